@@ -1,0 +1,93 @@
+//! The prover's side of each move.
+
+use zeroize::Zeroizing;
+
+use super::{
+    Dealt, Revealed, SecretCard, Shuffled, Statement,
+    commitment::Front,
+    multiset::{self, Claim},
+    transcript::Transcript,
+};
+use crate::{Coins, Deal, Face, Grid, HiddenFace, Move, Piles};
+
+/// Makes the prover's cards and messages for one run.
+pub struct Dealer {
+    transcript: Transcript,
+    coins: Coins,
+}
+
+impl Dealer {
+    /// Starts a run, with a generator that no other run has.
+    pub fn new(statement: Statement<'_>, coins: Coins) -> Self {
+        Self { transcript: Transcript::new(statement), coins }
+    }
+
+    /// A card whose face everyone knows.
+    pub fn place(&self, face: Face) -> SecretCard {
+        SecretCard::placed(face)
+    }
+
+    /// Commits to the cards that `deal` calls for, given that the solution is `grid`.
+    ///
+    /// # Panics
+    ///
+    /// If the grid is smaller than the puzzle.
+    pub fn deal(
+        &mut self,
+        step: Move,
+        deal: &Deal<'_, SecretCard>,
+        grid: &Grid,
+    ) -> (Vec<SecretCard>, Dealt) {
+        let faces = deal.faces(grid, &mut self.coins, |card| card.front().face);
+        self.deal_faces(step, &faces)
+    }
+
+    /// Commits afresh to the piles in a secret, uniformly random order, and proves that it did.
+    pub fn shuffle(&mut self, step: Move, old: &Piles<&SecretCard>) -> (Vec<SecretCard>, Shuffled) {
+        let fronts = old.cards().iter().map(|card| *card.front());
+        let mut fronts = Zeroizing::new(fronts.collect::<Vec<_>>());
+        self.coins.scramble(&mut fronts, old.depth());
+        self.replace(step, old, &fronts)
+    }
+
+    /// Opens the cards' commitments.
+    pub fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Revealed {
+        let revealed = Revealed {
+            faces: cards.iter().map(|card| card.front().face.expose()).collect(),
+            blindings: cards.iter().flat_map(|card| card.blinding().to_bytes()).collect(),
+        };
+        self.transcript.record_openings(step, &revealed);
+        revealed
+    }
+
+    pub(super) fn deal_faces(
+        &mut self,
+        step: Move,
+        faces: &[HiddenFace],
+    ) -> (Vec<SecretCard>, Dealt) {
+        let fronts = Zeroizing::new(faces.iter().copied().map(Front::new).collect::<Vec<_>>());
+        let (cards, commitments) = self.commit(step, &fronts);
+        (cards, Dealt { commitments })
+    }
+
+    pub(super) fn replace(
+        &mut self,
+        step: Move,
+        old: &Piles<&SecretCard>,
+        fronts: &[Front],
+    ) -> (Vec<SecretCard>, Shuffled) {
+        let (new, commitments) = self.commit(step, fronts);
+        let claim = Claim::shuffle(new.len(), old.depth());
+        let cards: Vec<_> = old.cards().iter().copied().chain(&new).collect();
+        let argument = multiset::prove(self.transcript.fork(), &claim, &cards, &mut self.coins);
+        (new, Shuffled { commitments, argument: argument.encode() })
+    }
+
+    fn commit(&mut self, step: Move, fronts: &[Front]) -> (Vec<SecretCard>, Vec<u8>) {
+        let hide = |front| SecretCard::hide(front, &mut self.coins);
+        let cards: Vec<_> = fronts.iter().map(hide).collect();
+        let commitments: Vec<_> = cards.iter().flat_map(|card| *card.commitment()).collect();
+        self.transcript.record_commitments(step, &commitments);
+        (cards, commitments)
+    }
+}

@@ -1,0 +1,129 @@
+use std::collections::HashSet;
+
+use super::{
+    claim::{Equation, draw_e},
+    prove::{FoldedPiles, prove_knowledge},
+    *,
+};
+use crate::{
+    Coins, Face, Game, Protocol,
+    crypto::{Commitment, SecretCard, Statement, commitment::Front, transcript::Transcript},
+    fixtures::solved,
+};
+
+fn transcript() -> Transcript {
+    let game = &Game::new(Protocol::Sasaki, solved(2, 2).0).unwrap();
+    Transcript::new(Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() })
+}
+
+fn hide(faces: &[u32]) -> Vec<SecretCard> {
+    let mut coins = Coins::seeded(1);
+    faces.iter().map(|&v| SecretCard::hide(&Front::new(Face(v).into()), &mut coins)).collect()
+}
+
+fn argue(claim: &Claim, cards: &[SecretCard], seed: u64) -> Vec<u8> {
+    prove(transcript(), claim, &Vec::from_iter(cards), &mut Coins::seeded(seed)).encode()
+}
+
+fn holds(claim: &Claim, cards: &[SecretCard], argument: &[u8]) -> bool {
+    let bytes: Vec<_> = cards.iter().flat_map(|card| *card.commitment()).collect();
+    let cards = Commitment::decode_all(cards.len(), &bytes).unwrap();
+    let argument = Argument::decode(claim, argument).unwrap();
+    verify(transcript(), claim, &Vec::from_iter(&cards), &argument)
+}
+
+fn provable(claim: &Claim, faces: &[u32]) -> bool {
+    let cards = hide(faces);
+    holds(claim, &cards, &argue(claim, &cards, 2))
+}
+
+/// Cards 0 and 1 are a 1 and a 2, and cards 1 and 2 are a 2 and a 3.
+fn overlapping_sets() -> Claim {
+    let holds = |plus: [usize; 2], total: [u32; 2]| Equation {
+        plus: plus.into(),
+        minus: Vec::new(),
+        total: total.map(Face).into(),
+    };
+    Claim { piles: 3, depth: 1, equations: vec![holds([0, 1], [1, 2]), holds([1, 2], [2, 3])] }
+}
+
+#[test]
+fn exactly_the_rearrangements_of_three_cards_are_shuffles() {
+    for new in (0..27).map(|i| [i / 9, i / 3 % 3, i % 3]) {
+        let mut sorted = new;
+        sorted.sort_unstable();
+        let faces = [[0, 1, 1], new].concat();
+        assert_eq!(provable(&Claim::shuffle(3, 1), &faces), sorted == [0, 1, 1], "{new:?}");
+    }
+}
+
+#[test]
+fn each_equation_must_hold_on_its_own() {
+    assert!(provable(&overlapping_sets(), &[1, 2, 3]));
+    // Both equations are false here, but their sum is true.
+    assert!(!provable(&overlapping_sets(), &[3, 2, 1]));
+}
+
+#[test]
+fn every_word_of_an_argument_matters() {
+    let (claim, cards) = (Claim::shuffle(4, 2), hide(&[1, 2, 3, 4, 3, 4, 1, 2]));
+    let (argument, other) = (argue(&claim, &cards, 2), argue(&claim, &cards, 3));
+    assert!(holds(&claim, &cards, &argument) && holds(&claim, &cards, &other));
+    for word in (0..argument.len()).step_by(32).map(|start| start..start + 32) {
+        let mut mixed = argument.clone();
+        mixed[word.clone()].copy_from_slice(&other[word.clone()]);
+        assert!(!holds(&claim, &cards, &mixed), "{word:?}");
+    }
+}
+
+#[test]
+fn a_made_up_weight_cannot_balance_a_false_shuffle() {
+    type Forgery = fn(Scalar, Scalar) -> Scalar;
+    // Given `x - a_1` and the signed sum of the other weights, each picks `w_1`.
+    let forgeries: [Forgery; 2] = [
+        // This passes if nothing ties a weight to its pile.
+        |_, others| -others,
+        // This passes if ρ = γ, or if their exponents start at 0.
+        |x_minus_a, others| (Scalar::ONE - others) * (x_minus_a + Scalar::ONE).invert(),
+    ];
+    let (claim, cards) = (Claim::shuffle(2, 1), hide(&[1, 2, 3, 4]));
+    for forge in forgeries {
+        let mut transcript = transcript();
+        let folding = claim.draw_folding(&mut transcript, cards.iter().map(SecretCard::commitment));
+        let piles = FoldedPiles::new(&Vec::from_iter(&cards), &folding);
+        let mut w: Vec<_> = piles.x_minus_a.iter().map(Scalar::invert).collect();
+        w[0] = forge(piles.x_minus_a[0], w[1] - w[2] - w[3]);
+        let forged = prove_knowledge(transcript, &claim, &piles, &w, &mut Coins::seeded(2));
+        assert!(!holds(&claim, &cards, &forged.encode()));
+    }
+}
+
+#[test]
+fn each_challenge_depends_on_what_was_sent_before_it() {
+    let cards = hide(&[1, 2]);
+    let [p, q] = [0, 1].map(|i| Encoded::decode(cards[i].commitment()).unwrap());
+    let x = |claim: Claim, card: Encoded| {
+        claim.draw_folding(&mut transcript(), [&card.word].into_iter()).x
+    };
+    let changed = |change: fn(&mut Claim)| {
+        let mut claim = overlapping_sets();
+        change(&mut claim);
+        x(claim, p)
+    };
+    let rho = |w| overlapping_sets().draw_weights(&mut transcript(), &w).rho[0];
+    let e = |w0, e0| draw_e(&mut transcript(), &w0, &e0);
+    let challenges = [
+        x(overlapping_sets(), p),
+        x(overlapping_sets(), q),
+        changed(|claim| claim.depth = 2),
+        changed(|claim| claim.equations[1].plus[0] = 0),
+        changed(|claim| claim.equations[1].minus.push(0)),
+        changed(|claim| claim.equations[1].total[0] = Face(9)),
+        rho(p),
+        rho(q),
+        e(p, p),
+        e(q, p),
+        e(p, q),
+    ];
+    assert_eq!(HashSet::from(challenges).len(), challenges.len());
+}

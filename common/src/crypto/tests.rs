@@ -1,0 +1,198 @@
+//! Both sides of the cryptographic table, paired in memory.
+
+use std::collections::HashSet;
+
+use curve25519_dalek::Scalar;
+
+use super::{commitment::Front, *};
+use crate::{
+    Coins, Deal, Flaw, Grid, Move, Piles, Player, Protocol, Rejection, Tally,
+    fixtures::{published_counts, solved},
+};
+
+/// Where a cheat can reach in. Each hook runs on every move of its kind.
+#[derive(Default)]
+struct Cheat {
+    new_piles: Option<fn(&mut [Front])>,
+    dealt: Option<fn(&mut Dealt)>,
+    shuffled: Option<fn(&mut Shuffled)>,
+    revealed: Option<fn(&mut Revealed)>,
+    nonce: [u8; 32],
+    name: Option<&'static str>,
+}
+
+struct Pair {
+    dealer: Dealer,
+    inspector: Inspector,
+    grid: Grid,
+    cheat: Cheat,
+    commitments: Vec<u8>,
+}
+
+type Card = (SecretCard, Commitment);
+
+impl Player for Pair {
+    type Card = Card;
+    type Stop = Rejection;
+
+    fn place(&mut self, face: Face) -> Card {
+        (self.dealer.place(face), self.inspector.place(face))
+    }
+
+    fn deal(&mut self, step: Move, deal: &Deal<Card>) -> Result<Vec<Card>, Rejection> {
+        let faces = deal.faces(&self.grid, &mut Coins::seeded(0), |card| card.0.front().face);
+        let (secret, mut dealt) = self.dealer.deal_faces(step, &faces);
+        self.commitments.extend(&dealt.commitments);
+        self.cheat.dealt.inspect(|change| change(&mut dealt));
+        let public = self.inspector.deal(step, deal.count(), &dealt);
+        Ok(secret.into_iter().zip(public.map_err(|flaw| flaw.at(step.index))?).collect())
+    }
+
+    fn shuffle(&mut self, step: Move, piles: &Piles<&Card>) -> Result<Vec<Card>, Rejection> {
+        let old = side(piles, |card| &card.0);
+        let (secret, mut shuffled) = match self.cheat.new_piles {
+            None => self.dealer.shuffle(step, &old),
+            Some(change) => {
+                let mut fronts: Vec<_> = old.cards().iter().map(|card| *card.front()).collect();
+                change(&mut fronts);
+                self.dealer.replace(step, &old, &fronts)
+            }
+        };
+        self.commitments.extend(&shuffled.commitments);
+        self.cheat.shuffled.inspect(|change| change(&mut shuffled));
+        let public = self.inspector.shuffle(step, &side(piles, |card| &card.1), &shuffled);
+        Ok(secret.into_iter().zip(public.map_err(|flaw| flaw.at(step.index))?).collect())
+    }
+
+    fn reveal(&mut self, step: Move, cards: &[&Card]) -> Result<Vec<Face>, Rejection> {
+        let (secret, public): (Vec<_>, Vec<_>) = cards.iter().map(|(s, p)| (s, p)).unzip();
+        let mut revealed = self.dealer.reveal(step, &secret);
+        self.cheat.revealed.inspect(|change| change(&mut revealed));
+        self.inspector.reveal(step, &public, revealed).map_err(|flaw| flaw.at(step.index))
+    }
+}
+
+fn side<'a, C>(piles: &Piles<&'a Card>, of: fn(&Card) -> &C) -> Piles<&'a C> {
+    let pile = |pile: &[&'a Card]| pile.iter().map(|card| of(card)).collect();
+    Piles::new(piles.cards().chunks(piles.depth()).map(pile).collect()).unwrap()
+}
+
+fn run(protocol: Protocol, side: usize, cheat: Cheat) -> Result<(Tally, Vec<u8>), Rejection> {
+    let (puzzle, grid) = solved(side, side);
+    let game = &Game::new(protocol, puzzle).unwrap();
+    let expected = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
+    let prover = &cheat.name.unwrap_or("prover").parse().unwrap();
+    let dealer = Dealer::new(Statement { game, nonce: &cheat.nonce, prover }, Coins::seeded(1));
+    let inspector = Inspector::new(expected);
+    let mut pair = Pair { dealer, inspector, grid, cheat, commitments: Vec::new() };
+    let (outcome, tally) = game.play(&mut pair);
+    outcome.map(|()| (tally, pair.commitments))
+}
+
+/// Method B starts with a deal, a shuffle of 8 piles of 2, and a reveal of 8 cards.
+fn rejection(cheat: Cheat) -> Rejection {
+    run(Protocol::MethodB, 2, cheat).unwrap_err()
+}
+
+fn dealing(change: fn(&mut Dealt)) -> Rejection {
+    rejection(Cheat { dealt: Some(change), ..Cheat::default() })
+}
+
+fn shuffling(change: fn(&mut Shuffled)) -> Rejection {
+    rejection(Cheat { shuffled: Some(change), ..Cheat::default() })
+}
+
+fn revealing(change: fn(&mut Revealed)) -> Rejection {
+    rejection(Cheat { revealed: Some(change), ..Cheat::default() })
+}
+
+/// The same scalar, not reduced.
+fn add_group_order(word: &mut [u8]) {
+    let mut carry = 1;
+    for (byte, addend) in word.iter_mut().zip((-Scalar::ONE).to_bytes()) {
+        [*byte, carry] = (u16::from(*byte) + u16::from(addend) + u16::from(carry)).to_le_bytes();
+    }
+}
+
+#[test]
+fn honest_runs_take_the_papers_cards_and_shuffles() {
+    for side in [2, 3] {
+        for (protocol, published) in published_counts(side) {
+            let (tally, _) = run(protocol, side, Cheat::default()).unwrap();
+            assert_eq!((tally.cards, tally.shuffles), published, "{protocol}, side {side}");
+        }
+    }
+}
+
+#[test]
+fn no_commitment_is_ever_sent_twice() {
+    let (_, sent) = run(Protocol::MethodB, 2, Cheat::default()).unwrap();
+    assert_eq!(sent.chunks(32).collect::<HashSet<_>>().len(), sent.len() / 32);
+}
+
+#[test]
+fn the_dealer_scrambles_what_it_shuffles() {
+    let game = &Game::new(Protocol::Sasaki, solved(2, 2).0).unwrap();
+    let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
+    let mut dealer = Dealer::new(statement, Coins::seeded(2));
+    let cards = [1, 2, 3].map(|face| dealer.place(Face(face)));
+    let piles = Piles::new(cards.iter().map(|card| vec![card]).collect()).unwrap();
+    let mut orders = HashSet::<Vec<_>>::new();
+    for index in 1..=60 {
+        let (new, _) = dealer.shuffle(Move { index, kind: crate::MoveKind::Shuffle }, &piles);
+        orders.insert(new.iter().map(|card| card.front().face.expose()).collect());
+    }
+    assert_eq!(orders.len(), 6);
+}
+
+#[test]
+fn a_shuffle_cannot_change_a_card_or_take_a_pile_apart() {
+    let changes: [fn(&mut [Front]); 4] = [
+        |fronts| fronts[0] = Front::new(Face(7).into()),
+        |fronts| fronts.copy_within(2..4, 0),
+        |fronts| fronts.swap(0, 2),
+        |fronts| fronts.swap(0, 1),
+    ];
+    for (&protocol, change) in Protocol::ALL.iter().flat_map(|p| changes.map(|c| (p, c))) {
+        let cheat = Cheat { new_piles: Some(change), ..Cheat::default() };
+        assert_eq!(run(protocol, 2, cheat).unwrap_err(), Flaw::ShuffleNotProven.at(2));
+    }
+}
+
+#[test]
+fn a_card_opens_only_to_its_own_face() {
+    assert_eq!(revealing(|r| r.faces.swap(0, 1)), Flaw::FalseOpening.at(3));
+    assert_eq!(revealing(|r| r.blindings[7 * 32] ^= 1), Flaw::FalseOpening.at(3));
+}
+
+#[test]
+fn a_run_for_another_nonce_or_name_is_rejected() {
+    let replayed = Cheat { nonce: [1; 32], ..Cheat::default() };
+    assert_eq!(rejection(replayed), Flaw::ShuffleNotProven.at(2));
+    let relayed = Cheat { name: Some("another"), ..Cheat::default() };
+    assert_eq!(rejection(relayed), Flaw::ShuffleNotProven.at(2));
+}
+
+#[test]
+fn only_canonical_points_and_scalars_are_taken() {
+    assert_eq!(dealing(|d| d.commitments[31] |= 0x80), Flaw::BadPoint.at(1));
+    assert_eq!(shuffling(|s| s.commitments[..32].fill(0xff)), Flaw::BadPoint.at(2));
+    assert_eq!(shuffling(|s| s.argument[31] |= 0x80), Flaw::BadPoint.at(2));
+    assert_eq!(shuffling(|s| add_group_order(&mut s.argument[96..])), Flaw::BadScalar.at(2));
+    assert_eq!(revealing(|r| add_group_order(&mut r.blindings)), Flaw::BadScalar.at(3));
+}
+
+#[test]
+fn every_length_is_checked() {
+    for (rejection, step, field) in [
+        (dealing(|d| d.commitments.push(0)), 1, "bytes of commitments"),
+        (shuffling(|s| s.commitments.truncate(64)), 2, "bytes of commitments"),
+        (shuffling(|s| s.argument.clear()), 2, "bytes of argument"),
+        (shuffling(|s| s.argument.extend([0; 32])), 2, "bytes of argument"),
+        (revealing(|r| r.faces.truncate(7)), 3, "faces"),
+        (revealing(|r| r.blindings.clear()), 3, "bytes of blindings"),
+    ] {
+        let named = matches!(rejection.flaw, Flaw::WrongLength { what, .. } if what == field);
+        assert!(named && rejection.step == step, "{rejection}");
+    }
+}

@@ -1,0 +1,146 @@
+//! The running hash that challenges are drawn from.
+
+use curve25519_dalek::Scalar;
+use sha2::{Digest, Sha512};
+
+use super::{Revealed, Statement, VERSION};
+use crate::Move;
+
+/// SHA-512 over labelled fields. A label and a value each follow their length, so no two
+/// sequences of fields give the same bytes.
+pub(super) struct Transcript(Sha512);
+
+impl Transcript {
+    pub(super) fn new(Statement { game, nonce, prover }: Statement<'_>) -> Self {
+        let puzzle = game.puzzle();
+        let regions = puzzle.rules().regions().iter().flat_map(|region| region.cells());
+        let mut transcript = Self(Sha512::new());
+        transcript.absorb_numbers("twodecks version", [VERSION]);
+        transcript.absorb("protocol", game.protocol().name().as_bytes());
+        transcript.absorb_numbers("size", [puzzle.size() as u32]);
+        transcript.absorb_numbers("regions", regions.map(|&cell| cell as u32));
+        transcript.absorb("givens", puzzle.givens());
+        transcript.absorb("nonce", nonce);
+        transcript.absorb("prover", prover.as_str().as_bytes());
+        transcript
+    }
+
+    /// Records a deal or a shuffle.
+    pub(super) fn record_commitments(&mut self, step: Move, commitments: &[u8]) {
+        self.begin(step);
+        self.absorb("commitments", commitments);
+    }
+
+    pub(super) fn record_openings(&mut self, step: Move, revealed: &Revealed) {
+        self.begin(step);
+        self.absorb_numbers("faces", revealed.faces.iter().map(|face| face.0));
+        self.absorb("blindings", &revealed.blindings);
+    }
+
+    /// A copy for one argument to use up. No later move depends on it, so arguments need not be
+    /// made or checked in order.
+    pub(super) fn fork(&self) -> Self {
+        let mut fork = Self(self.0.clone());
+        fork.absorb("fork", b"multiset argument");
+        fork
+    }
+
+    pub(super) fn absorb(&mut self, label: &str, value: &[u8]) {
+        for part in [label.as_bytes(), value] {
+            self.0.update((part.len() as u64).to_le_bytes());
+            self.0.update(part);
+        }
+    }
+
+    pub(super) fn absorb_numbers(&mut self, label: &str, numbers: impl IntoIterator<Item = u32>) {
+        self.absorb(label, &numbers.into_iter().flat_map(u32::to_le_bytes).collect::<Vec<_>>());
+    }
+
+    /// Each draw absorbs its own label first, or two in a row would be equal: with `ρ = γ` a
+    /// shuffle can be forged.
+    pub(super) fn draw(&mut self, label: &str) -> Scalar {
+        self.absorb("challenge", label.as_bytes());
+        Scalar::from_hash(self.0.clone())
+    }
+
+    fn begin(&mut self, step: Move) {
+        self.absorb_numbers("move", [step.index]);
+        self.absorb("kind", step.kind.name().as_bytes());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+    use crate::{
+        Face, Game, MoveKind, Protocol, Puzzle,
+        fixtures::{blank, classic, diagonal, jigsaw, puzzle},
+    };
+
+    fn start(protocol: Protocol, puzzle: Puzzle, nonce: u8, prover: &str) -> Transcript {
+        let game = &Game::new(protocol, puzzle).unwrap();
+        let prover = &prover.parse().unwrap();
+        Transcript::new(Statement { game, nonce: &[nonce; 32], prover })
+    }
+
+    fn usual(then: impl FnOnce(&mut Transcript)) -> Transcript {
+        let mut transcript = start(Protocol::Sasaki, blank(classic(2, 2)), 0, "a");
+        then(&mut transcript);
+        transcript
+    }
+
+    fn assert_all_differ<const N: usize>(transcripts: [Transcript; N]) {
+        let challenges = transcripts.map(|mut transcript| transcript.draw("x"));
+        assert_eq!(HashSet::from(challenges).len(), N);
+    }
+
+    #[test]
+    fn a_challenge_depends_on_the_whole_statement() {
+        assert_all_differ([
+            usual(|_| {}),
+            start(Protocol::MethodB, blank(classic(2, 2)), 0, "a"),
+            start(Protocol::Sasaki, blank(jigsaw().0), 0, "a"),
+            start(Protocol::Sasaki, blank(diagonal().0), 0, "a"),
+            start(Protocol::Sasaki, puzzle(classic(2, 2), "1..............."), 0, "a"),
+            start(Protocol::Sasaki, blank(classic(2, 2)), 1, "a"),
+            start(Protocol::Sasaki, blank(classic(2, 2)), 0, "b"),
+        ]);
+    }
+
+    #[test]
+    fn a_challenge_depends_on_all_of_every_move() {
+        let commit = |index, kind, byte| {
+            usual(|transcript| transcript.record_commitments(Move { index, kind }, &[byte; 32]))
+        };
+        let open = |face, byte| {
+            let revealed = Revealed { faces: vec![Face(face)], blindings: vec![byte; 32] };
+            let step = Move { index: 1, kind: MoveKind::Reveal };
+            usual(|transcript| transcript.record_openings(step, &revealed))
+        };
+        assert_all_differ([
+            commit(1, MoveKind::Deal, 0),
+            commit(2, MoveKind::Deal, 0),
+            commit(1, MoveKind::Shuffle, 0),
+            commit(1, MoveKind::Deal, 1),
+            open(1, 0),
+            open(2, 0),
+            open(1, 1),
+        ]);
+    }
+
+    #[test]
+    fn fields_cannot_run_into_each_other() {
+        assert_all_differ([
+            usual(|transcript| transcript.absorb("ab", b"c")),
+            usual(|transcript| transcript.absorb("a", b"bc")),
+        ]);
+    }
+
+    #[test]
+    fn draws_in_a_row_differ() {
+        let mut transcript = usual(|_| {});
+        assert_ne!(transcript.draw("rho"), transcript.draw("gamma"));
+    }
+}

@@ -1,0 +1,40 @@
+//! Puzzles, card protocols and cryptography of twodecks, with no runtime, socket or clock.
+//!
+//! Each [`Protocol`] is written once. A [`Game`] plays it with a [`Player`], which is one side's
+//! way to make a move: the prover makes commitments and arguments, and the verifier checks them.
+//!
+//! ```
+//! use twodecks_common::{Game, MoveKind, Protocol, read_puzzles};
+//!
+//! let puzzle = read_puzzles(b"1..4.4....4.4..1", None)?.remove(0).puzzle;
+//! let moves = Game::new(Protocol::MethodB, puzzle)?.schedule();
+//! assert_eq!(moves.iter().filter(|&&kind| kind == MoveKind::Shuffle).count(), 32);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod card;
+mod coins;
+pub mod crypto;
+mod game;
+mod name;
+mod protocols;
+mod puzzle;
+mod read;
+mod rejection;
+mod table;
+
+pub use card::Face;
+use card::HiddenFace;
+pub use coins::{Coins, NoRandomness};
+pub use game::{Game, Unsupported};
+pub use name::{BadName, Name};
+pub use protocols::{Protocol, UnknownProtocol};
+pub use puzzle::{
+    BoxShape, Grid, Puzzle, PuzzleError, Region, RegionName, Rules, Solution, SolutionError,
+};
+pub use read::{MOST_TEXT_BYTES, ReadError, Record, read_grids, read_puzzles};
+pub use rejection::{Direction, Flaw, Rejection};
+pub use table::{Deal, Move, MoveKind, Piles, Player, Tally};
+
+#[cfg(test)]
+mod fixtures;

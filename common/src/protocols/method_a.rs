@@ -1,0 +1,44 @@
+//! Method A: a whole band or stack of blocks at a time.
+
+use super::{board::Board, lines, rearrangement, strip::Strip};
+use crate::{BoxShape, Direction, Puzzle, card::Set, table::Table};
+
+/// Section 5.2.1.
+pub(super) fn basic<T: Table>(
+    table: &mut T,
+    puzzle: &Puzzle,
+    boxes: BoxShape,
+) -> Result<(), T::Stop> {
+    let n = puzzle.size();
+    let board = Board::of_different_cards(table, puzzle)?;
+    board.verify_blocks(table, &Set::Helping(0).cards(n))?;
+
+    // Step 8.
+    for strip in Strip::bands_and_stacks(boxes) {
+        lines::verify_basic(table, &board, &strip, n)?;
+    }
+    Ok(())
+}
+
+/// Section 7.1.
+pub(super) fn optimised<T: Table>(
+    table: &mut T,
+    puzzle: &Puzzle,
+    boxes: BoxShape,
+) -> Result<(), T::Stop> {
+    let n = puzzle.size();
+    let board = Board::of_different_cards(table, puzzle)?;
+    let sets = boxes.blocks_across().max(boxes.blocks_down());
+    let helping_cards: Vec<_> = (0..sets).flat_map(|set| Set::Helping(set).cards(n)).collect();
+    board.verify_blocks(table, &helping_cards)?;
+
+    // Step 8.
+    for strip in Strip::bands_and_stacks(boxes) {
+        let matrix = lines::verify_optimised(table, &board, &strip, n)?;
+        match strip.direction {
+            Direction::Row => rearrangement::revert(table, matrix)?,
+            Direction::Column => matrix.remove_marking_cards(table),
+        }
+    }
+    Ok(())
+}

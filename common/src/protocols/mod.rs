@@ -1,0 +1,111 @@
+//! The protocols of Suthee Ruangwises, "Two Standard Decks of Playing Cards are Sufficient for a
+//! ZKP for Sudoku". Section and step numbers in these modules are the paper's.
+
+mod board;
+mod chosen_cut;
+mod lines;
+mod marked_matrix;
+mod method_a;
+mod method_b;
+mod rearrangement;
+mod sasaki;
+mod strip;
+#[cfg(test)]
+mod tests;
+mod uniqueness;
+
+use std::{fmt, str::FromStr};
+
+use crate::{BoxShape, Puzzle, Rules, table::Table};
+
+/// A way to prove a solution with cards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Protocol {
+    /// Method B, optimised: two standard decks for a 9×9 grid.
+    MethodB,
+    /// Method A, optimised: a few more cards, and far fewer shuffles.
+    MethodA,
+    /// Method B as first presented.
+    MethodBBasic,
+    /// Method A as first presented.
+    MethodABasic,
+    /// The protocol of Sasaki et al.: many identical cards, and regions of any shape.
+    Sasaki,
+}
+
+/// Some text names no [`Protocol`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the protocols are {}", Protocol::ALL.iter().map(|p| p.name()).collect::<Vec<_>>().join(", "))]
+#[non_exhaustive]
+pub struct UnknownProtocol;
+
+impl Protocol {
+    /// Every protocol.
+    pub const ALL: &[Self] =
+        &[Self::MethodB, Self::MethodA, Self::MethodBBasic, Self::MethodABasic, Self::Sasaki];
+
+    /// Method B for classic grids up to 9×9, and otherwise the quickest protocol there is.
+    pub fn default_for(puzzle: &Puzzle) -> Self {
+        let small_and_classic = puzzle.size() <= 9 && puzzle.rules().classic_boxes().is_some();
+        if small_and_classic { Self::MethodB } else { Self::Sasaki }
+    }
+
+    /// Its name on the command line, on the wire and in the transcript.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::MethodB => "method-b",
+            Self::MethodA => "method-a",
+            Self::MethodBBasic => "method-b-basic",
+            Self::MethodABasic => "method-a-basic",
+            Self::Sasaki => "sasaki",
+        }
+    }
+
+    pub(crate) fn script(self, rules: &Rules) -> Option<Script> {
+        let boxes = rules.classic_boxes();
+        match self {
+            Self::MethodB => boxes.map(Script::MethodB),
+            Self::MethodA => boxes.map(Script::MethodA),
+            Self::MethodBBasic => boxes.map(Script::MethodBBasic),
+            Self::MethodABasic => boxes.map(Script::MethodABasic),
+            Self::Sasaki => Some(Script::Sasaki),
+        }
+    }
+}
+
+impl FromStr for Protocol {
+    type Err = UnknownProtocol;
+
+    fn from_str(name: &str) -> Result<Self, UnknownProtocol> {
+        Self::ALL.iter().copied().find(|protocol| protocol.name() == name).ok_or(UnknownProtocol)
+    }
+}
+
+impl fmt::Display for Protocol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// A protocol, with what it requires of the rules.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Script {
+    MethodB(BoxShape),
+    MethodA(BoxShape),
+    MethodBBasic(BoxShape),
+    MethodABasic(BoxShape),
+    Sasaki,
+}
+
+impl Script {
+    pub(crate) fn play<T: Table>(self, table: &mut T, puzzle: &Puzzle) -> Result<(), T::Stop> {
+        match self {
+            Self::MethodB(boxes) => method_b::optimised(table, puzzle, boxes),
+            Self::MethodA(boxes) => method_a::optimised(table, puzzle, boxes),
+            Self::MethodBBasic(boxes) => method_b::basic(table, puzzle, boxes),
+            Self::MethodABasic(boxes) => method_a::basic(table, puzzle, boxes),
+            Self::Sasaki => sasaki::verify(table, puzzle),
+        }
+    }
+}

@@ -1,0 +1,164 @@
+use super::*;
+use crate::{
+    Coins, Direction, Face, Flaw, Grid, Move, RegionName,
+    card::Set,
+    fixtures::{blank, classic, diagonal, grid, puzzle, solved},
+};
+
+const SOLUTION: &str = "1234 3412 2143 4321";
+const OPTIMISED: [Protocol; 2] = [Protocol::MethodB, Protocol::MethodA];
+
+fn flaw(protocol: Protocol, player: Plain) -> Flaw {
+    play(protocol, &blank(classic(2, 2)), player).unwrap_err().flaw
+}
+
+fn exchange(faces: &mut [Face], one: Face, other: Face) {
+    for face in faces.iter_mut().filter(|face| [one, other].contains(face)) {
+        *face = if *face == one { other } else { one };
+    }
+}
+
+fn exchange_in_a_and_b(faces: &mut [Face], number: usize) {
+    exchange(faces, Set::Encoding(0).card(number), Set::Encoding(1).card(number));
+}
+
+/// A prover that changes only its helping cards.
+fn with_helping_cards(grid: &Grid, change: fn(&mut [Face])) -> Plain<'_> {
+    let sleight = move |step: Move, faces: &mut [Face]| {
+        if step.index > 1 {
+            change(faces);
+        }
+    };
+    Plain::new(grid, 1).cheating(sleight)
+}
+
+#[test]
+fn a_grid_that_is_wrong_only_in_rows_is_rejected() {
+    let wrong = grid("3234 1412 2143 4321");
+    let missing = Flaw::NumberMissing { region: RegionName::Row(0), number: 1 };
+    assert_eq!(flaw(Protocol::Sasaki, Plain::new(&wrong, 1)), missing);
+    for protocol in METHODS {
+        let twice = Flaw::SameLine { number: 1, blocks: [0, 1], direction: Direction::Row };
+        assert_eq!(flaw(protocol, Plain::new(&wrong, 1)), twice, "{protocol}");
+    }
+}
+
+#[test]
+fn a_grid_that_is_wrong_only_in_columns_is_rejected() {
+    let wrong = grid("2134 3412 2143 4321");
+    let missing = Flaw::NumberMissing { region: RegionName::Column(0), number: 1 };
+    assert_eq!(flaw(Protocol::Sasaki, Plain::new(&wrong, 1)), missing);
+    for protocol in METHODS {
+        let twice = Flaw::SameLine { number: 1, blocks: [0, 2], direction: Direction::Column };
+        assert_eq!(flaw(protocol, Plain::new(&wrong, 1)), twice, "{protocol}");
+    }
+}
+
+#[test]
+fn a_grid_that_is_wrong_only_in_blocks_is_rejected() {
+    let wrong = grid("1234 2341 3412 4123");
+    for &protocol in Protocol::ALL {
+        let missing = Flaw::NumberMissing { region: RegionName::Block(0), number: 4 };
+        assert_eq!(flaw(protocol, Plain::new(&wrong, 1)), missing, "{protocol}");
+    }
+}
+
+#[test]
+fn a_grid_that_is_wrong_only_in_a_diagonal_is_rejected() {
+    let wrong = grid(SOLUTION);
+    let rejection = play(Protocol::Sasaki, &blank(diagonal().0), Plain::new(&wrong, 1));
+    let missing = Flaw::NumberMissing { region: RegionName::Extra(0), number: 2 };
+    assert_eq!(rejection.unwrap_err().flaw, missing);
+}
+
+#[test]
+fn the_solution_of_another_puzzle_is_rejected() {
+    let (other, solution) = (puzzle(classic(2, 2), "2..............."), grid(SOLUTION));
+    for &protocol in Protocol::ALL {
+        assert!(play(protocol, &other, Plain::new(&solution, 1)).is_err(), "{protocol}");
+    }
+}
+
+#[test]
+fn two_cells_exchanged_in_any_block_are_caught() {
+    let mut coins = Coins::seeded(5);
+    for (rows, columns) in [(2, 3), (3, 2), (3, 3), (3, 4)] {
+        let (puzzle, solution) = (blank(classic(rows, columns)), solved(rows, columns).1);
+        for block in puzzle.rules().blocks() {
+            let mut cells: Vec<_> = block.cells().iter().map(|&cell| cell as u32).collect();
+            coins.scramble(&mut cells, 1);
+            let mut numbers = solution.expose_numbers().to_vec();
+            numbers.swap(cells[0] as usize, cells[1] as usize);
+            let wrong = Grid::new(puzzle.size(), numbers).unwrap();
+            for &protocol in Protocol::ALL {
+                assert!(play(protocol, &puzzle, Plain::new(&wrong, 6)).is_err(), "{protocol}");
+            }
+        }
+    }
+}
+
+#[test]
+fn cards_that_changed_blocks_are_caught_although_the_union_is_right() {
+    let solution = grid(SOLUTION);
+    let (a1, b1) = (Set::Encoding(0).card(1), Set::Encoding(1).card(1));
+    for protocol in OPTIMISED {
+        for helping_cards_follow in [false, true] {
+            let mut cheat = Plain::new(&solution, 1).cheating(|_, faces| {
+                exchange_in_a_and_b(faces, 1);
+                if helping_cards_follow {
+                    exchange(faces, Set::Helping(0).card(1), Set::Helping(1).card(1));
+                }
+            });
+            cheat.disguise = |face| {
+                let mut faces = [face];
+                exchange_in_a_and_b(&mut faces, 1);
+                faces[0]
+            };
+            let expected = match helping_cards_follow {
+                false => Flaw::WrongCardChosen { expected: a1, found: b1 },
+                true => Flaw::HelpingCardsScattered,
+            };
+            assert_eq!(flaw(protocol, cheat), expected, "{protocol}");
+        }
+    }
+}
+
+#[test]
+fn exchanging_the_last_cards_of_two_blocks_is_harmless() {
+    let solution = grid(SOLUTION);
+    for protocol in OPTIMISED {
+        let player = Plain::new(&solution, 1).cheating(|_, faces| exchange_in_a_and_b(faces, 4));
+        assert!(play(protocol, &blank(classic(2, 2)), player).is_ok(), "{protocol}");
+    }
+}
+
+#[test]
+fn a_dealt_card_from_no_set_is_caught() {
+    let solution = grid(SOLUTION);
+    for &protocol in Protocol::ALL {
+        let cheat = Plain::new(&solution, 1).cheating(|_, faces| faces[0] = Face(u32::MAX));
+        assert!(matches!(flaw(protocol, cheat), Flaw::NumberMissing { number: 1, .. }));
+    }
+}
+
+#[test]
+fn malformed_helping_cards_are_caught() {
+    let solution = grid(SOLUTION);
+    let x = |index| Set::Helping(0).card(index);
+    for protocol in METHODS {
+        let flaw = |change| flaw(protocol, with_helping_cards(&solution, change));
+        assert_eq!(flaw(|faces| faces[..4].fill(Set::Helping(0).card(1))), Flaw::CardMissing(x(2)));
+        assert_eq!(flaw(|faces| faces[0] = Face(u32::MAX)), Flaw::CardMissing(x(1)));
+        assert_eq!(flaw(|faces| faces.swap(3, 7)), Flaw::HelpingCardsScattered);
+        assert!(matches!(flaw(|faces| faces.swap(0, 1)), Flaw::WrongCardChosen { .. }));
+    }
+}
+
+#[test]
+fn helping_cards_stay_on_their_own_block_in_the_basic_methods() {
+    let solution = grid(SOLUTION);
+    for protocol in [Protocol::MethodBBasic, Protocol::MethodABasic] {
+        let cheat = with_helping_cards(&solution, |faces| faces.rotate_left(4));
+        assert_eq!(flaw(protocol, cheat), Flaw::HelpingCardsScattered);
+    }
+}

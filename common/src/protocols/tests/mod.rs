@@ -1,0 +1,15 @@
+//! The protocols on the plain table, where only the cards decide.
+
+mod cheats;
+mod counts;
+mod secrecy;
+
+use crate::{Game, Protocol, Puzzle, Rejection, Tally, table::plain::Plain};
+
+const METHODS: [Protocol; 4] =
+    [Protocol::MethodB, Protocol::MethodA, Protocol::MethodBBasic, Protocol::MethodABasic];
+
+fn play(protocol: Protocol, puzzle: &Puzzle, mut player: Plain) -> Result<Tally, Rejection> {
+    let (outcome, tally) = Game::new(protocol, puzzle.clone()).unwrap().play(&mut player);
+    outcome.map(|()| tally)
+}

@@ -1,0 +1,161 @@
+//! The public statement: a size, regions and givens.
+
+mod boxes;
+mod grid;
+mod rules;
+
+pub use boxes::BoxShape;
+pub use grid::{Grid, Solution, SolutionError};
+pub use rules::{Region, RegionName, Rules};
+
+use std::{fmt, ops::RangeInclusive};
+
+pub(crate) const SIZES: RangeInclusive<usize> = 4..=36;
+
+/// A puzzle whose givens are in range and do not clash. It need not have a solution.
+///
+/// Cells are counted from 0, row by row.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Puzzle {
+    rules: Rules,
+    givens: Vec<u8>,
+}
+
+impl Puzzle {
+    /// Makes a puzzle from one number for each cell, 0 where the cell is empty.
+    pub fn new(rules: Rules, givens: Vec<u8>) -> Result<Self, PuzzleError> {
+        let size = rules.size();
+        check_cells(size, &givens, 0)?;
+        if let Some((region, first, second)) = rules.first_repeat(&givens) {
+            let problem = Problem::Clash {
+                number: givens[first],
+                region,
+                first: Position::of(first, size),
+                second: Position::of(second, size),
+            };
+            return Err(problem.into());
+        }
+        Ok(Self { rules, givens })
+    }
+
+    /// The number of rows, of columns, and of cells in each region.
+    pub fn size(&self) -> usize {
+        self.rules.size()
+    }
+
+    /// The regions that must each hold every number once.
+    pub fn rules(&self) -> &Rules {
+        &self.rules
+    }
+
+    /// One number for each cell, 0 where the cell is empty.
+    pub fn givens(&self) -> &[u8] {
+        &self.givens
+    }
+
+    /// The cells that have no given, in ascending order.
+    pub fn empty_cells(&self) -> impl Iterator<Item = usize> {
+        (0..self.givens.len()).filter(|&cell| self.givens[cell] == 0)
+    }
+}
+
+/// Why a box shape, some rules, a puzzle or a grid cannot exist.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(transparent)]
+pub struct PuzzleError(#[from] Problem);
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+enum Problem {
+    #[error("a grid has {} to {} rows, not {size}", SIZES.start(), SIZES.end())]
+    Size { size: usize },
+    #[error("a box has at least 2 rows and 2 columns, written like 2x3")]
+    BoxShape,
+    #[error("{found} cells, where a {size}×{size} grid has {}", size * size)]
+    CellCount { found: usize, size: usize },
+    #[error("{number} at {at} is outside 1 to {size}")]
+    OutOfRange { number: u8, at: Position, size: usize },
+    #[error("{at} is empty, but a solution fills every cell")]
+    Empty { at: Position },
+    #[error("{number} is given twice in {region}, at {first} and at {second}; correct one of them")]
+    Clash { number: u8, region: RegionName, first: Position, second: Position },
+    #[error("every region must have {size} different cells of the grid")]
+    RegionCells { size: usize },
+    #[error("the blocks must cover every cell once")]
+    BlocksOverlap,
+    #[error("a {size}×{size} puzzle may have at most {most} extra regions")]
+    TooManyRegions { size: usize, most: usize },
+}
+
+/// A cell as people count it, from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Position {
+    row: usize,
+    column: usize,
+}
+
+impl Position {
+    pub(crate) fn of(cell: usize, size: usize) -> Self {
+        Self { row: cell / size + 1, column: cell % size + 1 }
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "row {}, column {}", self.row, self.column)
+    }
+}
+
+fn check_size(size: usize) -> Result<(), Problem> {
+    if SIZES.contains(&size) { Ok(()) } else { Err(Problem::Size { size }) }
+}
+
+fn check_cells(size: usize, cells: &[u8], least: u8) -> Result<(), Problem> {
+    check_size(size)?;
+    if cells.len() != size * size {
+        return Err(Problem::CellCount { found: cells.len(), size });
+    }
+    for (cell, &number) in cells.iter().enumerate() {
+        let at = Position::of(cell, size);
+        if number < least {
+            return Err(Problem::Empty { at });
+        }
+        if usize::from(number) > size {
+            return Err(Problem::OutOfRange { number, at, size });
+        }
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::classic;
+
+    fn with_givens(givens: &[(usize, u8)]) -> Result<Puzzle, String> {
+        let mut cells = vec![0; 16];
+        for &(cell, number) in givens {
+            cells[cell] = number;
+        }
+        Puzzle::new(classic(2, 2), cells).map_err(|error| error.to_string())
+    }
+
+    #[test]
+    fn clashing_givens_are_named_with_their_region() {
+        for (other, region) in [(3, "row 1"), (12, "column 1"), (5, "block A")] {
+            let error = with_givens(&[(0, 2), (other, 2)]).unwrap_err();
+            assert!(error.starts_with(&format!("2 is given twice in {region},")), "{error}");
+        }
+        assert!(with_givens(&[(0, 2), (6, 2)]).is_ok());
+    }
+
+    #[test]
+    fn a_given_must_be_in_range() {
+        assert_eq!(with_givens(&[(6, 5)]).unwrap_err(), "5 at row 2, column 3 is outside 1 to 4");
+    }
+
+    #[test]
+    fn every_cell_must_be_there() {
+        let error = Puzzle::new(classic(2, 2), vec![0; 15]).unwrap_err();
+        assert_eq!(error.to_string(), "15 cells, where a 4×4 grid has 16");
+    }
+}

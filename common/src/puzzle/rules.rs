@@ -1,0 +1,205 @@
+//! The regions of a puzzle, in the one order that both sides agree on.
+
+use std::{fmt, sync::Arc};
+
+use super::{BoxShape, Problem, PuzzleError, check_size};
+
+/// Twice what the busiest common variant needs: a Windoku has one for each number.
+const EXTRA_REGIONS_PER_ROW: usize = 2;
+
+/// The regions that must each hold every number once. Clones share their memory.
+///
+/// Rules that describe the same blocks and extra regions in another order are equal.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rules {
+    size: usize,
+    regions: Arc<[Region]>,
+    classic: Option<BoxShape>,
+}
+
+impl Rules {
+    /// Rows, columns and rectangular boxes.
+    pub fn classic(shape: BoxShape) -> Self {
+        Self::assemble(shape.size(), shape.blocks(), Vec::new())
+    }
+
+    /// Rows, columns, blocks of any shape that cover the grid, and extra regions such as diagonals.
+    pub fn new(
+        size: usize,
+        mut blocks: Vec<Vec<usize>>,
+        mut extras: Vec<Vec<usize>>,
+    ) -> Result<Self, PuzzleError> {
+        check_size(size)?;
+        let most = EXTRA_REGIONS_PER_ROW * size;
+        if extras.len() > most {
+            return Err(Problem::TooManyRegions { size, most }.into());
+        }
+        for cells in blocks.iter_mut().chain(&mut extras) {
+            cells.sort_unstable();
+            let distinct = cells.is_sorted_by(|a, b| a < b);
+            if cells.len() != size || !distinct || cells[size - 1] >= size * size {
+                return Err(Problem::RegionCells { size }.into());
+            }
+        }
+        let mut covered = blocks.concat();
+        covered.sort_unstable();
+        if !covered.into_iter().eq(0..size * size) {
+            return Err(Problem::BlocksOverlap.into());
+        }
+        blocks.sort_unstable();
+        extras.sort_unstable();
+        extras.dedup();
+        Ok(Self::assemble(size, blocks, extras))
+    }
+
+    /// The number of rows, of columns, and of cells in each region.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// Rows, then columns, then extra regions, then blocks.
+    pub fn regions(&self) -> &[Region] {
+        &self.regions
+    }
+
+    /// The shape of the boxes, if the regions are just rows, columns and rectangular boxes.
+    pub fn classic_boxes(&self) -> Option<BoxShape> {
+        self.classic
+    }
+
+    /// The blocks, in the order of their first cells.
+    pub fn blocks(&self) -> &[Region] {
+        &self.regions[self.regions.len() - self.size..]
+    }
+
+    /// The regions that are not rows, columns or blocks.
+    pub fn extra_regions(&self) -> &[Region] {
+        &self.regions[2 * self.size..self.regions.len() - self.size]
+    }
+
+    /// The first two cells of one region that hold the same number. Zeros do not count.
+    pub(super) fn first_repeat(&self, numbers: &[u8]) -> Option<(RegionName, usize, usize)> {
+        self.regions.iter().find_map(|region| {
+            region.cells.iter().enumerate().find_map(|(i, &second)| {
+                let same = |&&first: &&usize| numbers[first] == numbers[second];
+                let first = *region.cells[..i].iter().find(same)?;
+                (numbers[first] != 0).then_some((region.name, first, second))
+            })
+        })
+    }
+
+    fn assemble(size: usize, blocks: Vec<Vec<usize>>, extras: Vec<Vec<usize>>) -> Self {
+        let classic =
+            BoxShape::all(size).find(|shape| extras.is_empty() && shape.blocks() == blocks);
+        let rows = (0..size).map(|row| (row * size..).take(size).collect());
+        let columns = (0..size).map(|column| (column..).step_by(size).take(size).collect());
+        let regions = named(RegionName::Row, rows)
+            .chain(named(RegionName::Column, columns))
+            .chain(named(RegionName::Extra, extras))
+            .chain(named(RegionName::Block, blocks))
+            .collect();
+        Self { size, regions, classic }
+    }
+}
+
+/// Cells that must hold every number once.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Region {
+    name: RegionName,
+    cells: Vec<usize>,
+}
+
+impl Region {
+    /// What to call the region.
+    pub fn name(&self) -> RegionName {
+        self.name
+    }
+
+    /// Its cells, in ascending order.
+    pub fn cells(&self) -> &[usize] {
+        &self.cells
+    }
+}
+
+/// Which region, counted from 0. It is displayed as the paper has it: `row 1`, `block A`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RegionName {
+    /// A row, from the top.
+    Row(usize),
+    /// A column, from the left.
+    Column(usize),
+    /// A box or a jigsaw piece.
+    Block(usize),
+    /// Any other region, such as a diagonal.
+    Extra(usize),
+}
+
+impl fmt::Display for RegionName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Row(row) => write!(f, "row {}", row + 1),
+            Self::Column(column) => write!(f, "column {}", column + 1),
+            Self::Block(block) => write!(f, "block {}", Self::letters(block)),
+            Self::Extra(extra) => write!(f, "extra region {}", extra + 1),
+        }
+    }
+}
+
+impl RegionName {
+    /// A to Z, then AA, AB and so on.
+    pub(crate) fn letters(block: usize) -> String {
+        let mut letters = if block < 26 { String::new() } else { Self::letters(block / 26 - 1) };
+        letters.push(char::from(b'A' + (block % 26) as u8));
+        letters
+    }
+}
+
+fn named(
+    name: fn(usize) -> RegionName,
+    regions: impl IntoIterator<Item = Vec<usize>>,
+) -> impl Iterator<Item = Region> {
+    regions.into_iter().enumerate().map(move |(i, cells)| Region { name: name(i), cells })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::{classic, diagonal, jigsaw};
+
+    fn boxes() -> Vec<Vec<usize>> {
+        BoxShape::new(2, 2).unwrap().blocks()
+    }
+
+    #[test]
+    fn the_order_of_the_description_does_not_matter() {
+        let mut blocks = boxes();
+        blocks.reverse();
+        blocks[0].reverse();
+        assert_eq!(Rules::new(4, blocks, vec![]).unwrap(), classic(2, 2));
+    }
+
+    #[test]
+    fn only_plain_boxes_are_classic() {
+        assert_eq!(classic(3, 2).classic_boxes(), BoxShape::new(3, 2).ok());
+        assert_eq!(jigsaw().0.classic_boxes(), None);
+        assert_eq!(diagonal().0.classic_boxes(), None);
+    }
+
+    #[test]
+    fn malformed_regions_are_refused() {
+        let refusal = |blocks, extras| Rules::new(4, blocks, extras).unwrap_err().0;
+        for extra in [vec![], vec![0, 1, 2], vec![0, 1, 2, 2], vec![0, 1, 2, 16]] {
+            assert_eq!(refusal(boxes(), vec![extra]), Problem::RegionCells { size: 4 });
+        }
+        assert_eq!(refusal(vec![vec![0, 1, 4, 5]; 4], vec![]), Problem::BlocksOverlap);
+        assert_eq!(refusal(boxes()[1..].to_vec(), vec![]), Problem::BlocksOverlap);
+        let many = vec![vec![0, 5, 10, 15]; 9];
+        assert_eq!(refusal(boxes(), many), Problem::TooManyRegions { size: 4, most: 8 });
+    }
+
+    #[test]
+    fn blocks_past_z_have_two_letters() {
+        assert_eq!([0, 25, 26, 35].map(RegionName::letters), ["A", "Z", "AA", "AJ"]);
+    }
+}

@@ -1,0 +1,140 @@
+//! Every way in which a prover can be caught.
+
+use std::fmt;
+
+use crate::{Face, MoveKind, Name, RegionName};
+
+/// The prover sent something wrong: which move, and why.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub struct Rejection {
+    /// The first bad move, from 1. It is 0 if the run was rejected before any move.
+    pub step: u32,
+    /// What was wrong with it.
+    pub flaw: Flaw,
+}
+
+impl fmt::Display for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.step {
+            0 => write!(f, "{}, before the first move", self.flaw),
+            step => write!(f, "{}, move {step}", self.flaw),
+        }
+    }
+}
+
+/// What was wrong with a move. It is displayed in the paper's terms.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Flaw {
+    /// The uniqueness verification did not find a card that the region must hold.
+    #[error("{region} has no {number}")]
+    NumberMissing {
+        /// The region that was turned over.
+        region: RegionName,
+        /// The number that it lacks.
+        number: usize,
+    },
+    /// Two blocks have a number in the same row or column.
+    #[error(
+        "the {number}s of blocks {} and {} lie in the same {direction}",
+        RegionName::letters(blocks[0]),
+        RegionName::letters(blocks[1])
+    )]
+    SameLine {
+        /// The number that appears twice.
+        number: usize,
+        /// The two blocks, counted from 0 in reading order.
+        blocks: [usize; 2],
+        /// Whether they share a row or a column.
+        direction: Direction,
+    },
+    /// A helping or marking card was not among those turned over.
+    #[error("{0} is missing")]
+    CardMissing(Face),
+    /// A set of helping cards does not cover a block's columns of the matrix.
+    #[error("the helping cards do not cover whole columns of their own blocks")]
+    HelpingCardsScattered,
+    /// The chosen cut led to another card than the one that was called for.
+    #[error("the chosen card is {found}, not {expected}")]
+    WrongCardChosen {
+        /// The card that was called for.
+        expected: Face,
+        /// The card under the first helping card.
+        found: Face,
+    },
+    /// The argument for a shuffle does not hold.
+    #[error("the shuffle's argument fails, so the new piles may not be the old ones")]
+    ShuffleNotProven,
+    /// A face and blinding do not open the commitment that lay there.
+    #[error("a card that was turned over is not the card that lay face-down")]
+    FalseOpening,
+    /// A shuffle was asked of no piles, or of piles of unequal depth.
+    #[error("the piles of a shuffle are not of equal depth")]
+    UnevenPiles,
+    /// A field is longer or shorter than the protocol says.
+    #[error("the message has {found} {what} where the protocol has {expected}")]
+    WrongLength {
+        /// What was counted.
+        what: &'static str,
+        /// The protocol's count.
+        expected: usize,
+        /// The message's count.
+        found: usize,
+    },
+    /// Some 32 bytes are not the canonical encoding of a group element.
+    #[error("a point is not canonically encoded")]
+    BadPoint,
+    /// Some 32 bytes are not the canonical encoding of a scalar.
+    #[error("a scalar is not canonically encoded")]
+    BadScalar,
+    /// The prover's message is not the answer to the move that was due.
+    #[error("the prover did not answer with the {0} that was due")]
+    WrongAnswer(MoveKind),
+    /// The prover went on after the last move.
+    #[error("the prover sent more than the protocol has")]
+    ExtraMessage,
+    /// The prover's first message does not give a valid name.
+    #[error("the prover did not give a valid name")]
+    NoName,
+    /// The verifier expected another prover.
+    #[error("the prover's name is \"{found}\", not \"{expected}\"")]
+    WrongName {
+        /// The name that the verifier was told to expect.
+        expected: Name,
+        /// The name that the prover gave.
+        found: Name,
+    },
+}
+
+impl Flaw {
+    /// The rejection of a move for this flaw.
+    pub fn at(self, step: u32) -> Rejection {
+        Rejection { step, flaw: self }
+    }
+
+    pub(crate) fn check_length(
+        what: &'static str,
+        expected: usize,
+        found: usize,
+    ) -> Result<(), Self> {
+        if expected == found { Ok(()) } else { Err(Self::WrongLength { what, expected, found }) }
+    }
+}
+
+/// Which lines of the grid a marked matrix verifies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// The blocks lie side by side.
+    Row,
+    /// The blocks lie one above the other, and the matrix is transposed.
+    Column,
+}
+
+impl fmt::Display for Direction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Row => "row",
+            Self::Column => "column",
+        })
+    }
+}

@@ -1,0 +1,58 @@
+//! How an honest prover picks the cards that it deals.
+
+use zeroize::Zeroizing;
+
+use super::Spot;
+use crate::{Coins, Grid, HiddenFace, card::Set};
+
+/// Fills in the faces to deal. Only a side that has a solution ever calls it.
+pub(crate) type Choose<'a> = dyn Fn(&mut Hand<'_>, &mut [HiddenFace]) + 'a;
+
+/// A deal that a protocol asks for.
+pub struct Deal<'a, C> {
+    pub(super) count: usize,
+    pub(super) choose: &'a Choose<'a>,
+    pub(super) lying: &'a [C],
+}
+
+impl<C> Deal<'_, C> {
+    /// How many cards are dealt.
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    /// The faces that an honest prover deals, given its grid and a way to peek at its own cards.
+    pub(crate) fn faces(
+        &self,
+        grid: &Grid,
+        coins: &mut Coins,
+        peek: impl Fn(&C) -> HiddenFace,
+    ) -> Zeroizing<Vec<HiddenFace>> {
+        let mut faces = Zeroizing::new(vec![HiddenFace::default(); self.count]);
+        let peek = &|spot: Spot| peek(&self.lying[spot.0]);
+        (self.choose)(&mut Hand { grid, coins, peek }, &mut faces);
+        faces
+    }
+}
+
+/// What the prover knows and can do out of the verifier's sight.
+pub(crate) struct Hand<'a> {
+    grid: &'a Grid,
+    coins: &'a mut Coins,
+    peek: &'a dyn Fn(Spot) -> HiddenFace,
+}
+
+impl Hand<'_> {
+    /// The card of `set` that encodes the solution's number in `cell`.
+    pub(crate) fn solution(&self, cell: usize, set: Set) -> HiddenFace {
+        set.card(self.grid.expose_numbers()[cell].into()).into()
+    }
+
+    pub(crate) fn peek(&self, spot: Spot) -> HiddenFace {
+        (self.peek)(spot)
+    }
+
+    pub(crate) fn scramble(&mut self, faces: &mut [HiddenFace]) {
+        self.coins.scramble(faces, 1);
+    }
+}

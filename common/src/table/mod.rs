@@ -1,0 +1,68 @@
+//! The table that every protocol is written against.
+
+mod deal;
+mod piles;
+#[cfg(test)]
+pub(crate) mod plain;
+mod player;
+mod referee;
+mod rehearsal;
+
+pub use deal::Deal;
+pub(crate) use deal::{Choose, Hand};
+pub use piles::Piles;
+pub use player::{Move, MoveKind, Player};
+pub(crate) use referee::Referee;
+pub use referee::Tally;
+pub(crate) use rehearsal::Rehearsal;
+
+use crate::{Face, Flaw};
+
+/// What can be done with cards. Only `deal`, `shuffle` and `reveal` are moves that send anything.
+pub(crate) trait Table {
+    /// Why play can end early.
+    type Stop;
+
+    /// Puts publicly known cards face-down.
+    fn place(&mut self, faces: &[Face]) -> Vec<Spot>;
+
+    /// The prover puts `count` cards face-down. An honest one picks them with `choose`, but a
+    /// protocol may assume nothing about them.
+    fn deal(&mut self, count: usize, choose: &Choose<'_>) -> Result<Vec<Spot>, Self::Stop>;
+
+    /// Scrambles piles of equal depth among their spots.
+    fn shuffle(&mut self, piles: &[Vec<Spot>]) -> Result<(), Self::Stop>;
+
+    /// Turns cards over, has them checked, and turns them face-down again.
+    fn reveal(&mut self, spots: &[Spot], check: &impl Check) -> Result<Vec<Face>, Self::Stop>;
+
+    /// Moves piles among their spots, so that the faces which they showed are in ascending order.
+    fn sort(&mut self, piles: &[Vec<Spot>], shown: &[Face]);
+
+    /// Takes cards off the table unseen.
+    fn remove(&mut self, spots: &[Spot]);
+}
+
+/// A place where one card lies. Shuffling and sorting move cards between spots.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Spot(usize);
+
+/// What the verifier must see in a reveal. No card can be turned over without one.
+pub(crate) trait Check {
+    /// Judges the faces, of which there is one for each spot.
+    fn verify(&self, faces: &[Face]) -> Result<(), Flaw>;
+
+    /// Faces that an honest prover could show, made up without a solution.
+    fn example(&self) -> Vec<Face>;
+
+    /// Notes what passing this check has shown.
+    fn credit(&self, _tally: &mut Tally) {}
+}
+
+/// The first of `expected` that is not among `faces`.
+///
+/// If there is none, and the two are equally long, and `expected` has no card twice, then `faces`
+/// is a permutation of `expected`.
+pub(crate) fn first_missing(expected: &[Face], faces: &[Face]) -> Option<usize> {
+    expected.iter().position(|card| !faces.contains(card))
+}

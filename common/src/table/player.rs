@@ -1,0 +1,75 @@
+//! One side's way to make the moves.
+
+use std::fmt;
+
+use super::{Deal, Piles};
+use crate::{Face, Rejection};
+
+/// One side's cards, and how that side makes or checks a move with them.
+///
+/// A player knows no protocol. It is told which cards each move concerns, and it never takes a
+/// position from its peer.
+pub trait Player {
+    /// What this side knows of a face-down card.
+    type Card;
+    /// Why this side can end a run early.
+    type Stop: From<Rejection>;
+
+    /// A face-down card whose face everyone knows.
+    fn place(&mut self, face: Face) -> Self::Card;
+
+    /// As many new cards as the deal counts.
+    fn deal(
+        &mut self,
+        step: Move,
+        deal: &Deal<'_, Self::Card>,
+    ) -> Result<Vec<Self::Card>, Self::Stop>;
+
+    /// The same piles in another order, as new cards, pile after pile.
+    fn shuffle(
+        &mut self,
+        step: Move,
+        piles: &Piles<&Self::Card>,
+    ) -> Result<Vec<Self::Card>, Self::Stop>;
+
+    /// The face of each card.
+    fn reveal(&mut self, step: Move, cards: &[&Self::Card]) -> Result<Vec<Face>, Self::Stop>;
+}
+
+/// One move of a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Move {
+    /// Its place in the run, from 1.
+    pub index: u32,
+    /// What happens in it.
+    pub kind: MoveKind,
+}
+
+/// The moves that send something.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum MoveKind {
+    /// The prover puts cards of its choice face-down.
+    Deal,
+    /// The prover scrambles piles.
+    Shuffle,
+    /// The prover turns cards over.
+    Reveal,
+}
+
+impl MoveKind {
+    /// The transcript absorbs these names, so they cannot change.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Deal => "deal",
+            Self::Shuffle => "shuffle",
+            Self::Reveal => "reveal",
+        }
+    }
+}
+
+impl fmt::Display for MoveKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}

@@ -1,0 +1,114 @@
+//! The table of a real run: it keeps the cards, numbers the moves, checks reveals and counts.
+
+use super::{Check, Choose, Deal, Move, MoveKind, Piles, Player, Spot, Table};
+use crate::{Face, Flaw};
+
+/// What a run counted as it went.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tally {
+    /// The most cards that lay on the table at once.
+    pub cards: usize,
+    /// Shuffles completed.
+    pub shuffles: usize,
+    /// Moves begun, so the index of the last one.
+    pub moves: u32,
+    /// Cards turned over.
+    pub cards_turned: usize,
+    /// Rows, columns and blocks that passed the uniqueness verification.
+    pub regions_verified: usize,
+    /// Chosen cuts that found one number of several blocks in different rows or columns.
+    pub cuts_verified: usize,
+}
+
+pub(crate) struct Referee<'a, P: Player> {
+    player: &'a mut P,
+    /// Indexed by spot. Vacant spots are filled first, so its length is the most cards at once.
+    cards: Vec<P::Card>,
+    vacant: Vec<Spot>,
+    tally: Tally,
+}
+
+impl<'a, P: Player> Referee<'a, P> {
+    pub(crate) fn new(player: &'a mut P) -> Self {
+        Self { player, cards: Vec::new(), vacant: Vec::new(), tally: Tally::default() }
+    }
+
+    pub(crate) fn tally(&self) -> Tally {
+        Tally { cards: self.cards.len(), ..self.tally }
+    }
+
+    fn begin(&mut self, kind: MoveKind) -> Move {
+        self.tally.moves += 1;
+        Move { index: self.tally.moves, kind }
+    }
+
+    fn lay(&mut self, card: P::Card) -> Spot {
+        if let Some(spot) = self.vacant.pop() {
+            self.cards[spot.0] = card;
+            return spot;
+        }
+        self.cards.push(card);
+        Spot(self.cards.len() - 1)
+    }
+}
+
+impl<P: Player> Table for Referee<'_, P> {
+    type Stop = P::Stop;
+
+    fn place(&mut self, faces: &[Face]) -> Vec<Spot> {
+        let cards: Vec<_> = faces.iter().map(|&face| self.player.place(face)).collect();
+        cards.into_iter().map(|card| self.lay(card)).collect()
+    }
+
+    fn deal(&mut self, count: usize, choose: &Choose<'_>) -> Result<Vec<Spot>, P::Stop> {
+        let step = self.begin(MoveKind::Deal);
+        let cards = self.player.deal(step, &Deal { count, choose, lying: &self.cards })?;
+        Flaw::check_length("cards", count, cards.len()).map_err(|flaw| flaw.at(step.index))?;
+        Ok(cards.into_iter().map(|card| self.lay(card)).collect())
+    }
+
+    fn shuffle(&mut self, piles: &[Vec<Spot>]) -> Result<(), P::Stop> {
+        let step = self.begin(MoveKind::Shuffle);
+        let old = piles.iter().map(|pile| cards_at(&self.cards, pile)).collect();
+        let old = Piles::new(old).ok_or(Flaw::UnevenPiles.at(step.index))?;
+        let new = self.player.shuffle(step, &old)?;
+        Flaw::check_length("cards", old.cards().len(), new.len())
+            .map_err(|flaw| flaw.at(step.index))?;
+        for (spot, card) in piles.iter().flatten().zip(new) {
+            self.cards[spot.0] = card;
+        }
+        self.tally.shuffles += 1;
+        Ok(())
+    }
+
+    fn reveal(&mut self, spots: &[Spot], check: &impl Check) -> Result<Vec<Face>, P::Stop> {
+        let step = self.begin(MoveKind::Reveal);
+        let faces = self.player.reveal(step, &cards_at(&self.cards, spots))?;
+        self.tally.cards_turned += faces.len();
+        Flaw::check_length("cards", spots.len(), faces.len())
+            .and_then(|()| check.verify(&faces))
+            .map_err(|flaw| flaw.at(step.index))?;
+        check.credit(&mut self.tally);
+        Ok(faces)
+    }
+
+    fn sort(&mut self, piles: &[Vec<Spot>], shown: &[Face]) {
+        let mut shown = shown.to_vec();
+        for next in 0..piles.len() {
+            let least = (next..piles.len()).min_by_key(|&pile| shown[pile]).unwrap_or(next);
+            shown.swap(next, least);
+            for (a, b) in piles[next].iter().zip(&piles[least]) {
+                self.cards.swap(a.0, b.0);
+            }
+        }
+    }
+
+    fn remove(&mut self, spots: &[Spot]) {
+        self.vacant.extend(spots);
+    }
+}
+
+fn cards_at<'a, C>(cards: &'a [C], spots: &[Spot]) -> Vec<&'a C> {
+    spots.iter().map(|spot| &cards[spot.0]).collect()
+}

@@ -1,0 +1,46 @@
+//! A table with no cards, on which a protocol is walked through to learn the order of its moves.
+
+use std::convert::Infallible;
+
+use super::{Check, Choose, MoveKind, Spot, Table};
+use crate::Face;
+
+#[derive(Default)]
+pub(crate) struct Rehearsal {
+    moves: Vec<MoveKind>,
+}
+
+impl Rehearsal {
+    pub(crate) fn into_moves(self) -> Vec<MoveKind> {
+        self.moves
+    }
+}
+
+impl Table for Rehearsal {
+    type Stop = Infallible;
+
+    fn place(&mut self, faces: &[Face]) -> Vec<Spot> {
+        vec![Spot(0); faces.len()]
+    }
+
+    fn deal(&mut self, count: usize, _: &Choose<'_>) -> Result<Vec<Spot>, Infallible> {
+        self.moves.push(MoveKind::Deal);
+        Ok(vec![Spot(0); count])
+    }
+
+    fn shuffle(&mut self, _: &[Vec<Spot>]) -> Result<(), Infallible> {
+        self.moves.push(MoveKind::Shuffle);
+        Ok(())
+    }
+
+    fn reveal(&mut self, _: &[Spot], check: &impl Check) -> Result<Vec<Face>, Infallible> {
+        self.moves.push(MoveKind::Reveal);
+        let faces = check.example();
+        debug_assert_eq!(check.verify(&faces), Ok(()));
+        Ok(faces)
+    }
+
+    fn sort(&mut self, _: &[Vec<Spot>], _: &[Face]) {}
+
+    fn remove(&mut self, _: &[Spot]) {}
+}

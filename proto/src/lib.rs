@@ -1,0 +1,9 @@
+//! The gRPC messages and services of twodecks, generated from `twodecks/v1/twodecks.proto`.
+//!
+//! Later releases add fields and variants, as protobuf allows. Build a message with
+//! `..Default::default()`, and give a `match` a wildcard arm.
+
+/// The package `twodecks.v1`.
+pub mod v1 {
+    tonic::include_proto!("twodecks.v1");
+}

@@ -1,0 +1,27 @@
+//! What a prover knows.
+
+use std::collections::HashMap;
+
+use twodecks_common::{Grid, Name, Puzzle, Solution};
+
+/// A name, and the solutions that are proven under it.
+#[derive(Debug)]
+pub struct Prover {
+    pub(crate) name: Name,
+    /// Looked up by the exact public puzzle. A prover that answered for any puzzle that a solution
+    /// fits would let a verifier add one given at a time, and read the solution off the refusals.
+    pub(crate) grids: HashMap<Puzzle, Grid>,
+}
+
+impl Prover {
+    /// A prover that holds nothing yet.
+    pub fn new(name: Name) -> Self {
+        Self { name, grids: HashMap::new() }
+    }
+
+    /// Holds a solution for exactly its puzzle, in place of any other.
+    pub fn hold(&mut self, solution: Solution) {
+        let (puzzle, grid) = solution.into_parts();
+        self.grids.insert(puzzle, grid);
+    }
+}

@@ -1,0 +1,48 @@
+//! Why a prover ends a run. Nothing here can depend on a solution.
+
+use tonic::{Code, Status};
+use twodecks_common::{Move, NoRandomness, UnknownProtocol, Unsupported, crypto::VERSION};
+use twodecks_transport::Broken;
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Refusal {
+    #[error("this prover is playing its limit of {0} runs; try again later")]
+    Busy(usize),
+    #[error("a run starts with one Open, and goes on with Requests until its Verdict")]
+    OutOfPlace,
+    #[error("this prover speaks version {VERSION}, not version {0}")]
+    Version(u32),
+    #[error("the nonce must have 32 bytes")]
+    Nonce,
+    #[error("this prover does not know that protocol; {0}")]
+    Protocol(#[from] UnknownProtocol),
+    #[error("this prover does not hold that puzzle; check that both sides read the same one")]
+    NotHeld,
+    #[error(transparent)]
+    Unsupported(#[from] Unsupported),
+    #[error("that request is not the next move, which is move {}, a {}", .0.index, .0.kind)]
+    NotNext(Move),
+    #[error("the protocol has no more moves")]
+    NoMoreMoves,
+    #[error(transparent)]
+    NoRandomness(#[from] NoRandomness),
+    #[error(transparent)]
+    Broken(#[from] Broken),
+}
+
+impl From<Refusal> for Status {
+    fn from(refusal: Refusal) -> Self {
+        let code = match &refusal {
+            Refusal::Busy(_) => Code::ResourceExhausted,
+            Refusal::OutOfPlace | Refusal::Nonce | Refusal::Unsupported(_) => Code::InvalidArgument,
+            Refusal::Version(_) | Refusal::Protocol(_) => Code::Unimplemented,
+            Refusal::NotHeld => Code::NotFound,
+            Refusal::NotNext(_) | Refusal::NoMoreMoves => Code::FailedPrecondition,
+            Refusal::NoRandomness(_) => Code::Internal,
+            Refusal::Broken(Broken::Silent(_) | Broken::OutOfTime(_)) => Code::DeadlineExceeded,
+            Refusal::Broken(Broken::Lost(_)) => Code::InvalidArgument,
+            Refusal::Broken(_) => Code::Aborted,
+        };
+        Self::new(code, refusal.to_string())
+    }
+}

@@ -1,0 +1,134 @@
+//! One run's stream, as blocking calls with deadlines.
+
+use std::time::Duration;
+
+use futures_util::{FutureExt, StreamExt, stream::Fuse};
+use prost::Message;
+use tokio::{runtime::Handle, sync::mpsc, time::Instant};
+use tokio_stream::wrappers::ReceiverStream;
+use tokio_util::sync::CancellationToken;
+use tonic::Streaming;
+
+use crate::Broken;
+
+/// Messages that may wait to be sent: at most 1.3 MB of the longest honest ones.
+const OUTBOX_MESSAGES: usize = 16;
+
+/// gRPC puts a flag and a length before each message.
+const FRAMING_BYTES: u64 = 5;
+
+/// How long a run may wait and last. gRPC's own time-outs end at the response headers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Deadlines {
+    /// The longest wait for the peer to send or take one message.
+    pub idle: Duration,
+    /// The longest run.
+    pub total: Duration,
+}
+
+/// The sending half of a stream that is not yet a [`Link`], and how much it has sent.
+pub struct Outbox<T> {
+    sender: mpsc::Sender<T>,
+    bytes: u64,
+}
+
+/// An outbox and the stream that empties it, with any `first` message already queued.
+///
+/// A gRPC call waits for the response headers, which some servers send only after a message.
+pub fn outbox<T: Message>(first: Option<T>) -> (Outbox<T>, ReceiverStream<T>) {
+    let (sender, receiver) = mpsc::channel(OUTBOX_MESSAGES);
+    let bytes = first.as_ref().map_or(0, bytes_on_wire);
+    if let (Some(first), Ok(room)) = (first, sender.try_reserve()) {
+        room.send(first);
+    }
+    (Outbox { sender, bytes }, ReceiverStream::new(receiver))
+}
+
+/// Both directions of a run's stream. Make it on an async thread, and use it on a blocking one.
+pub struct Link<Out, In> {
+    outbound: mpsc::Sender<Out>,
+    inbound: Fuse<Streaming<In>>,
+    timer: Timer,
+    bytes: u64,
+}
+
+impl<Out: Message, In: Message> Link<Out, In> {
+    /// Starts the run's clock. Every call fails once `cancel` is cancelled.
+    pub fn new(
+        outbox: Outbox<Out>,
+        inbound: Streaming<In>,
+        deadlines: Deadlines,
+        cancel: CancellationToken,
+    ) -> Self {
+        let timer = Timer { runtime: Handle::current(), start: Instant::now(), deadlines, cancel };
+        Self { outbound: outbox.sender, inbound: inbound.fuse(), timer, bytes: outbox.bytes }
+    }
+
+    /// The gRPC messages sent and received so far, without HTTP/2's own framing.
+    pub fn bytes(&self) -> u64 {
+        self.bytes
+    }
+
+    /// Queues a message, and waits if the peer is behind.
+    pub fn send(&mut self, message: Out) -> Result<(), Broken> {
+        self.bytes += bytes_on_wire(&message);
+        self.timer.wait(self.outbound.send(message))?.map_err(|_| Broken::HungUp)
+    }
+
+    /// Waits for a message.
+    pub fn receive(&mut self) -> Result<In, Broken> {
+        let message = self.timer.wait(self.inbound.next())?.ok_or(Broken::HungUp)??;
+        self.bytes += bytes_on_wire(&message);
+        Ok(message)
+    }
+
+    /// Takes a message if one has already arrived.
+    pub fn receive_if_ready(&mut self) -> Result<Option<In>, Broken> {
+        let message = self.inbound.next().now_or_never().flatten().transpose()?;
+        self.bytes += message.as_ref().map_or(0, bytes_on_wire);
+        Ok(message)
+    }
+
+    /// Sends a last message, and waits up to `grace` for the peer to end its side, which shows that
+    /// the message arrived. Returns the run's bytes.
+    pub fn close(self, last: Out, grace: Duration) -> u64 {
+        let Self { outbound, mut inbound, timer, bytes } = self;
+        let bytes = bytes + bytes_on_wire(&last);
+        let farewell = async move {
+            if outbound.send(last).await.is_ok() {
+                drop(outbound);
+                while let Some(Ok(_)) = inbound.next().await {}
+            }
+        };
+        let deadlines = Deadlines { idle: grace, total: grace };
+        // The run is decided, so a peer that does not listen changes nothing.
+        Timer { start: Instant::now(), deadlines, ..timer }.wait(farewell).ok();
+        bytes
+    }
+}
+
+struct Timer {
+    runtime: Handle,
+    start: Instant,
+    deadlines: Deadlines,
+    cancel: CancellationToken,
+}
+
+impl Timer {
+    fn wait<T>(&self, work: impl Future<Output = T>) -> Result<T, Broken> {
+        let Deadlines { idle, total } = self.deadlines;
+        let left = total.checked_sub(self.start.elapsed()).ok_or(Broken::OutOfTime(total))?;
+        let late = if idle < left { Broken::Silent(idle) } else { Broken::OutOfTime(total) };
+        self.runtime.block_on(async {
+            tokio::select! {
+                biased;
+                () = self.cancel.cancelled() => Err(Broken::Cancelled),
+                done = tokio::time::timeout(idle.min(left), work) => done.map_err(|_| late),
+            }
+        })
+    }
+}
+
+fn bytes_on_wire(message: &impl Message) -> u64 {
+    message.encoded_len() as u64 + FRAMING_BYTES
+}
