@@ -1,0 +1,39 @@
+//! What the user sees. Results go to standard output, and everything else to standard error.
+
+pub(crate) mod grid;
+mod progress;
+mod units;
+pub(crate) mod verdict;
+
+pub(crate) use progress::ProgressBar;
+
+use std::io::{self, Write};
+
+use anstyle::{AnsiColor, Style};
+use serde::Serialize;
+
+use crate::exit::Complaint;
+
+const BOLD: Style = Style::new().bold();
+const GOOD: Style = AnsiColor::Green.on_default().bold();
+const BAD: Style = AnsiColor::Red.on_default().bold();
+const UNSURE: Style = AnsiColor::Yellow.on_default().bold();
+
+/// Prints a line or more. A reader that has gone, as `head` does, is no failure.
+pub(crate) fn print(text: &str) -> Result<(), Complaint> {
+    match writeln!(anstream::stdout(), "{text}") {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Complaint::about("cannot write to standard output", error))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(crate) fn print_json(value: &impl Serialize) -> Result<(), Complaint> {
+    print(&serde_json::to_string(value).map_err(Complaint::new)?)
+}
+
+pub(crate) fn complain(complaint: &Complaint) {
+    // If standard error is closed, the exit status is all that is left to say it.
+    writeln!(anstream::stderr(), "{BAD}error:{BAD:#} {complaint}").ok();
+}
