@@ -6,17 +6,17 @@ use twodecks_transport::Broken;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Refusal {
-    #[error("this prover is playing its limit of {0} runs; try again later")]
+    #[error("the limit of {0} runs at once is reached; try again later")]
     Busy(usize),
     #[error("a run starts with one Open, and goes on with Requests until its Verdict")]
     OutOfPlace,
-    #[error("this prover speaks version {VERSION}, not version {0}")]
+    #[error("version {0} is not spoken here, only version {VERSION}")]
     Version(u32),
     #[error("the nonce must have 32 bytes")]
     Nonce,
-    #[error("this prover does not know that protocol; {0}")]
+    #[error("that protocol is not known here; {0}")]
     Protocol(#[from] UnknownProtocol),
-    #[error("this prover does not hold that puzzle; check that both sides read the same one")]
+    #[error("that puzzle is not held here; check that both sides read the same one")]
     NotHeld,
     #[error(transparent)]
     Unsupported(#[from] Unsupported),
@@ -26,7 +26,7 @@ pub(crate) enum Refusal {
     NoMoreMoves,
     #[error(transparent)]
     NoRandomness(#[from] NoRandomness),
-    #[error(transparent)]
+    #[error("{}", .0.describe("verifier"))]
     Broken(#[from] Broken),
 }
 

@@ -8,10 +8,10 @@ use crate::{Address, printable};
 
 /// Why a stream carries no more messages. The peer's words in it are safe to print.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.describe("other side"))]
 #[non_exhaustive]
 pub enum Broken {
     /// No connection could be made.
-    #[error("cannot reach {address}: {cause}")]
     Unreachable {
         /// What was dialled.
         address: Address,
@@ -19,23 +19,34 @@ pub enum Broken {
         cause: String,
     },
     /// The peer neither sent nor took a message for this long.
-    #[error("the other side was silent for {0:?}")]
     Silent(Duration),
     /// The run lasted this long.
-    #[error("the run did not end within {0:?}")]
     OutOfTime(Duration),
     /// The peer ended the stream with an error.
-    #[error("the other side refused: {0}")]
     Refused(String),
     /// The connection failed, or what came over it was not gRPC.
-    #[error("the connection failed: {0}")]
     Lost(String),
     /// The stream ended before its last message.
-    #[error("the other side hung up before the end of the run")]
     HungUp,
     /// This side no longer wants the run.
-    #[error("the run was cancelled")]
     Cancelled,
+}
+
+impl Broken {
+    /// What happened, with `peer` as the word for the other side.
+    pub fn describe(&self, peer: &str) -> String {
+        match self {
+            Self::Unreachable { address, cause } => {
+                format!("cannot reach the {peer} at {address}: {cause}")
+            }
+            Self::Silent(idle) => format!("the {peer} was silent for {idle:?}"),
+            Self::OutOfTime(total) => format!("the run did not end within {total:?}"),
+            Self::Refused(words) => format!("the {peer} refused: {words}"),
+            Self::Lost(cause) => format!("the connection failed: {cause}"),
+            Self::HungUp => format!("the {peer} hung up before the end of the run"),
+            Self::Cancelled => "the run was cancelled".into(),
+        }
+    }
 }
 
 impl From<Status> for Broken {

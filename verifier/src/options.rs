@@ -10,7 +10,7 @@ pub struct Options {
     /// If set, a prover of any other name is rejected.
     pub expected_name: Option<Name>,
     /// The longest wait for the prover to connect, or to send or take a message. The default, 15
-    /// seconds, is hundreds of times what the largest move takes.
+    /// seconds, is about a hundred times what the largest move takes.
     pub idle_timeout: Duration,
     /// The longest run. The default, an hour, is many times what the slowest protocol takes at
     /// 36×36.

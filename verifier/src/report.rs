@@ -62,7 +62,7 @@ impl Verdict {
 #[non_exhaustive]
 pub enum Inconclusive {
     /// A time-out, a lost connection or a refusal.
-    #[error(transparent)]
+    #[error("{}", .0.describe("prover"))]
     Broken(#[from] Broken),
     /// No nonce could be drawn.
     #[error(transparent)]

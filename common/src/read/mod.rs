@@ -112,8 +112,8 @@ enum Fault {
     )]
     LineLength { found: usize, size: usize },
     #[error(
-        "{found} cells, but the first row, on line {first}, has {size}; an empty cell is . or 0, \
-         and a title starts with #"
+        "the first row, on line {first}, has {size} cells, but this one has {found}; an empty cell \
+         is . or 0, and a title starts with #"
     )]
     RowLength { found: usize, first: usize, size: usize },
     #[error("the grid has {size} cells in a row, so it needs {size} rows, but it has {found}")]

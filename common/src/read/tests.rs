@@ -106,7 +106,10 @@ fn refusals_say_where_and_why() {
         (&".".repeat(80), "line 1: 80 cells, but a 9×9 grid has 81 on one line"),
         (&".".repeat(5000), "line 1: it has more than the 1296 cells"),
         (&" ".repeat(MOST_TEXT_BYTES + 1), "it is longer than 16 MiB"),
-        ("1..4\n.4.\n..4.\n4..1", "line 2: 3 cells, but the first row, on line 1, has 4"),
+        (
+            "1..4\n.4.\n..4.\n4..1",
+            "line 2: the first row, on line 1, has 4 cells, but this one has 3",
+        ),
         ("\n1..4\n.4..\n", "line 2: the grid has 4 cells in a row, so it needs 4 rows"),
         ("1..4\n.4?.\n", "line 2: character 3 is not a cell"),
         ("9\n", "line 1: it gives a size, but no grid follows"),

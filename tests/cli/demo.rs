@@ -1,0 +1,67 @@
+//! The commands that need no peer.
+
+use std::io;
+
+use crate::harness::{Desk, PUZZLE, Ran, SOLUTION, patterned};
+
+#[test]
+fn the_demo_proves_figure_1_in_one_screen() {
+    let ran = Desk::usual().run("demo");
+    assert_eq!((ran.status, ran.stderr.as_str()), (0, ""), "no progress bar off a terminal");
+    for words in ["│ 5 9 . │ . 2 . │ 6 1 3 │", "ACCEPTED", "method-b", "108 cards, 322 shuffles"]
+    {
+        assert!(ran.stdout.contains(words), "{words} in {}", ran.stdout);
+    }
+    let fits = |line: &str| line.chars().count() <= 80 && !line.contains('\x1b');
+    assert!(ran.stdout.lines().count() < 24 && ran.stdout.lines().all(fits), "{}", ran.stdout);
+}
+
+#[test]
+fn the_demos_cheat_is_caught_in_the_papers_terms() {
+    let ran = Desk::usual().run("demo --cheat wrong-grid");
+    let words = "REJECTED: the 6s of blocks A and B lie in the same row, move 43\n";
+    assert!(ran.status == 1 && ran.stdout.contains(words), "{ran:?}");
+}
+
+#[test]
+fn the_demo_takes_any_puzzle_with_or_without_its_solution() {
+    let desk = Desk::usual();
+    desk.run(&format!("demo {PUZZLE} --json")).accepted();
+    desk.run_with_input("demo p.txt --solution - --json", SOLUTION).accepted();
+    desk.write("12.txt", patterned(3, 4).0);
+    assert_eq!(desk.run("demo 12.txt --protocol method-a --json").accepted()["size"], 12);
+}
+
+#[test]
+fn the_demos_cheat_plays_the_grid_that_it_is_given() {
+    let desk = Desk::new(&format!("{PUZZLE}\n{SOLUTION}"), "1234314224134321");
+    let reason = desk.run("demo p.txt --solution s.txt --cheat wrong-grid --json").rejected();
+    assert_eq!(reason, "block A has no 4, move 3");
+    // The solution that the puzzle's file carries is spoiled.
+    assert!(desk.run("demo p.txt --cheat wrong-grid --json").rejected().contains("same row"));
+}
+
+#[test]
+fn show_gives_every_puzzle_and_no_solution() {
+    let ran = Desk::new(&format!("{PUZZLE}\n{SOLUTION}\n{PUZZLE}"), "").run("show p.txt --json");
+    let line = "{\"size\":4,\"cells\":[0,0,3,0,0,0,0,0,0,0,0,3,0,0,0,1],\"box\":[2,2]}\n";
+    assert_eq!((ran.status, ran.stdout), (0, line.repeat(2)));
+}
+
+#[test]
+fn what_solve_prints_is_a_solution_file() {
+    let desk = Desk::new(&patterned(4, 4).0, "");
+    desk.write("s.txt", desk.run("solve p.txt").stdout);
+    desk.verify(&desk.serve("").url, "").accepted();
+}
+
+#[test]
+fn a_closed_pipe_changes_no_exit_status() {
+    let desk = Desk::usual();
+    for (line, status) in [("demo p.txt", 0), ("demo p.txt --cheat wrong-grid", 1), ("show x", 2)] {
+        let (_, closed) = io::pipe().unwrap();
+        let mut command = desk.command(line);
+        command.stdout(closed.try_clone().unwrap()).stderr(closed);
+        assert_eq!(Ran::of(&mut command).status, status, "{line}");
+    }
+}

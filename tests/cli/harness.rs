@@ -1,0 +1,162 @@
+//! Running the binary.
+
+use std::{
+    fs::{self, File},
+    io::{BufRead, BufReader, Write},
+    process::{Child, Command, Stdio},
+};
+
+use serde_json::Value;
+use tempfile::{NamedTempFile, TempDir};
+
+pub(crate) const PUZZLE: &str = "..3........3...1";
+pub(crate) const SOLUTION: &str = "1234341221434321";
+pub(crate) const PROTOCOLS: [&str; 5] =
+    ["method-b", "method-a", "method-b-basic", "method-a-basic", "sasaki"];
+
+/// A folder for the commands to run in, with `p.txt` and `s.txt` in it.
+pub(crate) struct Desk(TempDir);
+
+impl Desk {
+    pub(crate) fn new(puzzles: &str, solutions: &str) -> Self {
+        let desk = Self(TempDir::new().unwrap());
+        desk.write("p.txt", puzzles);
+        desk.write("s.txt", solutions);
+        desk
+    }
+
+    pub(crate) fn usual() -> Self {
+        Self::new(PUZZLE, SOLUTION)
+    }
+
+    pub(crate) fn write(&self, name: &str, text: impl AsRef<[u8]>) {
+        fs::write(self.0.path().join(name), text).unwrap();
+    }
+
+    /// The arguments are the words of `line`.
+    pub(crate) fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_twodecks"));
+        command.args(line.split(' ')).current_dir(&self.0).stdin(Stdio::null());
+        command.env_remove("RUST_LOG").env_remove("CLICOLOR_FORCE");
+        command
+    }
+
+    pub(crate) fn run(&self, line: &str) -> Ran {
+        Ran::of(&mut self.command(line))
+    }
+
+    pub(crate) fn run_with_input(&self, line: &str, input: &str) -> Ran {
+        let mut file = NamedTempFile::new().unwrap();
+        file.write_all(input.as_bytes()).unwrap();
+        Ran::of(self.command(line).stdin(file.reopen().unwrap()))
+    }
+
+    /// Verifies `p.txt`. `more` is empty or starts with a space.
+    pub(crate) fn verify(&self, url: &str, more: &str) -> Ran {
+        self.run(&format!("verify p.txt --prover {url} --json{more}"))
+    }
+
+    /// Serves `p.txt` with `s.txt`. `more` is empty or starts with a space.
+    pub(crate) fn serve(&self, more: &str) -> Daemon {
+        let line =
+            format!("serve prover --puzzle p.txt --solution s.txt --listen 127.0.0.1:0{more}");
+        Daemon::start(&mut self.command(&line))
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Ran {
+    pub(crate) status: i32,
+    pub(crate) stdout: String,
+    pub(crate) stderr: String,
+}
+
+impl Ran {
+    pub(crate) fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        let [stdout, stderr] =
+            [output.stdout, output.stderr].map(|o| String::from_utf8(o).unwrap());
+        assert!(!stderr.contains("panicked"), "{stderr}");
+        Self { status: output.status.code().unwrap(), stdout, stderr }
+    }
+
+    #[track_caller]
+    pub(crate) fn accepted(&self) -> Value {
+        let json = self.verdict(0, "accepted");
+        assert_eq!(json.get("reason"), None);
+        json
+    }
+
+    /// The reason for the rejection.
+    #[track_caller]
+    pub(crate) fn rejected(&self) -> String {
+        self.verdict(1, "rejected")["reason"].as_str().unwrap().into()
+    }
+
+    /// The reason why there is no other verdict.
+    #[track_caller]
+    pub(crate) fn inconclusive(&self) -> String {
+        self.verdict(3, "inconclusive")["reason"].as_str().unwrap().into()
+    }
+
+    #[track_caller]
+    pub(crate) fn assert_refused(&self, words: &str) {
+        let refused = self.status == 2 && self.stdout.is_empty() && self.stderr.contains(words);
+        assert!(refused, "expected {words:?} in {self:?}");
+    }
+
+    #[track_caller]
+    fn verdict(&self, status: i32, verdict: &str) -> Value {
+        assert_eq!((self.status, self.stdout.lines().count()), (status, 1), "{self:?}");
+        let json: Value = serde_json::from_str(&self.stdout).unwrap();
+        assert_eq!(json["verdict"], verdict);
+        json
+    }
+}
+
+/// A daemon that is killed when dropped.
+pub(crate) struct Daemon {
+    child: Child,
+    log: NamedTempFile,
+    pub(crate) url: String,
+}
+
+impl Daemon {
+    pub(crate) fn start(command: &mut Command) -> Self {
+        let log = NamedTempFile::new().unwrap();
+        command.stdout(Stdio::piped()).stderr(File::create(&log).unwrap());
+        let mut daemon = Self { child: command.spawn().unwrap(), log, url: String::new() };
+        let mut line = String::new();
+        BufReader::new(daemon.child.stdout.take().unwrap()).read_line(&mut line).unwrap();
+        let address =
+            line.strip_prefix("listening on ").unwrap_or_else(|| panic!("{}", daemon.log()));
+        daemon.url = format!("http://{}", address.trim_end());
+        daemon
+    }
+
+    pub(crate) fn log(&self) -> String {
+        fs::read_to_string(&self.log).unwrap()
+    }
+}
+
+impl Drop for Daemon {
+    fn drop(&mut self) {
+        self.child.kill().unwrap();
+        self.child.wait().unwrap();
+    }
+}
+
+/// A puzzle with every third cell given, and its solution, as rows of decimal numbers.
+pub(crate) fn patterned(rows: usize, columns: usize) -> (String, String) {
+    let n = rows * columns;
+    let text = |every: usize| {
+        let cell = |cell: usize| {
+            let (row, column) = (cell / n, cell % n);
+            let number = (row % rows * columns + row / rows + column) % n + 1;
+            let end = if column + 1 == n { '\n' } else { ' ' };
+            format!("{}{end}", if cell.is_multiple_of(every) { number } else { 0 })
+        };
+        (0..n * n).map(cell).collect()
+    };
+    (text(3), text(1))
+}

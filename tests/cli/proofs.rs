@@ -1,0 +1,139 @@
+//! A prover daemon and a verifier, each as it is shipped.
+
+use std::thread;
+
+use crate::harness::{Daemon, Desk, PROTOCOLS, PUZZLE, SOLUTION, patterned};
+
+fn assert_rejected_by_all(grid: &str, by_sasaki: &str, by_the_methods: &str) {
+    let desk = Desk::new(PUZZLE, grid);
+    let cheat = desk.serve(" --cheat wrong-grid");
+    for protocol in PROTOCOLS {
+        let reason = desk.verify(&cheat.url, &format!(" --protocol {protocol}")).rejected();
+        let expected = if protocol == "sasaki" { by_sasaki } else { by_the_methods };
+        assert!(reason.starts_with(&format!("{expected}, move ")), "{protocol}: {reason}");
+    }
+}
+
+#[test]
+fn every_protocol_accepts_the_solution() {
+    let desk = Desk::usual();
+    let prover = desk.serve(" --name team-7");
+    let counts = [(30, 32), (30, 32), (30, 88), (30, 88), (20, 20)];
+    for (protocol, (cards, shuffles)) in PROTOCOLS.into_iter().zip(counts) {
+        let json = desk.verify(&prover.url, &format!(" --protocol {protocol}")).accepted();
+        assert_eq!((&json["protocol"], &json["size"]), (&protocol.into(), &4.into()));
+        assert_eq!((&json["cards"], &json["shuffles"]), (&cards.into(), &shuffles.into()));
+        assert_eq!(json["prover"], "team-7");
+        assert!(json["bytes"].as_u64().unwrap() > 32 * 4 * shuffles && json["elapsed_ms"].is_u64());
+    }
+}
+
+#[test]
+fn every_protocol_rejects_a_grid_that_is_wrong_only_in_rows() {
+    let by_the_methods = "the 1s of blocks A and B lie in the same row";
+    assert_rejected_by_all("3234141221434321", "row 1 has no 1", by_the_methods);
+}
+
+#[test]
+fn every_protocol_rejects_a_grid_that_is_wrong_only_in_columns() {
+    let by_the_methods = "the 1s of blocks A and C lie in the same column";
+    assert_rejected_by_all("2134341221434321", "column 1 has no 1", by_the_methods);
+}
+
+#[test]
+fn every_protocol_rejects_a_grid_that_is_wrong_only_in_boxes() {
+    assert_rejected_by_all("1234314224134321", "block A has no 4", "block A has no 4");
+}
+
+#[test]
+fn rectangular_boxes_are_proven_wide_and_tall() {
+    for (rows, columns) in [(2, 3), (3, 2)] {
+        let (puzzle, solution) = patterned(rows, columns);
+        let desk = Desk::new(&puzzle, &solution);
+        let boxes = format!(" --box {rows}x{columns}");
+        let prover = desk.serve(&boxes);
+        for protocol in PROTOCOLS {
+            desk.verify(&prover.url, &format!("{boxes} --protocol {protocol}")).accepted();
+        }
+    }
+}
+
+#[test]
+fn the_largest_grid_is_proven_with_the_default_protocol() {
+    let (puzzle, solution) = patterned(6, 6);
+    let desk = Desk::new(&puzzle, &solution);
+    assert_eq!(desk.verify(&desk.serve("").url, "").accepted()["size"], 36);
+}
+
+#[test]
+fn one_daemon_serves_every_puzzle_of_its_file_to_many_verifiers_at_once() {
+    let (puzzle, solution) = patterned(2, 3);
+    let desk = Desk::new(
+        &format!("{PUZZLE}\n{puzzle}\n4..............."),
+        &format!("{SOLUTION}\n{solution}\n4321214334121234"),
+    );
+    let prover = desk.serve("");
+    thread::scope(|scope| {
+        for (index, size) in [(1, 4), (2, 6), (3, 4)].repeat(4) {
+            let (desk, url) = (&desk, &prover.url);
+            scope.spawn(move || {
+                assert_eq!(desk.verify(url, &format!(" --index {index}")).accepted()["size"], size);
+            });
+        }
+    });
+}
+
+#[test]
+fn a_puzzle_file_may_carry_its_solution() {
+    let desk = Desk::new(&format!("{PUZZLE}\n{SOLUTION}\n"), "");
+    let prover =
+        Daemon::start(&mut desk.command("serve prover --puzzle p.txt --listen 127.0.0.1:0"));
+    desk.run(&format!("verify {PUZZLE} --prover {} --json", prover.url)).accepted();
+    desk.run_with_input(&format!("verify - --prover {} --json", prover.url), PUZZLE).accepted();
+}
+
+#[test]
+fn moves_can_be_requested_one_or_a_few_at_a_time() {
+    let desk = Desk::usual();
+    let prover = desk.serve("");
+    let bytes = ["1", "7", "99999"].map(|ahead| {
+        desk.verify(&prover.url, &format!(" --ahead {ahead}")).accepted()["bytes"].as_u64().unwrap()
+    });
+    assert!(bytes[0] > bytes[1] && bytes[1] > bytes[2], "fewer requests, fewer bytes: {bytes:?}");
+}
+
+#[test]
+fn a_verifier_that_expects_a_name_rejects_any_other() {
+    let desk = Desk::usual();
+    let prover = desk.serve(" --name team-7");
+    desk.verify(&prover.url, " --name team-7").accepted();
+    assert_eq!(
+        desk.verify(&prover.url, " --name team-8").rejected(),
+        "the prover's name is \"team-7\", not \"team-8\", before the first move"
+    );
+}
+
+#[test]
+fn a_puzzle_that_is_not_held_gets_one_answer_whether_or_not_the_solution_fits() {
+    let desk = Desk::usual();
+    let prover = desk.serve("");
+    let [fits, fits_not, fewer_givens] =
+        ["1.3........3...1", "2.3........3...1", "..3............."]
+            .map(|other| desk.run(&format!("verify {other} --prover {}", prover.url)));
+    assert!(fits.status == 3 && fits.stdout.contains("that puzzle is not held"), "{fits:?}");
+    for other in [fits_not, fewer_givens] {
+        assert_eq!((other.status, &other.stdout), (fits.status, &fits.stdout));
+    }
+}
+
+#[test]
+fn the_prover_hears_the_verdict_and_logs_no_solution() {
+    let desk = Desk::usual();
+    let line = "serve prover --puzzle p.txt --solution s.txt --listen 127.0.0.1:0";
+    let prover = Daemon::start(desk.command(line).env("RUST_LOG", "trace"));
+    desk.verify(&prover.url, "").accepted();
+    let log = prover.log();
+    assert!(log.contains("the verifier accepted"), "{log}");
+    let digits: String = log.chars().filter(char::is_ascii_digit).collect();
+    assert!(!digits.contains(SOLUTION));
+}

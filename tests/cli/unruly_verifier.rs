@@ -1,0 +1,150 @@
+//! A verifier that breaks the conversation gets a status, and the daemon goes on serving.
+
+use std::collections::HashSet;
+
+use futures_util::{StreamExt, stream};
+use tonic::Code;
+use twodecks_common::{Game, Move, Protocol, read_puzzles};
+use twodecks_proto::v1::{self, MoveKind, prover_message, verifier_message::Body};
+use twodecks_transport::wire;
+
+use crate::{
+    harness::{Desk, PUZZLE},
+    relay::connect,
+};
+
+fn game() -> Game {
+    let puzzle = read_puzzles(PUZZLE.as_bytes(), None).unwrap().remove(0).puzzle;
+    Game::new(Protocol::Sasaki, puzzle).unwrap()
+}
+
+fn open_with(change: impl FnOnce(&mut v1::Open)) -> Body {
+    let puzzle = Some(wire::write_puzzle(game().puzzle()));
+    let mut open = v1::Open { version: 1, puzzle, protocol: "sasaki".into(), nonce: vec![7; 32] };
+    change(&mut open);
+    Body::Open(open)
+}
+
+fn open() -> Body {
+    open_with(|_| {})
+}
+
+fn requests(moves: &[(u32, MoveKind)]) -> Body {
+    let moves = moves.iter().map(|&(index, kind)| v1::Move { index, kind: kind.into() });
+    Body::Requests(v1::Requests { moves: moves.collect() })
+}
+
+fn all_requests() -> Body {
+    let moves = game().schedule().into_iter().zip(1..).map(|(kind, index)| Move { index, kind });
+    Body::Requests(v1::Requests { moves: moves.map(wire::write_move).collect() })
+}
+
+/// Says all of `script` and ends, and returns what the prover sent and its status.
+async fn converse(url: &str, script: Vec<Body>) -> (Vec<prover_message::Body>, Code) {
+    let script = stream::iter(script).map(|body| v1::VerifierMessage { body: Some(body) });
+    let mut answers = connect(url).await.prove(script).await.unwrap().into_inner();
+    let mut heard = Vec::new();
+    loop {
+        match answers.message().await {
+            Ok(Some(answer)) => heard.extend(answer.body),
+            Ok(None) => return (heard, Code::Ok),
+            Err(status) => return (heard, status.code()),
+        }
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_bad_opening_gets_no_answer() {
+    let desk = Desk::usual();
+    let prover = desk.serve("");
+    for (first, code) in [
+        (all_requests(), Code::InvalidArgument),
+        (open_with(|open| open.version = 2), Code::Unimplemented),
+        (open_with(|open| open.protocol = "method-c".into()), Code::Unimplemented),
+        (open_with(|open| open.nonce.truncate(31)), Code::InvalidArgument),
+        (open_with(|open| open.nonce = vec![0; 300 << 10]), Code::InvalidArgument),
+        (open_with(|open| open.puzzle = None), Code::NotFound),
+    ] {
+        assert_eq!(converse(&prover.url, vec![first, all_requests()]).await, (vec![], code));
+    }
+    desk.verify(&prover.url, "").accepted();
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn only_the_protocols_next_move_is_answered() {
+    use MoveKind::{Deal, Reveal, Shuffle};
+    let desk = Desk::usual();
+    let prover = desk.serve("");
+    for moves in [
+        &[(1, Reveal)][..],
+        &[(2, Deal)],
+        &[(1, Deal), (1, Deal)],
+        &[(1, Deal), (2, Reveal)],
+        &[(1, Deal), (3, Reveal)],
+        &[(1, Deal), (2, Shuffle), (3, Reveal), (4, Reveal)],
+    ] {
+        let (heard, code) = converse(&prover.url, vec![open(), requests(moves)]).await;
+        // `Hello`, and an answer to all but the last.
+        assert_eq!((heard.len(), code), (moves.len(), Code::FailedPrecondition), "{moves:?}");
+    }
+    for (script, code) in [
+        (vec![open(), open()], Code::InvalidArgument),
+        (vec![open(), requests(&[])], Code::InvalidArgument),
+        (vec![open(), all_requests(), requests(&[(42, Reveal)])], Code::FailedPrecondition),
+        (vec![open(), all_requests()], Code::Aborted),
+    ] {
+        assert_eq!(converse(&prover.url, script).await.1, code);
+    }
+    desk.verify(&prover.url, "").accepted();
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_reused_nonce_gets_fresh_commitments() {
+    let desk = Desk::usual();
+    let prover = desk.serve("");
+    let mut sent = Vec::new();
+    for _ in 0..2 {
+        for answer in converse(&prover.url, vec![open(), all_requests()]).await.0 {
+            match answer {
+                prover_message::Body::Dealt(dealt) => sent.extend(dealt.commitments),
+                prover_message::Body::Shuffled(shuffled) => sent.extend(shuffled.commitments),
+                _ => {}
+            }
+        }
+    }
+    // 13 dealt cards, 16 shuffles of 8 and 4 shuffles of 4, twice.
+    assert_eq!(sent.chunks(32).collect::<HashSet<_>>().len(), 2 * (13 + 16 * 8 + 4 * 4));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_verifiers_words_stay_text_in_the_log() {
+    let desk = Desk::usual();
+    let prover = desk.serve("");
+    let verdict = v1::Verdict { reason: "\x1b[2J\nforged".into(), ..Default::default() };
+    assert_eq!(converse(&prover.url, vec![open(), Body::Verdict(verdict)]).await.1, Code::Ok);
+    let log = prover.log();
+    assert!(log.contains("forged") && !log.contains("\nforged") && !log.contains('\x1b'), "{log}");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_silent_verifier_is_dropped() {
+    let desk = Desk::usual();
+    let prover = desk.serve(" --idle-timeout 0.2");
+    let call = connect(&prover.url).await.prove(stream::pending()).await;
+    let status = call.unwrap().into_inner().message().await.unwrap_err();
+    assert_eq!(status.code(), Code::DeadlineExceeded);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn stalled_runs_hold_up_no_other_until_the_limit() {
+    let desk = Desk::usual();
+    let prover = desk.serve("");
+    let mut client = connect(&prover.url).await;
+    let mut stalled = Vec::new();
+    for _ in 0..255 {
+        stalled.push(client.prove(stream::pending()).await.unwrap());
+    }
+    desk.verify(&prover.url, "").accepted();
+    stalled.push(client.prove(stream::pending()).await.unwrap());
+    assert!(desk.verify(&prover.url, "").inconclusive().contains("the limit of 256 runs"));
+}
