@@ -1,6 +1,6 @@
 //! The time, bytes and peak memory of `method-b` between two processes.
 //!
-//! It fails if either side needs 100 MB, as one that kept its messages would at 25×25.
+//! Both sides stream, so it fails if either needs 100 MB.
 
 use std::{
     error::Error,
