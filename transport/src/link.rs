@@ -94,15 +94,14 @@ impl<Out: Message, In: Message> Link<Out, In> {
     pub fn close(self, last: Out, grace: Duration) -> u64 {
         let Self { outbound, mut inbound, timer, bytes } = self;
         let bytes = bytes + bytes_on_wire(&last);
-        let farewell = async move {
-            if outbound.send(last).await.is_ok() {
-                drop(outbound);
-                while let Some(Ok(_)) = inbound.next().await {}
-            }
-        };
         let deadlines = Deadlines { idle: grace, total: grace };
+        let timer = Timer { start: Instant::now(), deadlines, ..timer };
         // The run is decided, so a peer that does not listen changes nothing.
-        Timer { start: Instant::now(), deadlines, ..timer }.wait(farewell).ok();
+        if let Ok(Ok(())) = timer.wait(outbound.send(last)) {
+            drop(outbound);
+            // One wait for each message: a time-out round the loop would never fire in a flood.
+            while let Ok(Some(Ok(_))) = timer.wait(inbound.next()) {}
+        }
         bytes
     }
 }
