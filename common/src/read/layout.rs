@@ -8,6 +8,9 @@ use super::{
 };
 use crate::{BoxShape, Grid, puzzle::SIZES};
 
+/// A size line, and the rows of the largest grid.
+const MOST_LINES: usize = 1 + *SIZES.end();
+
 /// The numbers of one grid, 0 where a cell is empty.
 pub(super) struct Cells {
     pub(super) line: usize,
@@ -23,29 +26,38 @@ impl Cells {
 
 /// Every grid of a text, of which there is at least one. All must have `size`, if it is given.
 pub(super) fn grids(text: &[u8], size: Option<usize>) -> Result<Vec<Cells>, ReadError> {
-    let lines = lines::split(text)?;
-    let mut rest = &lines[..];
-    let mut grids = Vec::new();
-    while let [first, after @ ..] = rest {
-        let size = match (first.as_size(), size) {
-            (None, size) => size.unwrap_or_else(|| likely_size(rest)),
-            (Some(found), Some(size)) if found != size => {
-                return Err(Fault::OtherSize { found, size }.on(first.number));
-            }
-            (Some(_), _) if after.is_empty() => return Err(Fault::SizeAlone.on(first.number)),
-            (Some(size), _) => {
-                rest = after;
-                size
-            }
-        };
-        let (grid, after) = rest.split_at(count_lines(rest, size)?);
-        let line = grid[0].number;
-        let marks = grid.iter().flat_map(|line| line.marks.iter().copied());
+    let mut unread = lines::split(text)?;
+    let (mut ahead, mut grids) = (Vec::new(), Vec::new());
+    loop {
+        for line in unread.by_ref().take(MOST_LINES - ahead.len()) {
+            ahead.push(line?);
+        }
+        if ahead.is_empty() {
+            return if grids.is_empty() { Err(Fault::NoGrid.into()) } else { Ok(grids) };
+        }
+        let size = take_size(&mut ahead, size)?;
+        let (line, count) = (ahead[0].number, count_lines(&ahead, size)?);
+        let marks = ahead[..count].iter().flat_map(|line| line.marks.iter().copied());
         let numbers = alphabet::numbers(marks, size).map_err(|fault| fault.on(line))?;
         grids.push(Cells { line, size, numbers });
-        rest = after;
+        ahead.drain(..count);
     }
-    if grids.is_empty() { Err(Fault::NoGrid.into()) } else { Ok(grids) }
+}
+
+/// The size of the first grid. A line that gives it is taken off, unless it is the last.
+fn take_size(lines: &mut Vec<Line>, asked: Option<usize>) -> Result<usize, ReadError> {
+    let line = lines[0].number;
+    match (lines[0].as_size(), asked) {
+        (None, asked) => Ok(asked.unwrap_or_else(|| likely_size(lines))),
+        (Some(found), Some(size)) if found != size => {
+            Err(Fault::OtherSize { found, size }.on(line))
+        }
+        (Some(_), _) if lines.len() == 1 => Err(Fault::SizeAlone.on(line)),
+        (Some(size), _) => {
+            lines.remove(0);
+            Ok(size)
+        }
+    }
 }
 
 /// How many of `lines` the first grid takes.

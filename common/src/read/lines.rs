@@ -35,21 +35,20 @@ impl Line {
     }
 }
 
-pub(super) fn split(bytes: &[u8]) -> Result<Vec<Line>, ReadError> {
+pub(super) fn split(bytes: &[u8]) -> Result<impl Iterator<Item = Result<Line, ReadError>>, Fault> {
     if bytes.len() > MOST_TEXT_BYTES {
-        return Err(Fault::TooLong.into());
+        return Err(Fault::TooLong);
     }
     let text = str::from_utf8(bytes).ok().filter(|text| !text.contains('\0'));
     let text = text.ok_or(Fault::NotText)?.trim_start_matches('\u{feff}');
-    let mut lines = Vec::new();
-    for (line, number) in text.lines().flat_map(|line| line.split('\r')).zip(1..) {
+    let lines = text.lines().flat_map(|line| line.split('\r')).zip(1..);
+    Ok(lines.filter_map(|(line, number)| {
         let content = line.split_once('#').map_or(line, |(content, _comment)| content);
-        let marks = marks(content).map_err(|fault| fault.on(number))?;
-        if !marks.is_empty() {
-            lines.push(Line { number, marks });
+        match marks(content) {
+            Ok(marks) => (!marks.is_empty()).then_some(Ok(Line { number, marks })),
+            Err(fault) => Some(Err(fault.on(number))),
         }
-    }
-    Ok(lines)
+    }))
 }
 
 fn marks(line: &str) -> Result<Zeroizing<Vec<Mark>>, Fault> {

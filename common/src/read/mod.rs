@@ -116,7 +116,10 @@ enum Fault {
          is . or 0, and a title starts with #"
     )]
     RowLength { found: usize, first: usize, size: usize },
-    #[error("the grid has {size} cells in a row, so it needs {size} rows, but it has {found}")]
+    #[error(
+        "the grid has {size} cells in a row, so it needs {size} rows, but it has {found}{}",
+        if matches!(size, 16 | 36) { "; if each line is a puzzle, a number is too large" } else { "" }
+    )]
     RowsMissing { found: usize, size: usize },
     #[error("it gives the size {found}, but the boxes asked for make a {size}×{size} grid")]
     OtherSize { found: usize, size: usize },

@@ -49,6 +49,8 @@ fn every_size_is_read_as_rows_and_as_one_line() {
         for per_line in [shape.size(), shape.size().pow(2)] {
             let decimal = |cells| write(cells, per_line, |number| format!("{number:3}"));
             assert_eq!(only(&decimal(puzzle.givens())), puzzle, "{shape}");
+            let sized = format!("{}\n{}", shape.size(), decimal(puzzle.givens()));
+            assert_eq!(read(&sized.repeat(2))[1].puzzle, puzzle, "{shape}");
             let grids = read_grids(decimal(grid.expose_numbers()).as_bytes()).unwrap();
             assert_eq!(grids[0].expose_numbers(), grid.expose_numbers(), "{shape}");
         }
@@ -111,6 +113,7 @@ fn refusals_say_where_and_why() {
             "line 2: the first row, on line 1, has 4 cells, but this one has 3",
         ),
         ("\n1..4\n.4..\n", "line 2: the grid has 4 cells in a row, so it needs 4 rows"),
+        (&"5...............\n".repeat(2), "line 1: the grid has 16 cells in a row"),
         ("1..4\n.4?.\n", "line 2: character 3 is not a cell"),
         ("9\n", "line 1: it gives a size, but no grid follows"),
         (&".".repeat(49), "line 1: no boxes tile a 7×7 grid"),
