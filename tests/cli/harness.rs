@@ -2,8 +2,10 @@
 
 use std::{
     fs::{self, File},
-    io::{BufRead, BufReader, Write},
+    io::{self, BufRead, BufReader, Read, Write},
     process::{Child, Command, Stdio},
+    thread::{self, JoinHandle},
+    time::{Duration, Instant},
 };
 
 use serde_json::Value;
@@ -13,6 +15,9 @@ pub(crate) const PUZZLE: &str = "..3........3...1";
 pub(crate) const SOLUTION: &str = "1234341221434321";
 pub(crate) const PROTOCOLS: [&str; 5] =
     ["method-b", "method-a", "method-b-basic", "method-a-basic", "sasaki"];
+
+/// Far longer than any command of these tests takes.
+const STUCK: Duration = Duration::from_secs(90);
 
 /// A folder for the commands to run in, with `p.txt` and `s.txt` in it.
 pub(crate) struct Desk(TempDir);
@@ -36,7 +41,8 @@ impl Desk {
     /// The arguments are the words of `line`.
     pub(crate) fn command(&self, line: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_twodecks"));
-        command.args(line.split(' ')).current_dir(&self.0).stdin(Stdio::null());
+        command.args(line.split(' ')).current_dir(&self.0);
+        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command.env_remove("RUST_LOG").env_remove("CLICOLOR_FORCE");
         command
     }
@@ -73,11 +79,17 @@ pub(crate) struct Ran {
 
 impl Ran {
     pub(crate) fn of(command: &mut Command) -> Self {
-        let output = command.output().unwrap();
-        let [stdout, stderr] =
-            [output.stdout, output.stderr].map(|o| String::from_utf8(o).unwrap());
+        let mut child = command.spawn().unwrap();
+        let (stdout, stderr) = (collect(child.stdout.take()), collect(child.stderr.take()));
+        let start = Instant::now();
+        while child.try_wait().unwrap().is_none() && start.elapsed() < STUCK {
+            thread::sleep(Duration::from_millis(2));
+        }
+        child.kill().unwrap();
+        let status = child.wait().unwrap().code().expect("the command ends by itself");
+        let [stdout, stderr] = [stdout, stderr].map(|text| text.join().unwrap());
         assert!(!stderr.contains("panicked"), "{stderr}");
-        Self { status: output.status.code().unwrap(), stdout, stderr }
+        Self { status, stdout, stderr }
     }
 
     #[track_caller]
@@ -114,6 +126,10 @@ impl Ran {
     }
 }
 
+fn collect(pipe: Option<impl Read + Send + 'static>) -> JoinHandle<String> {
+    thread::spawn(|| pipe.map(|pipe| io::read_to_string(pipe).unwrap()).unwrap_or_default())
+}
+
 /// A daemon that is killed when dropped.
 pub(crate) struct Daemon {
     child: Child,
@@ -124,7 +140,7 @@ pub(crate) struct Daemon {
 impl Daemon {
     pub(crate) fn start(command: &mut Command) -> Self {
         let log = NamedTempFile::new().unwrap();
-        command.stdout(Stdio::piped()).stderr(File::create(&log).unwrap());
+        command.stderr(File::create(&log).unwrap());
         let mut daemon = Self { child: command.spawn().unwrap(), log, url: String::new() };
         let mut line = String::new();
         BufReader::new(daemon.child.stdout.take().unwrap()).read_line(&mut line).unwrap();
