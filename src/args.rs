@@ -43,6 +43,10 @@ pub(crate) enum Daemon {
 }
 
 #[derive(Args)]
+#[command(
+    mut_arg("index", |arg| arg.requires("puzzle")),
+    mut_arg("boxes", |arg| arg.requires("puzzle"))
+)]
 pub(crate) struct Demo {
     /// A file, - for standard input, or a one-line grid [default: Figure 1 of the paper]
     pub(crate) puzzle: Option<PathBuf>,

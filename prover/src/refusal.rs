@@ -16,7 +16,7 @@ pub(crate) enum Refusal {
     Nonce,
     #[error("that protocol is not known here; {0}")]
     Protocol(#[from] UnknownProtocol),
-    #[error("that puzzle is not held here; check that both sides read the same one")]
+    #[error("that puzzle is not held here; compare both sides' givens and boxes")]
     NotHeld,
     #[error(transparent)]
     Unsupported(#[from] Unsupported),

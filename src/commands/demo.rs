@@ -24,8 +24,7 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
     let game = verify::game(puzzle.clone(), &args.protocol)?;
     let grid = grid_to_play(&puzzle, grid, args).map_err(|words| Complaint::about(title, words))?;
     let mut prover = Prover::new("demo".parse().map_err(Complaint::new)?);
-    serve_prover::hold(&mut prover, puzzle, grid, args.cheat)
-        .map_err(|error| Complaint::about(title, error))?;
+    serve_prover::hold(&mut prover, title, puzzle, grid, args.cheat)?;
 
     super::block_on(async {
         let (listener, address) = serve_prover::listen("127.0.0.1:0", false).await?;

@@ -1,7 +1,7 @@
 use std::net::SocketAddr;
 
 use tokio::net::{TcpListener, lookup_host};
-use twodecks_common::{Grid, Puzzle, Solution, SolutionError};
+use twodecks_common::{Grid, Puzzle, Solution};
 use twodecks_prover::{Limits, Prover, cheat};
 use twodecks_transport::printable;
 
@@ -19,7 +19,7 @@ pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, Complaint> {
     for Entry { origin, puzzle, grid } in entries {
         let missing = "it has no solution with it; give one with --solution FILE";
         let grid = grid.ok_or_else(|| Complaint::about(&origin, missing))?;
-        hold(&mut prover, puzzle, grid, args.cheat).map_err(|e| Complaint::about(&origin, e))?;
+        hold(&mut prover, &origin, puzzle, grid, args.cheat)?;
     }
     let mut limits = Limits::default();
     limits.idle_timeout = args.idle_timeout.unwrap_or(limits.idle_timeout);
@@ -35,13 +35,36 @@ pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, Complaint> {
 
 pub(super) fn hold(
     prover: &mut Prover,
+    origin: &str,
     puzzle: Puzzle,
     grid: Grid,
     cheat: Option<Cheat>,
-) -> Result<(), SolutionError> {
-    match cheat {
+) -> Result<(), Complaint> {
+    grid.check_size(&puzzle).map_err(|error| Complaint::about(origin, error))?;
+    let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
+    let held = match cheat {
         None => Solution::new(puzzle, grid).map(|solution| prover.hold(solution)),
-        Some(Cheat::WrongGrid) => cheat::hold_unchecked(prover, puzzle, grid),
+        Some(Cheat::WrongGrid) => {
+            warn_of_changed_givens(origin, &puzzle, &grid);
+            cheat::hold_unchecked(prover, puzzle, grid)
+        }
+    };
+    held.map_err(|error| match oblong {
+        Some(shape) => {
+            Complaint::about(origin, format_args!("{error}; the boxes are {shape} (see --box)"))
+        }
+        None => Complaint::about(origin, error),
+    })
+}
+
+/// A grid that is wrong only in a given is accepted, which would look like a broken proof.
+fn warn_of_changed_givens(origin: &str, puzzle: &Puzzle, grid: &Grid) {
+    let mut cells = puzzle.givens().iter().zip(grid.expose_numbers());
+    if cells.any(|(given, number)| *given != 0 && given != number) {
+        output::warn(&format!(
+            "{origin}: the grid changes a given, but givens are placed in public, so only its \
+             other cells are played"
+        ));
     }
 }
 

@@ -61,9 +61,12 @@ pub(crate) fn one(
     reading: &Reading,
 ) -> Result<Entry, Complaint> {
     let source = Source::of_puzzle(puzzles)?;
-    let [entry] = all(puzzles, solutions, reading)?.try_into().map_err(|entries: Vec<_>| {
+    let [entry] = all(puzzles, solutions, reading)?.try_into().map_err(|entries: Vec<Entry>| {
         let count = entries.len();
-        Complaint::about(source, format_args!("it holds {count} puzzles; pick one with --index N"))
+        let may_be_rows = count <= 36 && count == entries[0].puzzle.givens().len();
+        let or_else = if may_be_rows { ", or give --box if they are one grid's rows" } else { "" };
+        let words = format_args!("it holds {count} puzzles; pick one with --index N{or_else}");
+        Complaint::about(source, words)
     })?;
     Ok(entry)
 }

@@ -41,8 +41,8 @@ impl<'a> Source<'a> {
     pub(crate) fn of_solution(argument: &'a Path) -> Result<Self, Complaint> {
         match Self::of(argument, |text| read_grids(text).is_ok()) {
             Self::Argument(_) => Err(Complaint::new(
-                "--solution takes a file, or - for standard input, because other users of this \
-                 machine can see an argument",
+                "--solution names no file, and it never takes a grid, which other users could see \
+                 there; give a file, or - for standard input",
             )),
             source => Ok(source),
         }
@@ -89,7 +89,7 @@ impl fmt::Display for Source<'_> {
         match self {
             Self::File(path) => f.write_str(&printable(&path.to_string_lossy())),
             Self::StandardInput => f.write_str("standard input"),
-            Self::Argument(_) => f.write_str("the grid in the argument"),
+            Self::Argument(_) => f.write_str("the argument (no file has that name)"),
         }
     }
 }

@@ -9,7 +9,6 @@ use super::BOLD;
 pub(crate) struct Json<'a> {
     size: usize,
     cells: &'a [u8],
-    /// Rows, then columns.
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
     boxes: Option<[usize; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -20,16 +19,25 @@ pub(crate) fn json<'a>(puzzle: &'a Puzzle, solution: Option<&'a Grid>) -> Json<'
     Json {
         size: puzzle.size(),
         cells: puzzle.givens(),
-        boxes: puzzle.rules().classic_boxes().map(|shape| [shape.rows(), shape.columns()]),
+        boxes: boxes(puzzle),
         solution: solution.map(Grid::expose_numbers),
     }
+}
+
+/// The rows and columns of a box.
+pub(super) fn boxes(puzzle: &Puzzle) -> Option<[usize; 2]> {
+    puzzle.rules().classic_boxes().map(|shape| [shape.rows(), shape.columns()])
+}
+
+pub(super) fn shape(puzzle: &Puzzle) -> String {
+    let boxes = puzzle.rules().classic_boxes().map(|shape| format!(" with boxes of {shape}"));
+    format!("{n}×{n}{}", boxes.unwrap_or_default(), n = puzzle.size())
 }
 
 /// A heading, and the givens inside the borders of their boxes.
 pub(crate) fn draw(title: &str, puzzle: &Puzzle) -> String {
     let n = puzzle.size();
-    let boxes = puzzle.rules().classic_boxes();
-    let (rows, columns) = boxes.map_or((n, n), |shape| (shape.rows(), shape.columns()));
+    let [rows, columns] = boxes(puzzle).unwrap_or([n, n]);
     let border = |left: char, middle: &str, right: char| {
         let over_a_box = "─".repeat(columns * (digits(n) + 1) + 1);
         format!("{left}{}{right}", vec![over_a_box; n / columns].join(middle))
@@ -41,7 +49,8 @@ pub(crate) fn draw(title: &str, puzzle: &Puzzle) -> String {
     let band = |cells: &[u8]| cells.chunks(n).map(row).collect::<String>();
     let bands: Vec<_> = puzzle.givens().chunks(rows * n).map(band).collect();
     format!(
-        "{BOLD}{title}{BOLD:#}: {n}×{n}, boxes of {rows}×{columns}, {} of {} cells given\n{}\n{}{}",
+        "{BOLD}{title}{BOLD:#}: {}, {} of {} cells given\n{}\n{}{}",
+        shape(puzzle),
         n * n - puzzle.empty_cells().count(),
         n * n,
         border('┌', "┬", '┐'),

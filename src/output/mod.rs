@@ -33,6 +33,10 @@ pub(crate) fn print_json(value: &impl Serialize) -> Result<(), Complaint> {
     print(&serde_json::to_string(value).map_err(Complaint::new)?)
 }
 
+pub(crate) fn warn(words: &str) {
+    writeln!(anstream::stderr(), "{UNSURE}warning:{UNSURE:#} {words}").ok();
+}
+
 pub(crate) fn complain(complaint: &Complaint) {
     // If standard error is closed, the exit status is all that is left to say it.
     writeln!(anstream::stderr(), "{BAD}error:{BAD:#} {complaint}").ok();

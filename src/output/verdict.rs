@@ -5,13 +5,15 @@ use twodecks_common::{Game, Name, Tally};
 use twodecks_transport::Broken;
 use twodecks_verifier::{Inconclusive, Report, Verdict};
 
-use super::{BAD, GOOD, UNSURE, units};
+use super::{BAD, GOOD, UNSURE, grid, units};
 
 #[derive(Serialize)]
 pub(crate) struct Json<'a> {
     verdict: &'static str,
     protocol: &'static str,
     size: usize,
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    boxes: Option<[usize; 2]>,
     cards: usize,
     shuffles: usize,
     moves: u32,
@@ -34,6 +36,7 @@ pub(crate) fn json<'a>(game: &Game, report: &'a Report) -> Json<'a> {
         verdict,
         protocol: game.protocol().name(),
         size: game.puzzle().size(),
+        boxes: grid::boxes(game.puzzle()),
         cards: report.tally.cards,
         shuffles: report.tally.shuffles,
         moves: report.tally.moves,
@@ -46,9 +49,9 @@ pub(crate) fn json<'a>(game: &Game, report: &'a Report) -> Json<'a> {
 }
 
 pub(crate) fn describe(game: &Game, report: &Report) -> String {
-    let n = game.puzzle().size();
     let Tally { cards, shuffles, moves, .. } = report.tally;
-    let mut facts = vec![("protocol", format!("{}, on a {n}×{n} grid", game.protocol()))];
+    let mut facts =
+        vec![("protocol", format!("{}, {}", game.protocol(), grid::shape(game.puzzle())))];
     if let Some(name) = &report.prover {
         facts.push(("prover", format!("\"{name}\" (its own word: names are not authenticated)")));
     }

@@ -2,7 +2,7 @@
 
 use std::{io::ErrorKind, net::TcpListener};
 
-use crate::harness::{Desk, PUZZLE, SOLUTION};
+use crate::harness::{Desk, PUZZLE, SOLUTION, patterned};
 
 const SERVE: &str = "serve prover --puzzle p.txt --solution s.txt --listen 127.0.0.1:0";
 
@@ -52,6 +52,12 @@ fn a_wrong_solution_in_a_collection_is_named() {
 }
 
 #[test]
+fn a_solution_for_other_boxes_points_to_the_option() {
+    let desk = Desk::new(&".".repeat(36), &patterned(3, 2).1);
+    desk.run(SERVE).assert_refused("the boxes are 2×3 (see --box)");
+}
+
+#[test]
 fn even_a_cheat_needs_a_grid_of_the_right_size() {
     let desk = Desk::new(&".".repeat(81), SOLUTION);
     desk.run(&format!("{SERVE} --cheat wrong-grid")).assert_refused("the solution is 4×4");
@@ -61,7 +67,7 @@ fn even_a_cheat_needs_a_grid_of_the_right_size() {
 fn a_solution_is_not_taken_from_an_argument() {
     let desk = Desk::usual();
     for (line, words) in [
-        (format!("demo p.txt --solution {SOLUTION}"), "--solution takes a file"),
+        (format!("demo p.txt --solution {SOLUTION}"), "it never takes a grid"),
         (format!("demo {PUZZLE}\n{SOLUTION}"), "must be one line"),
     ] {
         let ran = desk.run(&line);
@@ -79,10 +85,11 @@ fn each_other_mistake_names_the_way_out() {
         ("show nowhere.txt", "nowhere.txt: no such file"),
         ("show \x1b[2J", r"\u{1b}[2J: no such file"),
         ("show .", "it is a folder"),
-        ("show 1234...........", "the grid in the argument: line 1: 15 cells"),
+        ("show 1234...........", "the argument (no file has that name): line 1: 15 cells"),
         ("show p.txt --index 2", "it holds 1 puzzle, so --index is 1 to 1"),
         ("show p.txt --index 0", "1 or more"),
         ("show p.txt --box 2x3", "but a 6×6 grid has 36"),
+        ("demo --index 2", "<PUZZLE>"),
         ("demo - --solution -", "standard input can be read only once"),
         ("demo 123........4....", "the puzzle has no solution"),
         ("demo s.txt --cheat wrong-grid", "a cheat needs an empty cell"),

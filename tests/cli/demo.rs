@@ -42,6 +42,14 @@ fn the_demos_cheat_plays_the_grid_that_it_is_given() {
 }
 
 #[test]
+fn a_cheat_is_told_that_it_cannot_change_a_given() {
+    let desk = Desk::new(PUZZLE, "1244341221434321");
+    let ran = desk.run("demo p.txt --solution s.txt --cheat wrong-grid --json");
+    ran.accepted();
+    assert!(ran.stderr.contains("givens are placed in public"), "{ran:?}");
+}
+
+#[test]
 fn show_gives_every_puzzle_and_no_solution() {
     let ran = Desk::new(&format!("{PUZZLE}\n{SOLUTION}\n{PUZZLE}"), "").run("show p.txt --json");
     let line = "{\"size\":4,\"cells\":[0,0,3,0,0,0,0,0,0,0,0,3,0,0,0,1],\"box\":[2,2]}\n";

@@ -53,7 +53,8 @@ fn rectangular_boxes_are_proven_wide_and_tall() {
         let boxes = format!(" --box {rows}x{columns}");
         let prover = desk.serve(&boxes);
         for protocol in PROTOCOLS {
-            desk.verify(&prover.url, &format!("{boxes} --protocol {protocol}")).accepted();
+            let ran = desk.verify(&prover.url, &format!("{boxes} --protocol {protocol}"));
+            assert_eq!(ran.accepted()["box"], serde_json::json!([rows, columns]));
         }
     }
 }
