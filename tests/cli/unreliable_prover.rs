@@ -3,10 +3,7 @@
 use std::{
     io::Write,
     net::TcpListener,
-    sync::{
-        Arc, Mutex,
-        atomic::{AtomicBool, Ordering},
-    },
+    sync::{Arc, Mutex},
     thread,
     time::Duration,
 };
@@ -17,7 +14,7 @@ use futures_util::{
     stream::{self, once},
 };
 use tonic::{Code, Status, codegen::http::HeaderMap, metadata::MetadataMap};
-use twodecks_proto::v1::{Dealt, Hello, ProverMessage, Revealed, prover_message::Body};
+use twodecks_proto::v1::{Dealt, Hello, ProverMessage, prover_message::Body};
 
 use crate::{
     harness::{Daemon, Desk, Ran, patterned},
@@ -158,24 +155,6 @@ fn a_server_that_does_not_speak_grpc_is_inconclusive() {
     });
     Desk::usual().verify(&url, "").inconclusive();
     server.join().unwrap();
-}
-
-#[test]
-fn a_flood_cannot_hold_back_a_rejection() {
-    let ran_dry = Arc::new(AtomicBool::new(false));
-    let flag = Arc::clone(&ran_dry);
-    let ran = verify_through("", move |answers| {
-        let flag = Arc::clone(&flag);
-        let end = async move {
-            tokio::time::sleep(Duration::from_secs(20)).await;
-            flag.store(true, Ordering::SeqCst);
-        };
-        // Many fields to a message, so that sending one is quicker than decoding it.
-        let faces = Body::Revealed(Revealed { faces: vec![1; 1000], blindings: Vec::new() });
-        let flood = stream::repeat(Ok(ProverMessage { body: Some(faces) })).take_until(end);
-        Ok(answers.take(1).chain(flood).boxed())
-    });
-    assert!(ran.rejected().ends_with("move 1") && !ran_dry.load(Ordering::SeqCst));
 }
 
 #[test]

@@ -131,3 +131,33 @@ impl Timer {
 fn bytes_on_wire(message: &impl Message) -> u64 {
     message.encoded_len() as u64 + FRAMING_BYTES
 }
+
+#[cfg(test)]
+mod tests {
+    use futures_util::stream;
+    use http_body_util::{BodyExt, Full, StreamBody};
+    use tonic::{codec::Codec, codegen::Bytes};
+    use tonic_prost::ProstCodec;
+
+    use super::*;
+
+    #[test]
+    fn a_flood_cannot_hold_up_the_end_of_a_run() {
+        let runtime = tokio::runtime::Runtime::new().unwrap();
+        // Two million empty messages, each ready the moment that it is asked for.
+        let frame = |_| Full::new(Bytes::from(vec![0; 5000])).frame().now_or_never()??.ok();
+        let (ran_dry, ended) = std::sync::mpsc::channel();
+        let end = std::iter::from_fn(move || ran_dry.send(()).ok().and(None));
+        let frames = (0..2000).filter_map(frame).chain(end).map(Ok::<_, tonic::Status>);
+        let decoder = ProstCodec::<(), ()>::default().decoder();
+        let flood =
+            Streaming::new_request(decoder, StreamBody::new(stream::iter(frames)), None, None);
+
+        let (outbox, _unread) = outbox(None);
+        let deadlines = Deadlines { idle: Duration::MAX, total: Duration::MAX };
+        let link =
+            runtime.block_on(async { Link::new(outbox, flood, deadlines, Default::default()) });
+        link.close((), Duration::from_millis(20));
+        assert!(ended.try_recv().is_err(), "the whole flood was read");
+    }
+}
