@@ -106,8 +106,9 @@ enum Fault {
     #[error("it has more than the {most} cells of the largest grid; put each grid on its own line")]
     TooManyCells { most: usize },
     #[error(
-        "{found} cells, but a {size}×{size} grid has {} on one line or {size} in each row; an \
+        "{found} cell{}, but a {size}×{size} grid has {} on one line or {size} in each row; an \
          empty cell is . or 0, and a title starts with #",
+        if *found == 1 { "" } else { "s" },
         size * size
     )]
     LineLength { found: usize, size: usize },
