@@ -40,6 +40,7 @@ pub(super) fn hold(
     grid: Grid,
     cheat: Option<Cheat>,
 ) -> Result<(), Complaint> {
+    // First, so that a grid of another size gets no advice about givens or boxes.
     grid.check_size(&puzzle).map_err(|error| Complaint::about(origin, error))?;
     let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
     let held = match cheat {
@@ -59,8 +60,7 @@ pub(super) fn hold(
 
 /// A grid that is wrong only in a given is accepted, which would look like a broken proof.
 fn warn_of_changed_givens(origin: &str, puzzle: &Puzzle, grid: &Grid) {
-    let mut cells = puzzle.givens().iter().zip(grid.expose_numbers());
-    if cells.any(|(given, number)| *given != 0 && given != number) {
+    if grid.check_givens(puzzle).is_err() {
         output::warn(&format!(
             "{origin}: the grid changes a given, but givens are placed in public, so only its \
              other cells are played"

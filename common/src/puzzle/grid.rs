@@ -43,7 +43,8 @@ impl Grid {
         Err(Fault::Repeat { region, first, second }.into())
     }
 
-    pub(crate) fn check_givens(&self, puzzle: &Puzzle) -> Result<(), SolutionError> {
+    /// Checks that the grid has the puzzle's size and keeps its givens.
+    pub fn check_givens(&self, puzzle: &Puzzle) -> Result<(), SolutionError> {
         self.check_size(puzzle)?;
         let differs = |(&given, &number): (&u8, &u8)| given != 0 && given != number;
         match puzzle.givens().iter().zip(self.numbers.iter()).position(differs) {
