@@ -4,7 +4,7 @@ mod source;
 
 use std::path::Path;
 
-use twodecks_common::{Grid, Puzzle, read_grids, read_puzzles};
+use twodecks_common::{Grid, Puzzle, Record, read_grids, read_puzzles};
 
 use crate::{args::Reading, exit::Complaint};
 use source::Source;
@@ -24,7 +24,31 @@ pub(crate) fn all(
     solutions: Option<&Path>,
     reading: &Reading,
 ) -> Result<Vec<Entry>, Complaint> {
+    read(Source::of_puzzle(puzzles)?, solutions, reading)
+}
+
+/// The only puzzle of the file, or the one that `--index` picks.
+pub(crate) fn one(
+    puzzles: &Path,
+    solutions: Option<&Path>,
+    reading: &Reading,
+) -> Result<Entry, Complaint> {
     let source = Source::of_puzzle(puzzles)?;
+    let [entry] = read(source, solutions, reading)?.try_into().map_err(|entries: Vec<Entry>| {
+        let count = entries.len();
+        let may_be_rows = count <= 36 && count == entries[0].puzzle.givens().len();
+        let or_else = if may_be_rows { ", or give --box if they are one grid's rows" } else { "" };
+        let words = format_args!("it holds {count} puzzles; pick one with --index N{or_else}");
+        Complaint::about(source, words)
+    })?;
+    Ok(entry)
+}
+
+fn read(
+    source: Source,
+    solutions: Option<&Path>,
+    reading: &Reading,
+) -> Result<Vec<Entry>, Complaint> {
     let solutions = solutions.map(Source::of_solution).transpose()?;
     if source == Source::StandardInput && solutions == Some(source) {
         return Err(Complaint::new(
@@ -35,15 +59,16 @@ pub(crate) fn all(
     let records = read_puzzles(&source.read()?, reading.boxes);
     let records = records.map_err(|error| Complaint::about(source, error))?;
     let count = records.len();
-    let entries = records.into_iter().zip(1..).map(|(record, index)| Entry {
+    let entry = |(record, index): (Record, usize)| Entry {
         origin: match count {
             1 => source.to_string(),
             _ => format!("{source}, puzzle {index} (line {})", record.line),
         },
         puzzle: record.puzzle,
         grid: record.grid,
-    });
-    let mut entries = picked(entries, reading);
+    };
+    let records = picked(records.into_iter().zip(1..), reading);
+    let mut entries: Vec<_> = records.into_iter().map(entry).collect();
     if entries.is_empty() {
         let words = format_args!("it holds {}, so --index is 1 to {count}", some(count, "puzzle"));
         return Err(Complaint::about(source, words));
@@ -52,23 +77,6 @@ pub(crate) fn all(
         attach(&mut entries, count, solutions, reading)?;
     }
     Ok(entries)
-}
-
-/// The only puzzle of the file, or the one that `--index` picks.
-pub(crate) fn one(
-    puzzles: &Path,
-    solutions: Option<&Path>,
-    reading: &Reading,
-) -> Result<Entry, Complaint> {
-    let source = Source::of_puzzle(puzzles)?;
-    let [entry] = all(puzzles, solutions, reading)?.try_into().map_err(|entries: Vec<Entry>| {
-        let count = entries.len();
-        let may_be_rows = count <= 36 && count == entries[0].puzzle.givens().len();
-        let or_else = if may_be_rows { ", or give --box if they are one grid's rows" } else { "" };
-        let words = format_args!("it holds {count} puzzles; pick one with --index N{or_else}");
-        Complaint::about(source, words)
-    })?;
-    Ok(entry)
 }
 
 /// The file has a solution for each of `count` puzzles, or just for the one that was picked.
