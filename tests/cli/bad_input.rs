@@ -2,9 +2,7 @@
 
 use std::{io::ErrorKind, net::TcpListener};
 
-use crate::harness::{Desk, PUZZLE, SOLUTION, patterned};
-
-const SERVE: &str = "serve prover --puzzle p.txt --solution s.txt --listen 127.0.0.1:0";
+use crate::harness::{Desk, PUZZLE, SERVE, SOLUTION, patterned};
 
 #[test]
 fn a_malformed_puzzle_is_refused_before_the_prover_is_dialled() {

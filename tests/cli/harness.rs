@@ -13,6 +13,7 @@ use tempfile::{NamedTempFile, TempDir};
 
 pub(crate) const PUZZLE: &str = "..3........3...1";
 pub(crate) const SOLUTION: &str = "1234341221434321";
+pub(crate) const SERVE: &str = "serve prover --puzzle p.txt --solution s.txt --listen 127.0.0.1:0";
 pub(crate) const PROTOCOLS: [&str; 5] =
     ["method-b", "method-a", "method-b-basic", "method-a-basic", "sasaki"];
 
@@ -64,9 +65,7 @@ impl Desk {
 
     /// Serves `p.txt` with `s.txt`. `more` is empty or starts with a space.
     pub(crate) fn serve(&self, more: &str) -> Daemon {
-        let line =
-            format!("serve prover --puzzle p.txt --solution s.txt --listen 127.0.0.1:0{more}");
-        Daemon::start(&mut self.command(&line))
+        Daemon::start(&mut self.command(&format!("{SERVE}{more}")))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::thread;
 
-use crate::harness::{Daemon, Desk, PROTOCOLS, PUZZLE, SOLUTION, patterned};
+use crate::harness::{Daemon, Desk, PROTOCOLS, PUZZLE, SERVE, SOLUTION, patterned};
 
 fn assert_rejected_by_all(grid: &str, by_sasaki: &str, by_the_methods: &str) {
     let desk = Desk::new(PUZZLE, grid);
@@ -130,8 +130,7 @@ fn a_puzzle_that_is_not_held_gets_one_answer_whether_or_not_the_solution_fits() 
 #[test]
 fn the_prover_hears_the_verdict_and_logs_no_solution() {
     let desk = Desk::usual();
-    let line = "serve prover --puzzle p.txt --solution s.txt --listen 127.0.0.1:0";
-    let prover = Daemon::start(desk.command(line).env("RUST_LOG", "trace"));
+    let prover = Daemon::start(desk.command(SERVE).env("RUST_LOG", "trace"));
     desk.verify(&prover.url, "").accepted();
     let log = prover.log();
     assert!(log.contains("the verifier accepted"), "{log}");

@@ -17,7 +17,7 @@ use tonic::{Code, Status, codegen::http::HeaderMap, metadata::MetadataMap};
 use twodecks_proto::v1::{Dealt, Hello, ProverMessage, prover_message::Body};
 
 use crate::{
-    harness::{Daemon, Desk, Ran, patterned},
+    harness::{Daemon, Desk, Ran, SERVE, patterned},
     relay::{Answers, Relay},
 };
 
@@ -133,8 +133,7 @@ fn a_prover_that_is_silent_from_the_start_or_later_is_inconclusive() {
 fn a_prover_that_is_killed_in_a_run_is_inconclusive() {
     let (puzzle, solution) = patterned(4, 4);
     let desk = Desk::new(&puzzle, &solution);
-    let line = "serve prover --puzzle p.txt --solution s.txt --listen 127.0.0.1:0";
-    let prover = Daemon::start(desk.command(line).env("RUST_LOG", "twodecks=debug"));
+    let prover = Daemon::start(desk.command(SERVE).env("RUST_LOG", "twodecks=debug"));
     let url = prover.url.clone();
     thread::scope(|scope| {
         let run = scope.spawn(|| desk.verify(&url, " --protocol method-b-basic"));
