@@ -1,12 +1,16 @@
 //! The arguments. Their doc comments are the help text.
 
+mod reading;
+
+pub(crate) use reading::{Reading, Show, Solve};
+
 use std::{num::NonZeroUsize, path::PathBuf, time::Duration};
 
 use clap::{
     Args, Parser, Subcommand, ValueEnum,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use twodecks_common::{BoxShape, Name, Protocol};
+use twodecks_common::{Name, Protocol};
 use twodecks_verifier::Address;
 
 const MOST_SECONDS: f64 = 7.0 * 24.0 * 3600.0;
@@ -126,45 +130,10 @@ pub(crate) struct Verify {
 }
 
 #[derive(Args)]
-pub(crate) struct Show {
-    /// A file, - for standard input, or a one-line grid
-    pub(crate) puzzle: PathBuf,
-    #[command(flatten)]
-    pub(crate) reading: Reading,
-    /// Print each puzzle as one line of JSON
-    #[arg(long)]
-    pub(crate) json: bool,
-}
-
-#[derive(Args)]
-pub(crate) struct Solve {
-    /// A file, - for standard input, or a one-line grid
-    pub(crate) puzzle: PathBuf,
-    #[command(flatten)]
-    pub(crate) reading: Reading,
-    /// Give up after this long [default: 60]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    pub(crate) timeout: Option<Duration>,
-    /// Print the puzzle and its solution as one line of JSON
-    #[arg(long)]
-    pub(crate) json: bool,
-}
-
-#[derive(Args)]
 pub(crate) struct ProtocolChoice {
     /// The card protocol [default: method-b up to 9×9, and sasaki above]
     #[arg(long = "protocol", value_name = "P", value_parser = protocols())]
     pub(crate) chosen: Option<Protocol>,
-}
-
-#[derive(Args)]
-pub(crate) struct Reading {
-    /// Take only this puzzle of a collection, counted from 1
-    #[arg(long, value_name = "N", value_parser = counted_from_one)]
-    pub(crate) index: Option<NonZeroUsize>,
-    /// The rows and columns of a box, such as 2x3 [default: as square as can be, and wide]
-    #[arg(long = "box", value_name = "RxC")]
-    pub(crate) boxes: Option<BoxShape>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
