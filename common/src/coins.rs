@@ -29,7 +29,11 @@ impl Coins {
 
     /// Draws a verifier's nonce.
     pub fn nonce(&mut self) -> [u8; 32] {
-        self.0.random()
+        self.bytes()
+    }
+
+    pub(crate) fn bytes<const N: usize>(&mut self) -> [u8; N] {
+        std::array::from_fn(|_| self.0.random())
     }
 
     #[cfg(test)]
@@ -55,6 +59,13 @@ impl Coins {
                     T::conditional_swap(card, other, swap);
                 }
             }
+        }
+    }
+
+    /// Puts items that are no secret in a uniformly random order.
+    pub(crate) fn scramble_in_public<T>(&mut self, items: &mut [T]) {
+        for last in 1..items.len() {
+            items.swap(last, self.up_to(last));
         }
     }
 

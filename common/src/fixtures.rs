@@ -2,7 +2,8 @@
 
 use crate::{BoxShape, Grid, Protocol, Puzzle, Rules};
 
-const COLUMNS: [Protocol; 5] = [
+/// The protocols of the paper, in the order of its tables.
+pub(crate) const PAPERS: [Protocol; 5] = [
     Protocol::Sasaki,
     Protocol::MethodABasic,
     Protocol::MethodA,
@@ -19,7 +20,7 @@ pub(crate) fn published_counts(side: usize) -> impl Iterator<Item = (Protocol, (
         [(650, 125), (780, 2050), (780, 500), (690, 12550), (690, 5002)],
         [(1332, 180), (1554, 3960), (1554, 864), (1386, 32472), (1386, 12960)],
     ];
-    COLUMNS.into_iter().zip(counts[side - 2])
+    PAPERS.into_iter().zip(counts[side - 2])
 }
 
 pub(crate) fn classic(rows: usize, columns: usize) -> Rules {

@@ -1,9 +1,9 @@
 //! A protocol and a puzzle that suit each other.
 
 use crate::{
-    MoveKind, Player, Protocol, Puzzle, Tally,
+    Coins, MoveKind, Player, Protocol, Puzzle, Rejection, Tally, Unsupported,
     protocols::Script,
-    table::{Referee, Rehearsal},
+    table::{Blanks, Referee, Rehearsal, Simulator},
 };
 
 /// A protocol that is ready to be played on a puzzle.
@@ -14,18 +14,10 @@ pub struct Game {
     script: Script,
 }
 
-/// The protocol cannot prove this puzzle.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "{0} proves only puzzles whose regions are just rows, columns and rectangular boxes; use {other}",
-    other = Protocol::Sasaki
-)]
-pub struct Unsupported(Protocol);
-
 impl Game {
-    /// Refuses Methods A and B unless the regions are just rows, columns and rectangular boxes.
+    /// Refuses a puzzle whose size or regions the protocol cannot prove.
     pub fn new(protocol: Protocol, puzzle: Puzzle) -> Result<Self, Unsupported> {
-        let script = protocol.script(puzzle.rules()).ok_or(Unsupported(protocol))?;
+        let script = protocol.script(puzzle.rules())?;
         Ok(Self { protocol, puzzle, script })
     }
 
@@ -52,5 +44,16 @@ impl Game {
         let mut referee = Referee::new(player);
         let outcome = self.script.play(&mut referee, &self.puzzle);
         (outcome, referee.tally())
+    }
+
+    /// Plays with no solution.
+    pub(crate) fn simulate(
+        &self,
+        blanks: &mut Blanks,
+        coins: &mut Coins,
+    ) -> (Result<(), Rejection>, Tally) {
+        let mut simulator = Simulator::new(blanks, coins);
+        let outcome = self.script.play(&mut simulator, &self.puzzle);
+        (outcome, simulator.tally())
     }
 }

@@ -26,15 +26,15 @@ mod table;
 pub use card::Face;
 use card::HiddenFace;
 pub use coins::{Coins, NoRandomness};
-pub use game::{Game, Unsupported};
+pub use game::Game;
 pub use name::{BadName, Name};
-pub use protocols::{Protocol, UnknownProtocol};
+pub use protocols::{Protocol, UnknownProtocol, Unsupported};
 pub use puzzle::{
     BoxShape, Grid, Puzzle, PuzzleError, Region, RegionName, Rules, Solution, SolutionError,
 };
 pub use read::{MOST_TEXT_BYTES, ReadError, Record, read_grids, read_puzzles};
 pub use rejection::{Direction, Flaw, Rejection};
-pub use table::{Deal, Move, MoveKind, Piles, Player, Tally};
+pub use table::{Deal, Matching, Move, MoveKind, Piles, Player, Tally};
 
 #[cfg(test)]
 mod fixtures;

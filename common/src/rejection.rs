@@ -65,6 +65,12 @@ pub enum Flaw {
     /// The argument for a shuffle does not hold.
     #[error("the shuffle's argument fails, so the new piles may not be the old ones")]
     ShuffleNotProven,
+    /// The argument for a match does not hold.
+    #[error("the match's argument fails, so some region does not hold every number")]
+    MatchNotProven,
+    /// The protocol has a kind of move that this side's [`Player`](crate::Player) does not know.
+    #[error("this player cannot make every move of the protocol")]
+    UnknownMove,
     /// A face and blinding do not open the commitment that lay there.
     #[error("a card that was turned over is not the card that lay face-down")]
     FalseOpening,
@@ -96,6 +102,12 @@ pub enum Flaw {
     /// The prover's first message does not give a valid name.
     #[error("the prover did not give a valid name")]
     NoName,
+    /// A proof file is about another puzzle than the verifier's.
+    #[error("the proof is of another puzzle")]
+    AnotherPuzzle,
+    /// A proof file holds bytes that no prover writes.
+    #[error("the proof has been altered")]
+    Altered,
     /// The verifier expected another prover.
     #[error("the prover's name is \"{found}\", not \"{expected}\"")]
     WrongName {

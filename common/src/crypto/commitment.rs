@@ -2,34 +2,41 @@
 //!
 //! A fresh, uniform blinding `r` hides the face perfectly. A publicly placed card has `r = 0`.
 
+use std::sync::Arc;
+
 use curve25519_dalek::{RistrettoPoint, Scalar};
 use subtle::{Choice, ConditionallySelectable};
 use zeroize::{DefaultIsZeroes, Zeroizing};
 
 use super::{
     encoding::{self, Encoded, Word},
-    generators::{G, G_TABLE},
+    generators,
+    relation::Relation,
 };
 use crate::{Coins, Face, Flaw, HiddenFace};
 
 /// A face-down card as the verifier sees it.
 #[derive(Clone, Debug)]
-pub struct Commitment(pub(super) Encoded);
+pub struct Commitment(pub(super) Arc<Encoded>);
 
 impl Commitment {
     pub(super) fn placed(face: Face) -> Self {
-        Self(Encoded::new(Front::new(face.into()).v_times_g))
+        Self(Arc::new(Front::public(face).unblinded()))
     }
 
     pub(super) fn decode_all(count: usize, bytes: &[u8]) -> Result<Vec<Self>, Flaw> {
         let words = encoding::words("bytes of commitments", count, bytes)?;
-        words.iter().map(|word| Encoded::decode(word).map(Self)).collect()
+        words.iter().map(|word| Encoded::decode(word).map(Arc::new).map(Self)).collect()
     }
 
-    pub(super) fn check_opening(&self, face: Face, blinding: &Word) -> Result<(), Flaw> {
-        let (v, r) = (Scalar::from(face.0), encoding::scalar(blinding)?);
-        let opened = RistrettoPoint::vartime_double_scalar_mul_basepoint(&v, &G, &r);
-        if opened == self.0.point { Ok(()) } else { Err(Flaw::FalseOpening) }
+    /// `v·G + r·H - C`
+    pub(super) fn opening(&self, face: Face, blinding: &Word) -> Result<Relation, Flaw> {
+        Ok(Relation {
+            on_g: Scalar::from(face.0),
+            on_h: encoding::scalar(blinding)?,
+            on_k: Vec::new(),
+            on_points: vec![(-Scalar::ONE, Arc::clone(&self.0))],
+        })
     }
 }
 
@@ -45,13 +52,24 @@ struct Opened {
 
 impl SecretCard {
     pub(super) fn placed(face: Face) -> Self {
-        let front = Front::new(face.into());
-        Self::assemble(&front, Scalar::ZERO, &front.v_times_g)
+        let front = Front::public(face);
+        Self::assemble(&front, Scalar::ZERO, front.unblinded().word)
     }
 
-    pub(super) fn hide(front: &Front, coins: &mut Coins) -> Self {
-        let blinding = coins.scalar();
-        Self::assemble(front, blinding, &(front.v_times_g + RistrettoPoint::mul_base(&blinding)))
+    /// Points that are about to be doubled can be encoded together, at a tenth of the cost. So this
+    /// works with half of each commitment, and half of a uniform blinding is as uniform.
+    pub(super) fn hide_all(fronts: &[Front], coins: &mut Coins) -> Vec<Self> {
+        let half_r = Zeroizing::new(fronts.iter().map(|_| coins.scalar()).collect::<Vec<_>>());
+        let half = |(front, half_r): (&Front, _)| front.half_v_g + RistrettoPoint::mul_base(half_r);
+        let halves = Zeroizing::new(fronts.iter().zip(&*half_r).map(half).collect::<Vec<_>>());
+        let words = RistrettoPoint::double_and_compress_batch(&*halves);
+        let card = |i: usize| Self::assemble(&fronts[i], half_r[i] + half_r[i], words[i].0);
+        (0..fronts.len()).map(card).collect()
+    }
+
+    pub(super) fn assemble(front: &Front, blinding: Scalar, commitment: Word) -> Self {
+        let (front, blinding) = (Zeroizing::new(*front), Zeroizing::new(blinding));
+        Self(Box::new(Opened { front, blinding, commitment }))
     }
 
     pub(super) fn front(&self) -> &Front {
@@ -65,31 +83,32 @@ impl SecretCard {
     pub(super) fn commitment(&self) -> &Word {
         &self.0.commitment
     }
-
-    fn assemble(front: &Front, blinding: Scalar, commitment: &RistrettoPoint) -> Self {
-        Self(Box::new(Opened {
-            front: Zeroizing::new(*front),
-            blinding: Zeroizing::new(blinding),
-            commitment: commitment.compress().to_bytes(),
-        }))
-    }
 }
 
-/// What a shuffle moves. Carrying `v·G` along saves a multiplication for each new commitment,
+/// What a shuffle moves. Carrying `v·G/2` along saves a multiplication for each new commitment,
 /// with no table that a face would index.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Front {
     pub(super) face: HiddenFace,
-    v_times_g: RistrettoPoint,
+    half_v_g: RistrettoPoint,
 }
 
 impl Front {
+    /// The face of every card of a set fits in 16 bits.
     pub(super) fn new(face: HiddenFace) -> Self {
-        Self { face, v_times_g: &*G_TABLE * &Scalar::from(face.expose().0) }
+        Self { face, half_v_g: generators::half_g_times(face.expose().0, u16::BITS) }
     }
 
     pub(super) fn v(&self) -> Scalar {
         self.face.expose().0.into()
+    }
+
+    fn public(face: Face) -> Self {
+        Self { face: face.into(), half_v_g: generators::half_g_times(face.0, u32::BITS) }
+    }
+
+    fn unblinded(&self) -> Encoded {
+        Encoded::new(self.half_v_g + self.half_v_g)
     }
 }
 
@@ -97,7 +116,7 @@ impl ConditionallySelectable for Front {
     fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
         Self {
             face: HiddenFace::conditional_select(&a.face, &b.face, choice),
-            v_times_g: RistrettoPoint::conditional_select(&a.v_times_g, &b.v_times_g, choice),
+            half_v_g: RistrettoPoint::conditional_select(&a.half_v_g, &b.half_v_g, choice),
         }
     }
 }

@@ -3,12 +3,12 @@
 use zeroize::Zeroizing;
 
 use super::{
-    Dealt, Revealed, SecretCard, Shuffled, Statement,
+    Dealt, Matched, Revealed, SecretCard, Shuffled, Statement,
     commitment::Front,
     multiset::{self, Claim},
     transcript::Transcript,
 };
-use crate::{Coins, Deal, Face, Grid, HiddenFace, Move, Piles};
+use crate::{Coins, Deal, Face, Grid, HiddenFace, Matching, Move, Piles};
 
 /// Makes the prover's cards and messages for one run.
 pub struct Dealer {
@@ -44,9 +44,7 @@ impl Dealer {
 
     /// Commits afresh to the piles in a secret, uniformly random order, and proves that it did.
     pub fn shuffle(&mut self, step: Move, old: &Piles<&SecretCard>) -> (Vec<SecretCard>, Shuffled) {
-        let fronts = old.cards().iter().map(|card| *card.front());
-        let mut fronts = Zeroizing::new(fronts.collect::<Vec<_>>());
-        self.coins.scramble(&mut fronts, old.depth());
+        let fronts = self.scramble(old);
         self.replace(step, old, &fronts)
     }
 
@@ -58,6 +56,24 @@ impl Dealer {
         };
         self.transcript.record_openings(step, &revealed);
         revealed
+    }
+
+    /// Proves that each set of cards holds its faces.
+    pub fn matching(&mut self, step: Move, matching: &Matching<'_, SecretCard>) -> Matched {
+        self.transcript.record_match(step);
+        Matched { argument: self.argue(&Claim::matching(matching), matching.cards()) }
+    }
+
+    /// Bytes that depend on every move so far.
+    pub fn challenge(&mut self) -> [u8; 64] {
+        self.transcript.challenge()
+    }
+
+    pub(super) fn scramble(&mut self, old: &Piles<&SecretCard>) -> Zeroizing<Vec<Front>> {
+        let fronts = old.cards().iter().map(|card| *card.front());
+        let mut fronts = Zeroizing::new(fronts.collect::<Vec<_>>());
+        self.coins.scramble(&mut fronts, old.depth());
+        fronts
     }
 
     pub(super) fn deal_faces(
@@ -79,13 +95,16 @@ impl Dealer {
         let (new, commitments) = self.commit(step, fronts);
         let claim = Claim::shuffle(new.len(), old.depth());
         let cards: Vec<_> = old.cards().iter().copied().chain(&new).collect();
-        let argument = multiset::prove(self.transcript.fork(), &claim, &cards, &mut self.coins);
-        (new, Shuffled { commitments, argument: argument.encode() })
+        let argument = self.argue(&claim, &cards);
+        (new, Shuffled { commitments, argument })
+    }
+
+    fn argue(&mut self, claim: &Claim, cards: &[&SecretCard]) -> Vec<u8> {
+        multiset::prove(self.transcript.fork(), claim, cards, &mut self.coins).encode()
     }
 
     fn commit(&mut self, step: Move, fronts: &[Front]) -> (Vec<SecretCard>, Vec<u8>) {
-        let hide = |front| SecretCard::hide(front, &mut self.coins);
-        let cards: Vec<_> = fronts.iter().map(hide).collect();
+        let cards = SecretCard::hide_all(fronts, &mut self.coins);
         let commitments: Vec<_> = cards.iter().flat_map(|card| *card.commitment()).collect();
         self.transcript.record_commitments(step, &commitments);
         (cards, commitments)

@@ -1,12 +1,14 @@
 //! `H` is the standard base point. `G` and `K_1, K_2, …` are hashed from fixed labels, so nobody
 //! knows a relation between any of them and there is no trusted set-up.
 
-use std::sync::{LazyLock, Mutex, PoisonError};
-
-use curve25519_dalek::{
-    RistrettoPoint, constants::RISTRETTO_BASEPOINT_POINT, ristretto::RistrettoBasepointTable,
+use std::{
+    array,
+    sync::{LazyLock, Mutex, PoisonError},
 };
+
+use curve25519_dalek::{RistrettoPoint, Scalar, constants::RISTRETTO_BASEPOINT_POINT};
 use sha2::Sha512;
+use subtle::{ConditionallySelectable, ConstantTimeEq};
 
 /// Multiplies blindings.
 pub(super) const H: RistrettoPoint = RISTRETTO_BASEPOINT_POINT;
@@ -14,9 +16,33 @@ pub(super) const H: RistrettoPoint = RISTRETTO_BASEPOINT_POINT;
 /// Multiplies faces.
 pub(super) static G: LazyLock<RistrettoPoint> = LazyLock::new(|| hash("twodecks generator G"));
 
-/// Multiplies by `G` in constant time.
-pub(super) static G_TABLE: LazyLock<RistrettoBasepointTable> =
-    LazyLock::new(|| RistrettoBasepointTable::create(&G));
+/// `value·G/2` in constant time, for a value of at most so many `bits`.
+///
+/// A face is so short that this beats a whole multiplication. Each hexadecimal digit reads all
+/// sixteen of its multiples, so that no memory address depends on it.
+pub(super) fn half_g_times(value: u32, bits: u32) -> RistrettoPoint {
+    static MULTIPLES: LazyLock<[[RistrettoPoint; 16]; 8]> = LazyLock::new(|| {
+        let mut unit = *G * Scalar::from(2u8).invert();
+        array::from_fn(|_| {
+            let mut next = RistrettoPoint::default();
+            let multiples = array::from_fn(|_| {
+                let multiple = next;
+                next += unit;
+                multiple
+            });
+            unit = next;
+            multiples
+        })
+    });
+    let term = |(multiples, shift): (&[RistrettoPoint; 16], u32)| {
+        let mut chosen = RistrettoPoint::default();
+        for (multiple, digit) in multiples.iter().zip(0u32..) {
+            chosen.conditional_assign(multiple, digit.ct_eq(&(value >> shift & 15)));
+        }
+        chosen
+    };
+    MULTIPLES.iter().zip((0..bits).step_by(4)).map(term).sum()
+}
 
 /// `K_1` to `K_count`. Each is hashed once, when it is first needed.
 pub(super) fn k(count: usize) -> Vec<RistrettoPoint> {
@@ -37,6 +63,14 @@ mod tests {
     use std::collections::HashSet;
 
     use super::*;
+
+    #[test]
+    fn a_short_multiplication_is_the_long_one() {
+        for (value, bits) in [(0, 16), (9, 16), (0xfe21, 16), (0x89ab_cdef, 32)] {
+            let half = half_g_times(value, bits);
+            assert_eq!(half + half, *G * Scalar::from(value));
+        }
+    }
 
     #[test]
     fn no_two_generators_are_the_same() {

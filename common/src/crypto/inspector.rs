@@ -1,15 +1,32 @@
 //! The verifier's side of each move.
 
 use super::{
-    Commitment, Dealt, Revealed, Shuffled, Statement, encoding,
+    Commitment, Dealt, Matched, Revealed, Shuffled, Statement, encoding,
     multiset::{self, Argument, Claim},
+    relation::Relation,
     transcript::Transcript,
 };
-use crate::{Face, Flaw, Move, Piles};
+use crate::{Face, Flaw, Matching, Move, Piles};
 
 /// Checks the prover's messages for one run. Each is checked in full before its cards are used.
+///
+/// [`verify`](super::verify) plays a whole run, and is several times faster.
 pub struct Inspector {
     transcript: Transcript,
+}
+
+/// What a well-formed message gives, and what must hold if it is to be believed.
+#[must_use]
+pub(super) struct Unproven<T> {
+    pub(super) value: T,
+    pub(super) relations: Vec<Relation>,
+    pub(super) or_else: Flaw,
+}
+
+impl<T> Unproven<T> {
+    fn prove(self) -> Result<T, Flaw> {
+        if self.relations.iter().all(Relation::holds) { Ok(self.value) } else { Err(self.or_else) }
+    }
 }
 
 impl Inspector {
@@ -41,13 +58,7 @@ impl Inspector {
         old: &Piles<&Commitment>,
         shuffled: &Shuffled,
     ) -> Result<Vec<Commitment>, Flaw> {
-        self.transcript.record_commitments(step, &shuffled.commitments);
-        let new = Commitment::decode_all(old.cards().len(), &shuffled.commitments)?;
-        let claim = Claim::shuffle(new.len(), old.depth());
-        let argument = Argument::decode(&claim, &shuffled.argument)?;
-        let cards: Vec<_> = old.cards().iter().copied().chain(&new).collect();
-        let proven = multiset::verify(self.transcript.fork(), &claim, &cards, &argument);
-        if proven { Ok(new) } else { Err(Flaw::ShuffleNotProven) }
+        self.read_shuffle(step, old, shuffled)?.prove()
     }
 
     /// Takes the faces if they open the cards' commitments.
@@ -57,12 +68,71 @@ impl Inspector {
         cards: &[&Commitment],
         revealed: Revealed,
     ) -> Result<Vec<Face>, Flaw> {
+        self.read_reveal(step, cards, revealed)?.prove()
+    }
+
+    /// Passes if each set of cards is proven to hold its faces.
+    pub fn matching(
+        &mut self,
+        step: Move,
+        matching: &Matching<'_, Commitment>,
+        matched: &Matched,
+    ) -> Result<(), Flaw> {
+        self.read_match(step, matching, matched)?.prove()
+    }
+
+    /// Bytes that depend on every move so far.
+    pub fn challenge(&mut self) -> [u8; 64] {
+        self.transcript.challenge()
+    }
+
+    pub(super) fn read_shuffle(
+        &mut self,
+        step: Move,
+        old: &Piles<&Commitment>,
+        shuffled: &Shuffled,
+    ) -> Result<Unproven<Vec<Commitment>>, Flaw> {
+        self.transcript.record_commitments(step, &shuffled.commitments);
+        let new = Commitment::decode_all(old.cards().len(), &shuffled.commitments)?;
+        let claim = Claim::shuffle(new.len(), old.depth());
+        let cards: Vec<_> = old.cards().iter().copied().chain(&new).collect();
+        let relations = self.read_argument(&claim, &cards, &shuffled.argument)?;
+        Ok(Unproven { value: new, relations, or_else: Flaw::ShuffleNotProven })
+    }
+
+    pub(super) fn read_reveal(
+        &mut self,
+        step: Move,
+        cards: &[&Commitment],
+        revealed: Revealed,
+    ) -> Result<Unproven<Vec<Face>>, Flaw> {
         self.transcript.record_openings(step, &revealed);
         Flaw::check_length("faces", cards.len(), revealed.faces.len())?;
         let blindings = encoding::words("bytes of blindings", cards.len(), &revealed.blindings)?;
-        for ((card, &face), blinding) in cards.iter().zip(&revealed.faces).zip(blindings) {
-            card.check_opening(face, blinding)?;
-        }
-        Ok(revealed.faces)
+        let opening = |i: usize| cards[i].opening(revealed.faces[i], &blindings[i]);
+        let relations = (0..cards.len()).map(opening).collect::<Result<_, _>>()?;
+        Ok(Unproven { value: revealed.faces, relations, or_else: Flaw::FalseOpening })
+    }
+
+    pub(super) fn read_match(
+        &mut self,
+        step: Move,
+        matching: &Matching<'_, Commitment>,
+        matched: &Matched,
+    ) -> Result<Unproven<()>, Flaw> {
+        self.transcript.record_match(step);
+        let claim = Claim::matching(matching);
+        let relations = self.read_argument(&claim, matching.cards(), &matched.argument)?;
+        Ok(Unproven { value: (), relations, or_else: Flaw::MatchNotProven })
+    }
+
+    fn read_argument(
+        &self,
+        claim: &Claim,
+        cards: &[&Commitment],
+        argument: &[u8],
+    ) -> Result<Vec<Relation>, Flaw> {
+        let argument = Argument::decode(claim, argument)?;
+        Ok(multiset::relations(self.transcript.fork(), claim, cards, &argument).into())
     }
 }

@@ -1,21 +1,45 @@
 //! The cryptographic table: commitments for face-down cards, and an argument for every shuffle.
 //!
-//! The prover's [`Dealer`] makes the message for each move, and the verifier's [`Inspector`]
-//! checks it. Neither sends or receives anything.
+//! [`prove`] and [`verify`] each play one side of a run. Underneath, the prover's [`Dealer`] makes
+//! the message for each move and the verifier's [`Inspector`] checks it. Nothing here sends or
+//! receives anything.
+//!
+//! ```
+//! use twodecks_common::{Coins, Game, Protocol, crypto, read_grids, read_puzzles};
+//!
+//! let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
+//! let grid = read_grids(b"1234341221434321")?.remove(0);
+//! let statement = crypto::Statement {
+//!     game: &Game::new(Protocol::Fast, puzzle)?,
+//!     nonce: &Coins::from_os()?.nonce(),
+//!     prover: &"team 7".parse()?,
+//! };
+//! let mut answers = Vec::new();
+//! crypto::prove(statement, &grid, Coins::from_os()?, &mut answers).0?;
+//! crypto::verify(statement, Coins::from_os()?, &mut answers.into_iter()).0?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod cheat;
 mod commitment;
 mod dealer;
 mod encoding;
 mod generators;
 mod inspector;
 mod multiset;
+mod proving;
+mod relation;
 #[cfg(test)]
 mod tests;
 mod transcript;
+mod verifying;
 
+pub use cheat::Trick;
 pub use commitment::{Commitment, SecretCard};
 pub use dealer::Dealer;
 pub use inspector::Inspector;
+pub use proving::{Requests, prove};
+pub use verifying::{Answers, verify};
 
 use crate::{Face, Game, Name};
 
@@ -31,6 +55,20 @@ pub struct Statement<'a> {
     pub nonce: &'a [u8; 32],
     /// Who gets the credit, so that a relayed run stays its maker's.
     pub prover: &'a Name,
+}
+
+/// The prover's message for one move.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Answer {
+    /// For a deal.
+    Dealt(Dealt),
+    /// For a shuffle.
+    Shuffled(Shuffled),
+    /// For a reveal.
+    Revealed(Revealed),
+    /// For a match.
+    Matched(Matched),
 }
 
 /// The prover's message for a deal.
@@ -56,4 +94,11 @@ pub struct Revealed {
     pub faces: Vec<Face>,
     /// 32 bytes for each card.
     pub blindings: Vec<u8>,
+}
+
+/// The prover's message for a match.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Matched {
+    /// The multiset argument that each set of cards holds its faces.
+    pub argument: Vec<u8>,
 }

@@ -37,6 +37,15 @@ impl Transcript {
         self.absorb("blindings", &revealed.blindings);
     }
 
+    pub(super) fn record_match(&mut self, step: Move) {
+        self.begin(step);
+    }
+
+    /// The verifier's choices in a card protocol.
+    pub(super) fn challenge(&mut self) -> [u8; 64] {
+        self.draw_bytes("table")
+    }
+
     /// A copy for one argument to use up. No later move depends on it, so arguments need not be
     /// made or checked in order.
     pub(super) fn fork(&self) -> Self {
@@ -56,11 +65,20 @@ impl Transcript {
         self.absorb(label, &numbers.into_iter().flat_map(u32::to_le_bytes).collect::<Vec<_>>());
     }
 
+    pub(super) fn draw(&mut self, label: &str) -> Scalar {
+        Scalar::from_bytes_mod_order_wide(&self.draw_bytes(label))
+    }
+
     /// Each draw absorbs its own label first, or two in a row would be equal: with `ρ = γ` a
     /// shuffle can be forged.
-    pub(super) fn draw(&mut self, label: &str) -> Scalar {
+    fn draw_bytes(&mut self, label: &str) -> [u8; 64] {
         self.absorb("challenge", label.as_bytes());
-        Scalar::from_hash(self.0.clone())
+        self.hash()
+    }
+
+    /// The hash of every field so far.
+    pub(super) fn hash(&self) -> [u8; 64] {
+        self.0.clone().finalize().into()
     }
 
     fn begin(&mut self, step: Move) {
@@ -124,6 +142,8 @@ mod tests {
             commit(2, MoveKind::Deal, 0),
             commit(1, MoveKind::Shuffle, 0),
             commit(1, MoveKind::Deal, 1),
+            usual(|_| {}),
+            usual(|transcript| transcript.record_match(Move { index: 1, kind: MoveKind::Match })),
             open(1, 0),
             open(2, 0),
             open(1, 1),
@@ -142,5 +162,6 @@ mod tests {
     fn draws_in_a_row_differ() {
         let mut transcript = usual(|_| {});
         assert_ne!(transcript.draw("rho"), transcript.draw("gamma"));
+        assert_ne!(transcript.challenge(), transcript.challenge());
     }
 }

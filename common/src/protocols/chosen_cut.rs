@@ -6,7 +6,7 @@ use subtle::ConditionallySelectable;
 
 use super::{marked_matrix::MarkedMatrix, strip::Strip, uniqueness::PermutationOf};
 use crate::{
-    Face, Flaw, HiddenFace, Tally,
+    Coins, Face, Flaw, HiddenFace, Tally,
     card::Set,
     table::{Check, Hand, Spot, Table},
 };
@@ -140,6 +140,29 @@ impl Check for HelpingCards<'_> {
         }
         faces
     }
+
+    /// The first cards lie in different rows, the others anywhere in their own blocks, and the
+    /// rows and columns are in any order that the shuffles can give.
+    fn simulate(&self, coins: &mut Coins) -> Vec<Face> {
+        let Self(cut) = self;
+        let (height, width) = (cut.strip.height(), cut.strip.width());
+        let mut rows = Vec::from_iter(0..height);
+        coins.scramble_in_public(&mut rows);
+        let mut columns = cut.columns.concat();
+        let block_width = width / cut.columns.len();
+        let mixed = if cut.blocks == Blocks::GetMixed { width } else { block_width };
+        columns.chunks_mut(mixed).for_each(|columns| coins.scramble_in_public(columns));
+
+        let mut faces = vec![Face(0); height * width];
+        for (i, columns) in columns.chunks(block_width).enumerate() {
+            let mut cards = Set::Helping(i).cards(cut.block_size());
+            coins.scramble_in_public(&mut cards[1..]);
+            cards.rotate_right(i * block_width);
+            let places = rows.iter().flat_map(|row| columns.iter().map(move |c| row * width + c));
+            places.zip(cards).for_each(|(place, card)| faces[place] = card);
+        }
+        faces
+    }
 }
 
 /// Each block's own card for a number, and no two in one row.
@@ -168,6 +191,10 @@ impl Check for ChosenCards<'_> {
 
     fn example(&self) -> Vec<Face> {
         (0..self.rows.len()).map(|i| self.cut.wanted(i, self.number)).collect()
+    }
+
+    fn simulate(&self, _: &mut Coins) -> Vec<Face> {
+        self.example()
     }
 
     fn credit(&self, tally: &mut Tally) {

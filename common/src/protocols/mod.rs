@@ -3,6 +3,8 @@
 
 mod board;
 mod chosen_cut;
+mod fast;
+mod gradwohl;
 mod lines;
 mod marked_matrix;
 mod method_a;
@@ -18,6 +20,9 @@ use std::{fmt, str::FromStr};
 
 use crate::{BoxShape, Puzzle, Rules, table::Table};
 
+/// At this size a run with shuffles already takes up to minutes, and its largest message 124 KB.
+const MOST_ROWS_WITH_SHUFFLES: usize = 36;
+
 /// A way to prove a solution with cards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -32,6 +37,19 @@ pub enum Protocol {
     MethodABasic,
     /// The protocol of Sasaki et al.: many identical cards, and regions of any shape.
     Sasaki,
+    /// One card for each empty cell and one argument, which real cards cannot do.
+    Fast,
+    /// The protocol of Gradwohl et al., in which a cheat can survive a round.
+    Gradwohl,
+}
+
+/// The protocol cannot prove this puzzle.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{protocol} proves only {only}; use {instead}")]
+pub struct Unsupported {
+    protocol: Protocol,
+    only: &'static str,
+    instead: &'static str,
 }
 
 /// Some text names no [`Protocol`].
@@ -42,13 +60,20 @@ pub struct UnknownProtocol;
 
 impl Protocol {
     /// Every protocol.
-    pub const ALL: &[Self] =
-        &[Self::MethodB, Self::MethodA, Self::MethodBBasic, Self::MethodABasic, Self::Sasaki];
+    pub const ALL: &[Self] = &[
+        Self::MethodB,
+        Self::MethodA,
+        Self::MethodBBasic,
+        Self::MethodABasic,
+        Self::Sasaki,
+        Self::Fast,
+        Self::Gradwohl,
+    ];
 
-    /// Method B for classic grids up to 9×9, and otherwise the quickest protocol there is.
+    /// Method B for classic grids up to 9×9, and otherwise the quickest protocol there is, `fast`.
     pub fn default_for(puzzle: &Puzzle) -> Self {
         let small_and_classic = puzzle.size() <= 9 && puzzle.rules().classic_boxes().is_some();
-        if small_and_classic { Self::MethodB } else { Self::Sasaki }
+        if small_and_classic { Self::MethodB } else { Self::Fast }
     }
 
     /// Its name on the command line, on the wire and in the transcript.
@@ -59,17 +84,34 @@ impl Protocol {
             Self::MethodBBasic => "method-b-basic",
             Self::MethodABasic => "method-a-basic",
             Self::Sasaki => "sasaki",
+            Self::Fast => "fast",
+            Self::Gradwohl => "gradwohl",
         }
     }
 
-    pub(crate) fn script(self, rules: &Rules) -> Option<Script> {
-        let boxes = rules.classic_boxes();
+    pub(crate) fn script(self, rules: &Rules) -> Result<Script, Unsupported> {
+        let refuse = |only, instead| Unsupported { protocol: self, only, instead };
+        if self != Self::Fast && rules.size() > MOST_ROWS_WITH_SHUFFLES {
+            return Err(refuse("grids up to 36×36", "fast"));
+        }
+        let boxes = rules.classic_boxes().ok_or_else(|| {
+            let only = "puzzles whose regions are just rows, columns and rectangular boxes";
+            refuse(only, "sasaki or fast")
+        });
         match self {
             Self::MethodB => boxes.map(Script::MethodB),
             Self::MethodA => boxes.map(Script::MethodA),
             Self::MethodBBasic => boxes.map(Script::MethodBBasic),
             Self::MethodABasic => boxes.map(Script::MethodABasic),
-            Self::Sasaki => Some(Script::Sasaki),
+            Self::Sasaki => Ok(Script::Sasaki),
+            Self::Fast => Ok(Script::Fast),
+            Self::Gradwohl if rules.extra_regions().is_empty() => {
+                Ok(Script::Gradwohl { rounds: gradwohl::ROUNDS })
+            }
+            Self::Gradwohl => {
+                let only = "puzzles in which a cell lies in just a row, a column and a block";
+                Err(refuse(only, "sasaki or fast"))
+            }
         }
     }
 }
@@ -96,6 +138,8 @@ pub(crate) enum Script {
     MethodBBasic(BoxShape),
     MethodABasic(BoxShape),
     Sasaki,
+    Fast,
+    Gradwohl { rounds: usize },
 }
 
 impl Script {
@@ -106,6 +150,8 @@ impl Script {
             Self::MethodBBasic(boxes) => method_b::basic(table, puzzle, boxes),
             Self::MethodABasic(boxes) => method_a::basic(table, puzzle, boxes),
             Self::Sasaki => sasaki::verify(table, puzzle),
+            Self::Fast => fast::verify(table, puzzle),
+            Self::Gradwohl { rounds } => gradwohl::verify(table, puzzle, rounds),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::marked_matrix::MarkedMatrix;
 use crate::{
-    Face, Flaw,
+    Coins, Face, Flaw,
     card::Set,
     protocols::uniqueness::PermutationOf,
     table::{Check, Table},
@@ -41,6 +41,10 @@ impl Check for MarkingCards {
 
     fn example(&self) -> Vec<Face> {
         [&self.p[..], &self.q].concat()
+    }
+
+    fn simulate(&self, coins: &mut Coins) -> Vec<Face> {
+        [PermutationOf(&self.p).simulate(coins), PermutationOf(&self.q).simulate(coins)].concat()
     }
 }
 

@@ -49,6 +49,11 @@ pub(super) struct Sequence {
 }
 
 impl Sequence {
+    /// Some cards of one region, which must be as many different faces.
+    pub(super) fn of(region: RegionName, spots: Vec<Spot>, expected: Vec<Face>) -> Self {
+        Self { regions: vec![region], spots, expected }
+    }
+
     /// Appends a region that must hold the first cards of `set`. No two regions may share a set.
     pub(super) fn push(
         &mut self,

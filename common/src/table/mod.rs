@@ -1,24 +1,30 @@
 //! The table that every protocol is written against.
 
 mod deal;
+mod matching;
 mod piles;
 #[cfg(test)]
 pub(crate) mod plain;
 mod player;
 mod referee;
 mod rehearsal;
+mod simulator;
 
 pub use deal::Deal;
 pub(crate) use deal::{Choose, Hand};
+pub(crate) use matching::Holding;
+pub use matching::Matching;
 pub use piles::Piles;
 pub use player::{Move, MoveKind, Player};
 pub(crate) use referee::Referee;
 pub use referee::Tally;
 pub(crate) use rehearsal::Rehearsal;
+pub(crate) use simulator::{Blanks, Simulator};
 
-use crate::{Face, Flaw};
+use crate::{Coins, Face, Flaw};
 
-/// What can be done with cards. Only `deal`, `shuffle` and `reveal` are moves that send anything.
+/// What can be done with cards. Only `deal`, `shuffle`, `reveal` and `matching` are moves, which
+/// send something.
 pub(crate) trait Table {
     /// Why play can end early.
     type Stop;
@@ -35,6 +41,12 @@ pub(crate) trait Table {
 
     /// Turns cards over, has them checked, and turns them face-down again.
     fn reveal(&mut self, spots: &[Spot], check: &impl Check) -> Result<Vec<Face>, Self::Stop>;
+
+    /// Shows that sets of the cards hold given faces, and turns none over.
+    fn matching(&mut self, spots: &[Spot], holdings: &[Holding]) -> Result<(), Self::Stop>;
+
+    /// Random bytes that the prover could not foresee when it made the moves so far.
+    fn challenge(&mut self) -> Result<[u8; 64], Self::Stop>;
 
     /// Moves piles among their spots, so that the faces which they showed are in ascending order.
     fn sort(&mut self, piles: &[Vec<Spot>], shown: &[Face]);
@@ -54,6 +66,13 @@ pub(crate) trait Check {
 
     /// Faces that an honest prover could show, made up without a solution.
     fn example(&self) -> Vec<Face>;
+
+    /// Faces that are distributed as an honest prover's are, made up without a solution.
+    fn simulate(&self, coins: &mut Coins) -> Vec<Face> {
+        let mut faces = self.example();
+        coins.scramble_in_public(&mut faces);
+        faces
+    }
 
     /// Notes what passing this check has shown.
     fn credit(&self, _tally: &mut Tally) {}

@@ -1,23 +1,42 @@
 //! Real cards in memory: no cryptography, and a shuffle that cannot change a card.
 
-use super::{Deal, Move, MoveKind, Piles, Player};
-use crate::{Coins, Face, Grid, HiddenFace, Rejection};
+use super::{Deal, Holding, Matching, Move, MoveKind, Piles, Player, first_missing};
+use crate::{Coins, Face, Flaw, Grid, HiddenFace, Rejection};
 
 type Sleight<'a> = Box<dyn FnMut(Move, &mut [Face]) + 'a>;
+type Shuffler<'a> = Box<dyn FnMut(&mut Coins, &mut [HiddenFace], usize) + 'a>;
 
 pub(crate) struct Plain<'a> {
     grid: &'a Grid,
     coins: Coins,
     sleight: Sleight<'a>,
+    shuffler: Shuffler<'a>,
     /// What the prover takes a card for when it peeks.
     pub(crate) disguise: fn(Face) -> Face,
     pub(crate) moves: Vec<MoveKind>,
+    /// What each reveal showed.
+    pub(crate) shown: Vec<Vec<Face>>,
 }
 
 impl<'a> Plain<'a> {
     pub(crate) fn new(grid: &'a Grid, seed: u64) -> Self {
-        let sleight = Box::new(|_, _: &mut [Face]| {});
-        Self { grid, coins: Coins::seeded(seed), sleight, disguise: |face| face, moves: Vec::new() }
+        Self {
+            grid,
+            coins: Coins::seeded(seed),
+            sleight: Box::new(|_, _| {}),
+            shuffler: Box::new(Coins::scramble),
+            disguise: |face| face,
+            moves: Vec::new(),
+            shown: Vec::new(),
+        }
+    }
+
+    /// Puts piles of a given depth in an order of `shuffler`'s choice, to leak on purpose.
+    pub(crate) fn shuffling(
+        self,
+        shuffler: impl FnMut(&mut Coins, &mut [HiddenFace], usize) + 'a,
+    ) -> Self {
+        Self { shuffler: Box::new(shuffler), ..self }
     }
 
     /// Lets `sleight` change the faces of each deal, which is all that a cheat can do here.
@@ -50,12 +69,28 @@ impl Player for Plain<'_> {
     ) -> Result<Vec<HiddenFace>, Rejection> {
         self.moves.push(step.kind);
         let mut cards: Vec<_> = piles.cards().iter().map(|&&card| card).collect();
-        self.coins.scramble(&mut cards, piles.depth());
+        (self.shuffler)(&mut self.coins, &mut cards, piles.depth());
         Ok(cards)
     }
 
     fn reveal(&mut self, step: Move, cards: &[&HiddenFace]) -> Result<Vec<Face>, Rejection> {
         self.moves.push(step.kind);
-        Ok(cards.iter().map(|card| card.expose()).collect())
+        let faces: Vec<_> = cards.iter().map(|card| card.expose()).collect();
+        self.shown.push(faces.clone());
+        Ok(faces)
+    }
+
+    fn matching(&mut self, step: Move, matching: &Matching<HiddenFace>) -> Result<(), Rejection> {
+        self.moves.push(step.kind);
+        let holds = |Holding { cards, faces }: &Holding| {
+            let held: Vec<_> = cards.iter().map(|&card| matching.cards[card].expose()).collect();
+            held.len() == faces.len() && first_missing(faces, &held).is_none()
+        };
+        let all_hold = matching.holdings.iter().all(holds);
+        if all_hold { Ok(()) } else { Err(Flaw::MatchNotProven.at(step.index)) }
+    }
+
+    fn challenge(&mut self, _: u32) -> Result<[u8; 64], Rejection> {
+        Ok(self.coins.bytes())
     }
 }

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::{Deal, Piles};
-use crate::{Face, Rejection};
+use super::{Deal, Matching, Piles};
+use crate::{Face, Flaw, Rejection};
 
 /// One side's cards, and how that side makes or checks a move with them.
 ///
@@ -34,6 +34,17 @@ pub trait Player {
 
     /// The face of each card.
     fn reveal(&mut self, step: Move, cards: &[&Self::Card]) -> Result<Vec<Face>, Self::Stop>;
+
+    /// Passes if each set of cards holds its faces. Only `fast` needs it.
+    fn matching(&mut self, step: Move, _: &Matching<'_, Self::Card>) -> Result<(), Self::Stop> {
+        Err(Flaw::UnknownMove.at(step.index).into())
+    }
+
+    /// Random bytes that both sides share, and that the prover could not foresee until it had made
+    /// so many `moves`. Only `gradwohl` needs them.
+    fn challenge(&mut self, moves: u32) -> Result<[u8; 64], Self::Stop> {
+        Err(Flaw::UnknownMove.at(moves).into())
+    }
 }
 
 /// One move of a run.
@@ -55,6 +66,8 @@ pub enum MoveKind {
     Shuffle,
     /// The prover turns cards over.
     Reveal,
+    /// The prover shows what sets of cards hold, and turns none over.
+    Match,
 }
 
 impl MoveKind {
@@ -64,6 +77,7 @@ impl MoveKind {
             Self::Deal => "deal",
             Self::Shuffle => "shuffle",
             Self::Reveal => "reveal",
+            Self::Match => "match",
         }
     }
 }

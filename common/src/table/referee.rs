@@ -1,6 +1,6 @@
 //! The table of a real run: it keeps the cards, numbers the moves, checks reveals and counts.
 
-use super::{Check, Choose, Deal, Move, MoveKind, Piles, Player, Spot, Table};
+use super::{Check, Choose, Deal, Holding, Matching, Move, MoveKind, Piles, Player, Spot, Table};
 use crate::{Face, Flaw};
 
 /// What a run counted as it went.
@@ -15,7 +15,7 @@ pub struct Tally {
     pub moves: u32,
     /// Cards turned over.
     pub cards_turned: usize,
-    /// Rows, columns and blocks that passed the uniqueness verification.
+    /// Rows, columns and blocks that were shown to hold every number, once for each round.
     pub regions_verified: usize,
     /// Chosen cuts that found one number of several blocks in different rows or columns.
     pub cuts_verified: usize,
@@ -36,6 +36,10 @@ impl<'a, P: Player> Referee<'a, P> {
 
     pub(crate) fn tally(&self) -> Tally {
         Tally { cards: self.cards.len(), ..self.tally }
+    }
+
+    pub(super) fn player(&mut self) -> &mut P {
+        self.player
     }
 
     fn begin(&mut self, kind: MoveKind) -> Move {
@@ -91,6 +95,17 @@ impl<P: Player> Table for Referee<'_, P> {
             .map_err(|flaw| flaw.at(step.index))?;
         check.credit(&mut self.tally);
         Ok(faces)
+    }
+
+    fn matching(&mut self, spots: &[Spot], holdings: &[Holding]) -> Result<(), P::Stop> {
+        let step = self.begin(MoveKind::Match);
+        self.player.matching(step, &Matching { cards: cards_at(&self.cards, spots), holdings })?;
+        self.tally.regions_verified += holdings.len();
+        Ok(())
+    }
+
+    fn challenge(&mut self) -> Result<[u8; 64], P::Stop> {
+        self.player.challenge(self.tally.moves)
     }
 
     fn sort(&mut self, piles: &[Vec<Spot>], shown: &[Face]) {

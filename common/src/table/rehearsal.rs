@@ -2,7 +2,7 @@
 
 use std::convert::Infallible;
 
-use super::{Check, Choose, MoveKind, Spot, Table};
+use super::{Check, Choose, Holding, MoveKind, Spot, Table};
 use crate::Face;
 
 #[derive(Default)]
@@ -38,6 +38,15 @@ impl Table for Rehearsal {
         let faces = check.example();
         debug_assert_eq!(check.verify(&faces), Ok(()));
         Ok(faces)
+    }
+
+    fn matching(&mut self, _: &[Spot], _: &[Holding]) -> Result<(), Infallible> {
+        self.moves.push(MoveKind::Match);
+        Ok(())
+    }
+
+    fn challenge(&mut self) -> Result<[u8; 64], Infallible> {
+        Ok([0; 64])
     }
 
     fn sort(&mut self, _: &[Vec<Spot>], _: &[Face]) {}

@@ -1,14 +1,17 @@
 //! What an argument claims, and the three rounds of challenges that both sides draw for it.
 
+use std::collections::BTreeSet;
+
 use curve25519_dalek::Scalar;
 
 use super::powers;
 use crate::{
-    Face,
+    Face, Matching,
     crypto::{
         encoding::{Encoded, Word},
         transcript::Transcript,
     },
+    table::Holding,
 };
 
 /// Everything about a claim but its commitments.
@@ -44,6 +47,23 @@ impl Claim {
         let m = cards / depth;
         let (plus, minus) = ((0..m).collect(), (m..2 * m).collect());
         Self { piles: 2 * m, depth, equations: vec![Equation { plus, minus, total: Vec::new() }] }
+    }
+
+    /// Single cards, of which each set is its faces.
+    pub(in crate::crypto) fn matching<C>(matching: &Matching<'_, C>) -> Self {
+        let equation = |Holding { cards, faces }: &Holding| Equation {
+            plus: cards.clone(),
+            minus: Vec::new(),
+            total: faces.clone(),
+        };
+        let equations = matching.holdings.iter().map(equation).collect();
+        Self { piles: matching.cards.len(), depth: 1, equations }
+    }
+
+    /// Each face that some total has. If a match is true, its cards have no other.
+    pub(super) fn faces(&self) -> Vec<Face> {
+        let totals = self.equations.iter().flat_map(|equation| &equation.total);
+        totals.copied().collect::<BTreeSet<_>>().into_iter().collect()
     }
 
     pub(super) fn draw_folding<'a>(

@@ -1,6 +1,7 @@
 //! The prover's half. Every operation on a secret here takes constant time.
 
 use curve25519_dalek::{RistrettoPoint, Scalar, traits::MultiscalarMul};
+use subtle::ConditionallySelectable;
 use zeroize::Zeroizing;
 
 use super::{
@@ -8,14 +9,17 @@ use super::{
     claim::{Folding, Weights, draw_e},
 };
 use crate::{
-    Coins,
+    Coins, Face,
     crypto::{
         SecretCard,
         encoding::Encoded,
-        generators::{self, G_TABLE, H},
+        generators::{self, G, H},
         transcript::Transcript,
     },
 };
+
+/// A multiplication keeps 1280 bytes for each point, and slows down when they leave the cache.
+const POINTS_AT_ONCE: usize = 128;
 
 type Secrets = Zeroizing<Vec<Scalar>>;
 
@@ -28,16 +32,20 @@ pub(in crate::crypto) fn prove(
 ) -> Argument {
     let folding = claim.draw_folding(&mut transcript, cards.iter().map(|card| card.commitment()));
     let piles = FoldedPiles::new(cards, &folding);
-    // A zero here would mean that `x` hit a pile, which is as likely as guessing a key.
-    let mut w = piles.x_minus_a.clone();
-    Scalar::invert_batch_alloc(&mut w);
-    prove_knowledge(transcript, claim, &piles, &w, coins)
+    let w = inverses(piles.x_minus_a.clone());
+    let masks = Masks::draw(claim.piles, coins);
+    let k = generators::k(claim.piles);
+    let big_w = match claim.faces() {
+        faces if faces.is_empty() => commit(&w, &k, &masks.t),
+        faces => commit_by_face(cards, &k, &faces, folding.x, &masks.t),
+    };
+    prove_knowledge(transcript, claim, &piles, (&w, big_w), masks)
 }
 
 /// What the prover knows of each `A_i`.
 pub(super) struct FoldedPiles {
     pub(super) x_minus_a: Secrets,
-    r: Secrets,
+    pub(super) r: Secrets,
 }
 
 impl FoldedPiles {
@@ -53,36 +61,78 @@ impl FoldedPiles {
     }
 }
 
-/// Commits to `w`, then gives the Schnorr proof of knowledge of `(w, t, τ)`.
+/// The randomness of one argument, which uses it up.
+pub(super) struct Masks {
+    pub(super) m: Secrets,
+    pub(super) t: Zeroizing<Scalar>,
+    pub(super) m_t: Zeroizing<Scalar>,
+    pub(super) m_tau: Zeroizing<Scalar>,
+}
+
+impl Masks {
+    pub(super) fn draw(piles: usize, coins: &mut Coins) -> Self {
+        let m = secrets((0..piles).map(|_| coins.scalar()));
+        let [t, m_t, m_tau] = [(); 3].map(|()| Zeroizing::new(coins.scalar()));
+        Self { m, t, m_t, m_tau }
+    }
+}
+
+/// The Schnorr proof of knowledge of `(w, t, τ)`, given `w` and `W`.
 pub(super) fn prove_knowledge(
     mut transcript: Transcript,
     claim: &Claim,
     FoldedPiles { x_minus_a, r }: &FoldedPiles,
-    w: &[Scalar],
-    coins: &mut Coins,
+    (w, big_w): (&[Scalar], Encoded),
+    Masks { m, t, m_t, m_tau }: Masks,
 ) -> Argument {
     let n = claim.piles;
-    let k = generators::k(n);
-    let commit = |values: &[Scalar], blinding: &Scalar| {
-        let (scalars, points) = (values.iter().chain([blinding]), k.iter().chain([&H]));
-        Encoded::new(RistrettoPoint::multiscalar_mul(scalars, points))
-    };
-    let m = secrets((0..n).map(|_| coins.scalar()));
-    let [t, m_t, m_tau] = [(); 3].map(|()| Zeroizing::new(coins.scalar()));
-
-    let big_w = commit(w, &t);
     let Weights { rho, lambda, .. } = claim.draw_weights(&mut transcript, &big_w);
     let tau = sum(n, |i| rho[i] * w[i] * r[i]);
 
-    let w0 = commit(&m, &m_t);
+    let w0 = commit(&m, &generators::k(n), &m_t);
     // `U_i = (ρ^i·(x - a_i) + λ_i)·G - ρ^i·r_i·H`, so two multiplications give `E0`.
     let on_g = sum(n, |i| m[i] * (rho[i] * x_minus_a[i] + lambda[i]));
     let on_h = Zeroizing::new(*m_tau - *sum(n, |i| m[i] * rho[i] * r[i]));
-    let e0 = Encoded::new(&*G_TABLE * &*on_g + RistrettoPoint::mul_base(&on_h));
+    let e0 = Encoded::new(RistrettoPoint::multiscalar_mul([&*on_g, &*on_h], [*G, H]));
     let e = draw_e(&mut transcript, &w0, &e0);
 
     let z = (0..n).map(|i| m[i] + e * w[i]).collect();
     Argument { w: big_w, w0, e0, z, z_t: *m_t + e * *t, z_tau: *m_tau + e * *tau }
+}
+
+/// `Σ values_i·points_i + blinding·H`
+pub(super) fn commit(values: &[Scalar], points: &[RistrettoPoint], blinding: &Scalar) -> Encoded {
+    let parts = values.chunks(POINTS_AT_ONCE).zip(points.chunks(POINTS_AT_ONCE));
+    let parts = parts.map(|(values, points)| RistrettoPoint::multiscalar_mul(values, points));
+    Encoded::new(parts.sum::<RistrettoPoint>() + RistrettoPoint::mul_base(blinding))
+}
+
+/// `W` for single cards with few `faces`. Cards of one face have one `w_i`, so their `K_i` are added
+/// up first. Each `K_i` visits every sum, so that no memory address depends on its card.
+fn commit_by_face(
+    cards: &[&SecretCard],
+    k: &[RistrettoPoint],
+    faces: &[Face],
+    x: Scalar,
+    t: &Scalar,
+) -> Encoded {
+    let mut sums = Zeroizing::new(vec![RistrettoPoint::default(); faces.len()]);
+    for (card, k) in cards.iter().zip(k) {
+        let is_own = |&face| card.front().face.is(face);
+        let mut own = RistrettoPoint::default();
+        sums.iter().zip(faces).for_each(|(sum, face)| own.conditional_assign(sum, is_own(face)));
+        own += k;
+        sums.iter_mut()
+            .zip(faces)
+            .for_each(|(sum, face)| sum.conditional_assign(&own, is_own(face)));
+    }
+    commit(&inverses(secrets(faces.iter().map(|v| x - Scalar::from(v.0)))), &sums, t)
+}
+
+/// A zero here would mean that `x` hit a pile, which is as likely as guessing a key.
+fn inverses(mut scalars: Secrets) -> Secrets {
+    Scalar::invert_batch_alloc(&mut scalars);
+    scalars
 }
 
 fn secrets(scalars: impl ExactSizeIterator<Item = Scalar>) -> Secrets {

@@ -1,8 +1,8 @@
 use super::*;
 use crate::{
-    Coins, Direction, Face, Flaw, Grid, Move, RegionName,
+    Direction, Face, Flaw, Grid, Move, RegionName,
     card::Set,
-    fixtures::{blank, classic, diagonal, grid, puzzle, solved},
+    fixtures::{PAPERS, blank, classic, diagonal, grid, puzzle},
 };
 
 const SOLUTION: &str = "1234 3412 2143 4321";
@@ -57,7 +57,8 @@ fn a_grid_that_is_wrong_only_in_columns_is_rejected() {
 #[test]
 fn a_grid_that_is_wrong_only_in_blocks_is_rejected() {
     let wrong = grid("1234 2341 3412 4123");
-    for &protocol in Protocol::ALL {
+    assert_eq!(flaw(Protocol::Fast, Plain::new(&wrong, 1)), Flaw::MatchNotProven);
+    for protocol in PAPERS.into_iter().chain([Protocol::Gradwohl]) {
         let missing = Flaw::NumberMissing { region: RegionName::Block(0), number: 4 };
         assert_eq!(flaw(protocol, Plain::new(&wrong, 1)), missing, "{protocol}");
     }
@@ -69,6 +70,8 @@ fn a_grid_that_is_wrong_only_in_a_diagonal_is_rejected() {
     let rejection = play(Protocol::Sasaki, &blank(diagonal().0), Plain::new(&wrong, 1));
     let missing = Flaw::NumberMissing { region: RegionName::Extra(0), number: 2 };
     assert_eq!(rejection.unwrap_err().flaw, missing);
+    let rejection = play(Protocol::Fast, &blank(diagonal().0), Plain::new(&wrong, 1));
+    assert_eq!(rejection, Err(Flaw::MatchNotProven.at(2)));
 }
 
 #[test]
@@ -76,24 +79,6 @@ fn the_solution_of_another_puzzle_is_rejected() {
     let (other, solution) = (puzzle(classic(2, 2), "2..............."), grid(SOLUTION));
     for &protocol in Protocol::ALL {
         assert!(play(protocol, &other, Plain::new(&solution, 1)).is_err(), "{protocol}");
-    }
-}
-
-#[test]
-fn two_cells_exchanged_in_any_block_are_caught() {
-    let mut coins = Coins::seeded(5);
-    for (rows, columns) in [(2, 3), (3, 2), (3, 3), (3, 4)] {
-        let (puzzle, solution) = (blank(classic(rows, columns)), solved(rows, columns).1);
-        for block in puzzle.rules().blocks() {
-            let mut cells: Vec<_> = block.cells().iter().map(|&cell| cell as u32).collect();
-            coins.scramble(&mut cells, 1);
-            let mut numbers = solution.expose_numbers().to_vec();
-            numbers.swap(cells[0] as usize, cells[1] as usize);
-            let wrong = Grid::new(puzzle.size(), numbers).unwrap();
-            for &protocol in Protocol::ALL {
-                assert!(play(protocol, &puzzle, Plain::new(&wrong, 6)).is_err(), "{protocol}");
-            }
-        }
     }
 }
 
@@ -135,9 +120,10 @@ fn exchanging_the_last_cards_of_two_blocks_is_harmless() {
 #[test]
 fn a_dealt_card_from_no_set_is_caught() {
     let solution = grid(SOLUTION);
-    for &protocol in Protocol::ALL {
-        let cheat = Plain::new(&solution, 1).cheating(|_, faces| faces[0] = Face(u32::MAX));
-        assert!(matches!(flaw(protocol, cheat), Flaw::NumberMissing { number: 1, .. }));
+    let cheat = || Plain::new(&solution, 1).cheating(|_, faces| faces[0] = Face(u32::MAX));
+    assert_eq!(flaw(Protocol::Fast, cheat()), Flaw::MatchNotProven);
+    for protocol in PAPERS.into_iter().chain([Protocol::Gradwohl]) {
+        assert!(matches!(flaw(protocol, cheat()), Flaw::NumberMissing { number: 1, .. }));
     }
 }
 

@@ -64,14 +64,18 @@ fn a_grid_with_no_empty_cell_can_be_proven() {
 }
 
 #[test]
-fn only_sasaki_proves_other_regions() {
+fn other_regions_are_proven_or_refused_with_a_protocol_that_works() {
     for ((rules, grid), regions) in [(jigsaw(), 12), (diagonal(), 14)] {
         let puzzle = blank(rules);
-        let tally = play(Protocol::Sasaki, &puzzle, Plain::new(&grid, 4)).unwrap();
-        assert_eq!(tally.regions_verified, regions);
-        assert_eq!(Protocol::default_for(&puzzle), Protocol::Sasaki);
-        for protocol in METHODS {
-            assert!(Game::new(protocol, puzzle.clone()).is_err(), "{protocol}");
+        for protocol in [Protocol::Sasaki, Protocol::Fast] {
+            let tally = play(protocol, &puzzle, Plain::new(&grid, 4)).unwrap();
+            assert_eq!(tally.regions_verified, regions);
         }
+        assert_eq!(Protocol::default_for(&puzzle), Protocol::Fast);
+        for protocol in METHODS {
+            let refusal = Game::new(protocol, puzzle.clone()).unwrap_err().to_string();
+            assert!(refusal.ends_with("use sasaki or fast"), "{refusal}");
+        }
+        assert_eq!(Game::new(Protocol::Gradwohl, puzzle).is_ok(), regions == 12);
     }
 }

@@ -2,7 +2,10 @@
 
 mod cheats;
 mod counts;
+mod exhaustion;
 mod secrecy;
+mod single_rounds;
+mod statistics;
 
 use crate::{Game, Protocol, Puzzle, Rejection, Tally, table::plain::Plain};
 

@@ -1,13 +1,13 @@
-//! Both sides of the cryptographic table, paired in memory.
+//! A dealer and an inspector, paired move by move.
 
 use std::collections::HashSet;
 
 use curve25519_dalek::Scalar;
 
-use super::{commitment::Front, *};
 use crate::{
-    Coins, Deal, Flaw, Grid, Move, Piles, Player, Protocol, Rejection, Tally,
-    fixtures::{published_counts, solved},
+    Coins, Deal, Face, Flaw, Game, Grid, Matching, Move, Piles, Player, Protocol, Rejection, Tally,
+    crypto::{commitment::Front, *},
+    fixtures::{PAPERS, published_counts, solved},
 };
 
 /// Where a cheat can reach in. Each hook runs on every move of its kind.
@@ -70,6 +70,21 @@ impl Player for Pair {
         self.cheat.revealed.inspect(|change| change(&mut revealed));
         self.inspector.reveal(step, &public, revealed).map_err(|flaw| flaw.at(step.index))
     }
+
+    fn matching(&mut self, step: Move, matching: &Matching<Card>) -> Result<(), Rejection> {
+        let (secret, public) = matching.cards.iter().map(|(s, p)| (s, p)).unzip();
+        let holdings = matching.holdings;
+        let matched = self.dealer.matching(step, &Matching { cards: secret, holdings });
+        let checked =
+            self.inspector.matching(step, &Matching { cards: public, holdings }, &matched);
+        checked.map_err(|flaw| flaw.at(step.index))
+    }
+
+    fn challenge(&mut self, _: u32) -> Result<[u8; 64], Rejection> {
+        let challenge = self.dealer.challenge();
+        assert_eq!(self.inspector.challenge(), challenge);
+        Ok(challenge)
+    }
 }
 
 fn side<'a, C>(piles: &Piles<&'a Card>, of: fn(&Card) -> &C) -> Piles<&'a C> {
@@ -126,8 +141,10 @@ fn honest_runs_take_the_papers_cards_and_shuffles() {
 
 #[test]
 fn no_commitment_is_ever_sent_twice() {
-    let (_, sent) = run(Protocol::MethodB, 2, Cheat::default()).unwrap();
-    assert_eq!(sent.chunks(32).collect::<HashSet<_>>().len(), sent.len() / 32);
+    for &protocol in Protocol::ALL {
+        let (_, sent) = run(protocol, 2, Cheat::default()).unwrap();
+        assert_eq!(sent.chunks(32).collect::<HashSet<_>>().len(), sent.len() / 32, "{protocol}");
+    }
 }
 
 #[test]
@@ -153,7 +170,7 @@ fn a_shuffle_cannot_change_a_card_or_take_a_pile_apart() {
         |fronts| fronts.swap(0, 2),
         |fronts| fronts.swap(0, 1),
     ];
-    for (&protocol, change) in Protocol::ALL.iter().flat_map(|p| changes.map(|c| (p, c))) {
+    for (&protocol, change) in PAPERS.iter().flat_map(|p| changes.map(|c| (p, c))) {
         let cheat = Cheat { new_piles: Some(change), ..Cheat::default() };
         assert_eq!(run(protocol, 2, cheat).unwrap_err(), Flaw::ShuffleNotProven.at(2));
     }
@@ -171,6 +188,8 @@ fn a_run_for_another_nonce_or_name_is_rejected() {
     assert_eq!(rejection(replayed), Flaw::ShuffleNotProven.at(2));
     let relayed = Cheat { name: Some("another"), ..Cheat::default() };
     assert_eq!(rejection(relayed), Flaw::ShuffleNotProven.at(2));
+    let relayed = Cheat { name: Some("another"), ..Cheat::default() };
+    assert_eq!(run(Protocol::Fast, 2, relayed).unwrap_err(), Flaw::MatchNotProven.at(2));
 }
 
 #[test]

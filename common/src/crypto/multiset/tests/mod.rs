@@ -1,13 +1,19 @@
+mod secrecy;
+mod vectors;
+
 use std::collections::HashSet;
 
 use super::{
     claim::{Equation, draw_e},
-    prove::{FoldedPiles, prove_knowledge},
+    prove::{FoldedPiles, Masks, commit, prove_knowledge},
     *,
 };
 use crate::{
     Coins, Face, Game, Protocol,
-    crypto::{Commitment, SecretCard, Statement, commitment::Front, transcript::Transcript},
+    crypto::{
+        Commitment, SecretCard, Statement, commitment::Front, generators, relation::Relation,
+        transcript::Transcript,
+    },
     fixtures::solved,
 };
 
@@ -17,8 +23,16 @@ fn transcript() -> Transcript {
 }
 
 fn hide(faces: &[u32]) -> Vec<SecretCard> {
-    let mut coins = Coins::seeded(1);
-    faces.iter().map(|&v| SecretCard::hide(&Front::new(Face(v).into()), &mut coins)).collect()
+    let fronts: Vec<_> = faces.iter().map(|&v| Front::new(Face(v).into())).collect();
+    SecretCard::hide_all(&fronts, &mut Coins::seeded(1))
+}
+
+fn commitments(cards: &[SecretCard]) -> Vec<u8> {
+    cards.iter().flat_map(|card| *card.commitment()).collect()
+}
+
+fn backs(cards: &[SecretCard]) -> Vec<Commitment> {
+    Commitment::decode_all(cards.len(), &commitments(cards)).unwrap()
 }
 
 fn argue(claim: &Claim, cards: &[SecretCard], seed: u64) -> Vec<u8> {
@@ -26,10 +40,10 @@ fn argue(claim: &Claim, cards: &[SecretCard], seed: u64) -> Vec<u8> {
 }
 
 fn holds(claim: &Claim, cards: &[SecretCard], argument: &[u8]) -> bool {
-    let bytes: Vec<_> = cards.iter().flat_map(|card| *card.commitment()).collect();
-    let cards = Commitment::decode_all(cards.len(), &bytes).unwrap();
     let argument = Argument::decode(claim, argument).unwrap();
-    verify(transcript(), claim, &Vec::from_iter(&cards), &argument)
+    relations(transcript(), claim, &Vec::from_iter(&backs(cards)), &argument)
+        .iter()
+        .all(Relation::holds)
 }
 
 fn provable(claim: &Claim, faces: &[u32]) -> bool {
@@ -93,9 +107,41 @@ fn a_made_up_weight_cannot_balance_a_false_shuffle() {
         let piles = FoldedPiles::new(&Vec::from_iter(&cards), &folding);
         let mut w: Vec<_> = piles.x_minus_a.iter().map(Scalar::invert).collect();
         w[0] = forge(piles.x_minus_a[0], w[1] - w[2] - w[3]);
-        let forged = prove_knowledge(transcript, &claim, &piles, &w, &mut Coins::seeded(2));
+        let masks = Masks::draw(4, &mut Coins::seeded(2));
+        let big_w = commit(&w, &generators::k(4), &masks.t);
+        let forged = prove_knowledge(transcript, &claim, &piles, (&w, big_w), masks);
         assert!(!holds(&claim, &cards, &forged.encode()));
     }
+}
+
+#[test]
+fn weights_that_were_picked_after_their_commitment_do_not_pass() {
+    let (claim, cards) = (Claim::shuffle(2, 1), hide(&[1, 2, 3, 4]));
+    let folded = || {
+        let mut transcript = transcript();
+        let folding = claim.draw_folding(&mut transcript, cards.iter().map(SecretCard::commitment));
+        (transcript, FoldedPiles::new(&Vec::from_iter(&cards), &folding))
+    };
+    let ((mut rehearsal, piles), big_w) = (folded(), Encoded::new(generators::H));
+    // Knowing ρ and γ, one weight can balance the second relation by itself.
+    let weights = claim.draw_weights(&mut rehearsal, &big_w);
+    let mut w = vec![Scalar::ZERO; 4];
+    let on_first = weights.rho[0] * piles.x_minus_a[0] + weights.lambda[0];
+    w[0] = weights.rho.iter().sum::<Scalar>() * on_first.invert();
+    let masks = Masks::draw(4, &mut Coins::seeded(2));
+    let forged = prove_knowledge(folded().0, &claim, &piles, (&w, big_w), masks);
+    let relations = relations(transcript(), &claim, &Vec::from_iter(&backs(&cards)), &forged);
+    assert_eq!(relations.map(|relation| relation.holds()), [false, true]);
+}
+
+#[test]
+fn no_two_challenges_of_an_argument_are_the_same() {
+    let (claim, cards) = (Claim::shuffle(4, 2), hide(&[1, 2, 3, 4, 3, 4, 1, 2]));
+    let argument = Argument::decode(&claim, &argue(&claim, &cards, 2)).unwrap();
+    let verify::Challenges { folding, weights, e } =
+        verify::Challenges::draw(transcript(), &claim, &Vec::from_iter(&backs(&cards)), &argument);
+    let all = [folding.alpha, vec![folding.x, e], weights.rho, weights.gamma].concat();
+    assert_eq!(HashSet::<_>::from_iter(&all).len(), 2 + 2 + 4 + 1);
 }
 
 #[test]

@@ -1,0 +1,99 @@
+//! The argument gives nothing away: whoever may pick `e` can make one without knowing any card.
+
+use curve25519_dalek::RistrettoPoint;
+
+use super::*;
+use crate::crypto::{
+    generators::{G, H},
+    multiset::verify::Challenges,
+};
+
+/// The simulator. It sees only the cards' backs, draws `W`, `e` and every `z` uniformly, and solves
+/// the two checks for `W0` and `E0`. In the random-oracle model it then programs `e`.
+fn simulate(claim: &Claim, cards: &[&Commitment], coins: &mut Coins) -> (Argument, Challenges) {
+    let mut transcript = transcript();
+    let folding = claim.draw_folding(&mut transcript, cards.iter().map(|card| &card.0.word));
+    let w = Encoded::new(H * coins.scalar());
+    let weights = claim.draw_weights(&mut transcript, &w);
+    let [e, z_t, z_tau] = [(); 3].map(|()| coins.scalar());
+    let z: Vec<_> = (0..claim.piles).map(|_| coins.scalar()).collect();
+
+    let u = cards.chunks(claim.depth).enumerate().map(|(i, pile)| {
+        let a: RistrettoPoint = pile.iter().zip(&folding.alpha).map(|(c, a)| c.0.point * a).sum();
+        (*G * folding.x - a) * weights.rho[i] + *G * weights.lambda[i]
+    });
+    let by_z = |points: Vec<RistrettoPoint>| -> RistrettoPoint {
+        points.iter().zip(&z).map(|(point, z)| point * z).sum()
+    };
+    let (on_k, on_u) = (by_z(generators::k(claim.piles)), by_z(u.collect()));
+    let challenges = Challenges { folding, weights, e };
+    let w0 = Encoded::new(on_k + H * z_t - w.point * e);
+    let e0 = Encoded::new(on_u + H * z_tau - *G * (e * challenges.y(claim)));
+    (Argument { w, w0, e0, z, z_t, z_tau }, challenges)
+}
+
+/// A true shuffle and a true match.
+fn true_claims() -> [(Claim, Vec<SecretCard>); 2] {
+    [
+        (Claim::shuffle(4, 2), hide(&[1, 2, 3, 4, 3, 4, 1, 2])),
+        (overlapping_sets(), hide(&[1, 2, 3])),
+    ]
+}
+
+/// Each of the middle bits of each word is as often 0 as 1, and no word comes twice.
+fn assert_uniform(samples: &[Vec<u8>]) {
+    let words: HashSet<_> = samples.iter().flat_map(|sample| sample.chunks(32)).collect();
+    assert_eq!(words.len() * 32, samples.concat().len(), "a word repeats");
+    let deviation = (samples.len() as f64).sqrt() / 2.0;
+    for bit in (0..samples[0].len() * 8).filter(|bit| (1..248).contains(&(bit % 256))) {
+        let ones = samples.iter().filter(|sample| sample[bit / 8] >> (bit % 8) & 1 == 1).count();
+        assert!((ones as f64 - samples.len() as f64 / 2.0).abs() < 5.0 * deviation, "bit {bit}");
+    }
+}
+
+#[test]
+fn a_simulated_argument_passes_only_with_its_programmed_challenge() {
+    let false_claims = [(Claim::shuffle(1, 1), hide(&[1, 2])), (overlapping_sets(), hide(&[7; 3]))];
+    for (claim, cards) in true_claims().into_iter().chain(false_claims) {
+        let backs = backs(&cards);
+        let backs = Vec::from_iter(&backs);
+        let (argument, programmed) = simulate(&claim, &backs, &mut Coins::seeded(3));
+        assert!(programmed.relations(&claim, &backs, &argument).iter().all(Relation::holds));
+        assert!(!holds(&claim, &cards, &argument.encode()));
+    }
+}
+
+#[test]
+fn real_and_simulated_arguments_are_both_uniform() {
+    for (claim, cards) in true_claims() {
+        let (backs, mut coins) = (backs(&cards), Coins::seeded(4));
+        let simulated = |_| simulate(&claim, &Vec::from_iter(&backs), &mut coins).0.encode();
+        assert_uniform(&Vec::from_iter((0..150).map(simulated)));
+        assert_uniform(&Vec::from_iter((0..150).map(|seed| argue(&claim, &cards, seed))));
+    }
+}
+
+/// A `z` with no mask would look uniform too, but would confirm a guess at the cards.
+#[test]
+fn a_right_guess_at_the_cards_finds_only_fresh_uniform_masks() {
+    for (claim, cards) in true_claims() {
+        let (backs, cards, mut coins) = (backs(&cards), Vec::from_iter(&cards), Coins::seeded(5));
+        let unmask = |_| {
+            let argument = prove(transcript(), &claim, &cards, &mut coins);
+            let Challenges { folding, weights, e } =
+                Challenges::draw(transcript(), &claim, &Vec::from_iter(&backs), &argument);
+            let piles = FoldedPiles::new(&cards, &folding);
+            let w: Vec<_> = piles.x_minus_a.iter().map(Scalar::invert).collect();
+            let tau: Scalar = (0..w.len()).map(|i| weights.rho[i] * w[i] * piles.r[i]).sum();
+            let m = argument.z.iter().zip(&w).map(|(z, w)| z - e * w);
+            let m: Vec<_> = m.chain([argument.z_tau - e * tau]).collect();
+            let (k, n) = (generators::k(w.len()), w.len());
+            let rest = |all: &Encoded, known| all.point - commit(known, &k, &Scalar::ZERO).point;
+            let blindings = [rest(&argument.w, &w), rest(&argument.w0, &m[..n])];
+            // As multiples of `H`, so that a mask which is used twice shows.
+            let all = m.iter().map(RistrettoPoint::mul_base).chain(blindings);
+            all.flat_map(|point| point.compress().0).collect()
+        };
+        assert_uniform(&Vec::from_iter((0..150).map(unmask)));
+    }
+}

@@ -1,0 +1,173 @@
+//! Works out the specification's test vectors, and holds `docs/vectors.json` to them.
+
+use std::{env, fs};
+
+use serde_json::{Value, json};
+
+use super::*;
+use crate::{
+    Flaw, Matching, Move, MoveKind,
+    crypto::{Answer, Dealt, Matched, Revealed, Shuffled, multiset::verify::Challenges},
+    fixtures::{classic, puzzle},
+    table::Holding,
+};
+
+const GIVENS: &str = "..34.4122143432.";
+const DEALT: [u32; 4] = [1, 2, 3, 1];
+const NONCE: [u8; 32] = [7; 32];
+const PROVER: &str = "équipe 7";
+
+fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+fn scalars<'a>(scalars: impl IntoIterator<Item = &'a Scalar>) -> Vec<String> {
+    scalars.into_iter().map(|scalar| hex(scalar.as_bytes())).collect()
+}
+
+struct Worked {
+    game: Game,
+    transcript: Transcript,
+    answers: Vec<Answer>,
+    moves: Vec<Value>,
+}
+
+impl Worked {
+    fn new(protocol: Protocol) -> Self {
+        let game = Game::new(protocol, puzzle(classic(2, 2), GIVENS)).unwrap();
+        let prover = &PROVER.parse().unwrap();
+        let transcript = Transcript::new(Statement { game: &game, nonce: &NONCE, prover });
+        Self { game, transcript, answers: Vec::new(), moves: Vec::new() }
+    }
+
+    fn next(&self, kind: MoveKind) -> Move {
+        Move { index: self.moves.len() as u32 + 1, kind }
+    }
+
+    fn note(&mut self, step: Move, cards: &[&SecretCard]) {
+        let card = |card: &&SecretCard| {
+            json!({
+                "face": card.front().face.expose().0,
+                "blinding": hex(card.blinding().as_bytes()),
+                "commitment": hex(card.commitment()),
+            })
+        };
+        let cards: Vec<_> = cards.iter().map(card).collect();
+        let hash = hex(&self.transcript.hash());
+        let kind = step.kind.name();
+        self.moves.push(json!({ "index": step.index, "kind": kind, "cards": cards, "hash": hash }));
+    }
+
+    fn commit(&mut self, kind: MoveKind, faces: &[u32]) -> Vec<SecretCard> {
+        let step = self.next(kind);
+        let fronts: Vec<_> = faces.iter().map(|&v| Front::new(Face(v).into())).collect();
+        let cards = SecretCard::hide_all(&fronts, &mut Coins::seeded(step.index.into()));
+        self.transcript.record_commitments(step, &commitments(&cards));
+        self.note(step, &Vec::from_iter(&cards));
+        cards
+    }
+
+    fn deal(&mut self) -> Vec<SecretCard> {
+        let cards = self.commit(MoveKind::Deal, &DEALT);
+        self.answers.push(Answer::Dealt(Dealt { commitments: commitments(&cards) }));
+        cards
+    }
+
+    fn argue(&mut self, claim: &Claim, cards: &[&SecretCard]) -> Vec<u8> {
+        let argument = prove(self.transcript.fork(), claim, cards, &mut Coins::seeded(99));
+        let masks = Masks::draw(claim.piles, &mut Coins::seeded(99));
+        let words: Vec<_> = cards.iter().flat_map(|card| *card.commitment()).collect();
+        let backs = Commitment::decode_all(cards.len(), &words).unwrap();
+        let drawn =
+            Challenges::draw(self.transcript.fork(), claim, &Vec::from_iter(&backs), &argument);
+        let piles = FoldedPiles::new(cards, &drawn.folding);
+        let w: Vec<_> = piles.x_minus_a.iter().map(Scalar::invert).collect();
+        let tau: Scalar = (0..w.len()).map(|i| drawn.weights.rho[i] * w[i] * piles.r[i]).sum();
+        let one = |scalar: &Scalar| hex(scalar.as_bytes());
+        self.moves.last_mut().unwrap()["argument"] = json!({
+            "N": claim.piles, "d": claim.depth, "J": claim.equations.len(),
+            "piles": words.chunks(32).map(hex).collect::<Vec<_>>(),
+            "alpha_powers": scalars(&drawn.folding.alpha), "x": one(&drawn.folding.x),
+            "w": scalars(&w), "t": one(&masks.t), "W": hex(&argument.w.word),
+            "rho": one(&drawn.weights.rho[0]), "gamma": one(&drawn.weights.gamma[0]),
+            "lambda": scalars(&drawn.weights.lambda), "Y": one(&drawn.y(claim)), "tau": one(&tau),
+            "m": scalars(&*masks.m), "m_t": one(&masks.m_t), "m_tau": one(&masks.m_tau),
+            "W0": hex(&argument.w0.word), "E0": hex(&argument.e0.word), "e": one(&drawn.e),
+            "z": scalars(&argument.z), "z_t": one(&argument.z_t), "z_tau": one(&argument.z_tau),
+        });
+        argument.encode()
+    }
+
+    /// The real verifier must take every move that was worked out here.
+    fn finish(self, first_missing: Option<MoveKind>) -> Value {
+        let prover = &PROVER.parse().unwrap();
+        let statement = Statement { game: &self.game, nonce: &NONCE, prover };
+        let expected = first_missing.map(|kind| Flaw::WrongAnswer(kind).at(self.next(kind).index));
+        let checked =
+            crate::crypto::verify(statement, Coins::seeded(0), &mut self.answers.into_iter());
+        assert_eq!(checked.0.err(), expected);
+        let mut start = Transcript::new(statement);
+        json!({
+            "protocol": self.game.protocol().name(), "givens": self.game.puzzle().givens(),
+            "box": [2, 2], "nonce": hex(&NONCE), "prover": PROVER,
+            "hash": hex(&start.hash()), "table_challenge": hex(&start.challenge()),
+            "moves": self.moves,
+        })
+    }
+}
+
+fn all_of_fast() -> Value {
+    let mut run = Worked::new(Protocol::Fast);
+    let cards = run.deal();
+    let step = run.next(MoveKind::Match);
+    run.transcript.record_match(step);
+    run.note(step, &[]);
+    let puzzle = run.game.puzzle();
+    let empty: Vec<_> = puzzle.empty_cells().collect();
+    let regions = puzzle.rules().regions().iter();
+    let holdings: Vec<_> = regions.map(|region| Holding::left_in(region, puzzle, &empty)).collect();
+    let matching = Matching { cards: Vec::from_iter(&cards), holdings: &holdings };
+    let argument = run.argue(&Claim::matching(&matching), matching.cards());
+    run.answers.push(Answer::Matched(Matched { argument }));
+    run.finish(None)
+}
+
+/// The deal, and the first row shuffled and turned over.
+fn start_of_sasaki() -> Value {
+    let mut run = Worked::new(Protocol::Sasaki);
+    let dealt = run.deal();
+    let x = |index: u32| 128 * 256 + index;
+    let [three, four, x1, x2, x3, x4] =
+        [3, 4, x(1), x(2), x(3), x(4)].map(|face| SecretCard::placed(Face(face)));
+    let old = [&dealt[0], &x1, &dealt[1], &x2, &three, &x3, &four, &x4];
+    let new = run.commit(MoveKind::Shuffle, &[3, x(3), 1, x(1), 4, x(4), 2, x(2)]);
+    let argument = run.argue(&Claim::shuffle(8, 2), &Vec::from_iter(old.into_iter().chain(&new)));
+    run.answers.push(Answer::Shuffled(Shuffled { commitments: commitments(&new), argument }));
+
+    let top: Vec<_> = new.iter().step_by(2).collect();
+    let revealed = Revealed {
+        faces: top.iter().map(|card| card.front().face.expose()).collect(),
+        blindings: top.iter().flat_map(|card| card.blinding().to_bytes()).collect(),
+    };
+    let step = run.next(MoveKind::Reveal);
+    run.transcript.record_openings(step, &revealed);
+    run.note(step, &top);
+    run.answers.push(Answer::Revealed(revealed));
+    run.finish(Some(MoveKind::Shuffle))
+}
+
+#[test]
+fn the_published_vectors_are_what_the_code_gives() {
+    let point = |point| hex(&Encoded::new(point).word);
+    let worked = json!({
+        "H": point(generators::H),
+        "G": point(*generators::G),
+        "K": generators::k(3).into_iter().map(point).collect::<Vec<_>>(),
+        "runs": [all_of_fast(), start_of_sasaki()],
+    });
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/vectors.json");
+    if env::var_os("WRITE_VECTORS").is_some() {
+        fs::write(path, format!("{worked:#}\n")).unwrap();
+    }
+    assert_eq!(serde_json::from_slice::<Value>(&fs::read(path).unwrap()).unwrap(), worked);
+}

@@ -1,0 +1,123 @@
+//! The prover's side of a whole run.
+
+use super::{Answer, Dealer, Revealed, SecretCard, Shuffled, Statement};
+use crate::{Coins, Deal, Face, Game, Grid, Matching, Move, Piles, Player, Rejection, Tally};
+
+/// Where a prover's answers go: to a stream, a file or memory.
+pub trait Requests {
+    /// Why no more answers are wanted. A [`Rejection`] means that the prover's own cards showed
+    /// its grid to be wrong.
+    type Stop: From<Rejection>;
+
+    /// Returns once exactly this move is wanted.
+    fn await_request(&mut self, step: Move) -> Result<(), Self::Stop>;
+
+    /// Takes the answer to that move.
+    fn answer(&mut self, answer: Answer) -> Result<(), Self::Stop>;
+}
+
+/// Keeps every answer in memory.
+impl Requests for Vec<Answer> {
+    type Stop = Rejection;
+
+    fn await_request(&mut self, _: Move) -> Result<(), Rejection> {
+        Ok(())
+    }
+
+    fn answer(&mut self, answer: Answer) -> Result<(), Rejection> {
+        self.push(answer);
+        Ok(())
+    }
+}
+
+/// Makes every move of a run honestly, with coins that no other run has.
+///
+/// # Panics
+///
+/// If the grid is smaller than the puzzle.
+pub fn prove<R: Requests>(
+    statement: Statement<'_>,
+    grid: &Grid,
+    coins: Coins,
+    requests: &mut R,
+) -> (Result<(), R::Stop>, Tally) {
+    play(statement.game, Dealer::new(statement, coins), grid, requests)
+}
+
+pub(super) fn play<R: Requests>(
+    game: &Game,
+    hands: impl Hands,
+    grid: &Grid,
+    requests: &mut R,
+) -> (Result<(), R::Stop>, Tally) {
+    game.play(&mut Proving { hands, grid, requests })
+}
+
+/// A dealer, or something wrapped round one.
+pub(super) trait Hands {
+    fn dealer(&mut self) -> &mut Dealer;
+
+    fn shuffle(&mut self, step: Move, old: &Piles<&SecretCard>) -> (Vec<SecretCard>, Shuffled) {
+        self.dealer().shuffle(step, old)
+    }
+
+    fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Revealed {
+        self.dealer().reveal(step, cards)
+    }
+}
+
+impl Hands for Dealer {
+    fn dealer(&mut self) -> &mut Dealer {
+        self
+    }
+}
+
+struct Proving<'a, H, R> {
+    hands: H,
+    grid: &'a Grid,
+    requests: &'a mut R,
+}
+
+impl<H: Hands, R: Requests> Player for Proving<'_, H, R> {
+    type Card = SecretCard;
+    type Stop = R::Stop;
+
+    fn place(&mut self, face: Face) -> SecretCard {
+        self.hands.dealer().place(face)
+    }
+
+    fn deal(&mut self, step: Move, deal: &Deal<SecretCard>) -> Result<Vec<SecretCard>, R::Stop> {
+        self.requests.await_request(step)?;
+        let (cards, dealt) = self.hands.dealer().deal(step, deal, self.grid);
+        self.requests.answer(Answer::Dealt(dealt))?;
+        Ok(cards)
+    }
+
+    fn shuffle(
+        &mut self,
+        step: Move,
+        old: &Piles<&SecretCard>,
+    ) -> Result<Vec<SecretCard>, R::Stop> {
+        self.requests.await_request(step)?;
+        let (cards, shuffled) = self.hands.shuffle(step, old);
+        self.requests.answer(Answer::Shuffled(shuffled))?;
+        Ok(cards)
+    }
+
+    fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Result<Vec<Face>, R::Stop> {
+        self.requests.await_request(step)?;
+        let revealed = self.hands.reveal(step, cards);
+        let faces = revealed.faces.clone();
+        self.requests.answer(Answer::Revealed(revealed))?;
+        Ok(faces)
+    }
+
+    fn matching(&mut self, step: Move, matching: &Matching<SecretCard>) -> Result<(), R::Stop> {
+        self.requests.await_request(step)?;
+        self.requests.answer(Answer::Matched(self.hands.dealer().matching(step, matching)))
+    }
+
+    fn challenge(&mut self, _: u32) -> Result<[u8; 64], R::Stop> {
+        Ok(self.hands.dealer().challenge())
+    }
+}

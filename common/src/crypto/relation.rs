@@ -1,0 +1,81 @@
+//! The group equations that a verifier checks, one at a time or many at once.
+
+use std::{collections::HashMap, sync::Arc};
+
+use curve25519_dalek::{
+    RistrettoPoint, Scalar,
+    traits::{IsIdentity, VartimeMultiscalarMul},
+};
+
+use super::{
+    encoding::Encoded,
+    generators::{self, G, H},
+};
+use crate::Coins;
+
+/// Multiples of public points, which must add up to the identity.
+#[derive(Default)]
+pub(super) struct Relation {
+    pub(super) on_g: Scalar,
+    pub(super) on_h: Scalar,
+    /// From `K_1` on.
+    pub(super) on_k: Vec<Scalar>,
+    pub(super) on_points: Vec<(Scalar, Arc<Encoded>)>,
+}
+
+impl Relation {
+    /// The sum of the relations, each times its own secret weight. If any of them is false, so is
+    /// the sum, but for one choice of that weight in 2^252.
+    ///
+    /// A card is in two shuffles and often a reveal, and costs one multiplication for all three.
+    pub(super) fn combine<'a>(
+        relations: impl Iterator<Item = &'a Self>,
+        coins: &mut Coins,
+    ) -> Self {
+        let mut sum = Self::default();
+        let mut places = HashMap::new();
+        for relation in relations {
+            let weight = coins.scalar();
+            sum.on_g += weight * relation.on_g;
+            sum.on_h += weight * relation.on_h;
+            sum.on_k.resize(sum.on_k.len().max(relation.on_k.len()), Scalar::ZERO);
+            for (total, on_k) in sum.on_k.iter_mut().zip(&relation.on_k) {
+                *total += weight * on_k;
+            }
+            for (on_point, point) in &relation.on_points {
+                let place = *places.entry(Arc::as_ptr(point)).or_insert_with(|| {
+                    sum.on_points.push((Scalar::ZERO, Arc::clone(point)));
+                    sum.on_points.len() - 1
+                });
+                sum.on_points[place].0 += weight * on_point;
+            }
+        }
+        sum
+    }
+
+    /// Nothing here is a secret of the prover's, so it may take variable time.
+    #[must_use]
+    pub(super) fn holds(&self) -> bool {
+        let on_k = self.on_k.iter().copied().zip(generators::k(self.on_k.len()));
+        let on_points = self.on_points.iter().map(|(scalar, encoded)| (*scalar, encoded.point));
+        let terms = on_k.chain(on_points).chain([(self.on_g, *G), (self.on_h, H)]);
+        let (scalars, points): (Vec<_>, Vec<_>) = terms.unzip();
+        RistrettoPoint::vartime_multiscalar_mul(scalars, points).is_identity()
+    }
+
+    pub(super) fn terms(&self) -> usize {
+        self.on_k.len() + self.on_points.len()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn errors_that_cancel_do_not_pass_together() {
+        let on_g = |on_g| Relation { on_g, ..Relation::default() };
+        let errors = [on_g(Scalar::ONE), on_g(-Scalar::ONE)];
+        assert!(!Relation::combine(errors.iter(), &mut Coins::seeded(1)).holds());
+    }
+}

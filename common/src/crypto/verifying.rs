@@ -1,0 +1,149 @@
+//! The verifier's side of a whole run, with its group equations checked in batches.
+
+use std::vec;
+
+use super::{Answer, Commitment, Inspector, Statement, inspector::Unproven, relation::Relation};
+use crate::{
+    Coins, Deal, Face, Flaw, Matching, Move, Piles, Player, Rejection, Tally, table::Blanks,
+};
+
+/// A batch this long costs each card nearly the least that it can, in about 2 MB of memory.
+const BATCH_TERMS: usize = 8192;
+
+/// Where a verifier gets the prover's answers: from a stream, a file or memory.
+pub trait Answers {
+    /// Why there is no answer.
+    type Stop: From<Rejection>;
+
+    /// The prover's next message, or `None` if that answers no move. So far, `checked` moves have
+    /// passed every check.
+    fn answer_to(&mut self, step: Move, checked: u32) -> Result<Option<Answer>, Self::Stop>;
+
+    /// Whether each move must pass every check before the next is asked for, which is slower.
+    fn is_stepping(&self) -> bool {
+        false
+    }
+}
+
+/// Takes answers from memory, and leaves any that the protocol does not ask for.
+impl Answers for vec::IntoIter<Answer> {
+    type Stop = Rejection;
+
+    fn answer_to(&mut self, _: Move, _: u32) -> Result<Option<Answer>, Rejection> {
+        Ok(self.next())
+    }
+}
+
+/// Checks every move of a run. A rejection names the first bad move, and the tally ends there.
+///
+/// The prover must not know the `coins`.
+pub fn verify<A: Answers>(
+    statement: Statement<'_>,
+    coins: Coins,
+    answers: &mut A,
+) -> (Result<(), A::Stop>, Tally) {
+    let batch = Batch { waiting: Vec::new(), terms: 0, coins };
+    let mut verifying = Verifying { inspector: Inspector::new(statement), batch, answers };
+    let (outcome, tally) = statement.game.play(&mut verifying);
+    // However the play ended, a move that is still waiting came before that.
+    let Err(rejection) = verifying.batch.settle() else { return (outcome, tally) };
+    let mut blanks = Blanks { until: Some(rejection.clone()), ..Blanks::default() };
+    (Err(rejection.into()), statement.game.simulate(&mut blanks, &mut verifying.batch.coins).1)
+}
+
+struct Verifying<'a, A> {
+    inspector: Inspector,
+    batch: Batch,
+    answers: &'a mut A,
+}
+
+impl<A: Answers> Verifying<'_, A> {
+    fn answer_to(&mut self, step: Move) -> Result<Option<Answer>, A::Stop> {
+        if self.batch.terms >= BATCH_TERMS || self.answers.is_stepping() {
+            self.batch.settle()?;
+        }
+        let first_unchecked = self.batch.waiting.first().map_or(step.index, |(bad, _)| bad.step);
+        self.answers.answer_to(step, first_unchecked - 1)
+    }
+}
+
+impl<A: Answers> Player for Verifying<'_, A> {
+    type Card = Commitment;
+    type Stop = A::Stop;
+
+    fn place(&mut self, face: Face) -> Commitment {
+        self.inspector.place(face)
+    }
+
+    fn deal(&mut self, step: Move, deal: &Deal<Commitment>) -> Result<Vec<Commitment>, A::Stop> {
+        let read = match self.answer_to(step)? {
+            Some(Answer::Dealt(dealt)) => self.inspector.deal(step, deal.count(), &dealt),
+            _ => Err(Flaw::WrongAnswer(step.kind)),
+        };
+        Ok(read.map_err(|flaw| flaw.at(step.index))?)
+    }
+
+    fn shuffle(
+        &mut self,
+        step: Move,
+        old: &Piles<&Commitment>,
+    ) -> Result<Vec<Commitment>, A::Stop> {
+        let read = match self.answer_to(step)? {
+            Some(Answer::Shuffled(shuffled)) => self.inspector.read_shuffle(step, old, &shuffled),
+            _ => Err(Flaw::WrongAnswer(step.kind)),
+        };
+        Ok(self.batch.add(step, read)?)
+    }
+
+    fn reveal(&mut self, step: Move, cards: &[&Commitment]) -> Result<Vec<Face>, A::Stop> {
+        let read = match self.answer_to(step)? {
+            Some(Answer::Revealed(revealed)) => self.inspector.read_reveal(step, cards, revealed),
+            _ => Err(Flaw::WrongAnswer(step.kind)),
+        };
+        Ok(self.batch.add(step, read)?)
+    }
+
+    fn matching(&mut self, step: Move, matching: &Matching<Commitment>) -> Result<(), A::Stop> {
+        let read = match self.answer_to(step)? {
+            Some(Answer::Matched(matched)) => self.inspector.read_match(step, matching, &matched),
+            _ => Err(Flaw::WrongAnswer(step.kind)),
+        };
+        Ok(self.batch.add(step, read)?)
+    }
+
+    fn challenge(&mut self, _: u32) -> Result<[u8; 64], A::Stop> {
+        Ok(self.inspector.challenge())
+    }
+}
+
+/// The relations of moves that were taken on trust, each with the rejection that its failure means.
+struct Batch {
+    waiting: Vec<(Rejection, Vec<Relation>)>,
+    terms: usize,
+    coins: Coins,
+}
+
+impl Batch {
+    fn add<T>(&mut self, step: Move, read: Result<Unproven<T>, Flaw>) -> Result<T, Rejection> {
+        let Unproven { value, relations, or_else } = read.map_err(|flaw| flaw.at(step.index))?;
+        self.terms += relations.iter().map(Relation::terms).sum::<usize>();
+        self.waiting.push((or_else.at(step.index), relations));
+        Ok(value)
+    }
+
+    /// A batch that fails stays as it is, so that it fails again.
+    fn settle(&mut self) -> Result<(), Rejection> {
+        let all = self.waiting.iter().flat_map(|(_, relations)| relations);
+        if !Relation::combine(all, &mut self.coins).holds() {
+            // A sum of relations that all hold would hold, so this finds one.
+            for (rejection, relations) in &self.waiting {
+                if !relations.iter().all(Relation::holds) {
+                    return Err(rejection.clone());
+                }
+            }
+        }
+        self.waiting.clear();
+        self.terms = 0;
+        Ok(())
+    }
+}

@@ -1,0 +1,80 @@
+//! A protocol accepts exactly the solutions: every filling at 4×4, and seeded ones above.
+
+use super::*;
+use crate::{
+    Coins, Grid,
+    fixtures::{blank, classic, solved},
+};
+
+fn accepts(game: &Game, grid: &Grid, seed: u64) -> bool {
+    game.play(&mut Plain::new(grid, seed)).0.is_ok()
+}
+
+/// Shares no code with the protocols or with `Grid::check`.
+fn lines_are_right(numbers: &[u8]) -> bool {
+    let n = numbers.len().isqrt();
+    let is_whole = |cell: &dyn Fn(usize) -> usize| {
+        (0..n).fold(0u32, |seen, i| seen | 1 << numbers[cell(i)]).count_ones() as usize == n
+    };
+    (0..n).all(|line| is_whole(&|i| line * n + i) && is_whole(&|i| i * n + line))
+}
+
+fn exactly_the_288_grids_pass(protocol: Protocol) {
+    let fours = (0..=255u8).map(|code| [0, 2, 4, 6].map(|shift| (code >> shift & 3) + 1));
+    let orders: Vec<_> = fours.filter(|four| (1..=4).all(|n| four.contains(&n))).collect();
+    let game = Game::new(protocol, blank(classic(2, 2))).unwrap();
+    let mut accepted = 0;
+    for filling in 0..24usize.pow(4) {
+        let order = |block: usize| orders[filling / 24usize.pow(block as u32) % 24];
+        let number = |row: usize, column| order(row / 2 * 2 + column / 2)[row % 2 * 2 + column % 2];
+        let grid = Grid::new(4, (0..16).map(|cell| number(cell / 4, cell % 4)).collect()).unwrap();
+        let passed = accepts(&game, &grid, filling as u64);
+        assert_eq!(passed, lines_are_right(grid.expose_numbers()), "{:?}", grid.expose_numbers());
+        accepted += usize::from(passed);
+    }
+    assert_eq!(accepted, 288);
+}
+
+macro_rules! exhaust {
+    ($($name:ident: $protocol:ident,)*) => {
+        $(#[test]
+        fn $name() {
+            exactly_the_288_grids_pass(Protocol::$protocol);
+        })*
+        const _: () = assert!([$(Protocol::$protocol),*].len() == Protocol::ALL.len());
+    };
+}
+
+exhaust! {
+    method_b: MethodB,
+    method_a: MethodA,
+    method_b_basic: MethodBBasic,
+    method_a_basic: MethodABasic,
+    sasaki: Sasaki,
+    fast: Fast,
+    gradwohl: Gradwohl,
+}
+
+#[test]
+fn a_larger_solution_passes_until_two_cells_of_any_block_are_exchanged() {
+    let mut coins = Coins::seeded(5);
+    for (rows, columns) in [(2, 3), (3, 2), (2, 4), (3, 3), (3, 4), (4, 4)] {
+        let (puzzle, pattern) = (blank(classic(rows, columns)), solved(rows, columns).1);
+        let n = puzzle.size();
+        for (block, seed) in puzzle.rules().blocks().iter().zip(0..) {
+            let (mut labels, mut cells) = (Vec::from_iter(1..=n as u8), block.cells().to_vec());
+            coins.scramble_in_public(&mut labels);
+            coins.scramble_in_public(&mut cells);
+            let label = |&number: &u8| labels[usize::from(number) - 1];
+            let mut numbers: Vec<_> = pattern.expose_numbers().iter().map(label).collect();
+            let right = Grid::new(n, numbers.clone()).unwrap();
+            numbers.swap(cells[0], cells[1]);
+            let wrong = Grid::new(n, numbers).unwrap();
+            for &protocol in Protocol::ALL {
+                let game = Game::new(protocol, puzzle.clone()).unwrap();
+                assert!(seed > 1 || accepts(&game, &right, seed), "{protocol}, {rows}×{columns}");
+                assert!(!accepts(&game, &wrong, seed), "{protocol}, {rows}×{columns}");
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! The claim of a match, which only digital cards can make: one card may lie in many sets at once.
+
+use crate::{Face, Puzzle, Region, card::Set};
+
+/// Face-down cards, and what some sets of them hold.
+pub struct Matching<'a, C> {
+    pub(crate) cards: Vec<&'a C>,
+    pub(crate) holdings: &'a [Holding],
+}
+
+impl<C> Matching<'_, C> {
+    /// Every card that the claim is about.
+    pub fn cards(&self) -> &[&C] {
+        &self.cards
+    }
+}
+
+/// Some cards of a match, by their places in it, and the faces that they hold in some order.
+pub(crate) struct Holding {
+    pub(crate) cards: Vec<usize>,
+    pub(crate) faces: Vec<Face>,
+}
+
+impl Holding {
+    /// A region's empty cells, by their places among all the `empty` cells, hold the numbers that
+    /// its givens leave.
+    pub(crate) fn left_in(region: &Region, puzzle: &Puzzle, empty: &[usize]) -> Self {
+        let mut is_given = vec![false; puzzle.size() + 1];
+        for &cell in region.cells() {
+            is_given[usize::from(puzzle.givens()[cell])] = true;
+        }
+        let left = (1..=puzzle.size()).filter(|&number| !is_given[number]);
+        Self {
+            cards: region
+                .cells()
+                .iter()
+                .filter_map(|cell| empty.binary_search(cell).ok())
+                .collect(),
+            faces: left.map(|number| Set::Number.card(number)).collect(),
+        }
+    }
+}
