@@ -2,9 +2,9 @@
 
 use std::{fmt::Display, process::ExitCode};
 
-use twodecks_verifier::Verdict;
+use twodecks_proto::v1::Outcome;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Exit {
     Done = 0,
     Rejected = 1,
@@ -12,12 +12,12 @@ pub(crate) enum Exit {
     Inconclusive = 3,
 }
 
-impl From<&Verdict> for Exit {
-    fn from(verdict: &Verdict) -> Self {
-        match verdict {
-            Verdict::Accepted(_) => Self::Done,
-            Verdict::Rejected(_) => Self::Rejected,
-            Verdict::Inconclusive(_) => Self::Inconclusive,
+impl From<Outcome> for Exit {
+    fn from(outcome: Outcome) -> Self {
+        match outcome {
+            Outcome::Accepted => Self::Done,
+            Outcome::Rejected => Self::Rejected,
+            _ => Self::Inconclusive,
         }
     }
 }
@@ -31,14 +31,23 @@ impl From<Exit> for ExitCode {
 /// Why a command cannot do as it was asked, in words that name the cause and the way out.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
-pub(crate) struct Complaint(String);
+pub(crate) struct Complaint(String, Exit);
 
 impl Complaint {
     pub(crate) fn new(words: impl Display) -> Self {
-        Self(words.to_string())
+        Self(words.to_string(), Exit::BadInput)
     }
 
     pub(crate) fn about(subject: impl Display, words: impl Display) -> Self {
-        Self(format!("{subject}: {words}"))
+        Self::new(format_args!("{subject}: {words}"))
+    }
+
+    /// The fault is the network's or a daemon's, and not the user's.
+    pub(crate) fn inconclusive(words: impl Display) -> Self {
+        Self(words.to_string(), Exit::Inconclusive)
+    }
+
+    pub(crate) fn exit(&self) -> Exit {
+        self.1
     }
 }

@@ -7,3 +7,6 @@
 pub mod v1 {
     tonic::include_proto!("twodecks.v1");
 }
+
+/// The `.proto` file as an encoded `FileDescriptorSet`, for gRPC reflection.
+pub const DESCRIPTORS: &[u8] = tonic::include_file_descriptor_set!("descriptors");

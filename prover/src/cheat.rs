@@ -1,8 +1,141 @@
 //! Provers that try to pass without a solution, to learn from and to test against.
 
-use twodecks_common::{Grid, Puzzle, Solution, SolutionError};
+use std::{fmt, str::FromStr};
+
+use twodecks_common::{Game, Grid, Protocol, Puzzle, Solution, SolutionError, crypto::Trick};
 
 use crate::Prover;
+
+/// A way to cheat. The move at which it is caught may show part of the grid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cheat {
+    /// Plays honestly with a grid that was not checked.
+    WrongGrid,
+    /// Changes a card inside a shuffle.
+    SwapCard,
+    /// Trades cards between two piles inside a shuffle.
+    SplitPile,
+    /// Turns a card over, and claims another face for it.
+    FalseReveal,
+    /// Plays honestly with a valid grid of another puzzle.
+    WrongGivens,
+}
+
+/// Some text names no [`Cheat`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the cheats are {}", Cheat::ALL.iter().map(|c| c.name()).collect::<Vec<_>>().join(", "))]
+#[non_exhaustive]
+pub struct UnknownCheat;
+
+/// The protocol has no move to cheat in, so the run would be an honest one.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0} has no move for this cheat on this puzzle; use sasaki, or cheat with wrong-grid")]
+pub struct NoSuchMove(Protocol);
+
+/// Why a cheat cannot be played with a grid.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Unplayable {
+    /// The cheat starts from a solution, and the grid is none.
+    #[error(transparent)]
+    NoSolution(#[from] SolutionError),
+    /// Every valid grid would pass.
+    #[error("wrong-givens needs a puzzle with both givens and empty cells; give another")]
+    NoOtherGivens,
+}
+
+impl Cheat {
+    /// Every cheat.
+    pub const ALL: &[Self] =
+        &[Self::WrongGrid, Self::SwapCard, Self::SplitPile, Self::FalseReveal, Self::WrongGivens];
+
+    /// Its name on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::WrongGrid => "wrong-grid",
+            Self::SwapCard => "swap-card",
+            Self::SplitPile => "split-pile",
+            Self::FalseReveal => "false-reveal",
+            Self::WrongGivens => "wrong-givens",
+        }
+    }
+
+    /// What it does, in a few words that follow "a cheat that".
+    pub fn describe(self) -> &'static str {
+        match self {
+            Self::WrongGrid => "plays an unchecked grid",
+            Self::SwapCard => "changes a card inside a shuffle",
+            Self::SplitPile => "trades cards between piles",
+            Self::FalseReveal => "lies about a turned card",
+            Self::WrongGivens => "plays another puzzle's solution",
+        }
+    }
+
+    /// Has `prover` cheat like this. A trick with the cards then applies to all of its puzzles.
+    ///
+    /// The grid is a solution, or for `wrong-grid` the wrong grid itself. For `wrong-givens` it may
+    /// also be the other puzzle's solution.
+    pub fn hold(self, prover: &mut Prover, puzzle: Puzzle, grid: Grid) -> Result<(), Unplayable> {
+        let trick = match self {
+            Self::WrongGrid => return Ok(hold_unchecked(prover, puzzle, grid)?),
+            Self::WrongGivens => {
+                let other = of_another_puzzle(&puzzle, grid)?;
+                return Ok(hold_unchecked(prover, puzzle, other)?);
+            }
+            Self::SwapCard => Trick::SwapCard,
+            Self::SplitPile => Trick::SplitPile,
+            Self::FalseReveal => Trick::FalseReveal,
+        };
+        prover.hold(Solution::new(puzzle, grid)?);
+        prover.trick = Some(trick);
+        Ok(())
+    }
+}
+
+impl FromStr for Cheat {
+    type Err = UnknownCheat;
+
+    fn from_str(name: &str) -> Result<Self, UnknownCheat> {
+        Self::ALL.iter().copied().find(|cheat| cheat.name() == name).ok_or(UnknownCheat)
+    }
+}
+
+impl fmt::Display for Cheat {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+impl Prover {
+    /// Fails if this prover is to cheat in a move that the game does not have.
+    pub fn check_trick(&self, game: &Game) -> Result<(), NoSuchMove> {
+        let suits = self.trick.is_none_or(|trick| trick.suits(game));
+        if suits { Ok(()) } else { Err(NoSuchMove(game.protocol())) }
+    }
+}
+
+/// A solution with every number raised by one, or a valid grid that is no solution as it is.
+///
+/// In a region that is partly given, the raised numbers are never the ones that the givens leave.
+fn of_another_puzzle(puzzle: &Puzzle, grid: Grid) -> Result<Grid, Unplayable> {
+    let (n, givens) = (puzzle.size(), puzzle.givens());
+    let blank = Puzzle::new(puzzle.rules().clone(), vec![0; n * n]);
+    let (Ok(blank), true) = (blank, (1..n * n).contains(&puzzle.empty_cells().count())) else {
+        return Err(Unplayable::NoOtherGivens);
+    };
+    grid.check(&blank)?;
+    if grid.check_givens(puzzle).is_err() {
+        // Two valid grids can differ only in given cells, and then the rest would pass.
+        let played = givens.iter().zip(grid.expose_numbers());
+        let played = played.map(|(&given, &own)| if given == 0 { own } else { given });
+        if !Grid::new(n, played.collect()).is_ok_and(|played| played.check(puzzle).is_ok()) {
+            return Ok(grid);
+        }
+    }
+    let raised = grid.expose_numbers().iter().map(|number| number % n as u8 + 1);
+    Grid::new(n, raised.collect()).map_err(|_| Unplayable::NoOtherGivens)
+}
 
 /// Has `prover` play honestly with a grid of which only the size is checked.
 ///

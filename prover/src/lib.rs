@@ -17,12 +17,18 @@
 //! ```
 
 pub mod cheat;
+mod client;
 mod daemon;
+mod file;
 mod prover;
 mod refusal;
 mod run;
 mod solve;
+mod terms;
 
-pub use daemon::{Limits, serve};
+pub use client::{NoVerdict, submit};
+pub use daemon::{serve, serve_on};
+pub use file::write_proof;
 pub use prover::Prover;
 pub use solve::{Unsolved, solve};
+pub use twodecks_transport::daemon::Limits;

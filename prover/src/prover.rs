@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use twodecks_common::{Grid, Name, Puzzle, Solution};
+use twodecks_common::{Grid, Name, Puzzle, Solution, crypto::Trick};
 
 /// A name, and the solutions that are proven under it.
 #[derive(Debug)]
@@ -11,12 +11,14 @@ pub struct Prover {
     /// Looked up by the exact public puzzle. A prover that answered for any puzzle that a solution
     /// fits would let a verifier add one given at a time, and read the solution off the refusals.
     pub(crate) grids: HashMap<Puzzle, Grid>,
+    /// Set only through [`cheat`](crate::cheat).
+    pub(crate) trick: Option<Trick>,
 }
 
 impl Prover {
     /// A prover that holds nothing yet.
     pub fn new(name: Name) -> Self {
-        Self { name, grids: HashMap::new() }
+        Self { name, grids: HashMap::new(), trick: None }
     }
 
     /// Holds a solution for exactly its puzzle, in place of any other.

@@ -4,10 +4,10 @@ use tonic::{Code, Status};
 use twodecks_common::{Move, NoRandomness, UnknownProtocol, Unsupported, crypto::VERSION};
 use twodecks_transport::Broken;
 
+use crate::cheat::NoSuchMove;
+
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Refusal {
-    #[error("the limit of {0} runs at once is reached; try again later")]
-    Busy(usize),
     #[error("a run starts with one Open, and goes on with Requests until its Verdict")]
     OutOfPlace,
     #[error("version {0} is not spoken here, only version {VERSION}")]
@@ -18,6 +18,10 @@ pub(crate) enum Refusal {
     Protocol(#[from] UnknownProtocol),
     #[error("that puzzle is not held here; compare both sides' givens and boxes")]
     NotHeld,
+    #[error("the verifier opened another puzzle or protocol than was offered")]
+    NotOffered,
+    #[error(transparent)]
+    NoSuchMove(#[from] NoSuchMove),
     #[error(transparent)]
     Unsupported(#[from] Unsupported),
     #[error("that request is not the next move, which is move {}, a {}", .0.index, .0.kind)]
@@ -33,15 +37,13 @@ pub(crate) enum Refusal {
 impl From<Refusal> for Status {
     fn from(refusal: Refusal) -> Self {
         let code = match &refusal {
-            Refusal::Busy(_) => Code::ResourceExhausted,
-            Refusal::OutOfPlace | Refusal::Nonce | Refusal::Unsupported(_) => Code::InvalidArgument,
+            Refusal::OutOfPlace | Refusal::Nonce | Refusal::NotOffered => Code::InvalidArgument,
+            Refusal::Unsupported(_) | Refusal::NoSuchMove(_) => Code::InvalidArgument,
             Refusal::Version(_) | Refusal::Protocol(_) => Code::Unimplemented,
             Refusal::NotHeld => Code::NotFound,
             Refusal::NotNext(_) | Refusal::NoMoreMoves => Code::FailedPrecondition,
             Refusal::NoRandomness(_) => Code::Internal,
-            Refusal::Broken(Broken::Silent(_) | Broken::OutOfTime(_)) => Code::DeadlineExceeded,
-            Refusal::Broken(Broken::Lost(_)) => Code::InvalidArgument,
-            Refusal::Broken(_) => Code::Aborted,
+            Refusal::Broken(broken) => return broken.to_status("verifier"),
         };
         Self::new(code, refusal.to_string())
     }

@@ -1,15 +1,19 @@
 use std::path::Path;
 
 use twodecks_common::{Grid, Puzzle, Solution};
-use twodecks_prover::{Limits, Prover, Unsolved, cheat};
+use twodecks_prover::{
+    Limits, Prover, Unsolved,
+    cheat::{self, Cheat},
+};
 use twodecks_verifier::Options;
 
-use super::{serve_prover, solve::PATIENCE, verify};
+use super::{provers, solve::PATIENCE, verify};
 use crate::{
-    args::{Cheat, Demo},
+    args::Demo,
     exit::{Complaint, Exit},
+    host,
     input::{self, Entry},
-    output::{self, grid},
+    output::{self, grid, verdict::Shown},
 };
 
 /// From Suthee Ruangwises, "Two Standard Decks of Playing Cards are Sufficient for a ZKP for Sudoku".
@@ -24,32 +28,38 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
     let game = verify::game(puzzle.clone(), &args.protocol)?;
     let grid = grid_to_play(&puzzle, grid, args).map_err(|words| Complaint::about(title, words))?;
     let mut prover = Prover::new("demo".parse().map_err(Complaint::new)?);
-    serve_prover::hold(&mut prover, title, puzzle, grid, args.cheat)?;
+    provers::hold(&mut prover, title, puzzle, grid, args.cheat)?;
+    prover.check_trick(&game).map_err(Complaint::new)?;
 
     super::block_on(async {
-        let (listener, address) = serve_prover::listen("127.0.0.1:0", false).await?;
+        let (listener, address) = host::listen("127.0.0.1:0", "--listen", None).await?;
         if !args.json {
-            let who = match args.cheat {
-                None => "The prover",
-                Some(Cheat::WrongGrid) => "A cheat with an unchecked grid",
-            };
             output::print(&grid::draw(title, game.puzzle()))?;
-            output::print(&format!("{who} plays the verifier over gRPC, at {address}.\n"))?;
+            output::print(&format!("The prover plays the verifier over gRPC, at {address}."))?;
+            let cheating = args.cheat.map(|it| format!("It is a cheat that {}.\n", it.describe()));
+            output::print(&cheating.unwrap_or_default())?;
         }
         let address = address.into();
         tokio::select! {
-            exit = verify::run_and_report(&game, &address, Options::default(), args.json) => exit,
+            report = verify::run(game.clone(), &address, Options::default()) => {
+                Shown::of(&report, game.puzzle()).print(args.json)
+            }
             // Only a verdict may end the demo with success.
-            Err(failure) = serve_prover::serve(prover, listener, Limits::default()) => Err(failure),
+            Err(failure) = twodecks_prover::serve(prover, listener, Limits::default()) => {
+                Err(Complaint::about("the prover stopped", failure))
+            }
         }
     })
 }
 
-/// The grid that was given, or else a solution. A cheat spoils a solution that `--solution` did
+/// The grid that was given, or else a solution. The `wrong-grid` cheat spoils a solution that `--solution` did
 /// not give it.
 fn grid_to_play(puzzle: &Puzzle, given: Option<Grid>, args: &Demo) -> Result<Grid, Complaint> {
     let grid = given.map_or_else(|| find_solution(puzzle), Ok)?;
-    if args.cheat.is_none() || args.solution.is_some() || grid.check(puzzle).is_err() {
+    if args.cheat != Some(Cheat::WrongGrid)
+        || args.solution.is_some()
+        || grid.check(puzzle).is_err()
+    {
         return Ok(grid);
     }
     let spoiled = Solution::new(puzzle.clone(), grid).ok().and_then(cheat::spoil);

@@ -1,24 +1,41 @@
 //! One module for each command.
 
+mod certs;
+mod completions;
 mod demo;
+mod health;
+mod prove;
+mod provers;
+mod remote;
 mod serve_prover;
+mod serve_verifier;
 mod show;
 mod solve;
 mod verify;
 
+pub(crate) use certs::certs;
+pub(crate) use completions::completions;
 pub(crate) use demo::demo;
+pub(crate) use health::health;
+pub(crate) use prove::prove;
+pub(crate) use remote::{puzzles, run, verdicts};
 pub(crate) use serve_prover::serve_prover;
+pub(crate) use serve_verifier::serve_verifier;
 pub(crate) use show::show;
 pub(crate) use solve::solve;
 pub(crate) use verify::verify;
 
-use tokio::runtime::Runtime;
+use tokio::runtime::Builder;
 
 use crate::exit::Complaint;
 
+/// Threads are started as they are needed, and `--max-runs` is the limit that counts.
+const MOST_THREADS: usize = 1 << 16;
+
 fn block_on<T>(work: impl Future<Output = Result<T, Complaint>>) -> Result<T, Complaint> {
     let runtime =
-        Runtime::new().map_err(|error| Complaint::about("cannot start threads", error))?;
+        Builder::new_multi_thread().enable_all().max_blocking_threads(MOST_THREADS).build();
+    let runtime = runtime.map_err(|error| Complaint::about("cannot start threads", error))?;
     let done = runtime.block_on(work);
     // Dropping the runtime would wait for a name lookup that hangs, past every deadline.
     runtime.shutdown_background();

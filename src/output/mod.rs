@@ -1,16 +1,21 @@
 //! What the user sees. Results go to standard output, and everything else to standard error.
 
 pub(crate) mod grid;
+pub(crate) mod listing;
 mod progress;
-mod units;
+pub(crate) mod units;
 pub(crate) mod verdict;
 
 pub(crate) use progress::ProgressBar;
 
-use std::io::{self, Write};
+use std::{
+    io::{self, Write},
+    path::Path,
+};
 
 use anstyle::{AnsiColor, Style};
 use serde::Serialize;
+use twodecks_transport::printable;
 
 use crate::exit::Complaint;
 
@@ -18,6 +23,11 @@ const BOLD: Style = Style::new().bold();
 const GOOD: Style = AnsiColor::Green.on_default().bold();
 const BAD: Style = AnsiColor::Red.on_default().bold();
 const UNSURE: Style = AnsiColor::Yellow.on_default().bold();
+
+/// A path as it is safe to print.
+pub(crate) fn named(path: &Path) -> String {
+    printable(&path.to_string_lossy())
+}
 
 /// Prints a line or more. A reader that has gone, as `head` does, is no failure.
 pub(crate) fn print(text: &str) -> Result<(), Complaint> {

@@ -15,13 +15,19 @@ impl ProgressBar {
 
     pub(crate) fn updater(&self) -> Box<dyn FnMut(Progress) + Send> {
         let bar = self.0.clone();
-        Box::new(move |progress| {
-            bar.update(|state| {
-                state.set_len(progress.total as u64);
-                state.set_pos(progress.checked as u64);
-            });
-        })
+        Box::new(move |progress| show(&bar, progress.checked as u64, progress.total as u64))
     }
+
+    pub(crate) fn show(&self, checked: u32, total: u32) {
+        show(&self.0, checked.into(), total.into());
+    }
+}
+
+fn show(bar: &indicatif::ProgressBar, done: u64, total: u64) {
+    bar.update(|state| {
+        state.set_len(total);
+        state.set_pos(done);
+    });
 }
 
 impl Drop for ProgressBar {

@@ -2,7 +2,9 @@
 
 use std::time::Duration;
 
-pub(super) fn bytes(count: u64) -> String {
+use time::{OffsetDateTime, format_description::well_known::Rfc3339};
+
+pub(crate) fn bytes(count: u64) -> String {
     match count {
         ..1_000 => format!("{count} bytes"),
         1_000..999_500 => format!("{:.0} KB", count as f64 / 1e3),
@@ -10,11 +12,17 @@ pub(super) fn bytes(count: u64) -> String {
     }
 }
 
-pub(super) fn time(elapsed: Duration) -> String {
+pub(crate) fn time(elapsed: Duration) -> String {
     match elapsed.as_millis() {
         milliseconds @ ..1_000 => format!("{milliseconds} ms"),
         _ => format!("{:.1} s", elapsed.as_secs_f64()),
     }
+}
+
+/// RFC 3339, to the second, in UTC.
+pub(super) fn moment(unix_ms: u64) -> String {
+    let moment = OffsetDateTime::from_unix_timestamp((unix_ms / 1000) as i64).ok();
+    moment.and_then(|moment| moment.format(&Rfc3339).ok()).unwrap_or_default()
 }
 
 #[cfg(test)]

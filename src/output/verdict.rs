@@ -1,105 +1,225 @@
-//! A verdict as text and as JSON.
+//! A verdict as text and as JSON. It may be a daemon's word, so all its text is escaped.
 
+use std::time::Duration;
+
+use anstyle::Style;
 use serde::Serialize;
-use twodecks_common::{Game, Name, Tally};
-use twodecks_transport::Broken;
+use twodecks_common::Puzzle;
+use twodecks_proto::v1::{Outcome, Record, Tally};
+use twodecks_transport::{Broken, printable, wire};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
 
-use super::{BAD, GOOD, UNSURE, grid, units};
+use super::{BAD, GOOD, UNSURE, units};
+use crate::exit::{Complaint, Exit};
+
+/// A verdict, and what this side adds to it.
+pub(crate) struct Shown {
+    pub(crate) record: Record,
+    /// More labelled lines for the text.
+    pub(crate) notes: Vec<(&'static str, String)>,
+}
 
 #[derive(Serialize)]
-pub(crate) struct Json<'a> {
+struct Json<'a> {
     verdict: &'static str,
-    protocol: &'static str,
-    size: usize,
-    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
-    boxes: Option<[usize; 2]>,
-    cards: usize,
-    shuffles: usize,
-    moves: u32,
-    bytes: u64,
-    elapsed_ms: u128,
-    prover: Option<&'a str>,
+    #[serde(flatten)]
+    run: Run<'a>,
+    authenticated: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
-    reason: Option<String>,
+    reason: Option<&'a str>,
     #[serde(rename = "move", skip_serializing_if = "Option::is_none")]
     bad_move: Option<u32>,
+    #[serde(flatten)]
+    stored: Option<Stored<'a>>,
 }
 
-pub(crate) fn json<'a>(game: &Game, report: &'a Report) -> Json<'a> {
-    let (verdict, bad_move) = match &report.verdict {
-        Verdict::Accepted(_) => ("accepted", None),
-        Verdict::Rejected(rejection) => ("rejected", Some(rejection.step)),
-        Verdict::Inconclusive(_) => ("inconclusive", None),
-    };
-    Json {
-        verdict,
-        protocol: game.protocol().name(),
-        size: game.puzzle().size(),
-        boxes: grid::boxes(game.puzzle()),
-        cards: report.tally.cards,
-        shuffles: report.tally.shuffles,
-        moves: report.tally.moves,
-        bytes: report.bytes,
-        elapsed_ms: report.elapsed.as_millis(),
-        prover: report.prover.as_ref().map(Name::as_str),
-        reason: report.verdict.reason(),
-        bad_move,
-    }
+/// What a run took, with or without a verdict.
+#[derive(Serialize)]
+pub(crate) struct Run<'a> {
+    protocol: Option<&'a str>,
+    size: u32,
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    boxes: Option<[u32; 2]>,
+    cards: u32,
+    shuffles: u32,
+    moves: u32,
+    bytes: u64,
+    elapsed_ms: u64,
+    prover: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    index: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    title: Option<&'a str>,
 }
 
-pub(crate) fn describe(game: &Game, report: &Report) -> String {
-    let Tally { cards, shuffles, moves, .. } = report.tally;
-    let mut facts =
-        vec![("protocol", format!("{}, {}", game.protocol(), grid::shape(game.puzzle())))];
-    if let Some(name) = &report.prover {
-        facts.push(("prover", format!("\"{name}\" (its own word: names are not authenticated)")));
-    }
-    match &report.verdict {
-        Verdict::Accepted(_) => facts.extend(checks(&report.tally)),
-        Verdict::Inconclusive(cause) => facts.extend(advice(cause).map(|it| ("try", it.into()))),
-        Verdict::Rejected(_) => {}
-    }
-    if moves > 0 {
-        let (bytes, time) = (units::bytes(report.bytes), units::time(report.elapsed));
-        let used = format!("{cards} cards, {shuffles} shuffles, {moves} moves, {bytes}, {time}");
-        facts.push(("used", used));
-    }
-    let facts = facts.iter().map(|(label, fact)| format!("\n  {label:<9} {fact}"));
-    headline(&report.verdict) + &facts.collect::<String>()
+#[derive(Serialize)]
+struct Stored<'a> {
+    id: u64,
+    puzzle_id: &'a str,
+    run_id: &'a str,
+    finished: String,
+    proof_bytes: u64,
 }
 
-fn headline(verdict: &Verdict) -> String {
-    match verdict {
-        Verdict::Accepted(_) => {
-            format!(
-                "{GOOD}ACCEPTED{GOOD:#}: the prover knows a solution, and the verifier learned no digit of it"
-            )
+impl<'a> From<&'a Record> for Run<'a> {
+    fn from(record: &'a Record) -> Self {
+        let Tally { cards, shuffles, moves, .. } = record.tally.unwrap_or_default();
+        Self {
+            protocol: if_any(&record.protocol),
+            size: record.size,
+            boxes: (record.box_rows > 0).then_some([record.box_rows, record.box_columns]),
+            cards,
+            shuffles,
+            moves,
+            bytes: record.bytes,
+            elapsed_ms: record.elapsed_ms,
+            prover: if_any(&record.prover),
+            index: Some(record.puzzle_number).filter(|&number| number > 0),
+            title: if_any(&record.puzzle_title),
         }
-        Verdict::Rejected(rejection) => format!("{BAD}REJECTED{BAD:#}: {rejection}"),
-        Verdict::Inconclusive(cause) => format!("{UNSURE}INCONCLUSIVE{UNSURE:#}: {cause}"),
     }
+}
+
+impl From<Record> for Shown {
+    fn from(record: Record) -> Self {
+        Self { record, notes: Vec::new() }
+    }
+}
+
+impl Shown {
+    pub(crate) fn of(report: &Report, puzzle: &Puzzle) -> Self {
+        let mut shown = Self::from(report.to_record(puzzle));
+        if let Verdict::Inconclusive(Inconclusive::Broken(broken)) = &report.verdict {
+            shown.notes.extend(advice(broken, "prover").map(|advice| ("try", advice)));
+        }
+        shown
+    }
+
+    pub(crate) fn print(&self, json: bool) -> Result<Exit, Complaint> {
+        if json { print_json(&self.record) } else { super::print(&self.describe()) }?;
+        Ok(self.record.outcome().into())
+    }
+
+    fn describe(&self) -> String {
+        let record = &self.record;
+        let mut facts = setting(record);
+        if record.outcome() == Outcome::Accepted {
+            facts.extend(checks(&record.tally.unwrap_or_default()));
+        }
+        facts.extend(cost(record));
+        if record.id > 0 {
+            let when = units::moment(record.finished_unix_ms);
+            let proof = if record.proof_bytes > 0 { "with its proof" } else { "with no proof" };
+            facts.push(("stored", format!("as verdict {}, {proof}, at {when}", record.id)));
+        }
+        facts.extend(self.notes.iter().cloned());
+        let (style, word) = headline(record.outcome());
+        let why = match record.outcome() {
+            Outcome::Accepted => {
+                "the prover knows a solution, and the verifier learned no digit of it"
+            }
+            _ => &printable(&record.reason),
+        };
+        format!("{style}{word}{style:#}: {why}{}", labelled(&facts))
+    }
+}
+
+pub(crate) fn print_json(record: &Record) -> Result<(), Complaint> {
+    let outcome = record.outcome();
+    super::print_json(&Json {
+        verdict: wire::outcome_name(outcome),
+        run: record.into(),
+        authenticated: record.authenticated,
+        reason: (outcome != Outcome::Accepted).then_some(&record.reason),
+        bad_move: (outcome == Outcome::Rejected).then_some(record.move_index),
+        stored: (record.id > 0).then(|| Stored {
+            id: record.id,
+            puzzle_id: &record.puzzle_id,
+            run_id: &record.run_id,
+            finished: units::moment(record.finished_unix_ms),
+            proof_bytes: record.proof_bytes,
+        }),
+    })
+}
+
+/// The lines under the news that a proof file was made.
+pub(crate) fn describe_run(record: &Record) -> String {
+    labelled(&[setting(record), Vec::from_iter(cost(record))].concat())
+}
+
+/// What to try when the daemon on the `other` side gave no verdict.
+pub(crate) fn advice(broken: &Broken, other: &str) -> Option<String> {
+    match broken {
+        Broken::Unreachable { cause, .. } | Broken::Lost(cause) if is_about_tls(cause) => {
+            Some("checking the host's name, and both sides' certificates and their dates".into())
+        }
+        Broken::Unreachable { .. } | Broken::Lost(_) | Broken::HungUp => Some(format!(
+            "checking that `twodecks serve {other}` runs there, and whether it uses TLS"
+        )),
+        Broken::Silent(_) => Some("again, or with a longer --idle-timeout".into()),
+        Broken::OutOfTime(_) => Some("again with a longer --run-timeout".into()),
+        _ => None,
+    }
+}
+
+fn is_about_tls(cause: &str) -> bool {
+    cause.contains("certificate") || cause.contains("alert")
+}
+
+pub(super) fn headline(outcome: Outcome) -> (Style, &'static str) {
+    match outcome {
+        Outcome::Accepted => (GOOD, "ACCEPTED"),
+        Outcome::Rejected => (BAD, "REJECTED"),
+        _ => (UNSURE, "INCONCLUSIVE"),
+    }
+}
+
+fn setting(record: &Record) -> Vec<(&'static str, String)> {
+    let Record { size, box_rows, box_columns, .. } = record;
+    let shape = match box_rows {
+        0 => format!("{size}×{size} with regions of its own"),
+        _ => format!("{size}×{size} with boxes of {box_rows}×{box_columns}"),
+    };
+    let vouched = if record.authenticated {
+        "its certificate's name"
+    } else {
+        "unauthenticated: its own word"
+    };
+    let facts = [
+        ("puzzle", if_any(&record.puzzle_title).map(printable)),
+        ("protocol", if_any(&record.protocol).map(|it| format!("{}, {shape}", printable(it)))),
+        ("prover", if_any(&record.prover).map(|it| format!("\"{}\" ({vouched})", printable(it)))),
+    ];
+    facts.into_iter().filter_map(|(label, fact)| Some((label, fact?))).collect()
 }
 
 fn checks(tally: &Tally) -> [(&'static str, String); 2] {
-    let Tally { regions_verified: regions, cuts_verified: cuts, .. } = tally;
+    let Tally { regions_verified: regions, cuts_verified: cuts, shuffles, cards_turned, .. } =
+        tally;
     let rules = match cuts {
-        0 => format!("{regions} rows, columns and blocks each hold every number"),
+        0 => format!("{regions} times, a row, column or other region held every number"),
         _ => format!("{regions} blocks hold every number; {cuts} cuts show no repeat in a line"),
     };
-    let Tally { shuffles, cards_turned, .. } = tally;
-    let table =
-        format!("{shuffles} shuffles proven; {cards_turned} turned cards match their commitments");
+    let table = match cards_turned {
+        0 => "no card was turned over".into(),
+        _ => format!(
+            "{shuffles} shuffles proven; {cards_turned} turned cards match their commitments"
+        ),
+    };
     [("checked", rules), ("", table)]
 }
 
-fn advice(cause: &Inconclusive) -> Option<&'static str> {
-    match cause {
-        Inconclusive::Broken(Broken::Unreachable { .. } | Broken::Lost(_) | Broken::HungUp) => {
-            Some("checking that `twodecks serve prover` is running at that address")
-        }
-        Inconclusive::Broken(Broken::Silent(_)) => Some("again, or with a longer --idle-timeout"),
-        Inconclusive::Broken(Broken::OutOfTime(_)) => Some("again with a longer --run-timeout"),
-        _ => None,
-    }
+fn cost(record: &Record) -> Option<(&'static str, String)> {
+    let Tally { cards, shuffles, moves, .. } = record.tally.filter(|tally| tally.moves > 0)?;
+    let bytes = units::bytes(record.bytes);
+    let time = units::time(Duration::from_millis(record.elapsed_ms));
+    Some(("used", format!("{cards} cards, {shuffles} shuffles, {moves} moves, {bytes}, {time}")))
+}
+
+fn labelled(facts: &[(&str, String)]) -> String {
+    facts.iter().map(|(label, fact)| format!("\n  {label:<9} {fact}")).collect()
+}
+
+fn if_any(text: &str) -> Option<&str> {
+    Some(text).filter(|text| !text.is_empty())
 }

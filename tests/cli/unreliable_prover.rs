@@ -158,7 +158,7 @@ fn a_server_that_does_not_speak_grpc_is_inconclusive() {
 
 #[test]
 fn an_oversized_message_is_not_read() {
-    let huge = Body::Dealt(Dealt { commitments: vec![0; 300 << 10] });
+    let huge = Body::Dealt(Dealt { commitments: vec![0; 600 << 10] });
     assert!(replacing(1, vec![Some(huge)]).inconclusive().contains("too large"));
 }
 

@@ -62,7 +62,7 @@ async fn a_bad_opening_gets_no_answer() {
         (open_with(|open| open.version = 2), Code::Unimplemented),
         (open_with(|open| open.protocol = "method-c".into()), Code::Unimplemented),
         (open_with(|open| open.nonce.truncate(31)), Code::InvalidArgument),
-        (open_with(|open| open.nonce = vec![0; 300 << 10]), Code::InvalidArgument),
+        (open_with(|open| open.nonce = vec![0; 600 << 10]), Code::ResourceExhausted),
         (open_with(|open| open.puzzle = None), Code::NotFound),
     ] {
         assert_eq!(converse(&prover.url, vec![first, all_requests()]).await, (vec![], code));

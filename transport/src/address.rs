@@ -4,28 +4,44 @@ use std::{fmt, net::SocketAddr, str::FromStr};
 
 use tonic::transport::Uri;
 
-/// The URL of a daemon, such as `http://127.0.0.1:7001`. The `http://` may be left out.
+/// The URL of a daemon, such as `https://host:7001`. With no scheme it is `http`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Address(pub(crate) String);
+pub struct Address {
+    is_tls: bool,
+    host: String,
+    port: u16,
+}
 
 /// Some text is not an [`Address`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("write a host and a port like http://127.0.0.1:7001, with no path and no other scheme")]
+#[error("write a host and a port like http://127.0.0.1:7001, or https:// for TLS, with no path")]
 #[non_exhaustive]
 pub struct BadAddress;
+
+impl Address {
+    /// Whether its scheme is `https`.
+    pub fn is_tls(&self) -> bool {
+        self.is_tls
+    }
+
+    /// The host, without an IPv6 address's brackets, and the port.
+    pub(crate) fn socket(&self) -> (&str, u16) {
+        (self.host.trim_matches(['[', ']']), self.port)
+    }
+}
 
 impl FromStr for Address {
     type Err = BadAddress;
 
     fn from_str(text: &str) -> Result<Self, BadAddress> {
         let uri: Uri = text.parse().map_err(|_| BadAddress)?;
-        // Anything else is refused, above all `https`, which would otherwise go out in clear text.
-        let plain = uri.scheme_str().is_none_or(|scheme| scheme == "http");
+        let is_tls = uri.scheme_str() == Some("https");
+        let known = is_tls || uri.scheme_str().is_none_or(|scheme| scheme == "http");
         let bare = uri.path_and_query().is_none_or(|path| path == "/");
         match (uri.authority(), uri.port_u16()) {
-            (Some(at), Some(port)) if plain && bare && !at.host().is_empty() => {
+            (Some(at), Some(port)) if known && bare && !at.host().is_empty() => {
                 let has_user = at.as_str().contains('@');
-                (!has_user).then(|| Self(format!("http://{}:{port}", at.host()))).ok_or(BadAddress)
+                (!has_user).then(|| Self { is_tls, host: at.host().into(), port }).ok_or(BadAddress)
             }
             _ => Err(BadAddress),
         }
@@ -34,13 +50,15 @@ impl FromStr for Address {
 
 impl From<SocketAddr> for Address {
     fn from(socket: SocketAddr) -> Self {
-        Self(format!("http://{socket}"))
+        let host = socket.to_string().rsplit_once(':').unwrap_or_default().0.into();
+        Self { is_tls: false, host, port: socket.port() }
     }
 }
 
 impl fmt::Display for Address {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        let scheme = if self.is_tls { "https" } else { "http" };
+        write!(f, "{scheme}://{}:{}", self.host, self.port)
     }
 }
 
@@ -57,8 +75,7 @@ mod tests {
 
     #[test]
     fn nothing_is_dialled_that_was_not_asked_for() {
-        for text in ["", "a", "https://a:1", "http://a:99999", "http://a:1/b", "http://u@a:1", ":1"]
-        {
+        for text in ["", "a", "ftp://a:1", "http://a:99999", "http://a:1/b", "http://u@a:1", ":1"] {
             assert_eq!(text.parse::<Address>(), Err(BadAddress), "{text}");
         }
     }

@@ -26,6 +26,8 @@ pub enum Broken {
     Refused(String),
     /// The connection failed, or what came over it was not gRPC.
     Lost(String),
+    /// The peer sent a longer message than this side reads.
+    TooLarge(String),
     /// The stream ended before its last message.
     HungUp,
     /// This side no longer wants the run.
@@ -43,9 +45,22 @@ impl Broken {
             Self::OutOfTime(total) => format!("the run did not end within {total:?}"),
             Self::Refused(words) => format!("the {peer} refused: {words}"),
             Self::Lost(cause) => format!("the connection failed: {cause}"),
+            Self::TooLarge(words) => format!("the {peer} sent too much at once: {words}"),
             Self::HungUp => format!("the {peer} hung up before the end of the run"),
             Self::Cancelled => "the run was cancelled".into(),
         }
+    }
+
+    /// What a daemon tells the `peer` whose call ended like this.
+    pub fn to_status(&self, peer: &str) -> Status {
+        let code = match self {
+            Self::Silent(_) | Self::OutOfTime(_) => Code::DeadlineExceeded,
+            Self::TooLarge(_) => Code::ResourceExhausted,
+            Self::Lost(_) => Code::InvalidArgument,
+            Self::Cancelled => return Status::unavailable("the daemon is shutting down"),
+            _ => Code::Aborted,
+        };
+        Status::new(code, self.describe(peer))
     }
 }
 
@@ -58,7 +73,8 @@ impl From<Status> for Broken {
         match (status.source(), status.code()) {
             (Some(source), _) => Self::Lost(root_cause(source)),
             // tonic gives these codes to what it cannot decode.
-            (None, Code::Internal | Code::Unknown | Code::OutOfRange) => Self::Lost(words),
+            (None, Code::Internal | Code::Unknown) => Self::Lost(words),
+            (None, Code::OutOfRange) => Self::TooLarge(words),
             (None, _) => Self::Refused(words),
         }
     }

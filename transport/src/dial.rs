@@ -1,12 +1,32 @@
 //! Connecting to a daemon.
 
-use std::time::Duration;
+use std::{future::ready, io, time::Duration};
 
 use http_body_util::BodyExt;
-use tonic::{body::Body, codegen::http::Response, transport::Channel};
+use hyper_util::rt::TokioIo;
+use rustls::pki_types::ServerName;
+use tokio::{
+    io::{AsyncRead, AsyncWrite},
+    net::TcpStream,
+    time::{Instant, sleep, timeout},
+};
+use tokio_rustls::TlsConnector;
+use tonic::{
+    Code, Status,
+    body::Body,
+    codegen::http::Response,
+    transport::{Channel, Uri},
+};
 use tower::util::MapResponse;
+use twodecks_common::Name;
 
-use crate::{Address, Broken, broken::root_cause};
+use crate::{
+    Address, Broken, CONNECTION_WINDOW, STREAM_WINDOW,
+    broken::root_cause,
+    tls::{ClientTls, certified_name},
+};
+
+const BETWEEN_TRIES: Duration = Duration::from_millis(100);
 
 /// tonic panics if this is malformed, and nothing here reads it.
 const STATUS_DETAILS: &str = "grpc-status-details-bin";
@@ -14,16 +34,109 @@ const STATUS_DETAILS: &str = "grpc-status-details-bin";
 /// A connection for a generated gRPC client.
 pub type Connection = MapResponse<Channel, fn(Response<Body>) -> Response<Body>>;
 
-/// Connects, or gives up after `patience`.
+/// Connects once, with no certificate of its own, or gives up after `patience`.
 pub async fn dial(address: &Address, patience: Duration) -> Result<Connection, Broken> {
-    let unreachable = |cause| Broken::Unreachable { address: address.clone(), cause };
-    let endpoint =
-        Channel::from_shared(address.0.clone()).map_err(|error| unreachable(error.to_string()))?;
-    match tokio::time::timeout(patience, endpoint.connect()).await {
-        Ok(Ok(channel)) => Ok(MapResponse::new(channel, without_status_details)),
-        Ok(Err(error)) => Err(unreachable(root_cause(&error))),
-        Err(_) => Err(unreachable(format!("no answer in {patience:?}"))),
+    Dialer::default().dial(address, patience).await
+}
+
+/// How to reach daemons. Start from the default, and set what should differ.
+#[derive(Clone, Default)]
+#[non_exhaustive]
+pub struct Dialer {
+    /// If set, an `http` address is refused. If not, `https` trusts this machine's authorities.
+    pub tls: Option<ClientTls>,
+    /// How long to keep trying a daemon that is not listening or not ready.
+    pub wait: Duration,
+}
+
+impl Dialer {
+    /// Connects, or gives up after `patience`.
+    pub async fn dial(&self, address: &Address, patience: Duration) -> Result<Connection, Broken> {
+        let connected = self.call(address, patience, |connection| ready(Ok(connection))).await;
+        connected.map(|(connection, _)| connection)
     }
+
+    /// Connects and begins a call, each within `patience`. Also returns the name in the daemon's
+    /// certificate.
+    pub async fn call<T, F: Future<Output = Result<T, Status>>>(
+        &self,
+        address: &Address,
+        patience: Duration,
+        mut begin: impl FnMut(Connection) -> F,
+    ) -> Result<(T, Option<Name>), Broken> {
+        let unreachable = |cause| Broken::Unreachable { address: address.clone(), cause };
+        let start = Instant::now();
+        let may_retry = || start.elapsed() + BETWEEN_TRIES < self.wait;
+        loop {
+            let connected = timeout(patience, self.connect(address)).await;
+            match connected.map_err(|_| unreachable(format!("no answer in {patience:?}")))? {
+                Err(Failure::NotListening(_)) if may_retry() => {}
+                Err(Failure::NotListening(cause) | Failure::Other(cause)) => {
+                    return Err(unreachable(cause));
+                }
+                Ok((connection, name)) => match timeout(patience, begin(connection)).await {
+                    Ok(Ok(begun)) => return Ok((begun, name)),
+                    Ok(Err(status)) if is_not_ready(&status) && may_retry() => {}
+                    Ok(Err(status)) => return Err(status.into()),
+                    Err(_) => return Err(Broken::Silent(patience)),
+                },
+            }
+            sleep(BETWEEN_TRIES).await;
+        }
+    }
+
+    async fn connect(&self, address: &Address) -> Result<(Connection, Option<Name>), Failure> {
+        let tls = match (&self.tls, address.is_tls()) {
+            (None, false) => None,
+            (None, true) => Some(ClientTls::new(None, None).map_err(Failure::other)?),
+            (Some(tls), true) => Some(tls.clone()),
+            (Some(_), false) => return Err(Failure::Other("TLS needs an https:// URL".into())),
+        };
+        let tcp = TcpStream::connect(address.socket()).await;
+        let tcp = tcp.map_err(|error| Failure::NotListening(root_cause(&error)))?;
+        tcp.set_nodelay(true).map_err(Failure::other)?;
+        let Some(ClientTls(config)) = tls else { return Ok((speak(address, tcp).await?, None)) };
+        let host = ServerName::try_from(address.socket().0.to_owned()).map_err(Failure::other)?;
+        let secured = TlsConnector::from(config).connect(host, tcp).await;
+        let secured =
+            secured.map_err(|error| Failure::Other(format!("TLS: {}", root_cause(&error))))?;
+        let name = certified_name(secured.get_ref().1.peer_certificates());
+        Ok((speak(address, secured).await?, name))
+    }
+}
+
+enum Failure {
+    NotListening(String),
+    Other(String),
+}
+
+impl Failure {
+    fn other(error: impl std::error::Error) -> Self {
+        Self::Other(root_cause(&error))
+    }
+}
+
+/// What a draining daemon says, or a load balancer with no replica up.
+fn is_not_ready(status: &Status) -> bool {
+    status.code() == Code::Unavailable
+}
+
+/// HTTP/2 over this one socket. It never reconnects, so a certificate's name stays true of it.
+async fn speak(
+    address: &Address,
+    socket: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
+) -> Result<Connection, Failure> {
+    let mut socket = Some(TokioIo::new(socket));
+    let once = move |_| ready(socket.take().ok_or(io::Error::from(io::ErrorKind::NotConnected)));
+    // tonic would add TLS of its own to an `https` endpoint, so only the requests name that scheme.
+    let channel = Channel::builder(Uri::from_static("http://connected"))
+        .origin(address.to_string().parse().map_err(Failure::other)?)
+        .initial_stream_window_size(STREAM_WINDOW)
+        .initial_connection_window_size(CONNECTION_WINDOW)
+        .connect_with_connector(tower::service_fn(once))
+        .await
+        .map_err(Failure::other)?;
+    Ok(MapResponse::new(channel, without_status_details))
 }
 
 fn without_status_details(mut response: Response<Body>) -> Response<Body> {

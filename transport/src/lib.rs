@@ -5,21 +5,32 @@
 
 mod address;
 mod broken;
+pub mod daemon;
 mod dial;
 mod link;
+pub mod proof;
 mod text;
+pub mod tls;
 pub mod wire;
 
 pub use address::{Address, BadAddress};
 pub use broken::Broken;
-pub use dial::{Connection, dial};
+pub use dial::{Connection, Dialer, dial};
 pub use link::{Deadlines, Link, Outbox, outbox};
 pub use text::printable;
 
 /// The longest message that either side reads. Each run may hold one in memory.
 ///
-/// The longest honest one has 83 KB: a shuffle of 648 piles, in `method-a` with 2×18 boxes.
-pub const MOST_MESSAGE_BYTES: usize = 256 << 10;
+/// The longest honest one has 320 KB: the match of an empty 100×100 grid.
+pub const MOST_MESSAGE_BYTES: usize = 512 << 10;
+
+/// How much a peer may send ahead on one stream, and on one connection. A whole 9×9 run of any
+/// protocol fits, and no prover makes this much in a round trip of a slow network.
+const STREAM_WINDOW: u32 = 2 << 20;
+const CONNECTION_WINDOW: u32 = 2 * STREAM_WINDOW;
+
+/// How long a peer has to end its side of a decided run: a few round trips of a slow network.
+pub const FAREWELL: std::time::Duration = std::time::Duration::from_secs(1);
 
 /// How many moves a verifier requests ahead by default, and a prover reads ahead.
 ///

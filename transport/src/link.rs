@@ -11,7 +11,7 @@ use tonic::Streaming;
 
 use crate::Broken;
 
-/// Messages that may wait to be sent: at most 1.3 MB of the longest honest ones.
+/// Messages that may wait to be sent: at most 2 MB of honest ones.
 const OUTBOX_MESSAGES: usize = 16;
 
 /// gRPC puts a flag and a length before each message.
@@ -92,17 +92,26 @@ impl<Out: Message, In: Message> Link<Out, In> {
     /// Sends a last message, and waits up to `grace` for the peer to end its side, which shows that
     /// the message arrived. Returns the run's bytes.
     pub fn close(self, last: Out, grace: Duration) -> u64 {
-        let Self { outbound, mut inbound, timer, bytes } = self;
-        let bytes = bytes + bytes_on_wire(&last);
+        let bytes = self.bytes + bytes_on_wire(&last);
+        self.end(Some(last), grace);
+        bytes
+    }
+
+    /// The same with no last message.
+    pub fn finish(self, grace: Duration) {
+        self.end(None, grace);
+    }
+
+    fn end(self, last: Option<Out>, grace: Duration) {
+        let Self { outbound, mut inbound, timer, .. } = self;
         let deadlines = Deadlines { idle: grace, total: grace };
         let timer = Timer { start: Instant::now(), deadlines, ..timer };
         // The run is decided, so a peer that does not listen changes nothing.
-        if let Ok(Ok(())) = timer.wait(outbound.send(last)) {
+        if last.is_none_or(|last| matches!(timer.wait(outbound.send(last)), Ok(Ok(())))) {
             drop(outbound);
             // One wait for each message: a time-out round the loop would never fire in a flood.
             while let Ok(Some(Ok(_))) = timer.wait(inbound.next()) {}
         }
-        bytes
     }
 }
 

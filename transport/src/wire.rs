@@ -1,7 +1,12 @@
 //! The values that one side writes as protobuf and the other reads.
 
-use twodecks_common::{Move, MoveKind, Puzzle, Region, Rules};
-use twodecks_proto::v1;
+use prost::Message;
+use sha2::{Digest, Sha512};
+use twodecks_common::{
+    Face, Game, Move, MoveKind, Puzzle, Region, Rules, Tally,
+    crypto::{Answer, Dealt, Matched, Revealed, Shuffled, VERSION},
+};
+use twodecks_proto::v1::{self, prover_message::Body};
 
 /// A puzzle as it is sent.
 pub fn write_puzzle(puzzle: &Puzzle) -> v1::Puzzle {
@@ -33,9 +38,96 @@ pub fn write_move(Move { index, kind }: Move) -> v1::Move {
         MoveKind::Deal => v1::MoveKind::Deal,
         MoveKind::Shuffle => v1::MoveKind::Shuffle,
         MoveKind::Reveal => v1::MoveKind::Reveal,
+        MoveKind::Match => v1::MoveKind::Match,
         _ => v1::MoveKind::Unspecified,
     };
     v1::Move { index, kind: kind.into() }
+}
+
+/// The verifier's first message.
+pub fn write_open(game: &Game, nonce: &[u8; 32]) -> v1::Open {
+    v1::Open {
+        version: VERSION,
+        puzzle: Some(write_puzzle(game.puzzle())),
+        protocol: game.protocol().name().into(),
+        nonce: nonce.into(),
+    }
+}
+
+/// The answer to a move, as it is sent.
+pub fn write_answer(answer: Answer) -> v1::ProverMessage {
+    let body = match answer {
+        Answer::Dealt(Dealt { commitments }) => Some(Body::Dealt(v1::Dealt { commitments })),
+        Answer::Shuffled(Shuffled { commitments, argument }) => {
+            Some(Body::Shuffled(v1::Shuffled { commitments, argument }))
+        }
+        Answer::Revealed(Revealed { faces, blindings }) => {
+            let faces = faces.into_iter().map(|face| face.0).collect();
+            Some(Body::Revealed(v1::Revealed { faces, blindings }))
+        }
+        Answer::Matched(Matched { argument }) => Some(Body::Matched(v1::Matched { argument })),
+        _ => None,
+    };
+    v1::ProverMessage { body }
+}
+
+/// The answer that was sent, if the message answers a move.
+pub fn read_answer(message: v1::ProverMessage) -> Option<Answer> {
+    Some(match message.body? {
+        Body::Dealt(v1::Dealt { commitments }) => Answer::Dealt(Dealt { commitments }),
+        Body::Shuffled(v1::Shuffled { commitments, argument }) => {
+            Answer::Shuffled(Shuffled { commitments, argument })
+        }
+        Body::Revealed(v1::Revealed { faces, blindings }) => {
+            Answer::Revealed(Revealed { faces: faces.into_iter().map(Face).collect(), blindings })
+        }
+        Body::Matched(v1::Matched { argument }) => Answer::Matched(Matched { argument }),
+        Body::Hello(_) | Body::Finished(_) | Body::Offer(_) => return None,
+    })
+}
+
+/// A record of a run on `puzzle`, with no outcome or prover in it yet.
+pub fn start_record(puzzle: &Puzzle, tally: &Tally) -> v1::Record {
+    let boxes = puzzle.rules().classic_boxes();
+    v1::Record {
+        puzzle_id: puzzle_id(puzzle),
+        size: puzzle.size() as u32,
+        box_rows: boxes.map_or(0, |shape| shape.rows() as u32),
+        box_columns: boxes.map_or(0, |shape| shape.columns() as u32),
+        tally: Some(v1::Tally {
+            cards: tally.cards as u32,
+            shuffles: tally.shuffles as u32,
+            moves: tally.moves,
+            cards_turned: tally.cards_turned as u32,
+            regions_verified: tally.regions_verified as u32,
+            cuts_verified: tally.cuts_verified as u32,
+        }),
+        ..Default::default()
+    }
+}
+
+/// What JSON, logs and metrics call an outcome. One that is not known shows nothing either way.
+pub fn outcome_name(outcome: v1::Outcome) -> &'static str {
+    match outcome {
+        v1::Outcome::Accepted => "accepted",
+        v1::Outcome::Rejected => "rejected",
+        _ => "inconclusive",
+    }
+}
+
+/// A label that is the same for the same puzzle anywhere. No check relies on it.
+pub fn puzzle_id(puzzle: &Puzzle) -> String {
+    hexadecimal(&Sha512::digest(write_puzzle(puzzle).encode_to_vec())[..16])
+}
+
+/// What both sides' logs call the run with this nonce.
+pub fn run_id(nonce: &[u8; 32]) -> String {
+    hexadecimal(&nonce[..8])
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    let digits = bytes.iter().flat_map(|byte| [byte >> 4, byte & 15]);
+    digits.filter_map(|digit| char::from_digit(digit.into(), 16)).collect()
 }
 
 #[cfg(test)]

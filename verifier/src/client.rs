@@ -1,52 +1,61 @@
 //! Dialling a prover, and handing the stream to a run.
 
-use std::time::Instant;
+use std::io::Write;
 
 use tokio_util::sync::CancellationToken;
-use twodecks_common::{Coins, Game, Tally, crypto::VERSION};
-use twodecks_proto::v1::{self, prover_client::ProverClient, verifier_message::Body};
-use twodecks_transport::{Address, Broken, Deadlines, Link, MOST_MESSAGE_BYTES, dial, wire};
+use twodecks_common::{Game, Name};
+use twodecks_proto::v1::prover_client::ProverClient;
+use twodecks_transport::{Address, Broken, Deadlines, MOST_MESSAGE_BYTES, outbox};
 
-use crate::{Inconclusive, Options, Report, Verdict, run};
+use crate::{
+    Inconclusive, Options, Report, Verdict,
+    run::{self, Link, Opening},
+};
 
 /// Has the prover at `address` prove the game's puzzle. Dropping the future stops the run.
-pub async fn verify(game: Game, address: &Address, options: Options) -> Report {
-    let start = Instant::now();
-    dial_and_play(game, address, options, start).await.unwrap_or_else(|cause| Report {
-        verdict: Verdict::Inconclusive(cause),
-        prover: None,
-        tally: Tally::default(),
-        bytes: 0,
-        elapsed: start.elapsed(),
-    })
-}
-
-async fn dial_and_play(
-    game: Game,
-    address: &Address,
-    options: Options,
-    start: Instant,
-) -> Result<Report, Inconclusive> {
-    let nonce = Coins::from_os()?.nonce();
-    let open = v1::Open {
-        version: VERSION,
-        puzzle: Some(wire::write_puzzle(game.puzzle())),
-        protocol: game.protocol().name().into(),
-        nonce: nonce.into(),
+pub async fn verify(game: Game, address: &Address, mut options: Options) -> Report {
+    let protocol = Some(game.protocol());
+    let failed = |cause| Report::new(Verdict::Inconclusive(cause), protocol);
+    let opening = match Opening::new(game) {
+        Ok(opening) => opening,
+        Err(cause) => return failed(cause),
     };
-    let first = v1::VerifierMessage { body: Some(Body::Open(open)) };
-    let (outbox, requests) = twodecks_transport::outbox(Some(first));
-
-    let patience = options.idle_timeout.min(options.run_timeout);
-    let connection = dial(address, patience).await?;
-    let mut client = ProverClient::new(connection).max_decoding_message_size(MOST_MESSAGE_BYTES);
-    let call = tokio::time::timeout(patience, client.prove(requests)).await;
-    let answers = call.map_err(|_| Broken::Silent(patience))?.map_err(Broken::from)?.into_inner();
-
     let cancel = CancellationToken::new();
     let _cancel_on_drop = cancel.clone().drop_guard();
+    let (mut link, name) = match dial(&opening, address, &options, MOST_MESSAGE_BYTES, cancel).await
+    {
+        Ok(dialled) => dialled,
+        Err(broken) => return opening.abandon(broken.into()),
+    };
+    let play = move || {
+        let mut file = options.save_to.take();
+        let file = file.as_mut().map(|file| file as &mut dyn Write);
+        let report = opening.play(&mut link, name.as_ref(), options, file);
+        Report { bytes: run::close(link, report.verdict.to_message()), ..report }
+    };
+    tokio::task::spawn_blocking(play).await.unwrap_or_else(|_panic| failed(Inconclusive::Failed))
+}
+
+/// Sends the `Open`. Also returns the name in the prover's certificate.
+pub(crate) fn dial(
+    opening: &Opening,
+    address: &Address,
+    options: &Options,
+    most_message_bytes: usize,
+    cancel: CancellationToken,
+) -> impl Future<Output = Result<(Link, Option<Name>), Broken>> + use<> {
+    let (open, address, dialer) = (opening.message(), address.clone(), options.dialer.clone());
     let deadlines = Deadlines { idle: options.idle_timeout, total: options.run_timeout };
-    let link = Link::new(outbox, answers, deadlines, cancel);
-    let play = move || run::play(&game, &nonce, link, options, start);
-    tokio::task::spawn_blocking(play).await.map_err(|_panic| Inconclusive::Failed)
+    let begin = move |connection| {
+        let (outbox, requests) = outbox(Some(open.clone()));
+        let mut client =
+            ProverClient::new(connection).max_decoding_message_size(most_message_bytes);
+        async move { Ok((outbox, client.prove(requests).await?.into_inner())) }
+    };
+    async move {
+        let call = dialer.call(&address, deadlines.idle.min(deadlines.total), begin);
+        let ((outbox, answers), name) =
+            cancel.run_until_cancelled(call).await.ok_or(Broken::Cancelled)??;
+        Ok((Link::new(outbox, answers, deadlines, cancel), name))
+    }
 }

@@ -14,12 +14,19 @@
 //! ```
 
 mod client;
+mod daemon;
+mod judge;
 mod options;
+mod proof;
 mod report;
 mod run;
+mod store;
 
 pub use client::verify;
+pub use daemon::{Settings, Verifier};
+pub use judge::Accepted;
 pub use options::{Options, Progress};
+pub use proof::check_proof;
 pub use report::{Inconclusive, Report, Verdict};
-pub use run::Accepted;
+pub use store::{Store, StoreError};
 pub use twodecks_transport::{Address, BadAddress};

@@ -1,8 +1,9 @@
 //! How a verifier plays.
 
-use std::{num::NonZeroUsize, time::Duration};
+use std::{io::Write, num::NonZeroUsize, time::Duration};
 
 use twodecks_common::Name;
+use twodecks_transport::Dialer;
 
 /// How to run a proof. Start from the default, and set what should differ.
 #[non_exhaustive]
@@ -15,11 +16,16 @@ pub struct Options {
     /// The longest run. The default, an hour, is many times what the slowest protocol takes at
     /// 36×36.
     pub run_timeout: Duration,
-    /// How many moves may be requested and not yet answered: 1 is a round trip for each move. The
-    /// default is as many as is safe, so that latency costs a run only a few round trips.
+    /// How many moves may be requested and not yet answered: 1 is a round trip for each move, and
+    /// checks each in full before the next. The default is as many as is safe, so that latency costs a run only a few round trips.
     pub moves_ahead: NonZeroUsize,
     /// Called before each move, on the run's own thread.
     pub on_progress: Box<dyn FnMut(Progress) + Send>,
+    /// TLS, and how long to wait for a prover that is still starting.
+    pub dialer: Dialer,
+    /// If set, the run is written there as a proof file. [`Report::saved`](crate::Report::saved)
+    /// says whether the file is worth keeping.
+    pub save_to: Option<Box<dyn Write + Send>>,
 }
 
 impl Default for Options {
@@ -30,6 +36,8 @@ impl Default for Options {
             run_timeout: Duration::from_secs(3600),
             moves_ahead: NonZeroUsize::MAX,
             on_progress: Box::new(|_| {}),
+            dialer: Dialer::default(),
+            save_to: None,
         }
     }
 }

@@ -1,10 +1,10 @@
 //! What a verifier concludes.
 
-use std::time::Duration;
+use std::{io, time::Duration};
 
-use twodecks_common::{Name, NoRandomness, Rejection, Tally};
+use twodecks_common::{Name, NoRandomness, Protocol, Puzzle, Rejection, Tally};
 use twodecks_proto::v1;
-use twodecks_transport::Broken;
+use twodecks_transport::{Broken, wire};
 
 use crate::Accepted;
 
@@ -14,15 +14,53 @@ use crate::Accepted;
 pub struct Report {
     /// The conclusion.
     pub verdict: Verdict,
-    /// The name that the prover gave, if it got that far. The proof binds the name, but nothing
-    /// authenticates it.
+    /// The protocol, unless a proof file was too damaged to name one.
+    pub protocol: Option<Protocol>,
+    /// The name that the prover gave, if it got that far. The proof binds it.
     pub prover: Option<Name>,
+    /// Whether that name is the one in the prover's certificate. If not, it is the prover's own word.
+    pub is_authenticated: bool,
     /// What was counted until the run ended.
     pub tally: Tally,
     /// The gRPC messages of both directions.
     pub bytes: u64,
     /// From dialling to the verdict.
     pub elapsed: Duration,
+    /// How writing the proof file went. It is `None` if no file was asked for, or if the file would
+    /// not show this verdict: the run was inconclusive, or was rejected only for its name.
+    pub saved: Option<io::Result<()>>,
+}
+
+impl Report {
+    /// The report as gRPC carries it, without what only a daemon adds.
+    pub fn to_record(&self, puzzle: &Puzzle) -> v1::Record {
+        let v1::Verdict { outcome, move_index, reason, .. } = self.verdict.to_message();
+        v1::Record {
+            outcome,
+            move_index,
+            reason,
+            protocol: self.protocol.map_or("", Protocol::name).into(),
+            prover: self.prover.as_ref().map_or("", Name::as_str).into(),
+            authenticated: self.is_authenticated,
+            bytes: self.bytes,
+            elapsed_ms: self.elapsed.as_millis() as u64,
+            ..wire::start_record(puzzle, &self.tally)
+        }
+    }
+
+    /// A run in which no message was read.
+    pub(crate) fn new(verdict: Verdict, protocol: Option<Protocol>) -> Self {
+        Self {
+            verdict,
+            protocol,
+            prover: None,
+            is_authenticated: false,
+            tally: Tally::default(),
+            bytes: 0,
+            elapsed: Duration::ZERO,
+            saved: None,
+        }
+    }
 }
 
 /// How a run ended.
@@ -53,7 +91,7 @@ impl Verdict {
             Self::Inconclusive(_) => (v1::Outcome::Inconclusive, 0),
         };
         let reason = self.reason().unwrap_or_default();
-        v1::Verdict { outcome: outcome.into(), move_index, reason }
+        v1::Verdict { outcome: outcome.into(), move_index, reason, record: None }
     }
 }
 

@@ -1,74 +1,90 @@
-//! The verifier's side of one run. It blocks, so it has a thread of its own.
+//! The verifier's side of one run over a stream. It blocks, so it has a thread of its own.
 
-use std::time::{Duration, Instant};
-
-use twodecks_common::{
-    Deal, Face, Flaw, Game, Move, MoveKind, Name, Piles, Player, Rejection, Tally,
-    crypto::{Commitment, Dealt, Inspector, Revealed, Shuffled, Statement},
+use std::{
+    io::{self, Write},
+    time::Instant,
 };
-use twodecks_proto::v1::{self, prover_message::Body as Answer, verifier_message::Body as Said};
-use twodecks_transport::{Broken, MOST_MOVES_AHEAD, wire};
 
-use crate::{Options, Progress, Report, Verdict};
+use twodecks_common::{Coins, Flaw, Game, Move, MoveKind, Name, Rejection};
+use twodecks_proto::v1::{self, verifier_message::Body as Said};
+use twodecks_transport::{Broken, FAREWELL, MOST_MOVES_AHEAD, proof, wire};
 
-/// How long the prover has to take the verdict: a few round trips of a slow network.
-const FAREWELL: Duration = Duration::from_secs(1);
+use crate::{
+    Inconclusive, Options, Progress, Report, Verdict,
+    judge::{Judged, Messages, judge},
+};
 
-type Link = twodecks_transport::Link<v1::VerifierMessage, v1::ProverMessage>;
+pub(crate) type Link = twodecks_transport::Link<v1::VerifierMessage, v1::ProverMessage>;
 
-/// Evidence of a run in which every move passed every check. Nothing else can make one.
-#[derive(Debug)]
-pub struct Accepted(());
-
-/// Plays a run whose `Open` has been sent, and tells the prover the verdict.
-pub(crate) fn play(
-    game: &Game,
-    nonce: &[u8; 32],
-    mut link: Link,
-    options: Options,
+/// What a verifier settles before the first message.
+pub(crate) struct Opening {
+    pub(crate) game: Game,
+    pub(crate) nonce: [u8; 32],
     start: Instant,
-) -> Report {
-    let (mut prover, mut tally) = (None, Tally::default());
-    let outcome = read_name(&mut link).and_then(|name| {
-        let prover = prover.insert(name);
-        check_name(prover, options.expected_name.as_ref())?;
-        let inspector = Inspector::new(Statement { game, nonce, prover });
-        let schedule = game.schedule();
-        let mut run = Run { link: &mut link, inspector, schedule, requested: 0, options };
-        let played;
-        (played, tally) = game.play(&mut run);
-        played?;
-        run.finish(tally.moves)
-    });
-    let verdict = match outcome {
-        Ok(accepted) => Verdict::Accepted(accepted),
-        Err(Stop::Rejected(rejection)) => Verdict::Rejected(rejection),
-        Err(Stop::Broken(broken)) => Verdict::Inconclusive(broken.into()),
-    };
-    let elapsed = start.elapsed();
-    let last = v1::VerifierMessage { body: Some(Said::Verdict(verdict.to_message())) };
-    Report { verdict, prover, tally, bytes: link.close(last, FAREWELL), elapsed }
+    coins: Coins,
 }
 
-fn read_name(link: &mut Link) -> Result<Name, Stop> {
-    let Some(Answer::Hello(hello)) = link.receive()?.body else {
-        return Err(Flaw::NoName.at(0).into());
-    };
-    Ok(hello.name.parse().map_err(|_| Flaw::NoName.at(0))?)
-}
+impl Opening {
+    pub(crate) fn new(game: Game) -> Result<Self, Inconclusive> {
+        let mut coins = Coins::from_os()?;
+        Ok(Self { game, nonce: coins.nonce(), start: Instant::now(), coins })
+    }
 
-fn check_name(found: &Name, expected: Option<&Name>) -> Result<(), Rejection> {
-    match expected {
-        Some(expected) if expected != found => {
-            Err(Flaw::WrongName { expected: expected.clone(), found: found.clone() }.at(0))
+    pub(crate) fn message(&self) -> v1::VerifierMessage {
+        v1::VerifierMessage { body: Some(Said::Open(wire::write_open(&self.game, &self.nonce))) }
+    }
+
+    /// The report of a run that got no further.
+    pub(crate) fn abandon(self, cause: Inconclusive) -> Report {
+        let report = Report::new(Verdict::Inconclusive(cause), Some(self.game.protocol()));
+        Report { elapsed: self.start.elapsed(), ..report }
+    }
+
+    /// Plays a run whose `Open` has been sent, with a peer whose certificate has that name.
+    pub(crate) fn play(
+        self,
+        link: &mut Link,
+        certified: Option<&Name>,
+        mut options: Options,
+        file: Option<&mut dyn Write>,
+    ) -> Report {
+        let Self { game, nonce, start, coins } = self;
+        let file = file.map(|file| proof::Writer::new(file, &wire::write_open(&game, &nonce)));
+        let expected = options.expected_name.take();
+        let mut run = Run { link, file, schedule: game.schedule(), requested: 0, options };
+        let Judged { outcome, prover, tally } =
+            judge(&game, &nonce, expected.as_ref(), coins, &mut run);
+        // A file must lead its reader to the same verdict, and its reader may expect no name.
+        let (verdict, is_in_file) = match outcome {
+            Ok(accepted) => (Verdict::Accepted(accepted), true),
+            Err(Stop::Rejected(rejection)) => {
+                let is_in_file = !matches!(rejection.flaw, Flaw::WrongName { .. });
+                (Verdict::Rejected(rejection), is_in_file)
+            }
+            Err(Stop::Broken(broken)) => (Verdict::Inconclusive(broken.into()), false),
+        };
+        Report {
+            verdict,
+            protocol: Some(game.protocol()),
+            is_authenticated: certified.is_some() && prover.as_ref() == certified,
+            prover,
+            tally,
+            bytes: run.link.bytes(),
+            saved: run.file.filter(|_| is_in_file).map(|file| file?.finish()),
+            elapsed: start.elapsed(),
         }
-        _ => Ok(()),
     }
 }
 
-struct Run<'a> {
+/// Tells the prover the verdict, and returns the run's bytes.
+pub(crate) fn close(link: Link, verdict: v1::Verdict) -> u64 {
+    link.close(v1::VerifierMessage { body: Some(Said::Verdict(verdict)) }, FAREWELL)
+}
+
+struct Run<'a, W> {
     link: &'a mut Link,
-    inspector: Inspector,
+    /// A file that cannot be written changes no verdict.
+    file: Option<io::Result<proof::Writer<W>>>,
     schedule: Vec<MoveKind>,
     requested: usize,
     options: Options,
@@ -82,22 +98,12 @@ enum Stop {
     Broken(#[from] Broken),
 }
 
-impl Run<'_> {
-    fn answer_to(&mut self, step: Move) -> Result<Option<Answer>, Broken> {
-        let checked = step.index as usize - 1;
-        (self.options.on_progress)(Progress { checked, total: self.schedule.len() });
-        match self.request_ahead(checked) {
-            // A prover that takes no more requests has said why, after the answers that it sent.
-            Ok(()) | Err(Broken::HungUp) => Ok(self.link.receive()?.body),
-            Err(broken) => Err(broken),
-        }
-    }
-
+impl<W> Run<'_, W> {
     /// Tops the open requests up once half are answered, so that they go out in few messages.
-    fn request_ahead(&mut self, checked: usize) -> Result<(), Broken> {
+    fn request_ahead(&mut self, answered: usize) -> Result<(), Broken> {
         let ahead = self.options.moves_ahead.get().min(MOST_MOVES_AHEAD);
-        let (from, to) = (self.requested, self.schedule.len().min(checked + ahead));
-        if from == to || from - checked > ahead / 2 {
+        let (from, to) = (self.requested, self.schedule.len().min(answered + ahead));
+        if from == to || from - answered > ahead / 2 {
             return Ok(());
         }
         self.requested = to;
@@ -105,51 +111,32 @@ impl Run<'_> {
         let requests = v1::Requests { moves: (from..to).map(request).collect() };
         self.link.send(v1::VerifierMessage { body: Some(Said::Requests(requests)) })
     }
-
-    fn finish(self, last_move: u32) -> Result<Accepted, Stop> {
-        match self.link.receive()?.body {
-            Some(Answer::Finished(_)) => Ok(Accepted(())),
-            _ => Err(Flaw::ExtraMessage.at(last_move + 1).into()),
-        }
-    }
 }
 
-impl Player for Run<'_> {
-    type Card = Commitment;
+impl<W: Write> Messages for Run<'_, W> {
     type Stop = Stop;
 
-    fn place(&mut self, face: Face) -> Commitment {
-        self.inspector.place(face)
+    fn next(&mut self) -> Result<v1::ProverMessage, Stop> {
+        let message = self.link.receive()?;
+        if let Some(Ok(file)) = &mut self.file
+            && let Err(error) = file.write(&message)
+        {
+            self.file = Some(Err(error));
+        }
+        Ok(message)
     }
 
-    fn deal(&mut self, step: Move, deal: &Deal<Commitment>) -> Result<Vec<Commitment>, Stop> {
-        let checked = match self.answer_to(step)? {
-            Some(Answer::Dealt(v1::Dealt { commitments })) => {
-                self.inspector.deal(step, deal.count(), &Dealt { commitments })
-            }
-            _ => Err(Flaw::WrongAnswer(step.kind)),
-        };
-        Ok(checked.map_err(|flaw| flaw.at(step.index))?)
+    fn request(&mut self, step: Move, checked: u32) -> Result<(), Stop> {
+        let progress = Progress { checked: checked as usize, total: self.schedule.len() };
+        (self.options.on_progress)(progress);
+        match self.request_ahead(step.index as usize - 1) {
+            // A prover that takes no more requests has said why, after the answers that it sent.
+            Ok(()) | Err(Broken::HungUp) => Ok(()),
+            Err(broken) => Err(broken.into()),
+        }
     }
 
-    fn shuffle(&mut self, step: Move, piles: &Piles<&Commitment>) -> Result<Vec<Commitment>, Stop> {
-        let checked = match self.answer_to(step)? {
-            Some(Answer::Shuffled(v1::Shuffled { commitments, argument })) => {
-                self.inspector.shuffle(step, piles, &Shuffled { commitments, argument })
-            }
-            _ => Err(Flaw::WrongAnswer(step.kind)),
-        };
-        Ok(checked.map_err(|flaw| flaw.at(step.index))?)
-    }
-
-    fn reveal(&mut self, step: Move, cards: &[&Commitment]) -> Result<Vec<Face>, Stop> {
-        let checked = match self.answer_to(step)? {
-            Some(Answer::Revealed(v1::Revealed { faces, blindings })) => {
-                let faces = faces.into_iter().map(Face).collect();
-                self.inspector.reveal(step, cards, Revealed { faces, blindings })
-            }
-            _ => Err(Flaw::WrongAnswer(step.kind)),
-        };
-        Ok(checked.map_err(|flaw| flaw.at(step.index))?)
+    fn is_stepping(&self) -> bool {
+        self.options.moves_ahead.get() == 1
     }
 }

@@ -1,0 +1,114 @@
+//! The commands that play or check a proof.
+
+use std::{num::NonZeroUsize, path::PathBuf, time::Duration};
+
+use clap::{ArgGroup, Args};
+use twodecks_common::{Name, Protocol};
+use twodecks_prover::cheat::Cheat;
+use twodecks_verifier::Address;
+
+use super::{Dialling, Reading, cheats, counted_from_one, protocols, seconds};
+
+#[derive(Args)]
+#[command(
+    mut_arg("index", |arg| arg.requires("puzzle")),
+    mut_arg("boxes", |arg| arg.requires("puzzle"))
+)]
+pub(crate) struct Demo {
+    /// A file, - for standard input, or a one-line grid [default: Figure 1 of the paper]
+    pub(crate) puzzle: Option<PathBuf>,
+    /// A file with the solution, or - for standard input [default: solve the puzzle]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) solution: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) protocol: ProtocolChoice,
+    /// Have the prover cheat, and see it caught
+    #[arg(long, value_name = "HOW", value_parser = cheats())]
+    pub(crate) cheat: Option<Cheat>,
+    /// Print the verdict as one line of JSON
+    #[arg(long)]
+    pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("source").args(["prover", "proof"]).required(true)))]
+pub(crate) struct Verify {
+    /// A file, - for standard input, or a one-line grid
+    pub(crate) puzzle: PathBuf,
+    /// Where the prover listens, such as http://127.0.0.1:7001
+    #[arg(long, value_name = "URL")]
+    pub(crate) prover: Option<Address>,
+    /// Check this proof file, with no network
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["chosen", "save", "ahead"])]
+    pub(crate) proof: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) protocol: ProtocolChoice,
+    /// Keep the run as a proof file
+    #[arg(long, value_name = "FILE")]
+    pub(crate) save: Option<PathBuf>,
+    /// Reject a prover of any other name
+    #[arg(long, value_name = "EXPECTED")]
+    pub(crate) name: Option<Name>,
+    /// Request at most this many moves ahead; 1 waits for each answer [default and most: 4096]
+    #[arg(long, value_name = "MOVES", value_parser = counted_from_one)]
+    pub(crate) ahead: Option<NonZeroUsize>,
+    /// Give up on a prover that is silent for this long [default: 15]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) idle_timeout: Option<Duration>,
+    /// Give up on a run that lasts this long [default: 3600]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) run_timeout: Option<Duration>,
+    /// Print the verdict as one line of JSON
+    #[arg(long)]
+    pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+    #[command(flatten)]
+    pub(crate) dialling: Dialling,
+}
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("destination").args(["verifier", "out"]).required(true)))]
+pub(crate) struct Prove {
+    /// A file, - for standard input, or a one-line grid
+    pub(crate) puzzle: PathBuf,
+    /// A file with the solution, or - for standard input [default: the one in the puzzle's file]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) solution: Option<PathBuf>,
+    /// Where the verifier daemon listens, such as http://127.0.0.1:7002
+    #[arg(long, value_name = "URL")]
+    pub(crate) verifier: Option<Address>,
+    /// Write a proof file, with no network
+    #[arg(long, value_name = "FILE")]
+    pub(crate) out: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) protocol: ProtocolChoice,
+    /// The name that gets the credit [default: the certificate's, or anonymous]
+    #[arg(long)]
+    pub(crate) name: Option<Name>,
+    /// Cheat, to test a verifier
+    #[arg(long, value_name = "HOW", value_parser = cheats())]
+    pub(crate) cheat: Option<Cheat>,
+    /// Give up on a verifier that is silent for this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "60")]
+    pub(crate) idle_timeout: Duration,
+    /// Give up on a run that lasts this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "3600")]
+    pub(crate) run_timeout: Duration,
+    /// Print the result as one line of JSON
+    #[arg(long)]
+    pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+    #[command(flatten)]
+    pub(crate) dialling: Dialling,
+}
+
+#[derive(Args)]
+pub(crate) struct ProtocolChoice {
+    /// The card protocol [default: method-b for classic grids up to 9×9, and otherwise fast]
+    #[arg(long = "protocol", value_name = "P", value_parser = protocols())]
+    pub(crate) chosen: Option<Protocol>,
+}

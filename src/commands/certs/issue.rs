@@ -1,0 +1,81 @@
+//! What goes into the certificates.
+
+use std::net::IpAddr;
+
+use rcgen::{
+    BasicConstraints, CertificateParams, DistinguishedName, DnType, ExtendedKeyUsagePurpose, IsCa,
+    Issuer, KeyPair, KeyUsagePurpose,
+};
+use time::{Duration, OffsetDateTime};
+use twodecks_common::{Coins, Name};
+use twodecks_transport::{printable, wire};
+use zeroize::Zeroizing;
+
+use crate::exit::Complaint;
+
+const AUTHORITY_DAYS: u32 = 3660;
+
+pub(super) struct Party {
+    pub(super) name: Name,
+    /// With none, its certificate is a client's alone, and cannot pass for a daemon's.
+    pub(super) hosts: Vec<String>,
+}
+
+pub(super) struct Pem {
+    pub(super) certificate: String,
+    pub(super) key: Zeroizing<String>,
+}
+
+pub(super) fn authority() -> Result<Pem, Complaint> {
+    // With a name of its own, a certificate from another authority fails as just that.
+    let mark = wire::run_id(&Coins::from_os().map_err(Complaint::new)?.nonce());
+    let mut params = params(&format!("twodecks authority {mark}"), &[], AUTHORITY_DAYS)?;
+    params.is_ca = IsCa::Ca(BasicConstraints::Constrained(0));
+    params.key_usages = vec![KeyUsagePurpose::KeyCertSign, KeyUsagePurpose::CrlSign];
+    with_new_key(|key| params.self_signed(key))
+}
+
+pub(super) struct Authority(Issuer<'static, KeyPair>);
+
+impl Authority {
+    pub(super) fn new(own: &Pem) -> Result<Self, rcgen::Error> {
+        Issuer::from_ca_cert_pem(&own.certificate, KeyPair::from_pem(&own.key)?).map(Self)
+    }
+
+    pub(super) fn issue(&self, Party { name, hosts }: &Party, days: u32) -> Result<Pem, Complaint> {
+        let mut params = params(name.as_str(), hosts, days)?;
+        params.use_authority_key_identifier_extension = true;
+        params.key_usages = vec![KeyUsagePurpose::DigitalSignature];
+        params.extended_key_usages = vec![ExtendedKeyUsagePurpose::ClientAuth];
+        if !hosts.is_empty() {
+            params.extended_key_usages.push(ExtendedKeyUsagePurpose::ServerAuth);
+        }
+        with_new_key(|key| params.signed_by(key, &self.0))
+    }
+}
+
+fn params(name: &str, hosts: &[String], days: u32) -> Result<CertificateParams, Complaint> {
+    let is_label = |label: &str| {
+        !label.is_empty() && label.chars().all(|c| c.is_ascii_alphanumeric() || "-_*".contains(c))
+    };
+    let is_host = |host: &&String| host.parse::<IpAddr>().is_ok() || host.split('.').all(is_label);
+    if let Some(host) = hosts.iter().find(|host| !is_host(host)) {
+        let words = "it is not a host; give a name or an address, with no scheme or port";
+        return Err(Complaint::about(printable(host), words));
+    }
+    let mut params = CertificateParams::new(hosts).map_err(Complaint::new)?;
+    params.distinguished_name = DistinguishedName::new();
+    params.distinguished_name.push(DnType::CommonName, name);
+    // From yesterday, for machines whose clocks are behind.
+    params.not_before = OffsetDateTime::now_utc() - Duration::DAY;
+    params.not_after = OffsetDateTime::now_utc() + Duration::days(days.into());
+    Ok(params)
+}
+
+fn with_new_key(
+    sign: impl FnOnce(&KeyPair) -> Result<rcgen::Certificate, rcgen::Error>,
+) -> Result<Pem, Complaint> {
+    let key = Zeroizing::new(KeyPair::generate().map_err(Complaint::new)?);
+    let certificate = sign(&key).map_err(Complaint::new)?.pem();
+    Ok(Pem { certificate, key: key.serialize_pem().into() })
+}

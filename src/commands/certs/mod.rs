@@ -1,0 +1,133 @@
+//! A folder of certificates, with one folder in it to hand to each party.
+
+mod issue;
+
+use std::{
+    fs::{self, File},
+    io::{self, Write},
+    path::Path,
+};
+
+use twodecks_common::Name;
+use twodecks_transport::printable;
+
+use crate::{
+    args::Certs,
+    exit::{Complaint, Exit},
+    output::{self, named},
+    tls::{self, AUTHORITY, CERTIFICATE, KEY},
+};
+use issue::{Authority, Party, Pem};
+
+const AUTHORITY_FOLDER: &str = "ca";
+
+pub(crate) fn certs(args: &Certs) -> Result<Exit, Complaint> {
+    let folder = |name: &str| args.dir.join(name);
+    let is_made = |name: &str| {
+        [CERTIFICATE, KEY, AUTHORITY]
+            .iter()
+            .any(|file| folder(name).join(file).symlink_metadata().is_ok())
+    };
+    let mut parties = parties(args)?;
+    let names = parties.iter().map(|party| party.name.as_str()).chain([AUTHORITY_FOLDER]);
+    let is_new = !is_made(AUTHORITY_FOLDER);
+    if let Some(name) = names.into_iter().find(|name| is_made(name)).filter(|_| is_new || !args.add)
+    {
+        let way_out =
+            if is_new { "give another folder" } else { "pass --add to make only what is missing" };
+        let words = format!("it is already there, and nothing is overwritten; {way_out}");
+        return Err(Complaint::about(named(&folder(name)), words));
+    }
+    if is_new && args.hosts.is_empty() {
+        return Err(Complaint::about(
+            named(&args.dir),
+            "it has no authority to add to; give --host HOST",
+        ));
+    }
+    parties.retain(|party| !is_made(party.name.as_str()));
+
+    let home = folder(AUTHORITY_FOLDER);
+    let own = if is_new { issue::authority()? } else { read(&home)? };
+    let authority = Authority::new(&own).map_err(|error| Complaint::about(named(&home), error))?;
+    let issued = parties.iter().map(|party| authority.issue(party, args.days));
+    let issued = issued.collect::<Result<Vec<_>, _>>()?;
+    if is_new {
+        write(&home, &own, None)?;
+        output::print(&format!("{}: the authority; keep it to yourself", named(&home)))?;
+    }
+    for (party, pem) in parties.iter().zip(issued) {
+        let home = folder(party.name.as_str());
+        write(&home, &pem, Some(&own.certificate))?;
+        let role = match &party.hosts[..] {
+            [] => "dials".into(),
+            hosts => format!("dials, and listens at {}", printable(&hosts.join(", "))),
+        };
+        output::print(&format!("{}: \"{}\" {role}", named(&home), party.name))?;
+    }
+    output::print(if parties.is_empty() {
+        "Nothing was missing."
+    } else {
+        "Give each party its own folder, which it names with --tls."
+    })?;
+    Ok(Exit::Done)
+}
+
+fn parties(args: &Certs) -> Result<Vec<Party>, Complaint> {
+    let party =
+        |name: &str, hosts: &[String]| Ok(Party { name: folder_name(name)?, hosts: hosts.into() });
+    let mut parties = vec![party("operator", &[])?];
+    if !args.hosts.is_empty() {
+        parties.push(party("verifier", &args.hosts)?);
+        if args.provers.is_empty() {
+            parties.push(party("prover", &args.hosts)?);
+        }
+    }
+    for prover in &args.provers {
+        let (name, host) =
+            prover.split_once('=').map_or((&**prover, None), |(n, h)| (n, Some(h.into())));
+        if [AUTHORITY_FOLDER, "operator", "verifier"].contains(&&*name.to_lowercase()) {
+            return Err(Complaint::new(format!(
+                "a prover cannot be named {name}; choose another name"
+            )));
+        }
+        match parties.iter_mut().find(|party| party.name.as_str() == name) {
+            Some(party) => party.hosts.extend(host),
+            None => parties.push(party(name, host.as_slice())?),
+        }
+    }
+    Ok(parties)
+}
+
+fn folder_name(name: &str) -> Result<Name, Complaint> {
+    let refuse = |words: &dyn ToString| Complaint::about(printable(name), words.to_string());
+    if name.starts_with('.') || name.contains(['/', '\\', ':']) {
+        return Err(refuse(&"this name is also a folder's, so leave out / \\ : and a first dot"));
+    }
+    name.parse().map_err(|error| refuse(&error))
+}
+
+fn read(folder: &Path) -> Result<Pem, Complaint> {
+    let text = |file| {
+        tls::read(&folder.join(file)).map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
+    };
+    Ok(Pem { certificate: text(CERTIFICATE)?, key: text(KEY)?.into() })
+}
+
+fn write(folder: &Path, pem: &Pem, authority: Option<&str>) -> Result<(), Complaint> {
+    let create = |name: &str, text: &str| {
+        let mut options = File::options();
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::mode(
+            &mut options,
+            if name == KEY { 0o600 } else { 0o644 },
+        );
+        options.write(true).create_new(true).open(folder.join(name))?.write_all(text.as_bytes())
+    };
+    let all = || -> io::Result<()> {
+        fs::create_dir_all(folder)?;
+        create(KEY, &pem.key)?;
+        create(CERTIFICATE, &pem.certificate)?;
+        authority.map_or(Ok(()), |text| create(AUTHORITY, text))
+    };
+    all().map_err(|error| Complaint::about(format!("cannot write to {}", named(folder)), error))
+}

@@ -1,0 +1,56 @@
+//! Giving a prover its grids.
+
+use twodecks_common::{Grid, Puzzle, Solution};
+use twodecks_prover::{
+    Prover,
+    cheat::{Cheat, Unplayable},
+};
+
+use crate::{exit::Complaint, input::Entry, output};
+
+pub(super) fn hold_entry(
+    prover: &mut Prover,
+    Entry { origin, puzzle, grid, .. }: Entry,
+    cheat: Option<Cheat>,
+) -> Result<(), Complaint> {
+    let missing = "it has no solution with it; give one with --solution FILE";
+    let grid = grid.ok_or_else(|| Complaint::about(&origin, missing))?;
+    hold(prover, &origin, puzzle, grid, cheat)
+}
+
+pub(super) fn hold(
+    prover: &mut Prover,
+    origin: &str,
+    puzzle: Puzzle,
+    grid: Grid,
+    cheat: Option<Cheat>,
+) -> Result<(), Complaint> {
+    // First, so that a grid of another size gets no advice about givens or boxes.
+    grid.check_size(&puzzle).map_err(|error| Complaint::about(origin, error))?;
+    let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
+    if cheat == Some(Cheat::WrongGrid) {
+        warn_if_it_may_pass(origin, &puzzle, &grid);
+    }
+    let held = match cheat {
+        None => Solution::new(puzzle, grid).map(|it| prover.hold(it)).map_err(Unplayable::from),
+        Some(cheat) => cheat.hold(prover, puzzle, grid),
+    };
+    held.map_err(|error| match (&error, oblong) {
+        (Unplayable::NoSolution(_), Some(shape)) => {
+            Complaint::about(origin, format_args!("{error}; the boxes are {shape} (see --box)"))
+        }
+        _ => Complaint::about(origin, error),
+    })
+}
+
+/// A cheat that is accepted would look like a broken proof.
+fn warn_if_it_may_pass(origin: &str, puzzle: &Puzzle, grid: &Grid) {
+    if grid.check_givens(puzzle).is_err() {
+        output::warn(&format!(
+            "{origin}: the grid changes a given, but givens are placed in public, so only its \
+             other cells are played"
+        ));
+    } else if grid.check(puzzle).is_ok() {
+        output::warn(&format!("{origin}: the grid is a solution, so it will be accepted"));
+    }
+}

@@ -1,0 +1,138 @@
+//! The commands that ask a verifier daemon something.
+
+use std::{io::Write, num::NonZeroUsize, path::Path};
+
+use tokio::time::timeout;
+use tonic::{Code, Response, Status, Streaming};
+use twodecks_common::Protocol;
+use twodecks_proto::v1::{self, run_update::Body, verifier_client::VerifierClient};
+use twodecks_transport::{Broken, Connection};
+
+use crate::{
+    args::{Remote, Run, Verdicts},
+    exit::{Complaint, Exit},
+    output::{
+        self, ProgressBar, listing,
+        verdict::{self, Shown},
+    },
+    proof_file::Draft,
+};
+
+pub(crate) fn puzzles(remote: &Remote) -> Result<Exit, Complaint> {
+    super::block_on(async {
+        let mut client = connect(remote).await?;
+        let mut puzzles = call(remote, client.list_puzzles(v1::ListPuzzlesRequest {})).await?;
+        while let Some(listed) = next(remote, &mut puzzles).await? {
+            listing::puzzle(listed, remote.json)?;
+        }
+        Ok(Exit::Done)
+    })
+}
+
+pub(crate) fn run(Run { prover, index, protocol, remote }: &Run) -> Result<Exit, Complaint> {
+    let request = v1::StartRunRequest {
+        prover: prover.to_string(),
+        puzzle_number: or_zero(*index).try_into().unwrap_or(u32::MAX),
+        protocol: protocol.chosen.map_or("", Protocol::name).into(),
+    };
+    let record = super::block_on(async {
+        let mut updates = call(remote, connect(remote).await?.start_run(request)).await?;
+        let bar = ProgressBar::new();
+        loop {
+            match next(remote, &mut updates).await?.ok_or_else(|| lost(&Broken::HungUp))?.body {
+                Some(Body::Progress(v1::Progress { checked, total })) => bar.show(checked, total),
+                Some(Body::Record(record)) => return Ok(record),
+                None => {}
+            }
+        }
+    })?;
+    Shown::from(record).print(remote.json)
+}
+
+pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit, Complaint> {
+    super::block_on(async {
+        let (remote, client) = (&args.remote, &mut connect(&args.remote).await?);
+        let Some(id) = args.id else { return list(args, client).await };
+        let found = call(remote, client.get_verdict(v1::GetVerdictRequest { id })).await?;
+        let record = found.record.unwrap_or_default();
+        if let Some(path) = &args.save {
+            download(remote, client, &record, path).await?;
+        }
+        Shown::from(record).print(remote.json).map(|_| Exit::Done)
+    })
+}
+
+type Client = VerifierClient<Connection>;
+
+async fn list(
+    Verdicts { limit, before, remote, .. }: &Verdicts,
+    client: &mut Client,
+) -> Result<Exit, Complaint> {
+    let request = v1::ListVerdictsRequest { before_id: or_zero(*before), limit: or_zero(*limit) };
+    let mut records = call(remote, client.list_verdicts(request)).await?;
+    let mut is_empty = true;
+    while let Some(record) = next(remote, &mut records).await? {
+        listing::verdict(&record, remote.json)?;
+        is_empty = false;
+    }
+    if is_empty && !remote.json {
+        output::print("There are no verdicts.")?;
+    }
+    Ok(Exit::Done)
+}
+
+async fn download(
+    remote: &Remote,
+    client: &mut Client,
+    record: &v1::Record,
+    path: &Path,
+) -> Result<(), Complaint> {
+    let draft = Draft::new(path)?;
+    let mut parts = call(remote, client.get_proof(v1::GetProofRequest { id: record.id })).await?;
+    let (mut file, mut bytes, mut written) = (draft.writer()?, 0, Ok(()));
+    while bytes < record.proof_bytes && written.is_ok() {
+        // A stream that was cancelled looks like one that ended, so the size must be checked.
+        let part = next(remote, &mut parts).await?.ok_or_else(|| lost(&Broken::HungUp))?;
+        bytes += part.data.len() as u64;
+        written = file.write_all(&part.data);
+    }
+    draft.keep(written.and_then(|()| file.flush())).map(drop)
+}
+
+async fn connect(remote: &Remote) -> Result<Client, Complaint> {
+    let dialer = remote.dialling.dialer_for(&remote.verifier)?;
+    let connection = dialer.dial(&remote.verifier, remote.idle_timeout).await;
+    connection.map(VerifierClient::new).map_err(|broken| lost(&broken))
+}
+
+async fn call<T>(
+    remote: &Remote,
+    call: impl Future<Output = Result<Response<T>, Status>>,
+) -> Result<T, Complaint> {
+    patiently(remote, call).await.map(Response::into_inner)
+}
+
+async fn next<T>(remote: &Remote, stream: &mut Streaming<T>) -> Result<Option<T>, Complaint> {
+    patiently(remote, stream.message()).await
+}
+
+async fn patiently<T>(
+    remote: &Remote,
+    work: impl Future<Output = Result<T, Status>>,
+) -> Result<T, Complaint> {
+    let done = timeout(remote.idle_timeout, work).await;
+    done.map_err(|_| lost(&Broken::Silent(remote.idle_timeout)))?.map_err(|status| {
+        let is_bad_input = matches!(status.code(), Code::NotFound | Code::InvalidArgument);
+        let broken = Broken::from(status);
+        if is_bad_input { Complaint::new(broken.describe("verifier")) } else { lost(&broken) }
+    })
+}
+
+fn lost(broken: &Broken) -> Complaint {
+    let advice = verdict::advice(broken, "verifier").map(|advice| format!("; try {advice}"));
+    Complaint::inconclusive(broken.describe("verifier") + &advice.unwrap_or_default())
+}
+
+fn or_zero(number: Option<NonZeroUsize>) -> u64 {
+    number.map_or(0, |number| number.get() as u64)
+}

@@ -1,0 +1,100 @@
+use std::collections::HashSet;
+
+use twodecks_common::Game;
+use twodecks_proto::v1::StartRunRequest;
+use twodecks_verifier::{Settings, Store, Verifier};
+
+use crate::{
+    args::ServeVerifier,
+    exit::{Complaint, Exit},
+    host,
+    input::{self, Entry},
+    output::{self, listing, named},
+    tls,
+};
+
+pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
+    let settings = settings(args)?;
+    let entries = input::all(&args.puzzle, None, &args.reading)?;
+    entries.iter().try_for_each(|entry| check_provable(entry, &settings))?;
+    let count = entries.len() as u32;
+    let titled = |(entry, number): (Entry, u32)| (format!("Puzzle {number}"), entry.puzzle);
+    let puzzles = entries.into_iter().zip(1..).map(titled).collect();
+
+    super::block_on(async {
+        let (host, ready) =
+            host::open(&args.listen, &args.dialling.credentials, &args.serving).await?;
+        let store = Store::open(&args.data, args.max_proof_bytes);
+        let unusable = |error| Complaint::about(format!("--data {}", named(&args.data)), error);
+        let verifier = Verifier::new(puzzles, store.map_err(unusable)?, settings, &host);
+        tracing::info!(
+            puzzles = count,
+            provers = args.provers.len(),
+            data = named(&args.data),
+            "ready"
+        );
+        output::print(&ready)?;
+
+        let shutdown = host.shutdown.clone();
+        let first_runs = shutdown.run_until_cancelled(run_at_start(&verifier, count, args));
+        let (served, _) = tokio::join!(verifier.serve(host), first_runs);
+        served.map(|()| Exit::Done).map_err(|error| Complaint::about("the verifier stopped", error))
+    })
+}
+
+fn settings(args: &ServeVerifier) -> Result<Settings, Complaint> {
+    let client_ca = args.serving.client_ca.as_deref();
+    let mut settings = Settings::default();
+    if !args.protocols.is_empty() {
+        settings.protocols.retain(|protocol| args.protocols.contains(protocol));
+    }
+    settings.provers.clone_from(&args.provers);
+    if args.run_at_start && args.provers.is_empty() {
+        return Err(Complaint::new("--run-at-start needs a prover; give --prover NAME=URL"));
+    }
+    if !args.provers.is_empty() {
+        settings.dialer = args.dialling.dialer(client_ca)?;
+    }
+    let mut names = HashSet::new();
+    for (name, address) in &args.provers {
+        tls::check_scheme(&settings.dialer, address)?;
+        if !names.insert(name) {
+            return Err(Complaint::new(format!("two provers are named \"{name}\"; rename one")));
+        }
+    }
+    let asks_for_certificates = client_ca.is_some() || args.dialling.credentials.tls.is_some();
+    settings.operators = match &args.operators[..] {
+        [] => vec!["operator".parse().map_err(Complaint::new)?],
+        names if asks_for_certificates => names.into(),
+        _ => {
+            return Err(Complaint::new(
+                "--operator names a certificate; give --tls or --client-ca",
+            ));
+        }
+    };
+    Ok(settings)
+}
+
+fn check_provable(entry: &Entry, settings: &Settings) -> Result<(), Complaint> {
+    let mut refusals = Vec::new();
+    for &protocol in &settings.protocols {
+        let Err(refusal) = Game::new(protocol, entry.puzzle.clone()) else { return Ok(()) };
+        refusals.push(refusal.to_string());
+    }
+    let words = format!("no allowed --protocol proves it: {}", refusals.swap_remove(0));
+    Err(Complaint::about(&entry.origin, words))
+}
+
+async fn run_at_start(verifier: &Verifier, puzzles: u32, args: &ServeVerifier) {
+    for (name, _) in args.provers.iter().filter(|_| args.run_at_start) {
+        for puzzle_number in 1..=puzzles {
+            let prover = name.to_string();
+            let request = StartRunRequest { prover, puzzle_number, ..Default::default() };
+            let run = verifier.run(&request, |_| {}).await;
+            let run = run.map_err(|status| Complaint::new(status.message()));
+            if let Err(error) = run.and_then(|record| listing::verdict(&record, args.json)) {
+                tracing::error!(%error, "a run at start-up failed");
+            }
+        }
+    }
+}

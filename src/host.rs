@@ -1,0 +1,103 @@
+//! Where a daemon listens, and what tells it to stop.
+
+use std::{io, net::SocketAddr};
+
+use tokio::net::{TcpListener, lookup_host};
+use tokio_util::sync::CancellationToken;
+use twodecks_transport::{
+    daemon::{Host, Limits},
+    printable,
+};
+
+use crate::{
+    args::{Credentials, Serving},
+    exit::Complaint,
+    output,
+};
+
+/// Binds a daemon's ports. The second part is the lines that say where they are, to be printed once
+/// the daemon is ready.
+pub(crate) async fn open(
+    on: &str,
+    credentials: &Credentials,
+    serving: &Serving,
+) -> Result<(Host, String), Complaint> {
+    let tls = credentials.for_serving(serving.client_ca.as_deref())?;
+    let only_loopback = (tls.is_none() && !serving.insecure).then_some(
+        "other machines could connect, with no encryption or authentication; use TLS (see \
+         `twodecks certs`), or pass --insecure to allow that",
+    );
+    let (listener, address) = listen(on, "--listen", only_loopback).await?;
+    let mut ready = format!("listening on {address}");
+    let mut host = Host::new(listener, limits(serving));
+    host.tls = tls;
+    if let Some(on) = &serving.metrics {
+        let (listener, address) = listen(on, "--metrics", None).await?;
+        ready += &format!("\nmetrics on http://{address}/metrics");
+        host.metrics = Some(listener);
+    }
+    allow_files_for(host.runs().limits());
+    cancel_on_signal(host.shutdown.clone()).map_err(|error| Complaint::about("signals", error))?;
+    Ok((host, ready))
+}
+
+/// Binds the address that `option` gave. With a reason, it refuses all but loopback.
+pub(crate) async fn listen(
+    on: &str,
+    option: &str,
+    only_loopback: Option<&str>,
+) -> Result<(TcpListener, SocketAddr), Complaint> {
+    let refuse =
+        |words| Complaint::about(format_args!("cannot listen on {}", printable(on)), words);
+    let addresses: Vec<_> = lookup_host(on)
+        .await
+        .map_err(|error| {
+            refuse(format!("{error}; write an address and a port, like 127.0.0.1:7001"))
+        })?
+        .collect();
+    let is_exposed = addresses.iter().any(|address| !address.ip().is_loopback());
+    if let Some(reason) = only_loopback.filter(|_| is_exposed) {
+        return Err(refuse(reason.into()));
+    }
+    let listener = TcpListener::bind(&addresses[..]).await;
+    listener
+        .and_then(|listener| listener.local_addr().map(|address| (listener, address)))
+        .map_err(|error| refuse(format!("{error}; choose another with {option}")))
+}
+
+fn limits(serving: &Serving) -> Limits {
+    let mut limits = Limits::default();
+    limits.idle_timeout = serving.idle_timeout.unwrap_or(limits.idle_timeout);
+    limits.run_timeout = serving.run_timeout.unwrap_or(limits.run_timeout);
+    limits.drain_timeout = serving.drain_timeout.unwrap_or(limits.drain_timeout);
+    limits.most_connections = serving.max_connections.unwrap_or(limits.most_connections);
+    limits.most_runs = serving.max_runs.unwrap_or(limits.most_runs);
+    limits.most_message_bytes = serving.max_message_bytes.unwrap_or(limits.most_message_bytes);
+    limits
+}
+
+/// Many systems start a process with room for only 1024 open files.
+fn allow_files_for(limits: &Limits) {
+    /// For plain HTTP, connections that are being turned away, and the database.
+    const OTHERS: usize = 1200;
+    let wanted = (limits.most_connections + 2 * limits.most_runs + OTHERS) as u64;
+    if rlimit::increase_nofile_limit(wanted).is_ok_and(|allowed| allowed < wanted) {
+        output::warn(&format!("the limits may need {wanted} open files; raise `ulimit -n`"));
+    }
+}
+
+#[cfg(unix)]
+fn cancel_on_signal(shutdown: CancellationToken) -> io::Result<()> {
+    use tokio::signal::unix::{SignalKind, signal};
+    for kind in [SignalKind::terminate(), SignalKind::interrupt()] {
+        let (mut signal, shutdown) = (signal(kind)?, shutdown.clone());
+        tokio::spawn(async move { signal.recv().await.inspect(|()| shutdown.cancel()) });
+    }
+    Ok(())
+}
+
+#[cfg(not(unix))]
+fn cancel_on_signal(shutdown: CancellationToken) -> io::Result<()> {
+    tokio::spawn(async move { tokio::signal::ctrl_c().await.inspect(|()| shutdown.cancel()) });
+    Ok(())
+}

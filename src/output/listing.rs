@@ -1,0 +1,59 @@
+//! Verdicts and a daemon's puzzles, a line each.
+
+use serde::Serialize;
+use twodecks_proto::v1::{ListedPuzzle, Record};
+use twodecks_transport::{printable, wire};
+
+use super::{grid, units, verdict};
+use crate::exit::Complaint;
+
+/// One verdict among many.
+pub(crate) fn verdict(record: &Record, json: bool) -> Result<(), Complaint> {
+    if json {
+        return verdict::print_json(record);
+    }
+    let stored = match record.id {
+        0 => String::new(),
+        id => format!("{id:>5}  {}  ", units::moment(record.finished_unix_ms)),
+    };
+    let (style, word) = verdict::headline(record.outcome());
+    let prover = match (record.prover.as_str(), record.authenticated) {
+        ("", _) => String::new(),
+        (name, true) => format!(", by \"{}\"", printable(name)),
+        (name, false) => format!(", by \"{}\" (unauthenticated)", printable(name)),
+    };
+    let reason =
+        if record.reason.is_empty() { "" } else { &format!(": {}", printable(&record.reason)) };
+    let (number, protocol) = (record.puzzle_number, printable(&record.protocol));
+    super::print(&format!(
+        "{stored}{style}{word:<8}{style:#}  puzzle {number}, {protocol}{prover}{reason}"
+    ))
+}
+
+#[derive(Serialize)]
+struct Json<'a> {
+    #[serde(flatten)]
+    puzzle: grid::Json<'a>,
+    index: u32,
+    title: &'a str,
+    puzzle_id: &'a str,
+    protocols: &'a [String],
+}
+
+pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<(), Complaint> {
+    let ListedPuzzle { number, title, id, puzzle, protocols } = listed;
+    let unreadable = || Complaint::inconclusive("the verifier lists a puzzle that is not one");
+    let puzzle = puzzle.and_then(wire::read_puzzle).ok_or_else(unreadable)?;
+    if json {
+        let (puzzle, protocols) = (grid::json(&puzzle, None), &protocols[..]);
+        return super::print_json(&Json {
+            puzzle,
+            index: number,
+            title: &title,
+            puzzle_id: &id,
+            protocols,
+        });
+    }
+    let drawn = grid::draw(&format!("{number}. {}", printable(&title)), &puzzle);
+    super::print(&format!("{drawn}\nprotocols: {}\n", printable(&protocols.join(", "))))
+}

@@ -1,0 +1,79 @@
+//! A proof file that appears whole or not at all.
+
+use std::{
+    fs::{self, File},
+    io::{self, BufWriter, Seek},
+    path::{Path, PathBuf},
+};
+
+use twodecks_transport::proof::{Reader, Unreadable};
+
+use crate::{exit::Complaint, output::named};
+
+/// A proof that is being written. It has no name yet, so an interrupted run leaves nothing behind.
+pub(crate) struct Draft {
+    file: File,
+    /// As it was given, and with any link followed.
+    given: PathBuf,
+    path: PathBuf,
+}
+
+impl Draft {
+    /// Refuses at once a path that cannot be written, or that holds something other than a proof.
+    pub(crate) fn new(given: &Path) -> Result<Self, Complaint> {
+        let begin = || {
+            check_replaceable(given)?;
+            let path = fs::canonicalize(given).or_else(|_| std::path::absolute(given))?;
+            Ok(Self { file: tempfile::tempfile_in(folder_of(&path))?, given: given.into(), path })
+        };
+        begin().map_err(|error| unwritten(given, &error))
+    }
+
+    pub(crate) fn writer(&self) -> Result<BufWriter<File>, Complaint> {
+        self.file.try_clone().map(BufWriter::new).map_err(|error| unwritten(&self.given, &error))
+    }
+
+    /// Gives the file its name, if it was `written`, and returns its size.
+    pub(crate) fn keep(mut self, written: io::Result<()>) -> Result<u64, Complaint> {
+        written.and_then(|()| self.name()).map_err(|error| unwritten(&self.given, &error))
+    }
+
+    fn name(&mut self) -> io::Result<u64> {
+        // A proof is public, so it gets the usual permissions and not a temporary file's.
+        let mut whole =
+            tempfile::Builder::new().make_in(folder_of(&self.path), |at| File::create_new(at))?;
+        self.file.rewind()?;
+        let bytes = io::copy(&mut self.file, whole.as_file_mut())?;
+        whole.as_file().sync_all()?;
+        whole.persist(&self.path)?;
+        Ok(bytes)
+    }
+}
+
+/// A slip of the hand must not cost anyone a puzzle or a solution.
+fn check_replaceable(path: &Path) -> io::Result<()> {
+    let is_proof = || {
+        Ok::<_, io::Error>(!matches!(Reader::new(File::open(path)?), Err(Unreadable::NotAProof)))
+    };
+    match fs::metadata(path) {
+        _ if path == "-" => Err(io::Error::other("a proof goes to a file; give a file's name")),
+        Ok(found) if !found.is_file() || (found.len() > 0 && !is_proof()?) => {
+            Err(io::Error::other("something other than a proof is there; give another name"))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().unwrap_or(path)
+}
+
+fn unwritten(path: &Path, error: &io::Error) -> Complaint {
+    let subject = format!("cannot write {}", named(path));
+    match error.kind() {
+        io::ErrorKind::NotFound => {
+            Complaint::about(subject, "its folder does not exist; make it first")
+        }
+        _ => Complaint::about(subject, error),
+    }
+}

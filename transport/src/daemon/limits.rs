@@ -1,0 +1,47 @@
+//! What a daemon puts up with.
+
+use std::time::Duration;
+
+use crate::{Deadlines, MOST_MESSAGE_BYTES};
+
+/// How much a daemon takes on, and for how long. Start from the default, and set what should differ.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Limits {
+    /// The longest wait for a peer to send or take a message, or to use its connection. The
+    /// default, a minute, leaves a person time to step through the moves.
+    pub idle_timeout: Duration,
+    /// The longest run. The default, an hour, is many times what the slowest protocol takes at
+    /// 36×36.
+    pub run_timeout: Duration,
+    /// How long runs may go on after a shutdown begins. The default, 7 seconds, ends the daemon
+    /// within the 10 that Docker allows.
+    pub drain_timeout: Duration,
+    /// Open connections. The default is 1024, and a silent one costs about 30 KB.
+    pub most_connections: usize,
+    /// Runs at once. The default is 256. Each holds a blocking thread, of which a tokio runtime has
+    /// 512 unless told otherwise, and up to about 5 MB of cards and messages.
+    pub most_runs: usize,
+    /// The longest message that is read. The default is [`MOST_MESSAGE_BYTES`].
+    pub most_message_bytes: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            idle_timeout: Duration::from_secs(60),
+            run_timeout: Duration::from_secs(3600),
+            drain_timeout: Duration::from_secs(7),
+            most_connections: 1024,
+            most_runs: 256,
+            most_message_bytes: MOST_MESSAGE_BYTES,
+        }
+    }
+}
+
+impl Limits {
+    /// The deadlines of one run.
+    pub fn deadlines(&self) -> Deadlines {
+        Deadlines { idle: self.idle_timeout, total: self.run_timeout }
+    }
+}

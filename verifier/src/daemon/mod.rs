@@ -1,0 +1,105 @@
+//! The verifier as a daemon: it holds puzzles, plays runs in both directions, and keeps verdicts.
+
+mod access;
+mod catalogue;
+mod runs;
+mod service;
+
+use std::{io, sync::Arc};
+
+use tokio::sync::broadcast;
+use tonic::service::Routes;
+use twodecks_common::{Name, Protocol, Puzzle};
+use twodecks_proto::v1::{
+    self,
+    verifier_server::{SERVICE_NAME, VerifierServer},
+};
+use twodecks_transport::{
+    Address, Dialer,
+    daemon::{Host, Runs},
+};
+
+use crate::Store;
+use catalogue::Catalogue;
+
+/// How far a listener to new verdicts may fall behind before it misses some.
+const UNHEARD_VERDICTS: usize = 256;
+
+/// What a daemon allows. Start from the default, and set what should differ.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The protocols that it takes proofs in. The default is all of them.
+    pub protocols: Vec<Protocol>,
+    /// The only provers that it ever dials, each under the name that it must give.
+    pub provers: Vec<(Name, Address)>,
+    /// How it dials them.
+    pub dialer: Dialer,
+    /// If the host asks for certificates, the names that may start runs. If it does not, only
+    /// callers on the same machine may.
+    pub operators: Vec<Name>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            protocols: Protocol::ALL.into(),
+            provers: Vec::new(),
+            dialer: Dialer::default(),
+            operators: Vec::new(),
+        }
+    }
+}
+
+/// A verifier daemon. Clones share everything.
+///
+/// ```no_run
+/// use twodecks_common::read_puzzles;
+/// use twodecks_transport::daemon::{Host, Limits};
+/// use twodecks_verifier::{Settings, Store, Verifier};
+///
+/// # async fn example() -> Result<(), Box<dyn std::error::Error>> {
+/// let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
+/// let store = Store::open("data".as_ref(), 1 << 30)?;
+/// let host = Host::new(tokio::net::TcpListener::bind("127.0.0.1:7002").await?, Limits::default());
+/// let verifier = Verifier::new(vec![("round 1".into(), puzzle)], store, Settings::default(), &host);
+/// verifier.serve(host).await?;
+/// # Ok(())
+/// # }
+/// ```
+#[derive(Clone)]
+pub struct Verifier(pub(crate) Arc<Shared>);
+
+pub(crate) struct Shared {
+    pub(crate) catalogue: Catalogue,
+    pub(crate) store: Store,
+    pub(crate) settings: Settings,
+    pub(crate) runs: Runs,
+    /// Each record, once it is stored.
+    pub(crate) news: broadcast::Sender<v1::Record>,
+}
+
+impl Verifier {
+    /// A daemon for these puzzles, each with a title, under the limits of `host`.
+    pub fn new(
+        puzzles: Vec<(String, Puzzle)>,
+        store: Store,
+        settings: Settings,
+        host: &Host,
+    ) -> Self {
+        Self(Arc::new(Shared {
+            catalogue: Catalogue::new(puzzles, settings.protocols.clone()),
+            store,
+            settings,
+            runs: host.runs().clone(),
+            news: broadcast::Sender::new(UNHEARD_VERDICTS),
+        }))
+    }
+
+    /// Serves gRPC until the host is shut down. Dropping the future stops the runs.
+    pub async fn serve(&self, host: Host) -> io::Result<()> {
+        let most_bytes = self.0.runs.limits().most_message_bytes;
+        let service = VerifierServer::new(service::Service(self.clone()));
+        host.serve(SERVICE_NAME, Routes::new(service.max_decoding_message_size(most_bytes))).await
+    }
+}

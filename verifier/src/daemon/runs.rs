@@ -1,0 +1,175 @@
+//! A daemon's runs, whichever side dialled. A verdict is stored before anyone hears it.
+
+use std::time::SystemTime;
+
+use tonic::Status;
+use twodecks_common::{Game, Name, crypto::VERSION};
+use twodecks_proto::v1::{self, prover_message::Body};
+use twodecks_transport::{
+    Address, Broken,
+    daemon::{Peer, Seat},
+    wire,
+};
+
+use super::{Verifier, access, catalogue::Listed};
+use crate::{
+    Inconclusive, Options, Progress, client,
+    run::{self, Link, Opening},
+    store::Spool,
+};
+
+/// A stream to a prover, and the name in its certificate.
+type Reached = Result<(Link, Option<Name>), Broken>;
+
+impl Verifier {
+    /// Has a configured prover prove a puzzle, and returns the stored verdict.
+    ///
+    /// It asks for no permission. Dropping the future does not stop the run.
+    pub async fn run(
+        &self,
+        request: &v1::StartRunRequest,
+        on_progress: impl FnMut(Progress) + Send + 'static,
+    ) -> Result<v1::Record, Status> {
+        let provers = &self.0.settings.provers;
+        let Some((name, address)) =
+            provers.iter().find(|(name, _)| name.as_str() == request.prover)
+        else {
+            let names: Vec<_> = provers.iter().map(|(name, _)| name.as_str()).collect();
+            let names = if names.is_empty() { "none".into() } else { names.join(", ") };
+            return Err(Status::not_found(format!("no such prover is configured; it has {names}")));
+        };
+        let listed = self.0.catalogue.numbered(request.puzzle_number)?;
+        let game = self.0.catalogue.game(&listed.puzzle, &request.protocol)?;
+        let options = Options { on_progress: Box::new(on_progress), ..self.options(Some(name)) };
+        self.run_against(address, listed.clone(), game, options).await
+    }
+
+    /// The address must never be a caller's.
+    pub(crate) async fn run_against(
+        &self,
+        address: &Address,
+        listed: Listed,
+        game: Game,
+        options: Options,
+    ) -> Result<v1::Record, Status> {
+        let seat = self.0.runs.seat(address)?;
+        let opening = Opening::new(game).map_err(internal)?;
+        let (most_bytes, stop) = (self.0.runs.limits().most_message_bytes, self.0.runs.stop());
+        let dial = client::dial(&opening, address, &options, most_bytes, stop);
+        let (verifier, runtime) = (self.clone(), tokio::runtime::Handle::current());
+        let play = move || {
+            let reached = runtime.block_on(dial);
+            seat.span().in_scope(|| verifier.play(&listed, opening, reached, options, &seat))
+        };
+        tokio::task::spawn_blocking(play).await.map_err(|_panic| internal(Inconclusive::Failed))
+    }
+
+    /// The daemon's own way to play.
+    pub(crate) fn options(&self, expected_name: Option<&Name>) -> Options {
+        let limits = self.0.runs.limits();
+        Options {
+            expected_name: expected_name.cloned(),
+            idle_timeout: limits.idle_timeout,
+            run_timeout: limits.run_timeout,
+            dialer: self.0.settings.dialer.clone(),
+            ..Options::default()
+        }
+    }
+
+    /// Plays with a prover that dialled.
+    pub(super) fn take(&self, mut link: Link, peer: &Peer, seat: &Seat) -> Result<(), Status> {
+        let agreed =
+            access::required_name(peer).and_then(|name| Ok((name, self.agree(&mut link)?)));
+        let (name, (listed, opening)) = agreed.inspect_err(|refusal| seat.refused(refusal))?;
+        let reached = link.send(opening.message()).map(|()| (link, name.cloned()));
+        self.play(listed, opening, reached, self.options(name), seat);
+        Ok(())
+    }
+
+    fn agree(&self, link: &mut Link) -> Result<(&Listed, Opening), Status> {
+        let first = link.receive().map_err(|broken| broken.to_status("prover"))?;
+        let Some(Body::Offer(offer)) = first.body else {
+            return Err(Status::invalid_argument("a prover that dials starts with an Offer"));
+        };
+        if offer.version != VERSION {
+            return Err(Status::unimplemented(format!("only version {VERSION} is spoken here")));
+        }
+        let listed = self.0.catalogue.find(offer.puzzle)?;
+        let game = self.0.catalogue.game(&listed.puzzle, &offer.protocol)?;
+        Ok((listed, Opening::new(game).map_err(internal)?))
+    }
+
+    fn play(
+        &self,
+        listed: &Listed,
+        opening: Opening,
+        reached: Reached,
+        options: Options,
+        seat: &Seat,
+    ) -> v1::Record {
+        seat.opened(&opening.nonce);
+        let (run_id, protocol) = (wire::run_id(&opening.nonce), opening.game.protocol());
+        let expected = options.expected_name.clone();
+        let mut spool = self.0.store.spool();
+        let (report, link, certified) = match reached {
+            Ok((mut link, name)) => (
+                opening.play(&mut link, name.as_ref(), options, Some(&mut spool)),
+                Some(link),
+                name,
+            ),
+            Err(broken) => (opening.abandon(broken.into()), None, None),
+        };
+        if let Some(Err(error)) = &report.saved {
+            tracing::warn!(%error, "the proof is not kept");
+        }
+        let mut record = v1::Record {
+            puzzle_number: listed.number,
+            puzzle_title: listed.title.clone(),
+            finished_unix_ms: SystemTime::UNIX_EPOCH
+                .elapsed()
+                .map_or(0, |it| it.as_millis() as u64),
+            run_id,
+            ..report.to_record(&listed.puzzle)
+        };
+        // A run that was made under another's name must not count against that other.
+        if let Some(name) = expected {
+            (record.prover, record.authenticated) = (name.to_string(), certified == Some(name));
+        }
+        let proof = report.saved.and_then(Result::ok).map(|()| spool);
+        let record = self.keep(record, listed, proof);
+        seat.ended(protocol, record.outcome());
+        if let Some(link) = link {
+            run::close(link, verdict_of(record.clone()));
+        }
+        record
+    }
+
+    fn keep(&self, record: v1::Record, listed: &Listed, proof: Option<Spool>) -> v1::Record {
+        match self.0.store.insert(record.clone(), listed.puzzle.clone(), proof) {
+            Ok(stored) => {
+                let v1::Record { id, prover, protocol, puzzle_number: puzzle, reason, .. } =
+                    &stored;
+                let verdict = wire::outcome_name(stored.outcome());
+                let reason = Some(reason).filter(|reason| !reason.is_empty());
+                tracing::info!(record = id, verdict, prover, protocol, puzzle, reason, "run ended");
+                self.0.news.send(stored.clone()).ok();
+                stored
+            }
+            Err(error) => {
+                let reason = format!("the verdict could not be stored: {error}");
+                tracing::error!(prover = record.prover, "{reason}");
+                let outcome = v1::Outcome::Inconclusive.into();
+                v1::Record { outcome, move_index: 0, reason, ..record }
+            }
+        }
+    }
+}
+
+fn verdict_of(record: v1::Record) -> v1::Verdict {
+    let (outcome, move_index, reason) = (record.outcome, record.move_index, record.reason.clone());
+    v1::Verdict { outcome, move_index, reason, record: Some(record) }
+}
+
+pub(super) fn internal(error: impl ToString) -> Status {
+    Status::internal(error.to_string())
+}
