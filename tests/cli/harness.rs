@@ -3,7 +3,8 @@
 use std::{
     fs::{self, File},
     io::{self, BufRead, BufReader, Read, Write},
-    process::{Child, Command, Stdio},
+    path::PathBuf,
+    process::{Child, ChildStdout, Command, Stdio},
     thread::{self, JoinHandle},
     time::{Duration, Instant},
 };
@@ -14,8 +15,9 @@ use tempfile::{NamedTempFile, TempDir};
 pub(crate) const PUZZLE: &str = "..3........3...1";
 pub(crate) const SOLUTION: &str = "1234341221434321";
 pub(crate) const SERVE: &str = "serve prover --puzzle p.txt --solution s.txt --listen 127.0.0.1:0";
-pub(crate) const PROTOCOLS: [&str; 5] =
-    ["method-b", "method-a", "method-b-basic", "method-a-basic", "sasaki"];
+pub(crate) const SERVE_VERIFIER: &str = "serve verifier --puzzle p.txt --listen 127.0.0.1:0";
+pub(crate) const PROTOCOLS: [&str; 7] =
+    ["method-b", "method-a", "method-b-basic", "method-a-basic", "sasaki", "fast", "gradwohl"];
 
 /// Far longer than any command of these tests takes.
 const STUCK: Duration = Duration::from_secs(90);
@@ -36,7 +38,15 @@ impl Desk {
     }
 
     pub(crate) fn write(&self, name: &str, text: impl AsRef<[u8]>) {
-        fs::write(self.0.path().join(name), text).unwrap();
+        fs::write(self.path(name), text).unwrap();
+    }
+
+    pub(crate) fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path(name)).unwrap()
+    }
+
+    pub(crate) fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
     }
 
     /// The arguments are the words of `line`.
@@ -67,6 +77,16 @@ impl Desk {
     pub(crate) fn serve(&self, more: &str) -> Daemon {
         Daemon::start(&mut self.command(&format!("{SERVE}{more}")))
     }
+
+    /// Serves a verifier of `p.txt`. `more` is empty or starts with a space.
+    pub(crate) fn serve_verifier(&self, more: &str) -> Daemon {
+        Daemon::start(&mut self.command(&format!("{SERVE_VERIFIER}{more}")))
+    }
+
+    /// Proves `p.txt` with `s.txt` to a verifier. `more` is empty or starts with a space.
+    pub(crate) fn submit(&self, url: &str, more: &str) -> Ran {
+        self.run(&format!("prove p.txt --solution s.txt --verifier {url} --json{more}"))
+    }
 }
 
 #[derive(Debug)]
@@ -80,15 +100,17 @@ impl Ran {
     pub(crate) fn of(command: &mut Command) -> Self {
         let mut child = command.spawn().unwrap();
         let (stdout, stderr) = (collect(child.stdout.take()), collect(child.stderr.take()));
-        let start = Instant::now();
-        while child.try_wait().unwrap().is_none() && start.elapsed() < STUCK {
-            thread::sleep(Duration::from_millis(2));
-        }
-        child.kill().unwrap();
-        let status = child.wait().unwrap().code().expect("the command ends by itself");
+        let status = exit_status(&mut child);
         let [stdout, stderr] = [stdout, stderr].map(|text| text.join().unwrap());
         assert!(!stderr.contains("panicked"), "{stderr}");
         Self { status, stdout, stderr }
+    }
+
+    /// Each line of a command that succeeded.
+    #[track_caller]
+    pub(crate) fn lines(&self) -> Vec<Value> {
+        assert_eq!(self.status, 0, "{self:?}");
+        self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     }
 
     #[track_caller]
@@ -125,6 +147,24 @@ impl Ran {
     }
 }
 
+fn exit_status(child: &mut Child) -> i32 {
+    let start = Instant::now();
+    while child.try_wait().unwrap().is_none() && start.elapsed() < STUCK {
+        thread::sleep(Duration::from_millis(2));
+    }
+    child.kill().unwrap();
+    child.wait().unwrap().code().expect("the command ends by itself")
+}
+
+#[track_caller]
+pub(crate) fn wait_until(mut holds: impl FnMut() -> bool) {
+    let start = Instant::now();
+    while !holds() {
+        assert!(start.elapsed() < STUCK, "it never came to hold");
+        thread::sleep(Duration::from_millis(10));
+    }
+}
+
 fn collect(pipe: Option<impl Read + Send + 'static>) -> JoinHandle<String> {
     thread::spawn(|| pipe.map(|pipe| io::read_to_string(pipe).unwrap()).unwrap_or_default())
 }
@@ -132,6 +172,7 @@ fn collect(pipe: Option<impl Read + Send + 'static>) -> JoinHandle<String> {
 /// A daemon that is killed when dropped.
 pub(crate) struct Daemon {
     child: Child,
+    stdout: BufReader<ChildStdout>,
     log: NamedTempFile,
     pub(crate) url: String,
 }
@@ -140,13 +181,34 @@ impl Daemon {
     pub(crate) fn start(command: &mut Command) -> Self {
         let log = NamedTempFile::new().unwrap();
         command.stderr(File::create(&log).unwrap());
-        let mut daemon = Self { child: command.spawn().unwrap(), log, url: String::new() };
-        let mut line = String::new();
-        BufReader::new(daemon.child.stdout.take().unwrap()).read_line(&mut line).unwrap();
+        let mut child = command.spawn().unwrap();
+        let stdout = BufReader::new(child.stdout.take().unwrap());
+        let mut daemon = Self { child, stdout, log, url: String::new() };
+        let line = daemon.next_line();
         let address =
             line.strip_prefix("listening on ").unwrap_or_else(|| panic!("{}", daemon.log()));
-        daemon.url = format!("http://{}", address.trim_end());
+        daemon.url = format!("http://{}", address);
         daemon
+    }
+
+    /// The next line of its standard output.
+    pub(crate) fn next_line(&mut self) -> String {
+        (&mut self.stdout).lines().next().map(Result::unwrap).unwrap_or_default()
+    }
+
+    /// The same daemon, dialled with TLS.
+    pub(crate) fn https(&self) -> String {
+        self.url.replace("http:", "https:")
+    }
+
+    #[cfg(unix)]
+    pub(crate) fn send_sigterm(&self) {
+        let kill = format!("kill -TERM {}", self.child.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    }
+
+    pub(crate) fn exit_status(&mut self) -> i32 {
+        exit_status(&mut self.child)
     }
 
     pub(crate) fn log(&self) -> String {

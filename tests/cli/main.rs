@@ -4,10 +4,17 @@
 #![cfg(test)]
 
 mod bad_input;
+mod cheats;
 mod demo;
+mod frozen;
 mod harness;
+mod mutual_tls;
+mod operations;
+mod proof_files;
 mod proofs;
 mod public_puzzles;
 mod relay;
 mod unreliable_prover;
+mod unruly_prover;
 mod unruly_verifier;
+mod verifier_daemon;

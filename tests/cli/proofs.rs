@@ -9,7 +9,11 @@ fn assert_rejected_by_all(grid: &str, by_sasaki: &str, by_the_methods: &str) {
     let cheat = desk.serve(" --cheat wrong-grid");
     for protocol in PROTOCOLS {
         let reason = desk.verify(&cheat.url, &format!(" --protocol {protocol}")).rejected();
-        let expected = if protocol == "sasaki" { by_sasaki } else { by_the_methods };
+        let expected = match protocol {
+            "sasaki" | "gradwohl" => by_sasaki,
+            "fast" => "the match's argument fails, so some region does not hold every number",
+            _ => by_the_methods,
+        };
         assert!(reason.starts_with(&format!("{expected}, move ")), "{protocol}: {reason}");
     }
 }
@@ -18,7 +22,7 @@ fn assert_rejected_by_all(grid: &str, by_sasaki: &str, by_the_methods: &str) {
 fn every_protocol_accepts_the_solution() {
     let desk = Desk::usual();
     let prover = desk.serve(" --name team-7");
-    let counts = [(30, 32), (30, 32), (30, 88), (30, 88), (20, 20)];
+    let counts = [(30, 32), (30, 32), (30, 88), (30, 88), (20, 20), (13, 0), (41 * 39, 41 * 12)];
     for (protocol, (cards, shuffles)) in PROTOCOLS.into_iter().zip(counts) {
         let json = desk.verify(&prover.url, &format!(" --protocol {protocol}")).accepted();
         assert_eq!((&json["protocol"], &json["size"]), (&protocol.into(), &4.into()));
@@ -128,12 +132,19 @@ fn a_puzzle_that_is_not_held_gets_one_answer_whether_or_not_the_solution_fits() 
 }
 
 #[test]
-fn the_prover_hears_the_verdict_and_logs_no_solution() {
+fn the_prover_hears_the_verdict_and_logs_no_secret() {
     let desk = Desk::usual();
     let prover = Daemon::start(desk.command(SERVE).env("RUST_LOG", "trace"));
-    desk.verify(&prover.url, "").accepted();
+    for protocol in ["method-b", "sasaki", "fast"] {
+        desk.verify(&prover.url, &format!(" --protocol {protocol}")).accepted();
+    }
     let log = prover.log();
-    assert!(log.contains("the verifier accepted"), "{log}");
+    assert!(log.contains("the verifier accepted") && log.contains("TRACE"), "{log}");
     let digits: String = log.chars().filter(char::is_ascii_digit).collect();
     assert!(!digits.contains(SOLUTION));
+    // A blinding, a mask or a permutation would be a long number, or a list of short ones.
+    let words = log.split(|c: char| !c.is_ascii_hexdigit());
+    assert!(words.map(str::len).all(|length| length < 32));
+    let lists = log.split(|c: char| !c.is_ascii_digit() && !", ".contains(c));
+    assert!(lists.map(|list| list.matches(',').count()).all(|commas| commas < 3));
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use futures_util::{StreamExt, stream};
-use tonic::Code;
+use tonic::{Code, Status};
 use twodecks_common::{Game, Move, Protocol, read_puzzles};
 use twodecks_proto::v1::{self, MoveKind, prover_message, verifier_message::Body};
 use twodecks_transport::wire;
@@ -25,7 +25,7 @@ fn open_with(change: impl FnOnce(&mut v1::Open)) -> Body {
     Body::Open(open)
 }
 
-fn open() -> Body {
+pub(crate) fn open() -> Body {
     open_with(|_| {})
 }
 
@@ -34,21 +34,26 @@ fn requests(moves: &[(u32, MoveKind)]) -> Body {
     Body::Requests(v1::Requests { moves: moves.collect() })
 }
 
-fn all_requests() -> Body {
+pub(crate) fn all_requests() -> Body {
     let moves = game().schedule().into_iter().zip(1..).map(|(kind, index)| Move { index, kind });
     Body::Requests(v1::Requests { moves: moves.map(wire::write_move).collect() })
 }
 
 /// Says all of `script` and ends, and returns what the prover sent and its status.
 async fn converse(url: &str, script: Vec<Body>) -> (Vec<prover_message::Body>, Code) {
+    let (heard, status) = converse_in_full(url, script).await;
+    (heard, status.code())
+}
+
+async fn converse_in_full(url: &str, script: Vec<Body>) -> (Vec<prover_message::Body>, Status) {
     let script = stream::iter(script).map(|body| v1::VerifierMessage { body: Some(body) });
     let mut answers = connect(url).await.prove(script).await.unwrap().into_inner();
     let mut heard = Vec::new();
     loop {
         match answers.message().await {
             Ok(Some(answer)) => heard.extend(answer.body),
-            Ok(None) => return (heard, Code::Ok),
-            Err(status) => return (heard, status.code()),
+            Ok(None) => return (heard, Status::ok("")),
+            Err(status) => return (heard, status),
         }
     }
 }
@@ -96,6 +101,31 @@ async fn only_the_protocols_next_move_is_answered() {
         assert_eq!(converse(&prover.url, script).await.1, code);
     }
     desk.verify(&prover.url, "").accepted();
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn no_refusal_depends_on_the_solution() {
+    use MoveKind::{Deal, Match, Reveal, Shuffle};
+    let desks = [Desk::usual(), Desk::new(PUZZLE, "2134431212433421")];
+    let provers = desks.each_ref().map(|desk| desk.serve(""));
+    // Only the first solution fits this given.
+    let one_more_given = open_with(|open| open.puzzle.as_mut().unwrap().givens[0] = 1);
+    for script in [
+        vec![one_more_given, all_requests()],
+        vec![open(), requests(&[(1, Deal), (2, Reveal)])],
+        vec![open(), requests(&[(1, Deal), (2, Match)])],
+        vec![open(), requests(&[(1, Deal), (2, Shuffle), (3, Reveal), (3, Reveal)])],
+        vec![open(), requests(&[(1, Deal), (2, Shuffle), (3, Reveal), (5, Reveal)])],
+    ] {
+        let mut seen = HashSet::new();
+        for prover in &provers {
+            let (heard, status) = converse_in_full(&prover.url, script.clone()).await;
+            assert_ne!(status.code(), Code::Ok);
+            let sizes: Vec<_> = heard.iter().map(prover_message::Body::encoded_len).collect();
+            seen.insert((sizes, status.code(), status.message().to_owned()));
+        }
+        assert_eq!(seen.len(), 1, "{seen:?}");
+    }
 }
 
 #[tokio::test(flavor = "multi_thread")]

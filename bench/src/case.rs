@@ -1,0 +1,77 @@
+//! The puzzles that are measured.
+
+use std::{sync::Arc, time::Duration};
+
+use twodecks_common::{
+    BoxShape, Coins, Game, Grid, Protocol, Puzzle, Rules, Solution,
+    crypto::{self, Answer, Statement},
+    read_puzzles,
+};
+use twodecks_prover::{Prover, cheat::Cheat};
+
+use crate::Fallible;
+
+/// From Suthee Ruangwises's paper.
+const FIGURE_1: &[u8] =
+    b"..7..1.8..........59..2.6131.54.6.3.36..1...............6..54...5...237....374..1";
+
+pub(crate) struct Case {
+    pub(crate) puzzle: Puzzle,
+    pub(crate) grid: Grid,
+}
+
+impl Case {
+    /// Figure 1 at 9×9, and otherwise a patterned grid with as large a share given: 3 cells in 8.
+    pub(crate) fn of_size(n: usize) -> Fallible<Self> {
+        if n == 9 {
+            let figure = read_puzzles(FIGURE_1, None)?.remove(0).puzzle;
+            let (puzzle, grid) =
+                twodecks_prover::solve(&figure, Duration::from_secs(60))?.into_parts();
+            return Ok(Self { puzzle, grid });
+        }
+        let side = n.isqrt();
+        let number =
+            |cell: usize| ((cell / n % side * side + cell / n / side + cell) % n + 1) as u8;
+        let given = |cell: usize| if (cell + cell / n) * 3 % 8 < 3 { number(cell) } else { 0 };
+        let rules = Rules::classic(BoxShape::new(side, side)?);
+        let puzzle = Puzzle::new(rules, (0..n * n).map(given).collect())?;
+        Ok(Self { puzzle, grid: Grid::new(n, (0..n * n).map(number).collect())? })
+    }
+
+    pub(crate) fn game(&self, protocol: Protocol) -> Fallible<Game> {
+        Ok(Game::new(protocol, self.puzzle.clone())?)
+    }
+
+    pub(crate) fn prover(&self, cheat: Option<Cheat>) -> Fallible<Arc<Prover>> {
+        let mut prover = Prover::new("bench".parse()?);
+        let grid = Grid::new(self.puzzle.size(), self.grid.expose_numbers().to_vec())?;
+        match cheat {
+            None => prover.hold(Solution::new(self.puzzle.clone(), grid)?),
+            Some(cheat) => cheat.hold(&mut prover, self.puzzle.clone(), grid)?,
+        }
+        Ok(Arc::new(prover))
+    }
+
+    /// The prover's whole work, in memory.
+    pub(crate) fn prove(&self, game: &Game) -> Fallible<Vec<Answer>> {
+        let (prover, mut answers) = (&"bench".parse()?, Vec::new());
+        let statement = Statement { game, nonce: &[0; 32], prover };
+        crypto::prove(statement, &self.grid, Coins::from_os()?, &mut answers).0?;
+        Ok(answers)
+    }
+}
+
+/// The verifier's whole work, in memory.
+pub(crate) fn verify(game: &Game, answers: Vec<Answer>) -> Fallible {
+    let statement = Statement { game, nonce: &[0; 32], prover: &"bench".parse()? };
+    Ok(crypto::verify(statement, Coins::from_os()?, &mut answers.into_iter()).0?)
+}
+
+pub(crate) fn commitments(answers: &[Answer]) -> usize {
+    let bytes = |answer: &Answer| match answer {
+        Answer::Dealt(dealt) => dealt.commitments.len(),
+        Answer::Shuffled(shuffled) => shuffled.commitments.len(),
+        _ => 0,
+    };
+    answers.iter().map(bytes).sum::<usize>() / 32
+}

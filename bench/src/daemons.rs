@@ -1,0 +1,116 @@
+//! The real daemons, as processes of their own.
+
+use std::{
+    env,
+    fs::{self, File},
+    io::{BufRead, BufReader},
+    process::{Child, Command, Stdio},
+    sync::Arc,
+    time::Duration,
+};
+
+use tempfile::TempDir;
+use twodecks_common::{Game, Protocol};
+use twodecks_proto::v1::{self, run_update::Body, verifier_client::VerifierClient};
+use twodecks_prover::Prover;
+use twodecks_transport::{Address, Connection, Deadlines};
+use twodecks_verifier::{Options, Report, Verdict};
+
+use crate::{Fallible, case::Case};
+
+const PATIENCE: Duration = Duration::from_secs(600);
+
+/// It is killed when dropped.
+pub(crate) struct Daemon {
+    child: Child,
+    pub(crate) address: Address,
+    _folder: TempDir,
+}
+
+impl Daemon {
+    pub(crate) fn prover(case: &Case) -> Fallible<Self> {
+        Self::start(case, "prover --solution s.txt --name bench")
+    }
+
+    /// It keeps its verdicts on disk and its log in a file, as it does in use.
+    pub(crate) fn verifier(case: &Case, prover: &Self) -> Fallible<Self> {
+        Self::start(case, &format!("verifier --prover bench={}", prover.address))
+    }
+
+    pub(crate) fn id(&self) -> u32 {
+        self.child.id()
+    }
+
+    pub(crate) async fn connect(&self) -> Fallible<Connection> {
+        Ok(twodecks_transport::dial(&self.address, PATIENCE).await?)
+    }
+
+    /// Has this verifier run a proof against its prover.
+    pub(crate) async fn run(&self, protocol: Protocol) -> Fallible<v1::Record> {
+        let (prover, protocol) = ("bench".into(), protocol.name().into());
+        let request = v1::StartRunRequest { prover, protocol, ..Default::default() };
+        let mut client = VerifierClient::new(self.connect().await?);
+        let mut updates = client.start_run(request).await?.into_inner();
+        loop {
+            if let Some(Body::Record(record)) = updates.message().await?.ok_or("no verdict")?.body {
+                let accepted = record.outcome() == v1::Outcome::Accepted;
+                return if accepted { Ok(record) } else { Err(record.reason.into()) };
+            }
+        }
+    }
+
+    fn start(case: &Case, words: &str) -> Fallible<Self> {
+        let program = env::current_exe()?.with_file_name("twodecks");
+        // Beside the program, since a temporary folder may be in memory.
+        let folder = TempDir::new_in(program.with_file_name(""))?;
+        let n = case.puzzle.size();
+        for (name, cells) in
+            [("p.txt", case.puzzle.givens()), ("s.txt", case.grid.expose_numbers())]
+        {
+            let row = |row: &[u8]| row.iter().map(|cell| format!("{cell} ")).collect::<String>();
+            let rows: Vec<_> = cells.chunks(n).map(row).collect();
+            fs::write(folder.path().join(name), format!("{n}\n{}\n", rows.join("\n")))?;
+        }
+        let line = format!("serve {words} --puzzle p.txt --listen 127.0.0.1:0");
+        let log = folder.path().join("log");
+        let mut child = Command::new(program)
+            .args(line.split(' '))
+            .current_dir(&folder)
+            .stdout(Stdio::piped())
+            .stderr(File::create(&log)?)
+            .spawn()?;
+        let ready = BufReader::new(child.stdout.take().ok_or("no pipe")?).lines().next();
+        let Some(ready) = ready else { return Err(fs::read_to_string(log)?.into()) };
+        let address = ready?.trim_start_matches("listening on ").parse()?;
+        Ok(Self { child, address, _folder: folder })
+    }
+}
+
+impl Drop for Daemon {
+    fn drop(&mut self) {
+        self.child.kill().and_then(|()| self.child.wait()).ok();
+    }
+}
+
+/// Dials a prover, which must be accepted.
+pub(crate) async fn verify(game: &Game, prover: &Address) -> Fallible<Report> {
+    let report = twodecks_verifier::verify(game.clone(), prover, Options::default()).await;
+    match report.verdict {
+        Verdict::Accepted(_) => Ok(report),
+        verdict => Err(format!("{verdict:?}").into()),
+    }
+}
+
+/// Proves to a verifier daemon, which must come to the `expected` verdict.
+pub(crate) async fn submit(
+    prover: &Arc<Prover>,
+    game: &Game,
+    connection: Connection,
+    expected: v1::Outcome,
+) -> Fallible {
+    let (puzzle, protocol) = (game.puzzle().clone(), Some(game.protocol()));
+    let deadlines = Deadlines { idle: PATIENCE, total: PATIENCE };
+    let verdict =
+        twodecks_prover::submit(prover.clone(), puzzle, protocol, connection, deadlines).await?;
+    if verdict.outcome() == expected { Ok(()) } else { Err(format!("{verdict:?}").into()) }
+}

@@ -1,0 +1,55 @@
+//! Any messages at all, from either side: decoding and checking them never panics or accepts.
+//!
+//! The input is a byte that picks the protocol, and then length-delimited protobuf messages.
+
+#![no_main]
+
+use std::{iter, sync::LazyLock};
+
+use prost::Message;
+use twodecks_common::{
+    Coins, Game, Protocol, Puzzle,
+    crypto::{self, Statement},
+    read_puzzles,
+};
+use twodecks_proto::v1::{self, prover_message, verifier_message};
+use twodecks_transport::{printable, wire};
+
+static PUZZLE: LazyLock<Puzzle> =
+    LazyLock::new(|| read_puzzles(b"..3434122143432.", None).unwrap().remove(0).puzzle);
+
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
+    let Some((&choice, bytes)) = input.split_first() else { return };
+    let protocol = Protocol::ALL[usize::from(choice) % Protocol::ALL.len()];
+    for message in messages::<v1::VerifierMessage>(bytes) {
+        match message.body {
+            Some(verifier_message::Body::Open(open)) => take_puzzle(open.puzzle, protocol),
+            Some(verifier_message::Body::Verdict(verdict)) => {
+                assert!(!printable(&verdict.reason).contains(char::is_control));
+            }
+            _ => {}
+        }
+    }
+    let mut answers = Vec::new();
+    for message in messages::<v1::ProverMessage>(bytes) {
+        match message.body {
+            Some(prover_message::Body::Offer(offer)) => take_puzzle(offer.puzzle, protocol),
+            _ => answers.extend(wire::read_answer(message)),
+        }
+    }
+    let game = &Game::new(protocol, PUZZLE.clone()).unwrap();
+    let statement = Statement { game, nonce: &[0; 32], prover: &"fuzz".parse().unwrap() };
+    let coins = Coins::from_os().unwrap();
+    assert!(crypto::verify(statement, coins, &mut answers.into_iter()).0.is_err());
+});
+
+fn messages<M: Message + Default>(mut bytes: &[u8]) -> impl Iterator<Item = M> {
+    iter::from_fn(move || M::decode_length_delimited(&mut bytes).ok())
+}
+
+fn take_puzzle(sent: Option<v1::Puzzle>, protocol: Protocol) {
+    if let Some(puzzle) = sent.and_then(wire::read_puzzle) {
+        assert_eq!(wire::read_puzzle(wire::write_puzzle(&puzzle)).as_ref(), Some(&puzzle));
+        Game::new(protocol, puzzle).ok();
+    }
+}

@@ -1,0 +1,83 @@
+//! Every `--cheat`, in every protocol that has its move, from every command that has the option.
+
+use crate::harness::{Desk, PROTOCOLS, PUZZLE, SOLUTION};
+
+const SHUFFLE_FAILS: &str =
+    "the shuffle's argument fails, so the new piles may not be the old ones";
+const OPENING_FAILS: &str = "a card that was turned over is not the card that lay face-down";
+const NO_SUCH_MOVE: &str = "has no move for this cheat";
+
+/// Why a trick with the cards is rejected, unless the protocol has no move for it.
+fn expected(cheat: &str, protocol: &str) -> Option<String> {
+    // Gradwohl's 41 rounds are all dealt first.
+    let first_shuffle = if protocol == "gradwohl" { 42 } else { 2 };
+    match (cheat, protocol) {
+        (_, "fast") | ("split-pile", "gradwohl") => None,
+        ("false-reveal", _) => Some(format!("{OPENING_FAILS}, move {}", first_shuffle + 1)),
+        _ => Some(format!("{SHUFFLE_FAILS}, move {first_shuffle}")),
+    }
+}
+
+#[test]
+fn each_trick_is_rejected_at_its_move_or_refused_where_there_is_none() {
+    let desk = Desk::usual();
+    for cheat in ["swap-card", "split-pile", "false-reveal"] {
+        let prover = desk.serve(&format!(" --cheat {cheat}"));
+        for protocol in PROTOCOLS {
+            let ran = desk.verify(&prover.url, &format!(" --protocol {protocol}"));
+            match expected(cheat, protocol) {
+                Some(reason) => assert_eq!(ran.rejected(), reason, "{cheat}, {protocol}"),
+                None => assert!(ran.inconclusive().contains(NO_SUCH_MOVE), "{cheat}, {protocol}"),
+            }
+        }
+    }
+}
+
+#[test]
+fn a_valid_grid_of_another_puzzle_is_rejected_by_every_protocol() {
+    // The puzzle's own solution is relabelled, and another puzzle's is played as it is.
+    for grid in [SOLUTION, "4321214334121234"] {
+        let desk = Desk::new(PUZZLE, grid);
+        let prover = desk.serve(" --cheat wrong-givens");
+        for protocol in PROTOCOLS {
+            let reason = desk.verify(&prover.url, &format!(" --protocol {protocol}")).rejected();
+            let named = if protocol == "fast" { "the match's argument fails" } else { " has no " };
+            assert!(reason.contains(named), "{protocol}: {reason}");
+        }
+    }
+}
+
+#[test]
+fn a_grid_that_differs_only_in_the_givens_is_not_let_pass_as_another_puzzles() {
+    let desk = Desk::new("12......21......", "2134341212434321");
+    desk.run("demo p.txt --solution s.txt --cheat wrong-givens --json").rejected();
+}
+
+#[test]
+fn demo_and_prove_have_every_cheat_too() {
+    let desk = Desk::usual();
+    desk.write("wrong.txt", "3234141221434321");
+    let verifier = desk.serve_verifier("");
+    for cheat in ["wrong-grid", "swap-card", "split-pile", "false-reveal", "wrong-givens"] {
+        let grid = if cheat == "wrong-grid" { "wrong.txt" } else { "s.txt" };
+        let how = format!("p.txt --solution {grid} --cheat {cheat} --json");
+        let reason = desk.run(&format!("demo {how}")).rejected();
+        assert_eq!(
+            desk.run(&format!("prove {how} --verifier {}", verifier.url)).rejected(),
+            reason
+        );
+        desk.run(&format!("prove {how} --out cheat.proof")).lines();
+        assert_eq!(desk.run("verify p.txt --proof cheat.proof --json").rejected(), reason);
+    }
+}
+
+#[test]
+fn a_cheat_that_would_be_honest_is_refused() {
+    let desk = Desk::usual();
+    desk.run("demo p.txt --cheat swap-card --protocol fast").assert_refused(NO_SUCH_MOVE);
+    desk.run("prove p.txt --solution s.txt --cheat split-pile --protocol gradwohl --out a")
+        .assert_refused(NO_SUCH_MOVE);
+    desk.run("demo ................ --cheat wrong-givens").assert_refused("givens and empty cells");
+    let ran = desk.run("demo p.txt --solution s.txt --cheat wrong-grid");
+    assert!(ran.stderr.contains("the grid is a solution, so it will be accepted"), "{ran:?}");
+}

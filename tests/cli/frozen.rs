@@ -1,0 +1,41 @@
+//! What released versions stored. These files never change, and every later release must open them.
+
+use std::{fs, path::Path};
+
+use crate::harness::{Desk, PROTOCOLS};
+
+/// A desk with the files of this format version on it.
+fn with_files_of(version: &str) -> Desk {
+    let desk = Desk::usual();
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen").join(version);
+    for file in fs::read_dir(folder).unwrap().map(Result::unwrap) {
+        desk.write(file.file_name().to_str().unwrap(), fs::read(file.path()).unwrap());
+    }
+    desk
+}
+
+#[test]
+fn proof_files_of_version_1_are_judged_as_they_were() {
+    let desk = with_files_of("proof-1");
+    for protocol in PROTOCOLS {
+        let json = desk.run(&format!("verify p.txt --proof {protocol}.proof --json")).accepted();
+        assert_eq!((&json["protocol"], &json["prover"]), (&protocol.into(), &"équipe 7".into()));
+    }
+    assert!(desk.run("verify p.txt --proof swap-card.proof --json").rejected().ends_with("move 2"));
+}
+
+#[test]
+fn a_database_of_version_1_opens_whole_and_takes_more() {
+    let desk = with_files_of("database-1");
+    let verifier = desk.serve_verifier(" --data .");
+    let listed = desk.run(&format!("verdicts --verifier {} --json", verifier.url)).lines();
+    let expected = String::from_utf8(desk.read("verdicts.jsonl")).unwrap();
+    assert_eq!(listed.len(), 3);
+    for (now, then) in listed.iter().zip(expected.lines()) {
+        let then: serde_json::Map<_, _> = serde_json::from_str(then).unwrap();
+        then.iter().for_each(|(field, value)| assert_eq!(&now[field], value, "{field}"));
+    }
+    desk.run(&format!("verdicts 1 --save 1.proof --verifier {} --json", verifier.url)).lines();
+    desk.run("verify p.txt --proof 1.proof --json").accepted();
+    assert_eq!(desk.submit(&verifier.url, "").accepted()["id"], 4);
+}

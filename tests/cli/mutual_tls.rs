@@ -1,0 +1,114 @@
+//! Certificates, and who gets in with them.
+
+use crate::harness::{Desk, SERVE, SERVE_VERIFIER};
+
+/// `ours` and `theirs` are two authorities, which each know a listening `a` and a dialling `b`.
+fn with_certificates() -> Desk {
+    let desk = Desk::usual();
+    for folder in ["ours", "theirs"] {
+        let line = format!("certs {folder} --host 127.0.0.1 --prover a=127.0.0.1 --prover b");
+        assert_eq!(desk.run(&line).status, 0);
+    }
+    desk
+}
+
+#[test]
+fn keys_are_private_and_nothing_is_overwritten() {
+    let desk = with_certificates();
+    let keys = || ["ca", "verifier", "operator", "a", "b"].map(|it| format!("ours/{it}/key.pem"));
+    #[cfg(unix)]
+    for key in keys() {
+        use std::os::unix::fs::PermissionsExt;
+        assert_eq!(desk.path(&key).metadata().unwrap().permissions().mode() & 0o777, 0o600);
+    }
+    let before = keys().map(|key| desk.read(&key));
+    desk.run("certs ours --host 127.0.0.1 --prover c").assert_refused("nothing is overwritten");
+    assert!(!desk.path("ours/c").exists());
+    assert_eq!(desk.run("certs ours --add --prover b --prover c").status, 0);
+    assert_eq!(keys().map(|key| desk.read(&key)), before);
+    let verifier = desk.serve_verifier(" --tls ours/verifier");
+    assert_eq!(desk.submit(&verifier.https(), " --tls ours/c").accepted()["prover"], "c");
+
+    desk.run("certs new --host https://a:1").assert_refused("with no scheme or port");
+    desk.run("certs new --host a --prover ../b").assert_refused("also a folder's");
+    desk.run("certs new --host a --prover operator").assert_refused("cannot be named");
+    assert!(!desk.path("new").exists());
+}
+
+#[test]
+fn strangers_are_refused_by_both_daemons() {
+    let desk = with_certificates();
+    let (prover, verifier) =
+        (desk.serve(" --tls ours/a"), desk.serve_verifier(" --tls ours/verifier"));
+    for stranger in [" --ca ours/b/ca.pem", " --tls theirs/b --ca ours/b/ca.pem"] {
+        desk.verify(&prover.https(), stranger).inconclusive();
+        desk.submit(&verifier.https(), stranger).inconclusive();
+    }
+    desk.submit(&verifier.url, "").inconclusive();
+    assert_eq!(desk.submit(&verifier.https(), " --tls ours/b").accepted()["id"], 1);
+    assert_eq!(desk.verify(&prover.https(), " --tls ours/b").accepted()["authenticated"], true);
+}
+
+#[test]
+fn a_daemon_must_show_a_certificate_for_its_host_from_the_right_authority() {
+    let desk = with_certificates();
+    let without_client_ca = |party| format!(" --cert {party}/cert.pem --key {party}/key.pem");
+    for (party, host) in
+        [("theirs/a", "127.0.0.1"), ("ours/b", "127.0.0.1"), ("ours/a", "localhost")]
+    {
+        let prover = desk.serve(&without_client_ca(party));
+        let reason = desk.verify(&prover.https().replace("127.0.0.1", host), " --tls ours/b");
+        assert!(reason.inconclusive().contains("invalid peer certificate"), "{party}: {reason:?}");
+    }
+}
+
+#[test]
+fn a_name_is_authenticated_only_by_a_certificate_that_holds_it() {
+    let desk = with_certificates();
+    let verifier = desk.serve_verifier(" --tls ours/verifier");
+    let json = desk.submit(&verifier.https(), " --tls ours/b").accepted();
+    assert_eq!((&json["prover"], &json["authenticated"]), (&"b".into(), &true.into()));
+    let impostor = desk.submit(&verifier.https(), " --tls ours/b --name a");
+    assert!(
+        impostor.rejected().contains("\"a\", not \"b\"")
+            && impostor.stdout.contains("\"prover\":\"b\"")
+    );
+
+    let open = desk.serve_verifier(" --cert ours/a/cert.pem --key ours/a/key.pem --data open");
+    assert_eq!(desk.submit(&open.https(), " --tls ours/b").accepted()["authenticated"], false);
+    let renamed = desk.serve(" --tls ours/a --name b");
+    assert_eq!(desk.verify(&renamed.https(), " --tls ours/b").accepted()["authenticated"], false);
+}
+
+#[test]
+fn a_prover_that_may_submit_cannot_start_runs() {
+    let desk = with_certificates();
+    let prover = desk.serve(" --tls ours/a");
+    let verifier =
+        desk.serve_verifier(&format!(" --tls ours/verifier --prover a={}", prover.https()));
+    let run = |party| {
+        desk.run(&format!("run a --verifier {} --tls ours/{party} --json", verifier.https()))
+    };
+    let refused = run("b");
+    assert!(refused.status == 3 && refused.stderr.contains("only an operator's"), "{refused:?}");
+    let json = run("operator").accepted();
+    assert_eq!((&json["id"], &json["authenticated"]), (&1.into(), &true.into()));
+}
+
+#[test]
+fn tls_that_was_asked_for_is_never_silently_left_out() {
+    let desk = with_certificates();
+    desk.verify("http://127.0.0.1:1", " --tls ours/b").assert_refused("write https://");
+    desk.run(&format!("{SERVE_VERIFIER} --tls ours/verifier --prover a=127.0.0.1:1"))
+        .assert_refused("write https://");
+    for (more, words) in [
+        ("--client-ca ours/a/ca.pem", "--client-ca needs TLS"),
+        ("--cert ours/a/cert.pem", "give both --cert and --key"),
+        ("--tls ours/a --key ours/b/key.pem", "the key is not the certificate's"),
+        ("--tls ours/a --key ours/a/cert.pem", "holds no private key"),
+        ("--tls ours/a --client-ca p.txt", "p.txt: it holds no certificate"),
+        ("--tls nowhere", "cert.pem: "),
+    ] {
+        desk.run(&format!("{SERVE} {more}")).assert_refused(words);
+    }
+}

@@ -1,0 +1,177 @@
+//! Running the daemons: their settings, logs, limits and shutdown.
+
+use std::{
+    io::{Read, Write},
+    net::TcpStream,
+    thread,
+    time::Duration,
+};
+
+use futures_util::{StreamExt, stream};
+use serde_json::Value;
+use tokio::sync::mpsc;
+use tonic::{Code, Streaming};
+use twodecks_proto::v1::{self, prover_message, verifier_message::Body};
+
+use crate::{
+    harness::{Daemon, Desk, SERVE, wait_until},
+    relay::connect,
+    unruly_verifier::{all_requests, open},
+};
+
+/// A run that has been opened, and the way to say more in it.
+async fn opened(prover: &Daemon) -> (impl Fn(Body) + use<>, Streaming<v1::ProverMessage>) {
+    let (say, mut said) = mpsc::unbounded_channel();
+    let say = move |body| say.send(v1::VerifierMessage { body: Some(body) }).unwrap();
+    say(open());
+    let script = stream::poll_fn(move |context| said.poll_recv(context));
+    let mut answers = connect(&prover.url).await.prove(script).await.unwrap().into_inner();
+    answers.message().await.unwrap();
+    (say, answers)
+}
+
+fn scrape(line: &str) -> String {
+    let address =
+        line.strip_prefix("metrics on http://").unwrap().strip_suffix("/metrics").unwrap();
+    let (mut socket, mut page) = (TcpStream::connect(address).unwrap(), String::new());
+    socket.write_all(b"GET /metrics HTTP/1.0\r\n\r\n").unwrap();
+    socket.read_to_string(&mut page).unwrap();
+    page
+}
+
+#[test]
+fn every_daemon_option_also_comes_from_the_environment() {
+    let desk = Desk::usual();
+    for daemon in ["prover", "verifier"] {
+        let help = desk.run(&format!("serve {daemon} --help")).stdout;
+        let help = help.split_whitespace().collect::<Vec<_>>().join(" ");
+        let usage = desk.run(&format!("serve {daemon} -h")).stdout;
+        let options =
+            usage.lines().filter_map(|line| line.strip_prefix("      --")?.split(' ').next());
+        let variables: Vec<_> = options.map(|it| it.to_uppercase().replace('-', "_")).collect();
+        assert!(variables.len() > 15, "{usage}");
+        variables
+            .iter()
+            .for_each(|it| assert!(help.contains(&format!("[env: TWODECKS_{it}]")), "{it}"));
+    }
+    let settings = [
+        ("PUZZLE", "p.txt"),
+        ("SOLUTION", "s.txt"),
+        ("LISTEN", "127.0.0.1:0"),
+        ("NAME", "a"),
+        ("INSECURE", "1"),
+    ];
+    let settings = settings.map(|(name, value)| (format!("TWODECKS_{name}"), value));
+    let prover = Daemon::start(desk.command("serve prover").envs(settings));
+    assert_eq!(desk.verify(&prover.url, "").accepted()["prover"], "a");
+}
+
+#[test]
+fn both_logs_are_json_on_request_and_give_a_run_the_same_id() {
+    let desk = Desk::usual();
+    let prover = desk.serve(" --name a --log-format json");
+    let verifier = desk.serve_verifier(&format!(" --prover a={} --log-format json", prover.url));
+    let verdict = desk.run(&format!("run a --verifier {} --json", verifier.url)).accepted();
+    wait_until(|| prover.log().contains("accepted"));
+    for log in [prover.log(), verifier.log()] {
+        let lines: Vec<Value> =
+            log.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+        assert_eq!(lines.last().unwrap()["span"]["id"], verdict["run_id"], "{log}");
+    }
+}
+
+#[test]
+fn metrics_count_runs_and_health_follows_the_daemon() {
+    let desk = Desk::usual();
+    let mut verifier = desk.serve_verifier(" --metrics 127.0.0.1:0");
+    let metrics = verifier.next_line();
+    desk.submit(&verifier.url, " --protocol fast --name secretive").accepted();
+    desk.submit(&verifier.url, " --cheat swap-card").rejected();
+    wait_until(|| scrape(&metrics).contains("twodecks_runs_active 0\n"));
+    let page = scrape(&metrics);
+    for labels in
+        [r#"protocol="fast",verdict="accepted""#, r#"protocol="method-b",verdict="rejected""#]
+    {
+        assert!(page.contains(&format!("twodecks_runs_total{{{labels}}} 1\n")), "{page}");
+    }
+    assert!(!page.contains("secretive"));
+
+    let health = format!("health {} --json", verifier.url);
+    assert_eq!(desk.run(&health).lines()[0]["serving"], true);
+    drop(verifier);
+    assert_eq!(desk.run(&health).status, 3);
+}
+
+#[test]
+fn a_client_waits_for_a_prover_that_is_still_starting() {
+    let desk = Desk::usual();
+    let url = desk.serve("").url.clone();
+    thread::scope(|scope| {
+        let run = scope.spawn(|| desk.verify(&url, " --wait 60 --idle-timeout 60"));
+        thread::sleep(Duration::from_millis(500));
+        let line = SERVE.replace("127.0.0.1:0", url.trim_start_matches("http://"));
+        let _prover = Daemon::start(&mut desk.command(&line));
+        run.join().unwrap().accepted();
+    });
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn past_a_limit_the_answer_is_resource_exhausted_and_health_goes_on() {
+    let desk = Desk::usual();
+    for (limit, words) in [("runs", "1 runs at once"), ("connections", "1 connections")] {
+        let prover = desk.serve(&format!(" --max-{limit} 1"));
+        let held = opened(&prover).await;
+        let refusal = connect(&prover.url).await.prove(stream::pending()).await.unwrap_err();
+        assert!(refusal.code() == Code::ResourceExhausted && refusal.message().contains(words));
+        assert_eq!(desk.run(&format!("health {}", prover.url)).status, 0);
+        drop(held);
+        wait_until(|| desk.verify(&prover.url, "").status == 0);
+    }
+    let verifier = desk.serve_verifier(" --max-message-bytes 1KiB");
+    desk.submit(&verifier.url, " --protocol fast").accepted();
+    assert!(desk.submit(&verifier.url, "").inconclusive().contains("too large"));
+}
+
+#[test]
+fn a_silent_connection_is_closed() {
+    let prover = Desk::usual().serve(" --idle-timeout 0.2");
+    let mut silent = TcpStream::connect(prover.url.trim_start_matches("http://")).unwrap();
+    silent.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
+    silent.read_to_end(&mut Vec::new()).unwrap();
+}
+
+#[cfg(unix)]
+#[tokio::test(flavor = "multi_thread")]
+async fn sigterm_lets_a_run_finish_and_takes_no_other() {
+    let desk = Desk::usual();
+    let mut prover = desk.serve(" --drain-timeout 600");
+    let _silent = TcpStream::connect(prover.url.trim_start_matches("http://")).unwrap();
+    let (say, mut answers) = opened(&prover).await;
+    prover.send_sigterm();
+    wait_until(|| prover.log().contains("shutting down"));
+    desk.verify(&prover.url, " --wait 0").inconclusive();
+
+    say(all_requests());
+    while !matches!(
+        answers.message().await.unwrap().unwrap().body,
+        Some(prover_message::Body::Finished(_))
+    ) {}
+    say(Body::Verdict(v1::Verdict::default()));
+    assert!(answers.next().await.is_none());
+    assert_eq!(prover.exit_status(), 0);
+}
+
+#[cfg(unix)]
+#[tokio::test(flavor = "multi_thread")]
+async fn sigterm_ends_a_run_that_outlasts_the_deadline() {
+    let desk = Desk::usual();
+    let mut prover = desk.serve(" --drain-timeout 0.2 --idle-timeout 600");
+    let (_say, mut answers) = opened(&prover).await;
+    prover.send_sigterm();
+    assert_eq!(answers.message().await.unwrap_err().code(), Code::Unavailable);
+    assert_eq!(prover.exit_status(), 0);
+
+    let mut verifier = desk.serve_verifier("");
+    verifier.send_sigterm();
+    assert_eq!(verifier.exit_status(), 0);
+}
