@@ -1,0 +1,54 @@
+"""The protobuf messages, compiled from the repository's .proto file when first needed."""
+
+import tempfile
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from google.protobuf import descriptor_pb2, message_factory
+from google.protobuf.message import DecodeError
+from grpc_tools import protoc
+
+from errors import BadInputError, RejectedError
+from puzzle import Puzzle
+from transcript import VERSION
+
+# The classes exist only at run time, so a type checker cannot know their fields.
+Message = Any
+
+PROTO = Path(__file__).resolve().parent.parent.parent / "proto/twodecks/v1/twodecks.proto"
+MAX_BYTES = 512 * 1024
+NONCE_BYTES = 32
+
+
+@cache
+def _classes() -> dict[str, Any]:
+    with tempfile.TemporaryDirectory() as folder:
+        compiled = Path(folder) / "descriptors"
+        if protoc.main(["protoc", f"-I{PROTO.parent}", f"-o{compiled}", PROTO.name]) != 0:
+            raise BadInputError(f"cannot compile {PROTO}")
+        descriptors = descriptor_pb2.FileDescriptorSet.FromString(compiled.read_bytes())
+    return message_factory.GetMessages(descriptors.file)
+
+
+def new(type_name: str, **fields: object) -> Message:
+    return _classes()[f"twodecks.v1.{type_name}"](**fields)
+
+
+def decode(type_name: str, data: bytes) -> Message:
+    message = new(type_name)
+    try:
+        message.ParseFromString(data)
+    except DecodeError as error:
+        raise RejectedError(f"a message is no valid {type_name}") from error
+    return message
+
+
+def opening(puzzle: Puzzle, protocol: str, nonce: bytes) -> Message:
+    fields = {
+        "size": puzzle.size,
+        "givens": puzzle.givens,
+        "blocks": [{"cells": block} for block in puzzle.blocks],
+        "extra_regions": [{"cells": region} for region in puzzle.extra_regions],
+    }
+    return new("Open", version=VERSION, puzzle=fields, protocol=protocol, nonce=nonce)

@@ -1,0 +1,70 @@
+"""The seven protocols, by name."""
+
+from collections.abc import Callable
+from itertools import permutations
+
+import methods
+from argument import Equation
+from cards import helping_faces, plain_faces
+from parts import lay_out, show, unique
+from puzzle import Puzzle
+from table import Table
+
+GRADWOHL_ROUNDS = 41
+WAYS = list(permutations(range(3)))
+# The largest multiple of six in a byte, so that every way is as likely.
+UNBIASED_BELOW = 252
+
+
+def fast(table: Table, puzzle: Puzzle) -> None:
+    position = {cell: i for i, cell in enumerate(puzzle.empty_cells)}
+    sets = [
+        Equation([position[cell] for cell in puzzle.empty_in(region)], [], puzzle.missing(region))
+        for region in puzzle.regions
+    ]
+    table.match(table.deal(len(position)), sets)
+
+
+def gradwohl(table: Table, puzzle: Puzzle) -> None:
+    position = {cell: i for i, cell in enumerate(puzzle.empty_cells)}
+    empty = len(position)
+    deals = [table.deal(3 * empty) for _ in range(GRADWOHL_ROUNDS)]
+    ways: list[tuple[int, ...]] = []
+    while len(ways) < GRADWOHL_ROUNDS * empty:
+        drawn = table.transcript.draw_bytes("table")
+        ways += [WAYS[byte % len(WAYS)] for byte in drawn if byte < UNBIASED_BELOW]
+    for index, cards in enumerate(deals):
+        for kind, regions in enumerate((puzzle.rows, puzzle.columns, puzzle.blocks)):
+            for region in regions:
+                cells = [position[cell] for cell in puzzle.empty_in(region)]
+                if cells:
+                    packet = [cards[3 * i + ways[index * empty + i][kind]] for i in cells]
+                    show(table, packet, puzzle.missing(region))
+
+
+def sasaki(table: Table, puzzle: Puzzle) -> None:
+    grid = lay_out(table, puzzle, lambda cell: puzzle.givens[cell])
+    numbers = plain_faces(puzzle.size)
+    for region in puzzle.rows + puzzle.columns + puzzle.extra_regions:
+        unique(table, [grid[cell] for cell in region], numbers, helping_faces(1, puzzle.size))
+    for block in puzzle.blocks:
+        show(table, [grid[cell] for cell in block], numbers)
+
+
+PROTOCOLS: dict[str, Callable[[Table, Puzzle], None]] = {
+    "method-b": methods.method_b,
+    "method-a": methods.method_a,
+    "method-b-basic": methods.method_b_basic,
+    "method-a-basic": methods.method_a_basic,
+    "sasaki": sasaki,
+    "fast": fast,
+    "gradwohl": gradwohl,
+}
+
+
+def can_prove(protocol: str, puzzle: Puzzle) -> bool:
+    if protocol not in PROTOCOLS:
+        return False
+    if protocol.startswith("method-"):
+        return puzzle.box() is not None
+    return protocol != "gradwohl" or not puzzle.extra_regions

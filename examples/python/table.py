@@ -1,0 +1,104 @@
+"""The four moves, each taken from the prover and checked."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+import argument
+from argument import Claim, Equation
+from cards import commit
+from errors import require
+from group import Point, decode_points, decode_scalars
+from messages import Message
+from transcript import Transcript
+
+ANSWERS = {"deal": "dealt", "shuffle": "shuffled", "reveal": "revealed", "match": "matched"}
+
+
+class Prover(Protocol):
+    """A live prover, or a file of what one said."""
+
+    def request(self, index: int, kind: str) -> None: ...
+
+    def receive(self) -> Message: ...
+
+
+def expect(prover: Prover, body: str) -> Message:
+    message = prover.receive()
+    sent = message.WhichOneof("body")
+    require(sent == body, f"{body} was due, but the prover sent {sent or 'an empty message'}")
+    return getattr(message, body)
+
+
+@dataclass(eq=False)
+class Place:
+    """A place on the table. Shuffles and sorts change which card lies in it."""
+
+    card: Point
+
+
+Pile = list[Place]
+
+
+def place(faces: Sequence[int]) -> list[Place]:
+    return [Place(commit(face, 0)) for face in faces]
+
+
+def _cards(piles: Sequence[Pile]) -> list[list[Point]]:
+    return [[spot.card for spot in pile] for pile in piles]
+
+
+def _refill(piles: Sequence[Pile], cards: Sequence[Sequence[Point]]) -> None:
+    for pile, replacements in zip(piles, cards, strict=True):
+        for spot, card in zip(pile, replacements, strict=True):
+            spot.card = card
+
+
+def sort(piles: Sequence[Pile], shown: Sequence[int]) -> None:
+    _refill(piles, [cards for _, cards in sorted(zip(shown, _cards(piles), strict=True))])
+
+
+class Table:
+    def __init__(self, prover: Prover, transcript: Transcript) -> None:
+        self._prover = prover
+        self.transcript = transcript
+        self.move = 0
+
+    def _next(self, kind: str) -> Message:
+        self.move += 1
+        self.transcript.absorb_numbers("move", [self.move])
+        self.transcript.absorb("kind", kind.encode())
+        self._prover.request(self.move, kind)
+        return expect(self._prover, ANSWERS[kind])
+
+    def deal(self, count: int) -> list[Place]:
+        dealt = self._next("deal")
+        self.transcript.absorb("commitments", dealt.commitments)
+        return [Place(card) for card in decode_points(dealt.commitments, count)]
+
+    def shuffle(self, piles: Sequence[Pile]) -> None:
+        shuffled = self._next("shuffle")
+        self.transcript.absorb("commitments", shuffled.commitments)
+        count, depth = len(piles), len(piles[0])
+        cards = decode_points(shuffled.commitments, count * depth)
+        new_piles = [cards[start : start + depth] for start in range(0, len(cards), depth)]
+        same_piles = Equation(plus=range(count), minus=range(count, 2 * count), total=[])
+        claim = Claim(_cards(piles) + new_piles, depth, [same_piles])
+        argument.check(self.transcript, claim, shuffled.argument)
+        _refill(piles, new_piles)
+
+    def reveal(self, places: Sequence[Place]) -> list[int]:
+        revealed = self._next("reveal")
+        faces = list(revealed.faces)
+        self.transcript.absorb_numbers("faces", faces)
+        self.transcript.absorb("blindings", revealed.blindings)
+        require(len(faces) == len(places), f"{len(faces)} faces are shown for {len(places)} cards")
+        blindings = decode_scalars(revealed.blindings, len(places))
+        for spot, face, blinding in zip(places, faces, blindings, strict=True):
+            require(commit(face, blinding) == spot.card, "a card does not have the face shown")
+        return faces
+
+    def match(self, places: Sequence[Place], sets: list[Equation]) -> None:
+        matched = self._next("match")
+        claim = Claim([[spot.card] for spot in places], 1, sets)
+        argument.check(self.transcript, claim, matched.argument)

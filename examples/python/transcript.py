@@ -1,0 +1,45 @@
+"""The record of a run, from which every challenge is drawn."""
+
+import copy
+import hashlib
+import struct
+from collections.abc import Sequence
+
+from group import ORDER
+from puzzle import Puzzle
+
+VERSION = 1
+
+
+class Transcript:
+    def __init__(self, protocol: str, puzzle: Puzzle, nonce: bytes, prover: str) -> None:
+        self._hash = hashlib.sha512()
+        self.absorb_numbers("twodecks version", [VERSION])
+        self.absorb("protocol", protocol.encode())
+        self.absorb_numbers("size", [puzzle.size])
+        self.absorb_numbers("regions", [cell for region in puzzle.regions for cell in region])
+        self.absorb("givens", puzzle.givens)
+        self.absorb("nonce", nonce)
+        self.absorb("prover", prover.encode())
+
+    def absorb(self, label: str, value: bytes) -> None:
+        for part in (label.encode(), value):
+            self._hash.update(struct.pack("<Q", len(part)) + part)
+
+    def absorb_numbers(self, label: str, numbers: Sequence[int]) -> None:
+        self.absorb(label, struct.pack(f"<{len(numbers)}I", *numbers))
+
+    def digest(self) -> bytes:
+        return self._hash.digest()
+
+    def draw_bytes(self, name: str) -> bytes:
+        self.absorb("challenge", name.encode())
+        return self.digest()
+
+    def draw(self, name: str) -> int:
+        return int.from_bytes(self.draw_bytes(name), "little") % ORDER
+
+    def copy(self) -> "Transcript":
+        twin = copy.copy(self)
+        twin._hash = self._hash.copy()
+        return twin

@@ -1,0 +1,91 @@
+"""Check that a twodecks prover, or a proof file, solves your copy of a Sudoku."""
+
+import argparse
+import re
+import sys
+from pathlib import Path
+
+import live
+import proof_file
+from errors import BadInputError, InconclusiveError, RejectedError
+from protocols import PROTOCOLS
+from puzzle import Box, parse
+from run import Accepted
+
+ACCEPTED, REJECTED, BAD_INPUT, INCONCLUSIVE = range(4)
+MAX_SECONDS = 86400
+
+
+def _box(text: str) -> Box:
+    if not (found := re.fullmatch(r"([0-9]{1,3})x([0-9]{1,3})", text)):
+        raise argparse.ArgumentTypeError("give rows and columns, such as 2x3")
+    return int(found[1]), int(found[2])
+
+
+def _address(text: str) -> str:
+    found = re.fullmatch(r"(?:[\w.-]+|\[[0-9a-fA-F:.]+\]):([0-9]{1,5})", text, re.ASCII)
+    if not found or not 0 < int(found[1]) < 65536:
+        raise argparse.ArgumentTypeError("give a host and a port, such as 127.0.0.1:7001")
+    return text
+
+
+def _seconds(text: str) -> float:
+    if not re.fullmatch(r"[0-9]*\.?[0-9]+", text) or not 0 < float(text) <= MAX_SECONDS:
+        raise argparse.ArgumentTypeError(f"give a number above 0, and at most {MAX_SECONDS}")
+    return float(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        description=__doc__,
+        epilog="Exit status: 0 accepted, 1 rejected, 2 bad input, 3 inconclusive.",
+    )
+    add = parser.add_argument
+    add("puzzle", metavar="PUZZLE", help="the grid on one line, with . or 0 for an empty cell")
+    source = parser.add_mutually_exclusive_group(required=True)
+    source.add_argument("--prover", metavar="HOST:PORT", type=_address, help="a prover daemon")
+    source.add_argument("--proof", metavar="FILE", type=Path, help="a proof file")
+    add("--protocol", choices=PROTOCOLS, help="default: method-b, or whichever the file uses")
+    add("--box", metavar="RxC", type=_box, help="default: as square as can be, and wide")
+    add("--name", metavar="EXPECTED", help="reject a prover of any other name")
+    add("--timeout", metavar="SECONDS", type=_seconds, default=300, help="for a run; default: 300")
+    return parser
+
+
+def _verify(options: argparse.Namespace) -> Accepted:
+    puzzle = parse(options.puzzle, options.box)
+    if options.prover:
+        protocol = options.protocol or "method-b"
+        return live.verify(options.prover, puzzle, protocol, options.name, options.timeout)
+    try:
+        with options.proof.open("rb") as file:
+            return proof_file.verify(file, puzzle, options.protocol, options.name)
+    except OSError as error:
+        raise BadInputError(f"cannot read {options.proof}: {error.strerror}") from error
+
+
+def _escaped(text: str) -> str:
+    """A line may quote the peer, who must not control the terminal or forge another line."""
+    return text.encode("unicode_escape").decode("ascii")
+
+
+def main(arguments: list[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    try:
+        run = _verify(options)
+    except BadInputError as error:
+        print(_escaped(f"error: {error}"), file=sys.stderr)
+        return BAD_INPUT
+    except RejectedError as error:
+        when = f"at move {error.move}" if error.move else "before any move"
+        print(_escaped(f"rejected {when}: {error}"))
+        return REJECTED
+    except (InconclusiveError, KeyboardInterrupt) as error:
+        print(_escaped(f"inconclusive: {str(error) or 'interrupted'}"))
+        return INCONCLUSIVE
+    print(_escaped(f"accepted: {run.prover!r} passed all {run.moves} moves of {run.protocol}"))
+    return ACCEPTED
+
+
+if __name__ == "__main__":
+    sys.exit(main())
