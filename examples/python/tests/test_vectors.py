@@ -1,0 +1,139 @@
+"""Every value of docs/vectors.json, from both the prover's side and the verifier's."""
+
+import contextlib
+import json
+from pathlib import Path
+
+import pytest
+
+import argument
+import messages
+from cards import commit
+from group import ORDER, base_point, encode_scalar, generator, invert
+from protocols import PROTOCOLS
+from puzzle import Puzzle, boxes
+from table import ANSWERS, Table
+from transcript import Transcript
+
+VECTORS = json.loads((Path(__file__).parents[3] / "docs/vectors.json").read_bytes())
+
+
+def scalar(text):
+    return int.from_bytes(bytes.fromhex(text), "little")
+
+
+def text(number):
+    return encode_scalar(number).hex()
+
+
+def joined(texts):
+    return bytes.fromhex("".join(texts))
+
+
+class OutOfMovesError(Exception):
+    pass
+
+
+class PublishedProver:
+    def __init__(self, moves):
+        self.moves = moves
+
+    def request(self, index, kind):
+        if index > len(self.moves):
+            raise OutOfMovesError
+        self.move = self.moves[index - 1]
+        assert (self.move["index"], self.move["kind"]) == (index, kind)
+
+    def receive(self):
+        kind, cards, fields = self.move["kind"], self.move["cards"], {}
+        if kind in ("deal", "shuffle"):
+            fields["commitments"] = joined(card["commitment"] for card in cards)
+        if kind == "reveal":
+            fields["faces"] = [card["face"] for card in cards]
+            fields["blindings"] = joined(card["blinding"] for card in cards)
+        if a := self.move.get("argument"):
+            fields["argument"] = joined([a["W"], a["W0"], a["E0"], *a["z"], a["z_t"], a["z_tau"]])
+        return messages.new("ProverMessage", **{ANSWERS[kind]: fields})
+
+
+def prove(transcript, claim, openings, published):
+    """The whole of an `argument` entry, from the prover's randomness alone."""
+    randomness = {name: published[name] for name in ("t", "m", "m_t", "m_tau")}
+    t, m_t, m_tau = (scalar(randomness[name]) for name in ("t", "m_t", "m_tau"))
+    m = [scalar(mask) for mask in randomness["m"]]
+    # A challenge depends only on what came before it, so later points may still be blank.
+    drawn = argument.draw_challenges(transcript, claim, b"", b"", b"")
+    powers = [pow(drawn.alpha, k, ORDER) for k in range(claim.depth)]
+    a, r = (
+        [sum(powers[k] * openings[c][part] for k, c in enumerate(pile)) for pile in claim.piles]
+        for part in (0, 1)
+    )
+    w = [invert(drawn.x - a_i) for a_i in a]
+    big_w = argument.combine_k(w, t)
+    drawn = argument.draw_challenges(transcript, claim, big_w, b"", b"")
+    tau = sum(drawn.rho ** (i + 1) * w[i] * r[i] for i in range(len(w)))
+    w0, e0 = argument.combine_k(m, m_t), argument.combine_u(claim, drawn, m, m_tau)
+    e = argument.draw_challenges(transcript, claim, big_w, w0, e0).e
+    return randomness | {
+        "N": len(claim.piles),
+        "d": claim.depth,
+        "J": len(claim.equations),
+        "piles": [card.hex() for pile in claim.piles for card in pile],
+        "alpha_powers": [text(power) for power in powers],
+        "x": text(drawn.x),
+        "w": [text(w_i) for w_i in w],
+        "W": big_w.hex(),
+        "rho": text(drawn.rho),
+        "gamma": text(drawn.gamma),
+        "lambda": [text(weight) for weight in argument.lambdas(claim, drawn.gamma)],
+        "Y": text(argument.target(claim, drawn)),
+        "tau": text(tau),
+        "W0": w0.hex(),
+        "E0": e0.hex(),
+        "e": text(e),
+        "z": [text(m_i + e * w_i) for m_i, w_i in zip(m, w, strict=True)],
+        "z_t": text(m_t + e * t),
+        "z_tau": text(m_tau + e * tau),
+    }
+
+
+def test_generators():
+    assert generator("G").hex() == VECTORS["G"]
+    assert base_point().hex() == VECTORS["H"]
+    assert [generator(f"K{i}").hex() for i in (1, 2, 3)] == VECTORS["K"]
+
+
+@pytest.mark.parametrize("run", VECTORS["runs"], ids=lambda run: run["protocol"])
+def test_run(run, monkeypatch):
+    puzzle = Puzzle(bytes(run["givens"]), boxes(*run["box"]))
+    transcript = Transcript(run["protocol"], puzzle, bytes.fromhex(run["nonce"]), run["prover"])
+    assert transcript.digest().hex() == run["hash"]
+    assert transcript.copy().draw_bytes("table").hex() == run["table_challenge"]
+
+    placed = [*range(1, 5), *range(256 * 128 + 1, 256 * 128 + 5)]
+    openings = {commit(face, 0): (face, 0) for face in placed}
+    for card in (card for move in run["moves"] for card in move["cards"]):
+        opening = card["face"], scalar(card["blinding"])
+        assert commit(*opening).hex() == card["commitment"]
+        openings[commit(*opening)] = opening
+
+    prover = PublishedProver(run["moves"])
+    table = Table(prover, transcript)
+    hashes, arguments = [], []
+    check, next_move = argument.check, table._next
+
+    def check_and_prove(transcript, claim, data):
+        check(transcript, claim, data)
+        arguments.append(prove(transcript, claim, openings, prover.move["argument"]))
+
+    def note_hash(kind):
+        hashes.append(transcript.digest().hex())
+        return next_move(kind)
+
+    monkeypatch.setattr(argument, "check", check_and_prove)
+    monkeypatch.setattr(table, "_next", note_hash)
+    with contextlib.suppress(OutOfMovesError):
+        PROTOCOLS[run["protocol"]](table, puzzle)
+        hashes.append(transcript.digest().hex())
+    assert hashes[1:] == [move["hash"] for move in run["moves"]]
+    assert arguments == [move["argument"] for move in run["moves"] if "argument" in move]
