@@ -16,7 +16,7 @@
 //! check           Σ z_i·K_i + z_t·H = W0 + e·W     Σ z_i·U_i + z_τ·H = E0 + e·Y·G
 //! ```
 //!
-//! `i` and `j` count from 1, and `k` from 0. `docs/specification.md` says why this is sound and
+//! `i` and `j` count from 1, and `k` from 0. `docs/security.md` says why this is sound and
 //! gives nothing away.
 
 mod claim;
