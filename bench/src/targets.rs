@@ -82,7 +82,9 @@ async fn under_load(case: &Case, prover: &Daemon) -> Fallible {
         let start = Instant::now();
         let work = || {
             let times = (0..).take_while(|_| start.elapsed() < REPEATING);
-            times.map(|_: usize| case::verify(game, case.prove(game)?).map(|()| 1.0)).sum()
+            times
+                .map(|_: usize| case::verify(game, case.prove(game)?).map(|()| 1.0))
+                .sum::<Fallible<f64>>()
         };
         thread::scope(|scope| {
             let threads: Vec<_> = (0..cores()).map(|_| scope.spawn(work)).collect();

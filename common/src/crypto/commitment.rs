@@ -9,6 +9,7 @@ use subtle::{Choice, ConditionallySelectable};
 use zeroize::{DefaultIsZeroes, Zeroizing};
 
 use super::{
+    cores,
     encoding::{self, Encoded, Word},
     generators,
     relation::Relation,
@@ -26,7 +27,9 @@ impl Commitment {
 
     pub(super) fn decode_all(count: usize, bytes: &[u8]) -> Result<Vec<Self>, Flaw> {
         let words = encoding::words("bytes of commitments", count, bytes)?;
-        words.iter().map(|word| Encoded::decode(word).map(Arc::new).map(Self)).collect()
+        let decode = |word| Encoded::decode(word).map(Arc::new).map(Self);
+        let parts = cores::split(count, 24, |part| Vec::from_iter(words[part].iter().map(decode)));
+        parts.into_iter().flatten().collect()
     }
 
     /// `v·G + r·H - C`
@@ -60,9 +63,12 @@ impl SecretCard {
     /// works with half of each commitment, and half of a uniform blinding is as uniform.
     pub(super) fn hide_all(fronts: &[Front], coins: &mut Coins) -> Vec<Self> {
         let half_r = Zeroizing::new(fronts.iter().map(|_| coins.scalar()).collect::<Vec<_>>());
-        let half = |(front, half_r): (&Front, _)| front.half_v_g + RistrettoPoint::mul_base(half_r);
-        let halves = Zeroizing::new(fronts.iter().zip(&*half_r).map(half).collect::<Vec<_>>());
-        let words = RistrettoPoint::double_and_compress_batch(&*halves);
+        let words = cores::split(fronts.len(), 8, |part| {
+            let half = |i: usize| fronts[i].half_v_g + RistrettoPoint::mul_base(&half_r[i]);
+            let halves = Zeroizing::new(part.map(half).collect::<Vec<_>>());
+            RistrettoPoint::double_and_compress_batch(&*halves)
+        })
+        .concat();
         let card = |i: usize| Self::assemble(&fronts[i], half_r[i] + half_r[i], words[i].0);
         (0..fronts.len()).map(card).collect()
     }

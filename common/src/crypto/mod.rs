@@ -22,6 +22,7 @@
 
 mod cheat;
 mod commitment;
+mod cores;
 mod dealer;
 mod encoding;
 mod generators;

@@ -1,6 +1,6 @@
 //! The prover's side of a whole run.
 
-use super::{Answer, Dealer, Revealed, SecretCard, Shuffled, Statement};
+use super::{Answer, Dealer, Revealed, SecretCard, Shuffled, Statement, cores::Busy};
 use crate::{Coins, Deal, Face, Game, Grid, Matching, Move, Piles, Player, Rejection, Tally};
 
 /// Where a prover's answers go: to a stream, a file or memory.
@@ -50,6 +50,7 @@ pub(super) fn play<R: Requests>(
     grid: &Grid,
     requests: &mut R,
 ) -> (Result<(), R::Stop>, Tally) {
+    let _busy = Busy::new();
     game.play(&mut Proving { hands, grid, requests })
 }
 

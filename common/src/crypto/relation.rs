@@ -8,6 +8,7 @@ use curve25519_dalek::{
 };
 
 use super::{
+    cores,
     encoding::Encoded,
     generators::{self, G, H},
 };
@@ -60,7 +61,10 @@ impl Relation {
         let on_points = self.on_points.iter().map(|(scalar, encoded)| (*scalar, encoded.point));
         let terms = on_k.chain(on_points).chain([(self.on_g, *G), (self.on_h, H)]);
         let (scalars, points): (Vec<_>, Vec<_>) = terms.unzip();
-        RistrettoPoint::vartime_multiscalar_mul(scalars, points).is_identity()
+        let parts = cores::split(points.len(), 24, |part| {
+            RistrettoPoint::vartime_multiscalar_mul(&scalars[part.clone()], &points[part])
+        });
+        parts.into_iter().sum::<RistrettoPoint>().is_identity()
     }
 
     pub(super) fn terms(&self) -> usize {

@@ -2,7 +2,9 @@
 
 use std::vec;
 
-use super::{Answer, Commitment, Inspector, Statement, inspector::Unproven, relation::Relation};
+use super::{
+    Answer, Commitment, Inspector, Statement, cores::Busy, inspector::Unproven, relation::Relation,
+};
 use crate::{
     Coins, Deal, Face, Flaw, Matching, Move, Piles, Player, Rejection, Tally, table::Blanks,
 };
@@ -42,6 +44,7 @@ pub fn verify<A: Answers>(
     coins: Coins,
     answers: &mut A,
 ) -> (Result<(), A::Stop>, Tally) {
+    let _busy = Busy::new();
     let batch = Batch { waiting: Vec::new(), terms: 0, coins };
     let mut verifying = Verifying { inspector: Inspector::new(statement), batch, answers };
     let (outcome, tally) = statement.game.play(&mut verifying);

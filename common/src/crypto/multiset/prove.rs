@@ -11,7 +11,7 @@ use super::{
 use crate::{
     Coins, Face,
     crypto::{
-        SecretCard,
+        SecretCard, cores,
         encoding::Encoded,
         generators::{self, G, H},
         transcript::Transcript,
@@ -20,6 +20,8 @@ use crate::{
 
 /// A multiplication keeps 1280 bytes for each point, and slows down when they leave the cache.
 const POINTS_AT_ONCE: usize = 128;
+/// Each part of a multiplication repeats its doublings, which cost as much as four points.
+const POINTS_FOR_A_CORE: usize = 16;
 
 type Secrets = Zeroizing<Vec<Scalar>>;
 
@@ -35,11 +37,16 @@ pub(in crate::crypto) fn prove(
     let w = inverses(piles.x_minus_a.clone());
     let masks = Masks::draw(claim.piles, coins);
     let k = generators::k(claim.piles);
-    let big_w = match claim.faces() {
-        faces if faces.is_empty() => commit(&w, &k, &masks.t),
-        faces => commit_by_face(cards, &k, &faces, folding.x, &masks.t),
+    let faces = claim.faces();
+    let commitment = |which| match which {
+        0 if faces.is_empty() => commit(&w, &k, &masks.t),
+        0 => commit_by_face(cards, &k, &faces, folding.x, &masks.t),
+        _ => commit(&masks.m, &k, &masks.m_t),
     };
-    prove_knowledge(transcript, claim, &piles, (&w, big_w), masks)
+    // Neither waits for a challenge. Each of two short ones gets a core, and a long one all cores.
+    let least = if claim.piles < 2 * POINTS_FOR_A_CORE { 1 } else { 2 };
+    let both = cores::split(2, least, |part| Vec::from_iter(part.map(commitment))).concat();
+    prove_knowledge(transcript, claim, &piles, (&w, both[0], both[1]), masks)
 }
 
 /// What the prover knows of each `A_i`.
@@ -77,19 +84,18 @@ impl Masks {
     }
 }
 
-/// The Schnorr proof of knowledge of `(w, t, τ)`, given `w` and `W`.
+/// The Schnorr proof of knowledge of `(w, t, τ)`, given `w`, `W` and `W0`.
 pub(super) fn prove_knowledge(
     mut transcript: Transcript,
     claim: &Claim,
     FoldedPiles { x_minus_a, r }: &FoldedPiles,
-    (w, big_w): (&[Scalar], Encoded),
+    (w, big_w, w0): (&[Scalar], Encoded, Encoded),
     Masks { m, t, m_t, m_tau }: Masks,
 ) -> Argument {
     let n = claim.piles;
     let Weights { rho, lambda, .. } = claim.draw_weights(&mut transcript, &big_w);
     let tau = sum(n, |i| rho[i] * w[i] * r[i]);
 
-    let w0 = commit(&m, &generators::k(n), &m_t);
     // `U_i = (ρ^i·(x - a_i) + λ_i)·G - ρ^i·r_i·H`, so two multiplications give `E0`.
     let on_g = sum(n, |i| m[i] * (rho[i] * x_minus_a[i] + lambda[i]));
     let on_h = Zeroizing::new(*m_tau - *sum(n, |i| m[i] * rho[i] * r[i]));
@@ -102,9 +108,13 @@ pub(super) fn prove_knowledge(
 
 /// `Σ values_i·points_i + blinding·H`
 pub(super) fn commit(values: &[Scalar], points: &[RistrettoPoint], blinding: &Scalar) -> Encoded {
-    let parts = values.chunks(POINTS_AT_ONCE).zip(points.chunks(POINTS_AT_ONCE));
-    let parts = parts.map(|(values, points)| RistrettoPoint::multiscalar_mul(values, points));
-    Encoded::new(parts.sum::<RistrettoPoint>() + RistrettoPoint::mul_base(blinding))
+    let parts = cores::split(values.len(), POINTS_FOR_A_CORE, |part| {
+        let chunks =
+            values[part.clone()].chunks(POINTS_AT_ONCE).zip(points[part].chunks(POINTS_AT_ONCE));
+        chunks.map(|(values, points)| RistrettoPoint::multiscalar_mul(values, points)).sum()
+    });
+    let sum = Zeroizing::<Vec<RistrettoPoint>>::new(parts).iter().sum::<RistrettoPoint>();
+    Encoded::new(sum + RistrettoPoint::mul_base(blinding))
 }
 
 /// `W` for single cards with few `faces`. Cards of one face have one `w_i`, so their `K_i` are added

@@ -109,7 +109,8 @@ fn a_made_up_weight_cannot_balance_a_false_shuffle() {
         w[0] = forge(piles.x_minus_a[0], w[1] - w[2] - w[3]);
         let masks = Masks::draw(4, &mut Coins::seeded(2));
         let big_w = commit(&w, &generators::k(4), &masks.t);
-        let forged = prove_knowledge(transcript, &claim, &piles, (&w, big_w), masks);
+        let w0 = commit(&masks.m, &generators::k(4), &masks.m_t);
+        let forged = prove_knowledge(transcript, &claim, &piles, (&w, big_w, w0), masks);
         assert!(!holds(&claim, &cards, &forged.encode()));
     }
 }
@@ -129,7 +130,7 @@ fn weights_that_were_picked_after_their_commitment_do_not_pass() {
     let on_first = weights.rho[0] * piles.x_minus_a[0] + weights.lambda[0];
     w[0] = weights.rho.iter().sum::<Scalar>() * on_first.invert();
     let masks = Masks::draw(4, &mut Coins::seeded(2));
-    let forged = prove_knowledge(folded().0, &claim, &piles, (&w, big_w), masks);
+    let forged = prove_knowledge(folded().0, &claim, &piles, (&w, big_w, big_w), masks);
     let relations = relations(transcript(), &claim, &Vec::from_iter(&backs(&cards)), &forged);
     assert_eq!(relations.map(|relation| relation.holds()), [false, true]);
 }

@@ -1,0 +1,75 @@
+//! Spreads a run's group operations over the cores that no other run is using.
+//!
+//! Only arithmetic is shared out. Randomness is drawn beforehand, on the run's own thread.
+
+use std::{
+    ops::Range,
+    sync::{
+        LazyLock,
+        atomic::{AtomicUsize, Ordering::Relaxed},
+    },
+    thread,
+};
+
+static RUNS: AtomicUsize = AtomicUsize::new(0);
+static CORES: LazyLock<usize> =
+    LazyLock::new(|| thread::available_parallelism().map_or(1, Into::into));
+
+/// Counts as a run for as long as it lives. With a run for each core, handing work over only costs.
+pub(super) struct Busy(());
+
+impl Busy {
+    pub(super) fn new() -> Self {
+        RUNS.fetch_add(1, Relaxed);
+        Self(())
+    }
+}
+
+impl Drop for Busy {
+    fn drop(&mut self) {
+        RUNS.fetch_sub(1, Relaxed);
+    }
+}
+
+/// Does `work` on `0..count` in consecutive parts, and returns each part's result.
+///
+/// Waking a thread takes about as long as two multiplications, so a part has at least `least` items.
+pub(super) fn split<T: Send>(
+    count: usize,
+    least: usize,
+    work: impl Fn(Range<usize>) -> T + Sync,
+) -> Vec<T> {
+    match (count / least).min(*CORES / RUNS.load(Relaxed).max(1)) {
+        0 | 1 => vec![work(0..count)],
+        parts => in_parts(count, parts, work),
+    }
+}
+
+fn in_parts<T: Send>(
+    count: usize,
+    parts: usize,
+    work: impl Fn(Range<usize>) -> T + Sync,
+) -> Vec<T> {
+    let part = &|i: usize| Some(work(count * i / parts..count * (i + 1) / parts));
+    let mut results = Vec::from_iter((0..parts).map(|_| None));
+    let (own, others) = results.split_at_mut(1);
+    rayon::in_place_scope(|scope| {
+        for (result, i) in others.iter_mut().zip(1..) {
+            scope.spawn(move |_| *result = part(i));
+        }
+        own[0] = part(0);
+    });
+    results.into_iter().flatten().collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_parts_cover_everything_once_and_in_order() {
+        for (count, parts) in [(0, 2), (7, 2), (7, 3), (100, 16)] {
+            assert!(in_parts(count, parts, |part| part).into_iter().flatten().eq(0..count));
+        }
+    }
+}
