@@ -32,7 +32,10 @@ pub use protocols::{Protocol, UnknownProtocol, Unsupported};
 pub use puzzle::{
     BoxShape, Grid, Puzzle, PuzzleError, Region, RegionName, Rules, Solution, SolutionError,
 };
-pub use read::{MOST_TEXT_BYTES, ReadError, Record, read_grids, read_puzzles};
+pub use read::{
+    Alphabet, BadAlphabet, Grids, MOST_TEXT_BYTES, Puzzles, ReadError, ReadOptions, Record,
+    RegionMap, read_grids, read_puzzles,
+};
 pub use rejection::{Direction, Flaw, Rejection};
 pub use table::{Deal, Matching, Move, MoveKind, Piles, Player, Tally};
 

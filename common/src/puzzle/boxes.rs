@@ -12,7 +12,7 @@ pub struct BoxShape {
 }
 
 impl BoxShape {
-    /// Both sides must be at least 2, and their product at most 36.
+    /// Both sides must be at least 2, and their product at most 100.
     pub fn new(rows: usize, columns: usize) -> Result<Self, PuzzleError> {
         if rows < 2 || columns < 2 {
             return Err(Problem::BoxShape.into());
@@ -68,7 +68,7 @@ impl BoxShape {
         (top + row) * self.size() + left + column
     }
 
-    pub(super) fn blocks(self) -> Vec<Vec<usize>> {
+    pub(crate) fn blocks(self) -> Vec<Vec<usize>> {
         let cell = |block, i| self.cell(block, i / self.columns, i % self.columns);
         (0..self.size()).map(|block| (0..self.size()).map(|i| cell(block, i)).collect()).collect()
     }
@@ -114,7 +114,7 @@ mod tests {
     #[test]
     fn only_shapes_of_supported_grids_parse() {
         assert_eq!("2x3".parse(), BoxShape::new(2, 3));
-        for text in ["1x9", "7x7", "3", "x", "9999999999999x9999999999999"] {
+        for text in ["1x9", "11x10", "3", "x", "9999999999999x9999999999999"] {
             assert!(text.parse::<BoxShape>().is_err(), "{text}");
         }
     }

@@ -3,6 +3,7 @@
 mod boxes;
 mod grid;
 mod rules;
+pub(crate) mod variants;
 
 pub use boxes::BoxShape;
 pub use grid::{Grid, Solution, SolutionError};
@@ -10,7 +11,7 @@ pub use rules::{Region, RegionName, Rules};
 
 use std::{fmt, ops::RangeInclusive};
 
-pub(crate) const SIZES: RangeInclusive<usize> = 4..=36;
+pub(crate) const SIZES: RangeInclusive<usize> = 4..=100;
 
 /// A puzzle whose givens are in range and do not clash. It need not have a solution.
 ///
@@ -64,6 +65,18 @@ impl Puzzle {
 #[error(transparent)]
 pub struct PuzzleError(#[from] Problem);
 
+impl PuzzleError {
+    /// The row, from 0, of the cell that is to blame.
+    pub(crate) fn row(&self) -> Option<usize> {
+        match self.0 {
+            Problem::OutOfRange { at, .. }
+            | Problem::Empty { at }
+            | Problem::Clash { second: at, .. } => Some(at.row - 1),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 enum Problem {
     #[error("a grid has {} to {} rows, not {size}", SIZES.start(), SIZES.end())]
@@ -115,12 +128,12 @@ fn check_cells(size: usize, cells: &[u8], least: u8) -> Result<(), Problem> {
         return Err(Problem::CellCount { found: cells.len(), size });
     }
     for (cell, &number) in cells.iter().enumerate() {
-        let at = Position::of(cell, size);
+        let at = || Position::of(cell, size);
         if number < least {
-            return Err(Problem::Empty { at });
+            return Err(Problem::Empty { at: at() });
         }
         if usize::from(number) > size {
-            return Err(Problem::OutOfRange { number, at, size });
+            return Err(Problem::OutOfRange { number, at: at(), size });
         }
     }
     Ok(())

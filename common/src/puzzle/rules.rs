@@ -9,12 +9,13 @@ const EXTRA_REGIONS_PER_ROW: usize = 2;
 
 /// The regions that must each hold every number once. Clones share their memory.
 ///
-/// Rules that describe the same blocks and extra regions in another order are equal.
+/// Rules that describe the same blocks and extra regions in another order are equal. They are
+/// displayed in words: `9×9 with boxes of 3×3 and both diagonals`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Rules {
     size: usize,
     regions: Arc<[Region]>,
-    classic: Option<BoxShape>,
+    boxes: Option<BoxShape>,
 }
 
 impl Rules {
@@ -24,6 +25,9 @@ impl Rules {
     }
 
     /// Rows, columns, blocks of any shape that cover the grid, and extra regions such as diagonals.
+    ///
+    /// There may be twice as many extra regions as rows. One that repeats another region adds no
+    /// rule, and is left out.
     pub fn new(
         size: usize,
         mut blocks: Vec<Vec<usize>>,
@@ -49,6 +53,7 @@ impl Rules {
         blocks.sort_unstable();
         extras.sort_unstable();
         extras.dedup();
+        extras.retain(|cells| !blocks.contains(cells) && !is_row_or_column(cells));
         Ok(Self::assemble(size, blocks, extras))
     }
 
@@ -64,7 +69,12 @@ impl Rules {
 
     /// The shape of the boxes, if the regions are just rows, columns and rectangular boxes.
     pub fn classic_boxes(&self) -> Option<BoxShape> {
-        self.classic
+        self.boxes.filter(|_| self.extra_regions().is_empty())
+    }
+
+    /// The shape of the blocks, if they are rectangular boxes. There may be extra regions too.
+    pub fn boxes(&self) -> Option<BoxShape> {
+        self.boxes
     }
 
     /// The blocks, in the order of their first cells.
@@ -80,17 +90,21 @@ impl Rules {
     /// The first two cells of one region that hold the same number. Zeros do not count.
     pub(super) fn first_repeat(&self, numbers: &[u8]) -> Option<(RegionName, usize, usize)> {
         self.regions.iter().find_map(|region| {
-            region.cells.iter().enumerate().find_map(|(i, &second)| {
-                let same = |&&first: &&usize| numbers[first] == numbers[second];
-                let first = *region.cells[..i].iter().find(same)?;
-                (numbers[first] != 0).then_some((region.name, first, second))
-            })
+            // A bit for each number, since no grid has more than 100.
+            let mut seen = 0_u128;
+            let second = *region.cells.iter().find(|&&cell| {
+                let bit = (1 << numbers[cell]) & !1;
+                let repeats = seen & bit != 0;
+                seen |= bit;
+                repeats
+            })?;
+            let first = *region.cells.iter().find(|&&cell| numbers[cell] == numbers[second])?;
+            Some((region.name, first, second))
         })
     }
 
     fn assemble(size: usize, blocks: Vec<Vec<usize>>, extras: Vec<Vec<usize>>) -> Self {
-        let classic =
-            BoxShape::all(size).find(|shape| extras.is_empty() && shape.blocks() == blocks);
+        let boxes = BoxShape::all(size).find(|shape| shape.blocks() == blocks);
         let rows = (0..size).map(|row| (row * size..).take(size).collect());
         let columns = (0..size).map(|column| (column..).step_by(size).take(size).collect());
         let regions = named(RegionName::Row, rows)
@@ -98,7 +112,7 @@ impl Rules {
             .chain(named(RegionName::Extra, extras))
             .chain(named(RegionName::Block, blocks))
             .collect();
-        Self { size, regions, classic }
+        Self { size, regions, boxes }
     }
 }
 
@@ -155,6 +169,12 @@ impl RegionName {
     }
 }
 
+fn is_row_or_column(cells: &[usize]) -> bool {
+    let size = cells.len();
+    cells.iter().all(|cell| cell / size == cells[0] / size)
+        || cells.iter().all(|cell| cell % size == cells[0] % size)
+}
+
 fn named(
     name: fn(usize) -> RegionName,
     regions: impl IntoIterator<Item = Vec<usize>>,
@@ -177,6 +197,12 @@ mod tests {
         blocks.reverse();
         blocks[0].reverse();
         assert_eq!(Rules::new(4, blocks, vec![]).unwrap(), classic(2, 2));
+    }
+
+    #[test]
+    fn an_extra_region_that_adds_no_rule_changes_nothing() {
+        let extras = vec![vec![4, 5, 6, 7], vec![1, 5, 9, 13], vec![5, 4, 1, 0]];
+        assert_eq!(Rules::new(4, boxes(), extras).unwrap(), classic(2, 2));
     }
 
     #[test]

@@ -1,31 +1,6 @@
+//! Grids on one line or in plain rows.
+
 use super::*;
-use crate::fixtures::{classic, puzzle, solved};
-
-const GIVENS: &str = "1..4.4....4.4..1";
-const SOLUTION: &str = "1234341221434321";
-
-fn read(text: &str) -> Vec<Record> {
-    read_puzzles(text.as_bytes(), None).unwrap()
-}
-
-fn only(text: &str) -> Puzzle {
-    let mut records = read(text);
-    assert_eq!(records.len(), 1);
-    records.remove(0).puzzle
-}
-
-fn refusal(text: &str) -> String {
-    read_puzzles(text.as_bytes(), None).unwrap_err().to_string()
-}
-
-fn write(cells: &[u8], per_line: usize, mark: impl Fn(u8) -> String) -> String {
-    let line = |cells: &[u8]| cells.iter().map(|&number| mark(number)).collect::<String>() + "\n";
-    cells.chunks(per_line).map(line).collect()
-}
-
-fn symbols(alphabet: &str) -> impl Fn(u8) -> String {
-    move |number| alphabet[number.into()..][..1].into()
-}
 
 #[test]
 fn a_puzzle_is_the_same_however_it_is_laid_out() {
@@ -44,10 +19,10 @@ fn a_puzzle_is_the_same_however_it_is_laid_out() {
 
 #[test]
 fn every_size_is_read_as_rows_and_as_one_line() {
-    for shape in (4..=36).filter_map(BoxShape::customary) {
+    for shape in (4..=100).filter_map(BoxShape::customary) {
         let (puzzle, grid) = solved(shape.rows(), shape.columns());
         for per_line in [shape.size(), shape.size().pow(2)] {
-            let decimal = |cells| write(cells, per_line, |number| format!("{number:3}"));
+            let decimal = |cells| write(cells, per_line, |number| format!("{number:4}"));
             assert_eq!(only(&decimal(puzzle.givens())), puzzle, "{shape}");
             let sized = format!("{}\n{}", shape.size(), decimal(puzzle.givens()));
             assert_eq!(read(&sized.repeat(2))[1].puzzle, puzzle, "{shape}");
@@ -95,18 +70,12 @@ fn a_full_grid_after_a_puzzle_is_its_solution_and_not_a_puzzle() {
 }
 
 #[test]
-fn a_region_map_is_not_dropped() {
-    let error = refusal(&format!("{GIVENS}\n1112122233343444\n"));
-    assert!(error.starts_with("line 2: a full grid after a puzzle must be its"), "{error}");
-}
-
-#[test]
 fn refusals_say_where_and_why() {
     for (text, start) in [
         ("", "it holds no grid"),
-        ("\0PNG", "it is not UTF-8 text"),
+        ("\0PNG", "it is binary data, not text"),
         (&".".repeat(80), "line 1: 80 cells, but a 9×9 grid has 81 on one line"),
-        (&".".repeat(5000), "line 1: it has more than the 1296 cells"),
+        (&".".repeat(5000), "line 1: 5000 cells, but a 70×70 grid has 4900"),
         (&" ".repeat(MOST_TEXT_BYTES + 1), "it is longer than 16 MiB"),
         (
             "1..4\n.4.\n..4.\n4..1",
@@ -114,29 +83,15 @@ fn refusals_say_where_and_why() {
         ),
         ("\n1..4\n.4..\n", "line 2: the grid has 4 cells in a row, so it needs 4 rows"),
         (&"5...............\n".repeat(2), "line 1: the grid has 16 cells in a row"),
-        ("1..4\n.4?.\n", "line 2: character 3 is not a cell"),
+        ("1..4\n.4@.\n", "line 2: character 3 is not a cell"),
         ("9\n", "line 1: it gives a size, but no grid follows"),
         (&".".repeat(49), "line 1: no boxes tile a 7×7 grid"),
-        ("1..4.x....4.4..1", "line 1: the letter at row 2, column 2 is no number"),
-        ("1..4.0....4.4..1", "line 1: the grid has both . and 0"),
+        ("1..4.x....4.4..1", "line 1: the grid marks empty cells in two ways, the second at row 2"),
+        ("1..4.e....4.4..1", "line 1: the symbol at row 2, column 2 is no number"),
+        ("1..4.0....4.4..1", "line 1: the grid has both 0 and another mark"),
         ("1..4.5....4.4..1", "line 1: 5 at row 2, column 2 is outside 1 to 4"),
         ("1..1............", "line 1: 1 is given twice in row 1"),
     ] {
         assert!(refusal(text).starts_with(start), "{}", refusal(text));
     }
-}
-
-#[test]
-fn no_mangled_text_causes_a_panic() {
-    let mut coins = crate::Coins::seeded(7);
-    let original = format!("4\n{GIVENS}\n{SOLUTION}\n1 . . 4\n.4..\n..4.\n4..1\n").into_bytes();
-    let mut refused = 0;
-    for _ in 0..5000 {
-        let [start, at, with, ..] = coins.nonce().map(usize::from);
-        let mut text = original[start % original.len()..].to_vec();
-        let at = at % text.len();
-        text[at] = b"019. \n#z\xff"[with % 9];
-        refused += usize::from(read_puzzles(&text, None).is_err());
-    }
-    assert!((1..5000).contains(&refused), "{refused}");
 }

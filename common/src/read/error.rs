@@ -1,0 +1,170 @@
+//! Every reason to refuse a text. Each names its cause and the way out.
+
+use std::fmt;
+
+use super::{MOST_DEPTH, MOST_RECORD_BYTES, MOST_TEXT_BYTES, prose::Rule};
+use crate::{PuzzleError, SolutionError, puzzle::Position};
+
+/// Why a text was refused, and on which line.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub struct ReadError {
+    pub(super) line: Option<usize>,
+    pub(super) fault: Fault,
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(f, "line {line}: ")?;
+        }
+        self.fault.fmt(f)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(super) enum Fault {
+    #[error("cannot read it: {0}")]
+    Unreadable(String),
+    #[error("it is longer than {} MiB; split it", MOST_TEXT_BYTES >> 20)]
+    TextTooLong,
+    #[error(
+        "more than {} MiB passes without a whole puzzle; give each puzzle a line, or an element \
+         of a JSON array, of its own",
+        MOST_RECORD_BYTES >> 20
+    )]
+    RecordTooLong,
+    #[error("it nests more than {MOST_DEPTH} levels deep; save the puzzle alone")]
+    TooDeep,
+    #[error("it is {kind}, not text; {way_out}")]
+    NotText { kind: &'static str, way_out: &'static str },
+    #[error("it holds no grid, as it is empty; write one on a line, or a row on each line")]
+    Empty,
+    #[error("it holds no grid; write one on a line, or a row on each line")]
+    NoGrid,
+
+    #[error(
+        "character {column} is not a cell; use digits or letters, . or 0 for an empty cell, and # \
+         before a comment, or name the symbols with --alphabet"
+    )]
+    NotACell { column: usize },
+    #[error(
+        "{found} cell{}, but a {size}×{size} grid has {} on one line or {size} in each row; an \
+         empty cell is . or 0, and a title may start with #",
+        if *found == 1 { "" } else { "s" },
+        size * size
+    )]
+    LineLength { found: usize, size: usize },
+    #[error(
+        "the first row, on line {first}, has {size} cells, but this one has {found}; spaces cannot \
+         tell which columns are empty, so write . or 0 in each empty cell"
+    )]
+    RowLength { found: usize, first: usize, size: usize },
+    #[error(
+        "the grid has {size} cells in a row, so it needs {size} rows, but it has {found}; {}",
+        if found > size { "remove the others, or put a blank line between grids" }
+        else { "add the others, and keep titles out from between them" }
+    )]
+    RowCount { found: usize, size: usize },
+    #[error(
+        "empty rows or columns leave it unclear where the grid lies; remove those around it, or \
+         write 0 in its empty cells"
+    )]
+    Margins,
+    #[error("it gives the size {said}, but the grid is {size}×{size}; correct or remove the size")]
+    OtherSize { said: usize, size: usize },
+    #[error("it gives a size, but no grid follows")]
+    SizeAlone,
+    #[error(
+        "it holds pencil marks, where a given cannot be told from a lone candidate; export only \
+         the givens"
+    )]
+    PencilMarks,
+    #[error(
+        "a spreadsheet has rounded the grid as a number (scientific notation), and its digits are \
+         lost; go back to the original, and import that column as text"
+    )]
+    Rounded,
+    #[error("the {0} column is empty or holds no grid; fill it in, or remove the line")]
+    Column(&'static str),
+    #[error("a quote is not closed within {most} lines; close or remove it")]
+    OpenQuote { most: usize },
+
+    #[error(
+        "the symbol at {at} is no number of a {size}×{size} grid; an empty cell is . or 0, and \
+         --alphabet names other symbols"
+    )]
+    Symbol { at: Position, size: usize },
+    #[error(
+        "the grid has both 0 and another mark for an empty cell, so its numbers may run from 0 to \
+         {last}; if they do, pass --alphabet 0-{last}, and else use one mark"
+    )]
+    ZeroAndBlank { last: usize },
+    #[error("the grid marks empty cells in two ways, the second at {at}; use one of them")]
+    TwoBlanks { at: Position },
+    #[error("{option} is for a {asked}×{asked} grid, but this one is {size}×{size}")]
+    OptionSize { option: &'static str, asked: usize, size: usize },
+
+    #[error(
+        "no boxes tile a {size}×{size} grid; check that no cell is missing, or give a jigsaw's \
+         map with --regions"
+    )]
+    NoBoxes { size: usize },
+    #[error(
+        "the borders do not make equal boxes; give a jigsaw's map with --regions, or the boxes \
+         with --box"
+    )]
+    Borders,
+    #[error("the text has regions of its own, which differ from {0}; leave that option out")]
+    OtherRegions(&'static str),
+    #[error("the region at {at} has {found} cells, not {size}; correct the region map")]
+    RegionSize { at: Position, found: usize, size: usize },
+    #[error("a region map must follow its puzzle, and have its size; or pass it with --regions")]
+    StrayMap,
+    #[error("a region map is one grid, but another follows; remove it")]
+    SecondMap,
+    #[error("a Windoku needs square boxes, which a {size}×{size} grid cannot have")]
+    NoWindows { size: usize },
+    #[error(
+        "the puzzle has a rule that cannot be proven: {0}; only regions that hold every number \
+         once can be, such as jigsaw pieces, diagonals and windows"
+    )]
+    Unprovable(&'static str),
+    #[error("{}; if it states no rule of this puzzle, pass --ignore-notes", .0.complaint())]
+    Mentioned(Rule),
+    #[error("a full grid after a puzzle must be its solution, but {0}; correct or remove it")]
+    NotItsSolution(SolutionError),
+    #[error(transparent)]
+    Puzzle(PuzzleError),
+
+    #[error("the JSON is malformed at column {column}: {cause}; correct it, or export it again")]
+    Json { column: usize, cause: String },
+    #[error("the JSON is not laid out as a puzzle; {0}")]
+    JsonShape(&'static str),
+    #[error("the XML is malformed or cut short; export it again")]
+    Xml,
+    #[error("it is XML or HTML, but not OpenSudoku's; copy the grid out as plain text")]
+    OtherXml,
+    #[error("the game's data is not a grid as OpenSudoku saves it; export it again")]
+    GameData,
+    #[error(
+        "the link carries no grid that can be read, and nothing is fetched; open it, and export \
+         the puzzle as text or as a full f-puzzles link"
+    )]
+    EmptyLink,
+    #[error("the f-puzzles link is damaged or cut short; copy all of it again")]
+    DamagedLink,
+    #[error("the link unpacks to more than {} MiB; export the puzzle alone", MOST_RECORD_BYTES >> 20)]
+    LinkTooLong,
+}
+
+impl Fault {
+    pub(super) fn on(self, line: usize) -> ReadError {
+        ReadError { line: Some(line), fault: self }
+    }
+}
+
+impl From<Fault> for ReadError {
+    fn from(fault: Fault) -> Self {
+        Self { line: None, fault }
+    }
+}

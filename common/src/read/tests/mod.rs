@@ -1,0 +1,74 @@
+mod collections;
+mod encodings;
+mod layouts;
+mod mangled;
+mod plain;
+mod round_trips;
+mod structured;
+mod variants;
+
+use super::*;
+use crate::{
+    Coins,
+    fixtures::{classic, puzzle, solved},
+};
+
+const GIVENS: &str = "1..4.4....4.4..1";
+const SOLUTION: &str = "1234341221434321";
+
+fn read(text: &str) -> Vec<Record> {
+    read_puzzles(text.as_bytes(), None).unwrap_or_else(|error| panic!("{error} in\n{text}"))
+}
+
+fn only(text: &str) -> Puzzle {
+    let mut records = read(text);
+    assert_eq!(records.len(), 1, "{text}");
+    records.remove(0).puzzle
+}
+
+fn refusal(text: &str) -> String {
+    read_puzzles(text.as_bytes(), None).unwrap_err().to_string()
+}
+
+fn write(cells: &[u8], per_line: usize, mark: impl Fn(u8) -> String) -> String {
+    let line = |cells: &[u8]| cells.iter().map(|&number| mark(number)).collect::<String>() + "\n";
+    cells.chunks(per_line).map(line).collect()
+}
+
+fn symbols(alphabet: &str) -> impl Fn(u8) -> String {
+    move |number| alphabet[number.into()..][..1].into()
+}
+
+/// Figure 1 of the paper, whose sixth row is empty.
+const NINE: &str =
+    "..7..1.8..........59..2.6131.54.6.3.36..1...............6..54...5...237....374..1";
+
+fn small() -> Puzzle {
+    puzzle(classic(2, 2), GIVENS)
+}
+
+fn nine() -> Puzzle {
+    puzzle(classic(3, 3), NINE)
+}
+
+/// The rows of `NINE`, with `between` its cells and `blank` in the empty ones.
+fn nine_rows(between: &str, blank: &str) -> Vec<String> {
+    let cell = |&c: &u8| if c == b'.' { blank.into() } else { char::from(c).to_string() };
+    let row = |row: &[u8]| row.iter().map(cell).collect::<Vec<_>>().join(between);
+    NINE.as_bytes().chunks(9).map(row).collect()
+}
+
+fn read_with(options: &ReadOptions, text: &str) -> Result<Vec<Record>, String> {
+    options.puzzles(text.as_bytes()).collect::<Result<_, _>>().map_err(|error| error.to_string())
+}
+
+#[track_caller]
+fn assert_refused(text: &str, words: &str) {
+    let outcome = read_with(&ReadOptions::default(), text).map(|records| records.len());
+    assert!(outcome.as_ref().is_err_and(|error| error.contains(words)), "{outcome:?} for\n{text}");
+}
+
+fn below(coins: &mut Coins, bound: usize) -> usize {
+    let [high, low, ..] = coins.nonce().map(usize::from);
+    (high << 8 | low) % bound
+}

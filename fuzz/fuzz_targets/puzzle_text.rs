@@ -1,0 +1,31 @@
+//! No text makes the reader panic, and every puzzle that it gives is whole.
+
+#![no_main]
+
+use twodecks_common::{BoxShape, Puzzle, ReadOptions, RegionMap};
+
+libfuzzer_sys::fuzz_target!(|text: &[u8]| {
+    // The length picks the options, so that every input is also a plain puzzle file.
+    let mut options = ReadOptions::default();
+    match text.len() % 8 {
+        0 => options.boxes = BoxShape::new(2, 2).ok(),
+        1 => options.alphabet = "0-8".parse().ok(),
+        2 => (options.diagonals, options.windoku, options.ignore_notes) = (true, true, true),
+        3 => options.regions = RegionMap::read(text).ok(),
+        _ => {}
+    }
+
+    let records: Vec<_> = options.puzzles(text).collect();
+    assert!(records.split_last().is_some_and(|(_, earlier)| earlier.iter().all(Result::is_ok)));
+    for record in records {
+        match record {
+            Ok(record) => {
+                let puzzle = record.puzzle;
+                assert!(record.grid.is_none_or(|grid| grid.check_givens(&puzzle).is_ok()));
+                assert_eq!(Puzzle::new(puzzle.rules().clone(), puzzle.givens().into()), Ok(puzzle));
+            }
+            Err(error) => assert!(!error.to_string().contains(char::is_control)),
+        }
+    }
+    assert!(options.grids(text).count() > 0);
+});
