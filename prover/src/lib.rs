@@ -30,5 +30,5 @@ pub use client::{NoVerdict, submit};
 pub use daemon::{serve, serve_on};
 pub use file::write_proof;
 pub use prover::Prover;
-pub use solve::{Unsolved, solve};
+pub use solve::{Uniqueness, Unsolved, solve, solve_and_count};
 pub use twodecks_transport::daemon::Limits;
