@@ -12,7 +12,12 @@ use super::{Dialling, Reading, cheats, counted_from_one, protocols, seconds};
 #[derive(Args)]
 #[command(
     mut_arg("index", |arg| arg.requires("puzzle")),
-    mut_arg("boxes", |arg| arg.requires("puzzle"))
+    mut_arg("boxes", |arg| arg.requires("puzzle")),
+    mut_arg("alphabet", |arg| arg.requires("puzzle")),
+    mut_arg("diagonals", |arg| arg.requires("puzzle")),
+    mut_arg("windoku", |arg| arg.requires("puzzle")),
+    mut_arg("regions", |arg| arg.requires("puzzle")),
+    mut_arg("extra_regions", |arg| arg.requires("puzzle"))
 )]
 pub(crate) struct Demo {
     /// A file, - for standard input, or a one-line grid [default: Figure 1 of the paper]

@@ -3,7 +3,7 @@
 use std::{num::NonZeroUsize, path::PathBuf, time::Duration};
 
 use clap::Args;
-use twodecks_common::BoxShape;
+use twodecks_common::{Alphabet, BoxShape};
 
 use super::{counted_from_one, seconds};
 
@@ -13,6 +13,9 @@ pub(crate) struct Show {
     pub(crate) puzzle: PathBuf,
     #[command(flatten)]
     pub(crate) reading: Reading,
+    /// Print each puzzle on one line, and under it a region map if it needs one
+    #[arg(long, conflicts_with = "json")]
+    pub(crate) line: bool,
     /// Print each puzzle as one line of JSON
     #[arg(long)]
     pub(crate) json: bool,
@@ -24,7 +27,7 @@ pub(crate) struct Solve {
     pub(crate) puzzle: PathBuf,
     #[command(flatten)]
     pub(crate) reading: Reading,
-    /// Give up after this long [default: 60]
+    /// Give up after this long [default: 60 for a solution, and 8 for ruling out a second]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub(crate) timeout: Option<Duration>,
     /// Print the puzzle and its solution as one line of JSON
@@ -37,7 +40,27 @@ pub(crate) struct Reading {
     /// Take only this puzzle of a collection, counted from 1
     #[arg(long, value_name = "N", value_parser = counted_from_one)]
     pub(crate) index: Option<NonZeroUsize>,
-    /// The rows and columns of a box, such as 2x3 [default: as square as can be, and wide]
+    /// The rows and columns of a box, such as 2x3 [default: as the borders show, or else as square
+    /// as can be, and wide]
     #[arg(long = "box", value_name = "RxC")]
     pub(crate) boxes: Option<BoxShape>,
+    /// The grid's symbols from 1 upward, such as 0-F, 1-G, A-P, 0-8 or WORDPLAYS [default: told
+    /// from the grid]
+    #[arg(long, value_name = "SYMBOLS")]
+    pub(crate) alphabet: Option<Alphabet>,
+    /// Both diagonals must hold every number too
+    #[arg(long)]
+    pub(crate) diagonals: bool,
+    /// A Windoku's windows must hold every number too
+    #[arg(long)]
+    pub(crate) windoku: bool,
+    /// A jigsaw's map: a grid in which the cells of each region share a symbol
+    #[arg(long, value_name = "FILE", conflicts_with = "boxes")]
+    pub(crate) regions: Option<PathBuf>,
+    /// A map of more regions that must hold every number, with . in the cells outside them
+    #[arg(long, value_name = "FILE")]
+    pub(crate) extra_regions: Option<PathBuf>,
+    /// Read on where a title, a description or an unknown field seems to state another rule
+    #[arg(long)]
+    pub(crate) ignore_notes: bool,
 }

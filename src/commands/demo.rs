@@ -22,7 +22,7 @@ const FIGURE_1: &str = "..7..1.8. ......... 59..2.613 1.54.6.3. 36..1.... ......
 
 pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
     let source = args.puzzle.as_deref().unwrap_or(Path::new(FIGURE_1));
-    let Entry { origin, puzzle, grid } =
+    let Entry { origin, puzzle, grid, .. } =
         input::one(source, args.solution.as_deref(), &args.reading)?;
     let title = if args.puzzle.is_some() { &origin } else { "Figure 1 of the paper" };
     let game = verify::game(puzzle.clone(), &args.protocol)?;

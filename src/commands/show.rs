@@ -6,11 +6,21 @@ use crate::{
 };
 
 pub(crate) fn show(args: &Show) -> Result<Exit, Complaint> {
-    for Entry { origin, puzzle, .. } in input::all(&args.puzzle, None, &args.reading)? {
+    let entries = input::each(&args.puzzle, None, &args.reading)?;
+    let total = entries.total();
+    for entry in entries {
+        let Entry { origin, index, title, puzzle, .. } = entry?;
         if args.json {
-            output::print_json(&grid::json(&puzzle, None))?;
+            output::print_json(&grid::json(&puzzle))?;
+        } else if args.line {
+            let too_much = "one line cannot carry its extra regions; use --json";
+            output::print(&grid::line(&puzzle).ok_or_else(|| Complaint::about(origin, too_much))?)?;
         } else {
-            output::print(&grid::draw(&origin, &puzzle))?;
+            let title = title.map(|title| format!(", \"{title}\"")).unwrap_or_default();
+            output::print(&grid::draw(&format!("{origin}{title}"), &puzzle))?;
+            if index > 1 && Some(index) == total {
+                output::print(&format!("{index} puzzles"))?;
+            }
         }
     }
     Ok(Exit::Done)

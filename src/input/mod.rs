@@ -1,21 +1,43 @@
 //! The puzzles and solutions that the arguments name.
 
+mod entries;
 mod source;
+
+pub(crate) use entries::Entries;
 
 use std::path::Path;
 
-use twodecks_common::{Grid, Puzzle, Record, read_grids, read_puzzles};
+use twodecks_common::{Grid, Puzzle, ReadOptions, RegionMap};
 
 use crate::{args::Reading, exit::Complaint};
 use source::Source;
+
+/// The most cells that are held at once: over a million 9×9 puzzles, in about 500 MB.
+const MOST_HELD_CELLS: usize = 100_000_000;
 
 /// A puzzle, and the grid that was given for it.
 pub(crate) struct Entry {
     /// The file and, in a collection, which puzzle of it.
     pub(crate) origin: String,
+    /// Its place in the file, from 1.
+    pub(crate) index: usize,
+    /// Already made safe for a terminal.
+    pub(crate) title: Option<String>,
     pub(crate) puzzle: Puzzle,
     /// Not yet checked against the puzzle.
     pub(crate) grid: Option<Grid>,
+}
+
+/// Every puzzle of the file, or the one that `--index` picks, one at a time.
+///
+/// Files are first read through, so that a bad record is refused before any work starts. A pipe
+/// cannot be, and then its error is the last item.
+pub(crate) fn each<'a>(
+    puzzles: &'a Path,
+    solutions: Option<&'a Path>,
+    reading: &Reading,
+) -> Result<Entries<'a>, Complaint> {
+    open(puzzles, solutions, reading)?.counted()
 }
 
 /// Every puzzle of the file, or the one that `--index` picks.
@@ -24,7 +46,16 @@ pub(crate) fn all(
     solutions: Option<&Path>,
     reading: &Reading,
 ) -> Result<Vec<Entry>, Complaint> {
-    read(Source::of_puzzle(puzzles)?, solutions, reading)
+    let mut cells = 0;
+    let mut hold = |entry: Entry| {
+        cells += entry.puzzle.givens().len();
+        if cells <= MOST_HELD_CELLS {
+            return Ok(entry);
+        }
+        let words = format!("at most {MOST_HELD_CELLS} cells can be held at once; split the file");
+        Err(Complaint::about(entry.origin, words))
+    };
+    open(puzzles, solutions, reading)?.map(|entry| hold(entry?)).collect()
 }
 
 /// The only puzzle of the file, or the one that `--index` picks.
@@ -33,85 +64,48 @@ pub(crate) fn one(
     solutions: Option<&Path>,
     reading: &Reading,
 ) -> Result<Entry, Complaint> {
-    let source = Source::of_puzzle(puzzles)?;
-    let [entry] = read(source, solutions, reading)?.try_into().map_err(|entries: Vec<Entry>| {
-        let count = entries.len();
-        let may_be_rows = count <= 36 && count == entries[0].puzzle.givens().len();
-        let or_else = if may_be_rows { ", or give --box if they are one grid's rows" } else { "" };
-        let words = format_args!("it holds {count} puzzles; pick one with --index N{or_else}");
-        Complaint::about(source, words)
-    })?;
-    Ok(entry)
+    one_or(puzzles, solutions, reading, None)
 }
 
-fn read(
-    source: Source,
+/// As [`one`], for a command that has an option, such as `--all`, to take a whole collection.
+pub(crate) fn one_or(
+    puzzles: &Path,
     solutions: Option<&Path>,
     reading: &Reading,
-) -> Result<Vec<Entry>, Complaint> {
-    let solutions = solutions.map(Source::of_solution).transpose()?;
-    if source == Source::StandardInput && solutions == Some(source) {
+    option_for_all: Option<&str>,
+) -> Result<Entry, Complaint> {
+    open(puzzles, solutions, reading)?.only(option_for_all)
+}
+
+fn open<'a>(
+    puzzles: &'a Path,
+    solutions: Option<&'a Path>,
+    reading: &Reading,
+) -> Result<Entries<'a>, Complaint> {
+    let options = options(reading)?;
+    let puzzles = Source::of_puzzle(puzzles, &options)?;
+    let solutions = solutions.map(|path| Source::of_solution(path, &options)).transpose()?;
+    if puzzles == Source::StandardInput && solutions == Some(puzzles) {
         return Err(Complaint::new(
             "standard input can be read only once; leave --solution out, and send the solution \
              after the puzzle",
         ));
     }
-    let records = read_puzzles(&source.read()?, reading.boxes);
-    let records = records.map_err(|error| Complaint::about(source, error))?;
-    let count = records.len();
-    let entry = |(record, index): (Record, usize)| Entry {
-        origin: match count {
-            1 => source.to_string(),
-            _ => format!("{source}, puzzle {index} (line {})", record.line),
-        },
-        puzzle: record.puzzle,
-        grid: record.grid,
+    Entries::new(puzzles, solutions, options, reading.index)
+}
+
+fn options(reading: &Reading) -> Result<ReadOptions, Complaint> {
+    let map = |path: &Path| {
+        let source = Source::File(path);
+        RegionMap::read(source.open()?).map_err(|error| source.misread(error))
     };
-    let records = picked(records.into_iter().zip(1..), reading);
-    let mut entries: Vec<_> = records.into_iter().map(entry).collect();
-    if entries.is_empty() {
-        let words = format_args!("it holds {}, so --index is 1 to {count}", some(count, "puzzle"));
-        return Err(Complaint::about(source, words));
-    }
-    if let Some(solutions) = solutions {
-        attach(&mut entries, count, solutions, reading)?;
-    }
-    Ok(entries)
-}
-
-/// The file has a solution for each of `count` puzzles, or just for the one that was picked.
-fn attach(
-    entries: &mut [Entry],
-    count: usize,
-    source: Source,
-    reading: &Reading,
-) -> Result<(), Complaint> {
-    let mut grids = read_grids(&source.read()?).map_err(|error| Complaint::about(source, error))?;
-    if grids.len() == count {
-        grids = picked(grids.into_iter(), reading);
-    }
-    if grids.len() != entries.len() {
-        let (grids, puzzles) = (some(grids.len(), "solution"), some(count, "puzzle"));
-        let words = format_args!(
-            "it holds {grids} for {puzzles}; give one for each, in the same order, or pick a \
-             puzzle with --index N"
-        );
-        return Err(Complaint::about(source, words));
-    }
-    for (entry, grid) in entries.iter_mut().zip(grids) {
-        entry.origin = format!("{} with {source}", entry.origin);
-        entry.grid = Some(grid);
-    }
-    Ok(())
-}
-
-fn picked<T>(mut items: impl Iterator<Item = T>, reading: &Reading) -> Vec<T> {
-    match reading.index {
-        Some(index) => items.nth(index.get() - 1).into_iter().collect(),
-        None => items.collect(),
-    }
-}
-
-fn some(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    let mut options = ReadOptions::default();
+    options.boxes = reading.boxes;
+    options.alphabet = reading.alphabet.clone();
+    options.regions = reading.regions.as_deref().map(map).transpose()?;
+    options.extra_regions = reading.extra_regions.as_deref().map(map).transpose()?;
+    options.diagonals = reading.diagonals;
+    options.windoku = reading.windoku;
+    options.ignore_notes = reading.ignore_notes;
+    Ok(options)
 }

@@ -1,9 +1,9 @@
 //! Grids as text and as JSON.
 
 use serde::Serialize;
-use twodecks_common::{Grid, Puzzle};
+use twodecks_common::{Grid, Puzzle, Region, Rules, read_puzzles};
 
-use super::BOLD;
+use super::{BOLD, drawing};
 
 #[derive(Serialize)]
 pub(crate) struct Json<'a> {
@@ -12,66 +12,112 @@ pub(crate) struct Json<'a> {
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
     boxes: Option<[usize; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    regions: Option<Vec<u8>>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    diagonals: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    extra_regions: Vec<&'a [usize]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     solution: Option<&'a [u8]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    solutions: Option<&'a str>,
 }
 
-pub(crate) fn json<'a>(puzzle: &'a Puzzle, solution: Option<&'a Grid>) -> Json<'a> {
+impl<'a> Json<'a> {
+    pub(crate) fn solved(self, solution: &'a Grid, count: &'a str) -> Self {
+        Self { solution: Some(solution.expose_numbers()), solutions: Some(count), ..self }
+    }
+}
+
+pub(crate) fn json(puzzle: &Puzzle) -> Json<'_> {
+    let rules = puzzle.rules();
+    let (diagonals, extra_regions) = extras(rules);
     Json {
         size: puzzle.size(),
         cells: puzzle.givens(),
         boxes: boxes(puzzle),
-        solution: solution.map(Grid::expose_numbers),
+        regions: rules.boxes().is_none().then(|| region_map(rules)),
+        diagonals,
+        extra_regions,
+        solution: None,
+        solutions: None,
     }
 }
 
 /// The rows and columns of a box.
-pub(super) fn boxes(puzzle: &Puzzle) -> Option<[usize; 2]> {
-    puzzle.rules().classic_boxes().map(|shape| [shape.rows(), shape.columns()])
+fn boxes(puzzle: &Puzzle) -> Option<[usize; 2]> {
+    puzzle.rules().boxes().map(|shape| [shape.rows(), shape.columns()])
 }
 
-pub(super) fn shape(puzzle: &Puzzle) -> String {
-    let boxes = puzzle.rules().classic_boxes().map(|shape| format!(" with boxes of {shape}"));
-    format!("{n}×{n}{}", boxes.unwrap_or_default(), n = puzzle.size())
-}
-
-/// A heading, and the givens inside the borders of their boxes.
+/// A heading, the givens inside the borders of their blocks, and any extra regions.
 pub(crate) fn draw(title: &str, puzzle: &Puzzle) -> String {
-    let n = puzzle.size();
-    let [rows, columns] = boxes(puzzle).unwrap_or([n, n]);
-    let border = |left: char, middle: &str, right: char| {
-        let over_a_box = "─".repeat(columns * (digits(n) + 1) + 1);
-        format!("{left}{}{right}", vec![over_a_box; n / columns].join(middle))
-    };
-    let row = |cells: &[u8]| {
-        let boxes: Vec<_> = cells.chunks(columns).map(|cells| spaced(cells, n)).collect();
-        format!("│ {} │\n", boxes.join(" │ "))
-    };
-    let band = |cells: &[u8]| cells.chunks(n).map(row).collect::<String>();
-    let bands: Vec<_> = puzzle.givens().chunks(rows * n).map(band).collect();
-    format!(
-        "{BOLD}{title}{BOLD:#}: {}, {} of {} cells given\n{}\n{}{}",
-        shape(puzzle),
+    let (n, rules) = (puzzle.size(), puzzle.rules());
+    let cells: Vec<_> = puzzle.givens().iter().map(|&number| cell(number, n)).collect();
+    let mut text = format!(
+        "{BOLD}{title}{BOLD:#}: {rules}, {} of {} cells given\n{}",
         n * n - puzzle.empty_cells().count(),
         n * n,
-        border('┌', "┬", '┐'),
-        bands.join(&(border('├', "┼", '┤') + "\n")),
-        border('└', "┴", '┘'),
-    )
+        drawing::walled(&cells, &region_map(rules), rules.boxes().is_none()),
+    );
+    for region in extras(rules).1 {
+        let places = region.iter().map(|cell| format!("r{}c{}", cell / n + 1, cell % n + 1));
+        text += &format!("\nextra region: {}", places.collect::<Vec<_>>().join(" "));
+    }
+    text
+}
+
+/// The puzzle on one line, over its region map if it would be read otherwise without one.
+pub(crate) fn line(puzzle: &Puzzle) -> Option<String> {
+    let n = puzzle.size();
+    let write = |numbers: &[u8]| {
+        let cells: Vec<_> = numbers.iter().map(|&number| cell(number, 1)).collect();
+        cells.join(if digits(n) == 1 { "" } else { " " })
+    };
+    let reads_back = |text: &String| {
+        read_puzzles(text.as_bytes(), None).is_ok_and(|records| records[0].puzzle == *puzzle)
+    };
+    let givens = write(puzzle.givens());
+    if puzzle.rules().classic_boxes().is_some() && matches!(n, 4 | 9) {
+        return Some(givens);
+    }
+    let mapped = format!("{givens}\n{}", write(&region_map(puzzle.rules())));
+    [givens, mapped].into_iter().find(reads_back)
 }
 
 /// Plain rows, which can be read back.
 pub(crate) fn rows(size: usize, grid: &Grid) -> String {
-    let rows = grid.expose_numbers().chunks(size).map(|cells| spaced(cells, size));
-    rows.collect::<Vec<_>>().join("\n")
+    let row = |numbers: &[u8]| numbers.iter().map(|&n| cell(n, size)).collect::<Vec<_>>().join(" ");
+    grid.expose_numbers().chunks(size).map(row).collect::<Vec<_>>().join("\n")
 }
 
-fn spaced(cells: &[u8], size: usize) -> String {
+/// The block of each cell, from 1.
+fn region_map(rules: &Rules) -> Vec<u8> {
+    let mut map = vec![0; rules.size().pow(2)];
+    for (block, number) in rules.blocks().iter().zip(1..) {
+        block.cells().iter().for_each(|&cell| map[cell] = number);
+    }
+    map
+}
+
+/// Whether both diagonals are regions, and the extra regions that this leaves unsaid.
+fn extras(rules: &Rules) -> (bool, Vec<&[usize]>) {
+    let mut others: Vec<_> = rules.extra_regions().iter().map(Region::cells).collect();
+    let n = rules.size();
+    let is_diagonal = |cells: &&[usize]| {
+        cells.iter().all(|cell| cell / n == cell % n)
+            || cells.iter().all(|cell| cell / n + cell % n == n - 1)
+    };
+    let has_both = others.iter().copied().filter(is_diagonal).count() == 2;
+    others.retain(|cells| !(has_both && is_diagonal(cells)));
+    (has_both, others)
+}
+
+fn cell(number: u8, size: usize) -> String {
     let width = digits(size);
-    let cell = |number: &u8| match number {
+    match number {
         0 => format!("{:>width$}", '.'),
         _ => format!("{number:width$}"),
-    };
-    cells.iter().map(cell).collect::<Vec<_>>().join(" ")
+    }
 }
 
 fn digits(size: usize) -> usize {

@@ -45,7 +45,7 @@ pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<(), Complaint> 
     let unreadable = || Complaint::inconclusive("the verifier lists a puzzle that is not one");
     let puzzle = puzzle.and_then(wire::read_puzzle).ok_or_else(unreadable)?;
     if json {
-        let (puzzle, protocols) = (grid::json(&puzzle, None), &protocols[..]);
+        let (puzzle, protocols) = (grid::json(&puzzle), &protocols[..]);
         return super::print_json(&Json {
             puzzle,
             index: number,

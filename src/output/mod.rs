@@ -1,5 +1,6 @@
 //! What the user sees. Results go to standard output, and everything else to standard error.
 
+mod drawing;
 pub(crate) mod grid;
 pub(crate) mod listing;
 mod progress;
@@ -41,6 +42,11 @@ pub(crate) fn print(text: &str) -> Result<(), Complaint> {
 
 pub(crate) fn print_json(value: &impl Serialize) -> Result<(), Complaint> {
     print(&serde_json::to_string(value).map_err(Complaint::new)?)
+}
+
+/// Says something about a result, without becoming a part of it.
+pub(crate) fn remark(words: &str) {
+    writeln!(anstream::stderr(), "{words}").ok();
 }
 
 pub(crate) fn warn(words: &str) {

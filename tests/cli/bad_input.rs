@@ -11,7 +11,7 @@ fn a_malformed_puzzle_is_refused_before_the_prover_is_dialled() {
     for (text, words) in [
         ("", "p.txt: it holds no grid"),
         (&".".repeat(80), "p.txt: line 1: 80 cells, but a 9×9 grid has 81"),
-        ("1..4\n.4?.\n..4.\n4..1", "p.txt: line 2: character 3 is not a cell"),
+        ("1..4\n.4@.\n..4.\n4..1", "p.txt: line 2: character 3 is not a cell"),
         (
             "1..1............",
             "1 is given twice in row 1, at row 1, column 1 and at row 1, column 4",
@@ -67,6 +67,7 @@ fn a_solution_is_not_taken_from_an_argument() {
     for (line, words) in [
         (format!("demo p.txt --solution {SOLUTION}"), "it never takes a grid"),
         (format!("demo {PUZZLE}\n{SOLUTION}"), "must be one line"),
+        (format!("demo {PUZZLE},{SOLUTION}"), "the argument carries a solution"),
     ] {
         let ran = desk.run(&line);
         ran.assert_refused(words);
@@ -87,6 +88,11 @@ fn each_other_mistake_names_the_way_out() {
         ("show p.txt --index 2", "it holds 1 puzzle, so --index is 1 to 1"),
         ("show p.txt --index 0", "1 or more"),
         ("show p.txt --box 2x3", "but a 6×6 grid has 36"),
+        ("show p.txt --alphabet 1-3", "give a range such as 0-F"),
+        ("show p.txt --regions nowhere.txt", "nowhere.txt: no such file"),
+        ("show p.txt --regions p.txt", "p.txt: line 1: the region at"),
+        ("show p.txt --line --diagonals", "use --json"),
+        ("show https://example.org/8f3k", "nothing is fetched"),
         ("demo --index 2", "<PUZZLE>"),
         ("demo - --solution -", "standard input can be read only once"),
         ("demo 123........4....", "the puzzle has no solution"),
@@ -106,5 +112,5 @@ fn each_other_mistake_names_the_way_out() {
 #[cfg(unix)]
 #[test]
 fn an_endless_file_is_refused() {
-    Desk::usual().run("show /dev/zero").assert_refused("it is longer than 16 MiB");
+    Desk::usual().run("show /dev/zero").assert_refused("it is binary data, not text");
 }

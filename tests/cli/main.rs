@@ -6,6 +6,7 @@
 mod bad_input;
 mod cheats;
 mod demo;
+mod forms;
 mod frozen;
 mod harness;
 mod mutual_tls;
@@ -14,6 +15,7 @@ mod proof_files;
 mod proofs;
 mod public_puzzles;
 mod relay;
+mod sample_forms;
 mod unreliable_prover;
 mod unruly_prover;
 mod unruly_verifier;

@@ -4,10 +4,18 @@ use std::{env, fs, path::Path};
 
 use crate::harness::Desk;
 
+fn desk(file: &str) -> Desk {
+    Desk::new(&published(file), "")
+}
+
+fn published(file: &str) -> String {
+    let path = Path::new(&env::var_os("PUBLIC_PUZZLES").unwrap()).join(file);
+    fs::read_to_string(path).unwrap()
+}
+
 /// Solves every `step`th puzzle of a file, and proves it between two processes.
 fn prove(file: &str, step: usize, protocol: &str, shuffles: usize) {
-    let path = Path::new(&env::var_os("PUBLIC_PUZZLES").unwrap()).join(file);
-    let desk = Desk::new(&fs::read_to_string(path).unwrap(), "");
+    let desk = desk(file);
     let count = desk.run("show p.txt --json").stdout.lines().count();
     assert!(count > 0);
     let solve = |index| desk.run(&format!("solve p.txt --index {index}")).stdout;
@@ -30,4 +38,42 @@ fn a_sample_of_top95_is_accepted_with_method_b() {
 fn large_grids_are_accepted_with_method_a() {
     prove("16x16_gecode_p34.txt", 1, "method-a", 256);
     prove("25x25_gecode_p90.txt", 1, "method-a", 500);
+}
+
+#[test]
+#[ignore = "needs PUBLIC_PUZZLES"]
+fn every_collection_is_read_whole() {
+    for (file, count, size) in [
+        ("top95.txt", 95, 9),
+        ("royle17_first100.txt", 100, 9),
+        ("exchange_diabolical_first100.txt", 100, 9),
+        ("project_euler_96.txt", 50, 9),
+        ("tdoku_puzzle_count_solution.txt", 43, 9),
+        ("16x16_gecode_p34.txt", 1, 16),
+        ("16x16_gecode_p35.txt", 1, 16),
+        ("16x16_gecode_p36.txt", 1, 16),
+        ("25x25_gecode_p18.txt", 1, 25),
+        ("25x25_gecode_p19.txt", 1, 25),
+        ("25x25_gecode_p90.txt", 1, 25),
+        ("25x25_smt_benchmark.json", 1, 25),
+    ] {
+        let shown = desk(file).run("show p.txt --json").stdout;
+        assert_eq!(shown.matches(&format!("{{\"size\":{size},")).count(), count, "{file}");
+    }
+}
+
+#[test]
+#[ignore = "needs PUBLIC_PUZZLES"]
+fn solve_agrees_with_tdokus_counts() {
+    let file = "tdoku_puzzle_count_solution.txt";
+    let (desk, text) = (desk(file), published(file));
+    for (line, index) in text.lines().zip(1..) {
+        let ran = desk.run(&format!("solve p.txt --index {index}"));
+        let words = match line.split(':').nth(1).unwrap() {
+            "0" => "no solution",
+            "1" => "exactly one solution",
+            _ => "several solutions",
+        };
+        assert!(ran.stderr.contains(words), "line {index}: {ran:?}");
+    }
 }

@@ -1,0 +1,152 @@
+//! A stream of puzzles, each with its solution.
+
+use std::{iter::Peekable, num::NonZeroUsize};
+
+use twodecks_common::{Grid, Grids, Puzzles, ReadOptions, Record};
+use twodecks_transport::printable;
+
+use super::{Entry, source::Source};
+use crate::exit::Complaint;
+
+/// Where counting stops when only a message needs the count, since a pipe may never end.
+const MOST_COUNTED: usize = 2_000_000;
+
+/// It gives at least one item, and none after an error.
+pub(crate) struct Entries<'a> {
+    source: Source<'a>,
+    records: Peekable<Puzzles<'a>>,
+    solutions: Option<(Source<'a>, Grids<'a>)>,
+    options: ReadOptions,
+    picked: Option<NonZeroUsize>,
+    /// How many records have been read.
+    count: usize,
+    total: Option<usize>,
+    is_over: bool,
+}
+
+impl Iterator for Entries<'_> {
+    type Item = Result<Entry, Complaint>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let next = if self.is_over { None } else { self.next_entry().transpose() };
+        self.is_over = self.picked.is_some() || !matches!(next, Some(Ok(_)));
+        next
+    }
+}
+
+impl<'a> Entries<'a> {
+    /// How many puzzles it gives in all, unless they come from a pipe.
+    pub(crate) fn total(&self) -> Option<usize> {
+        self.total
+    }
+
+    pub(super) fn new(
+        source: Source<'a>,
+        solutions: Option<Source<'a>>,
+        options: ReadOptions,
+        picked: Option<NonZeroUsize>,
+    ) -> Result<Self, Complaint> {
+        let records = options.puzzles(source.open()?).peekable();
+        let grids = |source: Source<'a>| source.open().map(|text| (source, options.grids(text)));
+        let solutions = solutions.map(grids).transpose()?;
+        let total = picked.map(|_| 1);
+        Ok(Self { source, records, solutions, options, picked, count: 0, total, is_over: false })
+    }
+
+    /// Checks and counts every record in a second reading, where the sources allow one.
+    pub(super) fn counted(mut self) -> Result<Self, Complaint> {
+        if self.total.is_none() && self.source.can_be_reread() {
+            let solutions = self.solutions.as_ref().map(|(source, _)| *source);
+            let solutions = solutions.filter(|source| source.can_be_reread());
+            let mut again = Self::new(self.source, solutions, self.options.clone(), None)?;
+            self.total = Some(again.try_fold(0, |count, entry| entry.map(|_| count + 1))?);
+        }
+        Ok(self)
+    }
+
+    pub(super) fn only(mut self, option_for_all: Option<&str>) -> Result<Entry, Complaint> {
+        let record = self.next_picked()?.ok_or_else(|| self.source.refuse("it holds no grid"))?;
+        if self.picked.is_some() || self.records.peek().is_none() {
+            return self.entry(record);
+        }
+        let count = self.count_records()?;
+        let take_all = option_for_all.map(|option| format!(", or take them all with {option}"));
+        let may_be_rows = self.count <= 64 && self.count == record.puzzle.givens().len();
+        Err(self.source.refuse(format_args!(
+            "it holds {count}; pick one with --index N{}{}",
+            take_all.unwrap_or_default(),
+            if may_be_rows { ", or give --box if they are one grid's rows" } else { "" }
+        )))
+    }
+
+    fn next_entry(&mut self) -> Result<Option<Entry>, Complaint> {
+        self.next_picked()?.map(|record| self.entry(record)).transpose()
+    }
+
+    fn next_record(&mut self) -> Result<Option<Record>, Complaint> {
+        let record = self.records.next().transpose().map_err(|error| self.source.misread(error))?;
+        self.count += usize::from(record.is_some());
+        Ok(record)
+    }
+
+    fn next_picked(&mut self) -> Result<Option<Record>, Complaint> {
+        let Some(picked) = self.picked else { return self.next_record() };
+        while let Some(record) = self.next_record()? {
+            if self.count == picked.get() {
+                return Ok(Some(record));
+            }
+        }
+        let (count, puzzles) = (self.count, some(self.count, "puzzle"));
+        Err(self.source.refuse(format_args!("it holds {puzzles}, so --index is 1 to {count}")))
+    }
+
+    fn entry(&mut self, record: Record) -> Result<Entry, Complaint> {
+        let (index, is_last) = (self.count, self.records.peek().is_none());
+        let mut origin = self.source.to_string();
+        if index > 1 || !is_last {
+            origin += &format!(", puzzle {index} (line {})", record.line);
+        }
+        let mut grid = record.grid;
+        if let Some((source, _)) = self.solutions {
+            origin += &format!(" with {source}");
+            grid = Some(self.solution(source, is_last)?);
+        }
+        let title = record.title.as_deref().map(printable);
+        Ok(Entry { origin, index, title, puzzle: record.puzzle, grid })
+    }
+
+    /// The file has a solution for each puzzle, or just for the one that was picked.
+    fn solution(&mut self, source: Source, is_last: bool) -> Result<Grid, Complaint> {
+        let mut next = || {
+            let next = self.solutions.as_mut().and_then(|(_, grids)| grids.next());
+            next.transpose().map_err(|error| source.misread(error))
+        };
+        let (mut found, mut last) = (if self.picked.is_some() { 0 } else { self.count - 1 }, None);
+        let wanted = if is_last { MOST_COUNTED.max(self.count + 1) } else { self.count };
+        while found < wanted
+            && let Some(grid) = next()?
+        {
+            (found, last) = (found + 1, Some(grid));
+        }
+        let fits = found == self.count || found == 1 && self.picked.is_some();
+        if let Some(grid) = last.filter(|_| fits) {
+            return Ok(grid);
+        }
+        let (grids, puzzles) = (some(found, "solution"), self.count_records()?);
+        Err(source.refuse(format_args!(
+            "it holds {grids} for {puzzles}; give one for each, in the same order, or pick a \
+             puzzle with --index N and give only its solution"
+        )))
+    }
+
+    /// Reads to the end, and says how many puzzles there were.
+    fn count_records(&mut self) -> Result<String, Complaint> {
+        while self.count < MOST_COUNTED && self.next_record()?.is_some() {}
+        let more = if self.records.peek().is_some() { "more than " } else { "" };
+        Ok(format!("{more}{}", some(self.count, "puzzle")))
+    }
+}
+
+fn some(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

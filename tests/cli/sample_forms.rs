@@ -1,0 +1,74 @@
+//! Files in the forms that people save, which are not ours to ship. `PUZZLE_FORMS` names their
+//! folder, where `expected.json` has the right reading of each.
+
+use std::{env, fs, path::PathBuf};
+
+use serde_json::{Map, Value};
+use twodecks_common::read_grids;
+
+use crate::harness::Desk;
+
+/// Words that the refusal of each file must have.
+const CAUSES: [(&str, &str); 13] = [
+    ("json_values_0_to_8", "from 0 to 8"),
+    ("pencil_mark_grid", "pencil marks"),
+    ("pencil_mark_line", "pencil marks"),
+    ("rows_space_blanks", "spaces cannot tell which columns"),
+    ("duplicate_given", "9 is given twice in row 1"),
+    ("empty", "it is empty"),
+    ("image", "a PNG image"),
+    ("line_80", "80 cells"),
+    ("line_82", "82 cells"),
+    ("solution_contradicts", "given at row 1, column 5"),
+    ("spreadsheet_rounded", "scientific notation"),
+    ("value_out_of_range", "10 at row 4, column 6"),
+    ("workbook", "export the sheet as CSV"),
+];
+
+/// For each cell, the first cell of its region, which is the same however they are numbered.
+fn partition(map: &Value) -> Option<Vec<Option<usize>>> {
+    let map = map.as_array()?;
+    Some(map.iter().map(|region| map.iter().position(|other| other == region)).collect())
+}
+
+fn assert_read(name: &str, shown: &str, expected: &[Value]) {
+    assert_eq!(shown.lines().count(), expected.len(), "{name}");
+    for (line, expected) in shown.lines().zip(expected) {
+        let shown: Value = serde_json::from_str(line).unwrap();
+        for field in ["size", "cells", "diagonals"] {
+            assert_eq!(shown[field], expected[field], "{field} of {name}");
+        }
+        assert!(expected["box"].is_null() || shown["box"] == expected["box"], "{name}");
+        assert_eq!(partition(&shown["regions"]), partition(&expected["regions"]), "{name}");
+    }
+}
+
+#[test]
+#[ignore = "needs PUZZLE_FORMS"]
+fn every_sample_is_read_or_refused_as_expected() {
+    let folder = PathBuf::from(env::var_os("PUZZLE_FORMS").unwrap());
+    let answers = fs::read(folder.join("expected.json")).unwrap();
+    let answers: Map<String, Value> = serde_json::from_slice(&answers).unwrap();
+    assert!(!answers.is_empty());
+    for (name, expected) in answers {
+        let (desk, bytes) = (Desk::usual(), fs::read(folder.join(&name)).unwrap());
+        desk.write("p.txt", &bytes);
+        let ran = desk.run("show p.txt --json");
+        let Some(expected) = expected.as_array() else {
+            let cause = CAUSES.iter().find(|(start, _)| name.contains(&format!("/{start}")));
+            ran.assert_refused(cause.map_or("p.txt: ", |(_, words)| words));
+            continue;
+        };
+        assert_read(&name, &ran.stdout, expected);
+        let solutions: Vec<_> = expected.iter().filter_map(|one| one.get("solution")).collect();
+        if name.starts_with("variants/") {
+            let solved = desk.run("solve p.txt --json").stdout;
+            assert_eq!(serde_json::from_str::<Value>(&solved).unwrap()["solution"], *solutions[0]);
+        } else if !solutions.is_empty() {
+            let grids = read_grids(&bytes).unwrap();
+            let grids: Vec<_> =
+                grids.iter().map(|grid| Value::from(grid.expose_numbers())).collect();
+            assert!(grids.iter().eq(solutions), "{name}");
+        }
+    }
+}
