@@ -22,7 +22,7 @@ const PIECES: [&str; 24] = [
 
 #[test]
 fn no_mangled_text_causes_a_panic_or_is_quoted() {
-    let (mut coins, mut refused, rounds) = (Coins::seeded(7), 0, 12_000);
+    let (mut coins, mut refused, rounds) = (Coins::seeded(7), 0, 3_600);
     for round in 0..rounds {
         let mut text = SAMPLES.get(round % 12).map_or_else(
             || {

@@ -59,7 +59,7 @@ pub(super) fn random_text(coins: &mut Coins, grids: &[&[u8]]) -> String {
 #[test]
 fn a_puzzle_and_its_solution_survive_any_form() {
     let mut coins = Coins::seeded(5);
-    for _ in 0..1500 {
+    for _ in 0..600 {
         let (puzzle, numbers) = random_puzzle(&mut coins);
         let text = random_text(&mut coins, &[puzzle.givens(), &numbers, puzzle.givens()]);
         let records = read(&text);

@@ -1,5 +1,7 @@
 //! The fields of one CSV record.
 
+use std::{cell::RefCell, collections::HashMap};
+
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 use zeroize::Zeroizing;
 
@@ -55,5 +57,12 @@ impl Splitter {
 
 /// The fields, if the record has the delimiter.
 pub(super) fn split(record: &str, delimiter: u8) -> Option<Fields> {
-    record.as_bytes().contains(&delimiter).then(|| Splitter::new(delimiter).split(record))
+    thread_local! {
+        // Making a parser costs far more than splitting a line. It keeps none of the text.
+        static SPLITTERS: RefCell<HashMap<u8, Splitter>> = RefCell::default();
+    }
+    let split = |splitters: &mut HashMap<u8, Splitter>| {
+        splitters.entry(delimiter).or_insert_with(|| Splitter::new(delimiter)).split(record)
+    };
+    record.as_bytes().contains(&delimiter).then(|| SPLITTERS.with_borrow_mut(split))
 }

@@ -53,7 +53,9 @@ pub(super) fn classify<'a>(
             return Ok(Line::Link(carried));
         }
     }
-    if let Some(number) = lone_number(text.trim()) {
+    // Among tabs, a number alone is the only given of a spreadsheet's row.
+    let is_tabbed = text.matches('\t').count() >= LEAST_WIDTH - 1;
+    if let Some(number) = lone_number(text.trim()).filter(|_| !is_tabbed) {
         return Ok(Line::Number(number));
     }
     if let Some(border) = border(text) {
