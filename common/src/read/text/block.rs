@@ -2,7 +2,7 @@
 
 use super::{
     borders,
-    row::{Border, LEAST_WIDTH, Row},
+    row::{Border, LEAST_WIDTH, Row, letters_fit},
     sheet,
 };
 use crate::read::{
@@ -147,12 +147,10 @@ pub(in crate::read) fn are_whole_grids(rows: &[Row], size: Option<usize>) -> boo
     if rows[0].is_too_wide_for_a_row() || size == Some(side) {
         return true;
     }
-    let is_large = |mark: &Mark| mark.least() > side;
-    let mixes = |row: &Row| {
-        row.marks.iter().any(|mark| matches!(mark, Mark::Number(1..)))
-            && row.marks.iter().any(|&mark| matches!(mark, Mark::Letter(_)) && mark != Mark::X)
+    let is_large = |row: &&Row| {
+        row.marks.iter().any(|mark| mark.least() > side) || !letters_fit(&row.marks, side, None)
     };
-    let large = rows.iter().filter(|row| row.marks.iter().any(is_large) || mixes(row)).count();
+    let large = rows.iter().filter(is_large).count();
     // One such line among many is more likely a slip, and is then named as one.
     size != Some(side * side) && (large == 0 || large == 1 && rows.len() != side * side)
 }
