@@ -36,7 +36,7 @@ impl Coins {
         std::array::from_fn(|_| self.0.random())
     }
 
-    #[cfg(test)]
+    /// For tests, and for a simulation, which has no secret.
     pub(crate) fn seeded(seed: u64) -> Self {
         Self(Box::new(ChaCha20Rng::seed_from_u64(seed)))
     }

@@ -3,7 +3,7 @@
 use crate::{
     Coins, MoveKind, Player, Protocol, Puzzle, Rejection, Tally, Unsupported,
     protocols::Script,
-    table::{Blanks, Referee, Rehearsal, Simulator},
+    table::{Blanks, Referee, Rehearsal, Simulator, Table},
 };
 
 /// A protocol that is ready to be played on a puzzle.
@@ -44,6 +44,11 @@ impl Game {
         let mut referee = Referee::new(player);
         let outcome = self.script.play(&mut referee, &self.puzzle);
         (outcome, referee.tally())
+    }
+
+    /// Plays on any table.
+    pub(crate) fn play_on<T: Table>(&self, table: &mut T) -> Result<(), T::Stop> {
+        self.script.play(table, &self.puzzle)
     }
 
     /// Plays with no solution.

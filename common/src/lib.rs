@@ -17,6 +17,7 @@ mod coins;
 pub mod crypto;
 mod game;
 mod name;
+pub mod narration;
 mod protocols;
 mod puzzle;
 mod read;

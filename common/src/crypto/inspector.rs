@@ -1,7 +1,7 @@
 //! The verifier's side of each move.
 
 use super::{
-    Commitment, Dealt, Matched, Revealed, Shuffled, Statement, encoding,
+    Answer, Commitment, Dealt, Matched, Revealed, Shuffled, Statement, encoding,
     multiset::{self, Argument, Claim},
     relation::Relation,
     transcript::Transcript,
@@ -84,6 +84,18 @@ impl Inspector {
     /// Bytes that depend on every move so far.
     pub fn challenge(&mut self) -> [u8; 64] {
         self.transcript.challenge()
+    }
+
+    /// Keeps the transcript in step with a move that is not checked.
+    pub(super) fn skim(&mut self, step: Move, answer: &Answer) {
+        match answer {
+            Answer::Dealt(Dealt { commitments })
+            | Answer::Shuffled(Shuffled { commitments, .. }) => {
+                self.transcript.record_commitments(step, commitments);
+            }
+            Answer::Revealed(revealed) => self.transcript.record_openings(step, revealed),
+            Answer::Matched(_) => self.transcript.record_match(step),
+        }
     }
 
     pub(super) fn read_shuffle(

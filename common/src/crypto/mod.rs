@@ -33,6 +33,7 @@ mod relation;
 mod tests;
 mod transcript;
 mod verifying;
+mod witness;
 
 pub use cheat::Trick;
 pub use commitment::{Commitment, SecretCard};
@@ -40,6 +41,7 @@ pub use dealer::Dealer;
 pub use inspector::Inspector;
 pub use proving::{Requests, prove};
 pub use verifying::{Answers, verify};
+pub(crate) use witness::{Ended, Scrutiny, Witness};
 
 use crate::{Face, Game, Name};
 

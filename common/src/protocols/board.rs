@@ -7,7 +7,7 @@ use super::{
 use crate::{
     Face, Puzzle, Region,
     card::Set,
-    table::{Spot, Table},
+    table::{Hint, Spot, Table},
 };
 
 pub(super) struct Board<'a> {
@@ -57,6 +57,7 @@ impl<'a> Board<'a> {
                 number => spots.extend(table.place(&[set.card(number.into())])),
             }
         }
+        table.hint(Hint::Grid(&spots));
         Ok(Self { puzzle, sets, spots })
     }
 

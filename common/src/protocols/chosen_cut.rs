@@ -8,7 +8,7 @@ use super::{marked_matrix::MarkedMatrix, strip::Strip, uniqueness::PermutationOf
 use crate::{
     Coins, Face, Flaw, HiddenFace, Tally,
     card::Set,
-    table::{Check, Hand, Spot, Table},
+    table::{Check, Hand, Hint, Spot, Table},
 };
 
 /// What the column shuffles between stacking and turning over do to the blocks.
@@ -41,6 +41,7 @@ impl<'a> ChosenCut<'a> {
         let positions: Vec<_> = (0..self.columns.len()).flat_map(|i| self.positions(i)).collect();
         let beneath: Vec<_> = positions.iter().map(|&(r, c)| matrix.encoding[r][c]).collect();
         let n = self.block_size();
+        table.hint(Hint::StackOn { beneath: &beneath, number });
         let dealt = table.deal(positions.len(), &|hand, faces| {
             for (i, (faces, beneath)) in faces.chunks_mut(n).zip(beneath.chunks(n)).enumerate() {
                 point_at(hand, self.wanted(i, number), beneath, Set::Helping(i), faces);

@@ -7,7 +7,7 @@ use super::uniqueness::{self, Sequence};
 use crate::{
     Puzzle,
     card::Set,
-    table::{Holding, Spot, Table},
+    table::{Hint, Holding, Spot, Table},
 };
 
 /// The fewest rounds with `9^-rounds` below `2^-128`.
@@ -37,6 +37,7 @@ pub(super) fn verify<T: Table>(
     }
     let ways = choose_ways(table, rounds * empty.len())?;
     for (round, cards) in deals.iter().enumerate() {
+        table.hint(Hint::Round(cards));
         verify_packets(table, puzzle, &empty, cards, &ways[round * empty.len()..])?;
         table.remove(cards);
     }

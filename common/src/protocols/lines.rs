@@ -21,7 +21,7 @@ pub(super) fn verify_basic<T: Table>(
     // Step 7.
     for number in 1..=n {
         // Step 1.
-        let mut matrix = MarkedMatrix::new(table, board.cards_of(strip));
+        let mut matrix = MarkedMatrix::new(table, board, strip);
         // Steps 2 and 3.
         let mut cut = ChosenCut::new(strip, Blocks::StayInPlace);
         cut.stack_helping_cards(table, &mut matrix, number)?;
@@ -45,7 +45,7 @@ pub(super) fn verify_optimised<T: Table>(
     n: usize,
 ) -> Result<MarkedMatrix, T::Stop> {
     // Step 1.
-    let mut matrix = MarkedMatrix::new(table, board.cards_of(strip));
+    let mut matrix = MarkedMatrix::new(table, board, strip);
     let mut cut = ChosenCut::new(strip, Blocks::GetMixed);
     // Step 7. The number `n` has only one place left in each row, so it needs no round.
     for number in 1..n {

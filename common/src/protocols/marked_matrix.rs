@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::{board::Board, strip::Strip};
 use crate::{
     card::Set,
-    table::{Spot, Table},
+    table::{Hint, Spot, Table},
 };
 
 /// Encoding cards with a marking card beside each row and above each column.
@@ -21,11 +22,14 @@ pub(super) struct MarkedMatrix {
 }
 
 impl MarkedMatrix {
-    /// Marks a matrix. The marking cards are placed, not dealt: a prover that chose them could
-    /// have the rearrangement move its encoding cards.
-    pub(super) fn new(table: &mut impl Table, encoding: Vec<Vec<Spot>>) -> Self {
+    /// Marks the cards of a strip. The marking cards are placed, not dealt: a prover that chose
+    /// them could have the rearrangement move its encoding cards.
+    pub(super) fn new(table: &mut impl Table, board: &Board, strip: &Strip) -> Self {
+        let encoding = board.cards_of(strip);
         let p = table.place(&Set::RowMarking.cards(encoding.len()));
         let q = table.place(&Set::ColumnMarking.cards(encoding[0].len()));
+        let (blocks, direction) = (&strip.blocks, strip.direction);
+        table.hint(Hint::Matrix { blocks, direction, encoding: &encoding, p: &p, q: &q });
         Self { encoding, helping: None, p, q }
     }
 

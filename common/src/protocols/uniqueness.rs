@@ -3,7 +3,7 @@
 use crate::{
     Face, Flaw, RegionName, Tally,
     card::Set,
-    table::{Check, Spot, Table, first_missing},
+    table::{Check, Hint, Spot, Table, first_missing},
 };
 
 /// Shows that `sequence` is a permutation of the cards that it must be, and keeps its order.
@@ -16,6 +16,7 @@ pub(super) fn verify<T: Table>(
 ) -> Result<(), T::Stop> {
     // Step 1. Placed, not dealt: a prover that chose this row could reorder the sequence.
     let bottom_row = table.place(extra);
+    table.hint(sequence.lined_up_over(&bottom_row));
     let columns: Vec<_> =
         sequence.spots.iter().zip(&bottom_row).map(|(&top, &bottom)| vec![top, bottom]).collect();
     // Steps 2 and 3.
@@ -34,6 +35,7 @@ pub(super) fn verify_without_restoring<T: Table>(
     table: &mut T,
     sequence: &Sequence,
 ) -> Result<(), T::Stop> {
+    table.hint(sequence.lined_up_over(&[]));
     let cards: Vec<_> = sequence.spots.iter().map(|&spot| vec![spot]).collect();
     table.shuffle(&cards)?;
     table.reveal(&sequence.spots, sequence)?;
@@ -64,6 +66,10 @@ impl Sequence {
         self.regions.push(region);
         self.expected.extend(set.cards(spots.len()));
         self.spots.extend(spots);
+    }
+
+    fn lined_up_over<'a>(&'a self, bottom_row: &'a [Spot]) -> Hint<'a> {
+        Hint::Sequence { regions: &self.regions, top_row: &self.spots, bottom_row }
     }
 }
 

@@ -1,6 +1,7 @@
 //! The table that every protocol is written against.
 
 mod deal;
+mod hint;
 mod matching;
 mod piles;
 #[cfg(test)]
@@ -12,6 +13,7 @@ mod simulator;
 
 pub use deal::Deal;
 pub(crate) use deal::{Choose, Hand};
+pub(crate) use hint::Hint;
 pub(crate) use matching::Holding;
 pub use matching::Matching;
 pub use piles::Piles;
@@ -53,11 +55,21 @@ pub(crate) trait Table {
 
     /// Takes cards off the table unseen.
     fn remove(&mut self, spots: &[Spot]);
+
+    /// Tells anyone who watches how the cards are laid out. It changes nothing in the play.
+    fn hint(&mut self, _: Hint<'_>) {}
 }
 
 /// A place where one card lies. Shuffling and sorting move cards between spots.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Spot(usize);
+
+impl Spot {
+    /// Spots are numbered from 0, and the number of a vacant one is used again.
+    pub(crate) fn number(self) -> usize {
+        self.0
+    }
+}
 
 /// What the verifier must see in a reveal. No card can be turned over without one.
 pub(crate) trait Check {

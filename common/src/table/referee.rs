@@ -38,8 +38,12 @@ impl<'a, P: Player> Referee<'a, P> {
         Tally { cards: self.cards.len(), ..self.tally }
     }
 
-    pub(super) fn player(&mut self) -> &mut P {
+    pub(crate) fn player(&mut self) -> &mut P {
         self.player
+    }
+
+    pub(crate) fn card(&self, spot: Spot) -> &P::Card {
+        &self.cards[spot.0]
     }
 
     fn begin(&mut self, kind: MoveKind) -> Move {

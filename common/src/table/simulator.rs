@@ -22,6 +22,10 @@ impl<'a> Simulator<'a> {
     pub(crate) fn tally(&self) -> Tally {
         self.referee.tally()
     }
+
+    pub(crate) fn last_shown(&mut self) -> &[Face] {
+        self.referee.player().shown.last().map_or(&[], Vec::as_slice)
+    }
 }
 
 impl Table for Simulator<'_> {

@@ -1,0 +1,92 @@
+//! A play as a spectator sees it: where each card lies, and one sentence for each step.
+//!
+//! A spectator stands behind the verifier, so nothing here can show more than a verifier knows.
+//!
+//! ```
+//! use twodecks_common::{Game, Protocol, narration, read_puzzles};
+//!
+//! let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
+//! let mut frames = Vec::new();
+//! narration::simulate(&Game::new(Protocol::MethodB, puzzle)?, 7, &mut |moment| {
+//!     frames.push(moment.frame());
+//! });
+//! assert!(frames[1].sentence.starts_with("The prover lays a face-down card on each"));
+//! assert_eq!(frames.last().map(|frame| frame.shuffles), Some(32));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod deck;
+mod event;
+mod frame;
+mod instructions;
+mod layout;
+mod narrator;
+mod offenders;
+mod plan;
+mod sentences;
+#[cfg(test)]
+mod tests;
+mod watched;
+mod words;
+
+pub use deck::{Front, PlayingCard};
+pub use frame::{Action, Card, Frame, Moment, Place, Zone};
+pub use plan::{NeedsDigitalCards, Phase, Plan, Supply};
+
+use narrator::Narrator;
+
+use crate::{
+    Coins, Game, Tally,
+    crypto::{Answers, Ended, Scrutiny, Statement, Witness},
+    table::{Blanks, Referee, Simulator},
+};
+
+/// Whoever watches. It is called after every step, and the play waits for it.
+pub type Audience<'a> = dyn FnMut(Moment<'_>) + 'a;
+
+/// Checks a run as [`crypto::verify`](crate::crypto::verify) does, but each move in full before
+/// the audience sees it and the next is asked for. A rejected move is the last that is shown.
+pub fn verify<A: Answers>(
+    statement: Statement<'_>,
+    answers: &mut A,
+    audience: &mut Audience<'_>,
+) -> (Result<(), A::Stop>, Tally) {
+    witness(statement, answers, Scrutiny::EveryMove, audience)
+}
+
+/// Shows again a run that has had its verdict, as far as there are answers.
+///
+/// This is no verification, and is many times quicker than one: it checks the cryptography only
+/// of `bad_move`, the move at which the run was rejected, to show what was wrong with it.
+pub fn replay(
+    statement: Statement<'_>,
+    answers: &mut impl Answers,
+    bad_move: Option<u32>,
+    audience: &mut Audience<'_>,
+) {
+    let _no_verdict = witness(statement, answers, Scrutiny::Only(bad_move), audience);
+}
+
+/// Plays with no solution, making up each face as its card is turned over. The faces are
+/// distributed as an honest prover's are, and the same seed gives the same ones.
+pub fn simulate(game: &Game, seed: u64, audience: &mut Audience<'_>) {
+    let (mut blanks, mut coins) = (Blanks::default(), Coins::seeded(seed));
+    let mut narrator = Narrator::new(Simulator::new(&mut blanks, &mut coins), game, audience);
+    let outcome = game.play_on(&mut narrator);
+    debug_assert_eq!(outcome, Ok(()));
+}
+
+fn witness<A: Answers>(
+    statement: Statement<'_>,
+    answers: &mut A,
+    scrutiny: Scrutiny,
+    audience: &mut Audience<'_>,
+) -> (Result<(), A::Stop>, Tally) {
+    let mut witness = Witness::new(statement, answers, scrutiny);
+    let mut narrator = Narrator::new(Referee::new(&mut witness), statement.game, audience);
+    let outcome = statement.game.play_on(&mut narrator).map_err(|ended| match ended {
+        Ended::Rejected(rejection) => rejection.into(),
+        Ended::NoAnswer(stop) => stop,
+    });
+    (outcome, narrator.tally())
+}

@@ -1,0 +1,278 @@
+//! A table that passes everything on to another, and tells an audience what it saw.
+
+use super::{
+    Audience, Moment, Place, Zone,
+    deck::Deck,
+    event::{Context, Event, Lines, Subject},
+    frame::Marks,
+    layout::{Layout, in_line, in_matrix},
+    offenders::offenders,
+    watched::Watched,
+};
+use crate::{
+    Face, Game, Puzzle, Tally,
+    card::Set,
+    table::{Check, Choose, Hint, Holding, Spot, Table},
+};
+
+/// A placed card's commitment has no blinding.
+const NO_BLINDING: [u8; 32] = [0; 32];
+
+pub(super) struct Narrator<'a, 'b, T> {
+    table: T,
+    puzzle: &'a Puzzle,
+    deck: Deck,
+    audience: &'a mut Audience<'b>,
+    layout: Layout,
+    context: Context,
+    frames: usize,
+    last: Event,
+    /// Cards that have been placed, and wait for a hint to say where.
+    placed: Vec<(Spot, Face)>,
+    /// The cards that the next deal is stacked on.
+    beneath: Vec<Spot>,
+    /// The last deal on the cells, which makes way for the next.
+    dealt: Vec<Spot>,
+    is_sorted: bool,
+}
+
+impl<'a, 'b, T: Watched> Narrator<'a, 'b, T> {
+    pub(super) fn new(table: T, game: &'a Game, audience: &'a mut Audience<'b>) -> Self {
+        let mut narrator = Self {
+            table,
+            puzzle: game.puzzle(),
+            deck: Deck::of(game),
+            audience,
+            layout: Layout::default(),
+            context: Context::default(),
+            frames: 0,
+            last: Event::Start,
+            placed: Vec::new(),
+            beneath: Vec::new(),
+            dealt: Vec::new(),
+            is_sorted: false,
+        };
+        narrator.tell(Event::Start, &Marks::default());
+        narrator
+    }
+
+    pub(super) fn tally(&self) -> Tally {
+        self.table.tally()
+    }
+
+    fn tell(&mut self, event: Event, marks: &Marks<'_>) {
+        (self.audience)(Moment {
+            index: self.frames,
+            event: &event,
+            context: &self.context,
+            marks,
+            layout: &self.layout,
+            evidence: &self.table,
+            deck: self.deck,
+        });
+        self.frames += 1;
+        self.last = event;
+    }
+
+    /// Tells of a move, unless the prover never made it. The `suspects` offend if it was rejected.
+    fn tell_move<V>(
+        &mut self,
+        event: Event,
+        outcome: &Result<V, T::Stop>,
+        marks: Marks<'_>,
+        suspects: &[Spot],
+    ) {
+        match outcome.as_ref().map_err(T::flaw) {
+            Ok(_) => self.tell(event, &marks),
+            Err(None) => {}
+            Err(flaw) => self.tell(event, &Marks { flaw, offending: suspects, ..marks }),
+        }
+    }
+
+    fn on_cell(&self, cell: usize) -> Place {
+        Place::at(Zone::Grid, cell / self.puzzle.size(), cell % self.puzzle.size())
+    }
+
+    /// Shows the cards that were placed since the last hint.
+    fn show_placed(&mut self) -> Vec<Face> {
+        for &(spot, face) in &self.placed {
+            self.layout.turn_up(spot, (face, Some(NO_BLINDING)));
+        }
+        self.placed.drain(..).map(|(_, face)| face).collect()
+    }
+
+    fn gather(&mut self, subject: Subject, cards: impl Iterator<Item = (Spot, Place)>) {
+        // Cards that were left beside the grid are not needed again. Those just placed may lie on
+        // the spots of cards that were removed, and are put back below.
+        let left = self.layout.take_cards_beside_the_grid();
+        self.layout.hide(&left);
+        cards.for_each(|(spot, place)| self.layout.put(spot, place));
+        self.context.subject = subject;
+        let placed = self.show_placed();
+        self.tell(Event::Gather { placed }, &Marks::default());
+    }
+
+    fn kind_of_shuffle(&self, piles: &[Vec<Spot>]) -> Event {
+        let head = |pile: Option<&Vec<Spot>>| self.layout.place(*pile?.first()?);
+        let (Some(first @ Place { zone: Zone::Matrix, .. }), Some(last)) =
+            (head(piles.first()), head(piles.last()))
+        else {
+            let is_second = matches!(self.last, Event::ShowTopRow { .. });
+            return Event::ShuffleLine { piles: piles.len(), is_second };
+        };
+        let lines = match first.column {
+            0 => Lines::Rows,
+            first => Lines::Columns { first, last: last.column },
+        };
+        let is_stacked = |&spot| self.layout.place(spot).is_some_and(|place| place.layer > 0);
+        Event::ShuffleMatrix { lines, is_reverting: !piles[0].iter().any(is_stacked) }
+    }
+
+    fn kind_of_reveal(&self, spots: &[Spot], check: &impl Check) -> Event {
+        match spots.first().and_then(|&spot| self.layout.place(spot)) {
+            Some(Place { zone: Zone::Matrix, column: 0, .. }) => Event::ShowMarking,
+            Some(Place { zone: Zone::Matrix, layer: 0, .. }) => Event::ShowChosen,
+            Some(Place { zone: Zone::Matrix, .. }) => Event::ShowHelping,
+            Some(Place { zone: Zone::Line, layer: 1, .. }) => Event::ShowBottomRow,
+            _ => Event::ShowTopRow { expected: check.example() },
+        }
+    }
+
+    /// The face-up `x_1`, `y_1`, … of a chosen cut.
+    fn pointers(&self) -> Vec<Spot> {
+        let points = |face: Face| matches!(face.set(), Some(Set::Helping(_))) && face.index() == 1;
+        let face_up = self.layout.face_up().iter().copied();
+        face_up.filter(|&spot| self.layout.face(spot).is_some_and(points)).collect()
+    }
+}
+
+impl<T: Watched> Table for Narrator<'_, '_, T> {
+    type Stop = T::Stop;
+
+    fn place(&mut self, faces: &[Face]) -> Vec<Spot> {
+        let spots = self.table.place(faces);
+        self.layout.add(&spots);
+        self.placed.extend(spots.iter().copied().zip(faces.iter().copied()));
+        spots
+    }
+
+    fn deal(&mut self, count: usize, choose: &Choose<'_>) -> Result<Vec<Spot>, T::Stop> {
+        let outcome = self.table.deal(count, choose);
+        let spots = outcome.as_deref().unwrap_or_default();
+        self.layout.turn_all_down();
+        self.layout.add(spots);
+        let (event, places): (_, Vec<_>) = if self.beneath.is_empty() {
+            self.layout.hide(&std::mem::replace(&mut self.dealt, spots.to_vec()));
+            let per_cell = count / self.puzzle.empty_cells().count().max(1);
+            let stack = |place: Place| (0..per_cell).map(move |layer| place.above(layer));
+            let cells = self.puzzle.empty_cells().map(|cell| self.on_cell(cell));
+            (Event::Deal { per_cell }, cells.flat_map(stack).collect())
+        } else {
+            let beneath = self.beneath.drain(..).filter_map(|spot| self.layout.place(spot));
+            (Event::Stack, beneath.map(|place| place.above(1)).collect())
+        };
+        spots.iter().zip(places).for_each(|(&spot, place)| self.layout.put(spot, place));
+        self.tell_move(event, &outcome, Marks::default(), &[]);
+        outcome
+    }
+
+    fn shuffle(&mut self, piles: &[Vec<Spot>]) -> Result<(), T::Stop> {
+        let outcome = self.table.shuffle(piles);
+        self.layout.turn_all_down();
+        let marks = Marks { piles, ..Marks::default() };
+        self.tell_move(self.kind_of_shuffle(piles), &outcome, marks, &piles.concat());
+        outcome
+    }
+
+    fn reveal(&mut self, spots: &[Spot], check: &impl Check) -> Result<Vec<Face>, T::Stop> {
+        let outcome = self.table.reveal(spots, check);
+        let claimed = self.table.claimed();
+        spots.iter().zip(&claimed).for_each(|(&spot, &it)| self.layout.turn_up(spot, it));
+        let event = self.kind_of_reveal(spots, check);
+        let singled_out = match event {
+            Event::ShowHelping => self.pointers(),
+            Event::ShowChosen => [&self.pointers(), spots].concat(),
+            _ => Vec::new(),
+        };
+        let suspects = match outcome.as_ref().map_err(T::flaw) {
+            Err(Some(flaw)) => offenders(&self.table, flaw, spots, &claimed, &check.example()),
+            _ => Vec::new(),
+        };
+        let marks = Marks { singled_out: &singled_out, ..Marks::default() };
+        self.tell_move(event, &outcome, marks, &suspects);
+        outcome
+    }
+
+    fn matching(&mut self, spots: &[Spot], holdings: &[Holding]) -> Result<(), T::Stop> {
+        let outcome = self.table.matching(spots, holdings);
+        let marks = Marks { singled_out: spots, ..Marks::default() };
+        self.tell_move(Event::Match, &outcome, marks, spots);
+        outcome
+    }
+
+    fn challenge(&mut self) -> Result<[u8; 64], T::Stop> {
+        self.table.challenge()
+    }
+
+    fn sort(&mut self, piles: &[Vec<Spot>], shown: &[Face]) {
+        self.table.sort(piles, shown);
+        self.layout.sort(piles, shown);
+        self.is_sorted = true;
+    }
+
+    /// A matrix is sorted twice, so a sort is told of only when its face-up cards are removed.
+    fn remove(&mut self, spots: &[Spot]) {
+        let first = spots.first().and_then(|&spot| self.layout.place(spot));
+        let is_marking = matches!(first, Some(Place { zone: Zone::Matrix, column: 0, .. }));
+        if std::mem::take(&mut self.is_sorted) {
+            self.tell(Event::Sort, &Marks::default());
+            let cards = self.layout.take_cards_beside_the_grid();
+            self.layout.send_home(&cards);
+            self.tell(Event::Return, &Marks::default());
+        } else if is_marking {
+            let cards = self.layout.take_cards_beside_the_grid();
+            self.layout.hide(&cards);
+            self.tell(Event::Discard, &Marks::default());
+        }
+        self.layout.turn_all_down();
+        self.layout.hide(spots);
+        self.table.remove(spots);
+    }
+
+    fn hint(&mut self, hint: Hint<'_>) {
+        self.layout.turn_all_down();
+        match hint {
+            Hint::Grid(spots) => {
+                for (cell, &spot) in spots.iter().enumerate() {
+                    self.layout.put(spot, self.on_cell(cell));
+                }
+                if !self.show_placed().is_empty() {
+                    self.tell(Event::PlaceGivens, &Marks::default());
+                }
+            }
+            Hint::Round(spots) => {
+                self.layout.hide(&std::mem::take(&mut self.dealt));
+                self.layout.send_home(spots);
+                self.context.round = Some(self.context.round.unwrap_or(0) + 1);
+                self.tell(Event::BeginRound, &Marks::default());
+            }
+            Hint::Sequence { regions, top_row, bottom_row } => {
+                let has_bottom_row = !bottom_row.is_empty();
+                let subject = Subject::Sequence { regions: regions.to_vec(), has_bottom_row };
+                let width = top_row.len() / regions.len();
+                self.gather(
+                    subject,
+                    in_line(top_row, width, 0).chain(in_line(bottom_row, width, 1)),
+                );
+            }
+            Hint::Matrix { blocks, direction, encoding, p, q } => {
+                let subject = Subject::Matrix { blocks: blocks.to_vec(), direction };
+                self.gather(subject, in_matrix(encoding, p, q));
+            }
+            Hint::StackOn { beneath, number } => {
+                self.beneath = beneath.to_vec();
+                self.context.number = number;
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+//! Which of the cards that were turned over a rejection is about.
+
+use super::watched::{Opening, Watched};
+use crate::{Face, Flaw, card::Set, table::Spot};
+
+/// `expected` is what an honest prover could have shown. If no card is more to blame than another,
+/// they all offend.
+pub(super) fn offenders(
+    table: &impl Watched,
+    flaw: &Flaw,
+    spots: &[Spot],
+    claimed: &[Opening],
+    expected: &[Face],
+) -> Vec<Spot> {
+    let offends = |spot: Spot, opening @ (face, _): Opening| match flaw {
+        Flaw::FalseOpening => !table.opens(spot, opening),
+        Flaw::WrongCardChosen { found, .. } => face == *found,
+        Flaw::SameLine { blocks, .. } => {
+            blocks.iter().any(|&block| face.set() == Some(Set::Encoding(block)))
+        }
+        Flaw::NumberMissing { .. } | Flaw::CardMissing(_) => {
+            let copies = claimed.iter().filter(|(other, _)| *other == face).count();
+            copies > 1 || !expected.contains(&face)
+        }
+        _ => true,
+    };
+    let shown = spots.iter().zip(claimed);
+    let guilty: Vec<_> = shown.filter(|&(&spot, &it)| offends(spot, it)).map(|it| *it.0).collect();
+    if guilty.is_empty() { spots.to_vec() } else { guilty }
+}

@@ -1,0 +1,127 @@
+//! A guide for real cards, written down while the simulator plays.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::{Action, Front, Moment, deck::Deck, event::Event, instructions::instruction, simulate};
+use crate::{Face, Game, MoveKind, Protocol, Puzzle, card::Set};
+
+const CARDS_IN_A_DECK: usize = 54;
+
+/// What two people need, and what they do, to play a game with real cards.
+///
+/// ```
+/// use twodecks_common::{Game, Protocol, narration::Plan, read_puzzles};
+///
+/// let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
+/// let plan = Plan::of(&Game::new(Protocol::MethodB, puzzle)?)?;
+/// assert_eq!((plan.cards, plan.decks, plan.shuffles), (30, 1, 32));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Plan {
+    /// The most cards on the table at once.
+    pub cards: usize,
+    /// The fewest standard decks that have so many cards, and so many copies of one.
+    pub decks: usize,
+    /// The shuffles of all phases.
+    pub shuffles: usize,
+    /// The most envelopes that one shuffle takes. Single cards need none.
+    pub envelopes: usize,
+    /// The cards, set by set.
+    pub sets: Vec<Vec<Supply>>,
+    /// The steps, in order.
+    pub phases: Vec<Phase>,
+}
+
+/// One kind of card that a game needs.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Supply {
+    /// What is on it.
+    #[serde(flatten)]
+    pub front: Front,
+    /// How many of it.
+    pub copies: usize,
+}
+
+/// A part of a plan.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Phase {
+    /// What it is for.
+    pub title: String,
+    /// How many of its steps are shuffles.
+    pub shuffles: usize,
+    /// What to do.
+    pub steps: Vec<String>,
+}
+
+/// The protocol has a move that real cards cannot make.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0} puts one card in several regions at once, which real cards cannot do")]
+pub struct NeedsDigitalCards(Protocol);
+
+impl Plan {
+    /// Plays the game with no solution, and notes every card and step.
+    pub fn of(game: &Game) -> Result<Self, NeedsDigitalCards> {
+        if game.schedule().contains(&MoveKind::Match) {
+            return Err(NeedsDigitalCards(game.protocol()));
+        }
+        let (mut plan, mut stock) = (Self::default(), Stock::default());
+        simulate(game, 0, &mut |moment| {
+            plan.note(moment);
+            stock.note(moment, game.puzzle());
+        });
+        let (deck, copies) = (Deck::of(game), Vec::from_iter(stock.0));
+        let most_copies = copies.iter().map(|&(_, copies)| copies).max().unwrap_or(0);
+        plan.decks = plan.cards.div_ceil(CARDS_IN_A_DECK).max(most_copies);
+        let supply = |&(face, copies): &(Face, usize)| Supply { front: deck.front(face), copies };
+        let sets = copies.chunk_by(|(a, _), (b, _)| a.set() == b.set());
+        plan.sets = sets.map(|set| set.iter().map(supply).collect()).collect();
+        Ok(plan)
+    }
+
+    fn note(&mut self, moment: Moment<'_>) {
+        let title = moment.phase();
+        if self.phases.last().is_none_or(|phase| phase.title != title) {
+            self.phases.push(Phase { title, shuffles: 0, steps: Vec::new() });
+        }
+        if let Some(phase) = self.phases.last_mut() {
+            phase.steps.push(instruction(moment.event, moment.context, moment.deck));
+            phase.shuffles += usize::from(moment.event.action() == Action::Shuffle);
+        }
+        let tally = moment.evidence.tally();
+        (self.cards, self.shuffles) = (tally.cards, tally.shuffles);
+        let envelopes = moment.marks.piles.iter().filter(|pile| pile.len() > 1).count();
+        self.envelopes = self.envelopes.max(envelopes);
+    }
+}
+
+/// The copies of each face that a play has needed so far.
+#[derive(Default)]
+struct Stock(BTreeMap<Face, usize>);
+
+impl Stock {
+    /// Only plain numbers come in copies, and they are counted as they are laid on the cells. Any
+    /// other card is face-up at some time.
+    fn note(&mut self, moment: Moment<'_>, puzzle: &Puzzle) {
+        let face_up = moment.layout.face_up().iter().filter_map(|&spot| moment.layout.face(spot));
+        for face in face_up {
+            match (face.set(), moment.event) {
+                (Some(Set::Number), Event::PlaceGivens) => *self.0.entry(face).or_default() += 1,
+                (Some(Set::Number), _) => {}
+                _ => *self.0.entry(face).or_default() = 1,
+            }
+        }
+        if let (Event::Deal { per_cell }, true) = (moment.event, moment.deck.has_plain_numbers()) {
+            for number in 1..=puzzle.size() {
+                let given = puzzle.givens().iter().filter(|&&it| usize::from(it) == number).count();
+                let copies = per_cell * (puzzle.size() - given);
+                *self.0.entry(Set::Number.card(number)).or_default() += copies;
+            }
+        }
+    }
+}

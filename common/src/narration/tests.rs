@@ -1,0 +1,218 @@
+use std::collections::{HashMap, HashSet};
+
+use super::{deck::Deck, *};
+use crate::{
+    Face, Flaw, Grid, MoveKind, Name, Protocol, Rejection,
+    card::Set,
+    crypto::{self, Answer, Trick},
+    fixtures::{blank, classic, grid, published_counts, solved},
+};
+
+/// A proof, and what is needed to check it.
+struct Run {
+    game: Game,
+    prover: Name,
+    answers: Vec<Answer>,
+}
+
+impl Run {
+    fn new(game: Game, grid: &Grid, trick: Option<Trick>) -> Self {
+        let mut run = Self { game, prover: "p".parse().unwrap(), answers: Vec::new() };
+        let (mut answers, coins) = (Vec::new(), Coins::seeded(1));
+        let _may_fail = match trick {
+            Some(trick) => trick.prove(run.statement(), grid, coins, &mut answers),
+            None => crypto::prove(run.statement(), grid, coins, &mut answers),
+        };
+        run.answers = answers;
+        run
+    }
+
+    fn of(protocol: Protocol, trick: Option<Trick>) -> Self {
+        let (puzzle, grid) = solved(2, 2);
+        Self::new(Game::new(protocol, puzzle).unwrap(), &grid, trick)
+    }
+
+    fn statement(&self) -> Statement<'_> {
+        Statement { game: &self.game, nonce: &[7; 32], prover: &self.prover }
+    }
+
+    /// Watches it, and checks that an unwatched verifier and a replay agree.
+    fn watch(&self) -> (Result<(), Rejection>, Vec<Frame>) {
+        let answers = || self.answers.clone().into_iter();
+        let (mut frames, mut again) = (Vec::new(), Vec::new());
+        let watched = verify(self.statement(), &mut answers(), &mut |it| frames.push(it.frame()));
+        assert_eq!(watched.0, crypto::verify(self.statement(), Coins::seeded(2), &mut answers()).0);
+        let bad_move = watched.0.as_ref().err().map(|rejection| rejection.step);
+        replay(self.statement(), &mut answers(), bad_move, &mut |it| again.push(it.frame()));
+        assert_eq!(frames, again);
+        (watched.0, frames)
+    }
+}
+
+fn simulated(game: &Game, seed: u64) -> Vec<Frame> {
+    let mut frames = Vec::new();
+    simulate(game, seed, &mut |moment| frames.push(moment.frame()));
+    frames
+}
+
+fn offending(frame: &Frame) -> Vec<&str> {
+    let cards = frame.cards.iter().filter(|card| card.offending);
+    cards.map(|card| card.front.as_ref().map_or("back", |front| &front.label)).collect()
+}
+
+#[test]
+fn every_move_of_every_protocol_has_a_frame_and_every_card_a_place_of_its_own() {
+    for &protocol in Protocol::ALL {
+        let run = Run::of(protocol, None);
+        let (outcome, frames) = run.watch();
+        assert_eq!(outcome, Ok(()));
+        let moves = frames.iter().filter(|frame| frame.action != Action::Arrange);
+        assert!(moves.map(|frame| frame.moves as usize).eq(1..=run.game.schedule().len()));
+        for frame in &frames {
+            let places: HashSet<_> = frame.cards.iter().map(|card| card.place).collect();
+            assert_eq!(places.len(), frame.cards.len(), "{protocol}: {}", frame.sentence);
+            assert!(frame.cards.iter().all(|it| it.front.is_some() == it.blinding.is_some()));
+        }
+    }
+}
+
+#[test]
+fn no_card_is_ever_face_up_on_an_empty_cell() {
+    for &protocol in Protocol::ALL {
+        let run = Run::of(protocol, None);
+        for Card { place, front, .. } in run.watch().1.into_iter().flat_map(|frame| frame.cards) {
+            if let (Zone::Grid, Some(front)) = (place.zone, front) {
+                let given = run.game.puzzle().givens()[4 * place.row + place.column];
+                assert_eq!(Face(front.value).index(), usize::from(given));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_shuffle_moves_no_id_and_a_sort_moves_ids_with_their_commitments() {
+    let frames = Run::of(Protocol::MethodB, None).watch().1;
+    for [before, after] in frames.windows(2).map(|pair| [&pair[0], &pair[1]]) {
+        let old: HashMap<_, _> = before.cards.iter().map(|card| (card.id, card)).collect();
+        for (card, old) in after.cards.iter().filter_map(|card| Some((card, old.get(&card.id)?))) {
+            assert_eq!(card.commitment != old.commitment, card.pile.is_some());
+            assert!(card.pile.is_none() || (card.place == old.place && card.front.is_none()));
+        }
+    }
+}
+
+#[test]
+fn the_simulator_is_told_in_the_same_words() {
+    for &protocol in Protocol::ALL {
+        let run = Run::of(protocol, None);
+        let told = |frames: Vec<Frame>| {
+            Vec::from_iter(frames.into_iter().map(|it| (it.sentence, it.cards.len(), it.shuffles)))
+        };
+        assert_eq!(told(run.watch().1), told(simulated(&run.game, 1)));
+    }
+    let game = Run::of(Protocol::MethodB, None).game;
+    assert_eq!(simulated(&game, 1), simulated(&game, 1));
+    assert_ne!(simulated(&game, 1), simulated(&game, 2));
+}
+
+#[test]
+fn a_trick_ends_at_its_own_move_with_its_cards_marked() {
+    for (trick, flaw, cards) in [
+        (Trick::SwapCard, Flaw::ShuffleNotProven.at(2), 16),
+        (Trick::SplitPile, Flaw::ShuffleNotProven.at(2), 16),
+        (Trick::FalseReveal, Flaw::FalseOpening.at(3), 2),
+    ] {
+        let (outcome, frames) = Run::of(Protocol::MethodB, Some(trick)).watch();
+        let last = frames.last().unwrap();
+        assert_eq!((last.moves, last.rejected, offending(last).len()), (flaw.step, true, cards));
+        assert_eq!(outcome, Err(flaw));
+    }
+}
+
+#[test]
+fn a_wrong_grid_is_shown_by_the_cards_that_clash() {
+    let last = |protocol, numbers| {
+        let game = Game::new(protocol, blank(classic(2, 2))).unwrap();
+        Run::new(game, &grid(numbers), None).watch().1.pop().unwrap()
+    };
+    assert_eq!(offending(&last(Protocol::MethodB, "1134 3412 2143 4321")), ["a1", "a1"]);
+    assert_eq!(offending(&last(Protocol::Sasaki, "1134 3412 2143 4321")), ["1", "1"]);
+    assert_eq!(offending(&last(Protocol::Fast, "1134 3412 2143 4321")), ["back"; 16]);
+    let same_row = last(Protocol::MethodB, "1212 3434 2143 4321");
+    assert_eq!(HashSet::from_iter(offending(&same_row)), HashSet::from(["a1", "b1"]));
+    assert!(same_row.sentence.contains("the 1s of blocks A and B lie in the same row"));
+}
+
+#[test]
+fn a_plan_lists_the_papers_cards_and_shuffles() {
+    for side in [2, 3, 4] {
+        for (protocol, counts) in published_counts(side) {
+            let plan = Plan::of(&Game::new(protocol, solved(side, side).0).unwrap()).unwrap();
+            let listed = plan.sets.iter().flatten().map(|supply| supply.copies).sum();
+            let shuffles = plan.phases.iter().map(|phase| phase.shuffles).sum();
+            assert_eq!(
+                [(listed, shuffles), (plan.cards, plan.shuffles)],
+                [counts; 2],
+                "{protocol}"
+            );
+            let labels = plan.sets.iter().flatten().map(|supply| &supply.front.label);
+            assert_eq!(labels.clone().count(), labels.collect::<HashSet<_>>().len());
+        }
+    }
+    let plan = |protocol| Plan::of(&Game::new(protocol, solved(3, 3).0).unwrap());
+    assert_eq!([Protocol::MethodB, Protocol::Sasaki].map(|it| plan(it).unwrap().decks), [2, 9]);
+    let gradwohl = plan(Protocol::Gradwohl).unwrap();
+    assert_eq!(gradwohl.sets[0].iter().map(|supply| supply.copies).sum::<usize>(), gradwohl.cards);
+    assert!(plan(Protocol::Fast).is_err());
+}
+
+#[test]
+fn method_b_uses_each_card_of_two_decks_once() {
+    let plan = Plan::of(&Game::new(Protocol::MethodB, solved(3, 3).0).unwrap()).unwrap();
+    let cards: HashSet<_> = plan.sets.concat().iter().map(|it| it.front.playing_card).collect();
+    for deck in [1, 2] {
+        let of_deck = || cards.iter().flatten().filter(|card| card.deck == deck);
+        assert_eq!(of_deck().count(), 54);
+        assert_eq!(of_deck().filter(|card| card.rank == "joker").count(), 2);
+    }
+}
+
+/// Cards that a reveal shows together were mixed: by the shuffles before it, or as partners.
+#[test]
+fn sets_that_get_mixed_have_different_faces_and_the_same_back() {
+    for (protocol, side) in [
+        (Protocol::MethodB, 3),
+        (Protocol::MethodBBasic, 3),
+        (Protocol::MethodB, 2),
+        (Protocol::MethodA, 2),
+    ] {
+        let game = Game::new(protocol, solved(side, side).0).unwrap();
+        let card = |face| Deck::of(&game).playing_card(face).unwrap();
+        let assert_all_look_different = |faces: &[Face]| {
+            // In some decks the jokers are alike.
+            let look = |it: PlayingCard| (it.rank, (it.rank != "joker").then_some(it.suit));
+            let looks: HashSet<_> = faces.iter().map(|&face| look(card(face))).collect();
+            assert_eq!(looks.len(), faces.len(), "{protocol}: {faces:?}");
+        };
+        let mut reveals = 0;
+        simulate(&game, 1, &mut |moment| {
+            if moment.event.action() != Action::Reveal {
+                return;
+            }
+            reveals += 1;
+            let layout = moment.layout;
+            let faces: Vec<_> = if *moment.event == event::Event::ShowChosen {
+                // Whole columns of these blocks trade places. The helping cards show which block
+                // each is from, so their backs may show it too.
+                let blocks = moment.context.blocks().iter();
+                blocks.flat_map(|&block| Set::Encoding(block).cards(side * side)).collect()
+            } else {
+                let faces: Vec<_> = layout.face_up().iter().flat_map(|&s| layout.face(s)).collect();
+                assert!(faces.iter().all(|&face| card(face).deck == card(faces[0]).deck));
+                faces
+            };
+            assert_all_look_different(&faces);
+        });
+        assert_eq!(reveals, game.schedule().iter().filter(|&&it| it == MoveKind::Reveal).count());
+    }
+}

@@ -1,0 +1,27 @@
+//! What a spectator cannot tell from the moves alone.
+
+use super::Spot;
+use crate::{Direction, RegionName};
+
+/// How a protocol lays its cards out. A hint only borrows, so it costs nothing when nobody watches.
+///
+/// A deal with no hint before it is spread evenly over the empty cells.
+#[derive(Clone, Copy)]
+pub(crate) enum Hint<'a> {
+    /// The card on each cell, givens included.
+    Grid(&'a [Spot]),
+    /// A round begins, with the cards of an earlier deal.
+    Round(&'a [Spot]),
+    /// The cards of some regions are lined up. The bottom row may be empty.
+    Sequence { regions: &'a [RegionName], top_row: &'a [Spot], bottom_row: &'a [Spot] },
+    /// The cards of some blocks form a marked matrix.
+    Matrix {
+        blocks: &'a [usize],
+        direction: Direction,
+        encoding: &'a [Vec<Spot>],
+        p: &'a [Spot],
+        q: &'a [Spot],
+    },
+    /// The next deal is stacked on these cards, to point at a number in each block.
+    StackOn { beneath: &'a [Spot], number: usize },
+}
