@@ -1,0 +1,125 @@
+// The lists of verdicts and of puzzles.
+
+import * as api from "./api.js";
+import { byId, complain, html } from "./dom.js";
+import { MARKS } from "./verdict.js";
+
+/**
+ * @typedef {import("./types.js").Run} Run
+ * @typedef {import("./types.js").PuzzleSummary} PuzzleSummary
+ */
+
+/** A board that is left open for days keeps no more rows than this, unless asked to. */
+const MOST_LIVE_ROWS = 200;
+
+/** @type {Run[]} Newest first. */
+let runs = [];
+
+/**
+ * Keeps the list of verdicts up to date.
+ * @param {(newest: Run) => void} onNews
+ */
+export function followRuns(onNews) {
+  const catchUp = async () => {
+    const page = await api.runs();
+    addRuns(page.runs, page.more);
+    if (runs.length > 0) onNews(runs[0]);
+  };
+  const events = api.events();
+  // Runs may have ended while the stream was down.
+  events.onopen = () => {
+    byId("live").textContent = "● live";
+    runs = [];
+    catchUp().catch((error) => complain("trouble", error));
+  };
+  events.onerror = () => {
+    byId("live").textContent = "○ not connected";
+  };
+  events.onmessage = ({ data }) => {
+    const isFull = runs.length >= MOST_LIVE_ROWS;
+    if (isFull) runs.pop();
+    addRuns([JSON.parse(data)], isFull || !byId("older-runs").hidden);
+    onNews(runs[0]);
+  };
+  onClick("older-runs", async () => {
+    const page = await api.runs(runs[runs.length - 1].id);
+    addRuns(page.runs, page.more);
+  });
+}
+
+/**
+ * Lists the first puzzles, and more when asked.
+ * @param {(puzzles: PuzzleSummary[]) => void} onPage
+ */
+export function listPuzzles(onPage) {
+  const list = byId("puzzles");
+  const addPage = async () => {
+    const { puzzles, total } = await api.puzzles(list.childElementCount + 1);
+    for (const { number, title, size, givens } of puzzles) {
+      const facts = html("span", { class: "quiet" }, `${size}×${size}, ${givens} given`);
+      list.append(row(`#puzzle-${number}`, html("bdi", { title }, title), facts));
+    }
+    byId("more-puzzles").hidden = list.childElementCount >= total;
+    markCurrent();
+    onPage(puzzles);
+  };
+  onClick("more-puzzles", addPage);
+  return addPage();
+}
+
+export function markCurrent() {
+  for (const link of document.querySelectorAll(".list a")) {
+    if (link.getAttribute("href") === location.hash) link.setAttribute("aria-current", "true");
+    else link.removeAttribute("aria-current");
+  }
+}
+
+/**
+ * @param {Run[]} added
+ * @param {boolean} hasOlder
+ */
+function addRuns(added, hasOlder) {
+  runs = [...new Map([...runs, ...added].map((run) => [run.id, run])).values()];
+  runs.sort((a, b) => b.id - a.id);
+  byId("runs").replaceChildren(...runs.map(runRow));
+  byId("no-runs").hidden = runs.length > 0;
+  byId("older-runs").hidden = !hasOlder;
+  markCurrent();
+}
+
+/** @param {Run} run */
+function runRow({ id, prover, authenticated, verdict, title, protocol, finished_unix_ms }) {
+  const time = new Date(finished_unix_ms);
+  const proofOfName = authenticated ? "a certificate's name" : "a name that nothing vouches for";
+  const clock = time.toLocaleTimeString([], { timeStyle: "short" });
+  return row(
+    `#run-${id}`,
+    html("bdi", { class: "name", title: `${prover ?? ""}: ${proofOfName}` }, prover ?? "no name"),
+    html("span", { class: `mark ${verdict}` }, MARKS[verdict]),
+    html("span", { class: "quiet", title }, `${protocol} · `, html("bdi", {}, title)),
+    html("time", { class: "quiet", datetime: time.toISOString() }, clock),
+  );
+}
+
+/**
+ * @param {string} href
+ * @param {Node[]} cells
+ */
+function row(href, ...cells) {
+  return html("li", {}, html("a", { href }, ...cells));
+}
+
+/**
+ * @param {string} id
+ * @param {() => Promise<void>} load
+ */
+function onClick(id, load) {
+  byId(id).addEventListener("click", () => {
+    // Hidden while it loads, so that a second click cannot add the same page again.
+    byId(id).hidden = true;
+    load().catch((error) => {
+      byId(id).hidden = false;
+      complain("trouble", error);
+    });
+  });
+}

@@ -1,0 +1,76 @@
+// What is printed on the felt: the grid, its regions and its givens.
+
+import { svg, tinted } from "./dom.js";
+import { cellBox } from "./geometry.js";
+
+/**
+ * @typedef {import("./types.js").Puzzle} Puzzle
+ * @typedef {import("./geometry.js").Box} Box
+ */
+
+/**
+ * @param {Puzzle} puzzle
+ * @param {Box} grid
+ */
+export function drawMat(puzzle, grid) {
+  const mat = svg("g", {}, svg("rect", { class: "mat", ...grid }));
+  puzzle.extra_regions.forEach((cells, region) => {
+    const boxes = cells.map((cell) => svg("rect", cellBox(grid, puzzle.size, cell)));
+    mat.append(tinted(svg("g", { class: "extra-region" }, ...boxes), region));
+  });
+  const everyCell = puzzle.cells.map((_, cell) => [cell]);
+  mat.append(
+    svg("path", { class: "cell-lines", d: borders(everyCell, puzzle.size, grid) }),
+    svg("path", { class: "block-lines", d: borders(puzzle.blocks, puzzle.size, grid) }),
+  );
+  puzzle.cells.forEach((given, cell) => {
+    if (given === 0) return;
+    const { x, y, width, height } = cellBox(grid, puzzle.size, cell);
+    const place = { x: x + width / 2, y: y + height / 2, "font-size": width * 0.5 };
+    mat.append(svg("text", { class: "given", ...place }, String(given)));
+  });
+  return mat;
+}
+
+/**
+ * Each block's letter, on the corner of its first cell.
+ * @param {Puzzle} puzzle
+ * @param {Box} grid
+ */
+export function drawBlockNames(puzzle, grid) {
+  const names = puzzle.blocks.map(([first], block) => {
+    const { x, y, width } = cellBox(grid, puzzle.size, first);
+    const r = Math.min(24, width * 0.45, grid.width / 32);
+    const name = svg("text", { x, y, "font-size": r * (block < 26 ? 1.35 : 1) }, letters(block));
+    return svg("g", { class: "block-name" }, svg("circle", { cx: x, cy: y, r }), name);
+  });
+  return svg("g", {}, ...names);
+}
+
+/**
+ * A to Z, then AA, AB and so on.
+ * @param {number} block
+ * @returns {string}
+ */
+function letters(block) {
+  const before = block < 26 ? "" : letters(Math.floor(block / 26) - 1);
+  return before + String.fromCharCode(65 + (block % 26));
+}
+
+/**
+ * A path round each of some regions of any shape, which cover the grid.
+ * @param {number[][]} regions
+ * @param {number} size
+ * @param {Box} grid
+ */
+function borders(regions, size, grid) {
+  let path = `M${grid.x} ${grid.y + grid.height}h${grid.width}V${grid.y}`;
+  for (const cells of regions) {
+    for (const cell of cells) {
+      const { x, y, width, height } = cellBox(grid, size, cell);
+      if (!cells.includes(cell - size)) path += `M${x} ${y}h${width}`;
+      if (cell % size === 0 || !cells.includes(cell - 1)) path += `M${x} ${y}v${height}`;
+    }
+  }
+  return path;
+}

@@ -1,0 +1,76 @@
+// The daemon's JSON, for the type checker. The browser never loads this file.
+
+/**
+ * @typedef {object} Puzzle
+ * @property {string} title
+ * @property {number} size
+ * @property {number[]} cells The givens, row by row, with 0 for an empty cell.
+ * @property {number[][]} blocks The cells of each block.
+ * @property {number[][]} extra_regions
+ *
+ * @typedef {object} PuzzleSummary
+ * @property {number} number
+ * @property {string} title
+ * @property {number} size
+ * @property {number} givens
+ *
+ * @typedef {object} Run
+ * @property {number} id
+ * @property {"accepted" | "rejected" | "inconclusive"} verdict
+ * @property {string} [reason]
+ * @property {string | null} prover
+ * @property {string} protocol
+ * @property {string} title
+ * @property {boolean} authenticated
+ * @property {number} finished_unix_ms
+ *
+ * @typedef {object} Outline
+ * @property {Run} run
+ * @property {Puzzle} puzzle
+ * @property {number} frames
+ * @property {{title: string, first_frame: number}[]} phases
+ *
+ * @typedef {object} Offer
+ * @property {string[]} protocols
+ * @property {{name: string, description: string}[]} provers
+ * @property {boolean} pasting
+ *
+ * @typedef {object} Order
+ * @property {number} [puzzle]
+ * @property {string} [text]
+ * @property {string} [protocol]
+ * @property {string} prover
+ *
+ * @typedef {object} Front
+ * @property {number} value
+ * @property {string} label
+ * @property {string} meaning
+ * @property {{deck: number, rank: string, suit: string}} [playing_card]
+ *
+ * @typedef {object} Card
+ * @property {number} id
+ * @property {"grid" | "line" | "matrix"} zone
+ * @property {number} row
+ * @property {number} column
+ * @property {number} layer
+ * @property {Front} [front]
+ * @property {string} [commitment]
+ * @property {string} [blinding]
+ * @property {number} [pile]
+ * @property {boolean} [singled_out]
+ * @property {boolean} [offending]
+ *
+ * @typedef {object} Frame
+ * @property {number} index
+ * @property {string} action
+ * @property {string} phase
+ * @property {string} sentence
+ * @property {boolean} rejected
+ * @property {number} moves
+ * @property {number} shuffles
+ * @property {number} cards_used
+ * @property {number} cards_turned
+ * @property {Card[]} cards
+ */
+
+export {};
