@@ -87,7 +87,7 @@ fn allow_files_for(limits: &Limits) {
 }
 
 #[cfg(unix)]
-fn cancel_on_signal(shutdown: CancellationToken) -> io::Result<()> {
+pub(crate) fn cancel_on_signal(shutdown: CancellationToken) -> io::Result<()> {
     use tokio::signal::unix::{SignalKind, signal};
     for kind in [SignalKind::terminate(), SignalKind::interrupt()] {
         let (mut signal, shutdown) = (signal(kind)?, shutdown.clone());
@@ -97,7 +97,7 @@ fn cancel_on_signal(shutdown: CancellationToken) -> io::Result<()> {
 }
 
 #[cfg(not(unix))]
-fn cancel_on_signal(shutdown: CancellationToken) -> io::Result<()> {
+pub(crate) fn cancel_on_signal(shutdown: CancellationToken) -> io::Result<()> {
     tokio::spawn(async move { tokio::signal::ctrl_c().await.inspect(|()| shutdown.cancel()) });
     Ok(())
 }

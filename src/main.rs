@@ -31,6 +31,7 @@ fn main() -> ExitCode {
         Command::Prove(args) => commands::prove(&args),
         Command::Show(args) => commands::show(&args),
         Command::Solve(args) => commands::solve(&args),
+        Command::Plan(args) => commands::plan(&args),
         Command::Puzzles(args) => commands::puzzles(&args),
         Command::Run(args) => commands::run(&args),
         Command::Verdicts(args) => commands::verdicts(&args),

@@ -10,7 +10,7 @@ use twodecks_common::{Name, Protocol};
 use twodecks_prover::cheat::Cheat;
 use twodecks_verifier::Address;
 
-use super::{Credentials, Dialling, Reading, cheats, protocols, seconds};
+use super::{Credentials, Dialling, Reading, Web, cheats, protocols, seconds};
 
 const MOST_AT_ONCE: u64 = 50_000;
 const LARGEST_MESSAGE: u64 = 16 << 20;
@@ -84,6 +84,8 @@ pub(crate) struct ServeVerifier {
     pub(crate) reading: Reading,
     #[command(flatten)]
     pub(crate) dialling: Dialling,
+    #[command(flatten)]
+    pub(crate) web: Web,
     #[command(flatten)]
     pub(crate) serving: Serving,
 }

@@ -4,11 +4,13 @@ mod daemons;
 mod proofs;
 mod reading;
 mod remote;
+mod watching;
 
 pub(crate) use daemons::{Daemon, LogFormat, ServeProver, ServeVerifier, Serving};
 pub(crate) use proofs::{Demo, ProtocolChoice, Prove, Verify};
 pub(crate) use reading::{Reading, Show, Solve};
 pub(crate) use remote::{Certs, Credentials, Dialling, Health, Remote, Run, Verdicts};
+pub(crate) use watching::{Plan, Web};
 
 use std::{num::NonZeroUsize, time::Duration};
 
@@ -47,6 +49,8 @@ pub(crate) enum Command {
     Show(Show),
     /// Print a solution of a puzzle, in a form that --solution reads
     Solve(Solve),
+    /// List the cards and steps to play a protocol with real cards
+    Plan(Plan),
     /// List a verifier daemon's puzzles
     Puzzles(Remote),
     /// Have a verifier daemon run a proof against one of its provers

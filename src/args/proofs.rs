@@ -25,6 +25,13 @@ pub(crate) struct Demo {
     /// Have the prover cheat, and see it caught
     #[arg(long, value_name = "HOW", value_parser = cheats())]
     pub(crate) cheat: Option<Cheat>,
+    /// Draw the table, and request one move at each key press
+    #[arg(long)]
+    pub(crate) step: bool,
+    /// Serve a page on which to watch the cards, at a loopback address [default: a free port]
+    #[arg(long, value_name = "ADDR", conflicts_with_all = ["step", "json"])]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "127.0.0.1:0")]
+    pub(crate) web: Option<String>,
     /// Print the verdict as one line of JSON
     #[arg(long)]
     pub(crate) json: bool,

@@ -7,7 +7,12 @@ use twodecks_prover::{
 };
 use twodecks_verifier::Options;
 
-use super::{provers, solve::PATIENCE, verify};
+use super::{
+    demo_page::{self, Troupe},
+    provers,
+    solve::PATIENCE,
+    step, verify,
+};
 use crate::{
     args::Demo,
     exit::{Complaint, Exit},
@@ -20,6 +25,8 @@ use crate::{
 const FIGURE_1: &str = "..7..1.8. ......... 59..2.613 1.54.6.3. 36..1.... ......... ..6..54.. \
                         .5...237. ...374..1";
 
+pub(super) const NAME: &str = "demo";
+
 pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
     let source = args.puzzle.as_deref().unwrap_or(Path::new(FIGURE_1));
     let Entry { origin, puzzle, grid } =
@@ -27,9 +34,13 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
     let title = if args.puzzle.is_some() { &origin } else { "Figure 1 of the paper" };
     let game = verify::game(puzzle.clone(), &args.protocol)?;
     let grid = grid_to_play(&puzzle, grid, args).map_err(|words| Complaint::about(title, words))?;
-    let mut prover = Prover::new("demo".parse().map_err(Complaint::new)?);
+    let mut prover = Prover::new(NAME.parse().map_err(Complaint::new)?);
+    let page = args.web.as_ref().map(|on| (on, Troupe::new(&puzzle, &grid)));
     provers::hold(&mut prover, title, puzzle, grid, args.cheat)?;
     prover.check_trick(&game).map_err(Complaint::new)?;
+    if let Some((on, troupe)) = page {
+        return super::block_on(demo_page::serve(on, title, &game, prover, troupe));
+    }
 
     super::block_on(async {
         let (listener, address) = host::listen("127.0.0.1:0", "--listen", None).await?;
@@ -40,12 +51,19 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
             output::print(&cheating.unwrap_or_default())?;
         }
         let address = address.into();
+        let limits = if args.step { step::limits() } else { Limits::default() };
+        let verdict = async {
+            let report = match args.step {
+                true => step::run(&game, &address, args.json).await,
+                false => Some(verify::run(game.clone(), &address, Options::default()).await),
+            };
+            report
+                .map_or(Ok(Exit::Inconclusive), |it| Shown::of(&it, game.puzzle()).print(args.json))
+        };
         tokio::select! {
-            report = verify::run(game.clone(), &address, Options::default()) => {
-                Shown::of(&report, game.puzzle()).print(args.json)
-            }
+            exit = verdict => exit,
             // Only a verdict may end the demo with success.
-            Err(failure) = twodecks_prover::serve(prover, listener, Limits::default()) => {
+            Err(failure) = twodecks_prover::serve(prover, listener, limits) => {
                 Err(Complaint::about("the prover stopped", failure))
             }
         }
@@ -62,6 +80,10 @@ fn grid_to_play(puzzle: &Puzzle, given: Option<Grid>, args: &Demo) -> Result<Gri
     {
         return Ok(grid);
     }
+    spoil(puzzle, grid)
+}
+
+pub(super) fn spoil(puzzle: &Puzzle, grid: Grid) -> Result<Grid, Complaint> {
     let spoiled = Solution::new(puzzle.clone(), grid).ok().and_then(cheat::spoil);
     spoiled.ok_or(Complaint::new("a cheat needs an empty cell to get wrong; give another puzzle"))
 }

@@ -3,7 +3,10 @@
 mod certs;
 mod completions;
 mod demo;
+mod demo_page;
 mod health;
+mod page;
+mod plan;
 mod prove;
 mod provers;
 mod remote;
@@ -11,12 +14,14 @@ mod serve_prover;
 mod serve_verifier;
 mod show;
 mod solve;
+mod step;
 mod verify;
 
 pub(crate) use certs::certs;
 pub(crate) use completions::completions;
 pub(crate) use demo::demo;
 pub(crate) use health::health;
+pub(crate) use plan::plan;
 pub(crate) use prove::prove;
 pub(crate) use remote::{puzzles, run, verdicts};
 pub(crate) use serve_prover::serve_prover;

@@ -4,6 +4,7 @@ use twodecks_common::Game;
 use twodecks_proto::v1::StartRunRequest;
 use twodecks_verifier::{Settings, Store, Verifier};
 
+use super::page;
 use crate::{
     args::ServeVerifier,
     exit::{Complaint, Exit},
@@ -22,8 +23,9 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
     let puzzles = entries.into_iter().zip(1..).map(titled).collect();
 
     super::block_on(async {
-        let (host, ready) =
+        let (host, mut ready) =
             host::open(&args.listen, &args.dialling.credentials, &args.serving).await?;
+        let page = page::open(args, &mut ready).await?;
         let store = Store::open(&args.data, args.max_proof_bytes);
         let unusable = |error| Complaint::about(format!("--data {}", named(&args.data)), error);
         let verifier = Verifier::new(puzzles, store.map_err(unusable)?, settings, &host);
@@ -37,7 +39,10 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
 
         let shutdown = host.shutdown.clone();
         let first_runs = shutdown.run_until_cancelled(run_at_start(&verifier, count, args));
-        let (served, _) = tokio::join!(verifier.serve(host), first_runs);
+        let (served, _) = tokio::select! {
+            ended = async { tokio::join!(verifier.serve(host), first_runs) } => ended,
+            never = page::serve(&verifier, page) => match never {},
+        };
         served.map(|()| Exit::Done).map_err(|error| Complaint::about("the verifier stopped", error))
     })
 }

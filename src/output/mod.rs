@@ -2,7 +2,9 @@
 
 pub(crate) mod grid;
 pub(crate) mod listing;
+pub(crate) mod plan;
 mod progress;
+pub(crate) mod table;
 pub(crate) mod units;
 pub(crate) mod verdict;
 
@@ -19,7 +21,7 @@ use twodecks_transport::printable;
 
 use crate::exit::Complaint;
 
-const BOLD: Style = Style::new().bold();
+pub(crate) const BOLD: Style = Style::new().bold();
 const GOOD: Style = AnsiColor::Green.on_default().bold();
 const BAD: Style = AnsiColor::Red.on_default().bold();
 const UNSURE: Style = AnsiColor::Yellow.on_default().bold();
@@ -27,6 +29,12 @@ const UNSURE: Style = AnsiColor::Yellow.on_default().bold();
 /// A path as it is safe to print.
 pub(crate) fn named(path: &Path) -> String {
     printable(&path.to_string_lossy())
+}
+
+/// Breaks text into lines that fit any terminal, all indented as far as `lead` is long.
+pub(crate) fn wrap(lead: &str, text: &str) -> String {
+    let indent = " ".repeat(lead.len());
+    textwrap::fill(text, textwrap::Options::new(79).initial_indent(lead).subsequent_indent(&indent))
 }
 
 /// Prints a line or more. A reader that has gone, as `head` does, is no failure.

@@ -3,6 +3,7 @@
 use twodecks_common::{
     Coins, Flaw, Game, Move, Name, Rejection, Tally,
     crypto::{self, Answer, Answers, Statement},
+    narration::{self, Audience},
 };
 use twodecks_proto::v1::{self, prover_message::Body};
 use twodecks_transport::wire;
@@ -42,6 +43,7 @@ pub(crate) fn judge<M: Messages>(
     nonce: &[u8; 32],
     expected_name: Option<&Name>,
     coins: Coins,
+    audience: Option<&mut Audience<'_>>,
     messages: &mut M,
 ) -> Judged<M::Stop> {
     let (mut prover, mut tally) = (None, Tally::default());
@@ -49,8 +51,11 @@ pub(crate) fn judge<M: Messages>(
         let prover = prover.insert(name);
         check_name(prover, expected_name)?;
         let played;
-        (played, tally) =
-            crypto::verify(Statement { game, nonce, prover }, coins, &mut Answering(messages));
+        let (statement, answers) = (Statement { game, nonce, prover }, &mut Answering(messages));
+        (played, tally) = match audience {
+            None => crypto::verify(statement, coins, answers),
+            Some(audience) => narration::verify(statement, answers, audience),
+        };
         played?;
         let Some(Body::Finished(_)) = messages.next()?.body else {
             return Err(Flaw::ExtraMessage.at(tally.moves + 1).into());

@@ -21,6 +21,7 @@ mod proof;
 mod report;
 mod run;
 mod store;
+mod web;
 
 pub use client::verify;
 pub use daemon::{Settings, Verifier};
@@ -30,3 +31,4 @@ pub use proof::check_proof;
 pub use report::{Inconclusive, Report, Verdict};
 pub use store::{Store, StoreError};
 pub use twodecks_transport::{Address, BadAddress};
+pub use web::{Cast, Page, Serving, Visitors};

@@ -2,8 +2,10 @@
 
 use std::{io::Write, num::NonZeroUsize, time::Duration};
 
-use twodecks_common::Name;
+use twodecks_common::{Name, narration::Moment};
 use twodecks_transport::Dialer;
+
+type Spectator = dyn FnMut(Moment<'_>) + Send;
 
 /// How to run a proof. Start from the default, and set what should differ.
 #[non_exhaustive]
@@ -26,6 +28,9 @@ pub struct Options {
     /// If set, the run is written there as a proof file. [`Report::saved`](crate::Report::saved)
     /// says whether the file is worth keeping.
     pub save_to: Option<Box<dyn Write + Send>>,
+    /// If set, it is shown each step of a run with a prover, on the run's own thread. Each move is
+    /// then requested by itself, once the call for the step before has returned.
+    pub audience: Option<Box<Spectator>>,
 }
 
 impl Default for Options {
@@ -38,6 +43,7 @@ impl Default for Options {
             on_progress: Box::new(|_| {}),
             dialer: Dialer::default(),
             save_to: None,
+            audience: None,
         }
     }
 }

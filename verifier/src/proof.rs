@@ -38,7 +38,7 @@ pub fn check_proof(
     let Options { expected_name, on_progress, .. } = options;
     let mut file = File { reader, on_progress, total: game.schedule().len(), read: 0 };
     let Judged { outcome, prover, tally } =
-        judge(&game, &nonce, expected_name.as_ref(), coins, &mut file);
+        judge(&game, &nonce, expected_name.as_ref(), coins, None, &mut file);
     let verdict = match outcome {
         Ok(accepted) => Verdict::Accepted(accepted),
         Err(Stop::Rejected(rejection)) => Verdict::Rejected(rejection),

@@ -2,6 +2,7 @@
 
 use std::{
     io::{self, Write},
+    num::NonZeroUsize,
     time::Instant,
 };
 
@@ -51,9 +52,19 @@ impl Opening {
         let Self { game, nonce, start, coins } = self;
         let file = file.map(|file| proof::Writer::new(file, &wire::write_open(&game, &nonce)));
         let expected = options.expected_name.take();
+        let mut audience = options.audience.take();
+        if audience.is_some() {
+            options.moves_ahead = NonZeroUsize::MIN;
+        }
         let mut run = Run { link, file, schedule: game.schedule(), requested: 0, options };
-        let Judged { outcome, prover, tally } =
-            judge(&game, &nonce, expected.as_ref(), coins, &mut run);
+        let Judged { outcome, prover, tally } = judge(
+            &game,
+            &nonce,
+            expected.as_ref(),
+            coins,
+            audience.as_mut().map(|it| it as _),
+            &mut run,
+        );
         // A file must lead its reader to the same verdict, and its reader may expect no name.
         let (verdict, is_in_file) = match outcome {
             Ok(accepted) => (Verdict::Accepted(accepted), true),

@@ -145,6 +145,11 @@ impl Moment<'_> {
         self.context.phase(self.event)
     }
 
+    /// Whether its frame is of a rejected move.
+    pub fn is_rejected(&self) -> bool {
+        self.marks.flaw.is_some()
+    }
+
     /// The table as it is now.
     pub fn frame(&self) -> Frame {
         let tally = self.evidence.tally();
@@ -156,7 +161,7 @@ impl Moment<'_> {
                 Some(flaw) => format!("The verifier stops here, because {flaw}."),
                 None => sentence(self.event, self.context, self.deck),
             },
-            rejected: self.marks.flaw.is_some(),
+            rejected: self.is_rejected(),
             moves: tally.moves,
             shuffles: tally.shuffles,
             cards_used: tally.cards,

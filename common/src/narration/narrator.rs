@@ -102,8 +102,7 @@ impl<'a, 'b, T: Watched> Narrator<'a, 'b, T> {
     }
 
     fn gather(&mut self, subject: Subject, cards: impl Iterator<Item = (Spot, Place)>) {
-        // Cards that were left beside the grid are not needed again. Those just placed may lie on
-        // the spots of cards that were removed, and are put back below.
+        // Cards that were left beside the grid are not needed again.
         let left = self.layout.take_cards_beside_the_grid();
         self.layout.hide(&left);
         cards.for_each(|(spot, place)| self.layout.put(spot, place));

@@ -21,6 +21,8 @@ use twodecks_transport::{
 
 use crate::Store;
 use catalogue::Catalogue;
+pub(crate) use catalogue::Listed;
+pub(crate) use service::query;
 
 /// How far a listener to new verdicts may fall behind before it misses some.
 const UNHEARD_VERDICTS: usize = 256;

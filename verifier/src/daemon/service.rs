@@ -20,10 +20,22 @@ type Reply<T> = Result<Response<T>, Status>;
 
 pub(super) struct Service(pub(super) Verifier);
 
-impl Service {
-    async fn record(&self, id: u64) -> Result<v1::Record, Status> {
-        let record = query(&self.0.0.store, move |store| store.record(id)).await?;
+/// What the page reads too.
+impl Verifier {
+    pub(crate) async fn record(&self, id: u64) -> Result<v1::Record, Status> {
+        let record = query(&self.0.store, move |store| store.record(id)).await?;
         record.ok_or_else(|| Status::not_found(format!("there is no verdict {id}")))
+    }
+
+    pub(crate) fn proof_parts(&self, record: &v1::Record) -> Result<Stream<Vec<u8>>, Status> {
+        let words =
+            "no proof is kept for that verdict: its run left none, or it was dropped for room";
+        let proof = self.0.store.proof(record).ok_or_else(|| Status::not_found(words))?;
+        let parts = stream::try_unfold(proof, async |mut proof| {
+            let fetch = move || Ok(proof.fetch()?.map(|data| (data, proof)));
+            tokio::task::spawn_blocking(fetch).await.map_err(internal)?
+        });
+        Ok(parts.boxed())
     }
 }
 
@@ -98,7 +110,7 @@ impl v1::verifier_server::Verifier for Service {
         &self,
         request: Request<v1::GetVerdictRequest>,
     ) -> Reply<v1::GetVerdictResponse> {
-        let record = self.record(request.get_ref().id).await?;
+        let record = self.0.record(request.get_ref().id).await?;
         let with_puzzle = move |store: &Store| {
             Ok(v1::GetVerdictResponse {
                 puzzle: Some(store.puzzle(&record)?),
@@ -112,14 +124,8 @@ impl v1::verifier_server::Verifier for Service {
         &self,
         request: Request<v1::GetProofRequest>,
     ) -> Reply<Self::GetProofStream> {
-        let record = self.record(request.get_ref().id).await?;
-        let words =
-            "no proof is kept for that verdict: its run left none, or it was dropped for room";
-        let proof = self.0.0.store.proof(&record).ok_or_else(|| Status::not_found(words))?;
-        let parts = stream::try_unfold(proof, async |mut proof| {
-            let fetch = move || Ok(proof.fetch()?.map(|data| (v1::ProofPart { data }, proof)));
-            tokio::task::spawn_blocking(fetch).await.map_err(internal)?
-        });
+        let record = self.0.record(request.get_ref().id).await?;
+        let parts = self.0.proof_parts(&record)?.map_ok(|data| v1::ProofPart { data });
         Ok(Response::new(parts.boxed()))
     }
 }

@@ -1,0 +1,23 @@
+use twodecks_common::{Game, Protocol, narration::Plan};
+
+use crate::{
+    args,
+    exit::{Complaint, Exit},
+    input::{self, Entry},
+    output::{self, plan},
+};
+
+pub(crate) fn plan(args: &args::Plan) -> Result<Exit, Complaint> {
+    let Entry { origin, puzzle, .. } = input::one(&args.puzzle, None, &args.reading)?;
+    let has_boxes = puzzle.rules().classic_boxes().is_some();
+    let usual = if has_boxes { Protocol::MethodB } else { Protocol::Sasaki };
+    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle).map_err(Complaint::new)?;
+    let plan = Plan::of(&game)
+        .map_err(|why| Complaint::new(format_args!("{why}; use --protocol {usual}")))?;
+    match (args.json, args.html) {
+        (true, _) => output::print_json(&plan::json(&game, &plan))?,
+        (_, true) => output::print(&plan::page(&origin, &game, &plan))?,
+        _ => output::print(&plan::text(&origin, &game, &plan))?,
+    }
+    Ok(Exit::Done)
+}

@@ -1,0 +1,228 @@
+//! The page's routes, as plain HTTP. `tests/browser` drives the page itself.
+
+use std::{
+    io::{BufRead, BufReader, Read, Write},
+    net::TcpStream,
+    process::Child,
+};
+
+use serde_json::{Value, json};
+
+use crate::harness::{Desk, PUZZLE, patterned};
+
+const VERIFIER: &str = "serve verifier --puzzle p.txt --listen 127.0.0.1:0";
+
+/// A command that serves a page, and is killed when dropped.
+struct Site {
+    child: Child,
+    address: String,
+}
+
+struct Reply {
+    status: u16,
+    head: String,
+    body: Vec<u8>,
+}
+
+impl Site {
+    fn start(desk: &Desk, line: &str) -> Self {
+        let mut site = Self { child: desk.command(line).spawn().unwrap(), address: String::new() };
+        let lines = BufReader::new(site.child.stdout.take().unwrap()).lines();
+        let address = |line: String| Some(line.strip_prefix("page on http://")?.replace('/', ""));
+        site.address = lines.map(Result::unwrap).find_map(address).expect("a page is served");
+        site
+    }
+
+    fn of_daemon(desk: &Desk, more: &str) -> Self {
+        Self::start(desk, &format!("{VERIFIER} --web 127.0.0.1:0{more}"))
+    }
+
+    /// `headers` ends with a line break.
+    fn send(&self, request: &str, headers: &str, body: &str) -> Reply {
+        let mut socket = TcpStream::connect(&self.address).unwrap();
+        let length = body.len();
+        let all = format!("{request} HTTP/1.0\r\n{headers}Content-Length: {length}\r\n\r\n{body}");
+        socket.write_all(all.as_bytes()).unwrap();
+        let mut bytes = Vec::new();
+        // A refusal that leaves the body unread ends in a reset.
+        socket.read_to_end(&mut bytes).ok();
+        let end = bytes.windows(4).position(|four| four == b"\r\n\r\n").unwrap();
+        let head = String::from_utf8(bytes[..end].to_vec()).unwrap();
+        Reply { status: head[9..12].parse().unwrap(), head, body: bytes[end + 4..].to_vec() }
+    }
+
+    fn get(&self, path: &str) -> Reply {
+        self.send(&format!("GET {path}"), "Host: localhost\r\n", "")
+    }
+
+    fn order(&self, order: &Value) -> Reply {
+        let headers = "Host: localhost\r\nContent-Type: application/json\r\n";
+        self.send("POST /api/runs", headers, &order.to_string())
+    }
+
+    /// Every frame of a run, and how many pages they came in.
+    fn frames(&self, id: &Value, play: &str) -> (Vec<Value>, usize) {
+        let total = self.get(&format!("/api/runs/{id}")).json()["frames"].as_u64().unwrap();
+        let (mut frames, mut pages) = (Vec::new(), 0);
+        while frames.len() < total as usize {
+            let page = self.get(&format!("/api/runs/{id}/{play}?from={}", frames.len())).json();
+            assert_eq!(page["frames"][0]["index"], frames.len());
+            frames.extend_from_slice(page["frames"].as_array().unwrap());
+            pages += 1;
+        }
+        (frames, pages)
+    }
+}
+
+impl Drop for Site {
+    fn drop(&mut self) {
+        self.child.kill().unwrap();
+        self.child.wait().unwrap();
+    }
+}
+
+impl Reply {
+    #[track_caller]
+    fn json(&self) -> Value {
+        assert_eq!(self.status, 200, "{}", String::from_utf8_lossy(&self.body));
+        serde_json::from_slice(&self.body).unwrap()
+    }
+
+    #[track_caller]
+    fn assert_refused(&self, status: u16, words: &str) {
+        let body = String::from_utf8_lossy(&self.body);
+        assert!(self.status == status && body.contains(words), "{}: {body}", self.status);
+    }
+}
+
+#[test]
+fn every_answer_has_a_strict_content_security_policy() {
+    let desk = Desk::usual();
+    let site = Site::of_daemon(&desk, "");
+    for (path, status) in [("/", 200), ("/page/main.js", 200), ("/api/runs", 200), ("/no", 404)] {
+        let Reply { status: found, head, .. } = site.get(path);
+        assert_eq!(found, status, "{path}");
+        assert!(head.contains("content-security-policy: default-src 'none'; script-src 'self';"));
+        assert!(head.contains("frame-ancestors 'none'") && !head.contains("unsafe"), "{head}");
+    }
+    site.get("/page/..%2F..%2Fp.txt").assert_refused(404, "no such page");
+}
+
+#[test]
+fn only_known_host_names_are_answered() {
+    let desk = Desk::usual();
+    let site = Site::of_daemon(&desk, " --web-host board.example");
+    let get = |host| site.send("GET /api/runs", &format!("Host: {host}\r\n"), "");
+    for host in ["localhost:80", "127.0.0.1", "[::1]:8080", "Board.Example:443"] {
+        assert_eq!(get(host).status, 200, "{host}");
+    }
+    for host in ["other.example", "localhost.other.example", "127.0.0.1.other.example", ""] {
+        get(host).assert_refused(403, "--web-host");
+    }
+}
+
+#[test]
+fn another_site_can_neither_read_nor_start_a_run() {
+    let site = Site::start(&Desk::usual(), "demo p.txt --web");
+    let post = |header: &str, kind: &str| {
+        let headers = format!("Host: localhost:1\r\n{header}\r\nContent-Type: {kind}\r\n");
+        site.send("POST /api/runs", &headers, r#"{"prover": "honest"}"#)
+    };
+    for origin in ["http://other.example", "http://localhost:2", "null"] {
+        post(&format!("Origin: {origin}"), "application/json").assert_refused(403, "other sites");
+    }
+    post("Accept: */*", "text/plain").assert_refused(415, "application/json");
+    let embedded = "Host: localhost\r\nSec-Fetch-Site: cross-site\r\n";
+    site.send("GET /api/runs/1", embedded, "").assert_refused(403, "other sites");
+    assert_eq!(site.send("GET /", embedded, "").status, 200, "a link to the page works");
+    assert_eq!(post("Origin: http://localhost:1", "application/json").json()["id"], 2);
+}
+
+#[test]
+fn a_daemons_page_starts_runs_only_if_allowed_and_only_of_its_own() {
+    let desk = Desk::usual();
+    let prover = desk.serve(" --name a");
+    let (configured, order) = (format!(" --prover a={}", prover.url), json!({"prover": "a"}));
+    let read_only = Site::of_daemon(&desk, &configured);
+    assert_eq!(read_only.get("/api/offer").json(), Value::Null);
+    read_only.order(&order).assert_refused(403, "--web-runs");
+    drop(read_only);
+
+    let site = Site::of_daemon(&desk, &format!("{configured} --web-runs"));
+    assert_eq!(site.order(&order).json()["verdict"], "accepted");
+    site.order(&json!({"prover": "a", "text": PUZZLE})).assert_refused(400, "its own puzzles");
+    site.order(&json!({"prover": prover.url})).assert_refused(404, "no such prover");
+
+    desk.write("run.proof", site.get("/api/runs/1/proof").body);
+    assert_eq!(desk.run("verify p.txt --proof run.proof --json").accepted()["prover"], "a");
+    site.get("/api/runs/2").assert_refused(404, "no verdict 2");
+}
+
+#[test]
+fn the_page_stays_on_loopback_unless_told_and_loosens_nothing_else() {
+    let desk = Desk::usual();
+    desk.run(&format!("{VERIFIER} --web 0.0.0.0:0")).assert_refused("--web-public");
+    desk.run(&format!("{VERIFIER} --web 0.0.0.0:0 --insecure")).assert_refused("--web-public");
+    desk.run("serve verifier --puzzle p.txt --listen 0.0.0.0:0 --web 127.0.0.1:0 --web-public")
+        .assert_refused("--insecure");
+    desk.run("demo --web=0.0.0.0:0").assert_refused("this machine only");
+    desk.run(&format!("{VERIFIER} --web-runs")).assert_refused("give --web ADDR");
+}
+
+#[test]
+fn a_long_run_comes_in_pages_that_never_turn_a_card_on_an_empty_cell() {
+    let (puzzle, solution) = patterned(2, 3);
+    let site = Site::start(&Desk::new(&puzzle, &solution), "demo p.txt --solution s.txt --web");
+    let outline = site.get("/api/runs/1").json();
+    for play in ["frames", "simulation"] {
+        let (frames, pages) = site.frames(&json!(1), play);
+        assert!(pages > 1);
+        let cards = frames.iter().flat_map(|frame| frame["cards"].as_array().unwrap());
+        let shown = cards.filter(|card| card["zone"] == "grid" && card.get("front").is_some());
+        let cell =
+            |card: &Value| 6 * card["row"].as_u64().unwrap() + card["column"].as_u64().unwrap();
+        let givens: Vec<_> =
+            shown.map(|it| &outline["puzzle"]["cells"][cell(it) as usize]).collect();
+        assert!(givens.len() == 12 && !givens.contains(&&json!(0)), "{givens:?}");
+    }
+}
+
+#[test]
+fn every_cheat_is_replayed_up_to_the_move_that_caught_it() {
+    let site = Site::start(&Desk::usual(), "demo p.txt --web");
+    let offer = site.get("/api/offer").json();
+    let cheats = &offer["provers"].as_array().unwrap()[1..];
+    assert_eq!(cheats.len(), 5);
+    for cheat in cheats {
+        let run = site.order(&json!({"prover": cheat["name"]})).json();
+        let last = site.frames(&run["id"], "frames").0.pop().unwrap();
+        assert_eq!([&run["verdict"], &last["rejected"]], [&json!("rejected"), &json!(true)]);
+        assert!(run["reason"].as_str().unwrap().ends_with(&format!("move {}", last["moves"])));
+        assert!(last["cards"].as_array().unwrap().iter().any(|card| card["offending"] == true));
+    }
+}
+
+#[test]
+fn a_paste_is_text_of_bounded_length_and_never_a_path() {
+    let site = Site::start(&Desk::usual(), "demo p.txt --web");
+    let paste = |text: &str| site.order(&json!({"prover": "honest", "text": text}));
+    assert_eq!(paste("1...............").json()["title"], "Pasted puzzle");
+    assert_eq!(paste("p.txt").status, 400);
+    paste(&format!("{PUZZLE}\n{PUZZLE}")).assert_refused(400, "paste just one");
+    paste("12.....3..4.....").assert_refused(400, "no solution");
+    paste(&" ".repeat(128 << 10)).assert_refused(413, "128 KiB");
+}
+
+#[cfg(unix)]
+#[test]
+fn the_page_stops_with_its_daemon_although_someone_listens() {
+    let desk = Desk::usual();
+    for mut site in [Site::of_daemon(&desk, ""), Site::start(&desk, "demo p.txt --web")] {
+        let mut listener = TcpStream::connect(&site.address).unwrap();
+        listener.write_all(b"GET /api/events HTTP/1.1\r\nHost: localhost\r\n\r\n").unwrap();
+        listener.read_exact(&mut [0; 12]).unwrap();
+        let kill = format!("kill -TERM {}", site.child.id());
+        assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        assert_eq!(site.child.wait().unwrap().code(), Some(0));
+    }
+}

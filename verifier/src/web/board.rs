@@ -1,0 +1,135 @@
+//! The daemon's puzzles and verdicts.
+
+use axum::{
+    Json,
+    extract::{Path, Query},
+    response::{
+        IntoResponse, Sse,
+        sse::{Event, KeepAlive},
+    },
+};
+use futures_util::stream;
+use serde::{Deserialize, Serialize};
+use twodecks_common::{Puzzle, Region};
+use twodecks_proto::v1;
+use twodecks_transport::wire;
+
+use super::{Refusal, State};
+use crate::daemon::{Listed, query};
+
+const ROWS_IN_A_PAGE: usize = 50;
+
+#[derive(Serialize)]
+pub(super) struct Run {
+    id: u64,
+    verdict: &'static str,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    reason: String,
+    prover: Option<String>,
+    authenticated: bool,
+    protocol: String,
+    title: String,
+    finished_unix_ms: u64,
+}
+
+impl From<v1::Record> for Run {
+    fn from(record: v1::Record) -> Self {
+        Self {
+            id: record.id,
+            verdict: wire::outcome_name(record.outcome()),
+            reason: record.reason,
+            prover: Some(record.prover).filter(|name| !name.is_empty()),
+            authenticated: record.authenticated,
+            protocol: record.protocol,
+            title: record.puzzle_title,
+            finished_unix_ms: record.finished_unix_ms,
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub(super) struct Drawing {
+    title: String,
+    size: usize,
+    cells: Vec<u8>,
+    blocks: Vec<Vec<usize>>,
+    extra_regions: Vec<Vec<usize>>,
+}
+
+impl Drawing {
+    pub(super) fn of(title: &str, puzzle: &Puzzle) -> Self {
+        let cells_of = |regions: &[Region]| regions.iter().map(|it| it.cells().to_vec()).collect();
+        Self {
+            title: title.into(),
+            size: puzzle.size(),
+            cells: puzzle.givens().to_vec(),
+            blocks: cells_of(puzzle.rules().blocks()),
+            extra_regions: cells_of(puzzle.rules().extra_regions()),
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub(super) struct Puzzles {
+    puzzles: Vec<Summary>,
+    total: usize,
+}
+
+#[derive(Serialize)]
+struct Summary {
+    number: u32,
+    title: String,
+    size: usize,
+    givens: usize,
+}
+
+#[derive(Serialize)]
+pub(super) struct Runs {
+    runs: Vec<Run>,
+    more: bool,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Start {
+    #[serde(default)]
+    pub(super) from: usize,
+}
+
+#[derive(Deserialize)]
+pub(super) struct End {
+    before: Option<u64>,
+}
+
+pub(super) async fn puzzles(site: State, Query(Start { from }): Query<Start>) -> Json<Puzzles> {
+    let all = &site.verifier.0.catalogue.puzzles;
+    let summary = |Listed { number, title, puzzle, .. }: &Listed| Summary {
+        number: *number,
+        title: title.clone(),
+        size: puzzle.size(),
+        givens: puzzle.givens().len() - puzzle.empty_cells().count(),
+    };
+    let page = all.iter().skip(from.saturating_sub(1)).take(ROWS_IN_A_PAGE);
+    Json(Puzzles { puzzles: page.map(summary).collect(), total: all.len() })
+}
+
+pub(super) async fn puzzle(site: State, Path(number): Path<u32>) -> Result<Json<Drawing>, Refusal> {
+    let listed = site.verifier.0.catalogue.numbered(number)?;
+    Ok(Json(Drawing::of(&listed.title, &listed.puzzle)))
+}
+
+pub(super) async fn runs(site: State, Query(end): Query<End>) -> Result<Json<Runs>, Refusal> {
+    let (before, one_too_many) = (end.before.unwrap_or(u64::MAX), ROWS_IN_A_PAGE as u32 + 1);
+    let store = &site.verifier.0.store;
+    let records = query(store, move |store| store.records(before, one_too_many)).await?;
+    let more = records.len() > ROWS_IN_A_PAGE;
+    Ok(Json(Runs { runs: records.into_iter().take(ROWS_IN_A_PAGE).map(Run::from).collect(), more }))
+}
+
+/// The stream of a listener that falls behind ends, so that it connects again and catches up.
+pub(super) async fn events(site: State) -> impl IntoResponse {
+    let runs = stream::unfold(site.verifier.0.news.subscribe(), async |mut news| {
+        let run = Run::from(news.recv().await.ok()?);
+        Some((Event::default().json_data(run), news))
+    });
+    Sse::new(runs).keep_alive(KeepAlive::new())
+}

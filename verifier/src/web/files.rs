@@ -1,0 +1,33 @@
+//! The page's files, which are built into the program.
+
+use axum::{
+    extract::Path,
+    http::header::CONTENT_TYPE,
+    response::{Html, IntoResponse},
+};
+
+use super::Refusal;
+
+macro_rules! files {
+    ($($name:literal)*) => { &[$(($name, include_str!(concat!("page/", $name)))),*] };
+}
+
+const FILES: &[(&str, &str)] = files![
+    "icon.svg" "base.css" "cards.css" "side.css" "stage.css"
+    "api.js" "board.js" "card.js" "controls.js" "dom.js" "geometry.js" "inspector.js" "main.js"
+    "mat.js" "motion.js" "player.js" "reel.js" "stage.js" "starter.js" "table.js" "verdict.js"
+];
+
+pub(super) async fn index() -> Html<&'static str> {
+    Html(include_str!("page/index.html"))
+}
+
+pub(super) async fn named(Path(name): Path<String>) -> Result<impl IntoResponse, Refusal> {
+    let (_, text) = FILES.iter().find(|(it, _)| *it == name).ok_or_else(Refusal::no_such_page)?;
+    let kind = match name.rsplit('.').next() {
+        Some("js") => "text/javascript; charset=utf-8",
+        Some("css") => "text/css; charset=utf-8",
+        _ => "image/svg+xml",
+    };
+    Ok(([(CONTENT_TYPE, kind)], *text))
+}

@@ -1,0 +1,111 @@
+//! The daemon's page: a board of its verdicts, and a table that replays any run that it kept.
+
+mod board;
+mod files;
+mod guard;
+mod refusal;
+mod replay;
+mod start;
+
+use std::{convert::Infallible, pin::Pin, sync::Arc};
+
+use axum::{Router, extract::DefaultBodyLimit, middleware, routing::get};
+use tokio::{net::TcpListener, sync::Semaphore};
+use twodecks_common::Game;
+use twodecks_transport::daemon::serve_http;
+
+use crate::Verifier;
+use refusal::Refusal;
+
+/// Each takes a thread for as long as it takes to read a proof file. Others wait their turn.
+const MOST_REPLAYS_AT_ONCE: usize = 2;
+/// Visitors must not take all the daemon's seats, or all its cores.
+const MOST_VISITORS_RUNS: usize = 2;
+/// Room for a pasted 100×100 grid with its regions.
+const MOST_BODY_BYTES: usize = 128 << 10;
+
+/// How a daemon's page is served. Start from the default, and set what should differ.
+///
+/// ```no_run
+/// use twodecks_verifier::{Page, Verifier, Visitors};
+///
+/// # async fn example(verifier: Verifier) -> std::io::Result<()> {
+/// let mut page = Page::default();
+/// page.visitors = Visitors::StartRuns;
+/// let listener = tokio::net::TcpListener::bind("127.0.0.1:8080").await?;
+/// tokio::spawn(verifier.serve_page(listener, page));
+/// # Ok(())
+/// # }
+/// ```
+#[derive(Default)]
+#[non_exhaustive]
+pub struct Page {
+    /// The names that it answers to, besides `localhost` and IP addresses. Answering to any name
+    /// would let another site point one of its own at the daemon, and so read the page.
+    pub host_names: Vec<String>,
+    /// What anyone who can reach it may do.
+    pub visitors: Visitors,
+}
+
+/// What the visitors of a [`Page`] may do.
+#[derive(Default)]
+#[non_exhaustive]
+pub enum Visitors {
+    /// Read verdicts, replay runs and download proofs.
+    #[default]
+    Watch,
+    /// Also start runs of the daemon's puzzles against its configured provers.
+    StartRuns,
+    /// Also start runs of any puzzle that they paste, against provers that are made for the run.
+    Demo(Box<dyn Cast>),
+}
+
+/// Makes provers for a demonstration, which this crate cannot do itself.
+pub trait Cast: Send + Sync {
+    /// The name and a description of each prover that it can make.
+    fn provers(&self) -> Vec<(String, String)>;
+
+    /// Makes that prover for a game, or says why not in words for the visitor. It may block.
+    fn serve(&self, prover: &str, game: &Game, listener: TcpListener) -> Result<Serving, String>;
+}
+
+/// A prover that answers on its listener until this is dropped.
+pub type Serving = Pin<Box<dyn Future<Output = ()> + Send>>;
+
+struct Site {
+    verifier: Verifier,
+    page: Page,
+    replays: Arc<Semaphore>,
+    visitors_runs: Arc<Semaphore>,
+}
+
+type State = axum::extract::State<Arc<Site>>;
+
+impl Verifier {
+    /// Serves the page, in plain HTTP and to anyone who connects, until the future is dropped.
+    pub async fn serve_page(self, listener: TcpListener, page: Page) -> Infallible {
+        let site = Arc::new(Site {
+            verifier: self,
+            page,
+            replays: Arc::new(Semaphore::new(MOST_REPLAYS_AT_ONCE)),
+            visitors_runs: Arc::new(Semaphore::new(MOST_VISITORS_RUNS)),
+        });
+        let router = Router::new()
+            .route("/", get(files::index))
+            .route("/page/{name}", get(files::named))
+            .route("/api/offer", get(start::offer))
+            .route("/api/puzzles", get(board::puzzles))
+            .route("/api/puzzles/{number}", get(board::puzzle))
+            .route("/api/events", get(board::events))
+            .route("/api/runs", get(board::runs).post(start::start))
+            .route("/api/runs/{id}", get(replay::outline))
+            .route("/api/runs/{id}/frames", get(replay::frames))
+            .route("/api/runs/{id}/simulation", get(replay::simulation))
+            .route("/api/runs/{id}/proof", get(replay::proof))
+            .fallback(async || Refusal::no_such_page())
+            .layer(DefaultBodyLimit::max(MOST_BODY_BYTES))
+            .layer(middleware::from_fn_with_state(Arc::clone(&site), guard::guard))
+            .with_state(site);
+        serve_http(listener, router).await
+    }
+}

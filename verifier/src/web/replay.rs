@@ -1,0 +1,206 @@
+//! A kept run as frames. Nothing is cached: each page is read off the run's proof file.
+
+use std::{cell::Cell, sync::Arc};
+
+use axum::{
+    Json,
+    body::Body,
+    extract::{Path, Query},
+    http::{
+        StatusCode,
+        header::{CONTENT_DISPOSITION, CONTENT_LENGTH, CONTENT_TYPE},
+    },
+    response::{IntoResponse, Response},
+};
+use serde::Serialize;
+use twodecks_common::{
+    Game, Move, Rejection,
+    crypto::{Answer, Answers, Statement},
+    narration::{self, Audience, Frame, Moment},
+};
+use twodecks_proto::v1::{self, prover_message::Body as Message};
+use twodecks_transport::{proof::Reader, wire};
+
+use super::{
+    Refusal, Site, State,
+    board::{Drawing, Run, Start},
+};
+use crate::{Store, store::ProofReader};
+
+/// A page ends with the frame that takes it past either. That is about 1.5 MB of JSON.
+const CARDS_IN_A_PAGE: usize = 10_000;
+const FRAMES_IN_A_PAGE: usize = 100;
+
+#[derive(Serialize)]
+struct Outline {
+    run: Run,
+    puzzle: Drawing,
+    /// 0 if there is nothing to replay.
+    frames: usize,
+    phases: Vec<Phase>,
+}
+
+#[derive(Serialize)]
+struct Phase {
+    title: String,
+    first_frame: usize,
+}
+
+pub(super) async fn outline(site: State, Path(id): Path<u64>) -> Result<Response, Refusal> {
+    with_run(&site, id, |kept| {
+        let (mut frames, mut phases) = (0, Vec::<Phase>::new());
+        kept.replay(&Cell::new(false), &mut |moment| {
+            let title = moment.phase();
+            if phases.last().is_none_or(|phase| phase.title != title) {
+                phases.push(Phase { title, first_frame: moment.index() });
+            }
+            frames += 1;
+        });
+        let puzzle = Drawing::of(&kept.record.puzzle_title, kept.game.puzzle());
+        Outline { run: kept.record.into(), puzzle, frames, phases }
+    })
+    .await
+}
+
+pub(super) async fn frames(
+    site: State,
+    Path(id): Path<u64>,
+    Query(Start { from }): Query<Start>,
+) -> Result<Response, Refusal> {
+    with_run(&site, id, move |kept| {
+        let (mut page, is_full) = (Frames::from(from), Cell::new(false));
+        kept.replay(&is_full, &mut |moment| is_full.set(page.take(moment)));
+        page
+    })
+    .await
+}
+
+/// The seed is the run's id, so that one page goes on where the last left off.
+pub(super) async fn simulation(
+    site: State,
+    Path(id): Path<u64>,
+    Query(Start { from }): Query<Start>,
+) -> Result<Response, Refusal> {
+    with_run(&site, id, move |kept| {
+        let mut page = Frames::from(from);
+        narration::simulate(&kept.game, id, &mut |moment| {
+            page.take(moment);
+        });
+        page
+    })
+    .await
+}
+
+pub(super) async fn proof(site: State, Path(id): Path<u64>) -> Result<Response, Refusal> {
+    let record = site.verifier.record(id).await?;
+    let parts = site.verifier.proof_parts(&record)?;
+    let headers = [
+        (CONTENT_TYPE, "application/octet-stream".into()),
+        (CONTENT_LENGTH, record.proof_bytes.to_string()),
+        (CONTENT_DISPOSITION, format!("attachment; filename=\"run-{id}.proof\"")),
+    ];
+    Ok((headers, Body::from_stream(parts)).into_response())
+}
+
+/// Does some work on a run, off the async threads and in its turn.
+async fn with_run<T: Serialize>(
+    site: &Site,
+    id: u64,
+    work: impl FnOnce(Kept) -> T + Send + 'static,
+) -> Result<Response, Refusal> {
+    let turn = Arc::clone(&site.replays).acquire_owned().await.map_err(Refusal::internal)?;
+    let (record, store) = (site.verifier.record(id).await?, site.verifier.0.store.clone());
+    let respond = move || {
+        // The thread keeps the turn, since it goes on when the visitor has gone.
+        let _turn = turn;
+        Ok(Json(work(Kept::new(record, store)?)).into_response())
+    };
+    tokio::task::spawn_blocking(respond).await.map_err(Refusal::internal)?
+}
+
+#[derive(Serialize)]
+struct Frames {
+    frames: Vec<Frame>,
+    #[serde(skip)]
+    from: usize,
+    #[serde(skip)]
+    cards: usize,
+}
+
+impl Frames {
+    fn from(from: usize) -> Self {
+        Self { frames: Vec::new(), from, cards: 0 }
+    }
+
+    /// Returns whether the page is now full.
+    fn take(&mut self, moment: Moment<'_>) -> bool {
+        if moment.index() >= self.from && !self.is_full() {
+            let frame = moment.frame();
+            self.cards += frame.cards.len();
+            self.frames.push(frame);
+        }
+        self.is_full()
+    }
+
+    fn is_full(&self) -> bool {
+        self.cards >= CARDS_IN_A_PAGE || self.frames.len() >= FRAMES_IN_A_PAGE
+    }
+}
+
+struct Kept {
+    record: v1::Record,
+    game: Game,
+    store: Store,
+}
+
+impl Kept {
+    fn new(record: v1::Record, store: Store) -> Result<Self, Refusal> {
+        let puzzle = wire::read_puzzle(store.puzzle(&record).map_err(Refusal::internal)?);
+        let game = puzzle.and_then(|puzzle| Game::new(record.protocol.parse().ok()?, puzzle).ok());
+        let words = "that run is from a newer version of twodecks; upgrade to watch it";
+        let game = game.ok_or_else(|| Refusal::new(StatusCode::NOT_IMPLEMENTED, words))?;
+        Ok(Self { record, game, store })
+    }
+
+    /// Shows nothing if no proof is kept, or if the run was over before its first move.
+    fn replay(&self, has_seen_enough: &Cell<bool>, audience: &mut Audience<'_>) -> Option<()> {
+        let (mut reader, open) = Reader::new(self.store.proof(&self.record)?).ok()?;
+        let Message::Hello(hello) = reader.read().ok()?.body? else { return None };
+        let (nonce, prover) = (&open.nonce.try_into().ok()?, &hello.name.parse().ok()?);
+        let is_rejected = self.record.outcome() == v1::Outcome::Rejected;
+        let bad_move = is_rejected.then_some(self.record.move_index);
+        let answers = &mut Recording { reader, has_seen_enough };
+        narration::replay(
+            Statement { game: &self.game, nonce, prover },
+            answers,
+            bad_move,
+            audience,
+        );
+        Some(())
+    }
+}
+
+struct Recording<'a> {
+    reader: Reader<ProofReader>,
+    has_seen_enough: &'a Cell<bool>,
+}
+
+/// A replay has no verdict, so it does not matter why it ends.
+struct Over;
+
+impl From<Rejection> for Over {
+    fn from(_: Rejection) -> Self {
+        Self
+    }
+}
+
+impl Answers for Recording<'_> {
+    type Stop = Over;
+
+    fn answer_to(&mut self, _: Move, _: u32) -> Result<Option<Answer>, Over> {
+        if self.has_seen_enough.get() {
+            return Err(Over);
+        }
+        self.reader.read().map(wire::read_answer).map_err(|_| Over)
+    }
+}

@@ -1,0 +1,134 @@
+//! Runs that a visitor starts.
+
+use std::sync::Arc;
+
+use axum::{Json, extract::rejection::JsonRejection, http::StatusCode};
+use serde::{Deserialize, Serialize};
+use tokio::net::TcpListener;
+use twodecks_common::read_puzzles;
+use twodecks_proto::v1;
+
+use super::{MOST_BODY_BYTES, MOST_VISITORS_RUNS, Refusal, Site, State, Visitors, board::Run};
+use crate::daemon::Listed;
+
+#[derive(Serialize)]
+pub(super) struct Offer {
+    protocols: Vec<&'static str>,
+    provers: Vec<Prover>,
+    pasting: bool,
+}
+
+#[derive(Serialize)]
+struct Prover {
+    name: String,
+    description: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Order {
+    prover: String,
+    /// 0 stands for the only one.
+    #[serde(default)]
+    puzzle: u32,
+    /// A puzzle itself, and never a path.
+    text: Option<String>,
+    #[serde(default)]
+    protocol: String,
+}
+
+/// `null` if the page is read-only.
+pub(super) async fn offer(site: State) -> Json<Option<Offer>> {
+    let settings = &site.verifier.0.settings;
+    let configured = settings.provers.iter().map(|(name, _)| (name.to_string(), name.to_string()));
+    let (provers, pasting) = match &site.page.visitors {
+        Visitors::Watch => return Json(None),
+        Visitors::StartRuns => (configured.collect(), false),
+        Visitors::Demo(cast) => (cast.provers(), true),
+    };
+    Json(Some(Offer {
+        protocols: settings.protocols.iter().map(|protocol| protocol.name()).collect(),
+        provers: provers
+            .into_iter()
+            .map(|(name, description)| Prover { name, description })
+            .collect(),
+        pasting,
+    }))
+}
+
+pub(super) async fn start(
+    site: State,
+    order: Result<Json<Order>, JsonRejection>,
+) -> Result<Json<Run>, Refusal> {
+    if matches!(site.page.visitors, Visitors::Watch) {
+        let words = "this page is read-only; its operator can allow runs with --web-runs";
+        return Err(Refusal::new(StatusCode::FORBIDDEN, words));
+    }
+    let Json(order) = order.map_err(unreadable)?;
+    let turn = Arc::clone(&site.visitors_runs).try_acquire_owned().map_err(|_| {
+        let words = format!("{MOST_VISITORS_RUNS} runs are under way; try again when one ends");
+        Refusal::new(StatusCode::SERVICE_UNAVAILABLE, words)
+    })?;
+    // A task of its own, so that a visitor who leaves neither breaks the run nor frees its turn.
+    let run = tokio::spawn(async move {
+        let _turn = turn;
+        match site.page.visitors {
+            Visitors::Demo(_) => run_with_cast(site.0, order).await,
+            _ => run_with_configured(&site, order).await,
+        }
+    });
+    match run.await.map_err(Refusal::internal)?? {
+        v1::Record { id: 0, reason: not_stored, .. } => Err(Refusal::internal(not_stored)),
+        record => Ok(Json(record.into())),
+    }
+}
+
+async fn run_with_configured(site: &Site, order: Order) -> Result<v1::Record, Refusal> {
+    let Order { prover, puzzle: puzzle_number, text: None, protocol } = order else {
+        return Err(Refusal::bad_request("this verifier takes only its own puzzles; pick one"));
+    };
+    Ok(site.verifier.run(&v1::StartRunRequest { prover, puzzle_number, protocol }, |_| {}).await?)
+}
+
+async fn run_with_cast(site: Arc<Site>, order: Order) -> Result<v1::Record, Refusal> {
+    let verifier = site.verifier.clone();
+    let listener = TcpListener::bind("127.0.0.1:0").await.map_err(Refusal::internal)?;
+    let address = listener.local_addr().map_err(Refusal::internal)?.into();
+    let prepare = move || {
+        let Visitors::Demo(cast) = &site.page.visitors else { return Err(Refusal::no_such_page()) };
+        let catalogue = &site.verifier.0.catalogue;
+        let listed = match &order.text {
+            Some(text) => pasted(text)?,
+            None => catalogue.numbered(order.puzzle)?.clone(),
+        };
+        let game = catalogue.game(&listed.puzzle, &order.protocol)?;
+        let serving = cast.serve(&order.prover, &game, listener).map_err(Refusal::bad_request)?;
+        Ok((listed, game, serving))
+    };
+    let (listed, game, serving) =
+        tokio::task::spawn_blocking(prepare).await.map_err(Refusal::internal)??;
+    tokio::select! {
+        record = verifier.run_against(&address, listed, game, verifier.options(None)) => Ok(record?),
+        () = serving => Err(Refusal::internal("the demonstration's prover stopped")),
+    }
+}
+
+fn pasted(text: &str) -> Result<Listed, Refusal> {
+    let mut records = read_puzzles(text.as_bytes(), None).map_err(Refusal::bad_request)?;
+    match (records.pop(), records.len()) {
+        (Some(only), 0) => {
+            Ok(Listed { number: 0, title: "Pasted puzzle".into(), puzzle: only.puzzle })
+        }
+        _ => Err(Refusal::bad_request("that is more than one puzzle; paste just one")),
+    }
+}
+
+fn unreadable(rejection: JsonRejection) -> Refusal {
+    let words = match rejection.status() {
+        StatusCode::PAYLOAD_TOO_LARGE => {
+            format!("a request may have {} KiB; paste just one puzzle", MOST_BODY_BYTES >> 10)
+        }
+        _ => rejection.body_text(),
+    };
+    Refusal::new(rejection.status(), words)
+}
