@@ -39,6 +39,8 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
     provers::hold(&mut prover, title, puzzle, grid, args.cheat)?;
     prover.check_trick(&game).map_err(Complaint::new)?;
     if let Some((on, troupe)) = page {
+        let is_unnamed = args.puzzle.as_ref().is_some_and(|path| !path.exists());
+        let title = if is_unnamed { "Your puzzle" } else { title };
         return super::block_on(demo_page::serve(on, title, &game, prover, troupe));
     }
 

@@ -9,6 +9,7 @@ use crate::{
 
 pub(crate) fn plan(args: &args::Plan) -> Result<Exit, Complaint> {
     let Entry { origin, puzzle, .. } = input::one(&args.puzzle, None, &args.reading)?;
+    let title = if args.puzzle.exists() { &origin } else { "Sudoku" };
     let has_boxes = puzzle.rules().classic_boxes().is_some();
     let usual = if has_boxes { Protocol::MethodB } else { Protocol::Sasaki };
     let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle).map_err(Complaint::new)?;
@@ -16,8 +17,8 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit, Complaint> {
         .map_err(|why| Complaint::new(format_args!("{why}; use --protocol {usual}")))?;
     match (args.json, args.html) {
         (true, _) => output::print_json(&plan::json(&game, &plan))?,
-        (_, true) => output::print(&plan::page(&origin, &game, &plan))?,
-        _ => output::print(&plan::text(&origin, &game, &plan))?,
+        (_, true) => output::print(&plan::page(title, &game, &plan))?,
+        _ => output::print(&plan::text(title, &game, &plan))?,
     }
     Ok(Exit::Done)
 }

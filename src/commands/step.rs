@@ -99,6 +99,9 @@ impl Stepper {
             Some('q') => self.quit.cancel(),
             Some(_) => {}
         }
+        if self.is_running_out || self.skipping.is_some() {
+            self.say("Playing on, one move at a time…\n");
+        }
     }
 
     /// Away from a terminal, a line stands for its first key. `None` once there is no more input.

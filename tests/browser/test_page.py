@@ -98,15 +98,14 @@ def test_the_simulator_shows_the_same_cards_in_another_order(
 
 
 def test_a_board_updates_live_and_names_stay_text(page: Page, twodecks: Twodecks) -> None:
-    (twodecks.folder / HOSTILE).write_text(PUZZLE)
     (twodecks.folder / "s.txt").write_text(SOLUTION)
     anywhere = "127.0.0.1:0"
     said = twodecks.serve(
-        "serve", "verifier", "--puzzle", HOSTILE, "--listen", anywhere, "--web", anywhere
+        "serve", "verifier", "--puzzle", PUZZLE, "--listen", anywhere, "--web", anywhere
     )
     page.open(said[-1])
     page.shows("#live", "live")
-    page.shows("#puzzles", HOSTILE)
+    page.shows("#puzzles", "4×4, 3 given")
 
     prove = ["prove", PUZZLE, "--solution", "s.txt", "--verifier", f"http://{said[0]}"]
     assert twodecks.run(*prove, "--name", HOSTILE) == 0
@@ -114,9 +113,17 @@ def test_a_board_updates_live_and_names_stay_text(page: Page, twodecks: Twodecks
     assert twodecks.run(*prove, "--name", "second", "--cheat", "swap-card") == 1
     page.shows("#runs", "Rejected")
     assert page.texts("#runs .name") == ["second", HOSTILE]
-    assert page.texts("#heading bdi") == [HOSTILE, "method-b", HOSTILE]
+    assert page.texts("#heading bdi") == ["Puzzle 1", "method-b", HOSTILE]
     assert page.all("img") == page.all("h1 img")
     assert not page.one("#starter").is_displayed()
+
+
+def test_a_title_stays_text(page: Page, twodecks: Twodecks) -> None:
+    (twodecks.folder / HOSTILE).write_text(PUZZLE)
+    open_demo(page, twodecks, HOSTILE)
+    for place in ["#heading", "#puzzles", "#puzzle"]:
+        page.shows(place, HOSTILE)
+    assert page.all("img") == page.all("h1 img")
 
 
 @pytest.mark.parametrize(("wish", "moves"), [("no-preference", True), ("reduce", False)])

@@ -45,13 +45,14 @@ pub(super) fn instruction(event: &Event, context: &Context, deck: Deck) -> Strin
         Event::Stack => format!(
             "Prover: secretly stack a helping card face-down on every card: {}. The others go in \
              a random order; note which covers which, to find your cards after the shuffles.",
-            list(blocks().map(|(set, block)| format!(
+            Vec::from_iter(blocks().map(|(set, block)| format!(
                 "set {} on {}, with {} on {}",
                 deck.letter(Set::Helping(set)),
                 RegionName::Block(block),
                 pointer(set),
                 wanted(block)
             )))
+            .join("; ")
         ),
         Event::ShuffleMatrix { lines: Lines::Rows, .. } => {
             "Scramble the rows, each with its p card. The q cards stay.".into()

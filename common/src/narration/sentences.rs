@@ -62,7 +62,7 @@ pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
         ),
         Event::ShowChosen => format!(
             "Under them are the {number}s of {regions}, in different rows of the matrix, so they \
-             share no {line} of the grid, yet nobody can tell which {line}s they are in."
+             share no {line} of the grid, but the shuffles hide which {line}s they are in."
         ),
         Event::ShowMarking => "The marking cards are turned over: they tell where each row and \
                                column belongs, but every card of the answer is face-down."

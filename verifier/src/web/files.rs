@@ -14,8 +14,9 @@ macro_rules! files {
 
 const FILES: &[(&str, &str)] = files![
     "icon.svg" "base.css" "cards.css" "side.css" "stage.css"
-    "api.js" "board.js" "card.js" "controls.js" "dom.js" "geometry.js" "inspector.js" "main.js"
-    "mat.js" "motion.js" "player.js" "reel.js" "stage.js" "starter.js" "table.js" "verdict.js"
+    "api.js" "board.js" "card.js" "controls.js" "dom.js" "geometry.js" "groups.js" "inspector.js"
+    "main.js" "mat.js" "motion.js" "player.js" "reel.js" "stage.js" "starter.js" "table.js"
+    "verdict.js"
 ];
 
 pub(super) async fn index() -> Html<&'static str> {

@@ -20,6 +20,9 @@ const SET_STRIDE = 256;
  */
 export function drawCard(card, { given, isFaded }) {
   const side = card.front ? drawFront(card.front) : drawBack(given);
+  if (!card.front && card.zone === "matrix" && (card.row === 0 || card.column === 0)) {
+    side.append(svg("text", { class: "set", y: -6 }, card.row === 0 ? "q" : "p"));
+  }
   if (isFaded) side.append(svg("rect", { class: "faded", ...OUTLINE }));
   if (card.singled_out || card.offending) side.append(svg("rect", { class: "ring", ...OUTLINE }));
   if (card.offending) side.append(drawCross());

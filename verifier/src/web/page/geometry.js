@@ -7,24 +7,37 @@
  * @typedef {{x: number, y: number, scale: number}} Pose The centre of a card, and its size.
  */
 
-/** @type {Floor} */
-const WIDE = {
-  width: 2140,
-  height: 1080,
-  grid: { x: 50, y: 45, width: 860, height: 990 },
-  bench: { x: 970, y: 45, width: 1120, height: 990 },
+/**
+ * @param {number} height
+ * @returns {Floor}
+ */
+function wide(height) {
+  return {
+    width: 2140,
+    height,
+    grid: { x: 50, y: (height - 990) / 2, width: 860, height: 990 },
+    bench: { x: 960, y: 40, width: 1140, height: height - 80 },
+  };
+}
+
+/** @type {Floor} For two tables at once, which differ only on their benches. */
+const CLOSE = {
+  width: 1400,
+  height: 1120,
+  grid: { x: 30, y: 385, width: 320, height: 350 },
+  bench: { x: 375, y: 20, width: 1000, height: 1075 },
 };
 
 /** @type {Floor} */
 const TALL = {
   width: 1080,
   height: 1420,
-  grid: { x: 250, y: 35, width: 580, height: 620 },
-  bench: { x: 25, y: 685, width: 1030, height: 715 },
+  grid: { x: 290, y: 30, width: 500, height: 530 },
+  bench: { x: 25, y: 585, width: 1030, height: 815 },
 };
 
 /** @type {Floor} */
-const GRID_ONLY = { width: 960, height: 1080, grid: WIDE.grid, bench: null };
+const GRID_ONLY = { width: 960, height: 1080, grid: wide(1080).grid, bench: null };
 
 /** The room for one stack on the bench. Its upper card leaves the lower one's top in view. */
 const STACK = { width: 118, height: 208, overhang: 50 };
@@ -33,11 +46,12 @@ const LARGEST_SCALE = 1.7;
 
 /**
  * @param {number} aspect The felt's width over its height.
- * @param {boolean} needsBench
+ * @param {{needsBench: boolean, isCompared: boolean}} use
  */
-export function floorFor(aspect, needsBench) {
+export function floorFor(aspect, { needsBench, isCompared }) {
   if (!needsBench) return GRID_ONLY;
-  return aspect > 1.3 ? WIDE : TALL;
+  if (isCompared) return CLOSE;
+  return aspect > 1.3 ? wide(Math.max(1080, Math.min(2140 / aspect, 1350))) : TALL;
 }
 
 /**
@@ -63,7 +77,7 @@ export class Arrangement {
     const beside = cards.filter((card) => card.zone !== "grid");
     const bench = floor.bench ?? floor.grid;
     const rows = 1 + Math.max(0, ...beside.map((card) => card.row));
-    const room = { width: bench.width - 30, height: bench.height - BENCH_TITLE_HEIGHT - 10 };
+    const room = { width: bench.width - 30, height: bench.height - BENCH_TITLE_HEIGHT - 16 };
     this.grid = floor.grid;
     this.size = size;
     this.columns = 1 + Math.max(0, ...beside.map((card) => card.column));
@@ -95,21 +109,18 @@ export class Arrangement {
       scale: this.scale,
     };
   }
+}
 
-  /**
-   * @param {number} row
-   * @returns {Box}
-   */
-  benchRow(row) {
-    const height = STACK.height * this.scale;
-    const width = this.columns * STACK.width * this.scale;
-    return {
-      x: this.left - 6,
-      y: this.top + row * height + 2,
-      width: width + 12,
-      height: height - 4,
-    };
-  }
+/**
+ * A box round some cards.
+ * @param {Pose[]} poses
+ * @returns {Box}
+ */
+export function around(poses) {
+  const [xs, ys] = [poses.map(({ x }) => x), poses.map(({ y }) => y)];
+  const [side, top] = [56 * poses[0].scale, 76 * poses[0].scale];
+  const [x, y] = [Math.min(...xs) - side, Math.min(...ys) - top];
+  return { x, y, width: Math.max(...xs) + side - x, height: Math.max(...ys) + top - y };
 }
 
 /** @param {Pose} pose */

@@ -39,8 +39,9 @@ export function drawMat(puzzle, grid) {
  */
 export function drawBlockNames(puzzle, grid) {
   const names = puzzle.blocks.map(([first], block) => {
-    const { x, y, width } = cellBox(grid, puzzle.size, first);
-    const r = Math.min(24, width * 0.45, grid.width / 32);
+    const cell = cellBox(grid, puzzle.size, first);
+    const r = Math.min(22, cell.width * 0.45, grid.width / 34);
+    const [x, y] = [cell.x + r * 0.45, cell.y + r * 0.45];
     const name = svg("text", { x, y, "font-size": r * (block < 26 ? 1.35 : 1) }, letters(block));
     return svg("g", { class: "block-name" }, svg("circle", { cx: x, cy: y, r }), name);
   });

@@ -3,6 +3,7 @@
 
 import { drawBack } from "./card.js";
 import { transform } from "./geometry.js";
+import { groupsOf } from "./groups.js";
 
 /**
  * @typedef {import("./geometry.js").Pose} Pose
@@ -73,8 +74,7 @@ function turnUp(element, timing) {
  */
 function scramble(cards, timing) {
   const heap = centre(cards);
-  for (const pile of new Set(cards.map(({ card }) => card.pile ?? 0))) {
-    const members = cards.filter(({ card }) => card.pile === pile);
+  for (const [pile, members] of groupsOf(cards, ({ card }) => card.pile).entries()) {
     const own = centre(members);
     for (const drawn of members) {
       const { x, y, scale } = drawn.pose;

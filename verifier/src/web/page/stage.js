@@ -22,7 +22,7 @@ const [realTable, simulatedTable] = ["real", "simulated"].map(
 
 /** @param {Puzzle} puzzle */
 export function stagePuzzle(puzzle) {
-  clear(puzzle, false);
+  clear(puzzle, null);
   byId("heading").textContent = puzzle.title;
   tell("The puzzle", "Everyone can see this much. Pick a verdict to watch the cards of its run.");
 }
@@ -30,7 +30,7 @@ export function stagePuzzle(puzzle) {
 /** @param {Outline} outline */
 export function stageRun(outline) {
   const { run, puzzle, frames } = outline;
-  clear(puzzle, frames > 0 && run.protocol !== "fast");
+  clear(puzzle, frames > 0 ? legendFor(run.protocol) : null);
   const parts = [run.title, run.protocol, run.prover ?? "no name"].map((it) => html("bdi", {}, it));
   byId("heading").replaceChildren(parts[0], " · ", parts[1], " · ", parts[2]);
   byId("verdict").className = run.verdict;
@@ -57,14 +57,24 @@ export function stageRun(outline) {
 }
 
 /**
- * @param {Puzzle} puzzle
- * @param {boolean} needsBench
+ * What is written where the cards are checked. In `fast` they never leave the grid.
+ * @param {string} protocol
  */
-function clear(puzzle, needsBench) {
+function legendFor(protocol) {
+  if (protocol === "fast") return null;
+  if (protocol.startsWith("method")) return "a3: the 3 of block A  ·  x, y: helpers  ·  p, q: markers";
+  return "Cards are scrambled and checked here";
+}
+
+/**
+ * @param {Puzzle} puzzle
+ * @param {string | null} legend
+ */
+function clear(puzzle, legend) {
   control(null);
   showPosition(0);
   for (const id of ["tools", "counters", "verdict", "trouble"]) byId(id).hidden = true;
-  for (const table of [realTable, simulatedTable]) table.lay(puzzle, needsBench);
+  for (const table of [realTable, simulatedTable]) table.lay(puzzle, legend);
   inspector.select(realTable, null);
 }
 

@@ -2,7 +2,8 @@
 
 import { drawCard, drawSelection } from "./card.js";
 import { svg } from "./dom.js";
-import { Arrangement, floorFor, transform } from "./geometry.js";
+import { Arrangement, around, floorFor, transform } from "./geometry.js";
+import { groupsOf } from "./groups.js";
 import { drawBlockNames, drawMat } from "./mat.js";
 import { animate } from "./motion.js";
 
@@ -15,8 +16,9 @@ export class Table {
   #picture = svg("svg", { role: "img", "aria-label": "The cards on the table" });
   #layer = svg("g");
   #selection = drawSelection();
-  #floor = floorFor(1, false);
-  #needsBench = false;
+  #floor = floorFor(1, { needsBench: false, isCompared: false });
+  /** @type {string | null} What is written on the bench, or null if there is none. */
+  #legend = null;
   /** @type {Puzzle | null} */
   #puzzle = null;
   /** @type {Card[]} */
@@ -44,11 +46,11 @@ export class Table {
   /**
    * Clears the table for another puzzle.
    * @param {Puzzle} puzzle
-   * @param {boolean} needsBench
+   * @param {string | null} legend
    */
-  lay(puzzle, needsBench) {
+  lay(puzzle, legend) {
     this.#puzzle = puzzle;
-    this.#needsBench = needsBench;
+    this.#legend = legend;
     this.#cards = [];
     this.#fit();
   }
@@ -66,10 +68,16 @@ export class Table {
     this.#cards = cards;
     this.#drawn = new Map();
     this.#layer.replaceChildren();
-    for (const row of new Set(chosen.map((card) => card.row))) {
-      this.#layer.append(
-        svg("rect", { class: "chosen-row", rx: 14, ...arrangement.benchRow(row) }),
-      );
+    const rows = new Set(chosen.map((card) => card.row));
+    const groups = {
+      "chosen-row": groupsOf(cards, (it) =>
+        it.zone === "matrix" && rows.has(it.row) ? it.row : undefined,
+      ),
+      envelope: groupsOf(cards, (it) => it.pile),
+    };
+    for (const [kind, members] of Object.entries(groups)) {
+      const boxes = members.map((group) => around(group.map((card) => arrangement.pose(card))));
+      this.#layer.append(...boxes.map((box) => svg("rect", { class: kind, rx: 14, ...box })));
     }
     for (const card of [...cards].sort((a, b) => height(a) - height(b))) {
       const given = card.zone === "grid" ? cells[card.row * size + card.column] : 0;
@@ -95,7 +103,8 @@ export class Table {
 
   #fit() {
     const { width, height } = this.#picture.getBoundingClientRect();
-    this.#floor = floorFor(width / height, this.#needsBench);
+    const isCompared = this.#picture.closest(".comparing") !== null;
+    this.#floor = floorFor(width / height, { needsBench: this.#legend !== null, isCompared });
     const { grid, bench } = this.#floor;
     this.#picture.setAttribute("viewBox", `0 0 ${this.#floor.width} ${this.#floor.height}`);
     this.#picture.replaceChildren();
@@ -104,7 +113,7 @@ export class Table {
       const title = { class: "bench-title", x: bench.x + bench.width / 2, y: bench.y + 42 };
       this.#picture.append(
         svg("rect", { class: "bench", rx: 26, ...bench }),
-        svg("text", title, "Cards are scrambled and checked here"),
+        svg("text", title, this.#legend ?? ""),
       );
     }
     const [mat, names] = [drawMat(this.#puzzle, grid), drawBlockNames(this.#puzzle, grid)];
