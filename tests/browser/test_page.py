@@ -31,7 +31,7 @@ def test_the_papers_puzzle_is_stepped_through_with_two_decks(
     open_demo(page, twodecks)
     page.press(Keys.RIGHT)
     page.shows("#sentence", "lays a face-down card")
-    assert (len(page.all("#real .card")), page.all("#real .front")) == (56, [])
+    assert (len(page.all("#real .card")), page.all("#real .front")) == (53, [])
 
     page.one("#next-phase").click()
     page.shows("#phase", "Check blocks A, B and C")

@@ -178,12 +178,17 @@ pub(crate) struct Daemon {
 }
 
 impl Daemon {
-    pub(crate) fn start(command: &mut Command) -> Self {
+    /// It reads no line, so the `url` is empty.
+    pub(crate) fn spawn(command: &mut Command) -> Self {
         let log = NamedTempFile::new().unwrap();
         command.stderr(File::create(&log).unwrap());
         let mut child = command.spawn().unwrap();
         let stdout = BufReader::new(child.stdout.take().unwrap());
-        let mut daemon = Self { child, stdout, log, url: String::new() };
+        Self { child, stdout, log, url: String::new() }
+    }
+
+    pub(crate) fn start(command: &mut Command) -> Self {
+        let mut daemon = Self::spawn(command);
         let line = daemon.next_line();
         let address =
             line.strip_prefix("listening on ").unwrap_or_else(|| panic!("{}", daemon.log()));

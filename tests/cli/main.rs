@@ -16,6 +16,7 @@ mod proof_files;
 mod proofs;
 mod public_puzzles;
 mod relay;
+mod site;
 mod step;
 mod unreliable_prover;
 mod unruly_prover;

@@ -1,99 +1,11 @@
 //! The page's routes, as plain HTTP. `tests/browser` drives the page itself.
 
-use std::{
-    io::{BufRead, BufReader, Read, Write},
-    net::TcpStream,
-    process::Child,
-};
-
 use serde_json::{Value, json};
 
-use crate::harness::{Desk, PUZZLE, patterned};
-
-const VERIFIER: &str = "serve verifier --puzzle p.txt --listen 127.0.0.1:0";
-
-/// A command that serves a page, and is killed when dropped.
-struct Site {
-    child: Child,
-    address: String,
-}
-
-struct Reply {
-    status: u16,
-    head: String,
-    body: Vec<u8>,
-}
-
-impl Site {
-    fn start(desk: &Desk, line: &str) -> Self {
-        let mut site = Self { child: desk.command(line).spawn().unwrap(), address: String::new() };
-        let lines = BufReader::new(site.child.stdout.take().unwrap()).lines();
-        let address = |line: String| Some(line.strip_prefix("page on http://")?.replace('/', ""));
-        site.address = lines.map(Result::unwrap).find_map(address).expect("a page is served");
-        site
-    }
-
-    fn of_daemon(desk: &Desk, more: &str) -> Self {
-        Self::start(desk, &format!("{VERIFIER} --web 127.0.0.1:0{more}"))
-    }
-
-    /// `headers` ends with a line break.
-    fn send(&self, request: &str, headers: &str, body: &str) -> Reply {
-        let mut socket = TcpStream::connect(&self.address).unwrap();
-        let length = body.len();
-        let all = format!("{request} HTTP/1.0\r\n{headers}Content-Length: {length}\r\n\r\n{body}");
-        socket.write_all(all.as_bytes()).unwrap();
-        let mut bytes = Vec::new();
-        // A refusal that leaves the body unread ends in a reset.
-        socket.read_to_end(&mut bytes).ok();
-        let end = bytes.windows(4).position(|four| four == b"\r\n\r\n").unwrap();
-        let head = String::from_utf8(bytes[..end].to_vec()).unwrap();
-        Reply { status: head[9..12].parse().unwrap(), head, body: bytes[end + 4..].to_vec() }
-    }
-
-    fn get(&self, path: &str) -> Reply {
-        self.send(&format!("GET {path}"), "Host: localhost\r\n", "")
-    }
-
-    fn order(&self, order: &Value) -> Reply {
-        let headers = "Host: localhost\r\nContent-Type: application/json\r\n";
-        self.send("POST /api/runs", headers, &order.to_string())
-    }
-
-    /// Every frame of a run, and how many pages they came in.
-    fn frames(&self, id: &Value, play: &str) -> (Vec<Value>, usize) {
-        let total = self.get(&format!("/api/runs/{id}")).json()["frames"].as_u64().unwrap();
-        let (mut frames, mut pages) = (Vec::new(), 0);
-        while frames.len() < total as usize {
-            let page = self.get(&format!("/api/runs/{id}/{play}?from={}", frames.len())).json();
-            assert_eq!(page["frames"][0]["index"], frames.len());
-            frames.extend_from_slice(page["frames"].as_array().unwrap());
-            pages += 1;
-        }
-        (frames, pages)
-    }
-}
-
-impl Drop for Site {
-    fn drop(&mut self) {
-        self.child.kill().unwrap();
-        self.child.wait().unwrap();
-    }
-}
-
-impl Reply {
-    #[track_caller]
-    fn json(&self) -> Value {
-        assert_eq!(self.status, 200, "{}", String::from_utf8_lossy(&self.body));
-        serde_json::from_slice(&self.body).unwrap()
-    }
-
-    #[track_caller]
-    fn assert_refused(&self, status: u16, words: &str) {
-        let body = String::from_utf8_lossy(&self.body);
-        assert!(self.status == status && body.contains(words), "{}: {body}", self.status);
-    }
-}
+use crate::{
+    harness::{Desk, PUZZLE, patterned},
+    site::{Reply, Site, VERIFIER},
+};
 
 #[test]
 fn every_answer_has_a_strict_content_security_policy() {
@@ -123,7 +35,8 @@ fn only_known_host_names_are_answered() {
 
 #[test]
 fn another_site_can_neither_read_nor_start_a_run() {
-    let site = Site::start(&Desk::usual(), "demo p.txt --web");
+    let desk = Desk::usual();
+    let site = Site::start(&desk, "demo p.txt --web");
     let post = |header: &str, kind: &str| {
         let headers = format!("Host: localhost:1\r\n{header}\r\nContent-Type: {kind}\r\n");
         site.send("POST /api/runs", &headers, r#"{"prover": "honest"}"#)
@@ -172,7 +85,8 @@ fn the_page_stays_on_loopback_unless_told_and_loosens_nothing_else() {
 #[test]
 fn a_long_run_comes_in_pages_that_never_turn_a_card_on_an_empty_cell() {
     let (puzzle, solution) = patterned(2, 3);
-    let site = Site::start(&Desk::new(&puzzle, &solution), "demo p.txt --solution s.txt --web");
+    let desk = Desk::new(&puzzle, &solution);
+    let site = Site::start(&desk, "demo p.txt --solution s.txt --web");
     let outline = site.get("/api/runs/1").json();
     for play in ["frames", "simulation"] {
         let (frames, pages) = site.frames(&json!(1), play);
@@ -189,7 +103,8 @@ fn a_long_run_comes_in_pages_that_never_turn_a_card_on_an_empty_cell() {
 
 #[test]
 fn every_cheat_is_replayed_up_to_the_move_that_caught_it() {
-    let site = Site::start(&Desk::usual(), "demo p.txt --web");
+    let desk = Desk::usual();
+    let site = Site::start(&desk, "demo p.txt --web");
     let offer = site.get("/api/offer").json();
     let cheats = &offer["provers"].as_array().unwrap()[1..];
     assert_eq!(cheats.len(), 5);
@@ -204,7 +119,8 @@ fn every_cheat_is_replayed_up_to_the_move_that_caught_it() {
 
 #[test]
 fn a_paste_is_text_of_bounded_length_and_never_a_path() {
-    let site = Site::start(&Desk::usual(), "demo p.txt --web");
+    let desk = Desk::usual();
+    let site = Site::start(&desk, "demo p.txt --web");
     let paste = |text: &str| site.order(&json!({"prover": "honest", "text": text}));
     assert_eq!(paste("1...............").json()["title"], "Pasted puzzle");
     assert_eq!(paste("p.txt").status, 400);
@@ -216,13 +132,17 @@ fn a_paste_is_text_of_bounded_length_and_never_a_path() {
 #[cfg(unix)]
 #[test]
 fn the_page_stops_with_its_daemon_although_someone_listens() {
+    use std::{
+        io::{Read, Write},
+        net::TcpStream,
+    };
+
     let desk = Desk::usual();
     for mut site in [Site::of_daemon(&desk, ""), Site::start(&desk, "demo p.txt --web")] {
         let mut listener = TcpStream::connect(&site.address).unwrap();
         listener.write_all(b"GET /api/events HTTP/1.1\r\nHost: localhost\r\n\r\n").unwrap();
         listener.read_exact(&mut [0; 12]).unwrap();
-        let kill = format!("kill -TERM {}", site.child.id());
-        assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
-        assert_eq!(site.child.wait().unwrap().code(), Some(0));
+        site.daemon.send_sigterm();
+        assert_eq!(site.daemon.exit_status(), 0);
     }
 }
