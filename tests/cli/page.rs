@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use crate::{
-    harness::{Desk, PUZZLE, patterned},
-    site::{Reply, Site, VERIFIER},
+    harness::{Desk, PUZZLE, SERVE_VERIFIER, patterned},
+    site::{Reply, Site},
 };
 
 #[test]
@@ -74,12 +74,13 @@ fn a_daemons_page_starts_runs_only_if_allowed_and_only_of_its_own() {
 #[test]
 fn the_page_stays_on_loopback_unless_told_and_loosens_nothing_else() {
     let desk = Desk::usual();
-    desk.run(&format!("{VERIFIER} --web 0.0.0.0:0")).assert_refused("--web-public");
-    desk.run(&format!("{VERIFIER} --web 0.0.0.0:0 --insecure")).assert_refused("--web-public");
+    desk.run(&format!("{SERVE_VERIFIER} --web 0.0.0.0:0")).assert_refused("--web-public");
+    desk.run(&format!("{SERVE_VERIFIER} --web 0.0.0.0:0 --insecure"))
+        .assert_refused("--web-public");
     desk.run("serve verifier --puzzle p.txt --listen 0.0.0.0:0 --web 127.0.0.1:0 --web-public")
         .assert_refused("--insecure");
     desk.run("demo --web=0.0.0.0:0").assert_refused("this machine only");
-    desk.run(&format!("{VERIFIER} --web-runs")).assert_refused("give --web ADDR");
+    desk.run(&format!("{SERVE_VERIFIER} --web-runs")).assert_refused("give --web ADDR");
 }
 
 #[test]

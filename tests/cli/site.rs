@@ -7,9 +7,7 @@ use std::{
 
 use serde_json::Value;
 
-use crate::harness::{Daemon, Desk};
-
-pub(crate) const VERIFIER: &str = "serve verifier --puzzle p.txt --listen 127.0.0.1:0";
+use crate::harness::{Daemon, Desk, SERVE_VERIFIER};
 
 /// A command that serves a page, and is killed when dropped.
 pub(crate) struct Site {
@@ -33,7 +31,7 @@ impl Site {
     }
 
     pub(crate) fn of_daemon(desk: &Desk, more: &str) -> Self {
-        Self::start(desk, &format!("{VERIFIER} --web 127.0.0.1:0{more}"))
+        Self::start(desk, &format!("{SERVE_VERIFIER} --web 127.0.0.1:0{more}"))
     }
 
     /// `headers` ends with a line break.
