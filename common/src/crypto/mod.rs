@@ -34,6 +34,7 @@ mod relation;
 mod tests;
 mod transcript;
 mod verifying;
+mod witness;
 
 pub use cheat::Trick;
 pub use commitment::{Commitment, SecretCard};
@@ -41,6 +42,7 @@ pub use dealer::Dealer;
 pub use inspector::Inspector;
 pub use proving::{Requests, prove};
 pub use verifying::{Answers, verify};
+pub(crate) use witness::{Ended, Scrutiny, Witness};
 
 use crate::{Face, Game, Name};
 
