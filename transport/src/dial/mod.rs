@@ -1,6 +1,13 @@
 //! Connecting to a daemon.
 
-use std::{future::ready, io, time::Duration};
+mod alert;
+
+use std::{
+    future::ready,
+    io,
+    sync::{Arc, OnceLock},
+    time::Duration,
+};
 
 use http_body_util::BodyExt;
 use hyper_util::rt::TokioIo;
@@ -14,10 +21,10 @@ use tokio_rustls::TlsConnector;
 use tonic::{
     Code, Status,
     body::Body,
-    codegen::http::Response,
+    codegen::http::{Request, Response},
     transport::{Channel, Uri},
 };
-use tower::util::MapResponse;
+use tower::{ServiceExt, util::BoxCloneSyncService};
 use twodecks_common::Name;
 
 use crate::{
@@ -25,6 +32,7 @@ use crate::{
     broken::root_cause,
     tls::{ClientTls, certified_name},
 };
+use alert::Noting;
 
 const BETWEEN_TRIES: Duration = Duration::from_millis(100);
 
@@ -32,7 +40,7 @@ const BETWEEN_TRIES: Duration = Duration::from_millis(100);
 const STATUS_DETAILS: &str = "grpc-status-details-bin";
 
 /// A connection for a generated gRPC client.
-pub type Connection = MapResponse<Channel, fn(Response<Body>) -> Response<Body>>;
+pub type Connection = BoxCloneSyncService<Request<Body>, Response<Body>, Status>;
 
 /// Connects once, with no certificate of its own, or gives up after `patience`.
 pub async fn dial(address: &Address, patience: Duration) -> Result<Connection, Broken> {
@@ -126,7 +134,12 @@ async fn speak(
     address: &Address,
     socket: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
 ) -> Result<Connection, Failure> {
-    let mut socket = Some(TokioIo::new(socket));
+    let alert = Arc::new(OnceLock::new());
+    let mut socket = Some(TokioIo::new(Noting { socket, alert: Arc::clone(&alert) }));
+    let explain = move |error: tonic::transport::Error| match alert.get() {
+        Some(words) => Status::unknown(words.clone()),
+        None => Status::from_error(error.into()),
+    };
     let once = move |_| ready(socket.take().ok_or(io::Error::from(io::ErrorKind::NotConnected)));
     // tonic would add TLS of its own to an `https` endpoint, so only the requests name that scheme.
     let channel = Channel::builder(Uri::from_static("http://connected"))
@@ -136,7 +149,7 @@ async fn speak(
         .connect_with_connector(tower::service_fn(once))
         .await
         .map_err(Failure::other)?;
-    Ok(MapResponse::new(channel, without_status_details))
+    Ok(Connection::new(channel.map_response(without_status_details).map_err(explain)))
 }
 
 fn without_status_details(mut response: Response<Body>) -> Response<Body> {
