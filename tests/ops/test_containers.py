@@ -1,0 +1,111 @@
+"""The real Dockerfile and docker-compose.yml. RUST_IMAGE and CARGO_PROFILE reach the build."""
+
+import io
+import json
+import os
+import secrets
+import shlex
+import socket
+import subprocess
+import tarfile
+
+import pytest
+from manual import sections, steps
+from network import PREFIX, REPOSITORY
+from process import Process
+from waiting import wait_until
+
+BUILD_PATIENCE = 1800
+DAEMONS = ["prover", "cheat", "verifier"]
+
+
+def docker(*words: str) -> bytes:
+    return subprocess.check_output(["docker", *words])
+
+
+class Project:
+    """The compose file under a name, an image and a port of its own."""
+
+    def __init__(self, folder):
+        self._folder, self._processes = folder, []
+        self.name = f"{PREFIX}-{secrets.token_hex(3)}"
+        with socket.create_server(("127.0.0.1", 0)) as free:
+            self.web_port = free.getsockname()[1]
+        has_plugin = subprocess.getstatusoutput("docker compose version")[0] == 0
+        self.tool = os.environ.get("COMPOSE", "docker compose" if has_plugin else "docker-compose")
+        self._environment = os.environ | {
+            "COMPOSE_FILE": str(REPOSITORY / "docker-compose.yml"),
+            "COMPOSE_PROJECT_NAME": self.name,
+            "COMPOSE_HTTP_TIMEOUT": "300",
+            "IMAGE": self.name,
+            "WEB_PORT": str(self.web_port),
+        }
+
+    def launch(self, *command: str) -> Process:
+        command = [word.replace("docker compose", self.tool) for word in command]
+        self._processes.append(Process(command, self._folder, self._environment))
+        return self._processes[-1]
+
+    def compose(self, *words: str) -> str:
+        command = [*shlex.split(self.tool), *words]
+        options = {"env": self._environment, "timeout": BUILD_PATIENCE, "text": True}
+        return subprocess.check_output(command, stdin=subprocess.DEVNULL, **options)
+
+    def inspect(self, service: str) -> dict:
+        return json.loads(docker("inspect", self.compose("ps", "-q", service).strip()))[0]
+
+    def close(self):
+        for process in self._processes:
+            process.end()
+        self.compose("--profile", "commands", "down", "--volumes", "--rmi", "all")
+
+
+@pytest.fixture
+def project(tmp_path):
+    project = Project(tmp_path)
+    yield project
+    project.close()
+
+
+def files_in(archive: bytes) -> dict[str, bytes]:
+    with tarfile.open(fileobj=io.BytesIO(archive)) as tar:
+        return {it.name: tar.extractfile(it).read() for it in tar if it.isfile()}
+
+
+def assert_secrets_are_kept_apart(containers: dict[str, dict]):
+    solution = (REPOSITORY / "deploy/demo/solution.txt").read_bytes()
+    keys = set()
+    for service, container in containers.items():
+        # This is the container's own view, with its volumes.
+        files = files_in(docker("cp", f"{container['Id']}:/", "-"))
+        del files[next(name for name in files if name.endswith("bin/twodecks"))]
+        assert (solution in files.values()) == (service == "prover"), service
+        [key] = [content for content in files.values() if b"PRIVATE KEY" in content]
+        keys.add(key)
+    assert len(keys) == len(containers)
+
+
+def test_the_demo_goes_as_the_manual_shows_and_then_again(project):
+    project.compose("build")
+    up, ask, down = steps(sections("deployment.md")["Containers"])
+    up.check(project.launch)
+    ask.check(project.launch)
+
+    def health():
+        return {project.inspect(service)["State"]["Health"]["Status"] for service in DAEMONS}
+
+    wait_until(lambda: health() == {"healthy"}, health)
+    containers = {service: project.inspect(service) for service in DAEMONS}
+    assert {it["Config"]["User"] for it in containers.values()} == {"65532:65532"}
+    assert_secrets_are_kept_apart(containers)
+    published = containers["verifier"]["HostConfig"]["PortBindings"]
+    assert published == {"8080/tcp": [{"HostIp": "127.0.0.1", "HostPort": str(project.web_port)}]}
+    project.compose("stop")
+    stopped = json.loads(docker("inspect", *(it["Id"] for it in containers.values())))
+    assert {it["State"]["ExitCode"] for it in stopped} == {0}
+    down.check(project.launch)
+
+    up.check(project.launch)
+    listing = project.compose("run", "--rm", "-T", "operator", "verdicts", "--json").splitlines()
+    found = [(it["prover"], it["verdict"], it["authenticated"]) for it in map(json.loads, listing)]
+    assert found == [("cheat", "rejected", True), ("prover", "accepted", True)] * 2

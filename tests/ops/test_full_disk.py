@@ -1,0 +1,52 @@
+"""The verifier's data folder is a small file system that really runs out."""
+
+import errno
+import subprocess
+
+import pytest
+from daemons import Verifier, assert_accepted, assert_inconclusive
+
+
+@pytest.fixture
+def disk(network):
+    folder = network.folder / "disk"
+    folder.mkdir()
+    subprocess.run(["mount", "-t", "tmpfs", "-o", "size=600k", "tmpfs", folder], check=True)
+    yield folder
+    subprocess.run(["umount", "--lazy", folder], check=True)
+
+
+def fill(disk):
+    with pytest.raises(OSError) as failure:
+        (disk / "filler").write_bytes(bytes(1 << 20))
+    assert failure.value.errno == errno.ENOSPC
+
+
+def test_a_verdict_that_cannot_be_stored_is_inconclusive_until_there_is_room(network, disk):
+    verifier = Verifier(network["server"], "--data", disk)
+    before = assert_accepted(verifier.start_run(network["client"]))
+    fill(disk)
+    assert "id" not in assert_inconclusive(verifier.start_run(network["client"]), "disk is full")
+    assert any(it["level"] == "ERROR" and "disk is full" in it["message"] for it in verifier.log())
+    assert verifier.verdicts() == [before]
+    verifier.assert_healthy(network["client"])
+
+    (disk / "filler").unlink()
+    after = assert_accepted(verifier.start_run(network["client"]))
+    verifier.assert_back_to_base()
+    verifier.kill()
+    assert Verifier(network["server"], "--data", disk).verdicts() == [before, after]
+
+
+def test_a_proof_that_does_not_fit_costs_no_verdict(network, disk):
+    verifier = Verifier(network["server"], "--data", disk)
+    verdict = assert_accepted(verifier.start_run(network["client"], "--index", 2))
+    assert verdict["bytes"] > 600 << 10 and verdict["proof_bytes"] == 0
+    assert verifier.verdicts() == [verdict]
+
+
+def test_a_verifier_that_starts_on_a_full_disk_says_so(network, disk):
+    fill(disk)
+    serve = ["twodecks", "serve", "verifier", "--puzzle", "puzzles.txt", "--data", disk]
+    verifier = network["server"].start(*serve)
+    assert verifier.wait() == 2 and "disk is full" in verifier.errors, verifier
