@@ -30,6 +30,9 @@ pub(crate) struct Demo {
     /// Have the prover cheat, and see it caught
     #[arg(long, value_name = "HOW", value_parser = cheats())]
     pub(crate) cheat: Option<Cheat>,
+    /// Take every puzzle of a collection, and print a line for each
+    #[arg(long, conflicts_with_all = ["index", "step", "web"], requires = "puzzle")]
+    pub(crate) all: bool,
     /// Draw the table, and request one move at each key press
     #[arg(long)]
     pub(crate) step: bool,
@@ -60,6 +63,10 @@ pub(crate) struct Verify {
     /// Keep the run as a proof file
     #[arg(long, value_name = "FILE")]
     pub(crate) save: Option<PathBuf>,
+    /// Take every puzzle of a collection, and print a line for each; --proof or --save then names
+    /// a folder of 1.proof, 2.proof and so on
+    #[arg(long, conflicts_with = "index")]
+    pub(crate) all: bool,
     /// Reject a prover of any other name
     #[arg(long, value_name = "EXPECTED")]
     pub(crate) name: Option<Name>,
@@ -97,6 +104,9 @@ pub(crate) struct Prove {
     pub(crate) out: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) protocol: ProtocolChoice,
+    /// Take every puzzle of a collection, and print a line for each; --out then names a folder
+    #[arg(long, conflicts_with = "index")]
+    pub(crate) all: bool,
     /// The name that gets the credit [default: the certificate's, or anonymous]
     #[arg(long)]
     pub(crate) name: Option<Name>,

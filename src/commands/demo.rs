@@ -1,13 +1,14 @@
 use std::path::Path;
 
-use twodecks_common::{Grid, Puzzle, Solution};
+use twodecks_common::{Game, Grid, Puzzle, Solution};
 use twodecks_prover::{
     Limits, Prover, Unsolved,
     cheat::{self, Cheat},
 };
-use twodecks_verifier::Options;
+use twodecks_verifier::{Address, Options, Report};
 
 use super::{
+    batch::{Batch, Played},
     demo_page::{self, Troupe},
     provers,
     solve::PATIENCE,
@@ -17,7 +18,7 @@ use crate::{
     args::Demo,
     exit::{Complaint, Exit},
     host,
-    input::{self, Entry},
+    input::Entry,
     output::{self, grid, verdict::Shown},
 };
 
@@ -28,52 +29,93 @@ const FIGURE_1: &str = "..7..1.8. ......... 59..2.613 1.54.6.3. 36..1.... ......
 pub(super) const NAME: &str = "demo";
 
 pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
-    let source = args.puzzle.as_deref().unwrap_or(Path::new(FIGURE_1));
-    let Entry { origin, puzzle, grid, .. } =
-        input::one(source, args.solution.as_deref(), &args.reading)?;
-    let title = if args.puzzle.is_some() { &origin } else { "Figure 1 of the paper" };
-    let game = verify::game(puzzle.clone(), &args.protocol)?;
-    let grid = grid_to_play(&puzzle, grid, args).map_err(|words| Complaint::about(title, words))?;
-    let mut prover = Prover::new(NAME.parse().map_err(Complaint::new)?);
-    let page = args.web.as_ref().map(|on| (on, Troupe::new(&puzzle, &grid)));
-    provers::hold(&mut prover, title, puzzle, grid, args.cheat)?;
-    prover.check_trick(&game).map_err(Complaint::new)?;
-    if let Some((on, troupe)) = page {
-        let is_unnamed = args.puzzle.as_ref().is_some_and(|path| !path.exists());
-        let title = if is_unnamed { "Your puzzle" } else { title };
-        return super::block_on(demo_page::serve(on, title, &game, prover, troupe));
+    let batch = Batch {
+        puzzles: args.puzzle.as_deref().unwrap_or(Path::new(FIGURE_1)),
+        solutions: args.solution.as_deref(),
+        reading: &args.reading,
+        is_all: args.all,
+        json: args.json,
+    };
+    super::block_on(async {
+        if let Some(on) = &args.web {
+            let Stage { title, game, prover, troupe } = Stage::set(batch.one()?, args)?;
+            return demo_page::serve(on, &title, &game, prover, troupe).await;
+        }
+        if args.step {
+            let stage = Stage::set(batch.one()?, args)?;
+            let step = async |game: &Game, at: &Address| step::run(game, at, args.json).await;
+            let shown = stage.perform(args, step::limits(), step).await?;
+            return shown.map_or(Ok(Exit::Inconclusive), |shown| shown.print(args.json));
+        }
+        let run = async |game: &Game, at: &Address| {
+            let mut options = Options::default();
+            batch.show_moves(&mut options);
+            Some(twodecks_verifier::verify(game.clone(), at, options).await)
+        };
+        let play = async |entry| {
+            let shown = Stage::set(entry, args)?.perform(args, Limits::default(), &run).await?;
+            shown.map(Played::Judged).ok_or_else(|| Complaint::inconclusive("the run was stopped"))
+        };
+        batch.play(play).await
+    })
+}
+
+/// A puzzle, and a prover that is ready to play it.
+struct Stage {
+    title: String,
+    game: Game,
+    prover: Prover,
+    troupe: Troupe,
+}
+
+impl Stage {
+    fn set(
+        Entry { origin, title, puzzle, grid, .. }: Entry,
+        args: &Demo,
+    ) -> Result<Self, Complaint> {
+        let title = match (&args.puzzle, title) {
+            (None, _) => "Figure 1 of the paper".into(),
+            (Some(_), Some(title)) => title,
+            (Some(path), None) if path != "-" && !path.exists() => "Your puzzle".into(),
+            (Some(_), None) => origin.clone(),
+        };
+        let game = verify::game(puzzle.clone(), &args.protocol)?;
+        let grid = grid_to_play(&puzzle, grid, args).map_err(|it| Complaint::about(&origin, it))?;
+        let troupe = Troupe::new(&puzzle, &grid);
+        let mut prover = Prover::new(NAME.parse().map_err(Complaint::new)?);
+        provers::hold(&mut prover, &origin, puzzle, grid, args.cheat)?;
+        prover.check_trick(&game).map_err(Complaint::new)?;
+        Ok(Self { title, game, prover, troupe })
     }
 
-    super::block_on(async {
+    /// Serves the prover on loopback for as long as `verify` takes.
+    async fn perform(
+        self,
+        args: &Demo,
+        limits: Limits,
+        verify: impl AsyncFnOnce(&Game, &Address) -> Option<Report>,
+    ) -> Result<Option<Shown>, Complaint> {
+        let Self { title, game, prover, .. } = self;
         let (listener, address) = host::listen("127.0.0.1:0", "--listen", None).await?;
-        if !args.json {
-            output::print(&grid::draw(title, game.puzzle()))?;
+        if !args.json && !args.all {
+            output::print(&grid::draw(&title, game.puzzle()))?;
             output::print(&format!("The prover plays the verifier over gRPC, at {address}."))?;
             let cheating = args.cheat.map(|it| format!("It is a cheat that {}.\n", it.describe()));
             output::print(&cheating.unwrap_or_default())?;
         }
         let address = address.into();
-        let limits = if args.step { step::limits() } else { Limits::default() };
-        let verdict = async {
-            let report = match args.step {
-                true => step::run(&game, &address, args.json).await,
-                false => Some(verify::run(game.clone(), &address, Options::default()).await),
-            };
-            report
-                .map_or(Ok(Exit::Inconclusive), |it| Shown::of(&it, game.puzzle()).print(args.json))
-        };
         tokio::select! {
-            exit = verdict => exit,
+            report = verify(&game, &address) => Ok(report.map(|it| Shown::of(&it, game.puzzle()))),
             // Only a verdict may end the demo with success.
             Err(failure) = twodecks_prover::serve(prover, listener, limits) => {
                 Err(Complaint::about("the prover stopped", failure))
             }
         }
-    })
+    }
 }
 
-/// The grid that was given, or else a solution. The `wrong-grid` cheat spoils a solution that `--solution` did
-/// not give it.
+/// The grid that was given, or else a solution. The `wrong-grid` cheat spoils a solution that
+/// `--solution` did not give it.
 fn grid_to_play(puzzle: &Puzzle, given: Option<Grid>, args: &Demo) -> Result<Grid, Complaint> {
     let grid = given.map_or_else(|| find_solution(puzzle), Ok)?;
     if args.cheat != Some(Cheat::WrongGrid)

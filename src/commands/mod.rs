@@ -1,5 +1,6 @@
 //! One module for each command.
 
+mod batch;
 mod certs;
 mod completions;
 mod demo;

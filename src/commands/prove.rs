@@ -1,80 +1,64 @@
-use std::{path::Path, sync::Arc, time::Instant};
+use std::{sync::Arc, time::Instant};
 
-use serde::Serialize;
 use twodecks_common::{Game, Name, Tally};
-use twodecks_proto::v1::{Outcome, Record};
+use twodecks_proto::v1::{Outcome, Record, Verdict};
 use twodecks_prover::{NoVerdict, Prover};
-use twodecks_transport::{Address, Deadlines, wire};
+use twodecks_transport::{Address, Deadlines, Dialer, wire};
 
-use super::{provers, verify};
+use super::{
+    batch::{Batch, Played},
+    provers, verify,
+};
 use crate::{
     args::Prove,
     exit::{Complaint, Exit},
-    input,
-    output::{
-        self, named,
-        verdict::{self, Shown},
-    },
+    output::verdict::Shown,
     proof_file::Draft,
 };
 
-#[derive(Serialize)]
-struct Written<'a> {
-    file: &'a str,
-    #[serde(flatten)]
-    run: verdict::Run<'a>,
-}
-
 pub(crate) fn prove(args: &Prove) -> Result<Exit, Complaint> {
-    let name = args.dialling.credentials.prover_name(args.name.as_ref())?;
-    let entry = input::one(&args.puzzle, args.solution.as_deref(), &args.reading)?;
-    let game = verify::game(entry.puzzle.clone(), &args.protocol)?;
-    let mut prover = Prover::new(name.clone());
-    provers::hold_entry(&mut prover, entry, args.cheat)?;
-    prover.check_trick(&game).map_err(Complaint::new)?;
-    match (&args.verifier, &args.out) {
-        (Some(verifier), _) => {
-            super::block_on(submit(prover, &name, &game, verifier, args))?.print(args.json)
+    let Prove { puzzle, solution, reading, all, json, dialling, .. } = args;
+    let batch = Batch {
+        puzzles: puzzle,
+        solutions: solution.as_deref(),
+        reading,
+        is_all: *all,
+        json: *json,
+    };
+    let name = &dialling.credentials.prover_name(args.name.as_ref())?;
+    let dialer = args.verifier.as_ref().map(|it| dialling.dialer_for(it)).transpose()?;
+    super::block_on(batch.play(async |entry| {
+        let game = &verify::game(entry.puzzle.clone(), &args.protocol)?;
+        let file = |out| Ok((batch.draft(out, &entry)?, batch.proof_path(out, &entry)));
+        let file = args.out.as_deref().map(file).transpose()?;
+        let mut prover = Prover::new(name.clone());
+        provers::hold_entry(&mut prover, entry, args.cheat)?;
+        prover.check_trick(game).map_err(Complaint::new)?;
+        match (file, args.verifier.as_ref().zip(dialer.as_ref())) {
+            (Some((draft, path)), _) => {
+                Ok(Played::Written(write(&prover, name, game, draft)?, path))
+            }
+            (None, Some(to)) => Ok(Played::Judged(submit(prover, name, game, to, args).await)),
+            (None, None) => Err(Complaint::new("give --verifier URL or --out FILE")),
         }
-        (None, Some(path)) => write(&prover, &name, &game, path, args.json),
-        (None, None) => Err(Complaint::new("give --verifier URL or --out FILE")),
-    }
+    }))
 }
 
-fn write(
-    prover: &Prover,
-    name: &Name,
-    game: &Game,
-    path: &Path,
-    json: bool,
-) -> Result<Exit, Complaint> {
-    let (draft, start) = (Draft::new(path)?, Instant::now());
-    let mut tally = Tally::default();
+fn write(prover: &Prover, name: &Name, game: &Game, draft: Draft) -> Result<Record, Complaint> {
+    let (start, mut tally) = (Instant::now(), Tally::default());
     let written = twodecks_prover::write_proof(prover, game.clone(), draft.writer()?);
     let bytes = draft.keep(written.map(|counted| tally = counted))?;
-    let record = Record { bytes, ..own_record(name, game, &tally, start) };
-    if json {
-        output::print_json(&Written { file: &path.to_string_lossy(), run: (&record).into() })?;
-    } else {
-        let check =
-            "Anyone with the puzzle can check it with `twodecks verify PUZZLE --proof FILE`.";
-        output::print(&format!(
-            "Wrote {}{}\n{check}",
-            named(path),
-            verdict::describe_run(&record)
-        ))?;
-    }
-    Ok(Exit::Done)
+    Ok(Record { bytes, ..own_record(name, game, &tally, start) })
 }
 
 async fn submit(
     prover: Prover,
     name: &Name,
     game: &Game,
-    verifier: &Address,
+    (verifier, dialer): (&Address, &Dialer),
     args: &Prove,
-) -> Result<Shown, Complaint> {
-    let (dialer, start) = (args.dialling.dialer_for(verifier)?, Instant::now());
+) -> Shown {
+    let start = Instant::now();
     let deadlines = Deadlines { idle: args.idle_timeout, total: args.run_timeout };
     let run = async {
         let connection = dialer.dial(verifier, deadlines.idle.min(deadlines.total)).await?;
@@ -83,21 +67,19 @@ async fn submit(
     };
     let ending = run.await;
     let own = own_record(name, game, &Tally::default(), start);
-    Ok(match ending {
-        Ok(verdict) => {
-            let (outcome, move_index, reason) =
-                (verdict.outcome, verdict.move_index, verdict.reason);
-            Record { outcome, move_index, reason, ..verdict.record.unwrap_or(own) }.into()
+    match ending {
+        Ok(Verdict { outcome, move_index, reason, record }) => {
+            Record { outcome, move_index, reason, ..record.unwrap_or(own) }.into()
         }
         Err(cause) => {
             let outcome = Outcome::Inconclusive.into();
             let mut shown = Shown::from(Record { outcome, reason: cause.to_string(), ..own });
             if let NoVerdict::Broken(broken) = cause {
-                shown.notes.extend(verdict::advice(&broken, "verifier").map(|it| ("try", it)));
+                shown.advise(&broken, "verifier");
             }
             shown
         }
-    })
+    }
 }
 
 fn own_record(name: &Name, game: &Game, tally: &Tally, start: Instant) -> Record {

@@ -40,7 +40,9 @@ pub(crate) fn run(Run { prover, index, protocol, remote }: &Run) -> Result<Exit,
         let bar = ProgressBar::new();
         loop {
             match next(remote, &mut updates).await?.ok_or_else(|| lost(&Broken::HungUp))?.body {
-                Some(Body::Progress(v1::Progress { checked, total })) => bar.show(checked, total),
+                Some(Body::Progress(v1::Progress { checked, total })) => {
+                    bar.show(checked as usize, Some(total as usize))
+                }
                 Some(Body::Record(record)) => return Ok(record),
                 None => {}
             }

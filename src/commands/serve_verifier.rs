@@ -19,7 +19,9 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
     let entries = input::all(&args.puzzle, None, &args.reading)?;
     entries.iter().try_for_each(|entry| check_provable(entry, &settings))?;
     let count = entries.len() as u32;
-    let titled = |(entry, number): (Entry, u32)| (format!("Puzzle {number}"), entry.puzzle);
+    let titled = |(entry, number): (Entry, u32)| {
+        (entry.title.unwrap_or_else(|| format!("Puzzle {number}")), entry.puzzle)
+    };
     let puzzles = entries.into_iter().zip(1..).map(titled).collect();
 
     super::block_on(async {

@@ -1,10 +1,12 @@
 //! Verdicts and a daemon's puzzles, a line each.
 
+use std::path::Path;
+
 use serde::Serialize;
 use twodecks_proto::v1::{ListedPuzzle, Record};
 use twodecks_transport::{printable, wire};
 
-use super::{grid, units, verdict};
+use super::{grid, named, units, verdict};
 use crate::exit::Complaint;
 
 /// One verdict among many.
@@ -28,6 +30,14 @@ pub(crate) fn verdict(record: &Record, json: bool) -> Result<(), Complaint> {
     super::print(&format!(
         "{stored}{style}{word:<8}{style:#}  puzzle {number}, {protocol}{prover}{reason}"
     ))
+}
+
+/// One proof file among many.
+pub(crate) fn written(record: &Record, path: &Path, json: bool) -> Result<(), Complaint> {
+    if json {
+        return verdict::print_written(record, path, json).map(drop);
+    }
+    super::print(&format!("puzzle {}, {}: {}", record.puzzle_number, record.protocol, named(path)))
 }
 
 #[derive(Serialize)]

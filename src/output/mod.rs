@@ -58,7 +58,7 @@ pub(crate) fn remark(words: &str) {
 }
 
 pub(crate) fn warn(words: &str) {
-    writeln!(anstream::stderr(), "{UNSURE}warning:{UNSURE:#} {words}").ok();
+    remark(&format!("{UNSURE}warning:{UNSURE:#} {words}"));
 }
 
 pub(crate) fn complain(complaint: &Complaint) {

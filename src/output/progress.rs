@@ -1,4 +1,4 @@
-//! The progress of a run, drawn only if standard error is a terminal.
+//! The progress of a run or a collection, drawn only if standard error is a terminal.
 
 use indicatif::ProgressStyle;
 use twodecks_verifier::Progress;
@@ -8,26 +8,31 @@ pub(crate) struct ProgressBar(indicatif::ProgressBar);
 
 impl ProgressBar {
     pub(crate) fn new() -> Self {
-        let style = ProgressStyle::with_template("{bar:40.green/dim} {pos} of {len} moves checked");
+        Self::counting("moves checked")
+    }
+
+    pub(crate) fn counting(what: &'static str) -> Self {
+        let style = ProgressStyle::with_template("{bar:40.green/dim} {pos} {msg}{prefix}");
         let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
-        Self(indicatif::ProgressBar::no_length().with_style(style))
+        Self(indicatif::ProgressBar::no_length().with_style(style).with_prefix(what))
     }
 
-    pub(crate) fn updater(&self) -> Box<dyn FnMut(Progress) + Send> {
-        let bar = self.0.clone();
-        Box::new(move |progress| show(&bar, progress.checked as u64, progress.total as u64))
+    pub(crate) fn into_updater(self) -> Box<dyn FnMut(Progress) + Send> {
+        Box::new(move |progress| self.show(progress.checked, Some(progress.total)))
     }
 
-    pub(crate) fn show(&self, checked: u32, total: u32) {
-        show(&self.0, checked.into(), total.into());
+    pub(crate) fn show(&self, done: usize, total: Option<usize>) {
+        if let Some(total) = total.filter(|_| self.0.length().is_none()) {
+            self.0.set_length(total as u64);
+            self.0.set_message(format!("of {total} "));
+        }
+        self.0.set_position(done as u64);
     }
-}
 
-fn show(bar: &indicatif::ProgressBar, done: u64, total: u64) {
-    bar.update(|state| {
-        state.set_len(total);
-        state.set_pos(done);
-    });
+    /// Takes the bar away while something is printed.
+    pub(crate) fn aside<T>(&self, print: impl FnOnce() -> T) -> T {
+        self.0.suspend(print)
+    }
 }
 
 impl Drop for ProgressBar {

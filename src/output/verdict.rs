@@ -1,6 +1,6 @@
 //! A verdict as text and as JSON. It may be a daemon's word, so all its text is escaped.
 
-use std::time::Duration;
+use std::{path::Path, time::Duration};
 
 use anstyle::Style;
 use serde::Serialize;
@@ -9,7 +9,7 @@ use twodecks_proto::v1::{Outcome, Record, Tally};
 use twodecks_transport::{Broken, printable, wire};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
 
-use super::{BAD, GOOD, UNSURE, units};
+use super::{BAD, GOOD, UNSURE, named, units};
 use crate::exit::{Complaint, Exit};
 
 /// A verdict, and what this side adds to it.
@@ -17,6 +17,8 @@ pub(crate) struct Shown {
     pub(crate) record: Record,
     /// More labelled lines for the text.
     pub(crate) notes: Vec<(&'static str, String)>,
+    /// Whether the daemon could not be reached at all.
+    pub(crate) is_unreachable: bool,
 }
 
 #[derive(Serialize)]
@@ -35,7 +37,7 @@ struct Json<'a> {
 
 /// What a run took, with or without a verdict.
 #[derive(Serialize)]
-pub(crate) struct Run<'a> {
+struct Run<'a> {
     protocol: Option<&'a str>,
     size: u32,
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
@@ -50,6 +52,13 @@ pub(crate) struct Run<'a> {
     index: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     title: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+struct Written<'a> {
+    file: &'a str,
+    #[serde(flatten)]
+    run: Run<'a>,
 }
 
 #[derive(Serialize)]
@@ -82,7 +91,7 @@ impl<'a> From<&'a Record> for Run<'a> {
 
 impl From<Record> for Shown {
     fn from(record: Record) -> Self {
-        Self { record, notes: Vec::new() }
+        Self { record, notes: Vec::new(), is_unreachable: false }
     }
 }
 
@@ -90,9 +99,14 @@ impl Shown {
     pub(crate) fn of(report: &Report, puzzle: &Puzzle) -> Self {
         let mut shown = Self::from(report.to_record(puzzle));
         if let Verdict::Inconclusive(Inconclusive::Broken(broken)) = &report.verdict {
-            shown.notes.extend(advice(broken, "prover").map(|advice| ("try", advice)));
+            shown.advise(broken, "prover");
         }
         shown
+    }
+
+    pub(crate) fn advise(&mut self, broken: &Broken, other: &str) {
+        self.notes.extend(advice(broken, other).map(|advice| ("try", advice)));
+        self.is_unreachable = matches!(broken, Broken::Unreachable { .. });
     }
 
     pub(crate) fn print(&self, json: bool) -> Result<Exit, Complaint> {
@@ -142,9 +156,16 @@ pub(crate) fn print_json(record: &Record) -> Result<(), Complaint> {
     })
 }
 
-/// The lines under the news that a proof file was made.
-pub(crate) fn describe_run(record: &Record) -> String {
-    labelled(&[setting(record), Vec::from_iter(cost(record))].concat())
+/// The news that a proof file was made.
+pub(crate) fn print_written(record: &Record, path: &Path, json: bool) -> Result<Exit, Complaint> {
+    if json {
+        super::print_json(&Written { file: &path.to_string_lossy(), run: record.into() })?;
+    } else {
+        let facts = labelled(&[setting(record), Vec::from_iter(cost(record))].concat());
+        let check = "Anyone with the puzzle can check it: twodecks verify PUZZLE --proof FILE";
+        super::print(&format!("Wrote {}{facts}\n{check}", named(path)))?;
+    }
+    Ok(Exit::Done)
 }
 
 /// What to try when the daemon on the `other` side gave no verdict.
@@ -177,7 +198,7 @@ pub(super) fn headline(outcome: Outcome) -> (Style, &'static str) {
 fn setting(record: &Record) -> Vec<(&'static str, String)> {
     let Record { size, box_rows, box_columns, .. } = record;
     let shape = match box_rows {
-        0 => format!("{size}×{size} with regions of its own"),
+        0 => format!("{size}×{size}, a variant"),
         _ => format!("{size}×{size} with boxes of {box_rows}×{box_columns}"),
     };
     let vouched = if record.authenticated {

@@ -5,6 +5,7 @@
 
 mod bad_input;
 mod cheats;
+mod collections;
 mod demo;
 mod forms;
 mod frozen;

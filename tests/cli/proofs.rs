@@ -64,7 +64,7 @@ fn rectangular_boxes_are_proven_wide_and_tall() {
 }
 
 #[test]
-fn the_largest_grid_is_proven_with_the_default_protocol() {
+fn a_large_grid_is_proven_with_the_default_protocol() {
     let (puzzle, solution) = patterned(6, 6);
     let desk = Desk::new(&puzzle, &solution);
     assert_eq!(desk.verify(&desk.serve("").url, "").accepted()["size"], 36);

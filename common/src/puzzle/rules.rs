@@ -26,8 +26,7 @@ impl Rules {
 
     /// Rows, columns, blocks of any shape that cover the grid, and extra regions such as diagonals.
     ///
-    /// There may be twice as many extra regions as rows. One that repeats another region adds no
-    /// rule, and is left out.
+    /// There may be twice as many extra regions as rows.
     pub fn new(
         size: usize,
         mut blocks: Vec<Vec<usize>>,
@@ -53,7 +52,6 @@ impl Rules {
         blocks.sort_unstable();
         extras.sort_unstable();
         extras.dedup();
-        extras.retain(|cells| !blocks.contains(cells) && !is_row_or_column(cells));
         Ok(Self::assemble(size, blocks, extras))
     }
 
@@ -169,12 +167,6 @@ impl RegionName {
     }
 }
 
-fn is_row_or_column(cells: &[usize]) -> bool {
-    let size = cells.len();
-    cells.iter().all(|cell| cell / size == cells[0] / size)
-        || cells.iter().all(|cell| cell % size == cells[0] % size)
-}
-
 fn named(
     name: fn(usize) -> RegionName,
     regions: impl IntoIterator<Item = Vec<usize>>,
@@ -197,12 +189,6 @@ mod tests {
         blocks.reverse();
         blocks[0].reverse();
         assert_eq!(Rules::new(4, blocks, vec![]).unwrap(), classic(2, 2));
-    }
-
-    #[test]
-    fn an_extra_region_that_adds_no_rule_changes_nothing() {
-        let extras = vec![vec![4, 5, 6, 7], vec![1, 5, 9, 13], vec![5, 4, 1, 0]];
-        assert_eq!(Rules::new(4, boxes(), extras).unwrap(), classic(2, 2));
     }
 
     #[test]

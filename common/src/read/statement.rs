@@ -103,10 +103,17 @@ impl Statements {
         extras.sort_unstable();
         extras.dedup();
         let blocks = shape.map_or_else(jigsaw, BoxShape::blocks);
+        // A region that adds no rule must not make it another puzzle.
+        extras.retain(|cells| !blocks.contains(cells) && !is_row_or_column(cells, size));
         let rules = Rules::new(size, blocks, extras).map_err(Fault::Puzzle)?;
         if is_shared {
             self.shared.insert(shape, rules.clone());
         }
         Ok(rules)
     }
+}
+
+fn is_row_or_column(cells: &[usize], size: usize) -> bool {
+    let is_spaced = |step| cells.windows(2).all(|pair| pair[0] + step == pair[1]);
+    cells.len() == size && (is_spaced(size) || is_spaced(1) && cells[0].is_multiple_of(size))
 }

@@ -167,3 +167,16 @@ fn a_bad_region_map_is_refused() {
         with(|options| options.boxes = "2x2".parse().ok(), &text).unwrap_err().contains("--box")
     );
 }
+
+#[test]
+fn an_extra_region_that_adds_no_rule_changes_nothing() {
+    let read = |map: &str| {
+        let mut options = crate::ReadOptions::default();
+        options.extra_regions = Some(crate::RegionMap::read(map.as_bytes()).unwrap());
+        options.puzzles(&b"..3........3...1"[..]).next().unwrap().unwrap().puzzle
+    };
+    for map in ["....\naaaa\n....\n....", ".a..\n.a..\n.a..\n.a..", "aa..\naa..\n....\n...."] {
+        assert!(read(map).rules().classic_boxes().is_some(), "{map}");
+    }
+    assert_eq!(read("..aa\naa..\n....\n....").rules().extra_regions().len(), 1);
+}
