@@ -1,10 +1,11 @@
-"""Starts the corpus of each fuzz target from the frozen proofs."""
+"""Starts the corpus of each fuzz target from the frozen proofs and the manual's puzzles."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
 FUZZ = Path(__file__).parent
-PROTOCOLS = "method-b method-a method-b-basic method-a-basic sasaki fast gradwohl".split()
+PROTOCOLS = ["method-b", "method-a", "method-b-basic", "method-a-basic", "sasaki", "fast", "gradwohl"]
 HEADING_BYTES = 19
 OPEN_TAG = b"\x0a"
 
@@ -34,3 +35,7 @@ for choice, protocol in enumerate(PROTOCOLS):
     save("proof_file", protocol, proof)
     save("messages", protocol, bytes([choice]) + b"".join(map(delimited, answers[:50])))
     save("messages", "open", b"\0" + delimited(OPEN_TAG + delimited(opening)))
+
+manual = (FUZZ.parent / "docs/puzzles.md").read_text()
+for number, example in enumerate(re.findall(r"```puzzle\n(.*?)```", manual, re.DOTALL)):
+    save("puzzle_text", str(number), example.encode())

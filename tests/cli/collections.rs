@@ -72,7 +72,7 @@ fn a_variants_rules_are_part_of_what_is_proven() {
 
 #[test]
 fn the_longest_messages_are_within_the_limit() {
-    let desk = Desk::new(&format!("{}\n", ". ".repeat(100)).repeat(100), &patterned(10, 10).1);
+    let desk = Desk::new(&format!("100\n{}", ".".repeat(10_000)), &patterned(10, 10).1);
     assert_eq!(desk.verify(&desk.serve("").url, "").accepted()["cards"], 10_000);
     desk.verify("127.0.0.1:1", " --protocol sasaki").assert_refused("use fast");
 }

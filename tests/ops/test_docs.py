@@ -30,6 +30,11 @@ def test_a_session_goes_as_shown(bare_network, title):
             step.check(bare_network[step.machine or "own"].start, exports)
 
 
+def test_the_readme_goes_as_shown(bare_network):
+    for step in steps(sections("../README.md")["Use it"]):
+        step.check(bare_network["own"].start)
+
+
 def test_the_limits_have_the_stated_defaults(bare_network, kind):
     help_text = " ".join(bare_network["own"].run("twodecks", "serve", kind.role, "-h").split())
     serving = help_text.partition("Serving:")[2]

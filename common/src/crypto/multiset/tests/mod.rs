@@ -174,3 +174,19 @@ fn each_challenge_depends_on_what_was_sent_before_it() {
     ];
     assert_eq!(HashSet::from(challenges).len(), challenges.len());
 }
+
+/// If they did not, every batch would be checked again one relation at a time.
+#[test]
+fn relations_that_hold_also_hold_together() {
+    let (claim, cards) = (Claim::shuffle(4, 2), hide(&[1, 2, 3, 4, 3, 4, 1, 2]));
+    let backs = backs(&cards);
+    let of_seed = |seed| {
+        let argument = Argument::decode(&claim, &argue(&claim, &cards, seed)).unwrap();
+        relations(transcript(), &claim, &Vec::from_iter(&backs), &argument)
+    };
+    let both = [of_seed(2), of_seed(3)];
+    let sum = Relation::combine(both.iter().flatten(), &mut Coins::seeded(4));
+    assert!(sum.holds());
+    // Each generator and card once, and each argument's three points.
+    assert_eq!(sum.terms(), 4 + 8 + 2 * 3);
+}
