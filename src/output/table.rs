@@ -32,7 +32,7 @@ fn grid(puzzle: &Puzzle, frame: &Frame) -> Vec<String> {
     let cards: HashMap<_, _> = on_grid.map(|it| (it.place.row * n + it.place.column, it)).collect();
     let width = n.to_string().len();
     let cell = |cell: usize| {
-        let gap = if cell % n != 0 && cell % n % columns == 0 { " " } else { "" };
+        let gap = if starts_box(cell % n, columns) { " " } else { "" };
         gap.to_owned()
             + &match (cards.get(&cell), puzzle.givens()[cell]) {
                 (Some(card), 0) => marked(card, &FACE_DOWN.repeat(width)),
@@ -42,10 +42,14 @@ fn grid(puzzle: &Puzzle, frame: &Frame) -> Vec<String> {
             }
     };
     let row = |row: usize| {
-        let gap = (row != 0 && row % rows == 0).then(String::new);
+        let gap = starts_box(row, rows).then(String::new);
         gap.into_iter().chain([(row * n..).take(n).map(cell).collect()])
     };
     (0..n).flat_map(row).collect()
+}
+
+fn starts_box(line: usize, lines_in_a_box: usize) -> bool {
+    line != 0 && line.is_multiple_of(lines_in_a_box)
 }
 
 /// A row of stacks takes a line for each layer, the lowest first.
