@@ -85,6 +85,13 @@ def test_a_pasted_puzzle_is_proven_and_a_bad_one_explained(page: Page, twodecks:
         page.shows("#verdict", "Accepted")
 
 
+def test_a_variants_regions_are_drawn(page: Page, twodecks: Twodecks) -> None:
+    open_demo(page, twodecks, "1" + "." * 15, "--diagonals")
+    assert [
+        len(it.find_elements("tag name", "rect")) for it in page.all("#real .extra-region")
+    ] == [4, 4]
+
+
 def test_the_simulator_shows_the_same_cards_in_another_order(
     page: Page, twodecks: Twodecks
 ) -> None:

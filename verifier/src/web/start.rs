@@ -5,7 +5,7 @@ use std::sync::Arc;
 use axum::{Json, extract::rejection::JsonRejection, http::StatusCode};
 use serde::{Deserialize, Serialize};
 use tokio::net::TcpListener;
-use twodecks_common::read_puzzles;
+use twodecks_common::{ReadOptions, Record};
 use twodecks_proto::v1;
 
 use super::{MOST_BODY_BYTES, MOST_VISITORS_RUNS, Refusal, Site, State, Visitors, board::Run};
@@ -113,14 +113,14 @@ async fn run_with_cast(site: Arc<Site>, order: Order) -> Result<v1::Record, Refu
     }
 }
 
+/// It reads no further than a second puzzle, since a short text can unpack into many.
 fn pasted(text: &str) -> Result<Listed, Refusal> {
-    let mut records = read_puzzles(text.as_bytes(), None).map_err(Refusal::bad_request)?;
-    match (records.pop(), records.len()) {
-        (Some(only), 0) => {
-            Ok(Listed { number: 0, title: "Pasted puzzle".into(), puzzle: only.puzzle })
-        }
-        _ => Err(Refusal::bad_request("that is more than one puzzle; paste just one")),
-    }
+    let records = ReadOptions::default().puzzles(text.as_bytes()).take(2);
+    let records: Vec<_> = records.collect::<Result<_, _>>().map_err(Refusal::bad_request)?;
+    let Ok([Record { puzzle, .. }]) = <[_; 1]>::try_from(records) else {
+        return Err(Refusal::bad_request("that is more than one puzzle; paste just one"));
+    };
+    Ok(Listed { number: 0, title: "Pasted puzzle".into(), puzzle })
 }
 
 fn unreadable(rejection: JsonRejection) -> Refusal {
