@@ -8,11 +8,12 @@ use crate::{
 };
 
 pub(crate) fn plan(args: &args::Plan) -> Result<Exit, Complaint> {
-    let Entry { origin, puzzle, .. } = input::one(&args.puzzle, None, &args.reading)?;
-    let title = if args.puzzle.exists() { &origin } else { "Sudoku" };
+    let Entry { origin, title, puzzle, .. } = input::one(&args.puzzle, None, &args.reading)?;
+    let title = &title.unwrap_or(if args.puzzle.exists() { origin } else { "Sudoku".into() });
     let has_boxes = puzzle.rules().classic_boxes().is_some();
     let usual = if has_boxes { Protocol::MethodB } else { Protocol::Sasaki };
-    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle).map_err(Complaint::new)?;
+    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle)
+        .map_err(|why| Complaint::new(format_args!("{why} (but fast has no plan)")))?;
     let plan = Plan::of(&game)
         .map_err(|why| Complaint::new(format_args!("{why}; use --protocol {usual}")))?;
     match (args.json, args.html) {

@@ -115,8 +115,9 @@ async fn run_with_cast(site: Arc<Site>, order: Order) -> Result<v1::Record, Refu
 
 /// It reads no further than a second puzzle, since a short text can unpack into many.
 fn pasted(text: &str) -> Result<Listed, Refusal> {
+    let misread = |error| Refusal::bad_request(format!("the pasted text: {error}"));
     let records = ReadOptions::default().puzzles(text.as_bytes()).take(2);
-    let records: Vec<_> = records.collect::<Result<_, _>>().map_err(Refusal::bad_request)?;
+    let records: Vec<_> = records.collect::<Result<_, _>>().map_err(misread)?;
     let Ok([Record { puzzle, .. }]) = <[_; 1]>::try_from(records) else {
         return Err(Refusal::bad_request("that is more than one puzzle; paste just one"));
     };

@@ -62,8 +62,8 @@ export function stageRun(outline) {
  */
 function legendFor(protocol) {
   if (protocol === "fast") return null;
-  if (protocol.startsWith("method")) return "a3: the 3 of block A  ·  x, y: helpers  ·  p, q: markers";
-  return "Cards are scrambled and checked here";
+  if (!protocol.startsWith("method")) return "Cards are scrambled and checked here";
+  return "a3: the 3 of block A  ·  x, y: helpers  ·  p, q: markers";
 }
 
 /**
