@@ -2,8 +2,6 @@
 
 import pytest
 
-pytest.register_assert_rewrite("daemons", "network", "peers", "manual", "waiting")
-
 from daemons import Prover, Verifier
 from network import Network
 from puzzles import write_puzzles

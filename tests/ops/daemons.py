@@ -2,16 +2,16 @@
 
 import http.client
 import json
-import os
 import re
 import signal
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from prometheus_client.openmetrics.parser import text_string_to_metric_families
+
 from network import Machine
 from process import Process
-from prometheus_client.openmetrics.parser import text_string_to_metric_families
 from puzzles import QUICK
 from waiting import PATIENCE, wait_until
 
@@ -43,8 +43,14 @@ def assert_accepted(command: Process) -> dict:
 
 def assert_inconclusive(command: Process, reason: str) -> dict:
     verdict = verdict_of(command)
-    assert verdict["verdict"] == "inconclusive" and re.search(reason, verdict["reason"]), verdict
+    assert verdict["verdict"] == "inconclusive", verdict
+    assert re.search(reason, verdict["reason"]), verdict
     return verdict
+
+
+def assert_fails(command: Process, status: int, words: str):
+    assert command.wait() == status, command
+    assert words in command.errors, command
 
 
 class Usage(NamedTuple):
@@ -132,7 +138,7 @@ class Daemon:
 
     def usage(self) -> Usage:
         process = Path(f"/proc/{self.process.pid}")
-        files = len(os.listdir(process / "fd"))
+        files = len(list((process / "fd").iterdir()))
         status = dict(line.split(":", 1) for line in (process / "status").read_text().splitlines())
         gauges = map(self.metric, ["connections_open", "runs_active", "tasks_alive"])
         return Usage(*gauges, int(status["Threads"]), files, int(status["RssAnon"].split()[0]))
@@ -140,7 +146,7 @@ class Daemon:
     def assert_back_to_base(self):
         most = self.base._replace(memory_kb=self.base.memory_kb + SPARE_MEMORY_KB)
         wait_until(
-            lambda: all(now <= limit for now, limit in zip(self.usage(), most)),
+            lambda: all(now <= limit for now, limit in zip(self.usage(), most, strict=True)),
             lambda: f"{self.usage()} is more than {most}",
         )
 

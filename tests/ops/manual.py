@@ -26,7 +26,8 @@ class Step(NamedTuple):
             assert process.is_running, process
         else:
             status = EXIT_STATUSES.get(self.shown.partition(":")[0].lower(), 0)
-            assert process.wait() == status and self._is_in(process), (self.shown, process)
+            assert process.wait() == status, process
+            assert self._is_in(process), (self.shown, process)
         return process
 
     def _is_in(self, process: Process) -> bool:
@@ -39,7 +40,7 @@ def sections(page: str) -> dict[str, str]:
     _, *parts = re.split(
         r"^## (.*)\n", (REPOSITORY / "docs" / page).read_text(), flags=re.MULTILINE
     )
-    return dict(zip(parts[::2], parts[1::2]))
+    return dict(zip(parts[::2], parts[1::2], strict=True))
 
 
 def steps(section: str) -> list[Step]:

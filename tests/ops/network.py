@@ -14,6 +14,7 @@ from waiting import PATIENCE
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 BINARY = Path(os.environ.get("TWODECKS", REPOSITORY / "target/debug/twodecks")).resolve()
+OWN_NAMESPACE = Path("/proc/thread-self/ns/net")
 
 # .ci/ops sets it, to find whatever a killed pytest has left behind.
 PREFIX = os.environ.get("OPS_PREFIX", "twodecks-test")
@@ -49,7 +50,7 @@ class Machine:
     @contextmanager
     def entered(self):
         """Sockets that this thread makes meanwhile belong to this machine for good."""
-        with open("/proc/thread-self/ns/net") as home, open(f"/run/netns/{self.namespace}") as here:
+        with OWN_NAMESPACE.open() as home, Path("/run/netns", self.namespace).open() as here:
             _enter(here)
             try:
                 yield

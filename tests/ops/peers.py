@@ -1,5 +1,6 @@
 """Peers that speak TLS and HTTP/2 by hand, so that they can do it badly."""
 
+import contextlib
 import random
 import socket
 import ssl
@@ -8,12 +9,13 @@ from pathlib import Path
 from typing import Self
 
 import grpc
-from daemons import Daemon, tls
 from h2 import events
 from h2.config import H2Configuration
 from h2.connection import H2Connection
 from h2.settings import SettingCodes
 from hyperframe.frame import GoAwayFrame
+
+from daemons import Daemon, tls
 from network import Network
 from waiting import PATIENCE
 
@@ -125,7 +127,8 @@ class Peer:
     def listen_until(self, condition):
         deadline = time.monotonic() + PATIENCE
         while not condition():
-            assert not self.is_closed and time.monotonic() < deadline, self.headers
+            assert not self.is_closed, self.headers
+            assert time.monotonic() < deadline, self.headers
             self._flush()
             data = receive(self._socket)
             self.is_closed = not data
@@ -135,10 +138,9 @@ class Peer:
                 self.headers.update(getattr(event, "headers", []))
 
     def _flush(self):
-        try:
+        # The next read finds the connection closed.
+        with contextlib.suppress(ConnectionError, ssl.SSLEOFError):
             self._socket.sendall(self._http2.data_to_send())
-        except (ConnectionError, ssl.SSLEOFError):
-            pass  # The next read finds the connection closed.
 
 
 def honest_opening(network: Network, kind: type[Daemon], puzzle: list[str]) -> bytes:

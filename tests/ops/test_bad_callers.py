@@ -2,8 +2,9 @@
 
 import contextlib
 
-from daemons import IDLE, Verifier, assert_accepted
 from grpc import StatusCode
+
+from daemons import IDLE, Verifier, assert_accepted
 from peers import (
     GARBAGE,
     OVERSIZED,
@@ -90,5 +91,6 @@ def test_a_live_peer_that_never_reads_its_download_loses_its_connection(network)
     peer = Peer.call(network, verifier, "/twodecks.v1.Verifier/GetProof", window=100)
     peer.send(framed(b"\x08\x01"), is_last=True)  # GetProofRequest { id: 1 }
     peer.listen_until(lambda: peer.is_closed)
-    assert peer.received and "grpc-status" not in peer.headers
+    assert peer.received
+    assert "grpc-status" not in peer.headers
     verifier.assert_back_to_base()

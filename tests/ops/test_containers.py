@@ -10,6 +10,7 @@ import subprocess
 import tarfile
 
 import pytest
+
 from manual import sections, steps
 from network import PREFIX, REPOSITORY
 from process import Process

@@ -4,6 +4,7 @@ import re
 import shutil
 
 import pytest
+
 from daemons import Verifier, assert_accepted
 from manual import sections, steps, table
 from network import REPOSITORY
@@ -35,7 +36,8 @@ def test_the_limits_have_the_stated_defaults(bare_network, kind):
     serving = help_text.partition("Serving:")[2]
     defaults = re.findall(r"(--max-[\w-]+|--\w+-timeout) <.*?\[default: (\w+)\]", serving)
     stated = {option: cells[0] for option, cells in table(DEPLOYMENT["Limits"]).items()}
-    assert stated and stated == dict(defaults)
+    assert stated
+    assert stated == dict(defaults)
 
 
 def test_the_tables_have_every_metric_and_json_field(network):

@@ -1,10 +1,10 @@
 """The verifier's data folder is a small file system that really runs out."""
 
-import errno
 import subprocess
 
 import pytest
-from daemons import Verifier, assert_accepted, assert_inconclusive
+
+from daemons import Verifier, assert_accepted, assert_fails, assert_inconclusive
 
 
 @pytest.fixture
@@ -17,9 +17,8 @@ def disk(network):
 
 
 def fill(disk):
-    with pytest.raises(OSError) as failure:
+    with pytest.raises(OSError, match="No space left"):
         (disk / "filler").write_bytes(bytes(1 << 20))
-    assert failure.value.errno == errno.ENOSPC
 
 
 def test_a_verdict_that_cannot_be_stored_is_inconclusive_until_there_is_room(network, disk):
@@ -41,12 +40,12 @@ def test_a_verdict_that_cannot_be_stored_is_inconclusive_until_there_is_room(net
 def test_a_proof_that_does_not_fit_costs_no_verdict(network, disk):
     verifier = Verifier(network["server"], "--data", disk)
     verdict = assert_accepted(verifier.start_run(network["client"], "--index", 2))
-    assert verdict["bytes"] > 600 << 10 and verdict["proof_bytes"] == 0
+    assert verdict["bytes"] > 600 << 10
+    assert verdict["proof_bytes"] == 0
     assert verifier.verdicts() == [verdict]
 
 
 def test_a_verifier_that_starts_on_a_full_disk_says_so(network, disk):
     fill(disk)
     serve = ["twodecks", "serve", "verifier", "--puzzle", "puzzles.txt", "--data", disk]
-    verifier = network["server"].start(*serve)
-    assert verifier.wait() == 2 and "disk is full" in verifier.errors, verifier
+    assert_fails(network["server"].start(*serve), 2, "disk is full")

@@ -3,6 +3,7 @@
 import signal
 
 import pytest
+
 from daemons import (
     IDLE,
     Prover,

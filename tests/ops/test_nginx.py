@@ -3,10 +3,12 @@
 import shutil
 
 import pytest
+
 from daemons import (
     Prover,
     Verifier,
     assert_accepted,
+    assert_fails,
     assert_inconclusive,
     tls,
     until_mid_run,
@@ -67,8 +69,9 @@ def test_a_verifier_behind_it_takes_long_uploads_and_starts_no_runs(network, rep
     network["balancer"].run("twodecks", "health", "127.0.0.1:7002", "--wait", 60)
     url = "https://balancer.example:7443"
     verdict = assert_accepted(Verifier.dial(network["client"], url, *OPEN_TO_ANYONE, *MEDIUM))
-    assert verdict["proof_bytes"] > 1 << 20 and not verdict["authenticated"]
+    assert verdict["proof_bytes"] > 1 << 20
+    assert not verdict["authenticated"]
 
     run = ["twodecks", "run", "prover", *QUICK, "--verifier", url, *OPEN_TO_ANYONE]
     refused = network["client"].start(*run)
-    assert refused.wait() == 3 and "only from the verifier's machine" in refused.errors, refused
+    assert_fails(refused, 3, "only from the verifier's machine")

@@ -1,10 +1,12 @@
 """Certificates that are good, expired or wrong, and callers that have none."""
 
 import pytest
+
 from daemons import (
     Prover,
     Verifier,
     assert_accepted,
+    assert_fails,
     assert_inconclusive,
     tls,
     verdict_of,
@@ -89,7 +91,7 @@ def test_a_prover_cannot_take_another_name_or_start_runs(network):
     assert (verdict["verdict"], verdict["prover"]) == ("rejected", "prover")
     run = ["twodecks", "run", "prover", *QUICK, "--verifier", verifier.url, *tls("prover")]
     refused = network["client"].start(*run)
-    assert refused.wait() == 3 and "only an operator's certificate" in refused.errors, refused
+    assert_fails(refused, 3, "only an operator's certificate")
     assert len(verifier.verdicts()) == 1
 
 
@@ -99,6 +101,6 @@ def test_without_certificates_only_the_verifiers_own_machine_starts_runs(network
     verifier = Verifier(network["server"], *options, credentials=["--insecure"])
     run = ["twodecks", "run", "anonymous", *QUICK, "--json"]
     refused = network["bystander"].start(*run, "--verifier", verifier.url)
-    assert refused.wait() == 3 and "only from the verifier's machine" in refused.errors, refused
+    assert_fails(refused, 3, "only from the verifier's machine")
     assert prover.metric("runs_total") == verifier.metric("runs_total") == 0
     assert not assert_accepted(network["server"].start(*run))["authenticated"]
