@@ -3,6 +3,8 @@
 
 x-twodecks: &twodecks
   image: ${IMAGE:-twodecks}
+  # `certs` builds it for all.
+  pull_policy: never
   read_only: true
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]

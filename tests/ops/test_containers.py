@@ -8,15 +8,16 @@ import shlex
 import socket
 import subprocess
 import tarfile
+import urllib.request
 
 import pytest
 
 from manual import sections, steps
 from network import PREFIX, REPOSITORY
 from process import Process
-from waiting import wait_until
+from waiting import PATIENCE, wait_until
 
-BUILD_PATIENCE = 1800
+BUILD_PATIENCE = 1200
 DAEMONS = ["prover", "cheat", "verifier"]
 
 
@@ -49,11 +50,17 @@ class Project:
 
     def compose(self, *words: str) -> str:
         command = [*shlex.split(self.tool), *words]
-        options = {"env": self._environment, "timeout": BUILD_PATIENCE, "text": True}
+        options = {"env": self._environment, "timeout": PATIENCE, "text": True}
         return subprocess.check_output(command, stdin=subprocess.DEVNULL, **options)
 
     def inspect(self, service: str) -> dict:
         return json.loads(docker("inspect", self.compose("ps", "-q", service).strip()))[0]
+
+    def web(self, path: str) -> str:
+        url = f"http://127.0.0.1:{self.web_port}{path}"
+        without_proxy = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        with without_proxy.open(url, timeout=PATIENCE) as page:
+            return page.read().decode()
 
     def close(self):
         for process in self._processes:
@@ -87,9 +94,8 @@ def assert_secrets_are_kept_apart(containers: dict[str, dict]):
 
 
 def test_the_demo_goes_as_the_manual_shows_and_then_again(project):
-    project.compose("build")
     up, ask, down = steps(sections("deployment.md")["Containers"])
-    up.check(project.launch)
+    up.check(project.launch, patience=BUILD_PATIENCE)
     ask.check(project.launch)
 
     def health():
@@ -101,6 +107,10 @@ def test_the_demo_goes_as_the_manual_shows_and_then_again(project):
     assert_secrets_are_kept_apart(containers)
     published = containers["verifier"]["HostConfig"]["PortBindings"]
     assert published == {"8080/tcp": [{"HostIp": "127.0.0.1", "HostPort": str(project.web_port)}]}
+    assert "<!doctype html>" in project.web("/").lower()
+    shown = [(it["prover"], it["verdict"]) for it in json.loads(project.web("/api/runs"))["runs"]]
+    assert shown == [("cheat", "rejected"), ("prover", "accepted")]
+
     project.compose("stop")
     stopped = json.loads(docker("inspect", *(it["Id"] for it in containers.values())))
     assert {it["State"]["ExitCode"] for it in stopped} == {0}

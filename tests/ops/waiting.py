@@ -7,10 +7,12 @@ from collections.abc import Callable
 PATIENCE = 90
 
 
-def wait_until(condition: Callable[[], object], describe: Callable[[], object] = str):
+def wait_until(
+    condition: Callable[[], object], describe: Callable[[], object] = str, patience: int = PATIENCE
+):
     """Returns the condition's first true value."""
-    deadline = time.monotonic() + PATIENCE
+    deadline = time.monotonic() + patience
     while not (value := condition()):
-        assert time.monotonic() < deadline, f"waited {PATIENCE} s in vain: {describe()}"
+        assert time.monotonic() < deadline, f"waited {patience} s in vain: {describe()}"
         time.sleep(0.1)
     return value
