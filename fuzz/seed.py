@@ -5,7 +5,15 @@ from collections.abc import Iterator
 from pathlib import Path
 
 FUZZ = Path(__file__).parent
-PROTOCOLS = ["method-b", "method-a", "method-b-basic", "method-a-basic", "sasaki", "fast", "gradwohl"]
+PROTOCOLS = [
+    "method-b",
+    "method-a",
+    "method-b-basic",
+    "method-a-basic",
+    "sasaki",
+    "fast",
+    "gradwohl",
+]
 HEADING_BYTES = 19
 OPEN_TAG = b"\x0a"
 

@@ -4,6 +4,7 @@
 //! `..Default::default()`, and give a `match` a wildcard arm.
 
 /// The package `twodecks.v1`.
+#[allow(clippy::large_enum_variant, reason = "a record is sent once, and boxing it gains nothing")]
 pub mod v1 {
     tonic::include_proto!("twodecks.v1");
 }

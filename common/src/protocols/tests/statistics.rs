@@ -53,8 +53,8 @@ impl Card {
 
 fn differ(first: &Card, second: &Card) -> bool {
     let mut counts = vec![[0u16; 2]; first.faces * second.faces];
-    for sample in 0..2 {
-        for (&a, &b) in first.samples[sample].iter().zip(&second.samples[sample]) {
+    for (sample, (firsts, seconds)) in first.samples.iter().zip(&second.samples).enumerate() {
+        for (&a, &b) in firsts.iter().zip(seconds) {
             counts[usize::from(a) * second.faces + usize::from(b)][sample] += 1;
         }
     }

@@ -171,8 +171,8 @@ fn a_bad_region_map_is_refused() {
 #[test]
 fn an_extra_region_that_adds_no_rule_changes_nothing() {
     let read = |map: &str| {
-        let mut options = crate::ReadOptions::default();
-        options.extra_regions = Some(crate::RegionMap::read(map.as_bytes()).unwrap());
+        let extra_regions = Some(RegionMap::read(map.as_bytes()).unwrap());
+        let options = ReadOptions { extra_regions, ..ReadOptions::default() };
         options.puzzles(&b"..3........3...1"[..]).next().unwrap().unwrap().puzzle
     };
     for map in ["....\naaaa\n....\n....", ".a..\n.a..\n.a..\n.a..", "aa..\naa..\n....\n...."] {
