@@ -11,31 +11,32 @@ use super::{counted_from_one, seconds};
 pub(crate) struct Show {
     /// A file, - for standard input, or a one-line grid
     pub(crate) puzzle: PathBuf,
-    #[command(flatten)]
-    pub(crate) reading: Reading,
     /// Print each puzzle on one line, and under it a region map if it needs one
     #[arg(long, conflicts_with = "json")]
     pub(crate) line: bool,
     /// Print each puzzle as one line of JSON
     #[arg(long)]
     pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
 }
 
 #[derive(Args)]
 pub(crate) struct Solve {
     /// A file, - for standard input, or a one-line grid
     pub(crate) puzzle: PathBuf,
-    #[command(flatten)]
-    pub(crate) reading: Reading,
     /// Give up after this long [default: 60 for a solution, and 8 for ruling out a second]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub(crate) timeout: Option<Duration>,
     /// Print the puzzle and its solution as one line of JSON
     #[arg(long)]
     pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
 }
 
 #[derive(Args)]
+#[command(next_help_heading = "Reading the puzzle")]
 pub(crate) struct Reading {
     /// Take only this puzzle of a collection, counted from 1
     #[arg(long, value_name = "N", value_parser = counted_from_one)]

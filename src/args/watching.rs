@@ -15,14 +15,14 @@ pub(crate) struct Plan {
     pub(crate) puzzle: PathBuf,
     #[command(flatten)]
     pub(crate) protocol: ProtocolChoice,
-    #[command(flatten)]
-    pub(crate) reading: Reading,
     /// Print the plan as one line of JSON
     #[arg(long)]
     pub(crate) json: bool,
     /// Print the plan as a web page, to save and print on paper
     #[arg(long, conflicts_with = "json")]
     pub(crate) html: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
 }
 
 #[derive(Args)]
@@ -34,7 +34,7 @@ pub(crate) struct Web {
     /// Allow a --web address that is not loopback, although the page has no encryption or login
     #[arg(long)]
     pub(crate) web_public: bool,
-    /// A host name that the page answers to, besides localhost and IP addresses; may be repeated
+    /// A host name that the page answers to, besides localhost and IP addresses; repeat for more
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = host_name)]
     pub(crate) web_host: Vec<String>,
     /// Let anyone who can reach the page start runs against the provers of --prover
