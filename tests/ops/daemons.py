@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import os
 import re
 import signal
 from contextlib import contextmanager
@@ -144,7 +145,11 @@ class Daemon:
         return Usage(*gauges, int(status["Threads"]), files, int(status["RssAnon"].split()[0]))
 
     def assert_back_to_base(self):
-        most = self.base._replace(memory_kb=self.base.memory_kb + SPARE_MEMORY_KB)
+        most = self.base._replace(
+            # The first run starts the cryptography's pool, which keeps a thread for each core.
+            threads=self.base.threads + len(os.sched_getaffinity(0)),
+            memory_kb=self.base.memory_kb + SPARE_MEMORY_KB,
+        )
         wait_until(
             lambda: all(now <= limit for now, limit in zip(self.usage(), most, strict=True)),
             lambda: f"{self.usage()} is more than {most}",
