@@ -13,7 +13,7 @@ use tempfile::TempDir;
 use twodecks_common::{Game, Protocol};
 use twodecks_proto::v1::{self, run_update::Body, verifier_client::VerifierClient};
 use twodecks_prover::Prover;
-use twodecks_transport::{Address, Connection, Deadlines};
+use twodecks_transport::{Address, Deadlines, Dialer, Line};
 use twodecks_verifier::{Options, Report, Verdict};
 
 use crate::{Fallible, case::Case};
@@ -41,8 +41,8 @@ impl Daemon {
         self.child.id()
     }
 
-    pub(crate) async fn connect(&self) -> Fallible<Connection> {
-        Ok(twodecks_transport::dial(&self.address, PATIENCE).await?)
+    pub(crate) async fn connect(&self) -> Fallible<Line> {
+        Ok(Dialer::default().dial(&self.address, PATIENCE).await?)
     }
 
     /// Has this verifier run a proof against its prover.
@@ -105,7 +105,7 @@ pub(crate) async fn verify(game: &Game, prover: &Address) -> Fallible<Report> {
 pub(crate) async fn submit(
     prover: &Arc<Prover>,
     game: &Game,
-    connection: Connection,
+    connection: Line,
     expected: v1::Outcome,
 ) -> Fallible {
     let (puzzle, protocol) = (game.puzzle().clone(), Some(game.protocol()));

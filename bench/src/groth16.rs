@@ -35,9 +35,9 @@ pub(crate) async fn measure(Case { puzzle, grid }: &Case) -> Fallible<Measured> 
 
     // The circuit must be a real one: a changed cell, or a solution of other givens, must fail.
     let (mut changed, empty) = (numbers.to_vec(), puzzle.empty_cells().next().ok_or("no cell")?);
-    let raise = |number: u8| number % puzzle.size() as u8 + 1;
-    changed[empty] = raise(changed[empty]);
-    for wrong in [changed, numbers.iter().copied().map(raise).collect()] {
+    let raised: Vec<_> = numbers.iter().map(|number| number % puzzle.size() as u8 + 1).collect();
+    changed[empty] = raised[empty];
+    for wrong in [changed, raised] {
         if !passed || peer.verify(puzzle, &peer.prove(puzzle, &wrong)?)? {
             return Err("the Groth16 circuit does not tell a solution from a wrong grid".into());
         }

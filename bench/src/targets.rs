@@ -11,6 +11,7 @@ use curve25519_dalek::{RistrettoPoint, Scalar};
 use futures_util::future::try_join_all;
 use twodecks_common::Protocol;
 use twodecks_proto::v1::Outcome;
+use twodecks_transport::Dialer;
 
 use crate::{
     Fallible,
@@ -135,7 +136,7 @@ async fn round_trips(case: &Case, prover: &Daemon) -> Fallible {
             let run = async |address| match who {
                 "verifier" => daemons::verify(game, address).await.map(drop),
                 _ => {
-                    let connection = twodecks_transport::dial(address, Duration::MAX).await?;
+                    let connection = Dialer::default().dial(address, Duration::MAX).await?;
                     daemons::submit(own, game, connection, Outcome::Accepted).await
                 }
             };

@@ -6,7 +6,7 @@ use tokio_util::sync::CancellationToken;
 use twodecks_common::{Protocol, Puzzle, crypto::VERSION};
 use twodecks_proto::v1::{self, prover_message::Body, verifier_client::VerifierClient};
 use twodecks_transport::{
-    Broken, Connection, Deadlines, FAREWELL, Link, MOST_MESSAGE_BYTES, outbox, wire,
+    Broken, Deadlines, FAREWELL, Line, Link, MOST_MESSAGE_BYTES, outbox, wire,
 };
 
 use crate::{Prover, refusal::Refusal, run};
@@ -40,7 +40,7 @@ pub async fn submit(
     prover: Arc<Prover>,
     puzzle: Puzzle,
     protocol: Option<Protocol>,
-    connection: Connection,
+    connection: Line,
     deadlines: Deadlines,
 ) -> Result<v1::Verdict, NoVerdict> {
     let offer = v1::Offer {

@@ -6,7 +6,7 @@ use tokio::time::timeout;
 use tonic::{Code, Response, Status, Streaming};
 use twodecks_common::Protocol;
 use twodecks_proto::v1::{self, run_update::Body, verifier_client::VerifierClient};
-use twodecks_transport::{Broken, Connection};
+use twodecks_transport::{Broken, Line};
 
 use crate::{
     args::{Remote, Run, Verdicts},
@@ -64,7 +64,7 @@ pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit, Complaint> {
     })
 }
 
-type Client = VerifierClient<Connection>;
+type Client = VerifierClient<Line>;
 
 async fn list(
     Verdicts { limit, before, remote, .. }: &Verdicts,

@@ -49,3 +49,10 @@ def test_a_verifier_that_starts_on_a_full_disk_says_so(network, disk):
     fill(disk)
     serve = ["twodecks", "serve", "verifier", "--puzzle", "puzzles.txt", "--data", disk]
     assert_fails(network["server"].start(*serve), 2, "disk is full")
+
+
+def test_a_verifier_that_starts_again_on_a_full_disk_says_so(network, disk):
+    verifier = Verifier(network["server"], "--data", disk)
+    verifier.kill()
+    (disk / "verdicts.sqlite-shm").unlink()
+    test_a_verifier_that_starts_on_a_full_disk_says_so(network, disk)

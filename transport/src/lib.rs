@@ -15,7 +15,7 @@ pub mod wire;
 
 pub use address::{Address, BadAddress};
 pub use broken::Broken;
-pub use dial::{Connection, Dialer, dial};
+pub use dial::{Connection, Dialer, Line, dial};
 pub use link::{Deadlines, Link, Outbox, outbox};
 pub use text::printable;
 

@@ -47,10 +47,14 @@ pub(super) fn verify<T: Table>(
 fn choose_ways<T: Table>(table: &mut T, count: usize) -> Result<Vec<[usize; 3]>, T::Stop> {
     let mut ways = Vec::new();
     while ways.len() < count {
-        let bytes = table.challenge()?.map(usize::from).into_iter();
-        ways.extend(bytes.filter(|&byte| byte < UNFAIR).map(|byte| WAYS[byte % WAYS.len()]));
+        ways.extend(table.challenge()?.into_iter().filter_map(way));
     }
     Ok(ways)
+}
+
+fn way(byte: u8) -> Option<[usize; 3]> {
+    let byte = usize::from(byte);
+    (byte < UNFAIR).then_some(WAYS[byte % WAYS.len()])
 }
 
 /// Each row, then each column, then each block takes one card from each of its empty cells.
@@ -72,4 +76,15 @@ fn verify_packets<T: Table>(
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_way_comes_from_as_many_bytes() {
+        let bytes_for = |wanted| (0..=255).filter(|&byte| way(byte) == Some(wanted)).count();
+        assert_eq!(WAYS.map(bytes_for), [42; 6]);
+    }
 }

@@ -24,7 +24,10 @@ use tonic::{
     codegen::http::{Request, Response},
     transport::{Channel, Uri},
 };
-use tower::{ServiceExt, util::BoxCloneSyncService};
+use tower::{
+    ServiceExt,
+    util::{BoxCloneSyncService, MapResponse},
+};
 use twodecks_common::Name;
 
 use crate::{
@@ -40,11 +43,15 @@ const BETWEEN_TRIES: Duration = Duration::from_millis(100);
 const STATUS_DETAILS: &str = "grpc-status-details-bin";
 
 /// A connection for a generated gRPC client.
-pub type Connection = BoxCloneSyncService<Request<Body>, Response<Body>, Status>;
+pub type Connection = MapResponse<Channel, fn(Response<Body>) -> Response<Body>>;
+
+/// The same from a [`Dialer`]. If TLS has ended it, its calls say why.
+pub type Line = BoxCloneSyncService<Request<Body>, Response<Body>, Status>;
 
 /// Connects once, with no certificate of its own, or gives up after `patience`.
 pub async fn dial(address: &Address, patience: Duration) -> Result<Connection, Broken> {
-    Dialer::default().dial(address, patience).await
+    let connected = Dialer::default().connect_within(address, patience).await;
+    connected.map(|connected| connected.connection).map_err(|failure| failure.at(address))
 }
 
 /// How to reach daemons. Start from the default, and set what should differ.
@@ -59,7 +66,7 @@ pub struct Dialer {
 
 impl Dialer {
     /// Connects, or gives up after `patience`.
-    pub async fn dial(&self, address: &Address, patience: Duration) -> Result<Connection, Broken> {
+    pub async fn dial(&self, address: &Address, patience: Duration) -> Result<Line, Broken> {
         let connected = self.call(address, patience, |connection| ready(Ok(connection))).await;
         connected.map(|(connection, _)| connection)
     }
@@ -70,18 +77,14 @@ impl Dialer {
         &self,
         address: &Address,
         patience: Duration,
-        mut begin: impl FnMut(Connection) -> F,
+        mut begin: impl FnMut(Line) -> F,
     ) -> Result<(T, Option<Name>), Broken> {
-        let unreachable = |cause| Broken::Unreachable { address: address.clone(), cause };
         let start = Instant::now();
         let may_retry = || start.elapsed() + BETWEEN_TRIES < self.wait;
         loop {
-            let connected = timeout(patience, self.connect(address)).await;
-            match connected.map_err(|_| unreachable(format!("no answer in {patience:?}")))? {
+            match self.connect_within(address, patience).await.map(Connected::into_line) {
                 Err(Failure::NotListening(_)) if may_retry() => {}
-                Err(Failure::NotListening(cause) | Failure::Other(cause)) => {
-                    return Err(unreachable(cause));
-                }
+                Err(failure) => return Err(failure.at(address)),
                 Ok((connection, name)) => match timeout(patience, begin(connection)).await {
                     Ok(Ok(begun)) => return Ok((begun, name)),
                     Ok(Err(status)) if is_not_ready(&status) && may_retry() => {}
@@ -93,7 +96,16 @@ impl Dialer {
         }
     }
 
-    async fn connect(&self, address: &Address) -> Result<(Connection, Option<Name>), Failure> {
+    async fn connect_within(
+        &self,
+        address: &Address,
+        patience: Duration,
+    ) -> Result<Connected, Failure> {
+        let connected = timeout(patience, self.connect(address)).await;
+        connected.map_err(|_| Failure::Other(format!("no answer in {patience:?}")))?
+    }
+
+    async fn connect(&self, address: &Address) -> Result<Connected, Failure> {
         let tls = match (&self.tls, address.is_tls()) {
             (None, false) => None,
             (None, true) => Some(ClientTls::new(None, None).map_err(Failure::other)?),
@@ -103,13 +115,30 @@ impl Dialer {
         let tcp = TcpStream::connect(address.socket()).await;
         let tcp = tcp.map_err(|error| Failure::NotListening(root_cause(&error)))?;
         tcp.set_nodelay(true).map_err(Failure::other)?;
-        let Some(ClientTls(config)) = tls else { return Ok((speak(address, tcp).await?, None)) };
+        let Some(ClientTls(config)) = tls else { return speak(address, tcp, None).await };
         let host = ServerName::try_from(address.socket().0.to_owned()).map_err(Failure::other)?;
         let secured = TlsConnector::from(config).connect(host, tcp).await;
         let secured =
             secured.map_err(|error| Failure::Other(format!("TLS: {}", root_cause(&error))))?;
         let name = certified_name(secured.get_ref().1.peer_certificates());
-        Ok((speak(address, secured).await?, name))
+        speak(address, secured, name).await
+    }
+}
+
+struct Connected {
+    connection: Connection,
+    alert: Arc<OnceLock<String>>,
+    name: Option<Name>,
+}
+
+impl Connected {
+    fn into_line(self) -> (Line, Option<Name>) {
+        let Self { connection, alert, name } = self;
+        let explain = move |error: tonic::transport::Error| match alert.get() {
+            Some(words) => Status::unknown(words.clone()),
+            None => Status::from_error(error.into()),
+        };
+        (Line::new(connection.map_err(explain)), name)
     }
 }
 
@@ -122,6 +151,11 @@ impl Failure {
     fn other(error: impl std::error::Error) -> Self {
         Self::Other(root_cause(&error))
     }
+
+    fn at(self, address: &Address) -> Broken {
+        let (Self::NotListening(cause) | Self::Other(cause)) = self;
+        Broken::Unreachable { address: address.clone(), cause }
+    }
 }
 
 /// What a draining daemon says, or a load balancer with no replica up.
@@ -133,13 +167,10 @@ fn is_not_ready(status: &Status) -> bool {
 async fn speak(
     address: &Address,
     socket: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
-) -> Result<Connection, Failure> {
+    name: Option<Name>,
+) -> Result<Connected, Failure> {
     let alert = Arc::new(OnceLock::new());
     let mut socket = Some(TokioIo::new(Noting { socket, alert: Arc::clone(&alert) }));
-    let explain = move |error: tonic::transport::Error| match alert.get() {
-        Some(words) => Status::unknown(words.clone()),
-        None => Status::from_error(error.into()),
-    };
     let once = move |_| ready(socket.take().ok_or(io::Error::from(io::ErrorKind::NotConnected)));
     // tonic would add TLS of its own to an `https` endpoint, so only the requests name that scheme.
     let channel = Channel::builder(Uri::from_static("http://connected"))
@@ -149,7 +180,7 @@ async fn speak(
         .connect_with_connector(tower::service_fn(once))
         .await
         .map_err(Failure::other)?;
-    Ok(Connection::new(channel.map_response(without_status_details).map_err(explain)))
+    Ok(Connected { connection: MapResponse::new(channel, without_status_details), alert, name })
 }
 
 fn without_status_details(mut response: Response<Body>) -> Response<Body> {

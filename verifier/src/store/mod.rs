@@ -17,7 +17,7 @@ use std::{
     sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc},
 };
 
-use rusqlite::{Connection, ErrorCode};
+use rusqlite::{Connection, ErrorCode, ffi::SQLITE_IOERR_SHMSIZE};
 use twodecks_common::Puzzle;
 use twodecks_proto::v1;
 
@@ -69,6 +69,13 @@ impl From<rusqlite::Error> for Problem {
     fn from(error: rusqlite::Error) -> Self {
         match error.sqlite_error_code() {
             Some(ErrorCode::DiskFull) => Self::Full,
+            // Opening a database on a full disk fails as it sizes the log's index.
+            _ if error
+                .sqlite_error()
+                .is_some_and(|it| it.extended_code.get() == SQLITE_IOERR_SHMSIZE) =>
+            {
+                Self::Full
+            }
             Some(ErrorCode::NotADatabase) => Self::Foreign,
             _ => Self::Other(format!("the database failed: {error}")),
         }

@@ -197,6 +197,11 @@ impl Answers for Noting {
 }
 
 #[test]
+fn answers_are_checked_in_batches_unless_they_ask_otherwise() {
+    assert!(!Vec::new().into_iter().is_stepping());
+}
+
+#[test]
 fn a_long_run_is_checked_in_several_batches_or_move_by_move() {
     let (puzzle, grid) = solved(3, 3);
     let game = Game::new(Protocol::MethodA, puzzle).unwrap();
