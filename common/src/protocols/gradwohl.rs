@@ -81,10 +81,18 @@ fn verify_packets<T: Table>(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::table::Rehearsal;
 
     #[test]
     fn every_way_comes_from_as_many_bytes() {
         let bytes_for = |wanted| (0..=255).filter(|&byte| way(byte) == Some(wanted)).count();
         assert_eq!(WAYS.map(bytes_for), [42; 6]);
+    }
+
+    /// Each challenge changes the transcript, so both sides must draw as many.
+    #[test]
+    fn no_more_challenges_are_drawn_than_are_needed() {
+        let drawn = |count| choose_ways(&mut Rehearsal::default(), count).unwrap().len() / 64;
+        assert_eq!([0, 1, 64, 65].map(drawn), [0, 1, 1, 2]);
     }
 }

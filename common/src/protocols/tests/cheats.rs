@@ -128,6 +128,16 @@ fn a_dealt_card_from_no_set_is_caught() {
 }
 
 #[test]
+fn of_several_blocks_that_are_checked_together_the_wrong_one_is_named() {
+    let solution = grid(SOLUTION);
+    for protocol in OPTIMISED {
+        let cheat = Plain::new(&solution, 1).cheating(|_, faces| faces[2] = Face(0));
+        let missing = Flaw::NumberMissing { region: RegionName::Block(1), number: 3 };
+        assert_eq!(flaw(protocol, cheat), missing, "{protocol}");
+    }
+}
+
+#[test]
 fn malformed_helping_cards_are_caught() {
     let solution = grid(SOLUTION);
     let x = |index| Set::Helping(0).card(index);
