@@ -27,7 +27,7 @@ class Step(NamedTuple):
             )
             assert process.is_running, process
         else:
-            status = EXIT_STATUSES.get(self.shown.partition(":")[0].lower(), 0)
+            status = EXIT_STATUSES.get(self.shown.lstrip("…\n").partition(":")[0].lower(), 0)
             assert process.wait() == status, process
             assert self._is_in(process), (self.shown, process)
         return process
