@@ -59,18 +59,15 @@ impl SecretCard {
         Self::assemble(&front, Scalar::ZERO, front.unblinded().word)
     }
 
-    /// Points that are about to be doubled can be encoded together, at a tenth of the cost. So this
-    /// works with half of each commitment, and half of a uniform blinding is as uniform.
+    /// dalek can encode many points at once, but then leaves their coordinates in freed memory, where
+    /// they show whether a face is odd or even. So each is encoded by itself.
     pub(super) fn hide_all(fronts: &[Front], coins: &mut Coins) -> Vec<Self> {
-        let half_r = Zeroizing::new(fronts.iter().map(|_| coins.scalar()).collect::<Vec<_>>());
-        let words = cores::split(fronts.len(), 8, |part| {
-            let half = |i: usize| fronts[i].half_v_g + RistrettoPoint::mul_base(&half_r[i]);
-            let halves = Zeroizing::new(part.map(half).collect::<Vec<_>>());
-            RistrettoPoint::double_and_compress_batch(&*halves)
-        })
-        .concat();
-        let card = |i: usize| Self::assemble(&fronts[i], half_r[i] + half_r[i], words[i].0);
-        (0..fronts.len()).map(card).collect()
+        // Twice a draw is as uniform, and is what the published test vectors have.
+        let r = fronts.iter().map(|_| coins.scalar()).map(|half| half + half);
+        let r = Zeroizing::new(r.collect::<Vec<_>>());
+        let word = |i: usize| (fronts[i].v_g + RistrettoPoint::mul_base(&r[i])).compress().0;
+        let words = cores::split(fronts.len(), 8, |part| Vec::from_iter(part.map(word))).concat();
+        (0..fronts.len()).map(|i| Self::assemble(&fronts[i], r[i], words[i])).collect()
     }
 
     pub(super) fn assemble(front: &Front, blinding: Scalar, commitment: Word) -> Self {
@@ -91,18 +88,18 @@ impl SecretCard {
     }
 }
 
-/// What a shuffle moves. Carrying `v·G/2` along saves a multiplication for each new commitment,
+/// What a shuffle moves. Carrying `v·G` along saves a multiplication for each new commitment,
 /// with no table that a face would index.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Front {
     pub(super) face: HiddenFace,
-    half_v_g: RistrettoPoint,
+    v_g: RistrettoPoint,
 }
 
 impl Front {
     /// The face of every card of a set fits in 16 bits.
     pub(super) fn new(face: HiddenFace) -> Self {
-        Self { face, half_v_g: generators::half_g_times(face.expose().0, u16::BITS) }
+        Self { face, v_g: generators::g_times(face.expose().0, u16::BITS) }
     }
 
     pub(super) fn v(&self) -> Scalar {
@@ -110,11 +107,11 @@ impl Front {
     }
 
     fn public(face: Face) -> Self {
-        Self { face: face.into(), half_v_g: generators::half_g_times(face.0, u32::BITS) }
+        Self { face: face.into(), v_g: generators::g_times(face.0, u32::BITS) }
     }
 
     fn unblinded(&self) -> Encoded {
-        Encoded::new(self.half_v_g + self.half_v_g)
+        Encoded::new(self.v_g)
     }
 }
 
@@ -122,7 +119,7 @@ impl ConditionallySelectable for Front {
     fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
         Self {
             face: HiddenFace::conditional_select(&a.face, &b.face, choice),
-            half_v_g: RistrettoPoint::conditional_select(&a.half_v_g, &b.half_v_g, choice),
+            v_g: RistrettoPoint::conditional_select(&a.v_g, &b.v_g, choice),
         }
     }
 }

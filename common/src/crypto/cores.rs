@@ -31,10 +31,11 @@ impl Drop for Busy {
     }
 }
 
-/// Does `work` on `0..count` in consecutive parts, and returns each part's result.
+/// Does `work` on `0..count` in consecutive parts, and returns each part's result. The heap gets no
+/// other copy of the results, so the caller can wipe them.
 ///
 /// Waking a thread takes about as long as two multiplications, so a part has at least `least` items.
-pub(super) fn split<T: Send>(
+pub(super) fn split<T: Default + Send>(
     count: usize,
     least: usize,
     work: impl Fn(Range<usize>) -> T + Sync,
@@ -45,13 +46,13 @@ pub(super) fn split<T: Send>(
     }
 }
 
-fn in_parts<T: Send>(
+fn in_parts<T: Default + Send>(
     count: usize,
     parts: usize,
     work: impl Fn(Range<usize>) -> T + Sync,
 ) -> Vec<T> {
-    let part = &|i: usize| Some(work(count * i / parts..count * (i + 1) / parts));
-    let mut results = Vec::from_iter((0..parts).map(|_| None));
+    let part = &|i: usize| work(count * i / parts..count * (i + 1) / parts);
+    let mut results = Vec::from_iter((0..parts).map(|_| T::default()));
     let (own, others) = results.split_at_mut(1);
     rayon::in_place_scope(|scope| {
         for (result, i) in others.iter_mut().zip(1..) {
@@ -59,7 +60,7 @@ fn in_parts<T: Send>(
         }
         own[0] = part(0);
     });
-    results.into_iter().flatten().collect()
+    results
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use std::{
     sync::{LazyLock, Mutex, PoisonError},
 };
 
-use curve25519_dalek::{RistrettoPoint, Scalar, constants::RISTRETTO_BASEPOINT_POINT};
+use curve25519_dalek::{RistrettoPoint, constants::RISTRETTO_BASEPOINT_POINT};
 use sha2::Sha512;
 use subtle::{ConditionallySelectable, ConstantTimeEq};
 
@@ -16,13 +16,13 @@ pub(super) const H: RistrettoPoint = RISTRETTO_BASEPOINT_POINT;
 /// Multiplies faces.
 pub(super) static G: LazyLock<RistrettoPoint> = LazyLock::new(|| hash("twodecks generator G"));
 
-/// `value·G/2` in constant time, for a value of at most so many `bits`.
+/// `value·G` in constant time, for a value of at most so many `bits`.
 ///
 /// A face is so short that this beats a whole multiplication. Each hexadecimal digit reads all
 /// sixteen of its multiples, so that no memory address depends on it.
-pub(super) fn half_g_times(value: u32, bits: u32) -> RistrettoPoint {
+pub(super) fn g_times(value: u32, bits: u32) -> RistrettoPoint {
     static MULTIPLES: LazyLock<[[RistrettoPoint; 16]; 8]> = LazyLock::new(|| {
-        let mut unit = *G * Scalar::from(2u8).invert();
+        let mut unit = *G;
         array::from_fn(|_| {
             let mut next = RistrettoPoint::default();
             let multiples = array::from_fn(|_| {
@@ -62,13 +62,14 @@ fn hash(label: &str) -> RistrettoPoint {
 mod tests {
     use std::collections::HashSet;
 
+    use curve25519_dalek::Scalar;
+
     use super::*;
 
     #[test]
     fn a_short_multiplication_is_the_long_one() {
         for (value, bits) in [(0, 16), (9, 16), (0xfe21, 16), (0x89ab_cdef, 32)] {
-            let half = half_g_times(value, bits);
-            assert_eq!(half + half, *G * Scalar::from(value));
+            assert_eq!(g_times(value, bits), *G * Scalar::from(value));
         }
     }
 

@@ -1,7 +1,5 @@
 //! What an argument claims, and the three rounds of challenges that both sides draw for it.
 
-use std::collections::BTreeSet;
-
 use curve25519_dalek::Scalar;
 
 use super::powers;
@@ -58,12 +56,6 @@ impl Claim {
         };
         let equations = matching.holdings.iter().map(equation).collect();
         Self { piles: matching.cards.len(), depth: 1, equations }
-    }
-
-    /// Each face that some total has. If a match is true, its cards have no other.
-    pub(super) fn faces(&self) -> Vec<Face> {
-        let totals = self.equations.iter().flat_map(|equation| &equation.total);
-        totals.copied().collect::<BTreeSet<_>>().into_iter().collect()
     }
 
     pub(super) fn draw_folding<'a>(

@@ -1,7 +1,6 @@
 //! The prover's half. Every operation on a secret here takes constant time.
 
 use curve25519_dalek::{RistrettoPoint, Scalar, traits::MultiscalarMul};
-use subtle::ConditionallySelectable;
 use zeroize::Zeroizing;
 
 use super::{
@@ -9,7 +8,7 @@ use super::{
     claim::{Folding, Weights, draw_e},
 };
 use crate::{
-    Coins, Face,
+    Coins,
     crypto::{
         SecretCard, cores,
         encoding::Encoded,
@@ -37,15 +36,15 @@ pub(in crate::crypto) fn prove(
     let w = inverses(piles.x_minus_a.clone());
     let masks = Masks::draw(claim.piles, coins);
     let k = generators::k(claim.piles);
-    let faces = claim.faces();
     let commitment = |which| match which {
-        0 if faces.is_empty() => commit(&w, &k, &masks.t),
-        0 => commit_by_face(cards, &k, &faces, folding.x, &masks.t),
+        0 => commit(&w, &k, &masks.t),
         _ => commit(&masks.m, &k, &masks.m_t),
     };
     // Neither waits for a challenge. Each of two short ones gets a core, and a long one all cores.
     let least = if claim.piles < 2 * POINTS_FOR_A_CORE { 1 } else { 2 };
-    let both = cores::split(2, least, |part| Vec::from_iter(part.map(commitment))).concat();
+    let parts = cores::split(2, least, |part| Vec::from_iter(part.map(commitment)));
+    let parts = Zeroizing::new(parts);
+    let both = Zeroizing::new(parts.concat());
     prove_knowledge(transcript, claim, &piles, (&w, both[0], both[1]), masks)
 }
 
@@ -106,7 +105,8 @@ pub(super) fn prove_knowledge(
     Argument { w: big_w, w0, e0, z, z_t: *m_t + e * *t, z_tau: *m_tau + e * *tau }
 }
 
-/// `Σ values_i·points_i + blinding·H`
+/// `Σ values_i·points_i + blinding·H`. The points must be public, since dalek does not wipe the
+/// tables that it makes of them.
 pub(super) fn commit(values: &[Scalar], points: &[RistrettoPoint], blinding: &Scalar) -> Encoded {
     let parts = cores::split(values.len(), POINTS_FOR_A_CORE, |part| {
         let chunks =
@@ -115,28 +115,6 @@ pub(super) fn commit(values: &[Scalar], points: &[RistrettoPoint], blinding: &Sc
     });
     let sum = Zeroizing::<Vec<RistrettoPoint>>::new(parts).iter().sum::<RistrettoPoint>();
     Encoded::new(sum + RistrettoPoint::mul_base(blinding))
-}
-
-/// `W` for single cards with few `faces`. Cards of one face have one `w_i`, so their `K_i` are added
-/// up first. Each `K_i` visits every sum, so that no memory address depends on its card.
-fn commit_by_face(
-    cards: &[&SecretCard],
-    k: &[RistrettoPoint],
-    faces: &[Face],
-    x: Scalar,
-    t: &Scalar,
-) -> Encoded {
-    let mut sums = Zeroizing::new(vec![RistrettoPoint::default(); faces.len()]);
-    for (card, k) in cards.iter().zip(k) {
-        let is_own = |&face| card.front().face.is(face);
-        let mut own = RistrettoPoint::default();
-        sums.iter().zip(faces).for_each(|(sum, face)| own.conditional_assign(sum, is_own(face)));
-        own += k;
-        sums.iter_mut()
-            .zip(faces)
-            .for_each(|(sum, face)| sum.conditional_assign(&own, is_own(face)));
-    }
-    commit(&inverses(secrets(faces.iter().map(|v| x - Scalar::from(v.0)))), &sums, t)
 }
 
 /// A zero here would mean that `x` hit a pile, which is as likely as guessing a key.

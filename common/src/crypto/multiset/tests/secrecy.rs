@@ -97,3 +97,12 @@ fn a_right_guess_at_the_cards_finds_only_fresh_uniform_masks() {
         assert_uniform(&Vec::from_iter((0..150).map(unmask)));
     }
 }
+
+/// If `W` left out the cards of some face, the first check would fail by just their `K_i`.
+#[test]
+fn a_false_match_does_not_show_which_cards_have_a_face_of_no_set() {
+    let (claim, cards) = (overlapping_sets(), hide(&[1, 7, 3]));
+    let argument = Argument::decode(&claim, &argue(&claim, &cards, 2)).unwrap();
+    let relations = relations(transcript(), &claim, &Vec::from_iter(&backs(&cards)), &argument);
+    assert_eq!(relations.map(|relation| relation.holds()), [true, false]);
+}

@@ -1,0 +1,86 @@
+//! A run leaves nothing on the prover's heap that depends on a secret, in our buffers or a library's.
+//!
+//! The allocator here never uses a block twice, so all that was freed can be read afterwards. A word
+//! in it is public if the verifier's heap has it too, or that of a prover with another solution.
+
+#![cfg(all(test, target_os = "linux", target_pointer_width = "64"))]
+
+use std::{collections::HashSet, fs::File, os::unix::fs::FileExt, ptr};
+
+use static_alloc::Bump;
+use twodecks_common::{
+    BoxShape, Coins, Game, Grid, Protocol, Puzzle, Rules,
+    crypto::{self, Statement},
+};
+
+#[global_allocator]
+static HEAP: Bump<[u8; 1 << 28]> = Bump::uninit();
+
+/// The pointers and lengths of any two runs differ, but none is this large.
+const ABOVE_ADDRESSES: u64 = 1 << 48;
+
+/// Two solutions, in which different cells share a number.
+const SMALL: [&str; 2] = ["1234341221434321", "1243341243212134"];
+const LARGE: [&str; 2] = [
+    "123456789456789123789123456234567891567891234891234567345678912678912345912345678",
+    "853649271264178359917253648349765812186492735572831964798516423621384597435927186",
+];
+
+/// Every byte that was allocated while `work` ran, as it was left.
+fn heap_of(work: impl FnOnce()) -> Vec<u8> {
+    let top = || ptr::from_ref(Box::leak(Box::new(0_u64))).addr();
+    let start = top();
+    work();
+    let mut heap = vec![0; top() - start];
+    File::open("/proc/self/mem").unwrap().read_exact_at(&mut heap, start as u64).unwrap();
+    heap
+}
+
+fn words(heap: &[u8], step: usize) -> impl Iterator<Item = u64> {
+    heap.windows(8).step_by(step).map(|word| u64::from_ne_bytes(word.try_into().unwrap()))
+}
+
+fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2]) {
+    let n = solutions[0].len().isqrt();
+    let numbers = solutions.map(|text| Vec::from_iter(text.bytes().map(|digit| digit - b'0')));
+    let rules = Rules::classic(BoxShape::new(n.isqrt(), n.isqrt()).unwrap());
+    let game = &Game::new(protocol, Puzzle::new(rules, vec![0; n * n]).unwrap()).unwrap();
+    let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
+    let prove = |numbers: &[u8], answers: &mut Vec<_>| {
+        let grid = Grid::new(n, numbers.into()).unwrap();
+        crypto::prove(statement, &grid, Coins::from_os().unwrap(), answers).0.unwrap();
+    };
+
+    let mut answers = Vec::new();
+    let other_provers = heap_of(|| prove(&numbers[1], &mut Vec::new()));
+    let provers = heap_of(|| prove(&numbers[0], &mut answers));
+    let verifiers = heap_of(|| {
+        let answers = &mut answers.clone().into_iter();
+        crypto::verify(statement, Coins::from_os().unwrap(), answers).0.unwrap();
+    });
+
+    let mut secret: HashSet<_> = words(&provers, 8).filter(|&it| it >= ABOVE_ADDRESSES).collect();
+    assert!(secret.len() > 100, "{protocol}: the heap was not read");
+    for public in words(&other_provers, 1).chain(words(&verifiers, 1)) {
+        if public >= ABOVE_ADDRESSES {
+            secret.remove(&public);
+        }
+    }
+    // A scalar or a coordinate fills three words. One alone is where two public blocks meet.
+    let is_secret = Vec::from_iter(words(&provers, 8).map(|word| secret.contains(&word)));
+    let left = is_secret.windows(3).filter(|three| !three.contains(&false)).count();
+    assert_eq!(left, 0, "{protocol}, {n}×{n}: words that only this prover has");
+
+    let faces = Vec::from_iter(numbers[0].iter().flat_map(|&it| u32::from(it).to_ne_bytes()));
+    assert!(!provers.windows(faces.len()).any(|it| it == faces), "{protocol}: the dealt faces");
+}
+
+/// One test, since two at once would share the heap.
+#[test]
+fn a_run_leaves_no_secret_in_freed_memory() {
+    // Long arguments are shared among the cores, and short ones are not.
+    assert_nothing_is_left(Protocol::Fast, LARGE);
+    for protocol in [Protocol::Fast, Protocol::Sasaki, Protocol::MethodB] {
+        assert_nothing_is_left(protocol, SMALL);
+    }
+}
