@@ -2,11 +2,14 @@
 
 use std::{fmt, str::FromStr};
 
-use twodecks_common::{Game, Grid, Protocol, Puzzle, Solution, SolutionError, crypto::Trick};
+use twodecks_common::{
+    BoxShape, Game, Grid, Protocol, Puzzle, Region, Solution, SolutionError, crypto::Trick,
+};
 
 use crate::Prover;
 
-/// A way to cheat. The move at which it is caught may show part of the grid.
+/// A way to cheat. One that starts from a solution shows nothing of it. One that plays a wrong grid
+/// as it was given must turn cards to be caught, and may show some of that grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Cheat {
@@ -64,7 +67,7 @@ impl Cheat {
     /// What it does, in a few words that follow "a cheat that".
     pub fn describe(self) -> &'static str {
         match self {
-            Self::WrongGrid => "plays an unchecked grid",
+            Self::WrongGrid => "plays an unchecked grid, and may show some of it",
             Self::SwapCard => "changes a card inside a shuffle",
             Self::SplitPile => "trades cards between piles",
             Self::FalseReveal => "lies about a turned card",
@@ -118,23 +121,43 @@ impl Prover {
 /// A solution with every number raised by one, or a valid grid that is no solution as it is.
 ///
 /// In a region that is partly given, the raised numbers are never the ones that the givens leave.
-fn of_another_puzzle(puzzle: &Puzzle, grid: Grid) -> Result<Grid, Unplayable> {
+/// They follow from the givens alone, so being caught there shows nothing.
+fn of_another_puzzle(puzzle: &Puzzle, mut grid: Grid) -> Result<Grid, Unplayable> {
     let (n, givens) = (puzzle.size(), puzzle.givens());
     let blank = Puzzle::new(puzzle.rules().clone(), vec![0; n * n]);
     let (Ok(blank), true) = (blank, (1..n * n).contains(&puzzle.empty_cells().count())) else {
         return Err(Unplayable::NoOtherGivens);
     };
     grid.check(&blank)?;
-    if grid.check_givens(puzzle).is_err() {
-        // Two valid grids can differ only in given cells, and then the rest would pass.
+    // Two valid grids can differ only in given cells, and then the rest would pass.
+    let would_pass = |grid: &Grid| {
         let played = givens.iter().zip(grid.expose_numbers());
         let played = played.map(|(&given, &own)| if given == 0 { own } else { given });
-        if !Grid::new(n, played.collect()).is_ok_and(|played| played.check(puzzle).is_ok()) {
-            return Ok(grid);
-        }
+        Grid::new(n, played.collect()).is_ok_and(|played| played.check(puzzle).is_ok())
+    };
+    // With no block partly given, Methods A and B would go on to show where raised numbers lie.
+    let is_whole = |block: &Region| {
+        block.cells().windows(2).all(|two| (givens[two[0]] == 0) == (givens[two[1]] == 0))
+    };
+    if let Some(boxes) = puzzle.rules().classic_boxes()
+        && puzzle.rules().blocks().iter().all(is_whole)
+        && would_pass(&grid)
+    {
+        grid = patterned(boxes)?;
+    }
+    if !would_pass(&grid) {
+        return Ok(grid);
     }
     let raised = grid.expose_numbers().iter().map(|number| number % n as u8 + 1);
     Grid::new(n, raised.collect()).map_err(|_| Unplayable::NoOtherGivens)
+}
+
+/// A valid grid that is nobody's secret: each row is the first, shifted.
+fn patterned(boxes: BoxShape) -> Result<Grid, Unplayable> {
+    let (n, rows) = (boxes.rows() * boxes.columns(), boxes.rows());
+    let shift = |row: usize| row % rows * boxes.columns() + row / rows;
+    let numbers = (0..n * n).map(|cell| ((shift(cell / n) + cell) % n + 1) as u8);
+    Grid::new(n, numbers.collect()).map_err(|_| Unplayable::NoOtherGivens)
 }
 
 /// Has `prover` play honestly with a grid of which only the size is checked.
@@ -172,7 +195,11 @@ pub fn spoil(solution: Solution) -> Option<Grid> {
 
 #[cfg(test)]
 mod tests {
-    use twodecks_common::{read_grids, read_puzzles};
+    use twodecks_common::{
+        Coins,
+        crypto::{self, Answer, Statement},
+        read_grids, read_puzzles,
+    };
 
     use super::*;
 
@@ -188,5 +215,32 @@ mod tests {
         assert!(spoiled("1...............").unwrap().contains("twice in row 1"));
         assert!(spoiled("123434122143432.").unwrap().contains("twice in row 4"));
         assert_eq!(spoiled("1234341221434321"), None);
+    }
+
+    /// Why `wrong-givens` is caught, and the faces that catch it, in no order.
+    fn caught(protocol: Protocol, givens: &str, solution: &str) -> (String, Vec<u32>) {
+        let puzzle = read_puzzles(givens.as_bytes(), None).unwrap().remove(0).puzzle;
+        let solution = read_grids(solution.as_bytes()).unwrap().remove(0);
+        solution.check(&puzzle).unwrap();
+        let grid = of_another_puzzle(&puzzle, solution).unwrap();
+        let game = &Game::new(protocol, puzzle).unwrap();
+        let statement = Statement { game, nonce: &[0; 32], prover: &"cheat".parse().unwrap() };
+        let mut answers = Vec::new();
+        let played = crypto::prove(statement, &grid, Coins::from_os().unwrap(), &mut answers).0;
+        let Some(Answer::Revealed(last)) = answers.pop() else { panic!("{protocol}") };
+        let mut faces: Vec<_> = last.faces.iter().map(|face| face.0).collect();
+        faces.sort_unstable();
+        (played.unwrap_err().to_string(), faces)
+    }
+
+    #[test]
+    fn wrong_givens_is_caught_alike_whichever_solution_it_starts_from() {
+        let solutions = ["1234341221434321", "1243342121344312", "1243341243212134"];
+        for givens in ["1...............", "12..34.........."] {
+            for &protocol in Protocol::ALL.iter().filter(|&&it| it != Protocol::Fast) {
+                let all = solutions.map(|solution| caught(protocol, givens, solution));
+                assert!(all.iter().all(|it| *it == all[0]), "{protocol}: {all:?}");
+            }
+        }
     }
 }

@@ -2,17 +2,19 @@
 //!
 //! Each trick is played once, at the first move that it suits, and the run then goes on as if
 //! nothing had happened. So only the check that the trick is aimed at catches it there.
-
-use zeroize::Zeroizing;
+//!
+//! A trick changes only what an honest prover was about to send, and never sees a hidden face. An
+//! argument made for forged faces would fail by an amount that says which faces they were.
 
 use super::{
     Dealer, Requests, Revealed, SecretCard, Shuffled, Statement,
-    commitment::Front,
+    encoding::{Encoded, Word},
+    generators::G,
     proving::{self, Hands},
 };
-use crate::{Coins, Face, Game, Grid, Move, Piles, Protocol, Region, Tally};
+use crate::{Coins, Game, Grid, Move, Piles, Protocol, Region, Tally};
 
-/// A way to cheat with the cards themselves.
+/// A way to cheat with the cards themselves. It shows no more of the grid than an honest run does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Trick {
@@ -69,17 +71,16 @@ impl Hands for Swindler {
     }
 
     fn shuffle(&mut self, step: Move, old: &Piles<&SecretCard>) -> (Vec<SecretCard>, Shuffled) {
-        let fronts = self.honest.scramble(old);
-        let mut forged = Zeroizing::new(fronts.to_vec());
-        let bottom = old.depth() - 1;
-        match self.unplayed.take_if(|trick| *trick != Trick::FalseReveal) {
-            Some(Trick::SwapCard) => forged[bottom] = Front::new(Face(0).into()),
-            Some(_) if forged.len() > old.depth() => forged.swap(bottom, bottom + old.depth()),
-            _ => {}
+        let mut new = self.honest.scramble(old);
+        if let Some(trick) = self.unplayed.take_if(|trick| *trick != Trick::FalseReveal) {
+            let mut backs: Vec<_> = new.iter().map(|card| *card.commitment()).collect();
+            forge(trick, &mut backs, old.depth());
+            let forged = |(card, back): (&SecretCard, _)| {
+                SecretCard::assemble(card.front(), *card.blinding(), back)
+            };
+            new = new.iter().zip(backs).map(forged).collect();
         }
-        let (cards, shuffled) = self.honest.replace(step, old, &forged);
-        // It goes on with the true faces, so that what it turns over later gives nothing away.
-        (cards.iter().zip(&*fronts).map(|(card, front)| pretend(card, front)).collect(), shuffled)
+        self.honest.replace(step, old, new)
     }
 
     fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Revealed {
@@ -87,13 +88,21 @@ impl Hands for Swindler {
             return self.honest.reveal(step, cards);
         };
         self.unplayed = None;
-        let exchanged = [pretend(first, second.front()), pretend(second, first.front())];
+        let exchanged = [(first, second), (second, first)].map(|(card, other)| {
+            SecretCard::assemble(other.front(), *card.blinding(), *card.commitment())
+        });
         let cards: Vec<_> = exchanged.iter().chain(rest.iter().copied()).collect();
         self.honest.reveal(step, &cards)
     }
 }
 
-/// The same commitment, taken for another face.
-fn pretend(card: &SecretCard, front: &Front) -> SecretCard {
-    SecretCard::assemble(front, *card.blinding(), *card.commitment())
+/// Changes the commitments of a shuffle's new piles.
+fn forge(trick: Trick, backs: &mut [Word], depth: usize) {
+    let bottom = depth - 1;
+    match (trick, Encoded::decode(&backs[bottom])) {
+        // Adding `G` to a commitment adds 1 to its face.
+        (Trick::SwapCard, Ok(card)) => backs[bottom] = Encoded::new(card.point + *G).word,
+        (Trick::SplitPile, _) if backs.len() > depth => backs.swap(bottom, bottom + depth),
+        _ => {}
+    }
 }

@@ -44,8 +44,8 @@ impl Dealer {
 
     /// Commits afresh to the piles in a secret, uniformly random order, and proves that it did.
     pub fn shuffle(&mut self, step: Move, old: &Piles<&SecretCard>) -> (Vec<SecretCard>, Shuffled) {
-        let fronts = self.scramble(old);
-        self.replace(step, old, &fronts)
+        let new = self.scramble(old);
+        self.replace(step, old, new)
     }
 
     /// Opens the cards' commitments.
@@ -69,11 +69,11 @@ impl Dealer {
         self.transcript.challenge()
     }
 
-    pub(super) fn scramble(&mut self, old: &Piles<&SecretCard>) -> Zeroizing<Vec<Front>> {
+    pub(super) fn scramble(&mut self, old: &Piles<&SecretCard>) -> Vec<SecretCard> {
         let fronts = old.cards().iter().map(|card| *card.front());
         let mut fronts = Zeroizing::new(fronts.collect::<Vec<_>>());
         self.coins.scramble(&mut fronts, old.depth());
-        fronts
+        SecretCard::hide_all(&fronts, &mut self.coins)
     }
 
     pub(super) fn deal_faces(
@@ -82,7 +82,8 @@ impl Dealer {
         faces: &[HiddenFace],
     ) -> (Vec<SecretCard>, Dealt) {
         let fronts = Zeroizing::new(faces.iter().copied().map(Front::new).collect::<Vec<_>>());
-        let (cards, commitments) = self.commit(step, &fronts);
+        let cards = SecretCard::hide_all(&fronts, &mut self.coins);
+        let commitments = self.record(step, &cards);
         (cards, Dealt { commitments })
     }
 
@@ -90,9 +91,9 @@ impl Dealer {
         &mut self,
         step: Move,
         old: &Piles<&SecretCard>,
-        fronts: &[Front],
+        new: Vec<SecretCard>,
     ) -> (Vec<SecretCard>, Shuffled) {
-        let (new, commitments) = self.commit(step, fronts);
+        let commitments = self.record(step, &new);
         let claim = Claim::shuffle(new.len(), old.depth());
         let cards: Vec<_> = old.cards().iter().copied().chain(&new).collect();
         let argument = self.argue(&claim, &cards);
@@ -103,10 +104,9 @@ impl Dealer {
         multiset::prove(self.transcript.fork(), claim, cards, &mut self.coins).encode()
     }
 
-    fn commit(&mut self, step: Move, fronts: &[Front]) -> (Vec<SecretCard>, Vec<u8>) {
-        let cards = SecretCard::hide_all(fronts, &mut self.coins);
+    fn record(&mut self, step: Move, cards: &[SecretCard]) -> Vec<u8> {
         let commitments: Vec<_> = cards.iter().flat_map(|card| *card.commitment()).collect();
         self.transcript.record_commitments(step, &commitments);
-        (cards, commitments)
+        commitments
     }
 }

@@ -55,7 +55,8 @@ impl Player for Pair {
             Some(change) => {
                 let mut fronts: Vec<_> = old.cards().iter().map(|card| *card.front()).collect();
                 change(&mut fronts);
-                self.dealer.replace(step, &old, &fronts)
+                let new = SecretCard::hide_all(&fronts, &mut Coins::seeded(2));
+                self.dealer.replace(step, &old, new)
             }
         };
         self.commitments.extend(&shuffled.commitments);

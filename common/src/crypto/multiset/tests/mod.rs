@@ -1,4 +1,5 @@
 mod secrecy;
+mod tricks;
 mod vectors;
 
 use std::collections::HashSet;
