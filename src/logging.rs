@@ -1,8 +1,18 @@
 //! The log, on standard error.
 
-use std::io::{self, IsTerminal};
+use std::{
+    fmt,
+    io::{self, IsTerminal},
+};
 
-use tracing_subscriber::{EnvFilter, filter::LevelFilter};
+use tracing::field::{Field, Visit};
+use tracing_subscriber::{
+    EnvFilter,
+    field::{RecordFields, VisitOutput},
+    filter::LevelFilter,
+    fmt::format::{DefaultVisitor, FormatFields, Writer},
+};
+use twodecks_common::quoted;
 
 use crate::args::LogFormat;
 
@@ -18,6 +28,29 @@ pub(crate) fn start(daemon: Option<LogFormat>) {
         .log_internal_errors(false);
     match daemon {
         Some(LogFormat::Json) => log.json().flatten_event(true).with_span_list(false).init(),
-        _ => log.with_ansi(io::stderr().is_terminal()).init(),
+        _ => log.with_ansi(io::stderr().is_terminal()).fmt_fields(QuotedFields).init(),
+    }
+}
+
+/// The usual `field=value`, with each text quoted as it is in a verdict.
+struct QuotedFields;
+
+impl<'a> FormatFields<'a> for QuotedFields {
+    fn format_fields<R: RecordFields>(&self, writer: Writer<'a>, fields: R) -> fmt::Result {
+        let mut visitor = Quoting(DefaultVisitor::new(writer, true));
+        fields.record(&mut visitor);
+        visitor.0.finish()
+    }
+}
+
+struct Quoting<'a>(DefaultVisitor<'a>);
+
+impl Visit for Quoting<'_> {
+    fn record_str(&mut self, field: &Field, text: &str) {
+        self.record_debug(field, &format_args!("{}", quoted(text)));
+    }
+
+    fn record_debug(&mut self, field: &Field, value: &dyn fmt::Debug) {
+        self.0.record_debug(field, value);
     }
 }

@@ -20,6 +20,7 @@ mod name;
 pub mod narration;
 mod protocols;
 mod puzzle;
+mod quoting;
 mod read;
 mod rejection;
 mod table;
@@ -33,6 +34,7 @@ pub use protocols::{Protocol, UnknownProtocol, Unsupported};
 pub use puzzle::{
     BoxShape, Grid, Puzzle, PuzzleError, Region, RegionName, Rules, Solution, SolutionError,
 };
+pub use quoting::quoted;
 pub use read::{
     Alphabet, BadAlphabet, Grids, MOST_TEXT_BYTES, Puzzles, ReadError, ReadOptions, Record,
     RegionMap, read_grids, read_puzzles,

@@ -4,7 +4,9 @@ use std::{fmt, str::FromStr};
 
 const MOST_BYTES: usize = 128;
 
-/// A prover's name: 1 to 128 bytes of visible text, safe to print as it is.
+/// A prover's name: 1 to 128 bytes of visible text. Among other words, show it [`quoted`].
+///
+/// [`quoted`]: crate::quoted
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Name(String);
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Face, MoveKind, Name, RegionName};
+use crate::{Face, MoveKind, Name, RegionName, quoted};
 
 /// The prover sent something wrong: which move, and why.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -109,7 +109,7 @@ pub enum Flaw {
     #[error("the proof has been altered")]
     Altered,
     /// The verifier expected another prover.
-    #[error("the prover's name is \"{found}\", not \"{expected}\"")]
+    #[error("the prover's name is {}, not {}", quoted(found.as_str()), quoted(expected.as_str()))]
     WrongName {
         /// The name that the verifier was told to expect.
         expected: Name,

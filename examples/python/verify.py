@@ -66,7 +66,7 @@ def _verify(options: argparse.Namespace) -> Accepted:
 
 def _escaped(text: str) -> str:
     """A line may quote the peer, who must not control the terminal or forge another line."""
-    return text.encode("unicode_escape").decode("ascii")
+    return text.encode("unicode_escape").decode("ascii").replace("  ", r"\x20\x20")
 
 
 def main(arguments: list[str] | None = None) -> int:

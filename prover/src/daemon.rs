@@ -55,8 +55,9 @@ fn answer(prover: &Prover, link: &mut run::Link, seat: &Seat) -> Result<(), Stat
     tracing::debug!(%protocol, size = terms.game.puzzle().size(), "run opened");
     let ending = run::play(&terms, link);
     seat.ended(protocol, ending.as_ref().map_or(v1::Outcome::Inconclusive, v1::Verdict::outcome));
-    let verdict =
-        ending.inspect_err(|refusal| tracing::warn!(reason = %refusal, "ended with no verdict"))?;
+    let verdict = ending.inspect_err(|refusal| {
+        tracing::warn!(reason = refusal.to_string(), "ended with no verdict")
+    })?;
     let reason = printable(&verdict.reason);
     match verdict.outcome() {
         v1::Outcome::Accepted => tracing::info!("the verifier accepted"),

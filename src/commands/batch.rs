@@ -6,6 +6,7 @@ use std::{
 };
 
 use twodecks_proto::v1::Record;
+use twodecks_transport::printable;
 use twodecks_verifier::Options;
 
 use crate::{
@@ -52,7 +53,8 @@ impl Batch<'_> {
         for (entry, done) in entries.zip(0..) {
             bar.show(done, total);
             let entry = entry?;
-            let (puzzle_number, puzzle_title) = (entry.index as u32, entry.title.clone());
+            let (puzzle_number, puzzle_title) =
+                (entry.index as u32, entry.title.as_deref().map(printable));
             let placed = |record| Record {
                 puzzle_number,
                 puzzle_title: puzzle_title.unwrap_or_default(),

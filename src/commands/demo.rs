@@ -1,10 +1,11 @@
 use std::path::Path;
 
-use twodecks_common::{Game, Grid, Puzzle, Solution};
+use twodecks_common::{Game, Grid, Puzzle, Solution, quoted};
 use twodecks_prover::{
     Limits, Prover, Unsolved,
     cheat::{self, Cheat},
 };
+use twodecks_transport::printable;
 use twodecks_verifier::{Address, Options, Report};
 
 use super::{
@@ -38,7 +39,7 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
     };
     super::block_on(async {
         if let Some(on) = &args.web {
-            let Stage { title, game, prover, troupe } = Stage::set(batch.one()?, args)?;
+            let Stage { title, game, prover, troupe, .. } = Stage::set(batch.one()?, args)?;
             return demo_page::serve(on, &title, &game, prover, troupe).await;
         }
         if args.step {
@@ -62,7 +63,9 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
 
 /// A puzzle, and a prover that is ready to play it.
 struct Stage {
+    /// For the page, and for the terminal.
     title: String,
+    heading: String,
     game: Game,
     prover: Prover,
     troupe: Troupe,
@@ -73,19 +76,20 @@ impl Stage {
         Entry { origin, title, puzzle, grid, .. }: Entry,
         args: &Demo,
     ) -> Result<Self, Complaint> {
-        let title = match (&args.puzzle, title) {
-            (None, _) => "Figure 1 of the paper".into(),
-            (Some(_), Some(title)) => title,
-            (Some(path), None) if path != "-" && !path.exists() => "Your puzzle".into(),
-            (Some(_), None) => origin.clone(),
+        let untitled = match &args.puzzle {
+            None => "Figure 1 of the paper",
+            Some(path) if path != "-" && !path.exists() => "Your puzzle",
+            Some(_) => &origin,
         };
+        let [title, heading] =
+            [printable, quoted].map(|show| title.as_deref().map_or(untitled.into(), show));
         let game = verify::game(puzzle.clone(), &args.protocol)?;
         let grid = grid_to_play(&puzzle, grid, args).map_err(|it| Complaint::about(&origin, it))?;
         let troupe = Troupe::new(&puzzle, &grid);
         let mut prover = Prover::new(NAME.parse().map_err(Complaint::new)?);
         provers::hold(&mut prover, &origin, puzzle, grid, args.cheat)?;
         prover.check_trick(&game).map_err(Complaint::new)?;
-        Ok(Self { title, game, prover, troupe })
+        Ok(Self { title, heading, game, prover, troupe })
     }
 
     /// Serves the prover on loopback for as long as `verify` takes.
@@ -95,10 +99,10 @@ impl Stage {
         limits: Limits,
         verify: impl AsyncFnOnce(&Game, &Address) -> Option<Report>,
     ) -> Result<Option<Shown>, Complaint> {
-        let Self { title, game, prover, .. } = self;
+        let Self { heading, game, prover, .. } = self;
         let (listener, address) = host::listen("127.0.0.1:0", "--listen", None).await?;
         if !args.json && !args.all {
-            output::print(&grid::draw(&title, game.puzzle()))?;
+            output::print(&grid::draw(&heading, game.puzzle()))?;
             output::print(&format!("The prover plays the verifier over gRPC, at {address}."))?;
             let cheating = args.cheat.map(|it| format!("It is a cheat that {}.\n", it.describe()));
             output::print(&cheating.unwrap_or_default())?;

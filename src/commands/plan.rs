@@ -1,4 +1,4 @@
-use twodecks_common::{Game, Protocol, narration::Plan};
+use twodecks_common::{Game, Protocol, narration::Plan, quoted};
 
 use crate::{
     args,
@@ -9,7 +9,11 @@ use crate::{
 
 pub(crate) fn plan(args: &args::Plan) -> Result<Exit, Complaint> {
     let Entry { origin, title, puzzle, .. } = input::one(&args.puzzle, None, &args.reading)?;
-    let title = &title.unwrap_or(if args.puzzle.exists() { origin } else { "Sudoku".into() });
+    let title = &title.as_deref().map(quoted).unwrap_or(if args.puzzle.exists() {
+        origin
+    } else {
+        "Sudoku".into()
+    });
     let has_boxes = puzzle.rules().classic_boxes().is_some();
     let usual = if has_boxes { Protocol::MethodB } else { Protocol::Sasaki };
     let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle)

@@ -1,7 +1,8 @@
 use std::collections::HashSet;
 
-use twodecks_common::Game;
+use twodecks_common::{Game, quoted};
 use twodecks_proto::v1::StartRunRequest;
+use twodecks_transport::printable;
 use twodecks_verifier::{Settings, Store, Verifier};
 
 use super::page;
@@ -20,7 +21,7 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
     entries.iter().try_for_each(|entry| check_provable(entry, &settings))?;
     let count = entries.len() as u32;
     let titled = |(entry, number): (Entry, u32)| {
-        (entry.title.unwrap_or_else(|| format!("Puzzle {number}")), entry.puzzle)
+        (entry.title.as_deref().map_or_else(|| format!("Puzzle {number}"), printable), entry.puzzle)
     };
     let puzzles = entries.into_iter().zip(1..).map(titled).collect();
 
@@ -66,7 +67,8 @@ fn settings(args: &ServeVerifier) -> Result<Settings, Complaint> {
     for (name, address) in &args.provers {
         tls::check_scheme(&settings.dialer, address)?;
         if !names.insert(name) {
-            return Err(Complaint::new(format!("two provers are named \"{name}\"; rename one")));
+            let name = quoted(name.as_str());
+            return Err(Complaint::new(format!("two provers are named {name}; rename one")));
         }
     }
     let asks_for_certificates = client_ca.is_some() || args.dialling.credentials.tls.is_some();

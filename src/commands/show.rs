@@ -1,3 +1,5 @@
+use twodecks_common::quoted;
+
 use crate::{
     args::Show,
     exit::{Complaint, Exit},
@@ -16,7 +18,7 @@ pub(crate) fn show(args: &Show) -> Result<Exit, Complaint> {
             let too_much = "one line cannot carry its extra regions; use --json";
             output::print(&grid::line(&puzzle).ok_or_else(|| Complaint::about(origin, too_much))?)?;
         } else {
-            let title = title.map(|title| format!(", \"{title}\"")).unwrap_or_default();
+            let title = title.map(|title| format!(", {}", quoted(&title))).unwrap_or_default();
             output::print(&grid::draw(&format!("{origin}{title}"), &puzzle))?;
             if index > 1 && Some(index) == total {
                 output::print(&format!("{index} puzzles"))?;

@@ -3,7 +3,6 @@
 use std::{iter::Peekable, num::NonZeroUsize};
 
 use twodecks_common::{Grid, Grids, Puzzles, ReadOptions, Record};
-use twodecks_transport::printable;
 
 use super::{Entry, source::Source};
 use crate::exit::Complaint;
@@ -111,8 +110,7 @@ impl<'a> Entries<'a> {
             origin += &format!(" with {source}");
             grid = Some(self.solution(source, is_last)?);
         }
-        let title = record.title.as_deref().map(printable);
-        Ok(Entry { origin, index, title, puzzle: record.puzzle, grid })
+        Ok(Entry { origin, index, title: record.title, puzzle: record.puzzle, grid })
     }
 
     /// The file has a solution for each puzzle, or just for the one that was picked.

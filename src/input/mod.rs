@@ -21,7 +21,7 @@ pub(crate) struct Entry {
     pub(crate) origin: String,
     /// Its place in the file, from 1.
     pub(crate) index: usize,
-    /// Already made safe for a terminal.
+    /// As the file has it, so not yet safe to show.
     pub(crate) title: Option<String>,
     pub(crate) puzzle: Puzzle,
     /// Not yet checked against the puzzle.

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use serde::Serialize;
+use twodecks_common::quoted;
 use twodecks_proto::v1::{ListedPuzzle, Record};
 use twodecks_transport::{printable, wire};
 
@@ -21,8 +22,8 @@ pub(crate) fn verdict(record: &Record, json: bool) -> Result<(), Complaint> {
     let (style, word) = verdict::headline(record.outcome());
     let prover = match (record.prover.as_str(), record.authenticated) {
         ("", _) => String::new(),
-        (name, true) => format!(", by \"{}\"", printable(name)),
-        (name, false) => format!(", by \"{}\" (unauthenticated)", printable(name)),
+        (name, true) => format!(", by {}", quoted(name)),
+        (name, false) => format!(", by {} (unauthenticated)", quoted(name)),
     };
     let reason =
         if record.reason.is_empty() { "" } else { &format!(": {}", printable(&record.reason)) };
@@ -64,6 +65,6 @@ pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<(), Complaint> 
             protocols,
         });
     }
-    let drawn = grid::draw(&format!("{number}. {}", printable(&title)), &puzzle);
+    let drawn = grid::draw(&format!("{number}. {}", quoted(&title)), &puzzle);
     super::print(&format!("{drawn}\nprotocols: {}\n", printable(&protocols.join(", "))))
 }

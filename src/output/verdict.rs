@@ -4,7 +4,7 @@ use std::{path::Path, time::Duration};
 
 use anstyle::Style;
 use serde::Serialize;
-use twodecks_common::Puzzle;
+use twodecks_common::{Puzzle, quoted};
 use twodecks_proto::v1::{Outcome, Record, Tally};
 use twodecks_transport::{Broken, printable, wire};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
@@ -207,9 +207,9 @@ fn setting(record: &Record) -> Vec<(&'static str, String)> {
         "unauthenticated: its own word"
     };
     let facts = [
-        ("puzzle", if_any(&record.puzzle_title).map(printable)),
+        ("puzzle", if_any(&record.puzzle_title).map(quoted)),
         ("protocol", if_any(&record.protocol).map(|it| format!("{}, {shape}", printable(it)))),
-        ("prover", if_any(&record.prover).map(|it| format!("\"{}\" ({vouched})", printable(it)))),
+        ("prover", if_any(&record.prover).map(|it| format!("{} ({vouched})", quoted(it)))),
     ];
     facts.into_iter().filter_map(|(label, fact)| Some((label, fact?))).collect()
 }

@@ -68,7 +68,8 @@ impl From<Status> for Broken {
     fn from(status: Status) -> Self {
         let words = match status.message() {
             "" => status.code().description().into(),
-            message => printable(message),
+            // Padding could carry the peer's words to a line of their own.
+            message => Vec::from_iter(printable(message).split_whitespace()).join(" "),
         };
         match (status.source(), status.code()) {
             (Some(source), _) => Self::Lost(root_cause(source)),

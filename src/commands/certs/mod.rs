@@ -8,7 +8,7 @@ use std::{
     path::Path,
 };
 
-use twodecks_common::Name;
+use twodecks_common::{Name, quoted};
 use twodecks_transport::printable;
 
 use crate::{
@@ -62,7 +62,7 @@ pub(crate) fn certs(args: &Certs) -> Result<Exit, Complaint> {
             [] => "dials".into(),
             hosts => format!("dials, and listens at {}", printable(&hosts.join(", "))),
         };
-        output::print(&format!("{}: \"{}\" {role}", named(&home), party.name))?;
+        output::print(&format!("{}: {} {role}", named(&home), quoted(party.name.as_str())))?;
     }
     output::print(if parties.is_empty() {
         "Nothing was missing."

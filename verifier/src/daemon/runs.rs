@@ -3,7 +3,7 @@
 use std::time::SystemTime;
 
 use tonic::Status;
-use twodecks_common::{Game, Name, crypto::VERSION};
+use twodecks_common::{Game, Name, crypto::VERSION, quoted};
 use twodecks_proto::v1::{self, prover_message::Body};
 use twodecks_transport::{
     Address, Broken,
@@ -34,7 +34,7 @@ impl Verifier {
         let Some((name, address)) =
             provers.iter().find(|(name, _)| name.as_str() == request.prover)
         else {
-            let names: Vec<_> = provers.iter().map(|(name, _)| name.as_str()).collect();
+            let names: Vec<_> = provers.iter().map(|(name, _)| quoted(name.as_str())).collect();
             let names = if names.is_empty() { "none".into() } else { names.join(", ") };
             return Err(Status::not_found(format!("no such prover is configured; it has {names}")));
         };

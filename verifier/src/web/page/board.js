@@ -1,8 +1,8 @@
 // The lists of verdicts and of puzzles.
 
 import * as api from "./api.js";
-import { byId, complain, html } from "./dom.js";
-import { MARKS } from "./verdict.js";
+import { boxed, byId, complain, html } from "./dom.js";
+import { credit, MARKS } from "./verdict.js";
 
 /**
  * @typedef {import("./types.js").Run} Run
@@ -57,7 +57,7 @@ export function listPuzzles(onPage) {
     const { puzzles, total } = await api.puzzles(list.childElementCount + 1);
     for (const { number, title, size, givens } of puzzles) {
       const facts = html("span", { class: "quiet" }, `${size}×${size}, ${givens} given`);
-      list.append(row(`#puzzle-${number}`, html("bdi", { title }, title), facts));
+      list.append(row(`#puzzle-${number}`, html("span", {}, boxed("title", title)), facts));
     }
     byId("more-puzzles").hidden = list.childElementCount >= total;
     markCurrent();
@@ -88,15 +88,15 @@ function addRuns(added, hasOlder) {
 }
 
 /** @param {Run} run */
-function runRow({ id, prover, authenticated, verdict, title, protocol, finished_unix_ms }) {
+function runRow(run) {
+  const { id, verdict, title, protocol, finished_unix_ms } = run;
   const time = new Date(finished_unix_ms);
-  const proofOfName = authenticated ? "a certificate's name" : "a name that nothing vouches for";
   const clock = time.toLocaleTimeString([], { timeStyle: "short" });
   return row(
     `#run-${id}`,
-    html("bdi", { class: "name", title: `${prover ?? ""}: ${proofOfName}` }, prover ?? "no name"),
+    html("span", {}, ...credit(run)),
     html("span", { class: `mark ${verdict}` }, MARKS[verdict]),
-    html("span", { class: "quiet", title }, `${protocol} · `, html("bdi", {}, title)),
+    html("span", { class: "quiet" }, `${protocol} · `, boxed("title", title)),
     html("time", { class: "quiet", datetime: time.toISOString() }, clock),
   );
 }

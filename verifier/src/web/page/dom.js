@@ -26,6 +26,15 @@ export function html(tag, attributes = {}, ...children) {
 }
 
 /**
+ * A name or a title, in a box that no text can draw, so that it cannot pass for the page's own words.
+ * @param {"name" | "title"} kind
+ * @param {string} text
+ */
+export function boxed(kind, text) {
+  return html("bdi", { class: `boxed ${kind}`, title: `The ${kind} as given: ${text}` }, text);
+}
+
+/**
  * @param {string} tag
  * @param {Attributes} attributes
  * @param {(Node | string)[]} children

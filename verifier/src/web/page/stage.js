@@ -2,11 +2,11 @@
 
 import { proofAddress } from "./api.js";
 import { control, showPlaying, showPosition } from "./controls.js";
-import { byId, complain, html } from "./dom.js";
+import { boxed, byId, complain, html } from "./dom.js";
 import { Inspector } from "./inspector.js";
 import { Player } from "./player.js";
 import { Table } from "./table.js";
-import { explain, MARKS } from "./verdict.js";
+import { credit, explain, MARKS } from "./verdict.js";
 
 /**
  * @typedef {import("./types.js").Frame} Frame
@@ -23,7 +23,7 @@ const [realTable, simulatedTable] = ["real", "simulated"].map(
 /** @param {Puzzle} puzzle */
 export function stagePuzzle(puzzle) {
   clear(puzzle, null);
-  byId("heading").textContent = puzzle.title;
+  byId("heading").replaceChildren(boxed("title", puzzle.title));
   tell("The puzzle", "Everyone can see this much. Pick a verdict to watch the cards of its run.");
 }
 
@@ -31,8 +31,8 @@ export function stagePuzzle(puzzle) {
 export function stageRun(outline) {
   const { run, puzzle, frames } = outline;
   clear(puzzle, frames > 0 ? legendFor(run.protocol) : null);
-  const parts = [run.title, run.protocol, run.prover ?? "no name"].map((it) => html("bdi", {}, it));
-  byId("heading").replaceChildren(parts[0], " · ", parts[1], " · ", parts[2]);
+  const [title, protocol] = [boxed("title", run.title), html("bdi", {}, run.protocol)];
+  byId("heading").replaceChildren(title, " · ", protocol, " · ", ...credit(run));
   byId("verdict").className = run.verdict;
   byId("verdict").replaceChildren(html("b", {}, MARKS[run.verdict]), " ", explain(run));
   if (frames === 0) {
