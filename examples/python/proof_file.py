@@ -17,6 +17,7 @@ HEADER = b"twodecks proof\n" + struct.pack("<I", 1)
 class RecordedProver:
     def __init__(self, file: BinaryIO) -> None:
         self._file = file
+        self._is_first = True
 
     def _read(self, count: int) -> bytes:
         data = self._file.read(count)
@@ -25,7 +26,11 @@ class RecordedProver:
         return data
 
     def record(self, type_name: str) -> Message:
-        length, flipped = struct.unpack("<II", self._read(8))
+        frame = self._read(8)
+        if self._is_first and 0xFF not in frame:
+            raise BadInputError("the proof was copied as text; get it again as a binary file")
+        self._is_first = False
+        length, flipped = struct.unpack("<II", frame)
         require(length ^ flipped == 0xFFFFFFFF, "a record's length is damaged")
         require(length <= messages.MAX_BYTES, "a record is too long")
         data = self._read(length)

@@ -24,6 +24,8 @@ pub enum Broken {
     OutOfTime(Duration),
     /// The peer ended the stream with an error.
     Refused(String),
+    /// What answers has no such service, as a prover has not a verifier's, nor the reverse.
+    OtherService,
     /// The connection failed, or what came over it was not gRPC.
     Lost(String),
     /// The peer sent a longer message than this side reads.
@@ -44,6 +46,15 @@ impl Broken {
             Self::Silent(idle) => format!("the {peer} was silent for {idle:?}"),
             Self::OutOfTime(total) => format!("the run did not end within {total:?}"),
             Self::Refused(words) => format!("the {peer} refused: {words}"),
+            Self::OtherService => match peer {
+                "prover" => "that daemon is not a prover; if it is a verifier, prove to it with \
+                             `twodecks prove PUZZLE --solution FILE --verifier URL`"
+                    .into(),
+                "verifier" => "that daemon is not a verifier; if it is a prover, check it with \
+                               `twodecks verify PUZZLE --prover URL`"
+                    .into(),
+                _ => format!("the {peer} has no such service"),
+            },
             Self::Lost(cause) => format!("the connection failed: {cause}"),
             Self::TooLarge(words) => format!("the {peer} sent too much at once: {words}"),
             Self::HungUp => format!("the {peer} hung up before the end of the run"),
@@ -75,6 +86,8 @@ impl From<Status> for Broken {
             (Some(source), _) => Self::Lost(root_cause(source)),
             // tonic gives these codes to what it cannot decode.
             (None, Code::Internal | Code::Unknown) => Self::Lost(words),
+            // A daemon that has the service says what it does not know.
+            (None, Code::Unimplemented) if status.message().is_empty() => Self::OtherService,
             (None, Code::OutOfRange) => Self::TooLarge(words),
             (None, _) => Self::Refused(words),
         }

@@ -13,6 +13,8 @@ use crate::MOST_MESSAGE_BYTES;
 
 const HEADING: &[u8; 15] = b"twodecks proof\n";
 const VERSION: u32 = 1;
+/// Room for the heading in UTF-32, after a byte-order mark and a few blank lines.
+const DAMAGED_HEADING_BYTES: usize = 96;
 
 /// Why a file gives no next message.
 #[derive(Debug, thiserror::Error)]
@@ -21,6 +23,12 @@ pub enum Unreadable {
     /// It does not start as a proof file does.
     #[error("it is not a proof file; make one with `prove --out` or `verify --save`")]
     NotAProof,
+    /// It was a proof file, but its start has been changed as a copy of a text would be.
+    #[error(
+        "it is a proof file that was damaged on its way, as by being copied as text; get it again \
+         as a binary file, or in a zip archive"
+    )]
+    Damaged,
     /// Its format or its protocol is not known here.
     #[error("it is from a newer version of twodecks; upgrade to check it")]
     Newer,
@@ -78,18 +86,28 @@ impl<R: Read> Reader<R> {
         let mut reader = Self { file, bytes: 0 };
         let heading = reader.take_up_to(HEADING.len())?;
         if heading.is_empty() || !HEADING.starts_with(&heading) {
-            return Err(Unreadable::NotAProof);
+            let start = [heading, reader.take_up_to(DAMAGED_HEADING_BYTES)?].concat();
+            return Err(if had_heading(&start) {
+                Unreadable::Damaged
+            } else {
+                Unreadable::NotAProof
+            });
         }
-        match reader.number()? {
-            VERSION => reader.read_any().map(|open| (reader, open)),
-            0 => Err(Unreadable::NotAProof),
+        match (u32::from_le_bytes(reader.take()?), reader.take::<8>()) {
+            (0, _) => Err(Unreadable::NotAProof),
+            // A complement ends in 0xff, which UTF-8 and ASCII never have.
+            (VERSION, Ok(frame)) if !frame.contains(&0xff) => Err(Unreadable::Damaged),
+            (VERSION, frame) => reader.message(frame?).map(|open| (reader, open)),
+            // The version's zeros were dropped or replaced.
+            (256.., Ok(frame)) if length(frame).is_none() => Err(Unreadable::Damaged),
             _ => Err(Unreadable::Newer),
         }
     }
 
     /// Reads the prover's next message.
     pub fn read(&mut self) -> Result<v1::ProverMessage, Unreadable> {
-        self.read_any()
+        let frame = self.take()?;
+        self.message(frame)
     }
 
     /// Passes if nothing is left.
@@ -102,13 +120,10 @@ impl<R: Read> Reader<R> {
         self.bytes
     }
 
-    fn read_any<M: Message + Default>(&mut self) -> Result<M, Unreadable> {
-        let (length, complement) = (self.number()?, self.number()?);
-        if length != !complement || length as usize > MOST_MESSAGE_BYTES {
-            return Err(Unreadable::Altered);
-        }
-        let bytes = self.take_up_to(length as usize)?;
-        if bytes.len() < length as usize {
+    fn message<M: Message + Default>(&mut self, frame: [u8; 8]) -> Result<M, Unreadable> {
+        let length = length(frame).ok_or(Unreadable::Altered)?;
+        let bytes = self.take_up_to(length)?;
+        if bytes.len() < length {
             return Err(Unreadable::CutShort);
         }
         // Protobuf has many spellings and skips unknown fields. With only one spelling allowed, no
@@ -117,8 +132,8 @@ impl<R: Read> Reader<R> {
         canonical.ok_or(Unreadable::Altered)
     }
 
-    fn number(&mut self) -> Result<u32, Unreadable> {
-        self.take_up_to(4)?.try_into().map(u32::from_le_bytes).map_err(|_| Unreadable::CutShort)
+    fn take<const N: usize>(&mut self) -> Result<[u8; N], Unreadable> {
+        self.take_up_to(N)?.try_into().map_err(|_| Unreadable::CutShort)
     }
 
     fn take_up_to(&mut self, count: usize) -> io::Result<Vec<u8>> {
@@ -126,4 +141,18 @@ impl<R: Read> Reader<R> {
         self.bytes += self.file.by_ref().take(count as u64).read_to_end(&mut bytes)? as u64;
         Ok(bytes)
     }
+}
+
+/// The length of the message that follows, if its complement agrees and it is within the limit.
+fn length([a, b, c, d, complement @ ..]: [u8; 8]) -> Option<usize> {
+    let length = u32::from_le_bytes([a, b, c, d]);
+    let is_whole = length == !u32::from_le_bytes(complement);
+    Some(length as usize).filter(|&length| is_whole && length <= MOST_MESSAGE_BYTES)
+}
+
+/// Whether a file starts with the heading in another encoding, or with another end of line.
+fn had_heading(start: &[u8]) -> bool {
+    let ascii = Vec::from_iter(start.iter().copied().filter(|byte| (1..0x80).contains(byte)));
+    let rest = ascii.trim_ascii_start().strip_prefix(HEADING.trim_ascii_end());
+    matches!(rest, Some([b'\r' | b'\n', ..]))
 }

@@ -16,7 +16,8 @@ const SAVE_IT: &str = "save it as plain text in UTF-8";
 
 pub(super) const BINARY: Fault = Fault::NotText { kind: "binary data", way_out: SAVE_IT };
 
-const SIGNATURES: [(&[u8], &str, &str); 11] = [
+const SIGNATURES: [(&[u8], &str, &str); 12] = [
+    (b"twodecks proof\n\x01", "a proof file", "give the puzzle here, and the proof with --proof"),
     (b"\x89PNG", "a PNG image", TYPE_IT),
     (b"\xff\xd8\xff", "a JPEG image", TYPE_IT),
     (b"GIF87a", "a GIF image", TYPE_IT),

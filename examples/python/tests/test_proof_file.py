@@ -153,3 +153,15 @@ def test_another_protocol_is_rejected(check, proofs):
 
 def test_half_a_proof_is_bad_input(check, proofs):
     assert check(proofs["fast"][:-10]) == (2, "error: the proof is cut short; get the whole file")
+
+
+def test_a_proof_that_was_copied_as_text_is_bad_input(proofs, check):
+    status, output = check(proofs["fast"].decode(errors="replace").encode())
+    assert status == 2
+    assert "copied as text" in output
+
+
+def test_padding_in_a_name_is_shown(twodecks, check, tmp_path):
+    options = "--solution", "-", "--protocol", "fast", "--out", tmp_path / "padded"
+    twodecks("prove", FOUR, *options, "--name", "a    b", stdin=FOUR_SOLVED)
+    assert r"'a\x20\x20\x20\x20b'" in check((tmp_path / "padded").read_bytes())[1]

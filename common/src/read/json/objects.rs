@@ -37,8 +37,12 @@ pub(super) fn read(
         only.role = Role::of(main);
     }
     let mut notes = Notes::default();
+    // A verifier's listing has every rule that it checks in the other fields, whatever the title.
+    let is_listed = fields.contains_key("puzzle_id") && fields.contains_key("protocols");
     for (name, value) in fields.iter().filter(|&(name, value)| name != main && is_set(value)) {
         match Role::of(name) {
+            _ if is_listed && name == "protocols" => {}
+            _ if is_listed && name == "title" => notes.entitle(value.as_str().unwrap_or_default()),
             role @ (Role::Solution | Role::Regions) if holds_grids(value) => {
                 let parts = drafts(value, line, expected)?;
                 attach(&mut found, parts.into_iter().map(|part| part.cells).collect(), role, line)?;
