@@ -3,6 +3,7 @@
 use std::{
     fmt,
     io::{self, IsTerminal},
+    sync::atomic::{AtomicBool, Ordering::Relaxed},
 };
 
 use tracing::field::{Field, Visit};
@@ -16,6 +17,13 @@ use twodecks_common::quoted;
 
 use crate::args::LogFormat;
 
+static IS_JSON: AtomicBool = AtomicBool::new(false);
+
+/// Whether every line of standard error must be JSON.
+pub(crate) fn is_json() -> bool {
+    IS_JSON.load(Relaxed)
+}
+
 /// A daemon has a format and says what it does. Other commands say only what fails.
 pub(crate) fn start(daemon: Option<LogFormat>) {
     let unless_set = if daemon.is_some() { LevelFilter::INFO } else { LevelFilter::ERROR };
@@ -26,6 +34,7 @@ pub(crate) fn start(daemon: Option<LogFormat>) {
         .with_target(false)
         // Reporting a closed standard error on standard error would panic.
         .log_internal_errors(false);
+    IS_JSON.store(matches!(daemon, Some(LogFormat::Json)), Relaxed);
     match daemon {
         Some(LogFormat::Json) => log.json().flatten_event(true).with_span_list(false).init(),
         _ => log.with_ansi(io::stderr().is_terminal()).fmt_fields(QuotedFields).init(),

@@ -10,7 +10,7 @@ use twodecks_common::{Name, Protocol};
 use twodecks_prover::cheat::Cheat;
 use twodecks_verifier::Address;
 
-use super::{Credentials, Dialling, Reading, Web, cheats, protocols, seconds};
+use super::{Credentials, Dialling, FullGrid, Reading, Web, cheats, protocols, seconds};
 
 const MOST_AT_ONCE: u64 = 50_000;
 const LARGEST_MESSAGE: u64 = 16 << 20;
@@ -45,6 +45,8 @@ pub(crate) struct ServeProver {
     pub(crate) cheat: Option<Cheat>,
     #[command(flatten)]
     pub(crate) reading: Reading,
+    #[command(flatten)]
+    pub(crate) full_grid: FullGrid,
     #[command(flatten)]
     pub(crate) credentials: Credentials,
     #[command(flatten)]
@@ -82,6 +84,8 @@ pub(crate) struct ServeVerifier {
     pub(crate) json: bool,
     #[command(flatten)]
     pub(crate) reading: Reading,
+    #[command(flatten)]
+    pub(crate) full_grid: FullGrid,
     #[command(flatten)]
     pub(crate) dialling: Dialling,
     #[command(flatten)]

@@ -4,12 +4,14 @@ mod daemons;
 mod proofs;
 mod reading;
 mod remote;
+mod typed;
 mod watching;
 
 pub(crate) use daemons::{Daemon, LogFormat, ServeProver, ServeVerifier, Serving};
 pub(crate) use proofs::{Demo, ProtocolChoice, Prove, Verify};
-pub(crate) use reading::{Reading, Show, Solve};
+pub(crate) use reading::{FullGrid, Reading, Show, Solve};
 pub(crate) use remote::{Certs, Credentials, Dialling, Health, Remote, Run, Verdicts};
+pub(crate) use typed::Typed;
 pub(crate) use watching::{Plan, Web};
 
 use std::{num::NonZeroUsize, time::Duration};

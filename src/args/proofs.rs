@@ -7,7 +7,7 @@ use twodecks_common::{Name, Protocol};
 use twodecks_prover::cheat::Cheat;
 use twodecks_verifier::Address;
 
-use super::{Dialling, Reading, cheats, counted_from_one, protocols, seconds};
+use super::{Dialling, FullGrid, Reading, cheats, counted_from_one, protocols, seconds};
 
 #[derive(Args)]
 #[command(
@@ -45,6 +45,8 @@ pub(crate) struct Demo {
     pub(crate) json: bool,
     #[command(flatten)]
     pub(crate) reading: Reading,
+    #[command(flatten)]
+    pub(crate) full_grid: FullGrid,
 }
 
 #[derive(Args)]
@@ -55,7 +57,7 @@ pub(crate) struct Verify {
     /// Where the prover listens, such as http://127.0.0.1:7001
     #[arg(long, value_name = "URL")]
     pub(crate) prover: Option<Address>,
-    /// Check this proof file, with no network
+    /// Check this proof file, or - for standard input, with no network
     #[arg(long, value_name = "FILE", conflicts_with_all = ["chosen", "save", "ahead"])]
     pub(crate) proof: Option<PathBuf>,
     #[command(flatten)]
@@ -84,6 +86,8 @@ pub(crate) struct Verify {
     pub(crate) json: bool,
     #[command(flatten)]
     pub(crate) reading: Reading,
+    #[command(flatten)]
+    pub(crate) full_grid: FullGrid,
     #[command(flatten)]
     pub(crate) dialling: Dialling,
 }
@@ -124,6 +128,8 @@ pub(crate) struct Prove {
     pub(crate) json: bool,
     #[command(flatten)]
     pub(crate) reading: Reading,
+    #[command(flatten)]
+    pub(crate) full_grid: FullGrid,
     #[command(flatten)]
     pub(crate) dialling: Dialling,
 }

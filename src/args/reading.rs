@@ -65,3 +65,11 @@ pub(crate) struct Reading {
     #[arg(long)]
     pub(crate) ignore_notes: bool,
 }
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading the puzzle")]
+pub(crate) struct FullGrid {
+    /// Take a grid with no empty cell as a puzzle, although that makes all of it public
+    #[arg(long)]
+    pub(crate) allow_full_grid: bool,
+}

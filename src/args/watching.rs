@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{ProtocolChoice, Reading};
+use super::{FullGrid, ProtocolChoice, Reading};
 
 #[derive(Args)]
 #[command(mut_arg("chosen", |arg| {
@@ -23,6 +23,8 @@ pub(crate) struct Plan {
     pub(crate) html: bool,
     #[command(flatten)]
     pub(crate) reading: Reading,
+    #[command(flatten)]
+    pub(crate) full_grid: FullGrid,
 }
 
 #[derive(Args)]

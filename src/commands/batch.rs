@@ -10,9 +10,9 @@ use twodecks_transport::printable;
 use twodecks_verifier::Options;
 
 use crate::{
-    args::Reading,
+    args::{Reading, Typed},
     exit::{Complaint, Exit},
-    input::{self, Entry},
+    input::{self, Entry, Guard},
     output::{
         self, ProgressBar, listing, named,
         verdict::{self, Shown},
@@ -31,6 +31,7 @@ pub(super) struct Batch<'a> {
     pub(super) puzzles: &'a Path,
     pub(super) solutions: Option<&'a Path>,
     pub(super) reading: &'a Reading,
+    pub(super) guard: Guard,
     pub(super) is_all: bool,
     pub(super) json: bool,
 }
@@ -47,7 +48,7 @@ impl Batch<'_> {
                 Played::Written(record, path) => verdict::print_written(&record, &path, self.json),
             };
         }
-        let entries = input::each(self.puzzles, self.solutions, self.reading)?;
+        let entries = input::each(self.puzzles, self.solutions, self.reading, self.guard)?;
         let (total, bar) = (entries.total(), ProgressBar::counting("puzzles"));
         let mut summary = Summary::default();
         for (entry, done) in entries.zip(0..) {
@@ -80,7 +81,7 @@ impl Batch<'_> {
     }
 
     pub(super) fn one(&self) -> Result<Entry, Complaint> {
-        input::one_or(self.puzzles, self.solutions, self.reading, Some("--all"))
+        input::one_or(self.puzzles, self.solutions, self.reading, self.guard, Some("--all"))
     }
 
     /// Has one puzzle's run show its moves. A collection has a bar of its own.
@@ -95,12 +96,44 @@ impl Batch<'_> {
         if self.is_all { given.join(format!("{}.proof", entry.index)) } else { given.into() }
     }
 
-    pub(super) fn draft(&self, given: &Path, entry: &Entry) -> Result<Draft, Complaint> {
+    /// `given` is the value of `option`.
+    pub(super) fn draft(
+        &self,
+        option: &str,
+        given: &Path,
+        entry: &Entry,
+    ) -> Result<Draft, Complaint> {
+        let path = self.proof_path(given, entry);
+        [given, &path].iter().try_for_each(|path| self.check_is_no_input(option, path))?;
         if self.is_all {
             let unmade = |error| Complaint::about(format!("cannot make {}", named(given)), error);
             fs::create_dir_all(given).map_err(unmade)?;
         }
-        Draft::new(&self.proof_path(given, entry))
+        Draft::new(&path)
+    }
+
+    fn check_is_no_input(&self, option: &str, path: &Path) -> Result<(), Complaint> {
+        let Ok(written) = fs::canonicalize(path) else { return Ok(()) };
+        let inputs = [
+            ("the puzzle", Some(self.puzzles)),
+            ("the solution", self.solutions),
+            ("the regions", self.reading.regions.as_deref()),
+            ("the extra regions", self.reading.extra_regions.as_deref()),
+        ];
+        let is_written = |input: &Path| fs::canonicalize(input).is_ok_and(|it| it == written);
+        let Some((what, _)) = inputs.iter().find(|(_, input)| input.is_some_and(is_written)) else {
+            return Ok(());
+        };
+        let new = Path::new(if self.is_all { "FOLDER" } else { "NAME.proof" });
+        let mut command = Typed::command().with(option, new);
+        if self.puzzles != Path::new("-") && !self.puzzles.exists() {
+            command = command.with_puzzle(self.puzzles, "PUZZLE".as_ref());
+        }
+        Err(Complaint::new(format_args!(
+            "cannot write {}: something other than a proof is there, as {what} came from it. Give \
+             {option} a name of its own:{command}",
+            named(path)
+        )))
     }
 }
 

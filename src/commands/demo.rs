@@ -19,7 +19,7 @@ use crate::{
     args::Demo,
     exit::{Complaint, Exit},
     host,
-    input::Entry,
+    input::{Entry, Guard},
     output::{self, grid, verdict::Shown},
 };
 
@@ -34,6 +34,7 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
         puzzles: args.puzzle.as_deref().unwrap_or(Path::new(FIGURE_1)),
         solutions: args.solution.as_deref(),
         reading: &args.reading,
+        guard: Guard::for_a_prover(&args.full_grid),
         is_all: args.all,
         json: args.json,
     };

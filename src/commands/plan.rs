@@ -3,12 +3,13 @@ use twodecks_common::{Game, Protocol, narration::Plan, quoted};
 use crate::{
     args,
     exit::{Complaint, Exit},
-    input::{self, Entry},
+    input::{self, Entry, Guard},
     output::{self, plan},
 };
 
 pub(crate) fn plan(args: &args::Plan) -> Result<Exit, Complaint> {
-    let Entry { origin, title, puzzle, .. } = input::one(&args.puzzle, None, &args.reading)?;
+    let Entry { origin, title, puzzle, .. } =
+        input::one(&args.puzzle, None, &args.reading, Guard::new(&args.full_grid))?;
     let title = &title.as_deref().map(quoted).unwrap_or(if args.puzzle.exists() {
         origin
     } else {

@@ -12,6 +12,7 @@ use super::{
 use crate::{
     args::Prove,
     exit::{Complaint, Exit},
+    input::Guard,
     output::verdict::Shown,
     proof_file::Draft,
 };
@@ -22,6 +23,7 @@ pub(crate) fn prove(args: &Prove) -> Result<Exit, Complaint> {
         puzzles: puzzle,
         solutions: solution.as_deref(),
         reading,
+        guard: Guard::for_a_prover(&args.full_grid),
         is_all: *all,
         json: *json,
     };
@@ -29,7 +31,7 @@ pub(crate) fn prove(args: &Prove) -> Result<Exit, Complaint> {
     let dialer = args.verifier.as_ref().map(|it| dialling.dialer_for(it)).transpose()?;
     super::block_on(batch.play(async |entry| {
         let game = &verify::game(entry.puzzle.clone(), &args.protocol)?;
-        let file = |out| Ok((batch.draft(out, &entry)?, batch.proof_path(out, &entry)));
+        let file = |out| Ok((batch.draft("--out", out, &entry)?, batch.proof_path(out, &entry)));
         let file = args.out.as_deref().map(file).transpose()?;
         let mut prover = Prover::new(name.clone());
         provers::hold_entry(&mut prover, entry, args.cheat)?;
@@ -69,7 +71,9 @@ async fn submit(
     let own = own_record(name, game, &Tally::default(), start);
     match ending {
         Ok(Verdict { outcome, move_index, reason, record }) => {
-            Record { outcome, move_index, reason, ..record.unwrap_or(own) }.into()
+            // A daemon of the first release does not say whether the grid is full.
+            let full_grid = own.full_grid;
+            Record { outcome, move_index, reason, full_grid, ..record.unwrap_or(own) }.into()
         }
         Err(cause) => {
             let outcome = Outcome::Inconclusive.into();

@@ -1,5 +1,7 @@
 //! Giving a prover its grids.
 
+use std::sync::Once;
+
 use twodecks_common::{Grid, Puzzle, Solution};
 use twodecks_prover::{
     Prover,
@@ -28,8 +30,15 @@ pub(super) fn hold(
     // First, so that a grid of another size gets no advice about givens or boxes.
     grid.check_size(&puzzle).map_err(|error| Complaint::about(origin, error))?;
     let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
-    if cheat == Some(Cheat::WrongGrid) {
-        warn_if_it_may_pass(origin, &puzzle, &grid);
+    match cheat {
+        Some(cheat @ Cheat::WrongGrid) => {
+            warn_that_it_shows(cheat);
+            warn_if_it_may_pass(origin, &puzzle, &grid);
+        }
+        Some(cheat @ Cheat::WrongGivens) if grid.check_givens(&puzzle).is_err() => {
+            warn_that_it_shows(cheat);
+        }
+        _ => {}
     }
     let held = match cheat {
         None => Solution::new(puzzle, grid).map(|it| prover.hold(it)).map_err(Unplayable::from),
@@ -41,6 +50,15 @@ pub(super) fn hold(
         }
         _ => Complaint::about(origin, error),
     })
+}
+
+fn warn_that_it_shows(cheat: Cheat) {
+    static FOR_A_WHOLE_COLLECTION: Once = Once::new();
+    FOR_A_WHOLE_COLLECTION.call_once(|| {
+        output::warn(&format!(
+            "{cheat} may show some of the grid as it is caught, so use no secret one"
+        ));
+    });
 }
 
 /// A cheat that is accepted would look like a broken proof.

@@ -22,8 +22,13 @@ pub(crate) fn puzzles(remote: &Remote) -> Result<Exit, Complaint> {
     super::block_on(async {
         let mut client = connect(remote).await?;
         let mut puzzles = call(remote, client.list_puzzles(v1::ListPuzzlesRequest {})).await?;
+        let mut is_empty = true;
         while let Some(listed) = next(remote, &mut puzzles).await? {
             listing::puzzle(listed, remote.json)?;
+            is_empty = false;
+        }
+        if is_empty && !remote.json {
+            output::print("The verifier lists no puzzles.")?;
         }
         Ok(Exit::Done)
     })
@@ -56,7 +61,9 @@ pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit, Complaint> {
         let (remote, client) = (&args.remote, &mut connect(&args.remote).await?);
         let Some(id) = args.id else { return list(args, client).await };
         let found = call(remote, client.get_verdict(v1::GetVerdictRequest { id })).await?;
-        let record = found.record.unwrap_or_default();
+        let mut record = found.record.unwrap_or_default();
+        // A daemon of the first release does not say so, but gives the puzzle.
+        record.full_grid |= found.puzzle.is_some_and(|puzzle| !puzzle.givens.contains(&0));
         if let Some(path) = &args.save {
             download(remote, client, &record, path).await?;
         }

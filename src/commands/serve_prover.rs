@@ -4,12 +4,15 @@ use super::provers;
 use crate::{
     args::ServeProver,
     exit::{Complaint, Exit},
-    host, input, output,
+    host,
+    input::{self, Guard},
+    output,
 };
 
 pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, Complaint> {
     let name = args.credentials.prover_name(args.name.as_ref())?;
-    let entries = input::all(&args.puzzle, args.solution.as_deref(), &args.reading)?;
+    let guard = Guard::for_a_prover(&args.full_grid);
+    let entries = input::all(&args.puzzle, args.solution.as_deref(), &args.reading, guard)?;
     let puzzles = entries.len();
     let mut prover = Prover::new(name.clone());
     for entry in entries {

@@ -10,16 +10,16 @@ use crate::{
     args::ServeVerifier,
     exit::{Complaint, Exit},
     host,
-    input::{self, Entry},
+    input::{self, Entry, Guard},
     output::{self, listing, named},
     tls,
 };
 
 pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
     let settings = settings(args)?;
-    let entries = input::all(&args.puzzle, None, &args.reading)?;
+    let entries = input::all(&args.puzzle, None, &args.reading, Guard::NONE)?;
     entries.iter().try_for_each(|entry| check_provable(entry, &settings))?;
-    let count = entries.len() as u32;
+    let (count, shown) = (entries.len(), numbers_shown(&entries, &settings));
     let titled = |(entry, number): (Entry, u32)| {
         (entry.title.as_deref().map_or_else(|| format!("Puzzle {number}"), printable), entry.puzzle)
     };
@@ -41,7 +41,7 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
         output::print(&ready)?;
 
         let shutdown = host.shutdown.clone();
-        let first_runs = shutdown.run_until_cancelled(run_at_start(&verifier, count, args));
+        let first_runs = shutdown.run_until_cancelled(run_at_start(&verifier, &shown, args));
         let (served, _) = tokio::select! {
             ended = async { tokio::join!(verifier.serve(host), first_runs) } => ended,
             never = page::serve(&verifier, page) => match never {},
@@ -57,6 +57,7 @@ fn settings(args: &ServeVerifier) -> Result<Settings, Complaint> {
         settings.protocols.retain(|protocol| args.protocols.contains(protocol));
     }
     settings.provers.clone_from(&args.provers);
+    settings.shows_full_grids = args.full_grid.allow_full_grid;
     if args.run_at_start && args.provers.is_empty() {
         return Err(Complaint::new("--run-at-start needs a prover; give --prover NAME=URL"));
     }
@@ -84,6 +85,24 @@ fn settings(args: &ServeVerifier) -> Result<Settings, Complaint> {
     Ok(settings)
 }
 
+/// The numbers of the puzzles that the daemon shows, after a warning about any others.
+fn numbers_shown(entries: &[Entry], settings: &Settings) -> Vec<u32> {
+    let is_shown =
+        |(entry, _): &(&Entry, u32)| settings.shows_full_grids || !entry.puzzle.is_full();
+    let (shown, hidden): (Vec<_>, Vec<_>) = entries.iter().zip(1..).partition(is_shown);
+    if let [(first, _), others @ ..] = &hidden[..] {
+        let others =
+            if others.is_empty() { "" } else { &format!(" So are {} more.", others.len()) };
+        output::warn(&format!(
+            "{} has no empty cell, so it looks like a solution. It is left out of the listing and \
+             the page, and is sent to no prover.{others} Give --puzzle only puzzles, with their empty \
+             cells, or add --allow-full-grid to make it public.",
+            first.origin
+        ));
+    }
+    shown.into_iter().map(|(_, number)| number).collect()
+}
+
 fn check_provable(entry: &Entry, settings: &Settings) -> Result<(), Complaint> {
     let mut refusals = Vec::new();
     for &protocol in &settings.protocols {
@@ -94,9 +113,9 @@ fn check_provable(entry: &Entry, settings: &Settings) -> Result<(), Complaint> {
     Err(Complaint::about(&entry.origin, words))
 }
 
-async fn run_at_start(verifier: &Verifier, puzzles: u32, args: &ServeVerifier) {
+async fn run_at_start(verifier: &Verifier, puzzles: &[u32], args: &ServeVerifier) {
     for (name, _) in args.provers.iter().filter(|_| args.run_at_start) {
-        for puzzle_number in 1..=puzzles {
+        for &puzzle_number in puzzles {
             let prover = name.to_string();
             let request = StartRunRequest { prover, puzzle_number, ..Default::default() };
             let run = verifier.run(&request, |_| {}).await;

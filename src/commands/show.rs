@@ -3,12 +3,12 @@ use twodecks_common::quoted;
 use crate::{
     args::Show,
     exit::{Complaint, Exit},
-    input::{self, Entry},
+    input::{self, Entry, Guard},
     output::{self, grid},
 };
 
 pub(crate) fn show(args: &Show) -> Result<Exit, Complaint> {
-    let entries = input::each(&args.puzzle, None, &args.reading)?;
+    let entries = input::each(&args.puzzle, None, &args.reading, Guard::NONE)?;
     let total = entries.total();
     for entry in entries {
         let Entry { origin, index, title, puzzle, .. } = entry?;

@@ -5,7 +5,7 @@ use twodecks_prover::{Uniqueness, Unsolved, solve_and_count};
 use crate::{
     args::Solve,
     exit::{Complaint, Exit},
-    input::{self, Entry},
+    input::{self, Entry, Guard},
     output::{self, grid},
 };
 
@@ -16,7 +16,7 @@ pub(super) const PATIENCE: Duration = Duration::from_secs(60);
 const COUNTING: Duration = Duration::from_secs(8);
 
 pub(crate) fn solve(args: &Solve) -> Result<Exit, Complaint> {
-    let Entry { origin, puzzle, .. } = input::one(&args.puzzle, None, &args.reading)?;
+    let Entry { origin, puzzle, .. } = input::one(&args.puzzle, None, &args.reading, Guard::NONE)?;
     let [patience, counting] = [PATIENCE, COUNTING].map(|usual| args.timeout.unwrap_or(usual));
     let (solution, uniqueness) = match solve_and_count(&puzzle, patience, counting) {
         Ok((solution, uniqueness)) => (solution.into_parts().1, uniqueness),

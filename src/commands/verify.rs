@@ -1,20 +1,29 @@
-use std::{fs::File, io::BufReader, path::Path};
+use std::{
+    fs::File,
+    io::{self, BufReader},
+    path::Path,
+};
 
 use twodecks_common::{Game, Protocol, Puzzle};
 use twodecks_transport::{Dialer, proof::Unreadable};
-use twodecks_verifier::{Address, Options};
+use twodecks_verifier::{Address, Options, check_proof};
 
 use super::batch::{Batch, Played};
 use crate::{
     args::{ProtocolChoice, Verify},
     exit::{Complaint, Exit},
-    input::Entry,
+    input::{Entry, Guard},
     output::{self, named, verdict::Shown},
 };
 
 pub(crate) fn verify(args: &Verify) -> Result<Exit, Complaint> {
     let Verify { puzzle, reading, all, json, .. } = args;
-    let batch = Batch { puzzles: puzzle, solutions: None, reading, is_all: *all, json: *json };
+    check_standard_input(args)?;
+    let guard = Guard::new(&args.full_grid);
+    // Checking a file sends and writes nothing.
+    let guard = if args.proof.is_some() { guard.only_warning() } else { guard };
+    let batch =
+        Batch { puzzles: puzzle, solutions: None, reading, guard, is_all: *all, json: *json };
     let dialer = args.prover.as_ref().map(|it| args.dialling.dialer_for(it)).transpose()?;
     super::block_on(batch.play(async |entry| {
         let mut options = options(args, dialer.clone().unwrap_or_default());
@@ -31,6 +40,22 @@ pub(crate) fn verify(args: &Verify) -> Result<Exit, Complaint> {
 pub(super) fn game(puzzle: Puzzle, protocol: &ProtocolChoice) -> Result<Game, Complaint> {
     let protocol = protocol.chosen.unwrap_or_else(|| Protocol::default_for(&puzzle));
     Game::new(protocol, puzzle).map_err(Complaint::new)
+}
+
+fn check_standard_input(Verify { puzzle, proof, all, .. }: &Verify) -> Result<(), Complaint> {
+    match proof.as_deref().is_some_and(is_standard_input) {
+        true if is_standard_input(puzzle) => Err(Complaint::new(
+            "standard input can be read only once; give the puzzle or the proof as a file",
+        )),
+        true if *all => Err(Complaint::new(
+            "standard input holds one proof; pick its puzzle with --index N, or give --all a folder",
+        )),
+        _ => Ok(()),
+    }
+}
+
+fn is_standard_input(path: &Path) -> bool {
+    path.as_os_str() == "-"
 }
 
 fn options(args: &Verify, dialer: Dialer) -> Options {
@@ -52,7 +77,7 @@ async fn dial(
     args: &Verify,
 ) -> Result<Shown, Complaint> {
     let game = game(entry.puzzle.clone(), &args.protocol)?;
-    let draft = args.save.as_deref().map(|path| batch.draft(path, entry)).transpose()?;
+    let draft = args.save.as_deref().map(|path| batch.draft("--save", path, entry)).transpose()?;
     if let Some(draft) = &draft {
         options.save_to = Some(Box::new(draft.writer()?));
     }
@@ -76,7 +101,11 @@ fn check_file(
     path: &Path,
     options: Options,
 ) -> Result<Shown, Complaint> {
-    let file = File::open(path).map(BufReader::new).map_err(Unreadable::from);
-    let report = file.and_then(|file| twodecks_verifier::check_proof(puzzle, file, options));
-    Ok(Shown::of(&report.map_err(|error| Complaint::about(named(path), error))?, puzzle))
+    let (name, report) = if is_standard_input(path) {
+        ("standard input".into(), check_proof(puzzle, io::stdin().lock(), options))
+    } else {
+        let file = File::open(path).map(BufReader::new).map_err(Unreadable::from);
+        (named(path), file.and_then(|file| check_proof(puzzle, file, options)))
+    };
+    Ok(Shown::of(&report.map_err(|error| Complaint::about(name, error))?, puzzle))
 }

@@ -4,7 +4,7 @@ use std::{iter::Peekable, num::NonZeroUsize};
 
 use twodecks_common::{Grid, Grids, Puzzles, ReadOptions, Record};
 
-use super::{Entry, source::Source};
+use super::{Entry, Guard, full_grid, source::Source};
 use crate::exit::Complaint;
 
 /// Where counting stops when only a message needs the count, since a pipe may never end.
@@ -17,8 +17,10 @@ pub(crate) struct Entries<'a> {
     solutions: Option<(Source<'a>, Grids<'a>)>,
     options: ReadOptions,
     picked: Option<NonZeroUsize>,
-    /// How many records have been read.
+    guard: Guard,
+    /// How many records have been read, and how many of them had no empty cell.
     count: usize,
+    full: usize,
     total: Option<usize>,
     is_over: bool,
 }
@@ -44,12 +46,24 @@ impl<'a> Entries<'a> {
         solutions: Option<Source<'a>>,
         options: ReadOptions,
         picked: Option<NonZeroUsize>,
+        guard: Guard,
     ) -> Result<Self, Complaint> {
         let records = options.puzzles(source.open()?).peekable();
         let grids = |source: Source<'a>| source.open().map(|text| (source, options.grids(text)));
         let solutions = solutions.map(grids).transpose()?;
         let total = picked.map(|_| 1);
-        Ok(Self { source, records, solutions, options, picked, count: 0, total, is_over: false })
+        Ok(Self {
+            source,
+            records,
+            solutions,
+            options,
+            picked,
+            guard,
+            count: 0,
+            full: 0,
+            total,
+            is_over: false,
+        })
     }
 
     /// Checks and counts every record in a second reading, where the sources allow one.
@@ -57,7 +71,8 @@ impl<'a> Entries<'a> {
         if self.total.is_none() && self.source.can_be_reread() {
             let solutions = self.solutions.as_ref().map(|(source, _)| *source);
             let solutions = solutions.filter(|source| source.can_be_reread());
-            let mut again = Self::new(self.source, solutions, self.options.clone(), None)?;
+            let (options, guard) = (self.options.clone(), self.guard.without_warning());
+            let mut again = Self::new(self.source, solutions, options, None, guard)?;
             self.total = Some(again.try_fold(0, |count, entry| entry.map(|_| count + 1))?);
         }
         Ok(self)
@@ -71,10 +86,13 @@ impl<'a> Entries<'a> {
         let count = self.count_records()?;
         let take_all = option_for_all.map(|option| format!(", or take them all with {option}"));
         let may_be_rows = self.count <= 64 && self.count == record.puzzle.givens().len();
+        let mixed =
+            (1..self.count).contains(&self.full).then(|| self.guard.about_mixed(self.source));
         Err(self.source.refuse(format_args!(
-            "it holds {count}; pick one with --index N{}{}",
+            "it holds {count}; pick one with --index N{}{}{}",
             take_all.unwrap_or_default(),
-            if may_be_rows { ", or give --box if they are one grid's rows" } else { "" }
+            if may_be_rows { ", or give --box if they are one grid's rows" } else { "" },
+            mixed.unwrap_or_default(),
         )))
     }
 
@@ -85,6 +103,7 @@ impl<'a> Entries<'a> {
     fn next_record(&mut self) -> Result<Option<Record>, Complaint> {
         let record = self.records.next().transpose().map_err(|error| self.source.misread(error))?;
         self.count += usize::from(record.is_some());
+        self.full += usize::from(record.as_ref().is_some_and(|it| it.puzzle.is_full()));
         Ok(record)
     }
 
@@ -105,11 +124,21 @@ impl<'a> Entries<'a> {
         if index > 1 || !is_last {
             origin += &format!(", puzzle {index} (line {})", record.line);
         }
-        let mut grid = record.grid;
-        if let Some((source, _)) = self.solutions {
-            origin += &format!(" with {source}");
-            grid = Some(self.solution(source, is_last)?);
+        let next = self.records.peek().and_then(|next| next.as_ref().ok());
+        let is_among_puzzles =
+            self.full < self.count || next.is_some_and(|it| !it.puzzle.is_full());
+        let is_full = record.puzzle.is_full();
+        let solutions = self.solutions.as_ref().map(|(source, _)| *source);
+        let given = solutions.map(|source| self.solution(source, is_last)).transpose();
+        match (&given, solutions) {
+            _ if !is_full => {}
+            (Err(cause), Some(solutions)) if !is_among_puzzles => {
+                return Err(full_grid::swapped(self.source, solutions, cause));
+            }
+            _ => self.guard.meet(&origin, self.source, is_among_puzzles)?,
         }
+        let grid = given?.or(record.grid);
+        origin.extend(solutions.map(|source| format!(" with {source}")));
         Ok(Entry { origin, index, title: record.title, puzzle: record.puzzle, grid })
     }
 

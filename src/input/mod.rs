@@ -1,9 +1,11 @@
 //! The puzzles and solutions that the arguments name.
 
 mod entries;
+mod full_grid;
 mod source;
 
 pub(crate) use entries::Entries;
+pub(crate) use full_grid::Guard;
 
 use std::path::Path;
 
@@ -36,8 +38,9 @@ pub(crate) fn each<'a>(
     puzzles: &'a Path,
     solutions: Option<&'a Path>,
     reading: &Reading,
+    guard: Guard,
 ) -> Result<Entries<'a>, Complaint> {
-    open(puzzles, solutions, reading)?.counted()
+    open(puzzles, solutions, reading, guard)?.counted()
 }
 
 /// Every puzzle of the file, or the one that `--index` picks.
@@ -45,6 +48,7 @@ pub(crate) fn all(
     puzzles: &Path,
     solutions: Option<&Path>,
     reading: &Reading,
+    guard: Guard,
 ) -> Result<Vec<Entry>, Complaint> {
     let mut cells = 0;
     let mut hold = |entry: Entry| {
@@ -55,7 +59,7 @@ pub(crate) fn all(
         let words = format!("at most {MOST_HELD_CELLS} cells can be held at once; split the file");
         Err(Complaint::about(entry.origin, words))
     };
-    open(puzzles, solutions, reading)?.map(|entry| hold(entry?)).collect()
+    open(puzzles, solutions, reading, guard)?.map(|entry| hold(entry?)).collect()
 }
 
 /// The only puzzle of the file, or the one that `--index` picks.
@@ -63,8 +67,9 @@ pub(crate) fn one(
     puzzles: &Path,
     solutions: Option<&Path>,
     reading: &Reading,
+    guard: Guard,
 ) -> Result<Entry, Complaint> {
-    one_or(puzzles, solutions, reading, None)
+    one_or(puzzles, solutions, reading, guard, None)
 }
 
 /// As [`one`], for a command that has an option, such as `--all`, to take a whole collection.
@@ -72,15 +77,17 @@ pub(crate) fn one_or(
     puzzles: &Path,
     solutions: Option<&Path>,
     reading: &Reading,
+    guard: Guard,
     option_for_all: Option<&str>,
 ) -> Result<Entry, Complaint> {
-    open(puzzles, solutions, reading)?.only(option_for_all)
+    open(puzzles, solutions, reading, guard)?.only(option_for_all)
 }
 
 fn open<'a>(
     puzzles: &'a Path,
     solutions: Option<&'a Path>,
     reading: &Reading,
+    guard: Guard,
 ) -> Result<Entries<'a>, Complaint> {
     let options = options(reading)?;
     let puzzles = Source::of_puzzle(puzzles, &options)?;
@@ -91,7 +98,7 @@ fn open<'a>(
              after the puzzle",
         ));
     }
-    Entries::new(puzzles, solutions, options, reading.index)
+    Entries::new(puzzles, solutions, options, reading.index, guard)
 }
 
 fn options(reading: &Reading) -> Result<ReadOptions, Complaint> {

@@ -34,7 +34,7 @@ impl<'a> Source<'a> {
             ));
         }
         let mut records = options.puzzles(text.as_bytes()).flatten();
-        if records.any(|record| record.grid.is_some() && record.puzzle.empty_cells().count() > 0) {
+        if records.any(|record| record.grid.is_some() && !record.puzzle.is_full()) {
             return Err(Complaint::new(
                 "the argument carries a solution, which other users could see there; give it in a \
                  file, or as - on standard input",
@@ -78,6 +78,20 @@ impl<'a> Source<'a> {
             Self::StandardInput => false,
             Self::Argument(_) => true,
         }
+    }
+
+    /// As it was given.
+    pub(super) fn argument(self) -> &'a Path {
+        match self {
+            Self::File(path) => path,
+            Self::StandardInput => "-".as_ref(),
+            Self::Argument(text) => text.as_ref(),
+        }
+    }
+
+    /// The same, but never a grid, which may be a solution.
+    pub(super) fn argument_or(self, placeholder: &'a str) -> &'a Path {
+        if matches!(self, Self::Argument(_)) { placeholder.as_ref() } else { self.argument() }
     }
 
     pub(super) fn refuse(self, words: impl fmt::Display) -> Complaint {

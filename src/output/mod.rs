@@ -20,7 +20,7 @@ use anstyle::{AnsiColor, Style};
 use serde::Serialize;
 use twodecks_transport::printable;
 
-use crate::exit::Complaint;
+use crate::{exit::Complaint, logging};
 
 pub(crate) const BOLD: Style = Style::new().bold();
 const GOOD: Style = AnsiColor::Green.on_default().bold();
@@ -58,7 +58,11 @@ pub(crate) fn remark(words: &str) {
 }
 
 pub(crate) fn warn(words: &str) {
-    remark(&format!("{UNSURE}warning:{UNSURE:#} {words}"));
+    if logging::is_json() {
+        tracing::warn!("{words}");
+    } else {
+        remark(&format!("{UNSURE}warning:{UNSURE:#} {words}"));
+    }
 }
 
 pub(crate) fn complain(complaint: &Complaint) {

@@ -4,7 +4,7 @@ use std::{path::Path, time::Duration};
 
 use anstyle::Style;
 use serde::Serialize;
-use twodecks_common::{Puzzle, quoted};
+use twodecks_common::{Flaw, Puzzle, Rejection, quoted};
 use twodecks_proto::v1::{Outcome, Record, Tally};
 use twodecks_transport::{Broken, printable, wire};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
@@ -17,7 +17,7 @@ pub(crate) struct Shown {
     pub(crate) record: Record,
     /// More labelled lines for the text.
     pub(crate) notes: Vec<(&'static str, String)>,
-    /// Whether the daemon could not be reached at all.
+    /// Whether the daemon could not be reached at all, or is of the other kind.
     pub(crate) is_unreachable: bool,
 }
 
@@ -42,6 +42,8 @@ struct Run<'a> {
     size: u32,
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
     boxes: Option<[u32; 2]>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    full_grid: bool,
     cards: u32,
     shuffles: u32,
     moves: u32,
@@ -77,6 +79,7 @@ impl<'a> From<&'a Record> for Run<'a> {
             protocol: if_any(&record.protocol),
             size: record.size,
             boxes: (record.box_rows > 0).then_some([record.box_rows, record.box_columns]),
+            full_grid: record.full_grid,
             cards,
             shuffles,
             moves,
@@ -98,15 +101,19 @@ impl From<Record> for Shown {
 impl Shown {
     pub(crate) fn of(report: &Report, puzzle: &Puzzle) -> Self {
         let mut shown = Self::from(report.to_record(puzzle));
-        if let Verdict::Inconclusive(Inconclusive::Broken(broken)) = &report.verdict {
-            shown.advise(broken, "prover");
+        match &report.verdict {
+            Verdict::Inconclusive(Inconclusive::Broken(broken)) => shown.advise(broken, "prover"),
+            Verdict::Rejected(Rejection { flaw: Flaw::Altered, .. }) => {
+                shown.notes.push(("try", "getting it again, if it was damaged on its way".into()));
+            }
+            _ => {}
         }
         shown
     }
 
     pub(crate) fn advise(&mut self, broken: &Broken, other: &str) {
         self.notes.extend(advice(broken, other).map(|advice| ("try", advice)));
-        self.is_unreachable = matches!(broken, Broken::Unreachable { .. });
+        self.is_unreachable = matches!(broken, Broken::Unreachable { .. } | Broken::OtherService);
     }
 
     pub(crate) fn print(&self, json: bool) -> Result<Exit, Complaint> {
@@ -129,6 +136,9 @@ impl Shown {
         facts.extend(self.notes.iter().cloned());
         let (style, word) = headline(record.outcome());
         let why = match record.outcome() {
+            Outcome::Accepted if record.full_grid => {
+                "the grid is valid, but it has no empty cell, so nothing was kept secret"
+            }
             Outcome::Accepted => {
                 "the prover knows a solution, and the verifier learned no digit of it"
             }

@@ -15,6 +15,19 @@ def open_demo(page: Page, twodecks: Twodecks, *arguments: str) -> None:
     page.shows("#sentence", "claims to know")
 
 
+def serve_board(page: Page, twodecks: Twodecks, puzzles: str) -> str:
+    """Opens the page of a verifier of these puzzles, and returns the verifier's address."""
+    (twodecks.folder / "p.txt").write_text(puzzles)
+    (twodecks.folder / "s.txt").write_text(SOLUTION)
+    anywhere = "127.0.0.1:0"
+    said = twodecks.serve(
+        "serve", "verifier", "--puzzle", "p.txt", "--listen", anywhere, "--web", anywhere
+    )
+    page.open(said[-1])
+    page.shows("#live", "live")
+    return said[0]
+
+
 def test_an_honest_run_plays_by_itself_to_its_verdict(page: Page, twodecks: Twodecks) -> None:
     open_demo(page, twodecks, PUZZLE)
     assert not page.one("#verdict").is_displayed()
@@ -105,16 +118,10 @@ def test_the_simulator_shows_the_same_cards_in_another_order(
 
 
 def test_a_board_updates_live_and_names_stay_text(page: Page, twodecks: Twodecks) -> None:
-    (twodecks.folder / "s.txt").write_text(SOLUTION)
-    anywhere = "127.0.0.1:0"
-    said = twodecks.serve(
-        "serve", "verifier", "--puzzle", PUZZLE, "--listen", anywhere, "--web", anywhere
-    )
-    page.open(said[-1])
-    page.shows("#live", "live")
+    verifier = serve_board(page, twodecks, PUZZLE)
     page.shows("#puzzles", "4×4, 3 given")
 
-    prove = ["prove", PUZZLE, "--solution", "s.txt", "--verifier", f"http://{said[0]}"]
+    prove = ["prove", PUZZLE, "--solution", "s.txt", "--verifier", verifier]
     assert twodecks.run(*prove, "--name", HOSTILE) == 0
     page.shows("#sentence", "claims to know")
     assert twodecks.run(*prove, "--name", "second", "--cheat", "swap-card") == 1
@@ -155,3 +162,29 @@ def test_a_phone_needs_no_sideways_scrolling(page: Page, twodecks: Twodecks) -> 
     page.shows("#verdict", "Accepted")
     overflow = "const it = document.documentElement; return it.scrollWidth - it.clientWidth"
     assert page.browser.execute_script(overflow) == 0
+
+
+def test_a_name_is_boxed_and_comes_after_what_vouches_for_it(
+    page: Page, twodecks: Twodecks
+) -> None:
+    verifier, name = serve_board(page, twodecks, PUZZLE), "certified alice · ✓ Accepted" * 3
+    prove = ["prove", "p.txt", "--solution", "s.txt", "--verifier", verifier, "--name", name]
+    assert twodecks.run(*prove, "--cheat", "swap-card") == 1
+    page.shows("#sentence", "claims to know")
+    for place in ["#runs", "#heading"]:
+        assert f"calls itself {name}" in page.texts(place)[0]
+        for theirs in page.all(f"{place} .name, {place} .title"):
+            assert theirs.value_of_css_property("border-left-style") == "solid"
+        assert page.texts(f"{place} .name, {place} .title").count(name) == 1
+
+
+def test_a_full_grid_stays_off_the_page_and_its_verdict_claims_no_secrecy(
+    page: Page, twodecks: Twodecks
+) -> None:
+    verifier = serve_board(page, twodecks, f"{SOLUTION}\n{PUZZLE}")
+    page.shows("#heading", "Puzzle 2")
+    assert page.texts("#puzzles .title") == ["Puzzle 2"]
+    assert twodecks.run("prove", "s.txt", "--verifier", verifier, "--allow-full-grid") == 0
+    page.shows("#verdict", "nothing was kept secret")
+    page.shows("#sentence", "not shown")
+    assert page.all("#real .given") == []

@@ -1,5 +1,7 @@
 //! Every `--cheat`, in every protocol that has its move, from every command that has the option.
 
+use serde_json::Value;
+
 use crate::harness::{Desk, PROTOCOLS, PUZZLE, SOLUTION};
 
 const SHUFFLE_FAILS: &str =
@@ -80,4 +82,25 @@ fn a_cheat_that_would_be_honest_is_refused() {
     desk.run("demo ................ --cheat wrong-givens").assert_refused("givens and empty cells");
     let ran = desk.run("demo p.txt --solution s.txt --cheat wrong-grid");
     assert!(ran.stderr.contains("the grid is a solution, so it will be accepted"), "{ran:?}");
+}
+
+#[test]
+fn only_a_cheat_that_plays_a_wrong_grid_as_given_warns_that_it_may_show_it() {
+    const WARNING: &str = "may show some of the grid";
+    let desk = Desk::usual();
+    desk.write("other.txt", "4321214334121234");
+    for (cheat, grid, warns) in [
+        ("wrong-grid", "other.txt", true),
+        ("wrong-givens", "other.txt", true),
+        ("wrong-givens", "s.txt", false),
+        ("swap-card", "s.txt", false),
+    ] {
+        for command in ["demo p.txt", "prove p.txt --out a.proof"] {
+            let ran = desk.run(&format!("{command} --solution {grid} --cheat {cheat}"));
+            assert_eq!(ran.stderr.contains(WARNING), warns, "{ran:?}");
+        }
+    }
+    let log = desk.serve(" --cheat wrong-grid --log-format json").log();
+    let lines = Vec::from_iter(log.lines().map(|it| serde_json::from_str::<Value>(it).unwrap()));
+    assert!(lines[0]["level"] == "WARN" && lines[0].to_string().contains(WARNING), "{log}");
 }

@@ -42,7 +42,7 @@ fn a_collection_passes_only_if_every_puzzle_does() {
         (" --cheat swap-card", 1, "0 accepted, 1 rejected, 2 inconclusive\n"),
     ] {
         let ran = desk.verify(&serve(&desk, &format!("first.txt{more}")).url, " --all");
-        assert_eq!((ran.status, ran.stderr.as_str()), (status, summary));
+        assert!(ran.status == status && ran.stderr.ends_with(&format!("\n{summary}")), "{ran:?}");
     }
 }
 

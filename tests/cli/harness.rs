@@ -62,10 +62,33 @@ impl Desk {
         Ran::of(&mut self.command(line))
     }
 
-    pub(crate) fn run_with_input(&self, line: &str, input: &str) -> Ran {
+    pub(crate) fn run_with_input(&self, line: &str, input: impl AsRef<[u8]>) -> Ran {
         let mut file = NamedTempFile::new().unwrap();
-        file.write_all(input.as_bytes()).unwrap();
+        file.write_all(input.as_ref()).unwrap();
         Ran::of(self.command(line).stdin(file.reopen().unwrap()))
+    }
+
+    /// As a person runs it. `stderr` is all that reached the terminal.
+    #[cfg(unix)]
+    pub(crate) fn run_on_terminal(&self, line: &str) -> Ran {
+        use rustix::{
+            fs::{Mode, OFlags},
+            io::{FdFlags, fcntl_setfd},
+            pty::{self, OpenptFlags},
+        };
+        let screen = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap();
+        fcntl_setfd(&screen, FdFlags::CLOEXEC).unwrap();
+        pty::grantpt(&screen).and_then(|()| pty::unlockpt(&screen)).unwrap();
+        let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
+        let terminal = rustix::fs::open(pty::ptsname(&screen, []).unwrap(), flags, Mode::empty());
+        let shown = thread::spawn(|| {
+            let mut bytes = Vec::new();
+            // A terminal that is closed ends in an error.
+            File::from(screen).read_to_end(&mut bytes).ok();
+            String::from_utf8(bytes).unwrap().replace('\r', "")
+        });
+        let ran = Ran::of(self.command(line).stderr(terminal.unwrap()));
+        Ran { stderr: shown.join().unwrap(), ..ran }
     }
 
     /// Verifies `p.txt`. `more` is empty or starts with a space.

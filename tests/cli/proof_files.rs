@@ -139,3 +139,46 @@ fn a_file_that_cannot_be_judged_is_bad_input() {
     desk.run("verify p.txt --proof missing.proof").assert_refused("missing.proof");
     desk.run("verify p.txt").assert_refused("--prover <URL>|--proof <FILE>");
 }
+
+#[test]
+fn a_proof_that_was_copied_as_text_is_told_from_a_file_that_is_none() {
+    let desk = Desk::usual();
+    let proof = fast_proof(&desk);
+    let replaced = |old: u8, new: &[u8]| {
+        Vec::from_iter(proof.iter().flat_map(|&it| if it == old { new.into() } else { vec![it] }))
+    };
+    let latin_1 = String::from_iter(proof.iter().map(|&byte| char::from(byte)));
+    let utf_16 = format!("\u{feff}{latin_1}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for damaged in [
+        replaced(b'\n', b"\r\n"),
+        replaced(b'\n', b"\r"),
+        replaced(0, b""),
+        replaced(0, b" "),
+        replaced(0xff, b"?"),
+        String::from_utf8_lossy(&proof).as_bytes().into(),
+        [b"\xef\xbb\xbf", &proof[..]].concat(),
+        [b"\n", &proof[..]].concat(),
+        utf_16,
+        latin_1.into(),
+    ] {
+        check(&desk, &damaged).assert_refused("a proof file that was damaged on its way");
+    }
+    check(&desk, b"twodecks proof of concept\n").assert_refused("it is not a proof file");
+    // Past its start, damage cannot be told from forgery.
+    let ran = desk.run_with_input("verify p.txt --proof -", [&proof[..], b"\n"].concat());
+    assert!(ran.status == 1 && ran.stdout.contains("if it was damaged on its way"), "{ran:?}");
+}
+
+#[test]
+fn a_proof_is_read_from_standard_input() {
+    let desk = Desk::usual();
+    let proof = fast_proof(&desk);
+    desk.run_with_input("verify p.txt --proof - --json", &proof).accepted();
+    for (line, input, words) in [
+        ("verify p.txt --proof -", &proof[..500], "standard input: the proof is cut short"),
+        ("verify - --proof -", &proof, "can be read only once"),
+        ("verify p.txt --proof - --all", &proof, "pick its puzzle with --index N"),
+    ] {
+        desk.run_with_input(line, input).assert_refused(words);
+    }
+}

@@ -27,6 +27,7 @@ impl Site {
         let lines = [daemon.next_line(), daemon.next_line()];
         let address = lines[1].strip_prefix("page on http://");
         let address = address.unwrap_or_else(|| panic!("{}", daemon.log())).replace('/', "");
+        daemon.url = lines[0].replace("listening on ", "http://");
         Self { daemon, address }
     }
 

@@ -94,6 +94,7 @@ pub fn start_record(puzzle: &Puzzle, tally: &Tally) -> v1::Record {
         size: puzzle.size() as u32,
         box_rows: boxes.map_or(0, |shape| shape.rows() as u32),
         box_columns: boxes.map_or(0, |shape| shape.columns() as u32),
+        full_grid: puzzle.is_full(),
         tally: Some(v1::Tally {
             cards: tally.cards as u32,
             shuffles: tally.shuffles as u32,

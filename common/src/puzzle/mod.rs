@@ -58,6 +58,11 @@ impl Puzzle {
     pub fn empty_cells(&self) -> impl Iterator<Item = usize> {
         (0..self.givens.len()).filter(|&cell| self.givens[cell] == 0)
     }
+
+    /// Whether it has no empty cell. It is then its own solution, and nothing about it is secret.
+    pub fn is_full(&self) -> bool {
+        !self.givens.contains(&0)
+    }
 }
 
 /// Why a box shape, some rules, a puzzle or a grid cannot exist.

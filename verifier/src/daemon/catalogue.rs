@@ -7,6 +7,8 @@ use twodecks_common::{Game, Protocol, Puzzle};
 use twodecks_proto::v1;
 use twodecks_transport::wire;
 
+use super::Settings;
+
 /// A puzzle of the daemon's.
 #[derive(Clone)]
 pub(crate) struct Listed {
@@ -17,35 +19,56 @@ pub(crate) struct Listed {
 }
 
 pub(crate) struct Catalogue {
-    pub(crate) puzzles: Vec<Listed>,
+    /// Those that anyone may see come first, and each kind is in the order of its numbers.
+    puzzles: Vec<Listed>,
     places: HashMap<Puzzle, usize>,
     allowed: Vec<Protocol>,
+    shows_full_grids: bool,
 }
 
 impl Catalogue {
-    pub(super) fn new(puzzles: Vec<(String, Puzzle)>, allowed: Vec<Protocol>) -> Self {
+    pub(super) fn new(puzzles: Vec<(String, Puzzle)>, settings: &Settings) -> Self {
+        let (allowed, shows_full_grids) = (settings.protocols.clone(), settings.shows_full_grids);
         let listed = |((title, puzzle), number)| Listed { number, title, puzzle };
-        let puzzles: Vec<_> = puzzles.into_iter().zip(1..).map(listed).collect();
+        let mut puzzles: Vec<_> = puzzles.into_iter().zip(1..).map(listed).collect();
+        puzzles.sort_by_cached_key(|it| it.puzzle.is_full() && !shows_full_grids);
         // Backwards, so that the first of two equal puzzles is the one that is found.
         let places =
             puzzles.iter().enumerate().rev().map(|(i, it)| (it.puzzle.clone(), i)).collect();
-        Self { puzzles, places, allowed }
+        Self { puzzles, places, allowed, shows_full_grids }
     }
 
+    /// The puzzles that anyone may see.
+    pub(crate) fn shown(&self) -> &[Listed] {
+        let is_shown = |it: &Listed| self.shows_full_grids || !it.puzzle.is_full();
+        &self.puzzles[..self.puzzles.partition_point(is_shown)]
+    }
+
+    /// Refuses to show the puzzle of a run, or its proof, if that could give a solution away.
+    pub(crate) fn check_shown(&self, record: &v1::Record) -> Result<(), Status> {
+        if record.full_grid && !self.shows_full_grids { Err(not_shown()) } else { Ok(()) }
+    }
+
+    /// It finds a puzzle that is not shown too, since the caller has all of it already.
     pub(crate) fn find(&self, puzzle: Option<v1::Puzzle>) -> Result<&Listed, Status> {
         let place = puzzle.and_then(wire::read_puzzle).and_then(|it| self.places.get(&it));
         let words = "that puzzle is not one of this verifier's; list them with `twodecks puzzles`";
         place.map(|&place| &self.puzzles[place]).ok_or_else(|| Status::not_found(words))
     }
 
-    /// 0 stands for the only puzzle.
+    /// One of the puzzles that are shown. 0 stands for the only one.
     pub(crate) fn numbered(&self, number: u32) -> Result<&Listed, Status> {
-        let count = self.puzzles.len();
+        let (shown, count) = (self.shown(), self.puzzles.len());
         let words = || format!("name a puzzle by its number, from 1 to {count}");
-        match (number as usize, count) {
-            (0, 1) => Ok(&self.puzzles[0]),
+        match (number, shown) {
+            (0, [only]) => Ok(only),
+            (0, []) if count > 0 => Err(not_shown()),
             (0, _) => Err(Status::invalid_argument(words())),
-            (number, _) => self.puzzles.get(number - 1).ok_or_else(|| Status::not_found(words())),
+            _ if number as usize > count => Err(Status::not_found(words())),
+            _ => match shown.binary_search_by_key(&number, |it| it.number) {
+                Ok(place) => Ok(&shown[place]),
+                Err(_) => Err(not_shown()),
+            },
         }
     }
 
@@ -85,4 +108,11 @@ impl Catalogue {
             protocols: self.protocols(puzzle).iter().map(|it| it.name().into()).collect(),
         }
     }
+}
+
+fn not_shown() -> Status {
+    Status::not_found(
+        "that puzzle has no empty cell, so it may be a solution, and is not shown or sent; the \
+         operator can allow it with --allow-full-grid",
+    )
 }

@@ -40,6 +40,9 @@ pub struct Settings {
     /// If the host asks for certificates, the names that may start runs. If it does not, only
     /// callers on the same machine may.
     pub operators: Vec<Name>,
+    /// Whether it shows a puzzle that has no empty cell, which may be a solution. If not, it takes
+    /// proofs of one, but never lists it, sends it to a prover, or hands out those proofs.
+    pub shows_full_grids: bool,
 }
 
 impl Default for Settings {
@@ -49,6 +52,7 @@ impl Default for Settings {
             provers: Vec::new(),
             dialer: Dialer::default(),
             operators: Vec::new(),
+            shows_full_grids: false,
         }
     }
 }
@@ -90,7 +94,7 @@ impl Verifier {
         host: &Host,
     ) -> Self {
         Self(Arc::new(Shared {
-            catalogue: Catalogue::new(puzzles, settings.protocols.clone()),
+            catalogue: Catalogue::new(puzzles, &settings),
             store,
             settings,
             runs: host.runs().clone(),

@@ -28,6 +28,7 @@ impl Verifier {
     }
 
     pub(crate) fn proof_parts(&self, record: &v1::Record) -> Result<Stream<Vec<u8>>, Status> {
+        self.0.catalogue.check_shown(record)?;
         let words =
             "no proof is kept for that verdict: its run left none, or it was dropped for room";
         let proof = self.0.store.proof(record).ok_or_else(|| Status::not_found(words))?;
@@ -52,8 +53,8 @@ impl v1::verifier_server::Verifier for Service {
         _: Request<v1::ListPuzzlesRequest>,
     ) -> Reply<Stream<v1::ListedPuzzle>> {
         let Verifier(shared) = self.0.clone();
-        let places = 0..shared.catalogue.puzzles.len();
-        let describe = move |i| Ok(shared.catalogue.describe(&shared.catalogue.puzzles[i]));
+        let places = 0..shared.catalogue.shown().len();
+        let describe = move |i| Ok(shared.catalogue.describe(&shared.catalogue.shown()[i]));
         Ok(Response::new(stream::iter(places).map(describe).boxed()))
     }
 
@@ -111,9 +112,10 @@ impl v1::verifier_server::Verifier for Service {
         request: Request<v1::GetVerdictRequest>,
     ) -> Reply<v1::GetVerdictResponse> {
         let record = self.0.record(request.get_ref().id).await?;
+        let is_shown = self.0.0.catalogue.check_shown(&record).is_ok();
         let with_puzzle = move |store: &Store| {
             Ok(v1::GetVerdictResponse {
-                puzzle: Some(store.puzzle(&record)?),
+                puzzle: is_shown.then(|| store.puzzle(&record)).transpose()?,
                 record: Some(record),
             })
         };

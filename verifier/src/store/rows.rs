@@ -47,15 +47,21 @@ pub(super) fn insert(connection: &Connection, record: &v1::Record, puzzle: &Puzz
 
 pub(super) fn records(connection: &Connection, before: u64, limit: u32) -> Result<Vec<v1::Record>> {
     let before = i64::try_from(before).unwrap_or(i64::MAX);
-    connection
+    let mut records: Vec<_> = connection
         .prepare_cached("SELECT * FROM verdicts WHERE id < ? ORDER BY id DESC LIMIT ?")?
         .query_map(params![before, limit], record)?
-        .collect()
+        .collect::<Result<_>>()?;
+    for of_one_puzzle in records.chunk_by_mut(|a, b| a.puzzle_id == b.puzzle_id) {
+        let is_full = !puzzle(connection, &of_one_puzzle[0].puzzle_id)?.givens.contains(&0);
+        of_one_puzzle.iter_mut().for_each(|record| record.full_grid = is_full);
+    }
+    Ok(records)
 }
 
 pub(super) fn puzzle(connection: &Connection, id: &str) -> Result<v1::Puzzle> {
-    let message: Vec<u8> =
-        connection.query_row("SELECT message FROM puzzles WHERE id = ?", [id], |row| row.get(0))?;
+    let message: Vec<u8> = connection
+        .prepare_cached("SELECT message FROM puzzles WHERE id = ?")?
+        .query_row([id], |row| row.get(0))?;
     Ok(v1::Puzzle::decode(&message[..]).map_err(FromSqlError::other)?)
 }
 
@@ -91,5 +97,7 @@ fn record(row: &Row<'_>) -> Result<v1::Record> {
         finished_unix_ms: long("finished_unix_ms")?,
         proof_bytes: long("proof_bytes")?,
         run_id: row.get("run_id")?,
+        // It follows from the puzzle, so it has no column.
+        full_grid: false,
     })
 }

@@ -29,6 +29,7 @@ pub(super) struct Run {
     authenticated: bool,
     protocol: String,
     title: String,
+    full_grid: bool,
     finished_unix_ms: u64,
 }
 
@@ -42,6 +43,7 @@ impl From<v1::Record> for Run {
             authenticated: record.authenticated,
             protocol: record.protocol,
             title: record.puzzle_title,
+            full_grid: record.full_grid,
             finished_unix_ms: record.finished_unix_ms,
         }
     }
@@ -101,14 +103,15 @@ pub(super) struct End {
 }
 
 pub(super) async fn puzzles(site: State, Query(Start { from }): Query<Start>) -> Json<Puzzles> {
-    let all = &site.verifier.0.catalogue.puzzles;
+    let all = site.verifier.0.catalogue.shown();
     let summary = |Listed { number, title, puzzle, .. }: &Listed| Summary {
         number: *number,
         title: title.clone(),
         size: puzzle.size(),
         givens: puzzle.givens().len() - puzzle.empty_cells().count(),
     };
-    let page = all.iter().skip(from.saturating_sub(1)).take(ROWS_IN_A_PAGE);
+    let page =
+        all[all.partition_point(|it| (it.number as usize) < from)..].iter().take(ROWS_IN_A_PAGE);
     Json(Puzzles { puzzles: page.map(summary).collect(), total: all.len() })
 }
 

@@ -110,10 +110,11 @@ async fn with_run<T: Serialize>(
 ) -> Result<Response, Refusal> {
     let turn = Arc::clone(&site.replays).acquire_owned().await.map_err(Refusal::internal)?;
     let (record, store) = (site.verifier.record(id).await?, site.verifier.0.store.clone());
+    let is_shown = site.verifier.0.catalogue.check_shown(&record).is_ok();
     let respond = move || {
         // The thread keeps the turn, since it goes on when the visitor has gone.
         let _turn = turn;
-        Ok(Json(work(Kept::new(record, store)?)).into_response())
+        Ok(Json(work(Kept::new(record, store, is_shown)?)).into_response())
     };
     tokio::task::spawn_blocking(respond).await.map_err(Refusal::internal)?
 }
@@ -154,8 +155,14 @@ struct Kept {
 }
 
 impl Kept {
-    fn new(record: v1::Record, store: Store) -> Result<Self, Refusal> {
-        let puzzle = wire::read_puzzle(store.puzzle(&record).map_err(Refusal::internal)?);
+    /// A run whose puzzle is not shown has a blank grid, and no proof to replay.
+    fn new(mut record: v1::Record, store: Store, is_shown: bool) -> Result<Self, Refusal> {
+        let mut puzzle = store.puzzle(&record).map_err(Refusal::internal)?;
+        if !is_shown {
+            puzzle.givens.fill(0);
+            record.proof_bytes = 0;
+        }
+        let puzzle = wire::read_puzzle(puzzle);
         let game = puzzle.and_then(|puzzle| Game::new(record.protocol.parse().ok()?, puzzle).ok());
         let words = "that run is from a newer version of twodecks; upgrade to watch it";
         let game = game.ok_or_else(|| Refusal::new(StatusCode::NOT_IMPLEMENTED, words))?;

@@ -53,9 +53,11 @@ export function followRuns(onNews) {
  */
 export function listPuzzles(onPage) {
   const list = byId("puzzles");
+  let next = 1;
   const addPage = async () => {
-    const { puzzles, total } = await api.puzzles(list.childElementCount + 1);
+    const { puzzles, total } = await api.puzzles(next);
     for (const { number, title, size, givens } of puzzles) {
+      next = number + 1;
       const facts = html("span", { class: "quiet" }, `${size}×${size}, ${givens} given`);
       list.append(row(`#puzzle-${number}`, html("span", {}, boxed("title", title)), facts));
     }

@@ -8,13 +8,15 @@ import { offerPuzzles, offerRuns } from "./starter.js";
 
 async function showFragment() {
   const wanted = location.hash;
-  const [, kind, number] = /^#(run|puzzle)-(\d+)$/.exec(wanted) ?? ["", "puzzle", "1"];
+  const [, kind, number] = /^#(run|puzzle)-(\d+)$/.exec(wanted) ?? [];
   markCurrent();
   if (kind === "run") {
     const outline = await api.outline(Number(number));
     if (wanted === location.hash) stageRun(outline);
   } else {
-    const puzzle = await api.puzzle(Number(number));
+    const chosen = kind ? Number(number) : (await api.puzzles(1)).puzzles[0]?.number;
+    if (chosen === undefined) return;
+    const puzzle = await api.puzzle(chosen);
     if (wanted === location.hash) stagePuzzle(puzzle);
   }
 }

@@ -36,7 +36,11 @@ export function stageRun(outline) {
   byId("verdict").className = run.verdict;
   byId("verdict").replaceChildren(html("b", {}, MARKS[run.verdict]), " ", explain(run));
   if (frames === 0) {
-    tell("Nothing to replay", "The verifier has not kept the cards of this run.");
+    const isHidden = run.full_grid && puzzle.cells.includes(0);
+    const why = isHidden
+      ? "A full grid may be a solution, so its digits and cards are not shown."
+      : "The verifier has not kept the cards of this run.";
+    tell("Nothing to replay", why);
     byId("verdict").hidden = false;
     return;
   }

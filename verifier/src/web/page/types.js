@@ -22,6 +22,7 @@
  * @property {string} protocol
  * @property {string} title
  * @property {boolean} authenticated
+ * @property {boolean} full_grid Whether the puzzle has no empty cell.
  * @property {number} finished_unix_ms
  *
  * @typedef {object} Outline

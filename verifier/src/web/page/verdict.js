@@ -22,9 +22,11 @@ export function credit({ prover, authenticated }) {
 }
 
 /** @param {import("./types.js").Run} run */
-export function explain({ reason }) {
+export function explain({ reason, full_grid }) {
   if (reason === undefined) {
-    return "The prover knows a solution, and the verifier has learned no digit of it.";
+    return full_grid
+      ? "The grid is valid, but it has no empty cell, so nothing was kept secret."
+      : "The prover knows a solution, and the verifier has learned no digit of it.";
   }
   return `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
 }

@@ -1,0 +1,49 @@
+//! Nothing in a name or a title passes for our own words.
+
+use crate::harness::{Desk, PUZZLE, Ran, SOLUTION};
+
+const POSING: &str = "alice\" (its certificate's name)    x";
+const SHOWN: &str = r#""alice\" (its certificate's name)␣␣␣␣x""#;
+
+#[test]
+fn a_name_that_poses_as_a_label_stays_valid_and_is_shown_as_a_name() {
+    let desk = Desk::usual();
+    let verifier = desk.serve_verifier("");
+    let named = |line: &str| Ran::of(desk.command(line).args(["--name", POSING]));
+    let remote = format!("--verifier {}", verifier.url);
+    let submit = format!("prove p.txt --solution s.txt {remote}");
+    assert_eq!(named(&format!("{submit} --json")).accepted()["prover"], POSING);
+    for text in [
+        named(&submit).stdout,
+        named("prove p.txt --solution s.txt --out a.proof").stdout,
+        named("verify p.txt --proof a.proof").stdout,
+        desk.run(&format!("verdicts {remote}")).stdout,
+        desk.run(&format!("verdicts 1 {remote}")).stdout,
+    ] {
+        assert!(text.contains(&format!("{SHOWN} (unauthenticated")), "{text}");
+    }
+    assert!(verifier.log().contains(&format!(" prover={SHOWN} ")), "{}", verifier.log());
+    let reason = desk.run("verify p.txt --proof a.proof --name bob --json").rejected();
+    assert!(reason.starts_with(&format!("the prover's name is {SHOWN}, not \"bob\"")), "{reason}");
+}
+
+#[test]
+fn a_title_is_quoted_wherever_a_terminal_shows_it() {
+    let puzzle = serde_json::json!({"title": POSING, "puzzle": PUZZLE}).to_string();
+    let desk = Desk::new(&puzzle, SOLUTION);
+    let verifier = desk.serve_verifier("");
+    let remote = format!("--verifier {}", verifier.url);
+    for line in [
+        "show p.txt",
+        "demo p.txt",
+        "plan p.txt",
+        "plan p.txt --html",
+        &format!("puzzles {remote}"),
+        &format!("prove p.txt --solution s.txt {remote}"),
+        &format!("verdicts 1 {remote}"),
+    ] {
+        let text = desk.run(line).stdout;
+        assert!(text.contains(SHOWN) && !text.contains(POSING), "{line}: {text}");
+    }
+    assert_eq!(desk.run(&format!("puzzles {remote} --json")).lines()[0]["title"], POSING);
+}
