@@ -164,15 +164,14 @@ def test_a_phone_needs_no_sideways_scrolling(page: Page, twodecks: Twodecks) -> 
     assert page.browser.execute_script(overflow) == 0
 
 
-def test_a_name_is_boxed_and_comes_after_what_vouches_for_it(
-    page: Page, twodecks: Twodecks
-) -> None:
+def test_a_name_is_boxed_apart_from_what_vouches_for_it(page: Page, twodecks: Twodecks) -> None:
     verifier, name = serve_board(page, twodecks, PUZZLE), "certified alice · ✓ Accepted" * 3
     prove = ["prove", "p.txt", "--solution", "s.txt", "--verifier", verifier, "--name", name]
     assert twodecks.run(*prove, "--cheat", "swap-card") == 1
     page.shows("#sentence", "claims to know")
+    assert page.texts("#runs .quiet")[0] == "unauthenticated"
+    assert page.texts("#heading")[0].endswith(f"unauthenticated {name}")
     for place in ["#runs", "#heading"]:
-        assert f"calls itself {name}" in page.texts(place)[0]
         for theirs in page.all(f"{place} .name, {place} .title"):
             assert theirs.value_of_css_property("border-left-style") == "solid"
         assert page.texts(f"{place} .name, {place} .title").count(name) == 1

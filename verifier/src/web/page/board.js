@@ -92,14 +92,16 @@ function addRuns(added, hasOlder) {
 /** @param {Run} run */
 function runRow(run) {
   const { id, verdict, title, protocol, finished_unix_ms } = run;
+  const { name, standing } = credit(run);
   const time = new Date(finished_unix_ms);
   const clock = time.toLocaleTimeString([], { timeStyle: "short" });
   return row(
     `#run-${id}`,
-    html("span", {}, ...credit(run)),
+    html("span", {}, name),
     html("span", { class: `mark ${verdict}` }, MARKS[verdict]),
-    html("span", { class: "quiet" }, `${protocol} · `, boxed("title", title)),
+    html("span", { class: "quiet" }, standing),
     html("time", { class: "quiet", datetime: time.toISOString() }, clock),
+    html("span", { class: "quiet wide" }, `${protocol} · `, boxed("title", title)),
   );
 }
 

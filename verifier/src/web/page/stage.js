@@ -32,7 +32,9 @@ export function stageRun(outline) {
   const { run, puzzle, frames } = outline;
   clear(puzzle, frames > 0 ? legendFor(run.protocol) : null);
   const [title, protocol] = [boxed("title", run.title), html("bdi", {}, run.protocol)];
-  byId("heading").replaceChildren(title, " · ", protocol, " · ", ...credit(run));
+  const { name, standing } = credit(run);
+  // The standing comes first, where no name can push it out of sight.
+  byId("heading").replaceChildren(title, " · ", protocol, ` · ${standing} `, name);
   byId("verdict").className = run.verdict;
   byId("verdict").replaceChildren(html("b", {}, MARKS[run.verdict]), " ", explain(run));
   if (frames === 0) {

@@ -30,7 +30,9 @@ export function offerRuns({ protocols, provers, pasting }) {
 
 /** @param {import("./types.js").PuzzleSummary[]} puzzles */
 export function offerPuzzles(puzzles) {
-  puzzle.append(...puzzles.map(({ number, title }) => option(String(number), `${number}. ${title}`)));
+  puzzle.append(
+    ...puzzles.map(({ number, title }) => option(String(number), `${number}. ${title}`)),
+  );
 }
 
 async function start() {

@@ -1,6 +1,6 @@
 // A verdict in words, with a sign so that it does not rest on colour.
 
-import { boxed, html } from "./dom.js";
+import { boxed } from "./dom.js";
 
 /** @type {Record<import("./types.js").Run["verdict"], string>} */
 export const MARKS = {
@@ -10,15 +10,12 @@ export const MARKS = {
 };
 
 /**
- * Who made a run. What vouches for the name comes first, where no name can push it out of sight.
+ * Who made a run, and what vouches for that name.
  * @param {import("./types.js").Run} run
  */
 export function credit({ prover, authenticated }) {
-  if (prover === null) return [html("span", { class: "quiet" }, "no name")];
-  const [word, title] = authenticated
-    ? ["certified", "A certificate vouches for this name."]
-    : ["calls itself", "Nothing vouches for this name."];
-  return [html("span", { class: "quiet", title }, `${word} `), boxed("name", prover)];
+  if (prover === null) return { name: "no name", standing: "" };
+  return { name: boxed("name", prover), standing: authenticated ? "certified" : "unauthenticated" };
 }
 
 /** @param {import("./types.js").Run} run */
