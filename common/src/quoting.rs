@@ -5,9 +5,9 @@ const MOST_CHARACTERS: usize = 300;
 
 /// What looks like the quotation mark that ends the text.
 const DOUBLE_QUOTES: &str = "\"\
-    \u{2ba}\u{2dd}\u{2ee}\u{2f6}\u{5f2}\u{5f4}\u{1cd3}\u{201c}\u{201d}\u{201e}\u{201f}\u{2033}\
-    \u{2034}\u{2036}\u{2037}\u{2057}\u{275d}\u{275e}\u{3003}\u{301d}\u{301e}\u{301f}\u{ff02}\
-    \u{1f676}\u{1f677}\u{1f678}";
+    \u{a8}\u{2ba}\u{2dd}\u{2ee}\u{2f6}\u{5f2}\u{5f4}\u{1426}\u{1cd3}\u{201c}\
+    \u{201d}\u{201e}\u{201f}\u{2033}\u{2034}\u{2036}\u{2037}\u{2057}\u{275d}\u{275e}\
+    \u{3003}\u{301d}\u{301e}\u{301f}\u{ff02}\u{1f676}\u{1f677}\u{1f678}";
 /// What looks like one when it comes twice.
 const SINGLE_QUOTES: &str = "'`\
     \u{b4}\u{2b9}\u{2bb}\u{2bc}\u{2bd}\u{2be}\u{2c8}\u{2ca}\u{2cb}\u{2f4}\u{374}\u{384}\u{55a}\

@@ -235,11 +235,15 @@ mod tests {
 
     #[test]
     fn wrong_givens_is_caught_alike_whichever_solution_it_starts_from() {
-        let solutions = ["1234341221434321", "1243342121344312", "1243341243212134"];
-        for givens in ["1...............", "12..34.........."] {
+        // Blocks B and C have changed places.
+        let solutions = [
+            "123456789456789123789123456234567891567891234891234567345678912678912345912345678",
+            "123789456456123789789456123234891567567234891891567234345912678678345912912678345",
+        ];
+        for givens in ["1", "123......456......789"].map(|start| format!("{start:.<81}")) {
             for &protocol in Protocol::ALL.iter().filter(|&&it| it != Protocol::Fast) {
-                let all = solutions.map(|solution| caught(protocol, givens, solution));
-                assert!(all.iter().all(|it| *it == all[0]), "{protocol}: {all:?}");
+                let all = solutions.map(|solution| caught(protocol, &givens, solution));
+                assert_eq!(all[0], all[1], "{protocol}");
             }
         }
     }

@@ -32,7 +32,8 @@ impl Typed {
     pub(crate) fn with(mut self, option: &str, value: &Path) -> Self {
         let value = value.to_string_lossy().into();
         let place = self.0.iter().position(|word| word.split('=').next() == Some(option));
-        let place = place.map_or(self.0.len()..self.0.len(), |i| {
+        let end = self.0.iter().position(|word| word == "--").unwrap_or(self.0.len());
+        let place = place.map_or(end..end, |i| {
             i..self.0.len().min(if self.0[i] == option { i + 2 } else { i + 1 })
         });
         self.0.splice(place, [option.into(), value]);

@@ -4,9 +4,9 @@ use std::{
     path::Path,
 };
 
-use twodecks_common::{Game, Protocol, Puzzle};
+use twodecks_common::{Flaw, Game, Protocol, Puzzle};
 use twodecks_transport::{Dialer, proof::Unreadable};
-use twodecks_verifier::{Address, Options, check_proof};
+use twodecks_verifier::{Address, Options, Verdict, check_proof};
 
 use super::batch::{Batch, Played};
 use crate::{
@@ -107,5 +107,13 @@ fn check_file(
         let file = File::open(path).map(BufReader::new).map_err(Unreadable::from);
         (named(path), file.and_then(|file| check_proof(puzzle, file, options)))
     };
-    Ok(Shown::of(&report.map_err(|error| Complaint::about(name, error))?, puzzle))
+    let report = report.map_err(|error| Complaint::about(name, error))?;
+    let mut shown = Shown::of(&report, puzzle);
+    // A cheat gains nothing by these, so damage is the likelier cause.
+    if let Verdict::Rejected(rejection) = report.verdict
+        && matches!(rejection.flaw, Flaw::Altered | Flaw::BadPoint | Flaw::BadScalar)
+    {
+        shown.notes.push(("try", "getting it again, if it was damaged on its way".into()));
+    }
+    Ok(shown)
 }

@@ -124,15 +124,16 @@ impl<'a> Entries<'a> {
         if index > 1 || !is_last {
             origin += &format!(", puzzle {index} (line {})", record.line);
         }
-        let next = self.records.peek().and_then(|next| next.as_ref().ok());
-        let is_among_puzzles =
-            self.full < self.count || next.is_some_and(|it| !it.puzzle.is_full());
-        let is_full = record.puzzle.is_full();
+        let is_full = |record: &Record| record.puzzle.is_full();
+        let is_among_puzzles = self.full < self.count
+            || self.records.peek().is_some_and(|next| !next.as_ref().is_ok_and(is_full));
         let solutions = self.solutions.as_ref().map(|(source, _)| *source);
         let given = solutions.map(|source| self.solution(source, is_last)).transpose();
         match (&given, solutions) {
-            _ if !is_full => {}
-            (Err(cause), Some(solutions)) if !is_among_puzzles => {
+            _ if !is_full(&record) => {}
+            (Err(cause), Some(solutions))
+                if !is_among_puzzles && self.holds_a_puzzle(solutions) =>
+            {
                 return Err(full_grid::swapped(self.source, solutions, cause));
             }
             _ => self.guard.meet(&origin, self.source, is_among_puzzles)?,
@@ -140,6 +141,13 @@ impl<'a> Entries<'a> {
         let grid = given?.or(record.grid);
         origin.extend(solutions.map(|source| format!(" with {source}")));
         Ok(Entry { origin, index, title: record.title, puzzle: record.puzzle, grid })
+    }
+
+    /// Whether it starts with a grid that has an empty cell. A pipe cannot be asked again.
+    fn holds_a_puzzle(&self, source: Source) -> bool {
+        let text = source.can_be_reread().then(|| source.open().ok()).flatten();
+        let first = text.and_then(|text| self.options.puzzles(text).next()?.ok());
+        first.is_some_and(|record| !record.puzzle.is_full())
     }
 
     /// The file has a solution for each puzzle, or just for the one that was picked.

@@ -4,7 +4,7 @@ use std::{path::Path, time::Duration};
 
 use anstyle::Style;
 use serde::Serialize;
-use twodecks_common::{Flaw, Puzzle, Rejection, quoted};
+use twodecks_common::{Puzzle, quoted};
 use twodecks_proto::v1::{Outcome, Record, Tally};
 use twodecks_transport::{Broken, printable, wire};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
@@ -101,12 +101,8 @@ impl From<Record> for Shown {
 impl Shown {
     pub(crate) fn of(report: &Report, puzzle: &Puzzle) -> Self {
         let mut shown = Self::from(report.to_record(puzzle));
-        match &report.verdict {
-            Verdict::Inconclusive(Inconclusive::Broken(broken)) => shown.advise(broken, "prover"),
-            Verdict::Rejected(Rejection { flaw: Flaw::Altered, .. }) => {
-                shown.notes.push(("try", "getting it again, if it was damaged on its way".into()));
-            }
-            _ => {}
+        if let Verdict::Inconclusive(Inconclusive::Broken(broken)) = &report.verdict {
+            shown.advise(broken, "prover");
         }
         shown
     }

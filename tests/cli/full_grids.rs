@@ -30,6 +30,7 @@ fn a_person_is_stopped_before_anything_is_written_or_sent_and_given_the_command(
     for (line, right) in [
         ("prove s.txt --out a", "prove PUZZLE --out a --solution s.txt"),
         ("prove s.txt --solution=s.txt --out a", "prove PUZZLE --solution s.txt --out a"),
+        ("prove --out a -- s.txt", "prove --out a --solution s.txt -- PUZZLE"),
         ("prove s.txt --verifier URL", "prove PUZZLE --verifier URL --solution s.txt"),
         (&format!("prove {SOLUTION} --out a"), "prove PUZZLE --out a --solution SOLUTION"),
         ("verify s.txt --prover URL --save a", "verify PUZZLE --prover URL --save a"),
@@ -108,6 +109,8 @@ fn a_swapped_puzzle_and_solution_are_named_as_that() {
         ran.assert_refused("look swapped");
         ran.assert_refused(&format!("{right}\n"));
     }
+    let ran = Desk::new("no grid", SOLUTION).run("prove s.txt --solution p.txt --out a");
+    assert!(ran.status == 2 && !ran.stderr.contains("swapped"), "{ran:?}");
     assert_eq!(files(&desk), 2);
 }
 

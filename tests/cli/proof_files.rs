@@ -165,8 +165,12 @@ fn a_proof_that_was_copied_as_text_is_told_from_a_file_that_is_none() {
     }
     check(&desk, b"twodecks proof of concept\n").assert_refused("it is not a proof file");
     // Past its start, damage cannot be told from forgery.
-    let ran = desk.run_with_input("verify p.txt --proof -", [&proof[..], b"\n"].concat());
-    assert!(ran.status == 1 && ran.stdout.contains("if it was damaged on its way"), "{ran:?}");
+    let mut bad_scalar = proof.clone();
+    bad_scalar[proof.len() - 11] = b'?';
+    for altered in [[&proof[..], b"\n"].concat(), replaced(b'\r', b"\n"), bad_scalar] {
+        let ran = desk.run_with_input("verify p.txt --proof -", altered);
+        assert!(ran.status == 1 && ran.stdout.contains("if it was damaged on its way"), "{ran:?}");
+    }
 }
 
 #[test]

@@ -50,7 +50,8 @@ pub fn check_proof(
 
 fn agree(puzzle: &Puzzle, protocol: Protocol, open: v1::Open) -> Result<(Game, [u8; 32]), Flaw> {
     if open.puzzle != Some(wire::write_puzzle(puzzle)) {
-        return Err(Flaw::AnotherPuzzle);
+        let is_one = open.puzzle.and_then(wire::read_puzzle).is_some();
+        return Err(if is_one { Flaw::AnotherPuzzle } else { Flaw::Altered });
     }
     match (open.version, Game::new(protocol, puzzle.clone()), open.nonce.try_into()) {
         (VERSION, Ok(game), Ok(nonce)) => Ok((game, nonce)),
