@@ -3,7 +3,8 @@
 //! The allocator here never uses a block twice, so all that was freed can be read afterwards. A word
 //! in it is public if the verifier's heap has it too, or that of a prover with another solution.
 
-#![cfg(all(test, target_os = "linux", target_pointer_width = "64"))]
+#![cfg(test)]
+#![cfg(all(target_os = "linux", target_pointer_width = "64"))]
 
 use std::{collections::HashSet, fs::File, os::unix::fs::FileExt, ptr};
 
