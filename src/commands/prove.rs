@@ -71,7 +71,7 @@ async fn submit(
     let own = own_record(name, game, &Tally::default(), start);
     match ending {
         Ok(Verdict { outcome, move_index, reason, record }) => {
-            // A daemon of the first release does not say whether the grid is full.
+            // An older daemon does not say whether the grid is full.
             let full_grid = own.full_grid;
             Record { outcome, move_index, reason, full_grid, ..record.unwrap_or(own) }.into()
         }

@@ -62,7 +62,7 @@ pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit, Complaint> {
         let Some(id) = args.id else { return list(args, client).await };
         let found = call(remote, client.get_verdict(v1::GetVerdictRequest { id })).await?;
         let mut record = found.record.unwrap_or_default();
-        // A daemon of the first release does not say so, but gives the puzzle.
+        // An older daemon does not say so, but gives the puzzle.
         record.full_grid |= found.puzzle.is_some_and(|puzzle| !puzzle.givens.contains(&0));
         if let Some(path) = &args.save {
             download(remote, client, &record, path).await?;
