@@ -126,7 +126,7 @@ impl Batch<'_> {
         };
         let new = Path::new(if self.is_all { "FOLDER" } else { "NAME.proof" });
         let mut command = Typed::command().with(option, new);
-        if self.puzzles != Path::new("-") && !self.puzzles.exists() {
+        if input::was_given_as_text(self.puzzles) {
             command = command.with_puzzle(self.puzzles, "PUZZLE".as_ref());
         }
         Err(Complaint::new(format_args!(

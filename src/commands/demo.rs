@@ -19,7 +19,7 @@ use crate::{
     args::Demo,
     exit::{Complaint, Exit},
     host,
-    input::{Entry, Guard},
+    input::{Entry, Guard, was_given_as_text},
     output::{self, grid, verdict::Shown},
 };
 
@@ -79,7 +79,7 @@ impl Stage {
     ) -> Result<Self, Complaint> {
         let untitled = match &args.puzzle {
             None => "Figure 1 of the paper",
-            Some(path) if path != "-" && !path.exists() => "Your puzzle",
+            Some(path) if was_given_as_text(path) => "Your puzzle",
             Some(_) => &origin,
         };
         let [title, heading] =

@@ -12,7 +12,7 @@ use super::batch::{Batch, Played};
 use crate::{
     args::{ProtocolChoice, Verify},
     exit::{Complaint, Exit},
-    input::{Entry, Guard},
+    input::{Entry, Guard, is_standard_input},
     output::{self, named, verdict::Shown},
 };
 
@@ -52,10 +52,6 @@ fn check_standard_input(Verify { puzzle, proof, all, .. }: &Verify) -> Result<()
         )),
         _ => Ok(()),
     }
-}
-
-fn is_standard_input(path: &Path) -> bool {
-    path.as_os_str() == "-"
 }
 
 fn options(args: &Verify, dialer: Dialer) -> Options {

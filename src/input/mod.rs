@@ -6,6 +6,7 @@ mod source;
 
 pub(crate) use entries::Entries;
 pub(crate) use full_grid::Guard;
+pub(crate) use source::{is_standard_input, was_given_as_text};
 
 use std::path::Path;
 

@@ -15,6 +15,15 @@ use crate::exit::Complaint;
 /// The cells of the smallest grid.
 const LEAST_CELLS: usize = 16;
 
+pub(crate) fn is_standard_input(argument: &Path) -> bool {
+    argument.as_os_str() == "-"
+}
+
+/// Whether an argument that has been read as a puzzle was the puzzle itself.
+pub(crate) fn was_given_as_text(argument: &Path) -> bool {
+    !is_standard_input(argument) && !argument.exists()
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Source<'a> {
     File(&'a Path),
@@ -123,7 +132,7 @@ impl<'a> Source<'a> {
                 || options.grids(text.as_bytes()).flatten().next().is_some()
         };
         match argument.to_str() {
-            Some("-") => Self::StandardInput,
+            _ if is_standard_input(argument) => Self::StandardInput,
             Some(text) if !argument.exists() && is_text(text) => Self::Argument(text),
             _ => Self::File(argument),
         }

@@ -21,6 +21,7 @@ pub(crate) struct Listed {
 pub(crate) struct Catalogue {
     /// Those that anyone may see come first, and each kind is in the order of its numbers.
     puzzles: Vec<Listed>,
+    shown: usize,
     places: HashMap<Puzzle, usize>,
     allowed: Vec<Protocol>,
     shows_full_grids: bool,
@@ -30,18 +31,20 @@ impl Catalogue {
     pub(super) fn new(puzzles: Vec<(String, Puzzle)>, settings: &Settings) -> Self {
         let (allowed, shows_full_grids) = (settings.protocols.clone(), settings.shows_full_grids);
         let listed = |((title, puzzle), number)| Listed { number, title, puzzle };
-        let mut puzzles: Vec<_> = puzzles.into_iter().zip(1..).map(listed).collect();
-        puzzles.sort_by_cached_key(|it| it.puzzle.is_full() && !shows_full_grids);
+        let is_shown = |it: &Listed| shows_full_grids || !it.puzzle.is_full();
+        let (mut puzzles, hidden): (Vec<_>, Vec<_>) =
+            puzzles.into_iter().zip(1..).map(listed).partition(is_shown);
+        let shown = puzzles.len();
+        puzzles.extend(hidden);
         // Backwards, so that the first of two equal puzzles is the one that is found.
         let places =
             puzzles.iter().enumerate().rev().map(|(i, it)| (it.puzzle.clone(), i)).collect();
-        Self { puzzles, places, allowed, shows_full_grids }
+        Self { puzzles, shown, places, allowed, shows_full_grids }
     }
 
     /// The puzzles that anyone may see.
     pub(crate) fn shown(&self) -> &[Listed] {
-        let is_shown = |it: &Listed| self.shows_full_grids || !it.puzzle.is_full();
-        &self.puzzles[..self.puzzles.partition_point(is_shown)]
+        &self.puzzles[..self.shown]
     }
 
     /// Refuses to show the puzzle of a run, or its proof, if that could give a solution away.
