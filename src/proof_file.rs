@@ -53,7 +53,9 @@ impl Draft {
 /// A slip of the hand must not cost anyone a puzzle or a solution.
 fn check_replaceable(path: &Path) -> io::Result<()> {
     let is_proof = || {
-        Ok::<_, io::Error>(!matches!(Reader::new(File::open(path)?), Err(Unreadable::NotAProof)))
+        // What looks like a damaged proof may be any text with that first line.
+        let start = Reader::new(File::open(path)?);
+        Ok::<_, io::Error>(!matches!(start, Err(Unreadable::NotAProof | Unreadable::Damaged)))
     };
     match fs::metadata(path) {
         _ if path == "-" => Err(io::Error::other("a proof goes to a file; give a file's name")),

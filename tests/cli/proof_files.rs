@@ -73,7 +73,8 @@ fn a_run_that_leaves_no_proof_leaves_the_folder_as_it_was() {
 #[test]
 fn nothing_but_a_proof_is_overwritten() {
     let desk = Desk::usual();
-    for path in ["s.txt", "."] {
+    desk.write("notes.txt", "twodecks proof\r\nof Monday's puzzle\r\n");
+    for path in ["s.txt", ".", "notes.txt"] {
         desk.run(&format!("{PROVE} --out {path}")).assert_refused("something other than a proof");
     }
     desk.run(&format!("{PROVE} --out no/such.proof")).assert_refused("its folder does not exist");
