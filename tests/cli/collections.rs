@@ -42,7 +42,12 @@ fn a_collection_passes_only_if_every_puzzle_does() {
         (" --cheat swap-card", 1, "0 accepted, 1 rejected, 2 inconclusive\n"),
     ] {
         let ran = desk.verify(&serve(&desk, &format!("first.txt{more}")).url, " --all");
-        assert!(ran.status == status && ran.stderr.ends_with(&format!("\n{summary}")), "{ran:?}");
+        let (warning, rest) = ran.stderr.split_once("--allow-full-grid.\n").unwrap();
+        assert!(
+            warning.starts_with("warning: p.txt, puzzle 3 (line 4) has no empty cell"),
+            "{ran:?}"
+        );
+        assert_eq!((ran.status, rest), (status, summary));
     }
 }
 

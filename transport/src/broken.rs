@@ -99,3 +99,14 @@ pub(crate) fn root_cause(error: &dyn Error) -> String {
     let root = iter::successors(Some(error), |&error| error.source()).last().unwrap_or(error);
     printable(&root.to_string())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_refusal_cannot_pad_its_way_to_a_line_of_its_own() {
+        let broken = Broken::from(Status::not_found(format!("no{:80}ACCEPTED", "")));
+        assert_eq!(broken.describe("prover"), "the prover refused: no ACCEPTED");
+    }
+}
