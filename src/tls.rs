@@ -4,6 +4,7 @@ use std::{
     fs::File,
     io::Read,
     path::{Path, PathBuf},
+    sync::Once,
 };
 
 use twodecks_common::Name;
@@ -16,7 +17,7 @@ use zeroize::Zeroizing;
 use crate::{
     args::{Credentials, Dialling},
     exit::Complaint,
-    output::named,
+    output::{self, named},
 };
 
 pub(crate) const CERTIFICATE: &str = "cert.pem";
@@ -41,10 +42,19 @@ impl Credentials {
     ) -> Result<Option<ServerTls>, Complaint> {
         match (self.identity()?, self.authority(client_ca)?) {
             (Some(identity), clients) => {
+                self.warn_of_flaws(&identity, true);
                 ServerTls::new(&identity, clients.as_ref()).map(Some).map_err(Complaint::new)
             }
             (None, Some(_)) => Err(Complaint::new("--client-ca needs TLS; give --cert and --key")),
             (None, None) => Ok(None),
+        }
+    }
+
+    /// Only a warning, since other programs may take such a certificate.
+    fn warn_of_flaws(&self, identity: &Identity, is_daemon: bool) {
+        let file = named(&self.file(self.cert.as_deref(), CERTIFICATE).unwrap_or_default());
+        for flaw in identity.flaws(is_daemon) {
+            output::warn(&format!("twodecks at the other end will refuse {file}: {flaw}"));
         }
     }
 
@@ -76,12 +86,24 @@ impl Credentials {
 impl Dialling {
     /// Refuses an address that would get clear text although TLS was asked for.
     pub(crate) fn dialer_for(&self, address: &Address) -> Result<Dialer, Complaint> {
-        let dialer = self.dialer(None)?;
+        let dialer = self.dialer()?;
         check_scheme(&dialer, address).map(|()| dialer)
     }
 
+    pub(crate) fn dialer(&self) -> Result<Dialer, Complaint> {
+        if let Some(identity) = self.credentials.identity()? {
+            static FOR_ALL_OF_A_COMMANDS_CALLS: Once = Once::new();
+            FOR_ALL_OF_A_COMMANDS_CALLS
+                .call_once(|| self.credentials.warn_of_flaws(&identity, false));
+        }
+        self.dialer_trusting(None)
+    }
+
     /// `otherwise_trusted` is the authority to use if no other is given.
-    pub(crate) fn dialer(&self, otherwise_trusted: Option<&Path>) -> Result<Dialer, Complaint> {
+    pub(crate) fn dialer_trusting(
+        &self,
+        otherwise_trusted: Option<&Path>,
+    ) -> Result<Dialer, Complaint> {
         let identity = self.credentials.identity()?;
         let servers = self.credentials.authority(self.ca.as_deref().or(otherwise_trusted))?;
         let mut dialer = Dialer::default();

@@ -17,7 +17,7 @@ const PATIENCE: Duration = Duration::from_secs(5);
 const USUAL_PORTS: [&str; 2] = ["localhost:7001", "localhost:7002"];
 
 pub(crate) fn health(args: &Health) -> Result<Exit, Complaint> {
-    let dialer = args.dialling.dialer(None)?;
+    let dialer = args.dialling.dialer()?;
     let addresses = match &args.url {
         Some(url) => tls::check_scheme(&dialer, url).map(|()| vec![url.clone()])?,
         None => on_this_machine(&dialer)?,

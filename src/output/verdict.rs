@@ -177,9 +177,8 @@ pub(crate) fn print_written(record: &Record, path: &Path, json: bool) -> Result<
 /// What to try when the daemon on the `other` side gave no verdict.
 pub(crate) fn advice(broken: &Broken, other: &str) -> Option<String> {
     match broken {
-        Broken::Unreachable { cause, .. } | Broken::Lost(cause) if is_about_tls(cause) => {
-            Some("checking the host's name, and both sides' certificates and their dates".into())
-        }
+        // Such a cause comes with its own way out.
+        Broken::Unreachable { cause, .. } | Broken::Lost(cause) if cause.contains("; ") => None,
         Broken::Unreachable { .. } | Broken::Lost(_) | Broken::HungUp => Some(format!(
             "checking that `twodecks serve {other}` runs there, and whether it uses TLS"
         )),
@@ -187,10 +186,6 @@ pub(crate) fn advice(broken: &Broken, other: &str) -> Option<String> {
         Broken::OutOfTime(_) => Some("again with a longer --run-timeout".into()),
         _ => None,
     }
-}
-
-fn is_about_tls(cause: &str) -> bool {
-    cause.contains("certificate") || cause.contains("alert")
 }
 
 pub(super) fn headline(outcome: Outcome) -> (Style, &'static str) {

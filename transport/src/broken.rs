@@ -34,6 +34,8 @@ pub enum Broken {
     HungUp,
     /// This side no longer wants the run.
     Cancelled,
+    /// This daemon was full, and needed what the call held for another.
+    Displaced,
 }
 
 impl Broken {
@@ -59,6 +61,11 @@ impl Broken {
             Self::TooLarge(words) => format!("the {peer} sent too much at once: {words}"),
             Self::HungUp => format!("the {peer} hung up before the end of the run"),
             Self::Cancelled => "the run was cancelled".into(),
+            Self::Displaced => {
+                "the daemon is full, and this call was idle or past its caller's share; try again \
+                 later"
+                    .into()
+            }
         }
     }
 
@@ -66,7 +73,7 @@ impl Broken {
     pub fn to_status(&self, peer: &str) -> Status {
         let code = match self {
             Self::Silent(_) | Self::OutOfTime(_) => Code::DeadlineExceeded,
-            Self::TooLarge(_) => Code::ResourceExhausted,
+            Self::TooLarge(_) | Self::Displaced => Code::ResourceExhausted,
             Self::Lost(_) => Code::InvalidArgument,
             Self::Cancelled => return Status::unavailable("the daemon is shutting down"),
             _ => Code::Aborted,
@@ -77,11 +84,7 @@ impl Broken {
 
 impl From<Status> for Broken {
     fn from(status: Status) -> Self {
-        let words = match status.message() {
-            "" => status.code().description().into(),
-            // Padding could carry the peer's words to a line of their own.
-            message => Vec::from_iter(printable(message).split_whitespace()).join(" "),
-        };
+        let words = words_of(&status);
         match (status.source(), status.code()) {
             (Some(source), _) => Self::Lost(root_cause(source)),
             // tonic gives these codes to what it cannot decode.
@@ -91,6 +94,14 @@ impl From<Status> for Broken {
             (None, Code::OutOfRange) => Self::TooLarge(words),
             (None, _) => Self::Refused(words),
         }
+    }
+}
+
+pub(crate) fn words_of(status: &Status) -> String {
+    match status.message() {
+        "" => status.code().description().into(),
+        // Padding could carry the peer's words to a line of their own.
+        message => Vec::from_iter(printable(message).split_whitespace()).join(" "),
     }
 }
 

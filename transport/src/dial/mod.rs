@@ -1,6 +1,7 @@
 //! Connecting to a daemon.
 
-mod alert;
+mod noting;
+mod responses;
 
 use std::{
     future::ready,
@@ -9,7 +10,6 @@ use std::{
     time::Duration,
 };
 
-use http_body_util::BodyExt;
 use hyper_util::rt::TokioIo;
 use rustls::pki_types::ServerName;
 use tokio::{
@@ -32,15 +32,12 @@ use twodecks_common::Name;
 
 use crate::{
     Address, Broken, CONNECTION_WINDOW, STREAM_WINDOW,
-    broken::root_cause,
-    tls::{ClientTls, certified_name},
+    broken::{root_cause, words_of},
+    tls::{ClientTls, certified_name, explain},
 };
-use alert::Noting;
+use noting::Noting;
 
 const BETWEEN_TRIES: Duration = Duration::from_millis(100);
-
-/// tonic panics if this is malformed, and nothing here reads it.
-const STATUS_DETAILS: &str = "grpc-status-details-bin";
 
 /// A connection for a generated gRPC client.
 pub type Connection = MapResponse<Channel, fn(Response<Body>) -> Response<Body>>;
@@ -65,7 +62,8 @@ pub struct Dialer {
 }
 
 impl Dialer {
-    /// Connects, or gives up after `patience`.
+    /// Connects, or gives up after `patience`. Only [`call`](Self::call) can wait for a daemon
+    /// behind a proxy, since the proxy is listening all along.
     pub async fn dial(&self, address: &Address, patience: Duration) -> Result<Line, Broken> {
         let connected = self.call(address, patience, |connection| ready(Ok(connection))).await;
         connected.map(|(connection, _)| connection)
@@ -88,6 +86,9 @@ impl Dialer {
                 Ok((connection, name)) => match timeout(patience, begin(connection)).await {
                     Ok(Ok(begun)) => return Ok((begun, name)),
                     Ok(Err(status)) if is_not_ready(&status) && may_retry() => {}
+                    Ok(Err(status)) if is_not_ready(&status) => {
+                        return Err(Failure::Other(words_of(&status)).at(address));
+                    }
                     Ok(Err(status)) => return Err(status.into()),
                     Err(_) => return Err(Broken::Silent(patience)),
                 },
@@ -118,8 +119,7 @@ impl Dialer {
         let Some(ClientTls(config)) = tls else { return speak(address, tcp, None).await };
         let host = ServerName::try_from(address.socket().0.to_owned()).map_err(Failure::other)?;
         let secured = TlsConnector::from(config).connect(host, tcp).await;
-        let secured =
-            secured.map_err(|error| Failure::Other(format!("TLS: {}", root_cause(&error))))?;
+        let secured = secured.map_err(|error| Failure::Other(explain::to_client(&error)))?;
         let name = certified_name(secured.get_ref().1.peer_certificates());
         speak(address, secured, name).await
     }
@@ -127,14 +127,14 @@ impl Dialer {
 
 struct Connected {
     connection: Connection,
-    alert: Arc<OnceLock<String>>,
+    cause: Arc<OnceLock<String>>,
     name: Option<Name>,
 }
 
 impl Connected {
     fn into_line(self) -> (Line, Option<Name>) {
-        let Self { connection, alert, name } = self;
-        let explain = move |error: tonic::transport::Error| match alert.get() {
+        let Self { connection, cause, name } = self;
+        let explain = move |error: tonic::transport::Error| match cause.get() {
             Some(words) => Status::unknown(words.clone()),
             None => Status::from_error(error.into()),
         };
@@ -169,8 +169,8 @@ async fn speak(
     socket: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
     name: Option<Name>,
 ) -> Result<Connected, Failure> {
-    let alert = Arc::new(OnceLock::new());
-    let mut socket = Some(TokioIo::new(Noting { socket, alert: Arc::clone(&alert) }));
+    let cause = Arc::new(OnceLock::new());
+    let mut socket = Some(TokioIo::new(Noting::new(socket, &cause)));
     let once = move |_| ready(socket.take().ok_or(io::Error::from(io::ErrorKind::NotConnected)));
     // tonic would add TLS of its own to an `https` endpoint, so only the requests name that scheme.
     let channel = Channel::builder(Uri::from_static("http://connected"))
@@ -179,18 +179,8 @@ async fn speak(
         .initial_connection_window_size(CONNECTION_WINDOW)
         .connect_with_connector(tower::service_fn(once))
         .await
-        .map_err(Failure::other)?;
-    Ok(Connected { connection: MapResponse::new(channel, without_status_details), alert, name })
-}
-
-fn without_status_details(mut response: Response<Body>) -> Response<Body> {
-    response.headers_mut().remove(STATUS_DETAILS);
-    response.map(|body| {
-        Body::new(body.map_frame(|mut frame| {
-            if let Some(trailers) = frame.trailers_mut() {
-                trailers.remove(STATUS_DETAILS);
-            }
-            frame
-        }))
-    })
+        .map_err(|error| {
+            Failure::Other(cause.get().cloned().unwrap_or_else(|| root_cause(&error)))
+        })?;
+    Ok(Connected { connection: MapResponse::new(channel, responses::mend), cause, name })
 }

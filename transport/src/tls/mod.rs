@@ -1,11 +1,14 @@
 //! TLS from ordinary PEM files.
 
+pub(crate) mod explain;
+mod pem;
+
 use std::{fmt, sync::Arc};
 
 use rustls::{
     ClientConfig, RootCertStore, ServerConfig,
     crypto::{CryptoProvider, ring},
-    pki_types::{CertificateDer, PrivateKeyDer, pem::PemObject},
+    pki_types::CertificateDer,
     server::WebPkiClientVerifier,
     sign::{CertifiedKey, SingleCertAndKey},
 };
@@ -21,10 +24,15 @@ pub struct BadPem(#[from] Problem);
 
 #[derive(Debug, thiserror::Error)]
 enum Problem {
-    #[error("it holds no certificate; give a PEM file with a BEGIN CERTIFICATE line")]
-    NoCertificate,
-    #[error("the key's file holds no private key; give a PEM file that has no passphrase")]
-    NoKey,
+    #[error("it holds no certificate{0}")]
+    NoCertificate(String),
+    #[error("the key's file holds no private key{0}")]
+    NoKey(String),
+    #[error(
+        "the key is of a kind that cannot be used; make one that is RSA of 2048, 3072 or 4096 \
+         bits, ECDSA on the named curve P-256 or P-384, or Ed25519"
+    )]
+    KindOfKey,
     #[error("the key is not the certificate's; give the two files that were made together")]
     AnotherKey,
     #[error("TLS cannot use it: {0}")]
@@ -36,15 +44,30 @@ enum Problem {
 pub struct Identity(Arc<CertifiedKey>);
 
 impl Identity {
-    /// The chain starts with this side's own certificate. The key is PKCS #8, PKCS #1 or SEC1.
+    /// The chain may be in any order, and the key is PKCS #8, PKCS #1 or SEC1. DER is read too.
     pub fn from_pem(chain: &[u8], key: &[u8]) -> Result<Self, BadPem> {
-        let chain = certificates(chain)?;
-        let key = PrivateKeyDer::from_pem_slice(key).map_err(|_| Problem::NoKey)?;
-        match CertifiedKey::from_der(chain, key, &provider()) {
-            Ok(certified) => Ok(Self(Arc::new(certified))),
-            Err(rustls::Error::InconsistentKeys(_)) => Err(Problem::AnotherKey.into()),
-            Err(error) => Err(unusable(error)),
-        }
+        let (mut chain, key) = (pem::certificates(chain)?, pem::key(key)?);
+        let key = provider().key_provider.load_private_key(key).map_err(|_| Problem::KindOfKey)?;
+        let is_own = |certificate: &CertificateDer<'_>| {
+            let (Ok((_, parsed)), Some(own)) =
+                (parse_x509_certificate(certificate), key.public_key())
+            else {
+                return false;
+            };
+            *parsed.public_key().raw == *own
+        };
+        let own = chain.iter().position(is_own).ok_or(Problem::AnotherKey)?;
+        chain[..=own].rotate_right(1);
+        let certified = CertifiedKey::new(chain, key);
+        certified.keys_match().map_err(|error| unusable(explain::unusable(&error)))?;
+        Ok(Self(Arc::new(certified)))
+    }
+
+    /// Why twodecks at the other end would refuse it from a daemon, or else from whoever dials.
+    /// Each reason comes with its way out.
+    pub fn flaws(&self, is_daemon: bool) -> Vec<String> {
+        let own = self.0.cert.first().and_then(|own| parse_x509_certificate(own).ok());
+        own.map(|(_, own)| explain::flaws(&own, is_daemon)).unwrap_or_default()
     }
 
     /// The name that a peer will read in the certificate.
@@ -65,7 +88,9 @@ impl Authority {
     /// Trusts every certificate in the text.
     pub fn from_pem(pem: &[u8]) -> Result<Self, BadPem> {
         let mut roots = RootCertStore::empty();
-        certificates(pem)?.into_iter().try_for_each(|root| roots.add(root)).map_err(unusable)?;
+        for root in pem::certificates(pem)? {
+            roots.add(root).map_err(|error| unusable(explain::unusable(&error)))?;
+        }
         Ok(Self(Arc::new(roots)))
     }
 
@@ -130,11 +155,6 @@ pub(crate) fn certified_name(chain: Option<&[CertificateDer<'_>]>) -> Option<Nam
     let names: Vec<_> = certificate.subject().iter_common_name().collect();
     let [name] = names[..] else { return None };
     name.as_str().ok()?.parse().ok()
-}
-
-fn certificates(pem: &[u8]) -> Result<Vec<CertificateDer<'static>>, Problem> {
-    let all = CertificateDer::pem_slice_iter(pem).collect::<Result<Vec<_>, _>>();
-    all.ok().filter(|all| !all.is_empty()).ok_or(Problem::NoCertificate)
 }
 
 #[allow(deprecated, reason = "it has no post-quantum exchange, but no message here is a secret")]
