@@ -80,7 +80,8 @@ fn limits(serving: &Serving) -> Limits {
 fn allow_files_for(limits: &Limits) {
     /// For plain HTTP, connections that are being turned away, and the database.
     const OTHERS: usize = 1200;
-    let wanted = (limits.most_connections + 2 * limits.most_runs + OTHERS) as u64;
+    // Half as many again may be in their TLS handshake.
+    let wanted = (limits.most_connections * 3 / 2 + 2 * limits.most_runs + OTHERS) as u64;
     if rlimit::increase_nofile_limit(wanted).is_ok_and(|allowed| allowed < wanted) {
         output::warn(&format!("the limits may need {wanted} open files; raise `ulimit -n`"));
     }

@@ -20,7 +20,7 @@ pub(crate) const PROTOCOLS: [&str; 7] =
     ["method-b", "method-a", "method-b-basic", "method-a-basic", "sasaki", "fast", "gradwohl"];
 
 /// Far longer than any command of these tests takes.
-const STUCK: Duration = Duration::from_secs(90);
+pub(crate) const STUCK: Duration = Duration::from_secs(90);
 
 /// A folder for the commands to run in, with `p.txt` and `s.txt` in it.
 pub(crate) struct Desk(TempDir);

@@ -7,17 +7,25 @@ mod bad_input;
 mod cheats;
 mod collections;
 mod demo;
+#[cfg(target_os = "linux")]
+mod fairness;
 mod forms;
 mod frozen;
 mod full_grids;
 mod harness;
+mod metrics;
 mod mutual_tls;
 mod names;
+#[cfg(target_os = "linux")]
+mod neighbour;
 mod operations;
 mod page;
+#[cfg(target_os = "linux")]
+mod page_fairness;
 mod plan;
 mod proof_files;
 mod proofs;
+mod proxies;
 mod public_puzzles;
 mod relay;
 mod sample_forms;

@@ -1,11 +1,6 @@
 //! Running the daemons: their settings, logs, limits and shutdown.
 
-use std::{
-    io::{Read, Write},
-    net::TcpStream,
-    thread,
-    time::Duration,
-};
+use std::{io::Read, net::TcpStream, thread, time::Duration};
 
 use futures_util::{StreamExt, stream};
 use serde_json::Value;
@@ -15,6 +10,7 @@ use twodecks_proto::v1::{self, prover_message, verifier_message::Body};
 
 use crate::{
     harness::{Daemon, Desk, SERVE, wait_until},
+    metrics::Metrics,
     relay::connect,
     unruly_verifier::{all_requests, open},
 };
@@ -28,15 +24,6 @@ async fn opened(prover: &Daemon) -> (impl Fn(Body) + use<>, Streaming<v1::Prover
     let mut answers = connect(&prover.url).await.prove(script).await.unwrap().into_inner();
     answers.message().await.unwrap();
     (say, answers)
-}
-
-fn scrape(line: &str) -> String {
-    let address =
-        line.strip_prefix("metrics on http://").unwrap().strip_suffix("/metrics").unwrap();
-    let (mut socket, mut page) = (TcpStream::connect(address).unwrap(), String::new());
-    socket.write_all(b"GET /metrics HTTP/1.0\r\n\r\n").unwrap();
-    socket.read_to_string(&mut page).unwrap();
-    page
 }
 
 #[test]
@@ -84,11 +71,11 @@ fn both_logs_are_json_on_request_and_give_a_run_the_same_id() {
 fn metrics_count_runs_and_health_follows_the_daemon() {
     let desk = Desk::usual();
     let mut verifier = desk.serve_verifier(" --metrics 127.0.0.1:0");
-    let metrics = verifier.next_line();
+    let metrics = Metrics::at(&verifier.next_line());
     desk.submit(&verifier.url, " --protocol fast --name secretive").accepted();
     desk.submit(&verifier.url, " --cheat swap-card").rejected();
-    wait_until(|| scrape(&metrics).contains("twodecks_runs_active 0\n"));
-    let page = scrape(&metrics);
+    wait_until(|| metrics.page().contains("twodecks_runs_active 0\n"));
+    let page = metrics.page();
     for labels in
         [r#"protocol="fast",verdict="accepted""#, r#"protocol="method-b",verdict="rejected""#]
     {
@@ -150,6 +137,9 @@ async fn sigterm_lets_a_run_finish_and_takes_no_other() {
     prover.send_sigterm();
     wait_until(|| prover.log().contains("shutting down"));
     desk.verify(&prover.url, " --wait 0").inconclusive();
+    // A closed port is what sends a load balancer on to another replica.
+    assert!(TcpStream::connect(prover.url.trim_start_matches("http://")).is_err());
+    assert_eq!(desk.run(&format!("health {}", prover.url)).status, 3);
 
     say(all_requests());
     while !matches!(

@@ -164,17 +164,3 @@ async fn a_silent_verifier_is_dropped() {
     let status = call.unwrap().into_inner().message().await.unwrap_err();
     assert_eq!(status.code(), Code::DeadlineExceeded);
 }
-
-#[tokio::test(flavor = "multi_thread")]
-async fn stalled_runs_hold_up_no_other_until_the_limit() {
-    let desk = Desk::usual();
-    let prover = desk.serve("");
-    let mut client = connect(&prover.url).await;
-    let mut stalled = Vec::new();
-    for _ in 0..255 {
-        stalled.push(client.prove(stream::pending()).await.unwrap());
-    }
-    desk.verify(&prover.url, "").accepted();
-    stalled.push(client.prove(stream::pending()).await.unwrap());
-    assert!(desk.verify(&prover.url, "").inconclusive().contains("the limit of 256 runs"));
-}

@@ -28,6 +28,8 @@ pub const MOST_MESSAGE_BYTES: usize = 512 << 10;
 /// protocol fits, and no prover makes this much in a round trip of a slow network.
 const STREAM_WINDOW: u32 = 2 << 20;
 const CONNECTION_WINDOW: u32 = 2 * STREAM_WINDOW;
+/// The same for a prover daemon's streams. A verifier's requests for 4096 moves take 33 KB.
+const REQUESTS_WINDOW: u32 = 64 << 10;
 
 /// How long a peer has to end its side of a decided run: a few round trips of a slow network.
 pub const FAREWELL: std::time::Duration = std::time::Duration::from_secs(1);

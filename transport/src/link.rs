@@ -1,15 +1,18 @@
 //! One run's stream, as blocking calls with deadlines.
 
-use std::time::Duration;
+use std::{pin::Pin, time::Duration};
 
-use futures_util::{FutureExt, StreamExt, stream::Fuse};
+use futures_util::{FutureExt, StreamExt, stream::Peekable};
 use prost::Message;
 use tokio::{runtime::Handle, sync::mpsc, time::Instant};
 use tokio_stream::wrappers::ReceiverStream;
 use tokio_util::sync::CancellationToken;
 use tonic::Streaming;
 
-use crate::Broken;
+use crate::{
+    Broken,
+    daemon::{Pace, Seat},
+};
 
 /// Messages that may wait to be sent: at most 2 MB of honest ones.
 const OUTBOX_MESSAGES: usize = 16;
@@ -47,8 +50,10 @@ pub fn outbox<T: Message>(first: Option<T>) -> (Outbox<T>, ReceiverStream<T>) {
 /// Both directions of a run's stream. Make it on an async thread, and use it on a blocking one.
 pub struct Link<Out, In> {
     outbound: mpsc::Sender<Out>,
-    inbound: Fuse<Streaming<In>>,
+    inbound: Peekable<Streaming<In>>,
     timer: Timer,
+    /// Only a daemon's runs have one.
+    pace: Option<Pace>,
     bytes: u64,
 }
 
@@ -61,7 +66,19 @@ impl<Out: Message, In: Message> Link<Out, In> {
         cancel: CancellationToken,
     ) -> Self {
         let timer = Timer { runtime: Handle::current(), start: Instant::now(), deadlines, cancel };
-        Self { outbound: outbox.sender, inbound: inbound.fuse(), timer, bytes: outbox.bytes }
+        let Outbox { sender: outbound, bytes } = outbox;
+        Self { outbound, inbound: inbound.peekable(), timer, pace: None, bytes }
+    }
+
+    /// Makes this the link of the run in `seat`. It then takes turns at the cores with its caller's
+    /// other runs, and fails once the seat is needed for another caller.
+    pub fn seated(self, seat: &Seat) -> Self {
+        Self { pace: Some(seat.pace()), ..self }
+    }
+
+    /// Lets another run have the core, while this one waits for something other than its peer.
+    pub fn rest(&mut self) {
+        self.pace.iter_mut().for_each(Pace::rest);
     }
 
     /// The gRPC messages sent and received so far, without HTTP/2's own framing.
@@ -72,19 +89,22 @@ impl<Out: Message, In: Message> Link<Out, In> {
     /// Queues a message, and waits if the peer is behind.
     pub fn send(&mut self, message: Out) -> Result<(), Broken> {
         self.bytes += bytes_on_wire(&message);
-        self.timer.wait(self.outbound.send(message))?.map_err(|_| Broken::HungUp)
+        self.timer.wait_at(&mut self.pace, self.outbound.send(message))?.map_err(|_| Broken::HungUp)
     }
 
     /// Waits for a message.
     pub fn receive(&mut self) -> Result<In, Broken> {
-        let message = self.timer.wait(self.inbound.next())?.ok_or(Broken::HungUp)??;
+        let message = self.timer.wait_at(&mut self.pace, self.inbound.next())?;
+        let message = message.ok_or(Broken::HungUp)??;
         self.bytes += bytes_on_wire(&message);
         Ok(message)
     }
 
     /// Takes a message if one has already arrived.
     pub fn receive_if_ready(&mut self) -> Result<Option<In>, Broken> {
-        let message = self.inbound.next().now_or_never().flatten().transpose()?;
+        let message = self.inbound.next().now_or_never().flatten();
+        self.pace.iter().try_for_each(Pace::check)?;
+        let message = message.transpose()?;
         self.bytes += message.as_ref().map_or(0, bytes_on_wire);
         Ok(message)
     }
@@ -102,7 +122,14 @@ impl<Out: Message, In: Message> Link<Out, In> {
         self.end(None, grace);
     }
 
-    fn end(self, last: Option<Out>, grace: Duration) {
+    /// Waits, with no thread, until there is a message to receive.
+    pub(crate) async fn ready(&mut self) -> Result<(), Broken> {
+        let first = self.timer.within(Pin::new(&mut self.inbound).peek()).await?;
+        first.ok_or(Broken::HungUp)?.as_ref().map(drop).map_err(|status| status.clone().into())
+    }
+
+    fn end(mut self, last: Option<Out>, grace: Duration) {
+        self.rest();
         let Self { outbound, mut inbound, timer, .. } = self;
         let deadlines = Deadlines { idle: grace, total: grace };
         let timer = Timer { start: Instant::now(), deadlines, ..timer };
@@ -124,16 +151,30 @@ struct Timer {
 
 impl Timer {
     fn wait<T>(&self, work: impl Future<Output = T>) -> Result<T, Broken> {
+        self.runtime.block_on(self.within(work))
+    }
+
+    /// The same at a daemon's pace. The wait for a core is not the peer's silence.
+    fn wait_at<T>(
+        &self,
+        pace: &mut Option<Pace>,
+        work: impl Future<Output = T>,
+    ) -> Result<T, Broken> {
+        match pace {
+            Some(pace) => self.runtime.block_on(pace.step(self.within(work))),
+            None => self.wait(work),
+        }
+    }
+
+    async fn within<T>(&self, work: impl Future<Output = T>) -> Result<T, Broken> {
         let Deadlines { idle, total } = self.deadlines;
         let left = total.checked_sub(self.start.elapsed()).ok_or(Broken::OutOfTime(total))?;
         let late = if idle < left { Broken::Silent(idle) } else { Broken::OutOfTime(total) };
-        self.runtime.block_on(async {
-            tokio::select! {
-                biased;
-                () = self.cancel.cancelled() => Err(Broken::Cancelled),
-                done = tokio::time::timeout(idle.min(left), work) => done.map_err(|_| late),
-            }
-        })
+        tokio::select! {
+            biased;
+            () = self.cancel.cancelled() => Err(Broken::Cancelled),
+            done = tokio::time::timeout(idle.min(left), work) => done.map_err(|_| late),
+        }
     }
 }
 

@@ -2,14 +2,14 @@
 
 use std::{
     collections::HashMap,
-    pin::Pin,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-    task::{Context, Poll},
+    sync::{Arc, Mutex},
     time::{Duration, Instant},
 };
 
-use hyper::body::{Bytes, Frame};
-use tonic::{Status, body::Body};
+use super::{locked, tenant::Tenant};
+
+/// How long a displaced call's last words may lie untaken. Only closing the connection frees them.
+const LAST_WORDS: Duration = Duration::from_millis(250);
 
 /// The calls of one connection.
 #[derive(Clone)]
@@ -17,9 +17,14 @@ pub(super) struct Activity(Arc<Mutex<Calls>>);
 
 struct Calls {
     begun: u64,
-    /// For each open call, since when the peer has left a piece of its response untaken.
-    open: HashMap<u64, Option<Instant>>,
+    open: HashMap<u64, Open>,
     last_ended: Instant,
+}
+
+struct Open {
+    tenant: Arc<Tenant>,
+    /// Since when the peer has taken nothing of the response that waits for it.
+    stalled_since: Option<Instant>,
 }
 
 impl Activity {
@@ -28,69 +33,53 @@ impl Activity {
         Self(Arc::new(Mutex::new(calls)))
     }
 
-    pub(super) fn begin(&self) -> Call {
-        let mut calls = self.calls();
+    pub(super) fn begin(&self, tenant: &Arc<Tenant>) -> OpenCall {
+        let mut calls = locked(&self.0);
         calls.begun += 1;
         let number = calls.begun;
-        calls.open.insert(number, None);
-        Call { activity: self.clone(), number }
+        calls.open.insert(number, Open { tenant: Arc::clone(tenant), stalled_since: None });
+        OpenCall { activity: self.clone(), number }
     }
 
     pub(super) fn was_ever_used(&self) -> bool {
-        self.calls().begun > 0
+        locked(&self.0).begun > 0
+    }
+
+    pub(super) fn has_calls(&self) -> bool {
+        !locked(&self.0).open.is_empty()
     }
 
     /// How long there has been no call.
     pub(super) fn quiet_for(&self) -> Duration {
-        let calls = self.calls();
+        let calls = locked(&self.0);
         if calls.open.is_empty() { calls.last_ended.elapsed() } else { Duration::ZERO }
     }
 
-    /// How long the peer has taken nothing of some response.
-    pub(super) fn stalled_for(&self) -> Duration {
-        self.calls().open.values().flatten().min().map_or(Duration::ZERO, Instant::elapsed)
-    }
-
-    fn calls(&self) -> MutexGuard<'_, Calls> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    /// Whether the peer has taken nothing of some response for longer than `patience`.
+    pub(super) fn is_stalled(&self, patience: Duration) -> bool {
+        locked(&self.0).open.values().any(|Open { tenant, stalled_since }| {
+            let patience = if tenant.displaced.is_cancelled() { LAST_WORDS } else { patience };
+            stalled_since.is_some_and(|since| since.elapsed() > patience)
+        })
     }
 }
 
-/// A call, which is open until this is dropped.
-pub(super) struct Call {
+/// A call is open until this is dropped.
+pub(super) struct OpenCall {
     activity: Activity,
     number: u64,
 }
 
-impl Drop for Call {
+impl OpenCall {
+    pub(super) fn set_stalled_since(&self, moment: Option<Instant>) {
+        locked(&self.activity.0).open.entry(self.number).and_modify(|it| it.stalled_since = moment);
+    }
+}
+
+impl Drop for OpenCall {
     fn drop(&mut self) {
-        let mut calls = self.activity.calls();
+        let mut calls = locked(&self.activity.0);
         calls.open.remove(&self.number);
         calls.last_ended = Instant::now();
-    }
-}
-
-/// A response that notes when it is asked for more, which happens only as the peer makes room.
-pub(super) struct Watched {
-    pub(super) body: Body,
-    pub(super) call: Call,
-}
-
-impl hyper::body::Body for Watched {
-    type Data = Bytes;
-    type Error = Status;
-
-    fn poll_frame(
-        mut self: Pin<&mut Self>,
-        context: &mut Context<'_>,
-    ) -> Poll<Option<Result<Frame<Bytes>, Status>>> {
-        let polled = Pin::new(&mut self.body).poll_frame(context);
-        let Call { activity, number } = &self.call;
-        activity.calls().open.insert(*number, polled.is_ready().then(Instant::now));
-        polled
-    }
-
-    fn is_end_stream(&self) -> bool {
-        self.body.is_end_stream()
     }
 }

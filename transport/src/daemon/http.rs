@@ -1,35 +1,82 @@
 //! Plain HTTP beside gRPC, with the limits that `axum::serve` lacks.
 
-use std::{convert::Infallible, time::Duration};
+use std::{convert::Infallible, sync::Arc, time::Duration};
 
-use axum::Router;
-use hyper::server::conn::http1;
-use hyper_util::{
-    rt::{TokioIo, TokioTimer},
-    service::TowerToHyperService,
+use axum::{Router, http::StatusCode};
+use hyper::{Request, body::Incoming, server::conn::http1, service::service_fn};
+use hyper_util::rt::{TokioIo, TokioTimer};
+use tokio::{
+    net::{TcpListener, TcpStream},
+    task::JoinSet,
+    time::timeout,
 };
-use tokio::{net::TcpListener, task::JoinSet, time::timeout};
+use tokio_io_timeout::TimeoutWriter;
+use tower::ServiceExt;
 
-use super::accept;
+use super::{
+    Caller, accept,
+    metrics::{Metrics, Refusal},
+    pool::Pool,
+    tenant::Tenant,
+};
 
-/// A browser opens up to six, so this is a large class.
+/// A browser keeps one for its events and opens up to five more as it needs them. When they run
+/// out the idle ones yield, so this is a large class.
 const MOST_CONNECTIONS: usize = 512;
+/// For a request's headers, with room for cookies, and for what waits to be written.
+const BUFFER_BYTES: usize = 32 << 10;
 const MOST_QUIET: Duration = Duration::from_secs(10);
-/// It bounds a reader that has stalled. Browsers and scrapers simply connect again.
+const MOST_STALLED: Duration = Duration::from_secs(30);
+/// It bounds a reader that only trickles. Browsers and scrapers simply connect again.
 const LONGEST_CONNECTION: Duration = Duration::from_secs(600);
+const PAST_A_LIMIT: [StatusCode; 3] =
+    [StatusCode::REQUEST_TIMEOUT, StatusCode::PAYLOAD_TOO_LARGE, StatusCode::SERVICE_UNAVAILABLE];
 
-/// Serves `router` until the future is dropped, on at most 512 connections. One is closed after 10
-/// seconds with no request, and after 10 minutes in any case.
+/// Serves `router` until the future is dropped, on at most 512 connections that callers share
+/// fairly. Each request has its [`Caller`] as an extension.
+///
+/// A connection is closed after 10 seconds with no request, after 30 in which it takes nothing of a
+/// response, and after 10 minutes in any case.
 pub async fn serve_http(listener: TcpListener, router: Router) -> Infallible {
-    let mut connections = JoinSet::new();
+    serve(listener, router, Metrics::new()).await
+}
+
+pub(super) async fn serve(listener: TcpListener, router: Router, metrics: Metrics) -> Infallible {
+    let (pool, mut connections) = (Pool::new(MOST_CONNECTIONS, &metrics), JoinSet::new());
     loop {
-        let (socket, _) = accept::next(&listener, &mut connections).await;
-        if connections.len() < MOST_CONNECTIONS {
-            let connection = http1::Builder::new()
-                .timer(TokioTimer::new())
-                .header_read_timeout(MOST_QUIET)
-                .serve_connection(TokioIo::new(socket), TowerToHyperService::new(router.clone()));
-            connections.spawn(async { drop(timeout(LONGEST_CONNECTION, connection).await) });
+        let (socket, address) = accept::next(&listener, &mut connections).await;
+        let tenant = Tenant::connection(Caller::at(address.ip()));
+        let Some(claim) = pool.claim(&tenant, 1) else {
+            metrics.refused(Refusal::Page);
+            continue;
+        };
+        let (router, metrics) = (router.clone(), metrics.clone());
+        connections.spawn(async move {
+            let serving = timeout(LONGEST_CONNECTION, answer(socket, &router, &tenant, &metrics));
+            tenant.displaced.run_until_cancelled(serving).await;
+            drop(claim);
+        });
+    }
+}
+
+async fn answer(socket: TcpStream, router: &Router, tenant: &Arc<Tenant>, metrics: &Metrics) {
+    let service = service_fn(|mut request: Request<Incoming>| async {
+        tenant.progress();
+        request.extensions_mut().insert(tenant.caller.clone());
+        let Ok(response) = router.clone().oneshot(request).await;
+        if PAST_A_LIMIT.contains(&response.status()) {
+            metrics.refused(Refusal::Page);
         }
+        Ok::<_, Infallible>(response)
+    });
+    let mut socket = TimeoutWriter::new(socket);
+    socket.set_timeout(Some(MOST_STALLED));
+    let served = http1::Builder::new()
+        .timer(TokioTimer::new())
+        .header_read_timeout(MOST_QUIET)
+        .max_buf_size(BUFFER_BYTES)
+        .serve_connection(TokioIo::new(Box::pin(socket)), service);
+    if served.await.is_err_and(|error| error.is_parse_too_large()) {
+        metrics.refused(Refusal::Page);
     }
 }

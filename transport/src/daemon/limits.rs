@@ -5,6 +5,8 @@ use std::time::Duration;
 use crate::{Deadlines, MOST_MESSAGE_BYTES};
 
 /// How much a daemon takes on, and for how long. Start from the default, and set what should differ.
+///
+/// Connections, runs and the memory of open calls are shared fairly among [callers](super::Caller).
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Limits {
@@ -43,5 +45,12 @@ impl Limits {
     /// The deadlines of one run.
     pub fn deadlines(&self) -> Deadlines {
         Deadlines { idle: self.idle_timeout, total: self.run_timeout }
+    }
+
+    /// What open calls may hold beyond the runs' seats. It is 32 MiB by default, which is a
+    /// thousand silent calls, or a class that downloads proofs all at once.
+    pub(super) fn most_call_bytes(&self) -> usize {
+        let for_runs = self.most_runs.max(256).saturating_mul(128 << 10);
+        for_runs.max(self.most_message_bytes.saturating_mul(4))
     }
 }

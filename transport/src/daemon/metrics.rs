@@ -21,6 +21,21 @@ const OPEN_METRICS: &str = "application/openmetrics-text; version=1.0.0; charset
 
 type Counters<const N: usize> = Family<[(&'static str, &'static str); N], Counter>;
 
+/// Why something was turned away, or had to go.
+#[derive(Clone, Copy)]
+pub(super) enum Refusal {
+    Tls,
+    Connections,
+    Runs,
+    Memory,
+    Request,
+    Displaced,
+    Page,
+    Storage,
+}
+
+/// Clones share the counts.
+#[derive(Clone)]
 pub(super) struct Metrics {
     runs: Counters<2>,
     refusals: Counters<1>,
@@ -64,7 +79,17 @@ impl Metrics {
         Counted::new(&self.active_runs)
     }
 
-    pub(super) fn refused(&self, reason: &'static str) {
+    pub(super) fn refused(&self, refusal: Refusal) {
+        let reason = match refusal {
+            Refusal::Tls => "tls",
+            Refusal::Connections => "connections",
+            Refusal::Runs => "runs",
+            Refusal::Memory => "memory",
+            Refusal::Request => "request",
+            Refusal::Displaced => "displaced",
+            Refusal::Page => "page",
+            Refusal::Storage => "storage",
+        };
         self.refusals.get_or_create(&[("reason", reason)]).inc();
     }
 

@@ -1,30 +1,45 @@
-//! What both daemons do besides proofs: admit connections, cap runs, report health, and drain.
+//! What both daemons do besides proofs: share themselves among callers, report health, and drain.
 
 mod accept;
 mod activity;
+mod admission;
+mod bodies;
+mod call;
+mod caller;
 mod connection;
 mod http;
 mod limits;
 mod metrics;
+mod pace;
+mod pool;
 mod runs;
+mod seat;
+mod tenant;
+mod turns;
 
-pub use connection::Peer;
+pub use admission::Peer;
+pub use caller::Caller;
 pub use http::serve_http;
 pub use limits::Limits;
-pub use runs::{Runs, Seat};
+pub(crate) use pace::Pace;
+pub use runs::Runs;
+pub use seat::Seat;
+pub use turns::{Turn, Turns};
 
-use std::{io, sync::Arc};
+use std::{
+    io,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+};
 
-use tokio::{net::TcpListener, sync::Semaphore, task::JoinSet, time::timeout};
+use tokio::{net::TcpListener, task::JoinSet, time::timeout};
 use tokio_util::sync::CancellationToken;
 use tonic::service::Routes;
 use tonic_health::{ServingStatus, server::HealthReporter};
+use twodecks_proto::v1::prover_server;
 
-use crate::{FAREWELL, tls::ServerTls};
-use connection::Door;
-
-/// Connections past the limit that are still told so. Any more are closed unheard.
-const MOST_TURNED_AWAY: usize = 64;
+use crate::{FAREWELL, REQUESTS_WINDOW, STREAM_WINDOW, tls::ServerTls};
+use admission::Admission;
+use connection::Server;
 
 /// Where and how a daemon listens. Start from [`Host::new`], and set what should differ.
 #[non_exhaustive]
@@ -56,17 +71,20 @@ impl Host {
     pub async fn serve(self, service: &'static str, routes: Routes) -> io::Result<()> {
         let Self { tls, metrics, shutdown, listener, runs } = self;
         let _stop_on_drop = runs.stop().drop_guard();
-        let (health, routes) = with_health_and_reflection(service, routes)?;
+        let (health, routes) = with_health_and_reflection(service, routes, runs.limits())?;
         report(&health, service, ServingStatus::Serving).await;
         let mut scraping = JoinSet::new();
         if let Some(listener) = metrics {
-            scraping.spawn(serve_http(listener, runs.metrics().router()));
+            scraping.spawn(runs.serve_http(listener, runs.metrics().router()));
         }
 
         let draining = CancellationToken::new();
-        let door = Arc::new(Door { tls, routes, runs: runs.clone(), draining: draining.clone() });
+        let is_prover = service == prover_server::SERVICE_NAME;
+        let window = if is_prover { REQUESTS_WINDOW } else { STREAM_WINDOW };
+        let server = Server { routes, runs: runs.clone(), window, draining: draining.clone() };
+        let admission = Arc::new(Admission::new(tls, server));
         let mut connections = JoinSet::new();
-        shutdown.run_until_cancelled(admit(listener, door, &mut connections)).await;
+        shutdown.run_until_cancelled(admission.admit(listener, &mut connections)).await;
 
         tracing::info!("shutting down");
         runs.close();
@@ -78,27 +96,11 @@ impl Host {
     }
 }
 
-async fn admit(listener: TcpListener, door: Arc<Door>, connections: &mut JoinSet<()>) {
-    let admitted = Arc::new(Semaphore::new(door.runs.limits().most_connections));
-    let turned_away = Arc::new(Semaphore::new(MOST_TURNED_AWAY));
-    loop {
-        let (socket, address) = accept::next(&listener, connections).await;
-        let place = Arc::clone(&admitted).try_acquire_owned();
-        let is_admitted = place.is_ok();
-        if !is_admitted {
-            door.runs.metrics().refused("connections");
-        }
-        if let Ok(place) = place.or_else(|_| Arc::clone(&turned_away).try_acquire_owned()) {
-            let door = Arc::clone(&door);
-            connections.spawn(async move {
-                let _held_until_the_end = (place, door.runs.metrics().connection());
-                door.serve(socket, address, is_admitted).await;
-            });
-        }
-    }
-}
-
-fn with_health_and_reflection(name: &str, routes: Routes) -> io::Result<(HealthReporter, Routes)> {
+fn with_health_and_reflection(
+    name: &str,
+    routes: Routes,
+    &Limits { most_message_bytes: most, .. }: &Limits,
+) -> io::Result<(HealthReporter, Routes)> {
     let (reporter, health) = tonic_health::server::health_reporter();
     let reflection = || {
         tonic_reflection::server::Builder::configure()
@@ -107,11 +109,13 @@ fn with_health_and_reflection(name: &str, routes: Routes) -> io::Result<(HealthR
             .with_service_name(name)
             .with_service_name(tonic_health::pb::health_server::SERVICE_NAME)
     };
+    let v1 = reflection().build_v1().map_err(io::Error::other)?;
+    // Many clients still speak only this one.
+    let v1alpha = reflection().build_v1alpha().map_err(io::Error::other)?;
     let routes = routes
-        .add_service(health)
-        .add_service(reflection().build_v1().map_err(io::Error::other)?)
-        // Many clients still speak only this one.
-        .add_service(reflection().build_v1alpha().map_err(io::Error::other)?);
+        .add_service(health.max_decoding_message_size(most))
+        .add_service(v1.max_decoding_message_size(most))
+        .add_service(v1alpha.max_decoding_message_size(most));
     Ok((reporter, routes.prepare()))
 }
 
@@ -119,4 +123,8 @@ async fn report(health: &HealthReporter, service: &str, status: ServingStatus) {
     for name in ["", service] {
         health.set_service_status(name, status).await;
     }
+}
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -1,30 +1,27 @@
 //! A seat, a thread and a log span for each run.
 
-use std::{sync::Arc, time::Instant};
+use std::{convert::Infallible, fmt::Display, sync::Arc, thread, time::Instant};
 
+use axum::Router;
 use futures_util::{
-    StreamExt,
+    StreamExt, TryFutureExt,
     stream::{self, BoxStream},
 };
 use prost::Message;
-use tokio::{
-    sync::{OwnedSemaphorePermit, Semaphore, TryAcquireError},
-    time::timeout,
-};
-use tokio_util::{
-    sync::CancellationToken,
-    task::{TaskTracker, task_tracker::TaskTrackerToken},
-};
+use tokio::{net::TcpListener, time::timeout};
+use tokio_util::{sync::CancellationToken, task::TaskTracker};
 use tonic::{Request, Response, Status, Streaming};
 use tracing::{Span, field};
-use twodecks_common::Protocol;
-use twodecks_proto::v1::Outcome;
 
 use super::{
-    Limits, Peer,
-    metrics::{Counted, Metrics},
+    Caller, Limits, Peer, Seat, Turns,
+    call::{Call, Kind},
+    http,
+    metrics::{Metrics, Refusal},
+    pool::Pool,
+    tenant::Tenant,
 };
-use crate::{Broken, FAREWELL, Link, outbox, wire};
+use crate::{Broken, FAREWELL, Link, outbox};
 
 /// The runs of one daemon. Clones share them.
 #[derive(Clone)]
@@ -32,27 +29,26 @@ pub struct Runs(Arc<Shared>);
 
 struct Shared {
     limits: Limits,
-    seats: Arc<Semaphore>,
+    seats: Arc<Pool>,
+    memory: Arc<Pool>,
+    cores: Turns,
     seated: TaskTracker,
+    closed: CancellationToken,
     stop: CancellationToken,
     metrics: Metrics,
 }
 
-/// Leave to play one run. A shutdown waits for it to be dropped.
-pub struct Seat {
-    runs: Runs,
-    span: Span,
-    start: Instant,
-    _held: (OwnedSemaphorePermit, TaskTrackerToken, Counted),
-}
-
 impl Runs {
     pub(super) fn new(limits: Limits) -> Self {
+        let metrics = Metrics::new();
         Self(Arc::new(Shared {
-            seats: Arc::new(Semaphore::new(limits.most_runs)),
+            seats: Pool::new(limits.most_runs, &metrics),
+            memory: Pool::new(limits.most_call_bytes(), &metrics),
+            cores: Turns::new(thread::available_parallelism().map_or(1, Into::into), usize::MAX),
             seated: TaskTracker::new(),
+            closed: CancellationToken::new(),
             stop: CancellationToken::new(),
-            metrics: Metrics::new(),
+            metrics,
             limits,
         }))
     }
@@ -67,52 +63,75 @@ impl Runs {
         self.0.stop.clone()
     }
 
-    /// A seat for a run with `peer`, or at once the reason why there is none.
-    pub fn seat(&self, peer: &dyn std::fmt::Display) -> Result<Seat, Status> {
-        let span = tracing::info_span!("run", id = field::Empty, %peer);
-        let permit =
-            Arc::clone(&self.0.seats).try_acquire_owned().map_err(|error| match error {
-                TryAcquireError::Closed => Broken::Cancelled.to_status("peer"),
-                TryAcquireError::NoPermits => {
-                    self.metrics().refused("runs");
-                    let most = self.limits().most_runs;
-                    let words =
-                        format!("the limit of {most} runs at once is reached; try again later");
-                    span.in_scope(|| tracing::warn!(reason = words, "refused"));
-                    Status::resource_exhausted(words)
-                }
-            })?;
-        let held = (permit, self.0.seated.token(), self.metrics().run());
-        Ok(Seat { runs: self.clone(), span, start: Instant::now(), _held: held })
+    /// A seat for a run in which the daemon dials `peer`, or at once the reason why there is none.
+    /// All such runs count as one caller's.
+    pub fn seat(&self, peer: &dyn Display) -> Result<Seat, Status> {
+        self.seat_for(&Tenant::connection(Caller::daemon()), None, span(peer))
     }
 
-    /// Answers a call with a run, which `play` plays on a thread of its own.
+    /// Answers a call with a run, which `play` plays on a thread of its own. The call gets that
+    /// thread and its seat only once its first message is there.
     pub fn answer<Out: Message + 'static, In: Message + 'static>(
         &self,
         request: Request<Streaming<In>>,
         play: impl FnOnce(Link<Out, In>, &Peer, &Seat) -> Result<(), Status> + Send + 'static,
     ) -> Result<Response<BoxStream<'static, Result<Out, Status>>>, Status> {
-        let peer = Peer::of(&request)?;
-        let seat = self.seat(&peer.address)?;
+        let (peer, call) = (Peer::of(&request)?, request.extensions().get::<Arc<Call>>().cloned());
+        let call = call.ok_or_else(|| Status::internal("the call is unknown"))?;
+        let (runs, span) = (self.clone(), span(&peer.address));
+        self.check_open()?;
+        if !self.0.seats.has_room(&call.tenant, 1) {
+            return Err(self.no_seat(&span));
+        }
+        call.set_kind(Kind::UnseatedRun);
         let (outbox, messages) = outbox(None);
-        let link = Link::new(outbox, request.into_inner(), self.limits().deadlines(), self.stop());
-        // The thread hands the seat to the stream, so that unread messages count against the limit.
-        let thread = tokio::task::spawn_blocking(move || {
-            (seat.span.in_scope(|| play(link, &peer, &seat)), seat)
-        });
-        let failure = stream::once(thread).filter_map(async |ending| match ending {
-            Ok((played, _seat)) => played.err().map(Err),
-            Err(_panic) => Some(Err(Status::internal("the daemon failed"))),
-        });
-        Ok(Response::new(messages.map(Ok).chain(failure).boxed()))
+        let mut link =
+            Link::new(outbox, request.into_inner(), self.limits().deadlines(), self.stop());
+        let start = async move {
+            runs.await_first_message(&mut link, &call.tenant, &span).await?;
+            let seat = runs.seat_for(&call.tenant, Some(Arc::clone(&call)), span)?;
+            seat.set_kind(Kind::SeatedRun(0));
+            // The thread hands the seat to the stream, so that unread messages count against the limit.
+            let thread = tokio::task::spawn_blocking(move || {
+                (seat.span.in_scope(|| play(link.seated(&seat), &peer, &seat)), seat)
+            });
+            let failure = stream::once(thread).filter_map(async |ending| match ending {
+                Ok((played, _seat)) => played.err().map(Err),
+                Err(_panic) => Some(Err(Status::internal("the daemon failed"))),
+            });
+            Ok(messages.map(Ok).chain(failure))
+        };
+        Ok(Response::new(start.try_flatten_stream().boxed()))
+    }
+
+    /// As [`serve_http`](super::serve_http), with its refusals counted in this daemon's metrics.
+    pub fn serve_http(
+        &self,
+        listener: TcpListener,
+        router: Router,
+    ) -> impl Future<Output = Infallible> + use<> {
+        http::serve(listener, router, self.metrics().clone())
     }
 
     pub(super) fn metrics(&self) -> &Metrics {
         &self.0.metrics
     }
 
+    pub(super) fn memory(&self) -> &Arc<Pool> {
+        &self.0.memory
+    }
+
+    pub(super) fn cores(&self) -> &Turns {
+        &self.0.cores
+    }
+
+    pub(super) fn note_refusal(&self, refusal: Refusal, span: &Span, status: &Status) {
+        self.metrics().refused(refusal);
+        tracing::warn!(parent: span, reason = status.message(), "refused");
+    }
+
     pub(super) fn close(&self) {
-        self.0.seats.close();
+        self.0.closed.cancel();
         self.0.seated.close();
     }
 
@@ -124,27 +143,52 @@ impl Runs {
             timeout(FAREWELL, self.0.seated.wait()).await.ok();
         }
     }
+
+    async fn await_first_message<Out: Message, In: Message>(
+        &self,
+        link: &mut Link<Out, In>,
+        tenant: &Tenant,
+        span: &Span,
+    ) -> Result<(), Status> {
+        let broken = match self.0.closed.run_until_cancelled(link.ready()).await {
+            None => Broken::Cancelled,
+            Some(_) if tenant.displaced.is_cancelled() => Broken::Displaced,
+            Some(ready) => {
+                let ready = ready.map_err(|broken| broken.to_status("caller"));
+                return ready.inspect_err(|it| self.note_refusal(Refusal::Request, span, it));
+            }
+        };
+        Err(broken.to_status("caller"))
+    }
+
+    fn seat_for(
+        &self,
+        tenant: &Arc<Tenant>,
+        call: Option<Arc<Call>>,
+        span: Span,
+    ) -> Result<Seat, Status> {
+        // First, so that a shutdown either waits for this run or refuses it.
+        let awaited = self.0.seated.token();
+        self.check_open()?;
+        let claim = self.0.seats.claim(tenant, 1).ok_or_else(|| self.no_seat(&span))?;
+        let (runs, tenant) = (self.clone(), Arc::clone(tenant));
+        let _held = (claim, awaited, self.metrics().run());
+        Ok(Seat { runs, tenant, call, span, start: Instant::now(), _held })
+    }
+
+    fn check_open(&self) -> Result<(), Status> {
+        if self.0.closed.is_cancelled() { Err(Broken::Cancelled.to_status("peer")) } else { Ok(()) }
+    }
+
+    fn no_seat(&self, span: &Span) -> Status {
+        let most = self.limits().most_runs;
+        let words = format!("the limit of {most} runs at once is reached; try again later");
+        let status = Status::resource_exhausted(words);
+        self.note_refusal(Refusal::Runs, span, &status);
+        status
+    }
 }
 
-impl Seat {
-    /// What the run's log lines belong to.
-    pub fn span(&self) -> &Span {
-        &self.span
-    }
-
-    /// Gives the run its id in the log.
-    pub fn opened(&self, nonce: &[u8; 32]) {
-        self.span.record("id", wire::run_id(nonce));
-    }
-
-    /// Logs and counts a call that was refused before any move.
-    pub fn refused(&self, status: &Status) {
-        self.runs.metrics().refused("request");
-        tracing::warn!(parent: &self.span, reason = status.message(), "refused");
-    }
-
-    /// Counts a run that has ended.
-    pub fn ended(&self, protocol: Protocol, outcome: Outcome) {
-        self.runs.metrics().ended(protocol, outcome, self.start.elapsed());
-    }
+fn span(peer: &dyn Display) -> Span {
+    tracing::info_span!("run", id = field::Empty, %peer)
 }

@@ -1,0 +1,140 @@
+//! Letting a connection in: its TLS, who is behind it, and whether there is room for it.
+
+use std::{net::SocketAddr, sync::Arc, time::Duration};
+
+use tokio::{
+    io::{self, AsyncRead, AsyncWrite, AsyncWriteExt},
+    net::{TcpListener, TcpStream},
+    task::JoinSet,
+    time::timeout,
+};
+use tokio_rustls::{TlsAcceptor, server::TlsStream};
+use tonic::{Request, Status};
+use twodecks_common::Name;
+
+use super::{
+    Caller, accept,
+    connection::Server,
+    metrics::{Metrics, Refusal},
+    pool::Pool,
+    tenant::Tenant,
+};
+use crate::{
+    FAREWELL,
+    tls::{ServerTls, certified_name, explain},
+};
+
+/// Connections past the limit that are still told so. Any more are closed unheard.
+const MOST_TURNED_AWAY: usize = 64;
+/// How long one of those is kept.
+const TURNING_AWAY: Duration = Duration::from_secs(2);
+
+/// Who is calling.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Peer {
+    /// Where the connection comes from.
+    pub address: SocketAddr,
+    /// Whether the daemon asks for certificates. If so, this peer showed a good one.
+    pub is_certified: bool,
+    /// The name in that certificate, if it has a valid one.
+    pub name: Option<Name>,
+}
+
+impl Peer {
+    /// The caller of a request that came through a [`Host`](super::Host).
+    pub fn of<T>(request: &Request<T>) -> Result<Self, Status> {
+        request.extensions().get().cloned().ok_or_else(|| Status::internal("the caller is unknown"))
+    }
+}
+
+pub(super) struct Admission {
+    tls: Option<ServerTls>,
+    server: Server,
+    /// Apart from the connections, so that a stranger displaces nobody who has a certificate.
+    handshakes: Arc<Pool>,
+    connections: Arc<Pool>,
+    turned_away: Arc<Pool>,
+}
+
+impl Admission {
+    pub(super) fn new(tls: Option<ServerTls>, server: Server) -> Self {
+        let most = server.runs.limits().most_connections;
+        let capacities = [(most / 2).max(MOST_TURNED_AWAY), most, MOST_TURNED_AWAY];
+        let [handshakes, connections, turned_away] =
+            capacities.map(|capacity| Pool::new(capacity, server.runs.metrics()));
+        Self { tls, server, handshakes, connections, turned_away }
+    }
+
+    pub(super) async fn admit(self: Arc<Self>, listener: TcpListener, open: &mut JoinSet<()>) {
+        loop {
+            let (socket, address) = accept::next(&listener, open).await;
+            let admission = Arc::clone(&self);
+            open.spawn(async move { admission.serve(socket, address).await.unwrap_or_default() });
+        }
+    }
+
+    async fn serve(&self, socket: TcpStream, address: SocketAddr) -> Option<()> {
+        let (_counted, stranger) = (self.metrics().connection(), Caller::at(address.ip()));
+        let Some(tls) = &self.tls else {
+            let peer = Peer { address, is_certified: false, name: None };
+            return self.let_in(socket, peer, stranger).await;
+        };
+        let secured = {
+            let tenant = Tenant::connection(stranger.clone());
+            let Some(_claim) = self.handshakes.claim(&tenant, 1) else {
+                self.metrics().refused(Refusal::Connections);
+                return None;
+            };
+            let securing = Box::pin(self.secure(tls, socket, address));
+            tenant.displaced.run_until_cancelled(securing).await??
+        };
+        let chain = secured.get_ref().1.peer_certificates();
+        let peer = Peer { address, is_certified: tls.is_mutual, name: certified_name(chain) };
+        let caller = chain.and_then(Caller::certified).unwrap_or(stranger);
+        self.let_in(Box::new(secured), peer, caller).await
+    }
+
+    async fn secure(
+        &self,
+        tls: &ServerTls,
+        socket: TcpStream,
+        address: SocketAddr,
+    ) -> Option<TlsStream<TcpStream>> {
+        let handshake = TlsAcceptor::from(tls.config.clone()).accept(socket).into_fallible();
+        let (error, mut socket) = match timeout(self.server.greeting(), handshake).await.ok()? {
+            Ok(secured) => return Some(secured),
+            Err(failure) => failure,
+        };
+        self.metrics().refused(Refusal::Tls);
+        tracing::warn!(peer = %address, reason = explain::to_daemon(&error), "TLS failed");
+        // Closing with bytes unread would reset the connection, and lose the alert.
+        socket.shutdown().await.ok();
+        timeout(FAREWELL, io::copy(&mut socket, &mut io::sink())).await.ok();
+        None
+    }
+
+    async fn let_in(
+        &self,
+        socket: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
+        peer: Peer,
+        caller: Caller,
+    ) -> Option<()> {
+        let tenant = Tenant::connection(caller);
+        let (_claim, is_admitted) = match self.connections.claim(&tenant, 1) {
+            Some(claim) => (claim, true),
+            None => {
+                self.metrics().refused(Refusal::Connections);
+                (self.turned_away.claim(&tenant, 1)?, false)
+            }
+        };
+        let longest = if is_admitted { Duration::MAX } else { TURNING_AWAY };
+        // Unboxed, each future round it would keep room for a copy, in every connection.
+        let serving = Box::pin(self.server.serve(socket, peer, &tenant, is_admitted));
+        tenant.displaced.run_until_cancelled(timeout(longest, serving)).await.map(drop)
+    }
+
+    fn metrics(&self) -> &Metrics {
+        self.server.runs.metrics()
+    }
+}

@@ -1,0 +1,59 @@
+//! A run's turns at the cores. Threads share them equally, which would favour whoever has the most runs.
+
+use std::{
+    future::poll_fn,
+    pin::pin,
+    sync::Arc,
+    time::{Duration, Instant},
+};
+
+use super::{Turn, Turns, tenant::Tenant};
+use crate::Broken;
+
+/// How long a run that need not wait keeps its turn: a hundred times what handing it on costs.
+const SLICE: Duration = Duration::from_millis(2);
+
+pub(crate) struct Pace {
+    tenant: Arc<Tenant>,
+    cores: Turns,
+    turn: Option<(Turn, Instant)>,
+}
+
+impl Pace {
+    pub(super) fn new(tenant: Arc<Tenant>, cores: Turns) -> Self {
+        Self { tenant, cores, turn: None }
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Broken> {
+        if self.tenant.displaced.is_cancelled() { Err(Broken::Displaced) } else { Ok(()) }
+    }
+
+    pub(crate) fn rest(&mut self) {
+        self.turn = None;
+    }
+
+    /// Sends or receives a message, and returns once the run may compute again.
+    pub(crate) async fn step<T>(
+        &mut self,
+        exchange: impl Future<Output = Result<T, Broken>>,
+    ) -> Result<T, Broken> {
+        let Self { tenant, cores, turn } = self;
+        let step = async {
+            let mut exchange = pin!(exchange);
+            let resting_if_it_waits = poll_fn(|context| {
+                let polled = exchange.as_mut().poll(context);
+                turn.take_if(|(_, since)| polled.is_pending() || since.elapsed() > SLICE);
+                polled
+            });
+            let done = resting_if_it_waits.await?;
+            tenant.progress();
+            if turn.is_none() {
+                *turn = Some((cores.take(&tenant.caller).await, Instant::now()));
+            }
+            Ok(done)
+        };
+        let done = tenant.displaced.run_until_cancelled(step).await;
+        // A stream that displacement has ended gives an error of its own.
+        self.check().and(done.unwrap_or(Err(Broken::Displaced)))
+    }
+}
