@@ -3,10 +3,12 @@
 use std::sync::Arc;
 
 use tokio_util::sync::CancellationToken;
+use tonic::{Status, Streaming};
 use twodecks_common::{Protocol, Puzzle, crypto::VERSION};
 use twodecks_proto::v1::{self, prover_message::Body, verifier_client::VerifierClient};
 use twodecks_transport::{
-    Broken, Deadlines, FAREWELL, Line, Link, MOST_MESSAGE_BYTES, outbox, wire,
+    Address, Broken, Deadlines, Dialer, FAREWELL, Line, Link, MOST_MESSAGE_BYTES, Outbox, outbox,
+    wire,
 };
 
 use crate::{Prover, refusal::Refusal, run};
@@ -43,17 +45,46 @@ pub async fn submit(
     connection: Line,
     deadlines: Deadlines,
 ) -> Result<v1::Verdict, NoVerdict> {
+    let patience = deadlines.idle.min(deadlines.total);
+    let call = tokio::time::timeout(patience, offer(&puzzle, protocol, connection)).await;
+    let call = call.map_err(|_| Broken::Silent(patience))?.map_err(Broken::from)?;
+    play(prover, puzzle, protocol, call, deadlines).await
+}
+
+/// The same, but it dials, and so can wait for a verifier that is not ready.
+pub async fn submit_to(
+    prover: Arc<Prover>,
+    puzzle: Puzzle,
+    protocol: Option<Protocol>,
+    address: &Address,
+    dialer: &Dialer,
+    deadlines: Deadlines,
+) -> Result<v1::Verdict, NoVerdict> {
+    let begin = |connection| offer(&puzzle, protocol, connection);
+    let (call, _) = dialer.call(address, deadlines.idle.min(deadlines.total), begin).await?;
+    play(prover, puzzle, protocol, call, deadlines).await
+}
+
+type Call = (Outbox<v1::ProverMessage>, Streaming<v1::VerifierMessage>);
+
+async fn offer(puzzle: &Puzzle, protocol: Option<Protocol>, line: Line) -> Result<Call, Status> {
     let offer = v1::Offer {
         version: VERSION,
-        puzzle: Some(wire::write_puzzle(&puzzle)),
+        puzzle: Some(wire::write_puzzle(puzzle)),
         protocol: protocol.map_or("", Protocol::name).into(),
     };
     let (outbox, answers) = outbox(Some(v1::ProverMessage { body: Some(Body::Offer(offer)) }));
-    let mut client = VerifierClient::new(connection).max_decoding_message_size(MOST_MESSAGE_BYTES);
-    let patience = deadlines.idle.min(deadlines.total);
-    let call = tokio::time::timeout(patience, client.submit(answers)).await;
-    let requests = call.map_err(|_| Broken::Silent(patience))?.map_err(Broken::from)?.into_inner();
+    let mut client = VerifierClient::new(line).max_decoding_message_size(MOST_MESSAGE_BYTES);
+    Ok((outbox, client.submit(answers).await?.into_inner()))
+}
 
+async fn play(
+    prover: Arc<Prover>,
+    puzzle: Puzzle,
+    protocol: Option<Protocol>,
+    (outbox, requests): Call,
+    deadlines: Deadlines,
+) -> Result<v1::Verdict, NoVerdict> {
     let cancel = CancellationToken::new();
     let _cancel_on_drop = cancel.clone().drop_guard();
     let mut link = Link::new(outbox, requests, deadlines, cancel);

@@ -26,7 +26,7 @@ mod run;
 mod solve;
 mod terms;
 
-pub use client::{NoVerdict, submit};
+pub use client::{NoVerdict, submit, submit_to};
 pub use daemon::{serve, serve_on};
 pub use file::write_proof;
 pub use prover::Prover;

@@ -62,12 +62,10 @@ async fn submit(
 ) -> Shown {
     let start = Instant::now();
     let deadlines = Deadlines { idle: args.idle_timeout, total: args.run_timeout };
-    let run = async {
-        let connection = dialer.dial(verifier, deadlines.idle.min(deadlines.total)).await?;
-        let (prover, puzzle) = (Arc::new(prover), game.puzzle().clone());
-        twodecks_prover::submit(prover, puzzle, args.protocol.chosen, connection, deadlines).await
-    };
-    let ending = run.await;
+    let (prover, puzzle, protocol) =
+        (Arc::new(prover), game.puzzle().clone(), args.protocol.chosen);
+    let ending =
+        twodecks_prover::submit_to(prover, puzzle, protocol, verifier, dialer, deadlines).await;
     let own = own_record(name, game, &Tally::default(), start);
     match ending {
         Ok(Verdict { outcome, move_index, reason, record }) => {

@@ -20,8 +20,8 @@ use crate::{
 
 pub(crate) fn puzzles(remote: &Remote) -> Result<Exit, Complaint> {
     super::block_on(async {
-        let mut client = connect(remote).await?;
-        let mut puzzles = call(remote, client.list_puzzles(v1::ListPuzzlesRequest {})).await?;
+        let list = async |mut client: Client| client.list_puzzles(v1::ListPuzzlesRequest {}).await;
+        let mut puzzles = call(remote, list).await?;
         let mut is_empty = true;
         while let Some(listed) = next(remote, &mut puzzles).await? {
             listing::puzzle(listed, remote.json)?;
@@ -41,7 +41,8 @@ pub(crate) fn run(Run { prover, index, protocol, remote }: &Run) -> Result<Exit,
         protocol: protocol.chosen.map_or("", Protocol::name).into(),
     };
     let record = super::block_on(async {
-        let mut updates = call(remote, connect(remote).await?.start_run(request)).await?;
+        let start = async |mut client: Client| client.start_run(request.clone()).await;
+        let mut updates = call(remote, start).await?;
         let bar = ProgressBar::new();
         loop {
             match next(remote, &mut updates).await?.ok_or_else(|| lost(&Broken::HungUp))?.body {
@@ -58,14 +59,14 @@ pub(crate) fn run(Run { prover, index, protocol, remote }: &Run) -> Result<Exit,
 
 pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit, Complaint> {
     super::block_on(async {
-        let (remote, client) = (&args.remote, &mut connect(&args.remote).await?);
-        let Some(id) = args.id else { return list(args, client).await };
-        let found = call(remote, client.get_verdict(v1::GetVerdictRequest { id })).await?;
+        let (remote, Some(id)) = (&args.remote, args.id) else { return list(args).await };
+        let get = async |mut client: Client| client.get_verdict(v1::GetVerdictRequest { id }).await;
+        let found = call(remote, get).await?;
         let mut record = found.record.unwrap_or_default();
         // An older daemon does not say so, but gives the puzzle.
         record.full_grid |= found.puzzle.is_some_and(|puzzle| !puzzle.givens.contains(&0));
         if let Some(path) = &args.save {
-            download(remote, client, &record, path).await?;
+            download(remote, &record, path).await?;
         }
         Shown::from(record).print(remote.json).map(|_| Exit::Done)
     })
@@ -73,12 +74,9 @@ pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit, Complaint> {
 
 type Client = VerifierClient<Line>;
 
-async fn list(
-    Verdicts { limit, before, remote, .. }: &Verdicts,
-    client: &mut Client,
-) -> Result<Exit, Complaint> {
+async fn list(Verdicts { limit, before, remote, .. }: &Verdicts) -> Result<Exit, Complaint> {
     let request = v1::ListVerdictsRequest { before_id: or_zero(*before), limit: or_zero(*limit) };
-    let mut records = call(remote, client.list_verdicts(request)).await?;
+    let mut records = call(remote, async |mut client| client.list_verdicts(request).await).await?;
     let mut is_empty = true;
     while let Some(record) = next(remote, &mut records).await? {
         listing::verdict(&record, remote.json)?;
@@ -90,14 +88,10 @@ async fn list(
     Ok(Exit::Done)
 }
 
-async fn download(
-    remote: &Remote,
-    client: &mut Client,
-    record: &v1::Record,
-    path: &Path,
-) -> Result<(), Complaint> {
+async fn download(remote: &Remote, record: &v1::Record, path: &Path) -> Result<(), Complaint> {
     let draft = Draft::new(path)?;
-    let mut parts = call(remote, client.get_proof(v1::GetProofRequest { id: record.id })).await?;
+    let request = v1::GetProofRequest { id: record.id };
+    let mut parts = call(remote, async |mut client| client.get_proof(request).await).await?;
     let (mut file, mut bytes, mut written) = (draft.writer()?, 0, Ok(()));
     while bytes < record.proof_bytes && written.is_ok() {
         // A stream that was cancelled looks like one that ended, so the size must be checked.
@@ -108,33 +102,29 @@ async fn download(
     draft.keep(written.and_then(|()| file.flush())).map(drop)
 }
 
-async fn connect(remote: &Remote) -> Result<Client, Complaint> {
-    let dialer = remote.dialling.dialer_for(&remote.verifier)?;
-    let connection = dialer.dial(&remote.verifier, remote.idle_timeout).await;
-    connection.map(VerifierClient::new).map_err(|broken| lost(&broken))
-}
-
+/// Connects and makes a call, again and again while the verifier is not ready.
 async fn call<T>(
     remote: &Remote,
-    call: impl Future<Output = Result<Response<T>, Status>>,
+    method: impl AsyncFn(Client) -> Result<Response<T>, Status>,
 ) -> Result<T, Complaint> {
-    patiently(remote, call).await.map(Response::into_inner)
+    let dialer = remote.dialling.dialer_for(&remote.verifier)?;
+    let begin = async |connection| match method(Client::new(connection)).await {
+        Err(status) if status.code() == Code::Unavailable => Err(status),
+        answered => Ok(answered),
+    };
+    let called = dialer.call(&remote.verifier, remote.idle_timeout, &begin).await;
+    called.map_err(|broken| lost(&broken))?.0.map(Response::into_inner).map_err(refused)
 }
 
 async fn next<T>(remote: &Remote, stream: &mut Streaming<T>) -> Result<Option<T>, Complaint> {
-    patiently(remote, stream.message()).await
+    let message = timeout(remote.idle_timeout, stream.message()).await;
+    message.map_err(|_| lost(&Broken::Silent(remote.idle_timeout)))?.map_err(refused)
 }
 
-async fn patiently<T>(
-    remote: &Remote,
-    work: impl Future<Output = Result<T, Status>>,
-) -> Result<T, Complaint> {
-    let done = timeout(remote.idle_timeout, work).await;
-    done.map_err(|_| lost(&Broken::Silent(remote.idle_timeout)))?.map_err(|status| {
-        let is_bad_input = matches!(status.code(), Code::NotFound | Code::InvalidArgument);
-        let broken = Broken::from(status);
-        if is_bad_input { Complaint::new(broken.describe("verifier")) } else { lost(&broken) }
-    })
+fn refused(status: Status) -> Complaint {
+    let is_bad_input = matches!(status.code(), Code::NotFound | Code::InvalidArgument);
+    let broken = Broken::from(status);
+    if is_bad_input { Complaint::new(broken.describe("verifier")) } else { lost(&broken) }
 }
 
 fn lost(broken: &Broken) -> Complaint {

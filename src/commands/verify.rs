@@ -61,7 +61,9 @@ fn options(args: &Verify, dialer: Dialer) -> Options {
     options.idle_timeout = args.idle_timeout.unwrap_or(options.idle_timeout);
     options.run_timeout = args.run_timeout.unwrap_or(options.run_timeout);
     options.dialer = dialer;
-    options.dialer.wait = options.dialer.wait.min(options.idle_timeout).min(options.run_timeout);
+    // Only a time-out that was asked for cuts the wait short.
+    let asked_for = [args.idle_timeout, args.run_timeout].into_iter().flatten();
+    options.dialer.wait = asked_for.fold(options.dialer.wait, Ord::min);
     options
 }
 

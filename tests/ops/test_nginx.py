@@ -1,6 +1,7 @@
 """deploy/nginx.conf as it is shipped, on machines that have the names in it."""
 
 import shutil
+import time
 
 import pytest
 
@@ -23,11 +24,19 @@ OPEN_TO_ANYONE = ["--ca", "certs/verifier/ca.pem"]
 @pytest.fixture
 def replicas(network):
     replicas = [Prover(network[name], "--drain-timeout", 0.5) for name in ["replica1", "replica2"]]
+    start_nginx(network, "nginx.conf")
+    return replicas
+
+
+def start_nginx(network, settings: str):
     shutil.copy(REPOSITORY / "deploy/nginx.conf", network.folder)
-    nginx = network["balancer"].start("nginx", "-p", network.folder, "-c", "nginx.conf")
+    for replica in ["replica1", "replica2"]:
+        # It looks their names up as it starts.
+        network["balancer"].run("getent", "hosts", network[replica].host)
+    nginx = network["balancer"].start("nginx", "-p", network.folder, "-c", settings)
     # It writes this file once it listens.
     wait_until((network.folder / "nginx.pid").exists, lambda: nginx)
-    return replicas
+    return nginx
 
 
 def verify(network, *options):
@@ -75,3 +84,39 @@ def test_a_verifier_behind_it_takes_long_uploads_and_starts_no_runs(network, rep
     run = ["twodecks", "run", "prover", *QUICK, "--verifier", url, *OPEN_TO_ANYONE]
     refused = network["client"].start(*run)
     assert_fails(refused, 3, "only from the verifier's machine")
+
+
+def test_commands_wait_for_the_daemons_behind_it(network):
+    nginx = start_nginx(network, "nginx.conf")
+    verifier = "https://balancer.example:7443"
+    assert_inconclusive(verify(network, "--wait", 0), "HTTP 502 Bad Gateway")
+    in_clear_text = network["client"].start("twodecks", "health", verifier.replace("s:", ":"))
+    assert_fails(in_clear_text, 3, "write https://")
+
+    patiently = [*OPEN_TO_ANYONE, "--wait", 60]
+    runs = [
+        verify(network, "--wait", 60),
+        Verifier.dial(network["client"], verifier, *patiently),
+    ]
+    listing = network["client"].start("twodecks", "puzzles", "--verifier", verifier, *patiently)
+    for method in ["Prove", "Submit", "ListPuzzles"]:
+        wait_until(lambda it=method: nginx.errors.count(f"/{it} HTTP") > 3, lambda: nginx)
+    # Longer than `verify` bears with a prover that is silent.
+    time.sleep(16)
+    Prover(network["replica2"])
+    network["balancer"].start("twodecks", "serve", "verifier", "--puzzle", "puzzles.txt")
+    for run in runs:
+        assert_accepted(run)
+    assert listing.wait() == 0, listing
+
+
+def test_the_pages_events_come_through_its_defaults(network):
+    server = "server { listen 80; location / { proxy_pass http://127.0.0.1:8080; } }"
+    settings = f"daemon off; pid nginx.pid; events {{}} http {{ access_log off; {server} }}"
+    (network.folder / "plain.conf").write_text(settings)
+    verifier = Verifier(network["balancer"], "--web", "127.0.0.1:8080")
+    start_nginx(network, "plain.conf")
+    events = network["client"].start("curl", "-sNi", "http://balancer.example/api/events")
+    wait_until(lambda: "text/event-stream" in events.output, lambda: events)
+    assert_accepted(verifier.start_run(network["client"]))
+    wait_until(lambda: '"verdict":"accepted"' in events.output, lambda: events)
