@@ -1,6 +1,6 @@
 //! The daemons' options. Each also comes from a `TWODECKS_*` variable.
 
-use std::{path::PathBuf, time::Duration};
+use std::{num::NonZeroUsize, path::PathBuf, time::Duration};
 
 use clap::{
     Arg, ArgAction, Args, Subcommand, ValueEnum,
@@ -10,7 +10,9 @@ use twodecks_common::{Name, Protocol};
 use twodecks_prover::cheat::Cheat;
 use twodecks_verifier::Address;
 
-use super::{Credentials, Dialling, FullGrid, Reading, Web, cheats, protocols, seconds};
+use super::{
+    Credentials, Dialling, FullGrid, Reading, Web, cheats, counted_from_one, protocols, seconds,
+};
 
 const MOST_AT_ONCE: u64 = 50_000;
 const LARGEST_MESSAGE: u64 = 16 << 20;
@@ -64,9 +66,13 @@ pub(crate) struct ServeVerifier {
     /// The folder for verdicts and proofs
     #[arg(long, value_name = "DIR", default_value = "twodecks-data")]
     pub(crate) data: PathBuf,
-    /// Drop the oldest proof files past this size; verdicts are always kept
+    /// Drop proof files past this size, rejected ones first
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = "1GiB")]
     pub(crate) max_proof_bytes: u64,
+    /// Drop rejected and inconclusive verdicts past this many; accepted ones are always kept
+    /// [default: 100000]
+    #[arg(long, value_name = "N", value_parser = counted_from_one)]
+    pub(crate) max_failed_verdicts: Option<NonZeroUsize>,
     /// Allow only these protocols [default: all]
     #[arg(long = "protocol", value_name = "P", value_parser = protocols(), value_delimiter = ',')]
     pub(crate) protocols: Vec<Protocol>,

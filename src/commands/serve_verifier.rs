@@ -58,11 +58,13 @@ fn settings(args: &ServeVerifier) -> Result<Settings, Complaint> {
     }
     settings.provers.clone_from(&args.provers);
     settings.shows_full_grids = args.full_grid.allow_full_grid;
+    settings.most_failed_verdicts =
+        args.max_failed_verdicts.unwrap_or(settings.most_failed_verdicts);
     if args.run_at_start && args.provers.is_empty() {
         return Err(Complaint::new("--run-at-start needs a prover; give --prover NAME=URL"));
     }
     if !args.provers.is_empty() {
-        settings.dialer = args.dialling.dialer(client_ca)?;
+        settings.dialer = args.dialling.dialer_trusting(client_ca)?;
     }
     let mut names = HashSet::new();
     for (name, address) in &args.provers {

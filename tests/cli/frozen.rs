@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path};
 
-use crate::harness::{Desk, PROTOCOLS};
+use crate::harness::{Daemon, Desk, PROTOCOLS};
 
 /// A desk with the files of this format version on it.
 fn with_files_of(version: &str) -> Desk {
@@ -27,7 +27,19 @@ fn proof_files_of_version_1_are_judged_as_they_were() {
 #[test]
 fn a_database_of_version_1_opens_whole_and_takes_more() {
     let desk = with_files_of("database-1");
-    let verifier = desk.serve_verifier(" --data .");
+    let verifier = opens_whole_and_takes_more(&desk, " --max-failed-verdicts 1");
+    (0..2).for_each(|_| drop(desk.submit(&verifier.url, " --cheat swap-card").rejected()));
+    let listed = desk.run(&format!("verdicts --verifier {} --json", verifier.url)).lines();
+    assert_eq!(Vec::from_iter(listed.iter().map(|verdict| &verdict["id"])), [6, 4, 3, 2, 1]);
+}
+
+#[test]
+fn a_database_of_version_2_opens_whole_and_takes_more() {
+    opens_whole_and_takes_more(&with_files_of("database-2"), "");
+}
+
+fn opens_whole_and_takes_more(desk: &Desk, more: &str) -> Daemon {
+    let verifier = desk.serve_verifier(&format!(" --data .{more}"));
     let listed = desk.run(&format!("verdicts --verifier {} --json", verifier.url)).lines();
     let expected = String::from_utf8(desk.read("verdicts.jsonl")).unwrap();
     assert_eq!(listed.len(), 3);
@@ -38,4 +50,5 @@ fn a_database_of_version_1_opens_whole_and_takes_more() {
     desk.run(&format!("verdicts 1 --save 1.proof --verifier {} --json", verifier.url)).lines();
     desk.run("verify p.txt --proof 1.proof --json").accepted();
     assert_eq!(desk.submit(&verifier.url, "").accepted()["id"], 4);
+    verifier
 }

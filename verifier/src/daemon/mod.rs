@@ -5,9 +5,9 @@ mod catalogue;
 mod runs;
 mod service;
 
-use std::{io, sync::Arc};
+use std::{io, num::NonZeroUsize, sync::Arc};
 
-use tokio::sync::broadcast;
+use tokio::sync::{Semaphore, broadcast};
 use tonic::service::Routes;
 use twodecks_common::{Name, Protocol, Puzzle};
 use twodecks_proto::v1::{
@@ -22,7 +22,6 @@ use twodecks_transport::{
 use crate::Store;
 use catalogue::Catalogue;
 pub(crate) use catalogue::Listed;
-pub(crate) use service::query;
 
 /// How far a listener to new verdicts may fall behind before it misses some.
 const UNHEARD_VERDICTS: usize = 256;
@@ -43,6 +42,9 @@ pub struct Settings {
     /// Whether it shows a puzzle that has no empty cell, which may be a solution. If not, it takes
     /// proofs of one, but never lists it, sends it to a prover, or hands out those proofs.
     pub shows_full_grids: bool,
+    /// How many rejected and inconclusive verdicts it keeps. Past that it drops the oldest of the
+    /// caller that has the most. The default, 100,000, takes about 25 MB.
+    pub most_failed_verdicts: NonZeroUsize,
 }
 
 impl Default for Settings {
@@ -53,6 +55,7 @@ impl Default for Settings {
             dialer: Dialer::default(),
             operators: Vec::new(),
             shows_full_grids: false,
+            most_failed_verdicts: const { NonZeroUsize::new(100_000).unwrap() },
         }
     }
 }
@@ -81,6 +84,8 @@ pub(crate) struct Shared {
     pub(crate) store: Store,
     pub(crate) settings: Settings,
     pub(crate) runs: Runs,
+    /// Reads wait here and not on threads, since the store serves one at a time.
+    reading: Arc<Semaphore>,
     /// Each record, once it is stored.
     pub(crate) news: broadcast::Sender<v1::Record>,
 }
@@ -98,6 +103,7 @@ impl Verifier {
             store,
             settings,
             runs: host.runs().clone(),
+            reading: Arc::new(Semaphore::new(2)),
             news: broadcast::Sender::new(UNHEARD_VERDICTS),
         }))
     }

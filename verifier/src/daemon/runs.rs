@@ -15,7 +15,7 @@ use super::{Verifier, access, catalogue::Listed};
 use crate::{
     Inconclusive, Options, Progress, client,
     run::{self, Link, Opening},
-    store::Spool,
+    store::{Entry, Spool},
 };
 
 /// A stream to a prover, and the name in its certificate.
@@ -58,7 +58,7 @@ impl Verifier {
         let dial = client::dial(&opening, address, &options, most_bytes, stop);
         let (verifier, runtime) = (self.clone(), tokio::runtime::Handle::current());
         let play = move || {
-            let reached = runtime.block_on(dial);
+            let reached = runtime.block_on(dial).map(|(link, name)| (link.seated(&seat), name));
             seat.span().in_scope(|| verifier.play(&listed, opening, reached, options, &seat))
         };
         tokio::task::spawn_blocking(play).await.map_err(|_panic| internal(Inconclusive::Failed))
@@ -81,6 +81,7 @@ impl Verifier {
         let agreed =
             access::required_name(peer).and_then(|name| Ok((name, self.agree(&mut link)?)));
         let (name, (listed, opening)) = agreed.inspect_err(|refusal| seat.refused(refusal))?;
+        seat.expect_moves_of(&listed.puzzle);
         let reached = link.send(opening.message()).map(|()| (link, name.cloned()));
         self.play(listed, opening, reached, self.options(name), seat);
         Ok(())
@@ -112,11 +113,11 @@ impl Verifier {
         let expected = options.expected_name.clone();
         let mut spool = self.0.store.spool();
         let (report, link, certified) = match reached {
-            Ok((mut link, name)) => (
-                opening.play(&mut link, name.as_ref(), options, Some(&mut spool)),
-                Some(link),
-                name,
-            ),
+            Ok((mut link, name)) => {
+                let report = opening.play(&mut link, name.as_ref(), options, Some(&mut spool));
+                link.rest();
+                (report, Some(link), name)
+            }
             Err(broken) => (opening.abandon(broken.into()), None, None),
         };
         if let Some(Err(error)) = &report.saved {
@@ -136,7 +137,7 @@ impl Verifier {
             (record.prover, record.authenticated) = (name.to_string(), certified == Some(name));
         }
         let proof = report.saved.and_then(Result::ok).map(|()| spool);
-        let record = self.keep(record, listed, proof);
+        let record = self.keep(record, listed, proof, seat);
         seat.ended(protocol, record.outcome());
         if let Some(link) = link {
             run::close(link, verdict_of(record.clone()));
@@ -144,9 +145,23 @@ impl Verifier {
         record
     }
 
-    fn keep(&self, record: v1::Record, listed: &Listed, proof: Option<Spool>) -> v1::Record {
-        match self.0.store.insert(record.clone(), listed.puzzle.clone(), proof) {
-            Ok(stored) => {
+    fn keep(
+        &self,
+        record: v1::Record,
+        listed: &Listed,
+        proof: Option<Spool>,
+        seat: &Seat,
+    ) -> v1::Record {
+        let entry = Entry {
+            record: record.clone(),
+            puzzle: listed.puzzle.clone(),
+            proof,
+            caller: seat.caller().to_string(),
+            most_failures: self.0.settings.most_failed_verdicts,
+        };
+        match self.0.store.insert(entry) {
+            Ok((stored, dropped)) => {
+                seat.dropped_for_room(dropped);
                 let v1::Record { id, prover, protocol, puzzle_number: puzzle, reason, .. } =
                     &stored;
                 let verdict = wire::outcome_name(stored.outcome());

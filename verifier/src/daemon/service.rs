@@ -12,8 +12,8 @@ use twodecks_proto::v1::{self, run_update::Body};
 use super::{Verifier, access, runs::internal};
 use crate::{Progress, Store, StoreError};
 
-/// How many records are read at once, so that a long listing holds up no run.
-const PAGE: u32 = 256;
+/// How many records are read at once, which is about what a call is reckoned to hold in memory.
+const PAGE: u32 = 32;
 
 type Stream<T> = BoxStream<'static, Result<T, Status>>;
 type Reply<T> = Result<Response<T>, Status>;
@@ -23,7 +23,7 @@ pub(super) struct Service(pub(super) Verifier);
 /// What the page reads too.
 impl Verifier {
     pub(crate) async fn record(&self, id: u64) -> Result<v1::Record, Status> {
-        let record = query(&self.0.store, move |store| store.record(id)).await?;
+        let record = self.query(move |store| store.record(id)).await?;
         record.ok_or_else(|| Status::not_found(format!("there is no verdict {id}")))
     }
 
@@ -32,11 +32,22 @@ impl Verifier {
         let words =
             "no proof is kept for that verdict: its run left none, or it was dropped for room";
         let proof = self.0.store.proof(record).ok_or_else(|| Status::not_found(words))?;
-        let parts = stream::try_unfold(proof, async |mut proof| {
-            let fetch = move || Ok(proof.fetch()?.map(|data| (data, proof)));
-            tokio::task::spawn_blocking(fetch).await.map_err(internal)?
+        let parts = stream::try_unfold((self.clone(), proof), async |(verifier, mut proof)| {
+            let (part, proof) = verifier.query(move |_| Ok((proof.fetch(), proof))).await?;
+            Ok(part?.map(|data| (data, (verifier, proof))))
         });
         Ok(parts.boxed())
+    }
+
+    /// Reads the store, off the async threads.
+    pub(crate) async fn query<T: Send + 'static>(
+        &self,
+        read: impl FnOnce(&Store) -> Result<T, StoreError> + Send + 'static,
+    ) -> Result<T, Status> {
+        let turn = self.0.reading.clone().acquire_owned().await.map_err(internal)?;
+        let store = self.0.store.clone();
+        let read = move || read(&store).inspect(|_| drop(turn));
+        tokio::task::spawn_blocking(read).await.map_err(internal)?.map_err(internal)
     }
 }
 
@@ -81,9 +92,9 @@ impl v1::verifier_server::Verifier for Service {
                 progress.try_send(Ok(v1::RunUpdate { body: Some(body) })).ok();
             }
         };
-        let verifier = self.0.clone();
+        let (verifier, request) = (self.0.clone(), request.into_inner());
         tokio::spawn(async move {
-            let record = verifier.run(request.get_ref(), on_progress).await;
+            let record = verifier.run(&request, on_progress).await;
             updates
                 .send(record.map(|it| v1::RunUpdate { body: Some(Body::Record(it)) }))
                 .await
@@ -98,12 +109,11 @@ impl v1::verifier_server::Verifier for Service {
     ) -> Reply<Stream<v1::Record>> {
         let v1::ListVerdictsRequest { before_id, limit } = request.into_inner();
         let [before, limit] = [before_id, limit].map(|it| if it == 0 { u64::MAX } else { it });
-        let pages =
-            stream::try_unfold((self.0.0.store.clone(), before), async |(store, before)| {
-                let page = query(&store, move |store| store.records(before, PAGE)).await?;
-                let next = page.last().map(|oldest| (store, oldest.id));
-                Ok::<_, Status>(next.map(|next| (stream::iter(page).map(Ok), next)))
-            });
+        let pages = stream::try_unfold((self.0.clone(), before), async |(verifier, before)| {
+            let page = verifier.query(move |store| store.records(before, PAGE)).await?;
+            let next = page.last().map(|oldest| (verifier, oldest.id));
+            Ok::<_, Status>(next.map(|next| (stream::iter(page).map(Ok), next)))
+        });
         Ok(Response::new(pages.try_flatten().take(limit.try_into().unwrap_or(usize::MAX)).boxed()))
     }
 
@@ -119,7 +129,7 @@ impl v1::verifier_server::Verifier for Service {
                 record: Some(record),
             })
         };
-        query(&self.0.0.store, with_puzzle).await.map(Response::new)
+        self.0.query(with_puzzle).await.map(Response::new)
     }
 
     async fn get_proof(
@@ -130,13 +140,4 @@ impl v1::verifier_server::Verifier for Service {
         let parts = self.0.proof_parts(&record)?.map_ok(|data| v1::ProofPart { data });
         Ok(Response::new(parts.boxed()))
     }
-}
-
-/// Reads the store, off the async threads.
-pub(crate) async fn query<T: Send + 'static>(
-    store: &Store,
-    read: impl FnOnce(&Store) -> Result<T, StoreError> + Send + 'static,
-) -> Result<T, Status> {
-    let store = store.clone();
-    tokio::task::spawn_blocking(move || read(&store)).await.map_err(internal)?.map_err(internal)
 }

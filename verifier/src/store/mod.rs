@@ -3,12 +3,15 @@
 mod open;
 mod proofs;
 mod rows;
+mod shares;
 mod spool;
 #[cfg(test)]
 mod tests;
+mod writer;
 
 pub(crate) use proofs::ProofReader;
 pub(crate) use spool::Spool;
+pub(crate) use writer::Entry;
 
 use std::{
     fs::File,
@@ -18,33 +21,29 @@ use std::{
 };
 
 use rusqlite::{Connection, ErrorCode, ffi::SQLITE_IOERR_SHMSIZE};
-use twodecks_common::Puzzle;
 use twodecks_proto::v1;
+
+use writer::Writer;
 
 /// Where a verifier daemon keeps what it has concluded. Clones share it.
 #[derive(Clone)]
 pub struct Store(Arc<Shared>);
 
 struct Shared {
-    database: Mutex<Database>,
-    /// Whoever gets the database next writes all of these, so that they share one wait for the disk.
-    waiting: Mutex<Vec<Entry>>,
+    /// So that reads and writes never wait for each other. A store in memory has only the writer.
+    reader: Option<Mutex<Connection>>,
+    writer: Mutex<Writer>,
+    /// Whoever gets the writer next writes all of these, so that they share one wait for the disk.
+    waiting: Mutex<Vec<(Entry, mpsc::Sender<Inserted>)>>,
+    /// Rejected proofs join them one at a time, so that a flood of junk delays no other by much.
+    rejected_proofs: Mutex<()>,
     most_proof_bytes: u64,
     /// The folder, and the lock that keeps a second daemon out of it.
     folder: Option<(PathBuf, File)>,
 }
 
-struct Database {
-    connection: Connection,
-    proof_bytes: u64,
-}
-
-struct Entry {
-    record: v1::Record,
-    puzzle: Puzzle,
-    proof: Option<Spool>,
-    done: mpsc::Sender<Result<v1::Record, StoreError>>,
-}
+/// The record with its id, and how many proofs and verdicts were dropped to make room for it.
+type Inserted = Result<(v1::Record, usize), StoreError>;
 
 /// The store cannot be opened, read or written.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -57,6 +56,11 @@ enum Problem {
     Full,
     #[error("another verifier is using it; stop that one, or give another folder")]
     InUse,
+    #[error(
+        "another program has kept the database locked for {} seconds; end its transaction",
+        open::LOCK_PATIENCE.as_secs()
+    )]
+    Locked,
     #[error("its database is from a newer version of twodecks; upgrade, or give another folder")]
     Newer,
     #[error("its {} is not a twodecks database; give another folder", open::FILE)]
@@ -76,6 +80,7 @@ impl From<rusqlite::Error> for Problem {
             {
                 Self::Full
             }
+            Some(ErrorCode::DatabaseBusy) => Self::Locked,
             Some(ErrorCode::NotADatabase) => Self::Foreign,
             _ => Self::Other(format!("the database failed: {error}")),
         }
@@ -92,8 +97,10 @@ impl From<io::Error> for Problem {
 }
 
 impl Store {
-    /// Opens the database in `folder`, and makes both if need be. Past `most_proof_bytes` the oldest
-    /// proof files are dropped. Verdicts never are.
+    /// Opens the database in `folder`, and makes both if need be.
+    ///
+    /// Past `most_proof_bytes` proof files are dropped: rejected ones before any that was accepted,
+    /// and each time the oldest of the caller that has the most.
     pub fn open(folder: &Path, most_proof_bytes: u64) -> Result<Self, StoreError> {
         let (connection, lock) = open::in_folder(folder)?;
         Self::new(connection, most_proof_bytes, Some((folder.into(), lock)))
@@ -105,42 +112,44 @@ impl Store {
     }
 
     fn new(
-        mut connection: Connection,
+        connection: Connection,
         most_proof_bytes: u64,
         folder: Option<(PathBuf, File)>,
     ) -> Result<Self, StoreError> {
-        let proof_bytes = proofs::fit(&mut connection, most_proof_bytes)?;
-        let database = Mutex::new(Database { connection, proof_bytes });
-        Ok(Self(Arc::new(Shared { database, waiting: Mutex::default(), most_proof_bytes, folder })))
+        let writer = Mutex::new(Writer::new(connection, most_proof_bytes)?);
+        let reader = folder.as_ref().map(|(folder, _)| open::reader(folder)).transpose()?;
+        Ok(Self(Arc::new(Shared {
+            reader: reader.map(Mutex::new),
+            writer,
+            waiting: Mutex::default(),
+            rejected_proofs: Mutex::default(),
+            most_proof_bytes,
+            folder,
+        })))
     }
 
     /// Somewhere for a proof to gather while its run lasts.
     pub(crate) fn spool(&self) -> Spool {
-        Spool::new(self.0.folder.as_ref().map(|(folder, _)| &**folder), self.0.most_proof_bytes)
+        let folder = self.0.folder.as_ref().map(|(folder, _)| &**folder);
+        Spool::new(folder, self.0.most_proof_bytes.min(proofs::MOST_BYTES))
     }
 
-    /// Returns the record with its id, once it is safe on disk.
-    pub(crate) fn insert(
-        &self,
-        record: v1::Record,
-        puzzle: Puzzle,
-        proof: Option<Spool>,
-    ) -> Result<v1::Record, StoreError> {
+    /// Returns once the entry is safe on disk.
+    pub(crate) fn insert(&self, entry: Entry) -> Inserted {
+        let has_rejected_proof = entry.proof.is_some() && !entry.is_accepted();
+        let _turn = has_rejected_proof.then(|| locked(&self.0.rejected_proofs));
         let (done, stored) = mpsc::channel();
-        locked(&self.0.waiting).push(Entry { record, puzzle, proof, done });
-        let mut database = locked(&self.0.database);
+        locked(&self.0.waiting).push((entry, done));
+        let mut writer = locked(&self.0.writer);
         // An earlier writer may have taken this entry along.
         if let Ok(stored) = stored.try_recv() {
             return stored;
         }
-        let mut entries = std::mem::take(&mut *locked(&self.0.waiting));
-        let written = database.write(&mut entries, self.0.most_proof_bytes).or_else(|problem| {
-            tracing::error!(%problem, "trying to store verdicts without their proofs");
-            entries.iter_mut().for_each(|entry| entry.proof = None);
-            database.write(&mut entries, self.0.most_proof_bytes)
-        });
-        for Entry { record, done, .. } in entries {
-            done.send(written.clone().map(|()| record).map_err(StoreError)).ok();
+        let (mut entries, senders): (Vec<_>, Vec<_>) = locked(&self.0.waiting).drain(..).unzip();
+        let written = writer.write(&mut entries).map_err(StoreError);
+        for (i, (Entry { record, .. }, done)) in entries.into_iter().zip(senders).enumerate() {
+            done.send(written.as_ref().map(|dropped| (record, dropped[i])).map_err(Clone::clone))
+                .ok();
         }
         stored.try_recv().unwrap_or_else(|_| Err(Problem::Other("a writer failed".into()).into()))
     }
@@ -168,27 +177,11 @@ impl Store {
         &self,
         query: impl FnOnce(&Connection) -> rusqlite::Result<T>,
     ) -> Result<T, StoreError> {
-        Ok(query(&locked(&self.0.database).connection).map_err(Problem::from)?)
-    }
-}
-
-impl Database {
-    /// Writes all of the entries or none, and gives their records their ids.
-    fn write(&mut self, entries: &mut [Entry], most_proof_bytes: u64) -> Result<(), Problem> {
-        let transaction = self.connection.transaction()?;
-        let mut kept = self.proof_bytes;
-        for Entry { record, puzzle, proof, .. } in entries {
-            record.proof_bytes = proof.as_ref().map_or(0, Spool::bytes);
-            let room = most_proof_bytes.saturating_sub(record.proof_bytes);
-            kept = proofs::drop_oldest(&transaction, kept, room)? + record.proof_bytes;
-            record.id = rows::insert(&transaction, record, puzzle)?;
-            if let Some(proof) = proof {
-                proofs::insert(&transaction, record.id, proof.read_back()?)?;
-            }
-        }
-        transaction.commit()?;
-        self.proof_bytes = kept;
-        Ok(())
+        let found = match &self.0.reader {
+            Some(reader) => query(&locked(reader)),
+            None => query(&locked(&self.0.writer).connection),
+        };
+        Ok(found.map_err(Problem::from)?)
     }
 }
 

@@ -7,8 +7,11 @@ use twodecks_proto::v1;
 
 use super::{Problem, Store};
 
-const PART_BYTES: u64 = 256 << 10;
+/// A download holds about three parts in memory while its caller is slow.
+const PART_BYTES: u64 = 32 << 10;
 const PLACE_BITS: u32 = 20;
+/// Of one proof.
+pub(super) const MOST_BYTES: u64 = PART_BYTES << PLACE_BITS;
 
 fn first_part(verdict: u64) -> i64 {
     (verdict << PLACE_BITS) as i64
@@ -30,40 +33,14 @@ pub(super) fn insert(
     Ok(())
 }
 
-/// Drops proofs until the bytes that are `kept` are at most `room`, and returns what they are then.
-pub(super) fn drop_oldest(
-    connection: &Connection,
-    mut kept: u64,
-    room: u64,
-) -> Result<u64, Problem> {
-    while kept > room {
-        let mut oldest = connection.prepare_cached(
-            "SELECT id, proof_bytes FROM verdicts WHERE id = (SELECT min(id) FROM proof_parts) >> ?",
-        )?;
-        let oldest = oldest.query_row([PLACE_BITS], |row| <(i64, i64)>::try_from(row));
-        let Some((id, bytes)) = oldest.optional()? else { return Ok(0) };
-        connection
-            .prepare_cached("UPDATE verdicts SET proof_bytes = 0 WHERE id = ?")?
-            .execute([id])?;
-        let mut delete = connection.prepare_cached("DELETE FROM proof_parts WHERE id < ?")?;
-        delete.execute([first_part(id as u64 + 1)])?;
-        kept = kept.saturating_sub(bytes as u64);
-    }
-    Ok(kept)
-}
-
-/// Applies a cap that may have been lowered, and returns the bytes that are kept.
-pub(super) fn fit(connection: &mut Connection, most_bytes: u64) -> Result<u64, Problem> {
-    let transaction = connection.transaction()?;
-    let sum = "SELECT coalesce(sum(proof_bytes), 0) FROM verdicts";
-    let before = transaction.query_row(sum, [], |row| row.get::<_, i64>(0))? as u64;
-    let kept = drop_oldest(&transaction, before, most_bytes)?;
-    transaction.commit()?;
-    if kept < before {
-        connection.pragma_query(None, "incremental_vacuum", |_| Ok(()))?;
-        connection.pragma_update_and_check(None, "wal_checkpoint", "TRUNCATE", |_| Ok(()))?;
-    }
-    Ok(kept)
+/// Keeps the verdict.
+pub(super) fn delete(connection: &Connection, id: u64) -> rusqlite::Result<()> {
+    let mut forget =
+        connection.prepare_cached("UPDATE verdicts SET proof_bytes = 0 WHERE id = ?")?;
+    forget.execute([id as i64])?;
+    let mut delete =
+        connection.prepare_cached("DELETE FROM proof_parts WHERE id >= ? AND id < ?")?;
+    delete.execute([first_part(id), first_part(id + 1)]).map(drop)
 }
 
 /// A stored proof file. It fails if the proof is dropped while it is being read.

@@ -7,7 +7,12 @@ use twodecks_proto::v1::{self, Outcome};
 use twodecks_transport::wire;
 
 /// Returns the record's id.
-pub(super) fn insert(connection: &Connection, record: &v1::Record, puzzle: &Puzzle) -> Result<u64> {
+pub(super) fn insert(
+    connection: &Connection,
+    record: &v1::Record,
+    puzzle: &Puzzle,
+    caller: &str,
+) -> Result<u64> {
     let puzzle = wire::write_puzzle(puzzle).encode_to_vec();
     connection
         .prepare_cached("INSERT OR IGNORE INTO puzzles VALUES (?, ?)")?
@@ -15,7 +20,7 @@ pub(super) fn insert(connection: &Connection, record: &v1::Record, puzzle: &Puzz
     let tally = record.tally.unwrap_or_default();
     let mut insert = connection.prepare_cached(
         "INSERT INTO verdicts
-         VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+         VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
     )?;
     let id = insert.insert(params![
         wire::outcome_name(record.outcome()),
@@ -41,8 +46,13 @@ pub(super) fn insert(connection: &Connection, record: &v1::Record, puzzle: &Puzz
         record.finished_unix_ms as i64,
         record.proof_bytes as i64,
         record.run_id,
+        caller,
     ])?;
     Ok(id as u64)
+}
+
+pub(super) fn delete(connection: &Connection, id: u64) -> Result<()> {
+    connection.prepare_cached("DELETE FROM verdicts WHERE id = ?")?.execute([id as i64]).map(drop)
 }
 
 pub(super) fn records(connection: &Connection, before: u64, limit: u32) -> Result<Vec<v1::Record>> {

@@ -1,15 +1,18 @@
 use std::{
     fs,
     io::{Read, Write},
+    num::NonZeroUsize,
     thread,
+    time::Duration,
 };
 
-use twodecks_common::{BoxShape, Rules, Tally};
+use twodecks_common::{BoxShape, Puzzle, Rules, Tally};
 use twodecks_transport::wire;
 
 use super::*;
 
-fn insert(store: &Store, prover: &str, proof: &[u8]) -> Result<v1::Record, StoreError> {
+/// An accepted run, whose caller is its prover.
+fn entry(store: &Store, prover: &str, proof: &[u8]) -> Entry {
     let puzzle = Puzzle::new(Rules::classic(BoxShape::new(2, 2).unwrap()), vec![0; 16]).unwrap();
     let record = v1::Record {
         outcome: v1::Outcome::Accepted.into(),
@@ -17,8 +20,27 @@ fn insert(store: &Store, prover: &str, proof: &[u8]) -> Result<v1::Record, Store
         ..wire::start_record(&puzzle, &Tally::default())
     };
     let mut spool = store.spool();
-    let written = spool.write_all(proof).is_ok();
-    store.insert(record, puzzle, written.then_some(spool))
+    let proof = spool.write_all(proof).ok().map(|()| spool);
+    Entry { record, puzzle, proof, caller: prover.into(), most_failures: NonZeroUsize::MAX }
+}
+
+fn rejected(mut entry: Entry) -> Entry {
+    entry.record.outcome = v1::Outcome::Rejected.into();
+    entry
+}
+
+fn insert(store: &Store, prover: &str, proof: &[u8]) -> Result<v1::Record, StoreError> {
+    store.insert(entry(store, prover, proof)).map(|(record, _)| record)
+}
+
+/// The ids of the records that `are_wanted`, the oldest first.
+fn ids(store: &Store, are_wanted: impl Fn(&v1::Record) -> bool) -> Vec<u64> {
+    let records = store.records(u64::MAX, u32::MAX).unwrap();
+    records.into_iter().rev().filter(are_wanted).map(|record| record.id).collect()
+}
+
+fn with_proofs(store: &Store) -> Vec<u64> {
+    ids(store, |record| proof(store, record.id).is_some())
 }
 
 fn proof(store: &Store, id: u64) -> Option<Vec<u8>> {
@@ -58,7 +80,7 @@ fn every_field_comes_back_and_text_stays_text() {
         run_id: "run".into(),
         ..first.clone()
     };
-    store.insert(record.clone(), puzzle, None).unwrap();
+    store.insert(Entry { record: record.clone(), puzzle, ..entry(&store, "a", &[]) }).unwrap();
     assert_eq!(store.records(u64::MAX, 9).unwrap(), [record, first]);
     assert_eq!([0, 3, u64::MAX].map(|id| store.record(id).unwrap()), [None, None, None]);
 }
@@ -82,6 +104,83 @@ fn the_cap_drops_the_oldest_proofs_and_no_verdict() {
 }
 
 #[test]
+fn rejected_proofs_go_before_any_accepted_one() {
+    let store = Store::in_memory(100).unwrap();
+    let junk = |bytes| store.insert(rejected(entry(&store, "a", &vec![0; bytes]))).unwrap();
+    insert(&store, "a", &[1; 60]).unwrap();
+    assert_eq!([20, 20, 20].map(|bytes| junk(bytes).1), [0, 0, 1]);
+    assert_eq!(with_proofs(&store), [1, 3, 4]);
+    assert_eq!(junk(41).0.proof_bytes, 0);
+    assert_eq!(with_proofs(&store), [1, 3, 4], "what cannot fit drops nothing");
+    insert(&store, "a", &[1; 40]).unwrap();
+    assert_eq!(with_proofs(&store), [1, 6]);
+}
+
+#[test]
+fn the_caller_with_the_most_loses_its_proofs_even_after_a_restart() {
+    let folder = tempfile::tempdir().unwrap();
+    let store = Store::open(folder.path(), 100).unwrap();
+    insert(&store, "modest", &[1; 30]).unwrap();
+    (0..5).for_each(|_| drop(insert(&store, "greedy", &[1; 30]).unwrap()));
+    assert_eq!(with_proofs(&store), [1, 5, 6]);
+    drop(store);
+    let store = Store::open(folder.path(), 100).unwrap();
+    insert(&store, "third", &[1; 30]).unwrap();
+    assert_eq!(with_proofs(&store), [1, 6, 7]);
+    assert_eq!(insert(&store, "greedy", &[1; 90]).unwrap().proof_bytes, 0);
+    assert_eq!(with_proofs(&store), [1, 7]);
+}
+
+#[test]
+fn junk_replaces_only_its_own_callers_and_the_database_stops_growing() {
+    let store = Store::in_memory(u64::MAX).unwrap();
+    let fail = |caller| {
+        let most_failures = NonZeroUsize::new(4).unwrap();
+        store
+            .insert(Entry { most_failures, ..rejected(entry(&store, caller, &[0; 9000])) })
+            .unwrap()
+    };
+    let pages = || {
+        let connection = &locked(&store.0.writer).connection;
+        connection.pragma_query_value(None, "page_count", |row| row.get::<_, u32>(0)).unwrap()
+    };
+    insert(&store, "greedy", b"proof").unwrap();
+    // The runs of version 1 have no caller.
+    ["", "", "", "", "", "modest"].into_iter().for_each(|caller| drop(fail(caller)));
+    (0..20).for_each(|_| drop(fail("greedy")));
+    let before = pages();
+    (0..200).for_each(|_| assert_eq!(fail("greedy").1, 1));
+    assert!(pages() <= before + 2, "{before} pages became {}", pages());
+    assert_eq!(ids(&store, |_| true), [1, 2, 3, 4, 5, 6, 7, 225, 226, 227]);
+    assert_eq!(with_proofs(&store), ids(&store, |_| true));
+}
+
+#[test]
+fn another_programs_write_lock_costs_no_proof_and_holds_up_no_reader() {
+    let folder = tempfile::tempdir().unwrap();
+    let store = Store::open(folder.path(), 100).unwrap();
+    let other = Connection::open(folder.path().join(open::FILE)).unwrap();
+    other.execute_batch("BEGIN IMMEDIATE").unwrap();
+    thread::scope(|scope| {
+        let writing = scope.spawn(|| insert(&store, "a", b"proof").unwrap());
+        // Longer than the driver waits by default.
+        thread::sleep(Duration::from_secs(7));
+        assert!(store.record(1).unwrap().is_none() && !writing.is_finished());
+        other.execute_batch("COMMIT").unwrap();
+    });
+    assert_eq!(proof(&store, 1).unwrap(), b"proof");
+}
+
+#[test]
+fn a_commit_reaches_the_drive_itself() {
+    let folder = tempfile::tempdir().unwrap();
+    let store = Store::open(folder.path(), 100).unwrap();
+    let connection = &locked(&store.0.writer).connection;
+    let setting = |name| connection.pragma_query_value(None, name, |row| row.get::<_, u8>(0));
+    assert_eq!(["synchronous", "fullfsync"].map(setting), [Ok(2), Ok(1)]);
+}
+
+#[test]
 fn a_proof_that_is_dropped_while_it_is_read_is_an_error_and_not_a_short_file() {
     let store = Store::in_memory(600_000).unwrap();
     let mut reader = store.proof(&insert(&store, "a", &[1; 600_000]).unwrap()).unwrap();
@@ -93,7 +192,7 @@ fn a_proof_that_is_dropped_while_it_is_read_is_an_error_and_not_a_short_file() {
 #[test]
 fn a_full_disk_costs_the_proof_first_and_then_is_an_error() {
     let store = Store::in_memory(u64::MAX).unwrap();
-    locked(&store.0.database).connection.pragma_update(None, "max_page_count", 12).unwrap();
+    locked(&store.0.writer).connection.pragma_update(None, "max_page_count", 12).unwrap();
     assert_eq!(insert(&store, "a", &[0; 100_000]).unwrap().proof_bytes, 0);
     let refusal = (0..2000).find_map(|_| insert(&store, "a", &[]).err());
     assert_eq!(refusal, Some(Problem::Full.into()));
@@ -125,7 +224,7 @@ fn a_folder_that_is_in_use_newer_or_foreign_is_left_as_it_is() {
     for (pragma, problem) in
         [("user_version", Problem::Newer), ("application_id", Problem::Foreign)]
     {
-        Connection::open(&file).unwrap().pragma_update(None, pragma, 2).unwrap();
+        Connection::open(&file).unwrap().pragma_update(None, pragma, 99).unwrap();
         let before = fs::read(&file).unwrap();
         assert_eq!(refusal(), Some(problem.into()));
         assert!(fs::read(&file).unwrap() == before);

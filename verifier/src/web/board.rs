@@ -15,7 +15,7 @@ use twodecks_proto::v1;
 use twodecks_transport::wire;
 
 use super::{Refusal, State};
-use crate::daemon::{Listed, query};
+use crate::daemon::Listed;
 
 const ROWS_IN_A_PAGE: usize = 50;
 
@@ -122,8 +122,7 @@ pub(super) async fn puzzle(site: State, Path(number): Path<u32>) -> Result<Json<
 
 pub(super) async fn runs(site: State, Query(end): Query<End>) -> Result<Json<Runs>, Refusal> {
     let (before, one_too_many) = (end.before.unwrap_or(u64::MAX), ROWS_IN_A_PAGE as u32 + 1);
-    let store = &site.verifier.0.store;
-    let records = query(store, move |store| store.records(before, one_too_many)).await?;
+    let records = site.verifier.query(move |store| store.records(before, one_too_many)).await?;
     let more = records.len() > ROWS_IN_A_PAGE;
     Ok(Json(Runs { runs: records.into_iter().take(ROWS_IN_A_PAGE).map(Run::from).collect(), more }))
 }
@@ -134,5 +133,6 @@ pub(super) async fn events(site: State) -> impl IntoResponse {
         let run = Run::from(news.recv().await.ok()?);
         Some((Event::default().json_data(run), news))
     });
-    Sse::new(runs).keep_alive(KeepAlive::new())
+    // Without this nginx holds the events back until its buffer is full.
+    ([("x-accel-buffering", "no")], Sse::new(runs).keep_alive(KeepAlive::new()))
 }

@@ -12,13 +12,16 @@ use std::{convert::Infallible, pin::Pin, sync::Arc};
 use axum::{Router, extract::DefaultBodyLimit, middleware, routing::get};
 use tokio::{net::TcpListener, sync::Semaphore};
 use twodecks_common::Game;
-use twodecks_transport::daemon::serve_http;
+use twodecks_transport::daemon::{Caller, Turns};
 
 use crate::Verifier;
 use refusal::Refusal;
 
 /// Each takes a thread for as long as it takes to read a proof file. Others wait their turn.
 const MOST_REPLAYS_AT_ONCE: usize = 2;
+/// Requests that hold much memory, of one caller and of all: a replay until its answer is taken, at
+/// about 2 MB, and an order while its body arrives. Others wait their turn.
+const MOST_LARGE_REQUESTS: (usize, usize) = (4, 16);
 /// Visitors must not take all the daemon's seats, or all its cores.
 const MOST_VISITORS_RUNS: usize = 2;
 /// Room for a pasted 100×100 grid with its regions.
@@ -76,19 +79,23 @@ struct Site {
     verifier: Verifier,
     page: Page,
     replays: Arc<Semaphore>,
-    visitors_runs: Arc<Semaphore>,
+    large_requests: Turns,
+    visitors_runs: Turns,
 }
 
 type State = axum::extract::State<Arc<Site>>;
+type Visitor = axum::Extension<Caller>;
 
 impl Verifier {
     /// Serves the page, in plain HTTP and to anyone who connects, until the future is dropped.
     pub async fn serve_page(self, listener: TcpListener, page: Page) -> Infallible {
+        let runs = self.0.runs.clone();
         let site = Arc::new(Site {
             verifier: self,
             page,
             replays: Arc::new(Semaphore::new(MOST_REPLAYS_AT_ONCE)),
-            visitors_runs: Arc::new(Semaphore::new(MOST_VISITORS_RUNS)),
+            large_requests: Turns::new(MOST_LARGE_REQUESTS.0, MOST_LARGE_REQUESTS.1),
+            visitors_runs: Turns::new(MOST_VISITORS_RUNS, MOST_VISITORS_RUNS),
         });
         let router = Router::new()
             .route("/", get(files::index))
@@ -106,6 +113,6 @@ impl Verifier {
             .layer(DefaultBodyLimit::max(MOST_BODY_BYTES))
             .layer(middleware::from_fn_with_state(Arc::clone(&site), guard::guard))
             .with_state(site);
-        serve_http(listener, router).await
+        runs.serve_http(listener, router).await
     }
 }

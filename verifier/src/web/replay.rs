@@ -3,8 +3,7 @@
 use std::{cell::Cell, sync::Arc};
 
 use axum::{
-    Json,
-    body::Body,
+    body::{Body, Bytes},
     extract::{Path, Query},
     http::{
         StatusCode,
@@ -19,10 +18,10 @@ use twodecks_common::{
     narration::{self, Audience, Frame, Moment},
 };
 use twodecks_proto::v1::{self, prover_message::Body as Message};
-use twodecks_transport::{proof::Reader, wire};
+use twodecks_transport::{daemon::Turn, proof::Reader, wire};
 
 use super::{
-    Refusal, Site, State,
+    Refusal, Site, State, Visitor,
     board::{Drawing, Run, Start},
 };
 use crate::{Store, store::ProofReader};
@@ -46,8 +45,12 @@ struct Phase {
     first_frame: usize,
 }
 
-pub(super) async fn outline(site: State, Path(id): Path<u64>) -> Result<Response, Refusal> {
-    with_run(&site, id, |kept| {
+pub(super) async fn outline(
+    site: State,
+    visitor: Visitor,
+    Path(id): Path<u64>,
+) -> Result<Response, Refusal> {
+    with_run(&site, &visitor, id, |kept| {
         let (mut frames, mut phases) = (0, Vec::<Phase>::new());
         kept.replay(&Cell::new(false), &mut |moment| {
             let title = moment.phase();
@@ -64,10 +67,11 @@ pub(super) async fn outline(site: State, Path(id): Path<u64>) -> Result<Response
 
 pub(super) async fn frames(
     site: State,
+    visitor: Visitor,
     Path(id): Path<u64>,
     Query(Start { from }): Query<Start>,
 ) -> Result<Response, Refusal> {
-    with_run(&site, id, move |kept| {
+    with_run(&site, &visitor, id, move |kept| {
         let (mut page, is_full) = (Frames::from(from), Cell::new(false));
         kept.replay(&is_full, &mut |moment| is_full.set(page.take(moment)));
         page
@@ -78,10 +82,11 @@ pub(super) async fn frames(
 /// The seed is the run's id, so that one page goes on where the last left off.
 pub(super) async fn simulation(
     site: State,
+    visitor: Visitor,
     Path(id): Path<u64>,
     Query(Start { from }): Query<Start>,
 ) -> Result<Response, Refusal> {
-    with_run(&site, id, move |kept| {
+    with_run(&site, &visitor, id, move |kept| {
         let mut page = Frames::from(from);
         narration::simulate(&kept.game, id, &mut |moment| {
             page.take(moment);
@@ -105,18 +110,35 @@ pub(super) async fn proof(site: State, Path(id): Path<u64>) -> Result<Response, 
 /// Does some work on a run, off the async threads and in its turn.
 async fn with_run<T: Serialize>(
     site: &Site,
+    visitor: &Visitor,
     id: u64,
     work: impl FnOnce(Kept) -> T + Send + 'static,
 ) -> Result<Response, Refusal> {
+    let room = site.large_requests.take(visitor).await;
     let turn = Arc::clone(&site.replays).acquire_owned().await.map_err(Refusal::internal)?;
     let (record, store) = (site.verifier.record(id).await?, site.verifier.0.store.clone());
     let is_shown = site.verifier.0.catalogue.check_shown(&record).is_ok();
     let respond = move || {
         // The thread keeps the turn, since it goes on when the visitor has gone.
         let _turn = turn;
-        Ok(Json(work(Kept::new(record, store, is_shown)?)).into_response())
+        let json = serde_json::to_vec(&work(Kept::new(record, store, is_shown)?));
+        let body =
+            Bytes::from_owner(Untaken { json: json.map_err(Refusal::internal)?, _room: room });
+        Ok(([(CONTENT_TYPE, "application/json")], body).into_response())
     };
     tokio::task::spawn_blocking(respond).await.map_err(Refusal::internal)?
+}
+
+/// An answer, which is dropped once the visitor has taken all of it.
+struct Untaken {
+    json: Vec<u8>,
+    _room: Turn,
+}
+
+impl AsRef<[u8]> for Untaken {
+    fn as_ref(&self) -> &[u8] {
+        &self.json
+    }
 }
 
 #[derive(Serialize)]

@@ -1,15 +1,23 @@
 //! Runs that a visitor starts.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
-use axum::{Json, extract::rejection::JsonRejection, http::StatusCode};
+use axum::{
+    Json, RequestExt,
+    extract::{Request, rejection::JsonRejection},
+    http::StatusCode,
+};
 use serde::{Deserialize, Serialize};
-use tokio::net::TcpListener;
+use tokio::{net::TcpListener, time::timeout};
 use twodecks_common::{ReadOptions, Record};
 use twodecks_proto::v1;
 
-use super::{MOST_BODY_BYTES, MOST_VISITORS_RUNS, Refusal, Site, State, Visitors, board::Run};
+use super::{
+    MOST_BODY_BYTES, MOST_VISITORS_RUNS, Refusal, Site, State, Visitor, Visitors, board::Run,
+};
 use crate::daemon::Listed;
+
+const LONGEST_UPLOAD: Duration = Duration::from_secs(10);
 
 #[derive(Serialize)]
 pub(super) struct Offer {
@@ -58,17 +66,26 @@ pub(super) async fn offer(site: State) -> Json<Option<Offer>> {
 
 pub(super) async fn start(
     site: State,
-    order: Result<Json<Order>, JsonRejection>,
+    visitor: Visitor,
+    request: Request,
 ) -> Result<Json<Run>, Refusal> {
     if matches!(site.page.visitors, Visitors::Watch) {
         let words = "this page is read-only; its operator can allow runs with --web-runs";
         return Err(Refusal::new(StatusCode::FORBIDDEN, words));
     }
-    let Json(order) = order.map_err(unreadable)?;
-    let turn = Arc::clone(&site.visitors_runs).try_acquire_owned().map_err(|_| {
-        let words = format!("{MOST_VISITORS_RUNS} runs are under way; try again when one ends");
-        Refusal::new(StatusCode::SERVICE_UNAVAILABLE, words)
+    let room = site.large_requests.take(&visitor).await;
+    let order = timeout(LONGEST_UPLOAD, request.extract()).await.map_err(|_| {
+        let words = format!("the request did not arrive within {LONGEST_UPLOAD:?}; try again");
+        Refusal::new(StatusCode::REQUEST_TIMEOUT, words)
     })?;
+    let Json::<Order>(order) = order.map_err(unreadable)?;
+    drop(room);
+    // Any other visitor waits, and so is next.
+    if site.visitors_runs.is_crowded_by(&visitor) {
+        let words = format!("{MOST_VISITORS_RUNS} runs are under way; try again when one ends");
+        return Err(Refusal::new(StatusCode::SERVICE_UNAVAILABLE, words));
+    }
+    let turn = site.visitors_runs.take(&visitor).await;
     // A task of its own, so that a visitor who leaves neither breaks the run nor frees its turn.
     let run = tokio::spawn(async move {
         let _turn = turn;

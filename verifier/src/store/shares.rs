@@ -1,0 +1,122 @@
+//! What goes when the store is past a cap: the oldest of the caller that has the most.
+
+use std::{
+    cmp::Reverse,
+    collections::{HashMap, VecDeque},
+};
+
+use rusqlite::Connection;
+
+/// What the caps count, in memory, so that no write has to add up a table.
+#[derive(Default)]
+pub(super) struct Shares {
+    accepted_proofs: Queues,
+    rejected_proofs: Queues,
+    failed_verdicts: Queues,
+}
+
+/// What the caps need to know of a verdict.
+pub(super) struct Stored<'a> {
+    pub(super) id: u64,
+    pub(super) caller: &'a str,
+    pub(super) is_accepted: bool,
+    pub(super) proof_bytes: u64,
+}
+
+impl Shares {
+    pub(super) fn read(connection: &Connection) -> rusqlite::Result<Self> {
+        let mut shares = Self::default();
+        let mut select = connection.prepare(
+            "SELECT id, caller, outcome = 'accepted', proof_bytes FROM verdicts ORDER BY id",
+        )?;
+        for row in select.query_map([], |row| <(i64, String, bool, i64)>::try_from(row))? {
+            let (id, caller, is_accepted, bytes) = row?;
+            shares.add(&Stored {
+                id: id as u64,
+                caller: &caller,
+                is_accepted,
+                proof_bytes: bytes as u64,
+            });
+        }
+        Ok(shares)
+    }
+
+    /// Whether keeping that proof would cost no accepted one that it may not replace.
+    pub(super) fn may_keep(&self, is_accepted: bool, bytes: u64, most_bytes: u64) -> bool {
+        is_accepted || self.accepted_proofs.total + bytes <= most_bytes
+    }
+
+    pub(super) fn add(&mut self, &Stored { id, caller, is_accepted, proof_bytes }: &Stored<'_>) {
+        let proofs =
+            if is_accepted { &mut self.accepted_proofs } else { &mut self.rejected_proofs };
+        if proof_bytes > 0 {
+            proofs.push(caller, id, proof_bytes);
+        }
+        if !is_accepted && !caller.is_empty() {
+            self.failed_verdicts.push(caller, id, 1);
+        }
+    }
+
+    /// The id of the next proof to drop, while they have more than `most_bytes`.
+    pub(super) fn proof_past(&mut self, most_bytes: u64) -> Option<u64> {
+        let Self { accepted_proofs: accepted, rejected_proofs: rejected, .. } = self;
+        if accepted.total + rejected.total <= most_bytes {
+            return None;
+        }
+        let proofs = if rejected.total > 0 { rejected } else { accepted };
+        proofs.pop(&proofs.greediest()?, |_| true)
+    }
+
+    /// The same for verdicts that are not acceptances. Such a one takes its proof with it.
+    pub(super) fn verdict_past(&mut self, most: u64) -> Option<u64> {
+        if self.failed_verdicts.total <= most {
+            return None;
+        }
+        let caller = self.failed_verdicts.greediest()?;
+        let id = self.failed_verdicts.pop(&caller, |_| true)?;
+        self.rejected_proofs.pop(&caller, |oldest| oldest == id);
+        Some(id)
+    }
+}
+
+#[derive(Default)]
+struct Queues {
+    total: u64,
+    callers: HashMap<String, Queue>,
+}
+
+#[derive(Default)]
+struct Queue {
+    total: u64,
+    /// Each with its id and its size, the oldest first.
+    items: VecDeque<(u64, u64)>,
+}
+
+impl Queues {
+    fn push(&mut self, caller: &str, id: u64, size: u64) {
+        let queue = self.callers.entry(caller.into()).or_default();
+        queue.items.push_back((id, size));
+        queue.total += size;
+        self.total += size;
+    }
+
+    /// Of equals it is the one with the oldest item. So the newest verdict stays, and its id is
+    /// never given out again.
+    fn greediest(&self) -> Option<String> {
+        let most = self.callers.iter().max_by_key(|(_, it)| (it.total, Reverse(it.items.front())));
+        most.map(|(caller, _)| caller.clone())
+    }
+
+    /// Takes a caller's oldest item, if its id `is_wanted`.
+    fn pop(&mut self, caller: &str, is_wanted: impl Fn(u64) -> bool) -> Option<u64> {
+        let queue = self.callers.get_mut(caller)?;
+        let (id, size) = *queue.items.front().filter(|(id, _)| is_wanted(*id))?;
+        queue.items.pop_front();
+        queue.total -= size;
+        self.total -= size;
+        if queue.items.is_empty() {
+            self.callers.remove(caller);
+        }
+        Some(id)
+    }
+}

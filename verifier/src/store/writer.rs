@@ -1,0 +1,113 @@
+//! The one connection that writes, and keeps the store within its caps.
+
+use std::{iter, num::NonZeroUsize};
+
+use rusqlite::{Connection, TransactionBehavior::Immediate};
+use twodecks_common::Puzzle;
+use twodecks_proto::v1;
+
+use super::{
+    Problem, Spool, proofs, rows,
+    shares::{Shares, Stored},
+};
+
+/// A run that has ended, to be stored.
+pub(crate) struct Entry {
+    pub(crate) record: v1::Record,
+    pub(crate) puzzle: Puzzle,
+    pub(crate) proof: Option<Spool>,
+    pub(crate) caller: String,
+    /// How many verdicts that are not acceptances may be left afterwards.
+    pub(crate) most_failures: NonZeroUsize,
+}
+
+impl Entry {
+    pub(super) fn is_accepted(&self) -> bool {
+        self.record.outcome() == v1::Outcome::Accepted
+    }
+}
+
+pub(super) struct Writer {
+    pub(super) connection: Connection,
+    most_proof_bytes: u64,
+    /// A write that fails leaves none, and the next one reads them again.
+    shares: Option<Shares>,
+}
+
+impl Writer {
+    /// Applies a cap that may have been lowered.
+    pub(super) fn new(mut connection: Connection, most_proof_bytes: u64) -> Result<Self, Problem> {
+        let mut shares = Shares::read(&connection)?;
+        let excess = Vec::from_iter(iter::from_fn(|| shares.proof_past(most_proof_bytes)));
+        if !excess.is_empty() {
+            let transaction = connection.transaction_with_behavior(Immediate)?;
+            excess.into_iter().try_for_each(|id| proofs::delete(&transaction, id))?;
+            transaction.commit()?;
+            connection.pragma_query(None, "incremental_vacuum", |_| Ok(()))?;
+            connection.pragma_update_and_check(None, "wal_checkpoint", "TRUNCATE", |_| Ok(()))?;
+        }
+        Ok(Self { connection, most_proof_bytes, shares: Some(shares) })
+    }
+
+    /// Writes all of the entries or none, and gives their records their ids. For each it returns
+    /// how many proofs and verdicts were dropped to make room.
+    ///
+    /// If the disk refuses them, it tries without the rejected proofs, and then without any.
+    pub(super) fn write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, Problem> {
+        let mut written = self.try_to_write(entries);
+        for gives_up_accepted in [false, true] {
+            let Some(problem) = written.as_ref().err().filter(|&it| *it != Problem::Locked) else {
+                break;
+            };
+            tracing::error!(%problem, "trying to store verdicts with fewer proofs");
+            let given_up = entries.iter_mut().filter(|it| gives_up_accepted || !it.is_accepted());
+            given_up.for_each(|entry| entry.proof = None);
+            written = self.try_to_write(entries);
+        }
+        written
+    }
+
+    fn try_to_write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, Problem> {
+        // Only a transaction that starts as a writer waits for another program's lock.
+        let transaction = self.connection.transaction_with_behavior(Immediate)?;
+        let mut shares = self.shares.take().map_or_else(|| Shares::read(&transaction), Ok)?;
+        let insert = |entry| insert(&transaction, &mut shares, entry, self.most_proof_bytes);
+        let dropped = entries.iter_mut().map(insert).collect::<Result<_, _>>()?;
+        transaction.commit()?;
+        self.shares = Some(shares);
+        Ok(dropped)
+    }
+}
+
+fn insert(
+    connection: &Connection,
+    shares: &mut Shares,
+    entry: &mut Entry,
+    most_proof_bytes: u64,
+) -> Result<usize, Problem> {
+    let is_accepted = entry.is_accepted();
+    let Entry { record, puzzle, proof, caller, most_failures } = entry;
+    let bytes = proof.as_ref().map_or(0, Spool::bytes);
+    let is_kept = bytes == 0 || shares.may_keep(is_accepted, bytes, most_proof_bytes);
+    record.proof_bytes = if is_kept { bytes } else { 0 };
+    record.id = rows::insert(connection, record, puzzle, caller)?;
+    shares.add(&Stored { id: record.id, caller, is_accepted, proof_bytes: record.proof_bytes });
+
+    let mut dropped = usize::from(!is_kept);
+    while let Some(id) = shares.verdict_past(most_failures.get() as u64) {
+        proofs::delete(connection, id)?;
+        rows::delete(connection, id)?;
+        dropped += 1;
+    }
+    while let Some(id) = shares.proof_past(most_proof_bytes) {
+        proofs::delete(connection, id)?;
+        dropped += 1;
+        if id == record.id {
+            record.proof_bytes = 0;
+        }
+    }
+    if let Some(proof) = proof.as_mut().filter(|_| record.proof_bytes > 0) {
+        proofs::insert(connection, record.id, proof.read_back()?)?;
+    }
+    Ok(dropped)
+}
