@@ -117,6 +117,30 @@ def test_the_simulator_shows_the_same_cards_in_another_order(
     assert real != simulated
 
 
+def test_many_tabs_all_load_and_all_stay_live(page: Page, twodecks: Twodecks) -> None:
+    verifier = serve_board(page, twodecks, PUZZLE)
+    browser, address = page.browser, page.browser.current_url
+    first = browser.current_window_handle
+    try:
+        # A browser has six connections to a host.
+        for _ in range(7):
+            browser.switch_to.new_window("window")
+            page.open(address)
+            page.shows("#puzzles", "4×4, 3 given")
+        prove = ["prove", PUZZLE, "--solution", "s.txt", "--verifier", verifier, "--name"]
+        for names in [["a"], ["b", "a"]]:
+            assert twodecks.run(*prove, names[0]) == 0
+            for window in browser.window_handles:
+                browser.switch_to.window(window)
+                page.until(lambda: page.texts("#runs .name") == names, f"{names}")  # noqa: B023
+                page.shows("#live", "● live")
+    finally:
+        for window in set(browser.window_handles) - {first}:
+            browser.switch_to.window(window)
+            browser.close()
+        browser.switch_to.window(first)
+
+
 def test_a_board_updates_live_and_names_stay_text(page: Page, twodecks: Twodecks) -> None:
     verifier = serve_board(page, twodecks, PUZZLE)
     page.shows("#puzzles", "4×4, 3 given")

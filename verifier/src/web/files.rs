@@ -15,8 +15,8 @@ macro_rules! files {
 const FILES: &[(&str, &str)] = files![
     "icon.svg" "base.css" "cards.css" "side.css" "stage.css"
     "api.js" "board.js" "card.js" "controls.js" "dom.js" "geometry.js" "groups.js" "inspector.js"
-    "main.js" "mat.js" "motion.js" "player.js" "reel.js" "stage.js" "starter.js" "table.js"
-    "verdict.js"
+    "main.js" "mat.js" "motion.js" "news.js" "player.js" "reel.js" "stage.js" "starter.js"
+    "table.js" "verdict.js"
 ];
 
 pub(super) async fn index() -> Html<&'static str> {

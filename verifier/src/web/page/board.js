@@ -2,6 +2,7 @@
 
 import * as api from "./api.js";
 import { boxed, byId, complain, html } from "./dom.js";
+import { listen } from "./news.js";
 import { credit, MARKS } from "./verdict.js";
 
 /**
@@ -20,27 +21,25 @@ let runs = [];
  * @param {(newest: Run) => void} onNews
  */
 export function followRuns(onNews) {
+  /** @param {Run} run */
+  const addNew = (run) => {
+    const isFull = runs.length >= MOST_LIVE_ROWS;
+    if (isFull) runs.pop();
+    addRuns([run], isFull || !byId("older-runs").hidden);
+    onNews(runs[0]);
+  };
   const catchUp = async () => {
     const page = await api.runs();
     addRuns(page.runs, page.more);
     if (runs.length > 0) onNews(runs[0]);
   };
-  const events = api.events();
-  // Runs may have ended while the stream was down.
-  events.onopen = () => {
-    byId("live").textContent = "● live";
+  const startAfresh = () => {
     runs = [];
     catchUp().catch((error) => complain("trouble", error));
   };
-  events.onerror = () => {
-    byId("live").textContent = "○ not connected";
-  };
-  events.onmessage = ({ data }) => {
-    const isFull = runs.length >= MOST_LIVE_ROWS;
-    if (isFull) runs.pop();
-    addRuns([JSON.parse(data)], isFull || !byId("older-runs").hidden);
-    onNews(runs[0]);
-  };
+  listen(addNew, startAfresh, (isLive) => {
+    byId("live").textContent = isLive ? "● live" : "○ not connected";
+  });
   onClick("older-runs", async () => {
     const page = await api.runs(runs[runs.length - 1].id);
     addRuns(page.runs, page.more);
