@@ -114,7 +114,8 @@ pub(crate) struct Certs {
     /// How long the certificates last
     #[arg(long, default_value_t = 365, value_parser = clap::value_parser!(u32).range(1..=3650))]
     pub(crate) days: u32,
-    /// Keep what the folder already has, and make only what is missing
+    /// Keep the folder's keys, make what is missing, and renew each certificate that has less than
+    /// a third of --days left
     #[arg(long)]
     pub(crate) add: bool,
 }

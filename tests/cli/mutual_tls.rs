@@ -36,6 +36,59 @@ fn keys_are_private_and_nothing_is_overwritten() {
 }
 
 #[test]
+fn adding_renews_what_ends_soon_under_the_same_keys_names_and_hosts() {
+    let desk = with_certificates();
+    assert_eq!(desk.run("certs short --host 127.0.0.1 --prover b --days 2").status, 0);
+    let files =
+        |name| ["verifier", "b", "ca"].map(|party| desk.read(&format!("short/{party}/{name}")));
+    let (certificates, keys) = (files("cert.pem"), files("key.pem"));
+    assert!(desk.run("certs short --add --days 2").stdout.contains("nothing was renewed"));
+    assert_eq!(files("cert.pem"), certificates);
+
+    assert_eq!(desk.run("certs planted --host 127.0.0.1 --days 2").status, 0);
+    desk.write("short/operator/cert.pem", desk.read("planted/operator/cert.pem"));
+    let renewal = desk.run("certs short --add");
+    assert!(
+        renewal.stdout.starts_with("short/b: renewed\nshort/verifier: renewed\nGive each"),
+        "{renewal:?}"
+    );
+    assert!(renewal.stderr.contains("did not make it here, so it is not renewed"), "{renewal:?}");
+    let is_new = std::iter::zip(files("cert.pem"), certificates).map(|(new, old)| new != old);
+    assert_eq!((Vec::from_iter(is_new), files("key.pem")), (vec![true, true, false], keys));
+    assert!(desk.run("certs short --add").stdout.contains("nothing was renewed"));
+
+    let verifier = desk.serve_verifier(" --tls short/verifier");
+    assert_eq!(desk.submit(&verifier.https(), " --tls short/b").accepted()["prover"], "b");
+    let posing = desk.serve(" --tls short/b");
+    assert!(
+        desk.verify(&posing.https(), " --tls short/b")
+            .inconclusive()
+            .contains("server authentication")
+    );
+}
+
+#[test]
+fn files_work_as_editors_save_them() {
+    let desk = with_certificates();
+    let utf16 = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
+    let ways: [&dyn Fn(&str) -> Vec<u8>; 3] = [
+        &|text| format!("\u{feff}{}", text.replace('\n', "\r\n")).into(),
+        &|text| utf16(&format!("\u{feff}{}", text.replace('\n', "\r\n"))),
+        &|text| format!("pasted:\n  {}", text.trim_end().replace('\n', "\n  ")).into(),
+    ];
+    for save in ways {
+        for file in ["cert.pem", "key.pem", "ca.pem"] {
+            desk.write(file, save(str::from_utf8(&desk.read(&format!("ours/a/{file}"))).unwrap()));
+        }
+        desk.verify(&desk.serve(" --tls .").https(), " --tls . --protocol fast").accepted();
+        let key = desk.read("theirs/ca/key.pem");
+        desk.write("theirs/ca/key.pem", save(str::from_utf8(&key).unwrap()));
+        assert_eq!(desk.run("certs theirs --add --days 3650").status, 0);
+        desk.write("theirs/ca/key.pem", key);
+    }
+}
+
+#[test]
 fn strangers_are_refused_by_both_daemons() {
     let desk = with_certificates();
     let (prover, verifier) =

@@ -4,7 +4,7 @@ use std::net::IpAddr;
 
 use rcgen::{
     BasicConstraints, CertificateParams, DistinguishedName, DnType, ExtendedKeyUsagePurpose, IsCa,
-    Issuer, KeyPair, KeyUsagePurpose,
+    Issuer, KeyPair, KeyUsagePurpose, PublicKeyData,
 };
 use time::{Duration, OffsetDateTime};
 use twodecks_common::{Coins, Name};
@@ -28,11 +28,9 @@ pub(super) struct Pem {
 
 pub(super) fn authority() -> Result<Pem, Complaint> {
     // With a name of its own, a certificate from another authority fails as just that.
-    let mark = wire::run_id(&Coins::from_os().map_err(Complaint::new)?.nonce());
-    let mut params = params(&format!("twodecks authority {mark}"), &[], AUTHORITY_DAYS)?;
-    params.is_ca = IsCa::Ca(BasicConstraints::Constrained(0));
-    params.key_usages = vec![KeyUsagePurpose::KeyCertSign, KeyUsagePurpose::CrlSign];
-    with_new_key(|key| params.self_signed(key))
+    let mark = wire::run_id(&random()?);
+    let params = authority_params(&format!("twodecks authority {mark}"))?;
+    with_new_key(|key| params.self_signed(key).map(|it| it.pem()).map_err(Complaint::new))
 }
 
 pub(super) struct Authority(Issuer<'static, KeyPair>);
@@ -42,7 +40,22 @@ impl Authority {
         Issuer::from_ca_cert_pem(&own.certificate, KeyPair::from_pem(&own.key)?).map(Self)
     }
 
-    pub(super) fn issue(&self, Party { name, hosts }: &Party, days: u32) -> Result<Pem, Complaint> {
+    pub(super) fn issue(&self, party: &Party, days: u32) -> Result<Pem, Complaint> {
+        with_new_key(|key| self.certify(party, key, days))
+    }
+
+    /// Under the same name and key, so that what it has signed stays good.
+    pub(super) fn renew_own(&self, own: &Party) -> Result<String, Complaint> {
+        let params = authority_params(own.name.as_str())?;
+        params.self_signed(self.0.key()).map(|it| it.pem()).map_err(Complaint::new)
+    }
+
+    pub(super) fn certify(
+        &self,
+        Party { name, hosts }: &Party,
+        key: &impl PublicKeyData,
+        days: u32,
+    ) -> Result<String, Complaint> {
         let mut params = params(name.as_str(), hosts, days)?;
         params.use_authority_key_identifier_extension = true;
         params.key_usages = vec![KeyUsagePurpose::DigitalSignature];
@@ -50,8 +63,15 @@ impl Authority {
         if !hosts.is_empty() {
             params.extended_key_usages.push(ExtendedKeyUsagePurpose::ServerAuth);
         }
-        with_new_key(|key| params.signed_by(key, &self.0))
+        params.signed_by(key, &self.0).map(|it| it.pem()).map_err(Complaint::new)
     }
+}
+
+fn authority_params(name: &str) -> Result<CertificateParams, Complaint> {
+    let mut params = params(name, &[], AUTHORITY_DAYS)?;
+    params.is_ca = IsCa::Ca(BasicConstraints::Constrained(0));
+    params.key_usages = vec![KeyUsagePurpose::KeyCertSign, KeyUsagePurpose::CrlSign];
+    Ok(params)
 }
 
 fn params(name: &str, hosts: &[String], days: u32) -> Result<CertificateParams, Complaint> {
@@ -66,6 +86,8 @@ fn params(name: &str, hosts: &[String], days: u32) -> Result<CertificateParams, 
     let mut params = CertificateParams::new(hosts).map_err(Complaint::new)?;
     params.distinguished_name = DistinguishedName::new();
     params.distinguished_name.push(DnType::CommonName, name);
+    // rcgen would derive it from the key, which a renewed certificate shares with the old one.
+    params.serial_number = Some(random()?[..16].to_vec().into());
     // From yesterday, for machines whose clocks are behind.
     params.not_before = OffsetDateTime::now_utc() - Duration::DAY;
     params.not_after = OffsetDateTime::now_utc() + Duration::days(days.into());
@@ -73,9 +95,12 @@ fn params(name: &str, hosts: &[String], days: u32) -> Result<CertificateParams, 
 }
 
 fn with_new_key(
-    sign: impl FnOnce(&KeyPair) -> Result<rcgen::Certificate, rcgen::Error>,
+    sign: impl FnOnce(&KeyPair) -> Result<String, Complaint>,
 ) -> Result<Pem, Complaint> {
     let key = Zeroizing::new(KeyPair::generate().map_err(Complaint::new)?);
-    let certificate = sign(&key).map_err(Complaint::new)?.pem();
-    Ok(Pem { certificate, key: key.serialize_pem().into() })
+    Ok(Pem { certificate: sign(&key)?, key: key.serialize_pem().into() })
+}
+
+fn random() -> Result<[u8; 32], Complaint> {
+    Ok(Coins::from_os().map_err(Complaint::new)?.nonce())
 }

@@ -1,6 +1,7 @@
 //! A folder of certificates, with one folder in it to hand to each party.
 
 mod issue;
+mod renew;
 
 use std::{
     fs::{self, File},
@@ -33,8 +34,11 @@ pub(crate) fn certs(args: &Certs) -> Result<Exit, Complaint> {
     let is_new = !is_made(AUTHORITY_FOLDER);
     if let Some(name) = names.into_iter().find(|name| is_made(name)).filter(|_| is_new || !args.add)
     {
-        let way_out =
-            if is_new { "give another folder" } else { "pass --add to make only what is missing" };
+        let way_out = if is_new {
+            "give another folder"
+        } else {
+            "pass --add to make what is missing and renew"
+        };
         let words = format!("it is already there, and nothing is overwritten; {way_out}");
         return Err(Complaint::about(named(&folder(name)), words));
     }
@@ -48,7 +52,10 @@ pub(crate) fn certs(args: &Certs) -> Result<Exit, Complaint> {
 
     let home = folder(AUTHORITY_FOLDER);
     let own = if is_new { issue::authority()? } else { read(&home)? };
-    let authority = Authority::new(&own).map_err(|error| Complaint::about(named(&home), error))?;
+    let authority = Authority::new(&own).map_err(|error| {
+        let way_out = "it needs PEM and a PKCS #8 key with no passphrase, as `openssl pkey` writes";
+        Complaint::about(named(&home), format_args!("{error}; {way_out}"))
+    })?;
     let issued = parties.iter().map(|party| authority.issue(party, args.days));
     let issued = issued.collect::<Result<Vec<_>, _>>()?;
     if is_new {
@@ -64,10 +71,11 @@ pub(crate) fn certs(args: &Certs) -> Result<Exit, Complaint> {
         };
         output::print(&format!("{}: {} {role}", named(&home), quoted(party.name.as_str())))?;
     }
-    output::print(if parties.is_empty() {
-        "Nothing was missing."
-    } else {
-        "Give each party its own folder, which it names with --tls."
+    let has_renewed = !is_new && renew::renew(&args.dir, &authority, args.days)?;
+    output::print(match (has_renewed, parties.is_empty()) {
+        (true, _) => "Give each party its own folder again, and restart the daemons.",
+        (false, true) => "Nothing was missing, and nothing was renewed.",
+        (false, false) => "Give each party its own folder, which it names with --tls.",
     })?;
     Ok(Exit::Done)
 }
@@ -107,10 +115,15 @@ fn folder_name(name: &str) -> Result<Name, Complaint> {
 }
 
 fn read(folder: &Path) -> Result<Pem, Complaint> {
-    let text = |file| {
-        tls::read(&folder.join(file)).map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
-    };
-    Ok(Pem { certificate: text(CERTIFICATE)?, key: text(KEY)?.into() })
+    let certificate = read_text(&folder.join(CERTIFICATE))?;
+    Ok(Pem { certificate, key: read_text(&folder.join(KEY))?.into() })
+}
+
+/// PEM is ASCII, so this undoes a byte-order mark and UTF-16 alike.
+fn read_text(file: &Path) -> Result<String, Complaint> {
+    let mut bytes = tls::read(file)?;
+    bytes.retain(|byte| (1..0x80).contains(byte));
+    Ok(String::from_utf8_lossy(&bytes).into_owned())
 }
 
 fn write(folder: &Path, pem: &Pem, authority: Option<&str>) -> Result<(), Complaint> {
