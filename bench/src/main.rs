@@ -4,6 +4,8 @@ mod case;
 mod chart;
 mod daemons;
 mod delay;
+mod fairness;
+mod greedy;
 mod groth16;
 mod load;
 mod measure;
@@ -22,7 +24,7 @@ type Fallible<T = ()> = Result<T, Box<dyn Error + Send + Sync>>;
 async fn main() -> Fallible {
     let mut parts: Vec<_> = env::args().skip(1).collect();
     if parts.is_empty() {
-        parts = ["protocols", "targets", "load"].map(Into::into).into();
+        parts = ["protocols", "targets", "load", "fairness"].map(Into::into).into();
     }
     say(&measure::hardware())?;
     for part in parts {
@@ -30,7 +32,8 @@ async fn main() -> Fallible {
             "protocols" => protocols::report().await?,
             "targets" => targets::report().await?,
             "load" => load::report().await?,
-            _ => return Err("the parts are protocols, targets and load".into()),
+            "fairness" => fairness::report().await?,
+            _ => return Err("the parts are protocols, targets, load and fairness".into()),
         }
     }
     Ok(())
