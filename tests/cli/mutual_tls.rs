@@ -70,11 +70,10 @@ fn adding_renews_what_ends_soon_under_the_same_keys_names_and_hosts() {
 #[test]
 fn files_work_as_editors_save_them() {
     let desk = with_certificates();
-    let utf16 = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
-    let ways: [&dyn Fn(&str) -> Vec<u8>; 3] = [
-        &|text| format!("\u{feff}{}", text.replace('\n', "\r\n")).into(),
-        &|text| utf16(&format!("\u{feff}{}", text.replace('\n', "\r\n"))),
-        &|text| format!("pasted:\n  {}", text.trim_end().replace('\n', "\n  ")).into(),
+    let ways: [fn(&str) -> Vec<u8>; 3] = [
+        |text| format!("\u{feff}{}", text.replace('\n', "\r\n")).into(),
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        |text| format!("pasted:\n  {}", text.trim_end().replace('\n', "\n  ")).into(),
     ];
     for save in ways {
         for file in ["cert.pem", "key.pem", "ca.pem"] {

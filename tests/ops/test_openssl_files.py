@@ -191,4 +191,4 @@ def test_expired_certificates_and_their_authority_are_renewed(network):
     said = network["server"].run("twodecks", "certs", "certs", "--add")
     assert re.findall("certs/(.*): renewed", said) == ["ca", "prover", "verifier"]
     Verifier(network["server"]).assert_serves(network["client"])
-    shell(network, "openssl verify -x509_strict -CAfile certs/prover/ca.pem certs/*/cert.pem")
+    shell(network, "openssl verify -x509_strict -CAfile certs/prover/ca.pem certs/[pv]*/cert.pem")

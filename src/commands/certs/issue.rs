@@ -4,7 +4,7 @@ use std::net::IpAddr;
 
 use rcgen::{
     BasicConstraints, CertificateParams, DistinguishedName, DnType, ExtendedKeyUsagePurpose, IsCa,
-    Issuer, KeyPair, KeyUsagePurpose, PublicKeyData,
+    Issuer, KeyIdMethod, KeyPair, KeyUsagePurpose, PublicKeyData,
 };
 use time::{Duration, OffsetDateTime};
 use twodecks_common::{Coins, Name};
@@ -44,9 +44,15 @@ impl Authority {
         with_new_key(|key| self.certify(party, key, days))
     }
 
-    /// Under the same name and key, so that what it has signed stays good.
-    pub(super) fn renew_own(&self, own: &Party) -> Result<String, Complaint> {
-        let params = authority_params(own.name.as_str())?;
+    /// Under the same name, key and key identifier, so that what it has signed stays good.
+    pub(super) fn renew_own(
+        &self,
+        own: &Party,
+        key_id: Option<Vec<u8>>,
+    ) -> Result<String, Complaint> {
+        let mut params = authority_params(own.name.as_str())?;
+        params.key_identifier_method =
+            key_id.map_or(KeyIdMethod::Sha256, KeyIdMethod::PreSpecified);
         params.self_signed(self.0.key()).map(|it| it.pem()).map_err(Complaint::new)
     }
 

@@ -11,7 +11,7 @@ use rcgen::SubjectPublicKeyInfo;
 use tempfile::NamedTempFile;
 use time::{Duration, OffsetDateTime};
 use x509_parser::{
-    extensions::GeneralName,
+    extensions::{GeneralName, ParsedExtension},
     pem::{Pem, parse_x509_pem},
     prelude::X509Certificate,
 };
@@ -53,7 +53,7 @@ pub(super) fn renew(dir: &Path, authority: &Authority, days: u32) -> Result<bool
             continue;
         };
         if *folder == home {
-            let new = authority.renew_own(&party)?;
+            let new = authority.renew_own(&party, key_id(&old))?;
             let is_a_copy = |copy: &PathBuf| read(copy).is_ok_and(|it| it.contents == old.as_raw());
             let copies = folders.iter().map(|folder| folder.join(AUTHORITY)).filter(is_a_copy);
             copies.chain([file]).try_for_each(|file| replace(&file, &new))?;
@@ -81,6 +81,13 @@ fn party_of(old: &X509Certificate<'_>) -> Option<(Party, SubjectPublicKeyInfo)> 
     let [name] = Vec::from_iter(old.subject().iter_attributes())[..] else { return None };
     let name = name.as_str().ok()?.parse().ok()?;
     Some((Party { name, hosts }, SubjectPublicKeyInfo::from_der(old.public_key().raw).ok()?))
+}
+
+fn key_id(old: &X509Certificate<'_>) -> Option<Vec<u8>> {
+    old.iter_extensions().find_map(|extension| match extension.parsed_extension() {
+        ParsedExtension::SubjectKeyIdentifier(id) => Some(id.0.to_vec()),
+        _ => None,
+    })
 }
 
 fn read(file: &Path) -> Result<Pem, Complaint> {

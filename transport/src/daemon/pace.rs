@@ -1,4 +1,6 @@
-//! A run's turns at the cores. Threads share them equally, which would favour whoever has the most runs.
+//! A run's turns at the cores.
+//!
+//! The system shares cores equally among threads, which would favour whoever has the most runs.
 
 use std::{
     future::poll_fn,
@@ -10,7 +12,7 @@ use std::{
 use super::{Turn, Turns, tenant::Tenant};
 use crate::Broken;
 
-/// How long a run that need not wait keeps its turn: a hundred times what handing it on costs.
+/// How long a run that need not wait keeps its turn. Handing it on costs a switch of threads.
 const SLICE: Duration = Duration::from_millis(2);
 
 pub(crate) struct Pace {

@@ -111,7 +111,7 @@ fn certificate(error: &CertificateError, trusting: &str) -> String {
             "what signed it may not sign; give that basicConstraints=CA:TRUE, with room in pathlen"
                 .into()
         }
-        (ExpiredContext { .. } | NotValidYetContext { .. }, _) => OUT_OF_DATE.into(),
+        (Expired | ExpiredContext { .. } | NotValidYetContext { .. }, _) => OUT_OF_DATE.into(),
         (NotValidForNameContext { .. }, _) => {
             "dial a host in its subjectAltName, or make it again with this one there".into()
         }
