@@ -59,3 +59,38 @@ impl Pace {
         self.check().and(done.unwrap_or(Err(Broken::Displaced)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::future::{pending, ready};
+
+    use futures_util::FutureExt;
+
+    use super::*;
+    use crate::daemon::Caller;
+
+    /// Runs of the callers at those hosts, on one core.
+    fn runs<const N: usize>(hosts: [u8; N]) -> [Pace; N] {
+        let cores = Turns::new(1, usize::MAX);
+        let tenant = |host| Tenant::connection(Caller::at([10, 0, 0, host].into()));
+        hosts.map(|host| Pace::new(tenant(host), cores.clone()))
+    }
+
+    fn may_compute(run: &mut Pace) -> bool {
+        matches!(run.step(ready(Ok(()))).now_or_never(), Some(Ok(())))
+    }
+
+    #[test]
+    fn a_run_waits_for_a_core_behind_its_own_caller_alone() {
+        let mut runs = runs([1, 1, 2]);
+        assert_eq!(runs.each_mut().map(may_compute), [true, false, true]);
+    }
+
+    #[test]
+    fn a_run_that_waits_for_its_peer_gives_up_its_core() {
+        let [mut stalled, mut next] = runs([1, 1]);
+        assert!(may_compute(&mut stalled));
+        assert!(stalled.step(pending::<Result<(), _>>()).now_or_never().is_none());
+        assert!(may_compute(&mut next));
+    }
+}
