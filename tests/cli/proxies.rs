@@ -83,7 +83,7 @@ fn every_command_says_what_a_port_speaks_instead() {
     let (secure, plain) = (desk.serve(" --tls c/prover"), desk.serve(""));
     for command in COMMANDS {
         for (target, words) in [
-            (secure.url.clone(), "TLS: that port speaks it; write https://"),
+            (secure.url.clone(), "that port speaks TLS; write https://"),
             (plain.https() + " --tls c/operator", "does not speak TLS; write http://"),
         ] {
             let ran = desk.run(&format!("{command} {target}"));

@@ -41,7 +41,7 @@ impl<S: AsyncRead + Unpin> AsyncRead for Noting<S> {
             }
             // The record of an alert.
             (_, [0x15, 3, ..]) if is_first => {
-                Some("TLS: that port speaks it; write https://, and give --tls or --ca".into())
+                Some("that port speaks TLS; write https://, and give --tls or --ca".into())
             }
             (_, [b'H', b'T', b'T', b'P', ..]) if is_first => Some(
                 "that port answers in HTTP/1, as a page does, or a proxy that wants TLS; dial a \

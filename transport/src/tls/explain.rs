@@ -7,8 +7,8 @@ use x509_parser::{extensions::GeneralName, prelude::X509Certificate, time::ASN1T
 
 use crate::{broken::root_cause, printable};
 
-const AN_AUTHORITY: &str =
-    "it is an authority's; make it again with `openssl req -addext basicConstraints=CA:FALSE`";
+const AN_AUTHORITY: &str = "it is marked as an authority; make it again with `openssl req -addext \
+                            basicConstraints=CA:FALSE`";
 const NO_HOST: &str = "it names no host; make it again with `openssl req -addext \
                        subjectAltName=DNS:HOST`, or with `twodecks certs --host HOST`";
 const OUT_OF_DATE: &str =
