@@ -219,16 +219,23 @@ async fn a_response_that_lies_untaken_counts_even_when_all_of_it_is_made() {
     let mut downloads = Vec::new();
     for _ in 0..4 {
         let neighbour = Neighbour::with_window(OTHER_ADDRESS, &shared.daemon.url, 1).await;
-        for _ in 0..300 {
-            let download = neighbour.call(GET_PROOF, framed(&v1::GetProofRequest { id: 1 })).await;
-            downloads.push(download.ended());
-        }
-        wait_until(|| shared.metrics.value("tasks_alive") < 20);
+        let begin = async |_| {
+            let call = neighbour.call(GET_PROOF, framed(&v1::GetProofRequest { id: 1 })).await;
+            let mut download = call.ended().answered().await;
+            download.says_something().await;
+            download
+        };
+        downloads.extend(join_all((0..300).map(begin)).await);
     }
-    wait_until(|| shared.metrics.refusals("memory") >= 1200 - 1024 - 100);
+    wait_until(|| shared.metrics.value("tasks_alive") < 20);
+    assert!(shared.metrics.refusals("memory") >= 1200 - 1024);
+    // An honest run might fit in what is left over, but this cannot.
+    let modest = shared.neighbour(SAME_ADDRESS).await;
+    let _longest = modest.call(CHECK, prefix(MOST_MESSAGE_BYTES)).await;
+    // Those that yield can be freed only with their connection. The new one makes five.
+    wait_until(|| shared.metrics.refusals("displaced") > 10);
+    wait_until(|| shared.metrics.value("connections_open") < 5);
     shared.honest_run().accepted();
-    // The one that yielded could be freed only with its connection.
-    wait_until(|| shared.metrics.value("connections_open") < 4);
 }
 
 #[tokio::test(flavor = "multi_thread")]
