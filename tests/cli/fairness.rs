@@ -228,7 +228,8 @@ async fn a_response_that_lies_untaken_counts_even_when_all_of_it_is_made() {
         downloads.extend(join_all((0..300).map(begin)).await);
     }
     wait_until(|| shared.metrics.value("tasks_alive") < 20);
-    assert!(shared.metrics.refusals("memory") >= 1200 - 1024);
+    // 1024 bare calls would fit, but each also holds a proof.
+    assert!(shared.metrics.refusals("memory") >= 1200 - 1000);
     // An honest run might fit in what is left over, but this cannot.
     let modest = shared.neighbour(SAME_ADDRESS).await;
     let _longest = modest.call(CHECK, prefix(MOST_MESSAGE_BYTES)).await;
