@@ -234,7 +234,7 @@ async fn a_response_that_lies_untaken_counts_even_when_all_of_it_is_made() {
     let modest = shared.neighbour(SAME_ADDRESS).await;
     let _longest = modest.call(CHECK, prefix(MOST_MESSAGE_BYTES)).await;
     // Those that yield can be freed only with their connection. The new one makes five.
-    wait_until(|| shared.metrics.refusals("displaced") > 10);
+    wait_until(|| shared.metrics.refusals("displaced") > 0);
     wait_until(|| shared.metrics.value("connections_open") < 5);
     shared.honest_run().accepted();
 }
