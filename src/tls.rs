@@ -4,7 +4,6 @@ use std::{
     fs::File,
     io::Read,
     path::{Path, PathBuf},
-    sync::Once,
 };
 
 use twodecks_common::Name;
@@ -91,20 +90,26 @@ impl Dialling {
     }
 
     pub(crate) fn dialer(&self) -> Result<Dialer, Complaint> {
-        if let Some(identity) = self.credentials.identity()? {
-            static FOR_ALL_OF_A_COMMANDS_CALLS: Once = Once::new();
-            FOR_ALL_OF_A_COMMANDS_CALLS
-                .call_once(|| self.credentials.warn_of_flaws(&identity, false));
+        let identity = self.credentials.identity()?;
+        if let Some(identity) = &identity {
+            self.credentials.warn_of_flaws(identity, false);
         }
-        self.dialer_trusting(None)
+        self.dialer_as(identity, None)
     }
 
-    /// `otherwise_trusted` is the authority to use if no other is given.
+    /// For a daemon. `otherwise_trusted` is the authority to use if no other is given.
     pub(crate) fn dialer_trusting(
         &self,
         otherwise_trusted: Option<&Path>,
     ) -> Result<Dialer, Complaint> {
-        let identity = self.credentials.identity()?;
+        self.dialer_as(self.credentials.identity()?, otherwise_trusted)
+    }
+
+    fn dialer_as(
+        &self,
+        identity: Option<Identity>,
+        otherwise_trusted: Option<&Path>,
+    ) -> Result<Dialer, Complaint> {
         let servers = self.credentials.authority(self.ca.as_deref().or(otherwise_trusted))?;
         let mut dialer = Dialer::default();
         dialer.wait = self.wait;

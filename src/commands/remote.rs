@@ -6,7 +6,7 @@ use tokio::time::timeout;
 use tonic::{Code, Response, Status, Streaming};
 use twodecks_common::Protocol;
 use twodecks_proto::v1::{self, run_update::Body, verifier_client::VerifierClient};
-use twodecks_transport::{Broken, Line};
+use twodecks_transport::{Broken, Dialer, Line};
 
 use crate::{
     args::{Remote, Run, Verdicts},
@@ -21,7 +21,7 @@ use crate::{
 pub(crate) fn puzzles(remote: &Remote) -> Result<Exit, Complaint> {
     super::block_on(async {
         let list = async |mut client: Client| client.list_puzzles(v1::ListPuzzlesRequest {}).await;
-        let mut puzzles = call(remote, list).await?;
+        let mut puzzles = call(remote, &dialer(remote)?, list).await?;
         let mut is_empty = true;
         while let Some(listed) = next(remote, &mut puzzles).await? {
             listing::puzzle(listed, remote.json)?;
@@ -42,7 +42,7 @@ pub(crate) fn run(Run { prover, index, protocol, remote }: &Run) -> Result<Exit,
     };
     let record = super::block_on(async {
         let start = async |mut client: Client| client.start_run(request.clone()).await;
-        let mut updates = call(remote, start).await?;
+        let mut updates = call(remote, &dialer(remote)?, start).await?;
         let bar = ProgressBar::new();
         loop {
             match next(remote, &mut updates).await?.ok_or_else(|| lost(&Broken::HungUp))?.body {
@@ -60,13 +60,14 @@ pub(crate) fn run(Run { prover, index, protocol, remote }: &Run) -> Result<Exit,
 pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit, Complaint> {
     super::block_on(async {
         let (remote, Some(id)) = (&args.remote, args.id) else { return list(args).await };
+        let dialer = &dialer(remote)?;
         let get = async |mut client: Client| client.get_verdict(v1::GetVerdictRequest { id }).await;
-        let found = call(remote, get).await?;
+        let found = call(remote, dialer, get).await?;
         let mut record = found.record.unwrap_or_default();
         // An older daemon does not say so, but gives the puzzle.
         record.full_grid |= found.puzzle.is_some_and(|puzzle| !puzzle.givens.contains(&0));
         if let Some(path) = &args.save {
-            download(remote, &record, path).await?;
+            download(remote, dialer, &record, path).await?;
         }
         Shown::from(record).print(remote.json).map(|_| Exit::Done)
     })
@@ -76,7 +77,8 @@ type Client = VerifierClient<Line>;
 
 async fn list(Verdicts { limit, before, remote, .. }: &Verdicts) -> Result<Exit, Complaint> {
     let request = v1::ListVerdictsRequest { before_id: or_zero(*before), limit: or_zero(*limit) };
-    let mut records = call(remote, async |mut client| client.list_verdicts(request).await).await?;
+    let list = async |mut client: Client| client.list_verdicts(request).await;
+    let mut records = call(remote, &dialer(remote)?, list).await?;
     let mut is_empty = true;
     while let Some(record) = next(remote, &mut records).await? {
         listing::verdict(&record, remote.json)?;
@@ -88,10 +90,16 @@ async fn list(Verdicts { limit, before, remote, .. }: &Verdicts) -> Result<Exit,
     Ok(Exit::Done)
 }
 
-async fn download(remote: &Remote, record: &v1::Record, path: &Path) -> Result<(), Complaint> {
+async fn download(
+    remote: &Remote,
+    dialer: &Dialer,
+    record: &v1::Record,
+    path: &Path,
+) -> Result<(), Complaint> {
     let draft = Draft::new(path)?;
     let request = v1::GetProofRequest { id: record.id };
-    let mut parts = call(remote, async |mut client| client.get_proof(request).await).await?;
+    let mut parts =
+        call(remote, dialer, async |mut client| client.get_proof(request).await).await?;
     let (mut file, mut bytes, mut written) = (draft.writer()?, 0, Ok(()));
     while bytes < record.proof_bytes && written.is_ok() {
         // A stream that was cancelled looks like one that ended, so the size must be checked.
@@ -102,12 +110,16 @@ async fn download(remote: &Remote, record: &v1::Record, path: &Path) -> Result<(
     draft.keep(written.and_then(|()| file.flush())).map(drop)
 }
 
+fn dialer(remote: &Remote) -> Result<Dialer, Complaint> {
+    remote.dialling.dialer_for(&remote.verifier)
+}
+
 /// Connects and makes a call, again and again while the verifier is not ready.
 async fn call<T>(
     remote: &Remote,
+    dialer: &Dialer,
     method: impl AsyncFn(Client) -> Result<Response<T>, Status>,
 ) -> Result<T, Complaint> {
-    let dialer = remote.dialling.dialer_for(&remote.verifier)?;
     let begin = async |connection| match method(Client::new(connection)).await {
         Err(status) if status.code() == Code::Unavailable => Err(status),
         answered => Ok(answered),

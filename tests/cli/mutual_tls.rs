@@ -87,6 +87,27 @@ fn files_work_as_editors_save_them() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn a_key_from_a_pipe_serves_all_of_a_commands_calls() {
+    use std::io::{self, Write};
+
+    use crate::harness::Ran;
+
+    let desk = with_certificates();
+    let verifier = desk.serve_verifier(" --tls ours/verifier");
+    let url = verifier.https();
+    desk.submit(&url, " --protocol fast --tls ours/b").accepted();
+    let files = "--ca ours/b/ca.pem --cert ours/b/cert.pem --key /dev/stdin";
+    let line = format!("verdicts 1 --save a.proof --verifier {url} {files}");
+    let (pipe, mut key) = io::pipe().unwrap();
+    key.write_all(&desk.read("ours/b/key.pem")).unwrap();
+    drop(key);
+    let ran = Ran::of(desk.command(&line).stdin(pipe));
+    assert_eq!((ran.status, &*ran.stderr), (0, ""));
+    assert!(!desk.read("a.proof").is_empty());
+}
+
 #[test]
 fn strangers_are_refused_by_both_daemons() {
     let desk = with_certificates();
