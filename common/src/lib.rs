@@ -1,4 +1,7 @@
-//! Puzzles, card protocols and cryptography of twodecks, with no runtime, socket or clock.
+//! The card protocols and the cryptography of twodecks, with no runtime, socket or clock.
+//!
+//! Puzzles come from [`twodecks_puzzle`], and are re-exported here. So is their reader, under the
+//! default feature `reader`. Without it no parser is built.
 //!
 //! Each [`Protocol`] is written once. A [`Game`] plays it with a [`Player`], which is one side's
 //! way to make a move: the prover makes commitments and arguments, and the verifier checks them.
@@ -19,9 +22,7 @@ mod game;
 mod name;
 pub mod narration;
 mod protocols;
-mod puzzle;
 mod quoting;
-mod read;
 mod rejection;
 mod table;
 
@@ -31,16 +32,17 @@ pub use coins::{Coins, NoRandomness};
 pub use game::Game;
 pub use name::{BadName, Name};
 pub use protocols::{Protocol, UnknownProtocol, Unsupported};
-pub use puzzle::{
-    BoxShape, Grid, Puzzle, PuzzleError, Region, RegionName, Rules, Solution, SolutionError,
-};
 pub use quoting::quoted;
-pub use read::{
+pub use rejection::{Direction, Flaw, Rejection};
+pub use table::{Deal, Matching, Move, MoveKind, Piles, Player, Tally};
+#[cfg(feature = "reader")]
+pub use twodecks_puzzle::{
     Alphabet, BadAlphabet, Grids, MOST_TEXT_BYTES, Puzzles, ReadError, ReadOptions, Record,
     RegionMap, read_grids, read_puzzles,
 };
-pub use rejection::{Direction, Flaw, Rejection};
-pub use table::{Deal, Matching, Move, MoveKind, Piles, Player, Tally};
+pub use twodecks_puzzle::{
+    BoxShape, Grid, Puzzle, PuzzleError, Region, RegionName, Rules, Solution, SolutionError,
+};
 
 #[cfg(test)]
 mod fixtures;

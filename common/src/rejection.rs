@@ -37,8 +37,8 @@ pub enum Flaw {
     /// Two blocks have a number in the same row or column.
     #[error(
         "the {number}s of blocks {} and {} lie in the same {direction}",
-        RegionName::letters(blocks[0]),
-        RegionName::letters(blocks[1])
+        RegionName::block_letters(blocks[0]),
+        RegionName::block_letters(blocks[1])
     )]
     SameLine {
         /// The number that appears twice.

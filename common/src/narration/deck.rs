@@ -77,9 +77,9 @@ impl Deck {
         match set {
             Set::Number => String::new(),
             Set::Encoding(block) if self.size < BLOCKS_THAT_NEED_CAPITALS => {
-                RegionName::letters(block).to_lowercase()
+                RegionName::block_letters(block).to_lowercase()
             }
-            Set::Encoding(block) => RegionName::letters(block),
+            Set::Encoding(block) => RegionName::block_letters(block),
             Set::Helping(set) => format!("{}{}", ["x", "y", "z"][set % 3], "′".repeat(set / 3)),
             Set::RowMarking => "p".into(),
             Set::ColumnMarking => "q".into(),

@@ -12,7 +12,7 @@ pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {
 /// `row 1`, `blocks A and B`.
 pub(super) fn regions(regions: &[RegionName]) -> String {
     let letters = |region: &RegionName| match *region {
-        RegionName::Block(block) => Some(RegionName::letters(block)),
+        RegionName::Block(block) => Some(RegionName::block_letters(block)),
         _ => None,
     };
     match regions.iter().map(letters).collect::<Option<Vec<_>>>() {

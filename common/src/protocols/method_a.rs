@@ -28,7 +28,8 @@ pub(super) fn optimised<T: Table>(
 ) -> Result<(), T::Stop> {
     let n = puzzle.size();
     let board = Board::of_different_cards(table, puzzle)?;
-    let sets = boxes.blocks_across().max(boxes.blocks_down());
+    // One for each block of the longest band or stack.
+    let sets = boxes.rows().max(boxes.columns());
     let helping_cards: Vec<_> = (0..sets).flat_map(|set| Set::Helping(set).cards(n)).collect();
     board.verify_blocks(table, &helping_cards)?;
 

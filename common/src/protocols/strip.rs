@@ -17,7 +17,7 @@ pub(super) struct Strip {
 impl Strip {
     /// Every band (A B C, D E F, …), then every stack (A D G, B E H, …).
     pub(super) fn bands_and_stacks(boxes: BoxShape) -> Vec<Self> {
-        let (across, down) = (boxes.blocks_across(), boxes.blocks_down());
+        let (across, down) = (boxes.size() / boxes.columns(), boxes.size() / boxes.rows());
         let bands = (0..down).map(|band| Self {
             boxes,
             direction: Direction::Row,

@@ -1,8 +1,5 @@
 use super::*;
-use crate::{
-    BoxShape,
-    fixtures::{blank, classic, diagonal, jigsaw, published_counts, solved},
-};
+use crate::fixtures::{blank, classic, diagonal, jigsaw, published_counts, solved};
 
 fn counts(protocol: Protocol, rows: usize, columns: usize) -> (usize, usize) {
     let (puzzle, grid) = solved(rows, columns);
@@ -22,8 +19,11 @@ fn square_boxes_take_the_papers_cards_and_shuffles() {
 #[test]
 fn rectangular_boxes_follow_the_same_formulas() {
     // Every size in its usual shape, and the smaller sizes in every shape.
-    let shapes = (4..=18).flat_map(BoxShape::all).chain((19..=36).filter_map(BoxShape::customary));
-    for (r, c) in shapes.map(|shape| (shape.rows(), shape.columns())).filter(|(r, c)| r != c) {
+    let shapes = |n: usize| (2..n).filter(move |&r| n.is_multiple_of(r)).map(move |r| (r, n / r));
+    let usual = |n| shapes(n).rfind(|(r, c)| r <= c);
+    for (r, c) in
+        (4..=18).flat_map(shapes).chain((19..=36).filter_map(usual)).filter(|(r, c)| r != c)
+    {
         let (n, long, short) = (r * c, r.max(c), r.min(c));
         let pairs = n * (r + c - 2) / 2;
         let a_cards = n * n + long * n + n + long;

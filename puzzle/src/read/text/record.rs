@@ -1,7 +1,7 @@
 //! Lines that hold whole grids among other things: an id, a rating, a solution or a remark.
 
 use super::row::letters_fit;
-use crate::puzzle::Position;
+use crate::error::Position;
 use crate::read::{
     Fault, ReadError,
     cells::{self, Cells},

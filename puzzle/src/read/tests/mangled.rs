@@ -22,19 +22,19 @@ const PIECES: [&str; 24] = [
 
 #[test]
 fn no_mangled_text_causes_a_panic_or_is_quoted() {
-    let (mut coins, mut refused, rounds) = (Coins::seeded(7), 0, 3_600);
+    let (mut rng, mut refused, rounds) = (Rng::with_seed(7), 0, 3_600);
     for round in 0..rounds {
         let mut text = SAMPLES.get(round % 12).map_or_else(
             || {
-                let (puzzle, numbers) = random_puzzle(&mut coins);
-                random_text(&mut coins, &[puzzle.givens(), &numbers]).into_bytes()
+                let (puzzle, numbers) = random_puzzle(&mut rng);
+                random_text(&mut rng, &[puzzle.givens(), &numbers]).into_bytes()
             },
             |sample| sample.as_bytes().into(),
         );
-        for _ in 0..=below(&mut coins, 4) {
-            let start = below(&mut coins, text.len() + 1);
-            let length = [0, 1, below(&mut coins, 30)][below(&mut coins, 3)];
-            let piece = PIECES.get(below(&mut coins, 30)).copied().unwrap_or_default();
+        for _ in 0..=rng.usize(..4) {
+            let start = rng.usize(..=text.len());
+            let length = [0, 1, rng.usize(..30)][rng.usize(..3)];
+            let piece = PIECES.get(rng.usize(..30)).copied().unwrap_or_default();
             text.splice(start..text.len().min(start + length), piece.bytes());
         }
         let boxes = BoxShape::new(2, 2).ok().filter(|_| round % 5 == 0);

@@ -2,7 +2,10 @@
 
 use std::{fmt, str::FromStr};
 
-use super::{Problem, PuzzleError, check_size};
+use crate::{
+    PuzzleError,
+    error::{Problem, check_size},
+};
 
 /// The rows and columns of one box. Their product is the size of the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,7 +34,8 @@ impl BoxShape {
         self.columns
     }
 
-    pub(crate) fn size(self) -> usize {
+    /// The cells in a box, which is the size of the grid.
+    pub fn size(self) -> usize {
         self.rows * self.columns
     }
 
@@ -43,28 +47,21 @@ impl BoxShape {
     }
 
     /// The squarest shape that is no taller than it is wide.
+    #[cfg(feature = "reader")]
     pub(crate) fn customary(size: usize) -> Option<Self> {
         Self::all(size).take_while(|shape| shape.rows <= shape.columns).last()
     }
 
-    pub(crate) fn transposed(self) -> Self {
+    /// The shape with its rows and columns exchanged.
+    pub fn transposed(self) -> Self {
         Self { rows: self.columns, columns: self.rows }
     }
 
-    /// How many blocks lie side by side.
-    pub(crate) fn blocks_across(self) -> usize {
-        self.rows
-    }
-
-    /// How many blocks lie one above the other.
-    pub(crate) fn blocks_down(self) -> usize {
-        self.columns
-    }
-
-    /// The cell at a row and column of a block. Blocks are counted in reading order.
-    pub(crate) fn cell(self, block: usize, row: usize, column: usize) -> usize {
-        let top = block / self.blocks_across() * self.rows;
-        let left = block % self.blocks_across() * self.columns;
+    /// The cell at a row and column of a block. All are counted from 0, in reading order.
+    pub fn cell(self, block: usize, row: usize, column: usize) -> usize {
+        let blocks_across = self.rows;
+        let top = block / blocks_across * self.rows;
+        let left = block % blocks_across * self.columns;
         (top + row) * self.size() + left + column
     }
 

@@ -8,7 +8,7 @@ use super::{
     Fault,
     mark::{self, Mark},
 };
-use crate::puzzle::{Position, SIZES};
+use crate::error::{Position, SIZES};
 
 const HEXADECIMAL: usize = 16;
 
@@ -18,11 +18,11 @@ const HEXADECIMAL: usize = 16;
 /// with `1-G`.
 ///
 /// ```
-/// use twodecks_common::Alphabet;
+/// use twodecks_puzzle::Alphabet;
 ///
 /// assert_eq!("0-F".parse::<Alphabet>()?, "123456789abcdef0".parse()?);
 /// assert!(["1-G", "A-Y", "0-24", "WORDPLAYS"].iter().all(|text| text.parse::<Alphabet>().is_ok()));
-/// # Ok::<(), twodecks_common::BadAlphabet>(())
+/// # Ok::<(), twodecks_puzzle::BadAlphabet>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alphabet(Vec<Mark>);

@@ -6,7 +6,7 @@ use super::{
     Alphabet, Fault, ReadError, alphabet,
     mark::{Mark, Marks},
 };
-use crate::{BoxShape, Grid, PuzzleError, puzzle::SIZES};
+use crate::{BoxShape, Grid, PuzzleError, error::SIZES};
 
 pub(super) struct Cells {
     pub(super) line: usize,

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{MOST_DEPTH, MOST_RECORD_BYTES, MOST_TEXT_BYTES, prose::Rule};
-use crate::{PuzzleError, SolutionError, puzzle::Position};
+use crate::{PuzzleError, SolutionError, error::Position};
 
 /// Why a text was refused, and on which line.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -5,7 +5,6 @@ use serde_json::{Map, Value};
 use super::{arrays, objects::is_set};
 use crate::{
     BoxShape,
-    puzzle::variants,
     read::{
         Fault, ReadError, RegionMap,
         cells::Cells,
@@ -14,6 +13,7 @@ use crate::{
         names::{self, Role},
         prose::{Notes, Rule},
     },
+    variants,
 };
 
 const BAD_GRID: Fault = Fault::JsonShape(

@@ -7,7 +7,7 @@ use super::{
     cells::{Boxes, Cells},
     drafts::Draft,
 };
-use crate::{BoxShape, Puzzle, Rules, puzzle::variants};
+use crate::{BoxShape, Puzzle, Rules, variants};
 
 pub(super) struct Statements {
     options: ReadOptions,

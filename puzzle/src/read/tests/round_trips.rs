@@ -8,25 +8,25 @@ const SHAPES: [(usize, usize); 9] =
     [(2, 2), (2, 3), (2, 4), (3, 3), (2, 5), (3, 4), (4, 4), (5, 5), (6, 6)];
 
 /// A grid with its numbers renamed, and a puzzle that gives about half of it, and its first row.
-pub(super) fn random_puzzle(coins: &mut Coins) -> (Puzzle, Vec<u8>) {
-    let (rows, columns) = SHAPES[below(coins, SHAPES.len())];
+pub(super) fn random_puzzle(rng: &mut Rng) -> (Puzzle, Vec<u8>) {
+    let (rows, columns) = SHAPES[rng.usize(..SHAPES.len())];
     let size = rows * columns;
     let mut names: Vec<_> = (1..=size as u8).collect();
-    (1..size).for_each(|i| names.swap(i, below(coins, i + 1)));
+    rng.shuffle(&mut names);
     let (_, grid) = solved(rows, columns);
     let numbers: Vec<_> =
         grid.expose_numbers().iter().map(|&n| names[usize::from(n) - 1]).collect();
-    let is_given = |cell| cell < size || cell > size && below(coins, 2) == 0;
+    let is_given = |cell| cell < size || cell > size && rng.bool();
     let givens = (0..size * size).map(is_given).zip(&numbers).map(|(given, n)| u8::from(given) * n);
     (Puzzle::new(classic(rows, columns), givens.collect()).unwrap(), numbers)
 }
 
 /// The grids, all in one form that is picked at random.
-pub(super) fn random_text(coins: &mut Coins, grids: &[&[u8]]) -> String {
+pub(super) fn random_text(rng: &mut Rng, grids: &[&[u8]]) -> String {
     let size = grids[0].len().isqrt();
-    let form = below(coins, 8);
-    let is_lettered = size <= 25 && below(coins, 2) == 0;
-    let mut pick = |choices: &[&'static str]| choices[below(coins, choices.len())];
+    let form = rng.usize(..8);
+    let is_lettered = size <= 25 && rng.bool();
+    let mut pick = |choices: &[&'static str]| choices[rng.usize(..choices.len())];
     let alphabet = pick(&["123456789ABCDEFGHIJKLMNOP", "abcdefghijklmnopqrstuvwxy"]);
     let mut between = pick(&[" ", "  ", ",", ", ", ";", "\t", " | "]);
     let mut blank = pick(&[".", "0", "_", "*", "-", ""]);
@@ -58,28 +58,28 @@ pub(super) fn random_text(coins: &mut Coins, grids: &[&[u8]]) -> String {
 
 #[test]
 fn a_puzzle_and_its_solution_survive_any_form() {
-    let mut coins = Coins::seeded(5);
+    let mut rng = Rng::with_seed(5);
     for _ in 0..600 {
-        let (puzzle, numbers) = random_puzzle(&mut coins);
-        let text = random_text(&mut coins, &[puzzle.givens(), &numbers, puzzle.givens()]);
+        let (puzzle, numbers) = random_puzzle(&mut rng);
+        let text = random_text(&mut rng, &[puzzle.givens(), &numbers, puzzle.givens()]);
         let records = read(&text);
         assert!(records.len() == 2 && records.iter().all(|r| r.puzzle == puzzle), "{text}");
         assert_eq!(records[0].grid.as_ref().unwrap().expose_numbers(), numbers, "{text}");
         assert!(records[1].grid.is_none(), "{text}");
 
-        let text = random_text(&mut coins, &[&numbers]);
+        let text = random_text(&mut rng, &[&numbers]);
         assert_eq!(read_grids(text.as_bytes()).unwrap()[0].expose_numbers(), numbers, "{text}");
     }
 }
 
 #[test]
 fn a_grid_that_lost_a_line_is_refused() {
-    let mut coins = Coins::seeded(6);
+    let mut rng = Rng::with_seed(6);
     for _ in 0..500 {
-        let (puzzle, _) = random_puzzle(&mut coins);
+        let (puzzle, _) = random_puzzle(&mut rng);
         let text = write(puzzle.givens(), puzzle.size(), |number| format!("{number} "));
         let mut lines: Vec<_> = text.lines().collect();
-        lines.remove(below(&mut coins, lines.len()));
+        lines.remove(rng.usize(..lines.len()));
         assert!(read_puzzles(lines.join("\n").as_bytes(), None).is_err(), "{text}");
     }
 }

@@ -93,10 +93,9 @@ mod tests {
 
     #[test]
     fn it_undoes_what_the_lz_str_crate_packs() {
-        let mut coins = crate::Coins::seeded(3);
+        let mut rng = fastrand::Rng::with_seed(3);
         for length in 0..300 {
-            let symbol =
-                |_| ['a', 'a', 'b', '{', 'é', '数', '🂡'][usize::from(coins.nonce()[0]) % 7];
+            let symbol = |_| ['a', 'a', 'b', '{', 'é', '数', '🂡'][rng.usize(..7)];
             let text: String = (0..length).map(symbol).collect();
             assert_eq!(*decompress(&lz_str::compress_to_base64(&text)).unwrap(), text);
             assert_eq!(

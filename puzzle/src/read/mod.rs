@@ -66,7 +66,7 @@ pub struct Record {
 /// Reading opens no file and follows no link. To read a text in memory, pass its bytes:
 ///
 /// ```
-/// use twodecks_common::ReadOptions;
+/// use twodecks_puzzle::ReadOptions;
 ///
 /// let mut options = ReadOptions::default();
 /// options.diagonals = true;
@@ -74,7 +74,7 @@ pub struct Record {
 /// let records = options.puzzles(pasted.as_bytes()).collect::<Result<Vec<_>, _>>()?;
 /// assert_eq!(records[0].title.as_deref(), Some("Monday"));
 /// assert_eq!(records[0].puzzle.rules().to_string(), "4×4 with boxes of 2×2 and both diagonals");
-/// # Ok::<(), twodecks_common::ReadError>(())
+/// # Ok::<(), twodecks_puzzle::ReadError>(())
 /// ```
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]

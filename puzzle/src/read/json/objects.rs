@@ -5,7 +5,6 @@ use serde_json::{Map, Value};
 use super::drafts;
 use crate::{
     BoxShape,
-    puzzle::variants,
     read::{
         Fault, ReadError,
         cells::{Boxes, Cells},
@@ -13,6 +12,7 @@ use crate::{
         names::{self, Role},
         prose::{Notes, Rule},
     },
+    variants,
 };
 
 /// Fields that are no rule, whatever their type.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{BoxShape, Rules};
+use crate::Rules;
 
 /// From the top left to the bottom right.
 pub(crate) fn falling_diagonal(size: usize) -> Vec<usize> {
@@ -27,7 +27,8 @@ pub(crate) fn windows(size: usize) -> Option<Vec<Vec<usize>>> {
 }
 
 /// For each place in a box, the cells that have it in their boxes.
-pub(crate) fn disjoint_groups(shape: BoxShape) -> Vec<Vec<usize>> {
+#[cfg(feature = "reader")]
+pub(crate) fn disjoint_groups(shape: crate::BoxShape) -> Vec<Vec<usize>> {
     let blocks = shape.blocks();
     (0..shape.size()).map(|place| blocks.iter().map(|block| block[place]).collect()).collect()
 }
@@ -70,7 +71,10 @@ impl fmt::Display for Rules {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::fixtures::{classic, diagonal, jigsaw};
+    use crate::{
+        BoxShape,
+        fixtures::{classic, diagonal, jigsaw},
+    };
 
     #[test]
     fn a_windoku_has_four_windows() {
@@ -82,8 +86,8 @@ mod tests {
     #[test]
     fn rules_are_put_in_words() {
         assert_eq!(classic(2, 3).to_string(), "6×6 with boxes of 2×3");
-        assert_eq!(jigsaw().0.to_string(), "4×4 with jigsaw regions");
-        assert_eq!(diagonal().0.to_string(), "4×4 with boxes of 2×2 and both diagonals");
+        assert_eq!(jigsaw().to_string(), "4×4 with jigsaw regions");
+        assert_eq!(diagonal().to_string(), "4×4 with boxes of 2×2 and both diagonals");
         let shape = BoxShape::new(3, 3).unwrap();
         let extras = [windows(9).unwrap(), disjoint_groups(shape), vec![rising_diagonal(9)]];
         assert_eq!(

@@ -16,7 +16,7 @@ use super::{
     link,
     names::Role,
 };
-use crate::puzzle::SIZES;
+use crate::error::SIZES;
 
 /// Room for the longest row, with each cell indented on a line of its own.
 const MOST_ROW_BYTES: usize = 8 << 10;

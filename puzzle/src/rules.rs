@@ -1,8 +1,11 @@
 //! The regions of a puzzle, in the one order that both sides agree on.
 
-use std::{fmt, sync::Arc};
+use std::sync::Arc;
 
-use super::{BoxShape, Problem, PuzzleError, check_size};
+use crate::{
+    BoxShape, PuzzleError, Region, RegionName,
+    error::{Problem, check_size},
+};
 
 /// Twice what the busiest common variant needs: a Windoku has one for each number.
 const EXTRA_REGIONS_PER_ROW: usize = 2;
@@ -86,7 +89,7 @@ impl Rules {
     }
 
     /// The first two cells of one region that hold the same number. Zeros do not count.
-    pub(super) fn first_repeat(&self, numbers: &[u8]) -> Option<(RegionName, usize, usize)> {
+    pub(crate) fn first_repeat(&self, numbers: &[u8]) -> Option<(RegionName, usize, usize)> {
         self.regions.iter().find_map(|region| {
             // A bit for each number, since no grid has more than 100.
             let mut seen = 0_u128;
@@ -111,59 +114,6 @@ impl Rules {
             .chain(named(RegionName::Block, blocks))
             .collect();
         Self { size, regions, boxes }
-    }
-}
-
-/// Cells that must hold every number once.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Region {
-    name: RegionName,
-    cells: Vec<usize>,
-}
-
-impl Region {
-    /// What to call the region.
-    pub fn name(&self) -> RegionName {
-        self.name
-    }
-
-    /// Its cells, in ascending order.
-    pub fn cells(&self) -> &[usize] {
-        &self.cells
-    }
-}
-
-/// Which region, counted from 0. It is displayed as the paper has it: `row 1`, `block A`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum RegionName {
-    /// A row, from the top.
-    Row(usize),
-    /// A column, from the left.
-    Column(usize),
-    /// A box or a jigsaw piece.
-    Block(usize),
-    /// Any other region, such as a diagonal.
-    Extra(usize),
-}
-
-impl fmt::Display for RegionName {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Row(row) => write!(f, "row {}", row + 1),
-            Self::Column(column) => write!(f, "column {}", column + 1),
-            Self::Block(block) => write!(f, "block {}", Self::letters(block)),
-            Self::Extra(extra) => write!(f, "extra region {}", extra + 1),
-        }
-    }
-}
-
-impl RegionName {
-    /// A to Z, then AA, AB and so on.
-    pub(crate) fn letters(block: usize) -> String {
-        let mut letters = if block < 26 { String::new() } else { Self::letters(block / 26 - 1) };
-        letters.push(char::from(b'A' + (block % 26) as u8));
-        letters
     }
 }
 
@@ -194,8 +144,8 @@ mod tests {
     #[test]
     fn only_plain_boxes_are_classic() {
         assert_eq!(classic(3, 2).classic_boxes(), BoxShape::new(3, 2).ok());
-        assert_eq!(jigsaw().0.classic_boxes(), None);
-        assert_eq!(diagonal().0.classic_boxes(), None);
+        assert_eq!(jigsaw().classic_boxes(), None);
+        assert_eq!(diagonal().classic_boxes(), None);
     }
 
     #[test]
@@ -208,10 +158,5 @@ mod tests {
         assert_eq!(refusal(boxes()[1..].to_vec(), vec![]), Problem::BlocksOverlap);
         let many = vec![vec![0, 5, 10, 15]; 9];
         assert_eq!(refusal(boxes(), many), Problem::TooManyRegions { size: 4, most: 8 });
-    }
-
-    #[test]
-    fn blocks_past_z_have_two_letters() {
-        assert_eq!([0, 25, 26, 35].map(RegionName::letters), ["A", "Z", "AA", "AJ"]);
     }
 }

@@ -8,18 +8,18 @@ use super::{
     drafts::{Drafts, Wanted},
     mark::Mark,
 };
-use crate::puzzle::Position;
+use crate::error::Position;
 
 /// Regions, read from a grid in which the cells of each share a symbol.
 ///
 /// ```
-/// use twodecks_common::{ReadOptions, RegionMap};
+/// use twodecks_puzzle::{ReadOptions, RegionMap};
 ///
 /// let mut options = ReadOptions::default();
 /// options.regions = Some(RegionMap::read("AAAB\nABBB\nCCCD\nCDDD".as_bytes())?);
 /// let record = options.puzzles("1..............2".as_bytes()).next().unwrap()?;
 /// assert_eq!(record.puzzle.rules().blocks()[0].cells(), [0, 1, 2, 4]);
-/// # Ok::<(), twodecks_common::ReadError>(())
+/// # Ok::<(), twodecks_puzzle::ReadError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RegionMap {

@@ -7,11 +7,10 @@ mod round_trips;
 mod structured;
 mod variants;
 
+use fastrand::Rng;
+
 use super::*;
-use crate::{
-    Coins,
-    fixtures::{classic, puzzle, solved},
-};
+use crate::fixtures::{classic, puzzle};
 
 const GIVENS: &str = "1..4.4....4.4..1";
 const SOLUTION: &str = "1234341221434321";
@@ -51,6 +50,19 @@ fn nine() -> Puzzle {
     puzzle(classic(3, 3), NINE)
 }
 
+/// A puzzle that gives every third cell, and its solution: each row is the one above, shifted.
+fn solved(rows: usize, columns: usize) -> (Puzzle, Grid) {
+    let size = rows * columns;
+    let starts = (0..columns).flat_map(|band| (0..rows).map(move |row| band + row * columns));
+    let row = |start| (1..=size as u8).cycle().skip(start).take(size);
+    let numbers: Vec<_> = starts.flat_map(row).collect();
+    let givens = numbers.iter().zip([1, 0, 0].iter().cycle()).map(|(number, kept)| number * kept);
+    (
+        Puzzle::new(classic(rows, columns), givens.collect()).unwrap(),
+        Grid::new(size, numbers).unwrap(),
+    )
+}
+
 /// The rows of `NINE`, with `between` its cells and `blank` in the empty ones.
 fn nine_rows(between: &str, blank: &str) -> Vec<String> {
     let cell = |&c: &u8| if c == b'.' { blank.into() } else { char::from(c).to_string() };
@@ -66,9 +78,4 @@ fn read_with(options: &ReadOptions, text: &str) -> Result<Vec<Record>, String> {
 fn assert_refused(text: &str, words: &str) {
     let outcome = read_with(&ReadOptions::default(), text).map(|records| records.len());
     assert!(outcome.as_ref().is_err_and(|error| error.contains(words)), "{outcome:?} for\n{text}");
-}
-
-fn below(coins: &mut Coins, bound: usize) -> usize {
-    let [high, low, ..] = coins.nonce().map(usize::from);
-    (high << 8 | low) % bound
 }

@@ -4,7 +4,7 @@ use std::mem;
 
 use super::row::LEAST_WIDTH;
 use crate::{
-    puzzle::SIZES,
+    error::SIZES,
     read::{
         Fault, ReadError,
         drafts::Draft,

@@ -4,7 +4,10 @@ use std::fmt;
 
 use zeroize::Zeroizing;
 
-use super::{Position, Puzzle, PuzzleError, RegionName, check_cells};
+use crate::{
+    Puzzle, PuzzleError, RegionName,
+    error::{Position, check_cells},
+};
 
 /// A number in every cell, right or wrong. It is wiped when dropped, and `Debug` hides it.
 pub struct Grid {

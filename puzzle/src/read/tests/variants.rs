@@ -29,7 +29,7 @@ fn map(text: &str) -> Option<RegionMap> {
 
 #[test]
 fn a_jigsaw_is_the_same_from_every_source() {
-    let expected = puzzle(jigsaw().0, SPARSE);
+    let expected = puzzle(jigsaw(), SPARSE);
     let mut moved = fpuzzles(json!({}));
     for (row, column, region) in [(0, 2, 0), (1, 1, 1), (2, 2, 2), (3, 1, 3)] {
         moved["grid"][row][column]["region"] = json!(region);
@@ -63,7 +63,7 @@ fn a_jigsaw_may_have_a_size_that_no_boxes_tile() {
 
 #[test]
 fn diagonals_are_the_same_from_every_source() {
-    let expected = puzzle(diagonal().0, SPARSE);
+    let expected = puzzle(diagonal(), SPARSE);
     let both = fpuzzles(
         json!({"diagonal+": true, "diagonal-": true, "ruleset": "Normal rules apply. Digits may not repeat on the marked diagonals."}),
     );

@@ -1,0 +1,87 @@
+//! What makes a size, a region or a cell malformed.
+
+use std::{fmt, ops::RangeInclusive};
+
+use crate::RegionName;
+
+pub(crate) const SIZES: RangeInclusive<usize> = 4..=100;
+
+/// Why a box shape, some rules, a puzzle or a grid cannot exist.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(transparent)]
+pub struct PuzzleError(#[from] pub(crate) Problem);
+
+impl PuzzleError {
+    /// The row, from 0, of the cell that is to blame.
+    #[cfg(feature = "reader")]
+    pub(crate) fn row(&self) -> Option<usize> {
+        match self.0 {
+            Problem::OutOfRange { at, .. }
+            | Problem::Empty { at }
+            | Problem::Clash { second: at, .. } => Some(at.row - 1),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Problem {
+    #[error("a grid has {} to {} rows, not {size}", SIZES.start(), SIZES.end())]
+    Size { size: usize },
+    #[error("a box has at least 2 rows and 2 columns, written like 2x3")]
+    BoxShape,
+    #[error("{found} cells, where a {size}×{size} grid has {}", size * size)]
+    CellCount { found: usize, size: usize },
+    #[error("{number} at {at} is outside 1 to {size}")]
+    OutOfRange { number: u8, at: Position, size: usize },
+    #[error("{at} is empty, but a solution fills every cell")]
+    Empty { at: Position },
+    #[error("{number} is given twice in {region}, at {first} and at {second}; correct one of them")]
+    Clash { number: u8, region: RegionName, first: Position, second: Position },
+    #[error("every region must have {size} different cells of the grid")]
+    RegionCells { size: usize },
+    #[error("the blocks must cover every cell once")]
+    BlocksOverlap,
+    #[error("a {size}×{size} puzzle may have at most {most} extra regions")]
+    TooManyRegions { size: usize, most: usize },
+}
+
+/// A cell as people count it, from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Position {
+    row: usize,
+    column: usize,
+}
+
+impl Position {
+    pub(crate) fn of(cell: usize, size: usize) -> Self {
+        Self { row: cell / size + 1, column: cell % size + 1 }
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "row {}, column {}", self.row, self.column)
+    }
+}
+
+pub(crate) fn check_size(size: usize) -> Result<(), Problem> {
+    if SIZES.contains(&size) { Ok(()) } else { Err(Problem::Size { size }) }
+}
+
+pub(crate) fn check_cells(size: usize, cells: &[u8], least: u8) -> Result<(), Problem> {
+    check_size(size)?;
+    if cells.len() != size * size {
+        return Err(Problem::CellCount { found: cells.len(), size });
+    }
+    for (cell, &number) in cells.iter().enumerate() {
+        let at = || Position::of(cell, size);
+        if number < least {
+            return Err(Problem::Empty { at: at() });
+        }
+        if usize::from(number) > size {
+            return Err(Problem::OutOfRange { number, at: at(), size });
+        }
+    }
+    Ok(())
+}

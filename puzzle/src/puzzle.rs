@@ -1,0 +1,92 @@
+//! The public statement: a size, regions and givens.
+
+use crate::{
+    PuzzleError, Rules,
+    error::{Position, Problem, check_cells},
+};
+
+/// A puzzle whose givens are in range and do not clash. It need not have a solution.
+///
+/// Cells are counted from 0, row by row.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Puzzle {
+    rules: Rules,
+    givens: Vec<u8>,
+}
+
+impl Puzzle {
+    /// Makes a puzzle from one number for each cell, 0 where the cell is empty.
+    pub fn new(rules: Rules, givens: Vec<u8>) -> Result<Self, PuzzleError> {
+        let size = rules.size();
+        check_cells(size, &givens, 0)?;
+        if let Some((region, first, second)) = rules.first_repeat(&givens) {
+            let problem = Problem::Clash {
+                number: givens[first],
+                region,
+                first: Position::of(first, size),
+                second: Position::of(second, size),
+            };
+            return Err(problem.into());
+        }
+        Ok(Self { rules, givens })
+    }
+
+    /// The number of rows, of columns, and of cells in each region.
+    pub fn size(&self) -> usize {
+        self.rules.size()
+    }
+
+    /// The regions that must each hold every number once.
+    pub fn rules(&self) -> &Rules {
+        &self.rules
+    }
+
+    /// One number for each cell, 0 where the cell is empty.
+    pub fn givens(&self) -> &[u8] {
+        &self.givens
+    }
+
+    /// The cells that have no given, in ascending order.
+    pub fn empty_cells(&self) -> impl Iterator<Item = usize> {
+        (0..self.givens.len()).filter(|&cell| self.givens[cell] == 0)
+    }
+
+    /// Whether it has no empty cell. It is then its own solution, and nothing about it is secret.
+    pub fn is_full(&self) -> bool {
+        !self.givens.contains(&0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::classic;
+
+    fn with_givens(givens: &[(usize, u8)]) -> Result<Puzzle, String> {
+        let mut cells = vec![0; 16];
+        for &(cell, number) in givens {
+            cells[cell] = number;
+        }
+        Puzzle::new(classic(2, 2), cells).map_err(|error| error.to_string())
+    }
+
+    #[test]
+    fn clashing_givens_are_named_with_their_region() {
+        for (other, region) in [(3, "row 1"), (12, "column 1"), (5, "block A")] {
+            let error = with_givens(&[(0, 2), (other, 2)]).unwrap_err();
+            assert!(error.starts_with(&format!("2 is given twice in {region},")), "{error}");
+        }
+        assert!(with_givens(&[(0, 2), (6, 2)]).is_ok());
+    }
+
+    #[test]
+    fn a_given_must_be_in_range() {
+        assert_eq!(with_givens(&[(6, 5)]).unwrap_err(), "5 at row 2, column 3 is outside 1 to 4");
+    }
+
+    #[test]
+    fn every_cell_must_be_there() {
+        let error = Puzzle::new(classic(2, 2), vec![0; 15]).unwrap_err();
+        assert_eq!(error.to_string(), "15 cells, where a 4×4 grid has 16");
+    }
+}
