@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{MOST_DEPTH, MOST_RECORD_BYTES, MOST_TEXT_BYTES, prose::Rule};
+use super::limits::{MOST_DEPTH, MOST_RECORD_BYTES, MOST_TEXT_BYTES};
 use crate::{PuzzleError, SolutionError, error::Position};
 
 /// Why a text was refused, and on which line.
@@ -129,8 +129,8 @@ pub(super) enum Fault {
          once can be, such as jigsaw pieces, diagonals and windows"
     )]
     Unprovable(&'static str),
-    #[error("{}; if it states no rule of this puzzle, pass --ignore-notes", .0.complaint())]
-    Mentioned(Rule),
+    #[error("{0}; if it states no rule of this puzzle, pass --ignore-notes")]
+    Mentioned(String),
     #[error("a full grid after a puzzle must be its solution, but {0}; correct or remove it")]
     NotItsSolution(SolutionError),
     #[error(transparent)]

@@ -1,128 +1,86 @@
 //! Puzzles and solutions in the forms that people save, told by their content.
 //!
-//! Bytes become text (`input`), a scanner for the text's form finds grids in it (`text`, `json`,
-//! `xml`), a puzzle is joined with its solution and region map (`drafts`), and its rules are
-//! settled (`statement`).
+//! A file passes one way through five stages, which this module wires together:
+//!
+//! 1. `bytes` tells the encoding, and refuses what is not text.
+//! 2. `text` gives the characters, a bounded piece at a time.
+//! 3. `format` tells the format, whose scanner finds the grids.
+//! 4. `draft` is what every scanner gives: a grid as it was written, and the words around it.
+//! 5. `puzzle` joins the drafts that belong together, and settles their rules.
 //!
 //! Whatever is not understood is refused, because a verifier that misreads vouches for another
 //! puzzle. No error quotes the text, which may be a solution.
 
-mod alphabet;
-mod cells;
-mod drafts;
-mod encoding;
+mod bytes;
+mod characters;
+mod draft;
 mod error;
-mod input;
-mod json;
-mod link;
-mod lz_string;
-mod mark;
-mod names;
-mod prose;
-mod region_map;
-mod statement;
+mod format;
+mod limits;
+mod options;
+mod puzzle;
 #[cfg(test)]
 mod tests;
 mod text;
-mod xml;
 
-pub use alphabet::{Alphabet, BadAlphabet};
+pub use draft::{Alphabet, BadAlphabet, RegionMap};
 pub use error::ReadError;
-pub use region_map::RegionMap;
+pub use limits::MOST_TEXT_BYTES;
+pub use options::ReadOptions;
+pub use puzzle::Record;
 
 use std::io::Read;
 
-use crate::{BoxShape, Grid, Puzzle};
-use drafts::{Drafts, Wanted};
+use crate::{BoxShape, Grid};
+use draft::Expected;
 use error::Fault;
-use statement::Statements;
-
-/// The longest text that [`read_puzzles`] and [`read_grids`] take, in bytes: about 200,000
-/// one-line 9×9 puzzles. The streams of [`ReadOptions`] may be of any length.
-pub const MOST_TEXT_BYTES: usize = 16 << 20;
-
-/// The longest record, as UTF-8 and decompressed. A 100×100 grid with borders takes a fifth of it.
-const MOST_RECORD_BYTES: usize = 1 << 20;
-
-/// How deep JSON and XML may nest. An f-puzzles file needs 5 levels.
-const MOST_DEPTH: usize = 32;
-
-/// A puzzle as it was found in a text.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Record {
-    /// The line that it starts on, from 1.
-    pub line: usize,
-    /// What the text calls it. This is other people's text, so escape it before showing it.
-    pub title: Option<String>,
-    /// The puzzle.
-    pub puzzle: Puzzle,
-    /// The full grid that came with it. It keeps the givens, but may break a rule.
-    pub grid: Option<Grid>,
-}
-
-/// What a text may leave unsaid. By default, everything is told from the text.
-///
-/// Reading opens no file and follows no link. To read a text in memory, pass its bytes:
-///
-/// ```
-/// use twodecks_puzzle::ReadOptions;
-///
-/// let mut options = ReadOptions::default();
-/// options.diagonals = true;
-/// let pasted = "Monday\n1,,,\n,,,2\n,3,,\n,,,\n";
-/// let records = options.puzzles(pasted.as_bytes()).collect::<Result<Vec<_>, _>>()?;
-/// assert_eq!(records[0].title.as_deref(), Some("Monday"));
-/// assert_eq!(records[0].puzzle.rules().to_string(), "4×4 with boxes of 2×2 and both diagonals");
-/// # Ok::<(), twodecks_puzzle::ReadError>(())
-/// ```
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// The shape of the boxes. Without it they follow the borders, or else are as square as can be,
-    /// and wide unless the givens fit only tall ones.
-    pub boxes: Option<BoxShape>,
-    /// The symbols that the numbers are written with.
-    pub alphabet: Option<Alphabet>,
-    /// Jigsaw regions, in place of boxes.
-    pub regions: Option<RegionMap>,
-    /// Regions that are added to the others.
-    pub extra_regions: Option<RegionMap>,
-    /// Adds both diagonals.
-    pub diagonals: bool,
-    /// Adds a Windoku's windows.
-    pub windoku: bool,
-    /// Reads on where a title, a description or an unknown field seems to state another rule.
-    pub ignore_notes: bool,
-}
+use puzzle::{Drafts, RecordMaker, Wanted};
+use text::Input;
 
 impl ReadOptions {
     /// Reads puzzles as they are asked for, in little memory. A full grid that follows a puzzle is
     /// that puzzle's solution.
     pub fn puzzles<'a>(&self, text: impl Read + Send + 'a) -> Puzzles<'a> {
-        let drafts = Drafts::new(Box::new(text), self, Wanted::Puzzles);
-        Puzzles { drafts, statements: Statements::new(self.clone()) }
+        Puzzles {
+            drafts: self.drafts(text, Wanted::Puzzles),
+            maker: RecordMaker::new(self.clone()),
+        }
     }
 
     /// Reads full grids as they are asked for, and checks no rule. Where a puzzle comes with its
     /// solution, the solution is taken.
     pub fn grids<'a>(&self, text: impl Read + Send + 'a) -> Grids<'a> {
-        let drafts = Drafts::new(Box::new(text), self, Wanted::Solutions);
-        Grids { drafts, alphabet: self.alphabet.clone() }
+        Grids { drafts: self.drafts(text, Wanted::Solutions), alphabet: self.alphabet.clone() }
+    }
+
+    fn drafts<'a>(&self, bytes: impl Read + Send + 'a, wanted: Wanted) -> Drafts<'a> {
+        let size = self.size().filter(|_| wanted == Wanted::Puzzles);
+        let expected = Expected { size, alphabet: self.alphabet.clone() };
+        let scanner = Input::open(Box::new(bytes)).and_then(|text| format::scanner(text, expected));
+        Drafts::new(scanner, self.alphabet.clone(), wanted)
+    }
+}
+
+impl RegionMap {
+    /// Reads one grid in any form. An empty cell is in no region.
+    pub fn read(text: impl Read + Send) -> Result<Self, ReadError> {
+        let mut drafts = ReadOptions::default().drafts(text, Wanted::Maps);
+        let map = drafts.next_as(|draft| Self::of(&draft.cells)).ok_or(Fault::NoGrid)??;
+        drafts.next_as(|draft| Err(Fault::SecondMap.on(draft.cells.line))).unwrap_or(Ok(map))
     }
 }
 
 /// The puzzles of a text. It gives at least one item, and none after an error.
 pub struct Puzzles<'a> {
     drafts: Drafts<'a>,
-    statements: Statements,
+    maker: RecordMaker,
 }
 
 impl Iterator for Puzzles<'_> {
     type Item = Result<Record, ReadError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.drafts.next_as(|draft| self.statements.record(draft))
+        self.drafts.next_as(|draft| self.maker.record(draft))
     }
 }
 

@@ -10,7 +10,10 @@ mod variants;
 use fastrand::Rng;
 
 use super::*;
-use crate::fixtures::{classic, puzzle};
+use crate::{
+    Puzzle,
+    fixtures::{classic, puzzle},
+};
 
 const GIVENS: &str = "1..4.4....4.4..1";
 const SOLUTION: &str = "1234341221434321";

@@ -1,0 +1,95 @@
+//! One grid as it was written, before its marks have a meaning.
+
+use zeroize::Zeroizing;
+
+use super::{
+    alphabet::{self, Alphabet},
+    mark::{Mark, Marks},
+};
+use crate::{
+    BoxShape, Grid, PuzzleError,
+    error::SIZES,
+    read::error::{Fault, ReadError},
+};
+
+pub(crate) struct Cells {
+    pub(crate) line: usize,
+    /// The line of each row, if they have their own.
+    pub(crate) row_lines: Vec<usize>,
+    pub(crate) size: usize,
+    pub(crate) marks: Marks,
+    pub(crate) boxes: Boxes,
+}
+
+/// What the text shows of a grid's boxes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Boxes {
+    Unsaid,
+    /// Spaces part each row into groups of this many cells.
+    Grouped(usize),
+    Drawn(BoxShape),
+    Irregular,
+}
+
+impl Cells {
+    /// A whole grid, row after row.
+    pub(crate) fn flat(marks: Marks, line: usize) -> Result<Self, ReadError> {
+        let found = marks.len();
+        let wrong_length = || Fault::LineLength { found, size: nearest_size(found) }.on(line);
+        let size = side(found).ok_or_else(wrong_length)?;
+        if is_candidate_list(&marks) {
+            return Err(Fault::PencilMarks.on(line));
+        }
+        Ok(Self { line, row_lines: Vec::new(), size, marks, boxes: Boxes::Unsaid })
+    }
+
+    /// The number in each cell, 0 where it is empty.
+    pub(crate) fn numbers(
+        &self,
+        alphabet: &Option<Alphabet>,
+    ) -> Result<Zeroizing<Vec<u8>>, ReadError> {
+        alphabet::numbers(&self.marks, self.size, alphabet.as_ref())
+            .map_err(|(cell, fault)| fault.on(self.line_of(cell / self.size)))
+    }
+
+    /// A solution may be in its puzzle's alphabet, or in plain numbers as `solve` prints it.
+    pub(crate) fn grid(&self, alphabet: &Option<Alphabet>) -> Result<Grid, ReadError> {
+        let written_in = |alphabet| {
+            Grid::new(self.size, self.numbers(alphabet)?.to_vec()).map_err(|e| self.blame(e))
+        };
+        written_in(alphabet).or_else(|error| written_in(&None).or(Err(error)))
+    }
+
+    pub(crate) fn blame(&self, error: PuzzleError) -> ReadError {
+        let line = self.line_of(error.row().unwrap_or(0));
+        Fault::Puzzle(error).on(line)
+    }
+
+    fn line_of(&self, row: usize) -> usize {
+        self.row_lines.get(row).copied().unwrap_or(self.line)
+    }
+}
+
+/// The size of the grid that has this many cells.
+pub(crate) fn side(cells: usize) -> Option<usize> {
+    Some(cells.isqrt()).filter(|side| side * side == cells && SIZES.contains(side))
+}
+
+fn nearest_size(cells: usize) -> usize {
+    let usual = SIZES.filter(|&size| BoxShape::customary(size).is_some());
+    usual.min_by_key(|size| cells.abs_diff(size * size)).unwrap_or(*SIZES.start())
+}
+
+/// The candidates of a 9×9 grid, nine places to a cell, are as long as a 27×27 grid.
+fn is_candidate_list(marks: &[Mark]) -> bool {
+    [4, 9, 16].into_iter().any(|size: usize| {
+        let in_place = |(mark, place): (&Mark, usize)| {
+            let after_nine = if matches!(mark, Mark::Letter(_)) { mark.least() + 9 } else { 0 };
+            [0, place].contains(&mark.least()) || after_nine == place
+        };
+        let is_list = |cell: &[Mark]| {
+            cell.iter().zip(1..).all(in_place) && cell.iter().any(|mark| mark.least() > 0)
+        };
+        marks.len() == size.pow(3) && marks.chunks(size).all(is_list)
+    })
+}

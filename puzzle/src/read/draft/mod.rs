@@ -1,0 +1,61 @@
+//! Grids as they were written, in a form that is the same for every format.
+
+mod alphabet;
+pub(super) mod cells;
+pub(super) mod mark;
+pub(super) mod names;
+pub(super) mod notes;
+mod region_map;
+
+pub use alphabet::{Alphabet, BadAlphabet};
+pub use region_map::RegionMap;
+
+use std::collections::VecDeque;
+
+use super::error::{Fault, ReadError};
+use cells::Cells;
+use names::Role;
+use notes::Notes;
+
+/// A grid, and all that its text says of it.
+pub(super) struct Draft {
+    pub(super) cells: Cells,
+    pub(super) role: Role,
+    pub(super) solution: Option<Cells>,
+    pub(super) blocks: Option<RegionMap>,
+    pub(super) extras: Vec<Vec<usize>>,
+    pub(super) notes: Notes,
+}
+
+impl Draft {
+    pub(super) fn new(cells: Cells, role: Role) -> Self {
+        let notes = Notes::default();
+        Self { cells, role, solution: None, blocks: None, extras: Vec::new(), notes }
+    }
+
+    pub(super) fn set_map(&mut self, map: &Cells) -> Result<(), ReadError> {
+        if map.size != self.cells.size || self.blocks.is_some() {
+            return Err(Fault::StrayMap.on(map.line));
+        }
+        self.blocks = Some(RegionMap::of(map)?);
+        Ok(())
+    }
+}
+
+/// Finds the grids of one format.
+pub(super) trait Scanner: Send {
+    /// Reads on, and adds any grids that it finds. It is false once the text has ended.
+    fn scan(&mut self, found: &mut VecDeque<Draft>) -> Result<bool, ReadError>;
+
+    /// The words after the last grid.
+    fn afterword(&mut self) -> Notes {
+        Notes::default()
+    }
+}
+
+/// What is known of a text's grids before they are read.
+#[derive(Clone)]
+pub(super) struct Expected {
+    pub(super) size: Option<usize>,
+    pub(super) alphabet: Option<Alphabet>,
+}

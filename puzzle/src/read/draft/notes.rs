@@ -1,0 +1,140 @@
+//! The words around a grid: its title, and any sign that it has another rule.
+
+use super::names;
+use crate::Rules;
+
+const MOST_TITLE_CHARACTERS: usize = 120;
+
+/// Enough for a number and a date, and too few for the smallest solution.
+const MOST_TITLE_DIGITS: usize = 15;
+
+/// A rule that a text seems to state.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Rule {
+    Diagonals,
+    Windows,
+    ExtraRegions,
+    Jigsaw,
+    Unprovable(&'static str),
+    /// Something that may be any rule, described for the user.
+    Unknown(String),
+}
+
+/// Each rule, and the ways to write it with no spaces.
+const RULES: [(Rule, &str); 24] = [
+    (Rule::Unprovable("little killer sums"), "littlekiller littlekillersum"),
+    (Rule::Unprovable("killer cages"), "killer killercage killersudoku cage"),
+    (Rule::Unprovable("thermometers"), "thermo thermometer thermosudoku"),
+    (Rule::Unprovable("anti-knight"), "antiknight knightsmove knightmove"),
+    (Rule::Unprovable("anti-king"), "antiking kingsmove kingmove"),
+    (Rule::Unprovable("non-consecutive neighbours"), "nonconsecutive"),
+    (Rule::Unprovable("Kropki dots"), "kropki consecutive"),
+    (Rule::Unprovable("arrows"), "arrow"),
+    (Rule::Unprovable("sandwich sums"), "sandwich sandwichsum"),
+    (Rule::Unprovable("XV sums"), "xvsudoku sudokuxv"),
+    (Rule::Unprovable("odd and even cells"), "oddeven evenodd"),
+    (Rule::Unprovable("inequalities"), "futoshiki greaterthan inequality inequalities"),
+    (Rule::Unprovable("palindromes"), "palindrome"),
+    (Rule::Unprovable("renban lines"), "renban"),
+    (Rule::Unprovable("whisper lines"), "whisper"),
+    (Rule::Unprovable("between lines"), "betweenline"),
+    (Rule::Unprovable("region sum lines"), "regionsumline"),
+    (Rule::Unprovable("quadruples"), "quadruple"),
+    (Rule::Unprovable("skyscrapers"), "skyscrapersudoku"),
+    (Rule::Unprovable("arithmetic cages"), "kenken kendoku calcudoku"),
+    (Rule::Diagonals, "diagonal sudokux xsudoku"),
+    (Rule::Windows, "windoku hyper hypersudoku"),
+    (Rule::ExtraRegions, "extraregion disjoint disjointgroup asterisk girandola centerdot"),
+    (Rule::Jigsaw, "jigsaw jigsawsudoku irregular squiggly nonomino"),
+];
+
+impl Rule {
+    /// Every rule that a text names.
+    pub(crate) fn named_in(text: &str) -> Vec<Self> {
+        // Ratings and hashes, which a large collection has on every line, name none.
+        if !text.bytes().any(|byte| matches!(byte.to_ascii_lowercase(), b'g'..=b'z')) {
+            return Vec::new();
+        }
+        let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        let words: Vec<_> = words.map(names::key).collect();
+        let mut phrases: Vec<_> =
+            (1..=3).flat_map(|n| words.windows(n).map(<[_]>::concat)).collect();
+        let singulars: Vec<_> = phrases
+            .iter()
+            .filter_map(|phrase| phrase.strip_suffix('s').map(String::from))
+            .collect();
+        phrases.extend(singulars);
+        let is_named = |ways: &str| ways.split(' ').any(|way| phrases.iter().any(|p| p == way));
+        RULES.into_iter().filter(|(_, ways)| is_named(ways)).map(|(rule, _)| rule).collect()
+    }
+
+    /// A field that the reader does not know. Its name is shown only if it cannot be a grid.
+    pub(crate) fn of_field(name: &str) -> Self {
+        let is_word = !names::key(name).is_empty()
+            && name.len() <= 32
+            && name.chars().all(|c| c.is_ascii_alphabetic() || "_- ".contains(c));
+        let field = if is_word { format!("the field \"{name}\"") } else { "a field".into() };
+        Self::named_in(name).into_iter().next().unwrap_or(Self::Unknown(field))
+    }
+
+    pub(crate) fn is_among(&self, rules: &Rules) -> bool {
+        match self {
+            Self::Diagonals => rules.diagonals() > 0,
+            Self::Windows | Self::ExtraRegions => rules.extra_regions().len() > rules.diagonals(),
+            Self::Jigsaw => rules.boxes().is_none(),
+            Self::Unprovable(_) | Self::Unknown(_) => false,
+        }
+    }
+
+    pub(crate) fn why_refused(&self) -> String {
+        let lacks = |what, option| {
+            format!("the text mentions {what}, which the grid does not carry, so add {option}")
+        };
+        match self {
+            Self::Diagonals => lacks("diagonals", "--diagonals"),
+            Self::Windows => lacks("Windoku windows", "--windoku"),
+            Self::ExtraRegions => lacks("extra regions", "--extra-regions FILE"),
+            Self::Jigsaw => lacks("jigsaw regions", "--regions FILE"),
+            Self::Unprovable(rule) => format!("the text mentions {rule}, which cannot be proven"),
+            Self::Unknown(what) => format!("{what} may hold a rule that cannot be proven"),
+        }
+    }
+}
+
+/// What is kept of the words that came with a grid.
+#[derive(Clone, Default)]
+pub(crate) struct Notes {
+    pub(crate) title: Option<String>,
+    /// Each with its line.
+    pub(crate) rules: Vec<(usize, Rule)>,
+}
+
+impl Notes {
+    pub(crate) fn hear(&mut self, text: &str, line: usize) {
+        Rule::named_in(text).into_iter().for_each(|rule| self.add(rule, line));
+    }
+
+    pub(crate) fn add(&mut self, rule: Rule, line: usize) {
+        // One rule that is unknown refuses the puzzle as well as many.
+        let is_same = |(_, known): &(usize, Rule)| match (known, &rule) {
+            (Rule::Unknown(_), Rule::Unknown(_)) => true,
+            _ => *known == rule,
+        };
+        if !self.rules.iter().any(is_same) {
+            self.rules.push((line, rule));
+        }
+    }
+
+    pub(crate) fn entitle(&mut self, text: &str) {
+        let text = text.trim();
+        let could_be_a_grid = text.chars().filter(char::is_ascii_digit).count() > MOST_TITLE_DIGITS;
+        if !text.is_empty() && !could_be_a_grid {
+            self.title = Some(text.chars().take(MOST_TITLE_CHARACTERS).collect());
+        }
+    }
+
+    pub(crate) fn absorb(&mut self, other: Self) {
+        self.title = self.title.take().or(other.title);
+        other.rules.into_iter().for_each(|(line, rule)| self.add(rule, line));
+    }
+}

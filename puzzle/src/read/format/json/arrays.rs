@@ -1,0 +1,89 @@
+//! Grids in JSON: a string, an array of cells, or an array of rows.
+
+use serde_json::Value;
+
+use crate::read::{
+    characters,
+    draft::{
+        Expected,
+        cells::Cells,
+        mark::{self, Mark},
+    },
+    error::{Fault, ReadError},
+    format::{
+        link,
+        row::{Row, are_whole_grids},
+    },
+};
+
+const NOT_A_GRID: Fault = Fault::JsonShape(
+    "a grid is a string, an array of cells or an array of rows, and a cell is a whole number, a \
+     symbol or null",
+);
+const NOT_SQUARE: Fault =
+    Fault::JsonShape("its rows must all have as many cells as there are rows");
+
+pub(super) fn mark(value: &Value) -> Option<Mark> {
+    match value {
+        Value::Null => Some(Mark::Empty),
+        Value::String(word) => Mark::of_field(&characters::plain(word)),
+        Value::Number(number) => match number.as_f64()? {
+            -1.0 => Some(Mark::Blank(b'-')),
+            whole @ 0.0..=255.0 if whole.fract() == 0.0 => Some(Mark::Number(whole as u8)),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// Whether a value may be a row or a grid on one line.
+pub(super) fn is_row(value: &Value) -> bool {
+    match value {
+        Value::Array(cells) => cells.iter().all(|cell| mark(cell).is_some()),
+        Value::String(text) => !link::is_link(text),
+        _ => false,
+    }
+}
+
+/// Whether each item is a record of its own, and no part of a grid.
+pub(super) fn is_list(items: &[Value]) -> bool {
+    items.iter().any(|item| match item {
+        Value::Array(parts) => parts.iter().any(|part| mark(part).is_none() && is_row(part)),
+        Value::String(text) => link::is_link(text),
+        _ => item.is_object(),
+    })
+}
+
+/// One grid, or several that each take a string or an array of cells.
+pub(super) fn grids(
+    value: &Value,
+    line: usize,
+    expected: &Expected,
+) -> Result<Vec<Cells>, ReadError> {
+    let items = match value {
+        Value::Array(items) if !is_row(value) => items,
+        _ => return Ok(vec![Cells::flat(row(value, line)?.marks, line)?]),
+    };
+    let rows = items.iter().map(|item| row(item, line)).collect::<Result<Vec<_>, _>>()?;
+    let is_square = rows.iter().all(|row| row.marks.len() == rows.len());
+    // Only 9×9 puzzles are so often listed that a square of them may be chance.
+    let is_one = is_square && items[0].is_array() && rows.len() != 81 && expected.size.is_none();
+    if !is_one && are_whole_grids(&rows, expected.size) {
+        rows.into_iter().map(|row| Cells::flat(row.marks, line)).collect()
+    } else if is_square {
+        Ok(vec![Cells::flat(mark::joined(rows.iter().map(|row| &row.marks)), line)?])
+    } else {
+        Err(NOT_SQUARE.on(line))
+    }
+}
+
+fn row(value: &Value, line: usize) -> Result<Row, ReadError> {
+    let row = match value {
+        Value::String(text) => Row::parse(&characters::plain(text), line),
+        Value::Array(cells) => {
+            mark::collect(cells.len(), cells.iter().map(mark)).map(|marks| Row::new(marks, line))
+        }
+        _ => None,
+    };
+    row.ok_or(NOT_A_GRID.on(line))
+}

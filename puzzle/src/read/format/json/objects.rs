@@ -1,0 +1,181 @@
+//! Objects that name their grids: circom's inputs, web services' answers and our own output.
+
+use serde_json::{Map, Value};
+
+use crate::{
+    BoxShape,
+    read::{
+        draft::{
+            Draft,
+            cells::{Boxes, Cells},
+            names::{self, Role},
+            notes::{Notes, Rule},
+        },
+        error::{Fault, ReadError},
+    },
+    variants,
+};
+
+/// Fields that are no rule, whatever their type.
+const HARMLESS: &str = "tags meta metadata stats statistics author source rating difficulty \
+    unique valid success ok symmetric minimal";
+
+const NO_PUZZLE: Fault = Fault::JsonShape("put the grid in a field named \"puzzle\"");
+const UNPAIRED: Fault = Fault::JsonShape("give one solution and one region map for each puzzle");
+const BAD_BOX: Fault =
+    Fault::JsonShape("a box is its rows and columns, such as [2, 3], and tiles the grid");
+const BAD_EXTRAS: Fault =
+    Fault::JsonShape("\"extra_regions\" is an array of arrays of cells, counted from 0");
+
+/// `drafts` finds the grids in a field's value.
+pub(super) fn read(
+    fields: &Map<String, Value>,
+    line: usize,
+    drafts: impl Fn(&Value) -> Result<Vec<Draft>, ReadError>,
+) -> Result<Vec<Draft>, ReadError> {
+    let main = main_field(fields).ok_or(NO_PUZZLE.on(line))?;
+    let mut found = drafts(&fields[main])?;
+    if let [only] = &mut found[..] {
+        only.role = Role::of(main);
+    }
+    let mut notes = Notes::default();
+    // A verifier's listing has every rule that it checks in the other fields, whatever the title.
+    let is_listed = fields.contains_key("puzzle_id") && fields.contains_key("protocols");
+    for (name, value) in fields.iter().filter(|&(name, value)| name != main && is_set(value)) {
+        match Role::of(name) {
+            _ if is_listed && name == "protocols" => {}
+            _ if is_listed && name == "title" => notes.entitle(value.as_str().unwrap_or_default()),
+            role @ (Role::Solution | Role::Regions) if holds_grids(value) => {
+                let parts = drafts(value)?;
+                attach(&mut found, parts.into_iter().map(|part| part.cells).collect(), role, line)?;
+            }
+            Role::Solution | Role::Progress => {}
+            _ if is_layout(name) => {
+                let apply = |draft| lay_out(draft, &names::key(name), value);
+                found.iter_mut().try_for_each(apply).map_err(|fault| fault.on(line))?;
+            }
+            _ => take_note(&mut notes, name, value, line),
+        }
+    }
+    found.iter_mut().for_each(|draft| draft.notes.absorb(notes.clone()));
+    Ok(found)
+}
+
+/// Whether a field says anything.
+pub(super) fn is_set(value: &Value) -> bool {
+    match value {
+        Value::Null => false,
+        Value::Bool(set) => *set,
+        Value::Number(number) => number.as_u64() != Some(0),
+        Value::String(text) => !text.trim().is_empty(),
+        Value::Array(items) => !items.is_empty(),
+        Value::Object(fields) => !fields.is_empty(),
+    }
+}
+
+/// The field that is named as a puzzle, or else the only one that could be, or else the solution.
+fn main_field(fields: &Map<String, Value>) -> Option<&String> {
+    let names = || fields.iter().filter(|(_, value)| holds_grids(value)).map(|(name, _)| name);
+    let named = names().filter_map(|name| Some((names::puzzle_rank(name)?, name))).min();
+    let mut unnamed = names().filter(|&name| {
+        let is_other = is_layout(name) || names::is_among(HARMLESS, &names::key(name));
+        Role::of(name) == Role::Unsaid && !fields[name].is_string() && !is_other
+    });
+    let only = unnamed.next().filter(|_| unnamed.next().is_none());
+    let solution = || names().find(|name| Role::of(name) == Role::Solution);
+    named.map(|(_, name)| name).or(only).or_else(solution)
+}
+
+fn holds_grids(value: &Value) -> bool {
+    let is_long = value.as_str().is_some_and(|text| text.len() >= 16);
+    is_long || is_set(value) && (value.is_array() || value.is_object())
+}
+
+fn attach(
+    found: &mut [Draft],
+    parts: Vec<Cells>,
+    role: Role,
+    line: usize,
+) -> Result<(), ReadError> {
+    if parts.len() != found.len() {
+        return Err(UNPAIRED.on(line));
+    }
+    for (draft, part) in found.iter_mut().zip(parts) {
+        match role {
+            Role::Regions => draft.set_map(&part)?,
+            _ => draft.solution = Some(part),
+        }
+    }
+    Ok(())
+}
+
+fn is_layout(name: &str) -> bool {
+    let layout = "size box boxrows boxheight boxcols boxcolumns boxwidth diagonal diagonals \
+        windoku extraregions";
+    // One diagonal alone is written with a sign, which a key leaves out.
+    names::is_among(layout, &names::key(name)) && !name.ends_with(['+', '-'])
+}
+
+fn lay_out(draft: &mut Draft, key: &str, value: &Value) -> Result<(), Fault> {
+    let size = draft.cells.size;
+    let number = value.as_u64().map(|number| number.min(1 << 15) as usize);
+    match (key, value) {
+        ("size", _) => match number {
+            Some(said) if said != size && said * said != size && said != size * size => {
+                return Err(Fault::OtherSize { said, size });
+            }
+            _ => {}
+        },
+        ("diagonal" | "diagonals", Value::Bool(_)) => {
+            draft.extras.extend(variants::diagonals(size))
+        }
+        ("windoku", Value::Bool(_)) => {
+            draft.extras.extend(variants::windows(size).ok_or(Fault::NoWindows { size })?);
+        }
+        ("diagonal" | "diagonals" | "windoku", _) => {
+            return Err(Fault::JsonShape("\"diagonals\" and \"windoku\" are true or false"));
+        }
+        ("extraregions", _) => {
+            let regions: Vec<Vec<usize>> =
+                serde_json::from_value(value.clone()).or(Err(BAD_EXTRAS))?;
+            draft.extras.extend(regions);
+        }
+        _ => {
+            let sides = match key {
+                "box" => serde_json::from_value(value.clone()).ok(),
+                "boxrows" | "boxheight" => number.map(|rows| (rows, size / rows)),
+                _ => number.map(|columns| (size / columns, columns)),
+            };
+            let shape = sides.and_then(|(rows, columns)| BoxShape::new(rows, columns).ok());
+            draft.cells.boxes =
+                Boxes::Drawn(shape.filter(|shape| shape.size() == size).ok_or(BAD_BOX)?);
+        }
+    }
+    Ok(())
+}
+
+/// A word or a number describes a puzzle, but a switch or a structure may be a rule.
+fn take_note(notes: &mut Notes, name: &str, value: &Value, line: usize) {
+    notes.hear(name, line);
+    hear_all(notes, value, line);
+    match value {
+        Value::String(text) if names::is_title(name) => notes.entitle(text),
+        Value::String(_) | Value::Number(_) => {}
+        _ if names::is_among(HARMLESS, &names::key(name)) => {}
+        _ => notes.add(Rule::of_field(name), line),
+    }
+}
+
+fn hear_all(notes: &mut Notes, value: &Value, line: usize) {
+    match value {
+        Value::String(text) => notes.hear(text, line),
+        Value::Array(items) => items.iter().for_each(|item| hear_all(notes, item, line)),
+        Value::Object(fields) => {
+            for (name, value) in fields.iter().filter(|(_, value)| is_set(value)) {
+                notes.hear(name, line);
+                hear_all(notes, value, line);
+            }
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,31 @@
+//! The formats. Each has a test of how a text starts, and a scanner that finds its grids.
+//!
+//! `xml`, `json` and `plain` are whole files. The other modules are parts that they share.
+
+mod fields;
+mod json;
+mod link;
+mod lz_string;
+mod plain;
+mod row;
+mod words;
+mod xml;
+
+use super::{
+    draft::{Expected, Scanner},
+    error::{Fault, ReadError},
+    text::Input,
+};
+
+/// The scanner of the first format that the text starts like. A new format is one more arm.
+pub(super) fn scanner<'a>(
+    mut text: Input<'a>,
+    expected: Expected,
+) -> Result<Box<dyn Scanner + 'a>, ReadError> {
+    Ok(match text.peek()? {
+        "" => return Err(Fault::Empty.into()),
+        head if xml::starts(head) => Box::new(xml::Games::new(text)),
+        head if json::starts(head) => Box::new(json::Values::new(text, expected)),
+        _ => Box::new(plain::Lines::new(text, expected)),
+    })
+}

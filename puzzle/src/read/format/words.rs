@@ -1,0 +1,126 @@
+//! Lines that hold whole grids among other things: an id, a rating, a solution or a remark.
+
+use super::row::letters_fit;
+use crate::{
+    error::Position,
+    read::{
+        draft::{
+            Draft, Expected,
+            cells::{self, Cells},
+            mark::{self, Mark, Marks},
+            names::Role,
+            notes::Notes,
+        },
+        error::{Fault, ReadError},
+    },
+};
+
+/// A word this long, of nothing but digits and blanks, is meant as a grid. No id or rating is.
+const LONG_WORD: usize = 30;
+
+/// The grids that are single words of the line, if there are any.
+pub(super) fn read(text: &str, line: usize, expected: &Expected) -> Result<Vec<Draft>, ReadError> {
+    if let Some(givens) = hodoku_givens(text) {
+        let cells = Cells::flat(givens, line)?;
+        return Ok(vec![Draft::new(cells, Role::Puzzle)]);
+    }
+    let parts = |c: char| c.is_whitespace() || ",;:|=\"'`[](){}<>".contains(c);
+    let words: Vec<_> = text.split(parts).filter(|word| !word.is_empty()).collect();
+    if words.iter().any(|word| is_scientific(word)) {
+        return Err(Fault::Rounded.on(line));
+    }
+    // One word is read as any line is, and n words of n cells are the rows of one grid.
+    if words.len() < 2 || words.iter().all(|word| word.len() == words.len()) {
+        return Ok(Vec::new());
+    }
+    let grids: Vec<_> = words.iter().map(|word| whole_grid(word, expected)).collect();
+    let length = grids.iter().flatten().map(|marks| marks.len()).max();
+    let (mut found, mut notes, mut role) = (Vec::new(), Notes::default(), Role::Unsaid);
+    let mut remark = Vec::new();
+    for (word, grid) in words.into_iter().zip(grids) {
+        match grid.filter(|marks| Some(marks.len()) == length) {
+            Some(marks) => found.push(Draft::new(Cells::flat(marks, line)?, role)),
+            None if is_broken_grid(word, length) => return Err(blame(word, text, line)),
+            None => remark.push(word),
+        }
+        role = if word.len() < 16 { Role::of(word) } else { Role::Unsaid };
+    }
+    notes.hear(&remark.join(" "), line);
+    if let [first, second] = &mut found[..] {
+        arrange(first, second, expected);
+    }
+    found.iter_mut().for_each(|draft| draft.notes = notes.clone());
+    Ok(found)
+}
+
+/// A number of 16 digits or more, as a spreadsheet shortens it: `1.79E+80`.
+pub(super) fn is_scientific(word: &str) -> bool {
+    let Some((mantissa, exponent)) = word.split_once('+') else { return false };
+    let mantissa = mantissa.strip_suffix(['E', 'e']).map(|number| number.replace(',', "."));
+    mantissa.is_some_and(|number| number.parse::<f64>().is_ok())
+        && exponent.parse::<u32>().is_ok_and(|exponent| exponent >= 11)
+}
+
+/// The place of the first character of `word` that no grid of digits has, from 1 in its line.
+pub(super) fn odd_column(word: &str, text: &str) -> Option<usize> {
+    let is_odd = |c| Mark::of_char(c).is_none();
+    let is_letter = |c: char| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'x');
+    let at = word.find(is_odd).or_else(|| word.find(is_letter))? + text.find(word)?;
+    Some(text[..at].chars().count() + 1)
+}
+
+/// HoDoKu writes `:technique:candidates:grid:…`, with `+` before each number that a player placed.
+fn hodoku_givens(text: &str) -> Option<Marks> {
+    let mut fields = text.trim_start().strip_prefix(':')?.split(':');
+    let (technique, grid) = (fields.next()?, fields.nth(1)?);
+    let blank = if grid.contains('.') { Mark::Blank(b'.') } else { Mark::Number(0) };
+    let before = [' '].into_iter().chain(grid.chars());
+    let cells = grid.chars().zip(before).filter(|&(c, _)| c != '+');
+    let marks =
+        cells.map(|(c, before)| Mark::of_char(c).map(|m| if before == '+' { blank } else { m }));
+    technique.starts_with(|c: char| c.is_ascii_digit()).then(|| mark::collect(grid.len(), marks))?
+}
+
+fn whole_grid(word: &str, expected: &Expected) -> Option<Marks> {
+    let size = cells::side(word.len())?;
+    let marks = mark::packed(word)?;
+    let is_too_large = |mark: &Mark| matches!(mark, Mark::Number(_)) && mark.least() > size;
+    let is_ruled = word.bytes().all(|byte| b"-_*".contains(&byte));
+    let fits =
+        letters_fit(&marks, size, expected.alphabet.as_ref()) && !marks.iter().any(is_too_large);
+    (fits && !is_ruled).then_some(marks)
+}
+
+/// Whether a word was meant as a grid, beside others of `length` or alone.
+fn is_broken_grid(word: &str, length: Option<usize>) -> bool {
+    let plain = word.chars().filter(|c| c.is_ascii_digit() || "._*-?xX+".contains(*c)).count();
+    let is_long = word.len() >= length.map_or(LONG_WORD, |length| LONG_WORD.min(length - 2));
+    is_long && word.contains(|c: char| c.is_ascii_digit()) && word.chars().count() - plain <= 2
+}
+
+fn blame(word: &str, text: &str, line: usize) -> ReadError {
+    if let Some(column) = odd_column(word, text) {
+        return Fault::NotACell { column }.on(line);
+    }
+    match Cells::flat(mark::packed(word).unwrap_or_default(), line) {
+        Ok(Cells { size, marks, .. }) => {
+            let cell = marks.iter().position(|mark| mark.least() > size).unwrap_or(0);
+            Fault::Symbol { at: Position::of(cell, size), size }.on(line)
+        }
+        Err(wrong_length) => wrong_length,
+    }
+}
+
+/// Of two grids on a line, the solution may come first, and the second may be a game in progress.
+fn arrange(first: &mut Draft, second: &mut Draft, expected: &Expected) {
+    let numbers = |draft: &Draft| draft.cells.numbers(&expected.alphabet);
+    let (Ok(one), Ok(other)) = (numbers(first), numbers(second)) else { return };
+    let grows = |from: &[u8], to: &[u8]| {
+        from != to && from.iter().zip(to).all(|(from, to)| *from == 0 || from == to)
+    };
+    if !one.contains(&0) && grows(&other, &one) {
+        std::mem::swap(first, second);
+    } else if other.contains(&0) && grows(&one, &other) && second.role == Role::Unsaid {
+        second.role = Role::Progress;
+    }
+}

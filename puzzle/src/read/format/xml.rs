@@ -1,0 +1,106 @@
+//! OpenSudoku's XML: collections, and the app's backups of games in progress.
+
+use std::collections::VecDeque;
+
+use quick_xml::{
+    Error, Reader, XmlVersion,
+    events::{BytesStart, Event},
+};
+use zeroize::Zeroizing;
+
+use crate::read::{
+    draft::{
+        Draft, Scanner,
+        cells::Cells,
+        mark::{self, Mark, Marks},
+        names::Role,
+        notes::Notes,
+    },
+    error::{Fault, ReadError},
+    limits::MOST_DEPTH,
+    text::Input,
+};
+
+const CELLS: usize = 81;
+
+pub(super) fn starts(head: &str) -> bool {
+    let starts_a_tag = |c: char| c.is_ascii_alphabetic() || "?!".contains(c);
+    head.trim_start().strip_prefix('<').is_some_and(|rest| rest.starts_with(starts_a_tag))
+}
+
+pub(super) struct Games<'a> {
+    reader: Reader<Input<'a>>,
+    event: Zeroizing<Vec<u8>>,
+    depth: usize,
+    /// What the collection says of itself.
+    notes: Notes,
+}
+
+impl<'a> Games<'a> {
+    pub(super) fn new(input: Input<'a>) -> Self {
+        let mut reader = Reader::from_reader(input);
+        reader.config_mut().expand_empty_elements = true;
+        let event = Zeroizing::new(Vec::with_capacity(4 << 10));
+        Self { reader, event, depth: 0, notes: Notes::default() }
+    }
+}
+
+impl Scanner for Games<'_> {
+    fn scan(&mut self, found: &mut VecDeque<Draft>) -> Result<bool, ReadError> {
+        let line = self.reader.get_ref().line;
+        self.event.clear();
+        match self.reader.read_event_into(&mut self.event).map_err(|error| blame(&error, line))? {
+            Event::Start(tag) => {
+                self.depth += 1;
+                if self.depth > MOST_DEPTH {
+                    return Err(Fault::TooDeep.on(line));
+                } else if self.depth == 1 && !tag.name().0.starts_with("opensudoku") {
+                    return Err(Fault::OtherXml.on(line));
+                } else if tag.name().0 == "game" {
+                    let cells = Cells::flat(givens(&tag).ok_or(Fault::GameData.on(line))?, line)?;
+                    let notes = self.notes.clone();
+                    found.push_back(Draft { notes, ..Draft::new(cells, Role::Puzzle) });
+                    self.reader.get_mut().end_record();
+                }
+            }
+            Event::End(_) => self.depth = self.depth.saturating_sub(1),
+            Event::Text(text) => self.notes.hear(&text.xml10_content(), line),
+            Event::Eof if self.depth > 0 => return Err(Fault::Xml.on(line)),
+            Event::Eof => return Ok(false),
+            _ => {}
+        }
+        Ok(true)
+    }
+}
+
+/// The parser's own message may quote the text, so only the input's is passed on.
+fn blame(error: &Error, line: usize) -> ReadError {
+    let from_input = match error {
+        Error::Io(error) => error.get_ref().and_then(|inner| inner.downcast_ref().cloned()),
+        _ => None,
+    };
+    from_input.unwrap_or(Fault::Xml.on(line))
+}
+
+fn givens(game: &BytesStart) -> Option<Marks> {
+    let mut attributes =
+        ["data", "cells_data"].into_iter().map(|name| game.try_get_attribute(name));
+    let attribute = attributes.find_map(|attribute| attribute.ok()?)?;
+    let data = attribute.normalized_value(XmlVersion::Implicit1_0).ok()?;
+    match data.trim().strip_prefix("version:") {
+        Some(saved) => saved_givens(saved.split_whitespace().nth(1)?),
+        None => mark::packed(data.trim()),
+    }
+}
+
+/// A saved cell is its number, its notes, and 1 if it is the player's to edit.
+fn saved_givens(saved: &str) -> Option<Marks> {
+    let fields: Vec<_> = saved.split('|').filter(|field| !field.is_empty()).collect();
+    let given = |cell: &[&str]| match cell {
+        [number, _, .., "0"] => Mark::of_word(number),
+        [_, _, .., "1"] => Some(Mark::Number(0)),
+        _ => None,
+    };
+    let is_whole = !fields.is_empty() && fields.len().is_multiple_of(CELLS);
+    is_whole.then(|| mark::collect(CELLS, fields.chunks(fields.len() / CELLS).map(given)))?
+}

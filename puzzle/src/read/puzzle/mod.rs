@@ -1,0 +1,8 @@
+//! From drafts to puzzles: first what belongs together, and then under which rules.
+
+mod join;
+mod record;
+
+pub(super) use join::{Drafts, Wanted};
+pub use record::Record;
+pub(super) use record::RecordMaker;
