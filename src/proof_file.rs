@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use twodecks_transport::proof::{Reader, Unreadable};
+use twodecks_proof::{Reader, Unreadable};
 
 use crate::{exit::Complaint, output::named};
 

@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 use tokio::{runtime::Builder, time::sleep};
 use twodecks_common::{Game, Move, Protocol, crypto::VERSION};
+use twodecks_proof::wire;
 use twodecks_proto::v1::{self, Outcome, prover_message, verifier_message};
-use twodecks_transport::wire;
 
 use crate::{
     Fallible,

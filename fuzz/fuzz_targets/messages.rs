@@ -12,8 +12,9 @@ use twodecks_common::{
     crypto::{self, Statement},
     read_puzzles,
 };
+use twodecks_proof::wire;
 use twodecks_proto::v1::{self, prover_message, verifier_message};
-use twodecks_transport::{printable, wire};
+use twodecks_transport::printable;
 
 static PUZZLE: LazyLock<Puzzle> =
     LazyLock::new(|| read_puzzles(b"..3434122143432.", None).unwrap().remove(0).puzzle);

@@ -5,7 +5,6 @@
 use std::{fs, sync::LazyLock};
 
 use twodecks_common::{Puzzle, read_puzzles};
-use twodecks_verifier::{Options, Verdict, check_proof};
 
 const FROZEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/frozen/proof-1");
 
@@ -14,8 +13,8 @@ static PUZZLE: LazyLock<Puzzle> = LazyLock::new(|| {
 });
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
-    let report = check_proof(&PUZZLE, file, Options::default());
-    if report.is_ok_and(|report| matches!(report.verdict, Verdict::Accepted(_))) {
+    let checked = twodecks_proof::check(&PUZZLE, file, None, |_, _| {});
+    if checked.is_ok_and(|checked| checked.outcome.is_ok()) {
         let mut frozen = fs::read_dir(FROZEN).unwrap();
         assert!(frozen.any(|proof| fs::read(proof.unwrap().path()).unwrap() == file));
     }

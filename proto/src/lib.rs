@@ -1,13 +1,15 @@
 //! The gRPC messages and services of twodecks, generated from `twodecks/v1/twodecks.proto`.
 //!
+//! The services are behind the default feature `services`. Without it there is no tonic or tokio.
+//!
 //! Later releases add fields and variants, as protobuf allows. Build a message with
 //! `..Default::default()`, and give a `match` a wildcard arm.
 
 /// The package `twodecks.v1`.
 #[allow(clippy::large_enum_variant, reason = "a record is sent once, and boxing it gains nothing")]
 pub mod v1 {
-    tonic::include_proto!("twodecks.v1");
+    include!(concat!(env!("OUT_DIR"), "/twodecks.v1.rs"));
 }
 
 /// The `.proto` file as an encoded `FileDescriptorSet`, for gRPC reflection.
-pub const DESCRIPTORS: &[u8] = tonic::include_file_descriptor_set!("descriptors");
+pub const DESCRIPTORS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/descriptors.bin"));

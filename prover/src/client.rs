@@ -5,10 +5,10 @@ use std::sync::Arc;
 use tokio_util::sync::CancellationToken;
 use tonic::{Status, Streaming};
 use twodecks_common::{Protocol, Puzzle, crypto::VERSION};
+use twodecks_proof::{MOST_MESSAGE_BYTES, wire};
 use twodecks_proto::v1::{self, prover_message::Body, verifier_client::VerifierClient};
 use twodecks_transport::{
-    Address, Broken, Deadlines, Dialer, FAREWELL, Line, Link, MOST_MESSAGE_BYTES, Outbox, outbox,
-    wire,
+    Address, Broken, Deadlines, Dialer, FAREWELL, Line, Link, Outbox, outbox,
 };
 
 use crate::{Prover, refusal::Refusal, run};
@@ -89,12 +89,12 @@ async fn play(
     let _cancel_on_drop = cancel.clone().drop_guard();
     let mut link = Link::new(outbox, requests, deadlines, cancel);
     let play = move || {
-        let terms = run::agree(&prover, &mut link)?;
-        let game = &terms.game;
+        let session = run::agree(&prover, &mut link)?;
+        let game = &session.game;
         if *game.puzzle() != puzzle || protocol.is_some_and(|offered| offered != game.protocol()) {
             return Err(Refusal::NotOffered);
         }
-        run::play(&terms, &mut link).inspect(|_| link.finish(FAREWELL))
+        run::play(&session, &mut link).inspect(|_| link.finish(FAREWELL))
     };
     let played = tokio::task::spawn_blocking(play).await;
     Ok(played.map_err(|_panic| NoVerdict::Stopped("it failed".into()))??)

@@ -49,11 +49,11 @@ impl v1::prover_server::Prover for Daemon {
 
 fn answer(prover: &Prover, link: &mut run::Link, seat: &Seat) -> Result<(), Status> {
     let agreed = run::agree(prover, link).map_err(Status::from);
-    let terms = agreed.inspect_err(|refusal| seat.refused(refusal))?;
-    let protocol = terms.game.protocol();
-    seat.opened(&terms.nonce);
-    tracing::debug!(%protocol, size = terms.game.puzzle().size(), "run opened");
-    let ending = run::play(&terms, link);
+    let session = agreed.inspect_err(|refusal| seat.refused(refusal))?;
+    let protocol = session.game.protocol();
+    seat.opened(&session.nonce);
+    tracing::debug!(%protocol, size = session.game.puzzle().size(), "run opened");
+    let ending = run::play(&session, link);
     seat.ended(protocol, ending.as_ref().map_or(v1::Outcome::Inconclusive, v1::Verdict::outcome));
     let verdict = ending.inspect_err(|refusal| {
         tracing::warn!(reason = refusal.to_string(), "ended with no verdict")

@@ -19,16 +19,15 @@
 pub mod cheat;
 mod client;
 mod daemon;
-mod file;
 mod prover;
 mod refusal;
 mod run;
+mod session;
 mod solve;
-mod terms;
 
 pub use client::{NoVerdict, submit, submit_to};
 pub use daemon::{serve, serve_on};
-pub use file::write_proof;
 pub use prover::Prover;
+pub use session::write_proof;
 pub use solve::{Uniqueness, Unsolved, solve, solve_and_count};
 pub use twodecks_transport::daemon::Limits;

@@ -4,21 +4,18 @@ use std::collections::VecDeque;
 
 use twodecks_common::{
     Coins, Game, Move, Rejection,
-    crypto::{Answer, Requests, VERSION},
+    crypto::{self, Answer, Requests, VERSION},
 };
+use twodecks_proof::wire;
 use twodecks_proto::v1::{self, verifier_message::Body as Heard};
-use twodecks_transport::{Broken, MOST_MOVES_AHEAD, wire};
+use twodecks_transport::{Broken, MOST_MOVES_AHEAD};
 
-use crate::{
-    Prover,
-    refusal::Refusal,
-    terms::{FINISHED, Terms},
-};
+use crate::{Prover, refusal::Refusal, session::Session};
 
 pub(crate) type Link = twodecks_transport::Link<v1::ProverMessage, v1::VerifierMessage>;
 
 /// Reads the verifier's `Open`.
-pub(crate) fn agree<'a>(prover: &'a Prover, link: &mut Link) -> Result<Terms<'a>, Refusal> {
+pub(crate) fn agree<'a>(prover: &'a Prover, link: &mut Link) -> Result<Session<'a>, Refusal> {
     let Some(Heard::Open(open)) = link.receive()?.body else { return Err(Refusal::OutOfPlace) };
     if open.version != VERSION {
         return Err(Refusal::Version(open.version));
@@ -26,14 +23,19 @@ pub(crate) fn agree<'a>(prover: &'a Prover, link: &mut Link) -> Result<Terms<'a>
     let nonce = open.nonce.try_into().map_err(|_| Refusal::Nonce)?;
     let protocol = open.protocol.parse()?;
     let puzzle = open.puzzle.and_then(wire::read_puzzle).ok_or(Refusal::NotHeld)?;
-    Terms::new(prover, Game::new(protocol, puzzle)?, nonce)
+    Session::new(prover, Game::new(protocol, puzzle)?, nonce)
 }
 
 /// Answers the verifier until it gives its verdict.
-pub(crate) fn play(terms: &Terms<'_>, link: &mut Link) -> Result<v1::Verdict, Refusal> {
+pub(crate) fn play(session: &Session<'_>, link: &mut Link) -> Result<v1::Verdict, Refusal> {
     let coins = Coins::from_os()?;
     let mut run = Run { link, requested: VecDeque::new() };
-    let played = run.send(terms.hello()).and_then(|()| terms.prove(coins, &mut run).0);
+    let (statement, grid) = (session.statement(), session.grid);
+    let hello = run.send(wire::write_hello(statement.prover));
+    let played = hello.and_then(|()| match session.prover.trick {
+        None => crypto::prove(statement, grid, coins, &mut run).0,
+        Some(trick) => trick.prove(statement, grid, coins, &mut run).0,
+    });
     match played.and_then(|()| run.finish()) {
         Ok(verdict) | Err(Stop::Verdict(verdict)) => Ok(*verdict),
         Err(Stop::Caught | Stop::Unheard) => run.await_verdict(),
@@ -114,7 +116,7 @@ impl Run<'_> {
         if !self.requested.is_empty() {
             return Err(Refusal::NoMoreMoves.into());
         }
-        self.send(FINISHED)?;
+        self.send(wire::write_finished())?;
         let message = self.link.receive().map_err(Refusal::from)?;
         Ok(self.hear(message)?.ok_or(Refusal::NoMoreMoves)?.into())
     }

@@ -1,9 +1,10 @@
 use std::{sync::Arc, time::Instant};
 
 use twodecks_common::{Game, Name, Tally};
+use twodecks_proof::wire;
 use twodecks_proto::v1::{Outcome, Record, Verdict};
 use twodecks_prover::{NoVerdict, Prover};
-use twodecks_transport::{Address, Deadlines, Dialer, wire};
+use twodecks_transport::{Address, Deadlines, Dialer};
 
 use super::{
     batch::{Batch, Played},

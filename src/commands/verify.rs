@@ -5,7 +5,8 @@ use std::{
 };
 
 use twodecks_common::{Flaw, Game, Protocol, Puzzle};
-use twodecks_transport::{Dialer, proof::Unreadable};
+use twodecks_proof::Unreadable;
+use twodecks_transport::Dialer;
 use twodecks_verifier::{Address, Options, Verdict, check_proof};
 
 use super::batch::{Batch, Played};

@@ -4,8 +4,9 @@ use std::path::Path;
 
 use serde::Serialize;
 use twodecks_common::quoted;
+use twodecks_proof::wire;
 use twodecks_proto::v1::{ListedPuzzle, Record};
-use twodecks_transport::{printable, wire};
+use twodecks_transport::printable;
 
 use super::{grid, named, units, verdict};
 use crate::exit::Complaint;

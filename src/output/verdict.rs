@@ -5,8 +5,9 @@ use std::{path::Path, time::Duration};
 use anstyle::Style;
 use serde::Serialize;
 use twodecks_common::{Puzzle, quoted};
+use twodecks_proof::wire;
 use twodecks_proto::v1::{Outcome, Record, Tally};
-use twodecks_transport::{Broken, printable, wire};
+use twodecks_transport::{Broken, printable};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
 
 use super::{BAD, GOOD, UNSURE, named, units};

@@ -6,8 +6,8 @@ use futures_util::future::{join_all, select_all};
 use serde_json::Value;
 use tonic::Code;
 use twodecks_common::read_puzzles;
+use twodecks_proof::{MOST_MESSAGE_BYTES, wire};
 use twodecks_proto::v1::{self, prover_message::Body};
-use twodecks_transport::{MOST_MESSAGE_BYTES, wire};
 
 use crate::{
     harness::{Daemon, Desk, PUZZLE, Ran, SERVE, SERVE_VERIFIER, wait_until},

@@ -3,7 +3,7 @@
 use std::fs;
 
 use twodecks_common::read_puzzles;
-use twodecks_transport::proof::Unreadable;
+use twodecks_proof::Unreadable;
 use twodecks_verifier::{Options, Verdict, check_proof};
 
 use crate::harness::{Desk, PROTOCOLS, PUZZLE, Ran, SOLUTION};

@@ -3,10 +3,10 @@
 use futures_util::{StreamExt, TryStreamExt, stream};
 use tonic::{Code, Request, Status, transport::Channel};
 use twodecks_common::read_puzzles;
+use twodecks_proof::{Reader, wire};
 use twodecks_proto::v1::{
     self, Outcome, prover_message::Body, verifier_client::VerifierClient, verifier_message,
 };
-use twodecks_transport::{proof::Reader, wire};
 
 use crate::harness::{Desk, PUZZLE};
 

@@ -5,8 +5,8 @@ use std::collections::HashSet;
 use futures_util::{StreamExt, stream};
 use tonic::{Code, Status};
 use twodecks_common::{Game, Move, Protocol, read_puzzles};
+use twodecks_proof::wire;
 use twodecks_proto::v1::{self, MoveKind, prover_message, verifier_message::Body};
-use twodecks_transport::wire;
 
 use crate::{
     harness::{Desk, PUZZLE},

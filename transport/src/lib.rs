@@ -8,21 +8,20 @@ mod broken;
 pub mod daemon;
 mod dial;
 mod link;
-pub mod proof;
 mod text;
 pub mod tls;
-pub mod wire;
 
 pub use address::{Address, BadAddress};
 pub use broken::Broken;
 pub use dial::{Connection, Dialer, Line, dial};
 pub use link::{Deadlines, Link, Outbox, outbox};
 pub use text::printable;
+pub use twodecks_proof::{MOST_MESSAGE_BYTES, wire};
 
-/// The longest message that either side reads. Each run may hold one in memory.
-///
-/// The longest honest one has 320 KB: the match of an empty 100×100 grid.
-pub const MOST_MESSAGE_BYTES: usize = 512 << 10;
+/// Proof files, as [`twodecks_proof`] reads and writes them.
+pub mod proof {
+    pub use twodecks_proof::{Reader, Unreadable, Writer};
+}
 
 /// How much a peer may send ahead on one stream, and on one connection. A whole 9×9 run of any
 /// protocol fits, and no prover makes this much in a round trip of a slow network.

@@ -4,8 +4,9 @@ use std::io::Write;
 
 use tokio_util::sync::CancellationToken;
 use twodecks_common::{Game, Name};
+use twodecks_proof::MOST_MESSAGE_BYTES;
 use twodecks_proto::v1::prover_client::ProverClient;
-use twodecks_transport::{Address, Broken, Deadlines, MOST_MESSAGE_BYTES, outbox};
+use twodecks_transport::{Address, Broken, Deadlines, outbox};
 
 use crate::{
     Inconclusive, Options, Report, Verdict,

@@ -15,9 +15,8 @@
 
 mod client;
 mod daemon;
-mod judge;
+mod file;
 mod options;
-mod proof;
 mod report;
 mod run;
 mod store;
@@ -25,10 +24,10 @@ mod web;
 
 pub use client::verify;
 pub use daemon::{Settings, Verifier};
-pub use judge::Accepted;
+pub use file::check_proof;
 pub use options::{Options, Progress};
-pub use proof::check_proof;
 pub use report::{Inconclusive, Report, Verdict};
 pub use store::{Store, StoreError};
+pub use twodecks_proof::Accepted;
 pub use twodecks_transport::{Address, BadAddress};
 pub use web::{Cast, Page, Serving, Visitors};

@@ -3,8 +3,9 @@
 use std::{io, time::Duration};
 
 use twodecks_common::{Name, NoRandomness, Protocol, Puzzle, Rejection, Tally};
+use twodecks_proof::wire;
 use twodecks_proto::v1;
-use twodecks_transport::{Broken, wire};
+use twodecks_transport::Broken;
 
 use crate::Accepted;
 

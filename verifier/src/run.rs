@@ -7,13 +7,11 @@ use std::{
 };
 
 use twodecks_common::{Coins, Flaw, Game, Move, MoveKind, Name, Rejection};
+use twodecks_proof::{Decision, Messages, Writer, wire};
 use twodecks_proto::v1::{self, verifier_message::Body as Said};
-use twodecks_transport::{Broken, FAREWELL, MOST_MOVES_AHEAD, proof, wire};
+use twodecks_transport::{Broken, FAREWELL, MOST_MOVES_AHEAD};
 
-use crate::{
-    Inconclusive, Options, Progress, Report, Verdict,
-    judge::{Judged, Messages, judge},
-};
+use crate::{Inconclusive, Options, Progress, Report, Verdict};
 
 pub(crate) type Link = twodecks_transport::Link<v1::VerifierMessage, v1::ProverMessage>;
 
@@ -50,14 +48,14 @@ impl Opening {
         file: Option<&mut dyn Write>,
     ) -> Report {
         let Self { game, nonce, start, coins } = self;
-        let file = file.map(|file| proof::Writer::new(file, &wire::write_open(&game, &nonce)));
+        let file = file.map(|file| Writer::new(file, &wire::write_open(&game, &nonce)));
         let expected = options.expected_name.take();
         let mut audience = options.audience.take();
         if audience.is_some() {
             options.moves_ahead = NonZeroUsize::MIN;
         }
         let mut run = Run { link, file, schedule: game.schedule(), requested: 0, options };
-        let Judged { outcome, prover, tally } = judge(
+        let Decision { outcome, prover, tally, .. } = twodecks_proof::verify(
             &game,
             &nonce,
             expected.as_ref(),
@@ -95,7 +93,7 @@ pub(crate) fn close(link: Link, verdict: v1::Verdict) -> u64 {
 struct Run<'a, W> {
     link: &'a mut Link,
     /// A file that cannot be written changes no verdict.
-    file: Option<io::Result<proof::Writer<W>>>,
+    file: Option<io::Result<Writer<W>>>,
     schedule: Vec<MoveKind>,
     requested: usize,
     options: Options,

@@ -8,7 +8,8 @@ use rcgen::{
 };
 use time::{Duration, OffsetDateTime};
 use twodecks_common::{Coins, Name};
-use twodecks_transport::{printable, wire};
+use twodecks_proof::wire;
+use twodecks_transport::printable;
 use zeroize::Zeroizing;
 
 use crate::exit::Complaint;

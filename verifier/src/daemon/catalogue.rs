@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use tonic::Status;
 use twodecks_common::{Game, Protocol, Puzzle};
+use twodecks_proof::wire;
 use twodecks_proto::v1;
-use twodecks_transport::wire;
 
 use super::Settings;
 

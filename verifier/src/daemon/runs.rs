@@ -4,11 +4,11 @@ use std::time::SystemTime;
 
 use tonic::Status;
 use twodecks_common::{Game, Name, crypto::VERSION, quoted};
+use twodecks_proof::wire;
 use twodecks_proto::v1::{self, prover_message::Body};
 use twodecks_transport::{
     Address, Broken,
     daemon::{Peer, Seat},
-    wire,
 };
 
 use super::{Verifier, access, catalogue::Listed};

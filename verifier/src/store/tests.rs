@@ -7,7 +7,7 @@ use std::{
 };
 
 use twodecks_common::{BoxShape, Puzzle, Rules, Tally};
-use twodecks_transport::wire;
+use twodecks_proof::wire;
 
 use super::*;
 

@@ -11,8 +11,8 @@ use axum::{
 use futures_util::stream;
 use serde::{Deserialize, Serialize};
 use twodecks_common::{Puzzle, Region};
+use twodecks_proof::wire;
 use twodecks_proto::v1;
-use twodecks_transport::wire;
 
 use super::{Refusal, State};
 use crate::daemon::Listed;

@@ -17,8 +17,9 @@ use twodecks_common::{
     crypto::{Answer, Answers, Statement},
     narration::{self, Audience, Frame, Moment},
 };
-use twodecks_proto::v1::{self, prover_message::Body as Message};
-use twodecks_transport::{daemon::Turn, proof::Reader, wire};
+use twodecks_proof::{Reader, wire};
+use twodecks_proto::v1;
+use twodecks_transport::daemon::Turn;
 
 use super::{
     Refusal, Site, State, Visitor,
@@ -194,8 +195,8 @@ impl Kept {
     /// Shows nothing if no proof is kept, or if the run was over before its first move.
     fn replay(&self, has_seen_enough: &Cell<bool>, audience: &mut Audience<'_>) -> Option<()> {
         let (mut reader, open) = Reader::new(self.store.proof(&self.record)?).ok()?;
-        let Message::Hello(hello) = reader.read().ok()?.body? else { return None };
-        let (nonce, prover) = (&open.nonce.try_into().ok()?, &hello.name.parse().ok()?);
+        let (nonce, prover) =
+            (&open.nonce.try_into().ok()?, &wire::read_hello(reader.read().ok()?)?);
         let is_rejected = self.record.outcome() == v1::Outcome::Rejected;
         let bad_move = is_rejected.then_some(self.record.move_index);
         let answers = &mut Recording { reader, has_seen_enough };

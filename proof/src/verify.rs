@@ -6,14 +6,16 @@ use twodecks_common::{
     narration::{self, Audience},
 };
 use twodecks_proto::v1::{self, prover_message::Body};
-use twodecks_transport::wire;
+
+use crate::wire;
 
 /// Evidence of a run in which every move passed every check. Nothing else can make one.
 #[derive(Debug)]
 pub struct Accepted(());
 
-/// A stream or a file.
-pub(crate) trait Messages {
+/// Where a prover's messages come from: a stream or a file.
+pub trait Messages {
+    /// Why a run ends early: it was rejected, or no next message came.
     type Stop: From<Rejection>;
 
     /// The prover's next message.
@@ -27,28 +29,39 @@ pub(crate) trait Messages {
         Ok(())
     }
 
+    /// Whether each move is to be checked in full before the next is requested.
     fn is_stepping(&self) -> bool {
         false
     }
 }
 
-pub(crate) struct Judged<Stop> {
-    pub(crate) outcome: Result<Accepted, Stop>,
-    pub(crate) prover: Option<Name>,
-    pub(crate) tally: Tally,
+/// What [`verify`] concludes.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Decision<Stop> {
+    /// Acceptance, or why the run ended without it.
+    pub outcome: Result<Accepted, Stop>,
+    /// The name that the prover gave, if it got that far. The proof binds it.
+    pub prover: Option<Name>,
+    /// What was counted until the run ended.
+    pub tally: Tally,
 }
 
-pub(crate) fn judge<M: Messages>(
+/// Checks every message of a prover, from its `Hello` to its `Finished`.
+///
+/// A prover of any but the expected name is rejected. An audience is shown each step. The prover
+/// must not know the `coins`.
+pub fn verify<M: Messages>(
     game: &Game,
     nonce: &[u8; 32],
     expected_name: Option<&Name>,
     coins: Coins,
     audience: Option<&mut Audience<'_>>,
     messages: &mut M,
-) -> Judged<M::Stop> {
+) -> Decision<M::Stop> {
     let (mut prover, mut tally) = (None, Tally::default());
-    let outcome = read_name(messages).and_then(|name| {
-        let prover = prover.insert(name);
+    let outcome = messages.next().and_then(|hello| {
+        let prover = prover.insert(wire::read_hello(hello).ok_or(Flaw::NoName.at(0))?);
         check_name(prover, expected_name)?;
         let played;
         let (statement, answers) = (Statement { game, nonce, prover }, &mut Answering(messages));
@@ -62,14 +75,7 @@ pub(crate) fn judge<M: Messages>(
         };
         messages.expect_end(tally.moves).map(Accepted)
     });
-    Judged { outcome, prover, tally }
-}
-
-fn read_name<M: Messages>(messages: &mut M) -> Result<Name, M::Stop> {
-    let Some(Body::Hello(hello)) = messages.next()?.body else {
-        return Err(Flaw::NoName.at(0).into());
-    };
-    Ok(hello.name.parse().map_err(|_| Flaw::NoName.at(0))?)
+    Decision { outcome, prover, tally }
 }
 
 fn check_name(found: &Name, expected: Option<&Name>) -> Result<(), Rejection> {

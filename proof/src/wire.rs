@@ -3,7 +3,7 @@
 use prost::Message;
 use sha2::{Digest, Sha512};
 use twodecks_common::{
-    Face, Game, Move, MoveKind, Puzzle, Region, Rules, Tally,
+    Face, Game, Move, MoveKind, Name, Puzzle, Region, Rules, Tally,
     crypto::{Answer, Dealt, Matched, Revealed, Shuffled, VERSION},
 };
 use twodecks_proto::v1::{self, prover_message::Body};
@@ -52,6 +52,22 @@ pub fn write_open(game: &Game, nonce: &[u8; 32]) -> v1::Open {
         protocol: game.protocol().name().into(),
         nonce: nonce.into(),
     }
+}
+
+/// The prover's first message.
+pub fn write_hello(prover: &Name) -> v1::ProverMessage {
+    v1::ProverMessage { body: Some(Body::Hello(v1::Hello { name: prover.to_string() })) }
+}
+
+/// The name that was sent, if the message is a `Hello` with a valid one.
+pub fn read_hello(message: v1::ProverMessage) -> Option<Name> {
+    let Body::Hello(hello) = message.body? else { return None };
+    hello.name.parse().ok()
+}
+
+/// The prover's last message.
+pub fn write_finished() -> v1::ProverMessage {
+    v1::ProverMessage { body: Some(Body::Finished(v1::Finished {})) }
 }
 
 /// The answer to a move, as it is sent.

@@ -9,7 +9,10 @@ use std::io::{self, Read, Write};
 use prost::Message;
 use twodecks_proto::v1;
 
-use crate::MOST_MESSAGE_BYTES;
+/// The longest message that either side reads. Each run may hold one in memory.
+///
+/// The longest honest one has 320 KB: the match of an empty 100×100 grid.
+pub const MOST_MESSAGE_BYTES: usize = 512 << 10;
 
 const HEADING: &[u8; 15] = b"twodecks proof\n";
 const VERSION: u32 = 1;

@@ -1,30 +1,44 @@
 //! Checking a proof file, with no prover present.
 
-use std::{io, io::Read, time::Instant};
+use std::io::{self, Read};
 
-use twodecks_common::{Coins, Flaw, Game, Move, Protocol, Puzzle, Rejection, crypto::VERSION};
+use twodecks_common::{
+    Coins, Flaw, Game, Move, Name, Protocol, Puzzle, Rejection, Tally, crypto::VERSION,
+};
 use twodecks_proto::v1;
-use twodecks_transport::{
-    proof::{Reader, Unreadable},
-    wire,
-};
 
-use crate::{
-    Options, Progress, Report, Verdict,
-    judge::{Judged, Messages, judge},
-};
+use crate::{Accepted, Decision, Messages, Reader, Unreadable, verify, wire};
+
+/// What a proof file shows.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Checked {
+    /// The verdict.
+    pub outcome: Result<Accepted, Rejection>,
+    /// The protocol, unless the file was too damaged to name one.
+    pub protocol: Option<Protocol>,
+    /// The name that the prover gave, if it got that far. The proof binds it.
+    pub prover: Option<Name>,
+    /// What was counted until the verdict.
+    pub tally: Tally,
+    /// How much of the file was read, or 0 if its `Open` was rejected.
+    pub bytes: u64,
+}
 
 /// Checks a proof file against the reader's own copy of the puzzle. Give it a buffered file.
 ///
-/// A proof of another puzzle, or one that was altered, is rejected. Of the options, only the
-/// expected name and the progress apply.
-pub fn check_proof(
+/// A proof of another puzzle, under any but the expected name, or that was altered, is rejected.
+/// Before each move, `on_progress` is told how many moves have passed, and how many there are.
+pub fn check(
     puzzle: &Puzzle,
     file: impl Read,
-    options: Options,
-) -> Result<Report, Unreadable> {
-    let start = Instant::now();
-    let rejected = |flaw: Flaw, protocol| Report::new(Verdict::Rejected(flaw.at(0)), protocol);
+    expected_name: Option<&Name>,
+    on_progress: impl FnMut(usize, usize),
+) -> Result<Checked, Unreadable> {
+    let rejected = |flaw: Flaw, protocol| {
+        let (outcome, tally) = (Err(flaw.at(0)), Tally::default());
+        Checked { outcome, protocol, prover: None, tally, bytes: 0 }
+    };
     let (reader, open) = match Reader::new(file) {
         Err(Unreadable::Altered) => return Ok(rejected(Flaw::Altered, None)),
         read => read?,
@@ -35,17 +49,15 @@ pub fn check_proof(
         Err(flaw) => return Ok(rejected(flaw, Some(protocol))),
     };
     let coins = Coins::from_os().map_err(io::Error::other)?;
-    let Options { expected_name, on_progress, .. } = options;
     let mut file = File { reader, on_progress, total: game.schedule().len(), read: 0 };
-    let Judged { outcome, prover, tally } =
-        judge(&game, &nonce, expected_name.as_ref(), coins, None, &mut file);
-    let verdict = match outcome {
-        Ok(accepted) => Verdict::Accepted(accepted),
-        Err(Stop::Rejected(rejection)) => Verdict::Rejected(rejection),
+    let Decision { outcome, prover, tally } =
+        verify(&game, &nonce, expected_name, coins, None, &mut file);
+    let outcome = match outcome {
+        Ok(accepted) => Ok(accepted),
+        Err(Stop::Rejected(rejection)) => Err(rejection),
         Err(Stop::Unreadable(unreadable)) => return Err(unreadable),
     };
-    let (bytes, elapsed) = (file.reader.bytes(), start.elapsed());
-    Ok(Report { prover, tally, bytes, elapsed, ..Report::new(verdict, Some(protocol)) })
+    Ok(Checked { outcome, protocol: Some(protocol), prover, tally, bytes: file.reader.bytes() })
 }
 
 fn agree(puzzle: &Puzzle, protocol: Protocol, open: v1::Open) -> Result<(Game, [u8; 32]), Flaw> {
@@ -59,9 +71,9 @@ fn agree(puzzle: &Puzzle, protocol: Protocol, open: v1::Open) -> Result<(Game, [
     }
 }
 
-struct File<R> {
+struct File<R, P> {
     reader: Reader<R>,
-    on_progress: Box<dyn FnMut(Progress) + Send>,
+    on_progress: P,
     total: usize,
     /// Messages so far, which is the index of the move that the next one answers.
     read: u32,
@@ -84,7 +96,7 @@ impl Stop {
     }
 }
 
-impl<R: Read> Messages for File<R> {
+impl<R: Read, P: FnMut(usize, usize)> Messages for File<R, P> {
     type Stop = Stop;
 
     fn next(&mut self) -> Result<v1::ProverMessage, Stop> {
@@ -94,7 +106,7 @@ impl<R: Read> Messages for File<R> {
     }
 
     fn request(&mut self, _: Move, checked: u32) -> Result<(), Stop> {
-        (self.on_progress)(Progress { checked: checked as usize, total: self.total });
+        (self.on_progress)(checked as usize, self.total);
         Ok(())
     }
 

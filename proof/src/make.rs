@@ -1,0 +1,68 @@
+//! Making a proof file, with no verifier present.
+
+use std::io::{self, Write};
+
+use twodecks_common::{
+    Coins, Grid, Move, Rejection, Tally,
+    crypto::{self, Answer, Requests, Statement, Trick},
+};
+
+use crate::{Writer, wire};
+
+/// Writes a proof of the statement. Give it a buffered file.
+///
+/// A grid that does not solve the puzzle is refused before anything is written, since its proof
+/// would show where it is wrong.
+pub fn make(statement: Statement<'_>, solution: &Grid, file: impl Write) -> io::Result<Tally> {
+    solution.check(statement.game.puzzle()).map_err(io::Error::other)?;
+    make_unchecked(statement, solution, None, file)
+}
+
+/// Writes what a prover sends for any grid of the puzzle's size, with or without a trick.
+///
+/// This is how a cheat's file is made. The file shows where a wrong grid is wrong, so that grid is
+/// no secret.
+pub fn make_unchecked(
+    statement: Statement<'_>,
+    grid: &Grid,
+    trick: Option<Trick>,
+    file: impl Write,
+) -> io::Result<Tally> {
+    grid.check_size(statement.game.puzzle()).map_err(io::Error::other)?;
+    let coins = Coins::from_os().map_err(io::Error::other)?;
+    let mut file = File(Writer::new(file, &wire::write_open(statement.game, statement.nonce))?);
+    file.0.write(&wire::write_hello(statement.prover))?;
+    let (played, tally) = match trick {
+        None => crypto::prove(statement, grid, coins, &mut file),
+        Some(trick) => trick.prove(statement, grid, coins, &mut file),
+    };
+    match played {
+        Ok(()) => file.0.write(&wire::write_finished())?,
+        // The file ends at the move that a verifier will reject.
+        Err(Stop::Caught(_)) => {}
+        Err(Stop::Unwritten(error)) => return Err(error),
+    }
+    file.0.finish().map(|()| tally)
+}
+
+struct File<W>(Writer<W>);
+
+#[derive(Debug, thiserror::Error)]
+enum Stop {
+    #[error(transparent)]
+    Caught(#[from] Rejection),
+    #[error(transparent)]
+    Unwritten(#[from] io::Error),
+}
+
+impl<W: Write> Requests for File<W> {
+    type Stop = Stop;
+
+    fn await_request(&mut self, _: Move) -> Result<(), Stop> {
+        Ok(())
+    }
+
+    fn answer(&mut self, answer: Answer) -> Result<(), Stop> {
+        Ok(self.0.write(&wire::write_answer(answer))?)
+    }
+}

@@ -1,0 +1,90 @@
+//! Proof files, made and checked in memory.
+
+#![cfg(test)]
+
+use std::io;
+
+use twodecks_common::{
+    Flaw, Game, Grid, Protocol, Puzzle, Tally,
+    crypto::{Statement, Trick},
+    read_grids, read_puzzles,
+};
+use twodecks_proof::{Checked, check, make, make_unchecked};
+
+const GIVENS: &str = "..3........3...1";
+const SOLUTION: &str = "1234341221434321";
+const WRONG: &str = "2134341221434321";
+
+fn puzzle(givens: &str) -> Puzzle {
+    read_puzzles(givens.as_bytes(), None).unwrap().remove(0).puzzle
+}
+
+fn grid(numbers: &str) -> Grid {
+    read_grids(numbers.as_bytes()).unwrap().remove(0)
+}
+
+/// What `write` returns for a statement by "team 7", and the bytes that it wrote.
+fn written(
+    protocol: Protocol,
+    write: impl FnOnce(Statement<'_>, &mut Vec<u8>) -> io::Result<Tally>,
+) -> (io::Result<Tally>, Vec<u8>) {
+    let (game, mut file) = (&Game::new(protocol, puzzle(GIVENS)).unwrap(), Vec::new());
+    let statement = Statement { game, nonce: &[7; 32], prover: &"team 7".parse().unwrap() };
+    (write(statement, &mut file), file)
+}
+
+fn honest(protocol: Protocol) -> (Tally, Vec<u8>) {
+    let (tally, file) = written(protocol, |statement, file| make(statement, &grid(SOLUTION), file));
+    (tally.unwrap(), file)
+}
+
+fn flaw(givens: &str, file: &[u8], expected_name: &str) -> Flaw {
+    let checked = check(&puzzle(givens), file, Some(&expected_name.parse().unwrap()), |_, _| {});
+    checked.unwrap().outcome.unwrap_err().flaw
+}
+
+#[test]
+fn every_protocol_makes_a_file_that_is_accepted() {
+    for &asked in Protocol::ALL {
+        let ((made, file), mut progress) = (honest(asked), Vec::new());
+        let Checked { outcome, protocol, prover, tally, bytes, .. } =
+            check(&puzzle(GIVENS), &file[..], None, |_, total| progress.push(total)).unwrap();
+        assert!(outcome.is_ok(), "{asked}");
+        assert_eq!((protocol, tally, bytes), (Some(asked), made, file.len() as u64));
+        assert_eq!(prover.unwrap().as_str(), "team 7");
+        assert_eq!(progress, vec![made.moves as usize; made.moves as usize]);
+    }
+}
+
+#[test]
+fn nothing_is_written_of_a_grid_that_is_no_solution() {
+    let (made, file) = written(Protocol::Sasaki, |it, file| make(it, &grid(WRONG), file));
+    assert_eq!(file, [0_u8; 0]);
+    assert!(made.unwrap_err().to_string().contains("has one number twice in column 1"));
+}
+
+#[test]
+fn even_a_cheat_needs_a_grid_of_the_right_size() {
+    let large = Grid::new(6, vec![1; 36]).unwrap();
+    let (made, _) = written(Protocol::Fast, |it, file| make_unchecked(it, &large, None, file));
+    assert_eq!(made.unwrap_err().to_string(), "the solution is 6×6, but the puzzle is 4×4");
+}
+
+#[test]
+fn a_cheats_file_is_rejected() {
+    for (protocol, numbers, trick, caught) in [
+        (Protocol::Fast, WRONG, None, Flaw::MatchNotProven),
+        (Protocol::Sasaki, SOLUTION, Some(Trick::SwapCard), Flaw::ShuffleNotProven),
+        (Protocol::Sasaki, SOLUTION, Some(Trick::FalseReveal), Flaw::FalseOpening),
+    ] {
+        let (_, file) = written(protocol, |it, to| make_unchecked(it, &grid(numbers), trick, to));
+        assert_eq!(flaw(GIVENS, &file, "team 7"), caught);
+    }
+}
+
+#[test]
+fn a_file_counts_only_for_its_own_puzzle_and_prover() {
+    let (_, file) = honest(Protocol::Fast);
+    assert_eq!(flaw("1.3........3...1", &file, "team 7"), Flaw::AnotherPuzzle);
+    assert!(matches!(flaw(GIVENS, &file, "team 8"), Flaw::WrongName { .. }));
+}
