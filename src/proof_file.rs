@@ -8,7 +8,7 @@ use std::{
 
 use twodecks_proof::{Reader, Unreadable};
 
-use crate::{exit::Complaint, output::named};
+use crate::{exit::Complaint, input::is_standard_input, output::named};
 
 /// A proof that is being written. It has no name yet, so an interrupted run leaves nothing behind.
 pub(crate) struct Draft {
@@ -58,7 +58,9 @@ fn check_replaceable(path: &Path) -> io::Result<()> {
         Ok::<_, io::Error>(!matches!(start, Err(Unreadable::NotAProof | Unreadable::Damaged)))
     };
     match fs::metadata(path) {
-        _ if path == "-" => Err(io::Error::other("a proof goes to a file; give a file's name")),
+        _ if is_standard_input(path) => {
+            Err(io::Error::other("a proof goes to a file; give a file's name"))
+        }
         Ok(found) if !found.is_file() || (found.len() > 0 && !is_proof()?) => {
             Err(io::Error::other("something other than a proof is there; give another name"))
         }

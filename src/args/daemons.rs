@@ -7,11 +7,14 @@ use clap::{
     builder::{BoolishValueParser, RangedU64ValueParser},
 };
 use twodecks_common::{Name, Protocol};
-use twodecks_prover::cheat::Cheat;
 use twodecks_verifier::Address;
 
 use super::{
-    Credentials, Dialling, FullGrid, Reading, Web, cheats, counted_from_one, protocols, seconds,
+    groups::{ProverOptions, Timeouts},
+    reading::PublicPuzzle,
+    remote::{Credentials, Dialling},
+    values::{counted_from_one, protocols, seconds},
+    watching::Web,
 };
 
 const MOST_AT_ONCE: u64 = 50_000;
@@ -28,6 +31,9 @@ pub(crate) enum Daemon {
 }
 
 #[derive(Args)]
+#[command(mut_arg("name", |arg| {
+    arg.help("The name that gets the credit for the proofs [default: the certificate's, or anonymous]")
+}))]
 pub(crate) struct ServeProver {
     /// A file of one or more puzzles, - for standard input, or a one-line grid
     #[arg(long, value_name = "FILE")]
@@ -39,16 +45,10 @@ pub(crate) struct ServeProver {
     /// The address and port to listen on; port 0 picks a free one
     #[arg(long, value_name = "ADDR", default_value = "127.0.0.1:7001")]
     pub(crate) listen: String,
-    /// The name that gets the credit for the proofs [default: the certificate's, or anonymous]
-    #[arg(long)]
-    pub(crate) name: Option<Name>,
-    /// Cheat, to test a verifier
-    #[arg(long, value_name = "HOW", value_parser = cheats())]
-    pub(crate) cheat: Option<Cheat>,
     #[command(flatten)]
-    pub(crate) reading: Reading,
+    pub(crate) prover: ProverOptions,
     #[command(flatten)]
-    pub(crate) full_grid: FullGrid,
+    pub(crate) public: PublicPuzzle,
     #[command(flatten)]
     pub(crate) credentials: Credentials,
     #[command(flatten)]
@@ -89,9 +89,7 @@ pub(crate) struct ServeVerifier {
     #[arg(long)]
     pub(crate) json: bool,
     #[command(flatten)]
-    pub(crate) reading: Reading,
-    #[command(flatten)]
-    pub(crate) full_grid: FullGrid,
+    pub(crate) public: PublicPuzzle,
     #[command(flatten)]
     pub(crate) dialling: Dialling,
     #[command(flatten)]
@@ -101,7 +99,13 @@ pub(crate) struct ServeVerifier {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Serving")]
+#[command(
+    next_help_heading = "Serving",
+    mut_arg("idle_timeout", |arg| {
+        arg.help("End a run or a connection whose peer is silent for this long [default: 60]")
+    }),
+    mut_arg("run_timeout", |arg| arg.help("End a run that lasts this long [default: 3600]"))
+)]
 pub(crate) struct Serving {
     /// Refuse whoever has no certificate from this authority [default: the one in --tls]
     #[arg(long, value_name = "FILE")]
@@ -124,12 +128,8 @@ pub(crate) struct Serving {
     /// Refuse a longer message than this [default: 512KiB]
     #[arg(long, value_name = "SIZE", value_parser = message_size)]
     pub(crate) max_message_bytes: Option<usize>,
-    /// End a run or a connection whose peer is silent for this long [default: 60]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    pub(crate) idle_timeout: Option<Duration>,
-    /// End a run that lasts this long [default: 3600]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    pub(crate) run_timeout: Option<Duration>,
+    #[command(flatten)]
+    pub(crate) timeouts: Timeouts,
     /// After SIGTERM, let runs go on for this long [default: 7]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub(crate) drain_timeout: Option<Duration>,

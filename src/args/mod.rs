@@ -1,30 +1,25 @@
 //! The arguments. Their doc comments are the help text.
 
+mod command_line;
 mod daemons;
+mod groups;
 mod proofs;
 mod reading;
 mod remote;
-mod typed;
+mod values;
 mod watching;
 
+pub(crate) use command_line::Typed;
 pub(crate) use daemons::{Daemon, LogFormat, ServeProver, ServeVerifier, Serving};
-pub(crate) use proofs::{Demo, ProtocolChoice, Prove, Verify};
-pub(crate) use reading::{FullGrid, Reading, Show, Solve};
+pub(crate) use groups::ProtocolChoice;
+pub(crate) use proofs::{Demo, Prove, Verify};
+pub(crate) use reading::{PublicPuzzle, Reading, Show, Solve};
 pub(crate) use remote::{Certs, Credentials, Dialling, Health, Remote, Run, Verdicts};
-pub(crate) use typed::Typed;
-pub(crate) use watching::{Plan, Web};
+pub(crate) use values::LONGEST_TIMEOUT;
+pub(crate) use watching::Plan;
 
-use std::{num::NonZeroUsize, time::Duration};
-
-use clap::{
-    Parser,
-    builder::{PossibleValue, PossibleValuesParser, TypedValueParser},
-};
+use clap::Parser;
 use clap_complete::Shell;
-use twodecks_common::Protocol;
-use twodecks_prover::cheat::Cheat;
-
-const MOST_SECONDS: f64 = 7.0 * 24.0 * 3600.0;
 
 /// Prove that you solved a Sudoku without giving away one digit.
 #[derive(Parser)]
@@ -68,25 +63,4 @@ pub(crate) enum Command {
         /// The shell
         shell: Shell,
     },
-}
-
-fn cheats() -> impl TypedValueParser<Value = Cheat> {
-    let values = Cheat::ALL.iter().map(|it| PossibleValue::new(it.name()).help(it.describe()));
-    PossibleValuesParser::new(values).try_map(|name| name.parse::<Cheat>())
-}
-
-fn protocols() -> impl TypedValueParser<Value = Protocol> {
-    let names = Protocol::ALL.iter().map(|protocol| protocol.name());
-    PossibleValuesParser::new(names).try_map(|name| name.parse::<Protocol>())
-}
-
-fn counted_from_one(text: &str) -> Result<NonZeroUsize, &'static str> {
-    text.parse().map_err(|_| "give a whole number, 1 or more")
-}
-
-fn seconds(text: &str) -> Result<Duration, String> {
-    match text.parse() {
-        Ok(seconds @ 0.001..=MOST_SECONDS) => Ok(Duration::from_secs_f64(seconds)),
-        _ => Err(format!("give a number of seconds from 0.001 to {MOST_SECONDS}")),
-    }
 }

@@ -1,13 +1,18 @@
 //! The commands that play or check a proof.
 
-use std::{num::NonZeroUsize, path::PathBuf, time::Duration};
+use std::{num::NonZeroUsize, path::PathBuf};
 
 use clap::{ArgGroup, Args};
-use twodecks_common::{Name, Protocol};
+use twodecks_common::Name;
 use twodecks_prover::cheat::Cheat;
 use twodecks_verifier::Address;
 
-use super::{Dialling, FullGrid, Reading, cheats, counted_from_one, protocols, seconds};
+use super::{
+    groups::{ProtocolChoice, ProverOptions, Timeouts},
+    reading::PublicPuzzle,
+    remote::Dialling,
+    values::{cheats, counted_from_one},
+};
 
 #[derive(Args)]
 #[command(
@@ -44,13 +49,14 @@ pub(crate) struct Demo {
     #[arg(long)]
     pub(crate) json: bool,
     #[command(flatten)]
-    pub(crate) reading: Reading,
-    #[command(flatten)]
-    pub(crate) full_grid: FullGrid,
+    pub(crate) public: PublicPuzzle,
 }
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("source").args(["prover", "proof"]).required(true)))]
+#[command(mut_arg("idle_timeout", |arg| {
+    arg.help("Give up on a prover that is silent for this long [default: 15]")
+}))]
 pub(crate) struct Verify {
     /// A file, - for standard input, or a one-line grid
     pub(crate) puzzle: PathBuf,
@@ -75,25 +81,22 @@ pub(crate) struct Verify {
     /// Request at most this many moves ahead; 1 waits for each answer [default and most: 4096]
     #[arg(long, value_name = "MOVES", value_parser = counted_from_one)]
     pub(crate) ahead: Option<NonZeroUsize>,
-    /// Give up on a prover that is silent for this long [default: 15]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    pub(crate) idle_timeout: Option<Duration>,
-    /// Give up on a run that lasts this long [default: 3600]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    pub(crate) run_timeout: Option<Duration>,
+    #[command(flatten)]
+    pub(crate) timeouts: Timeouts,
     /// Print the verdict as one line of JSON
     #[arg(long)]
     pub(crate) json: bool,
     #[command(flatten)]
-    pub(crate) reading: Reading,
-    #[command(flatten)]
-    pub(crate) full_grid: FullGrid,
+    pub(crate) public: PublicPuzzle,
     #[command(flatten)]
     pub(crate) dialling: Dialling,
 }
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("destination").args(["verifier", "out"]).required(true)))]
+#[command(mut_arg("idle_timeout", |arg| {
+    arg.help("Give up on a verifier that is silent for this long [default: 60]")
+}))]
 pub(crate) struct Prove {
     /// A file, - for standard input, or a one-line grid
     pub(crate) puzzle: PathBuf,
@@ -111,32 +114,15 @@ pub(crate) struct Prove {
     /// Take every puzzle of a collection, and print a line for each; --out then names a folder
     #[arg(long, conflicts_with = "index")]
     pub(crate) all: bool,
-    /// The name that gets the credit [default: the certificate's, or anonymous]
-    #[arg(long)]
-    pub(crate) name: Option<Name>,
-    /// Cheat, to test a verifier
-    #[arg(long, value_name = "HOW", value_parser = cheats())]
-    pub(crate) cheat: Option<Cheat>,
-    /// Give up on a verifier that is silent for this long
-    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "60")]
-    pub(crate) idle_timeout: Duration,
-    /// Give up on a run that lasts this long
-    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "3600")]
-    pub(crate) run_timeout: Duration,
+    #[command(flatten)]
+    pub(crate) prover: ProverOptions,
+    #[command(flatten)]
+    pub(crate) timeouts: Timeouts,
     /// Print the result as one line of JSON
     #[arg(long)]
     pub(crate) json: bool,
     #[command(flatten)]
-    pub(crate) reading: Reading,
-    #[command(flatten)]
-    pub(crate) full_grid: FullGrid,
+    pub(crate) public: PublicPuzzle,
     #[command(flatten)]
     pub(crate) dialling: Dialling,
-}
-
-#[derive(Args)]
-pub(crate) struct ProtocolChoice {
-    /// The card protocol [default: method-b for classic grids up to 9×9, and otherwise fast]
-    #[arg(long = "protocol", value_name = "P", value_parser = protocols())]
-    pub(crate) chosen: Option<Protocol>,
 }

@@ -5,7 +5,7 @@ use std::{num::NonZeroUsize, path::PathBuf, time::Duration};
 use clap::Args;
 use twodecks_common::{Alphabet, BoxShape};
 
-use super::{counted_from_one, seconds};
+use super::values::{counted_from_one, seconds};
 
 #[derive(Args)]
 pub(crate) struct Show {
@@ -66,9 +66,12 @@ pub(crate) struct Reading {
     pub(crate) ignore_notes: bool,
 }
 
+// For the commands that make their puzzle public.
 #[derive(Args)]
 #[command(next_help_heading = "Reading the puzzle")]
-pub(crate) struct FullGrid {
+pub(crate) struct PublicPuzzle {
+    #[command(flatten)]
+    pub(crate) reading: Reading,
     /// Take a grid with no empty cell as a puzzle, although that makes all of it public
     #[arg(long)]
     pub(crate) allow_full_grid: bool,

@@ -6,7 +6,10 @@ use clap::Args;
 use twodecks_common::Name;
 use twodecks_verifier::Address;
 
-use super::{ProtocolChoice, counted_from_one, seconds};
+use super::{
+    groups::ProtocolChoice,
+    values::{counted_from_one, seconds},
+};
 
 #[derive(Args)]
 #[command(next_help_heading = "Connection")]

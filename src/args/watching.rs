@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{FullGrid, ProtocolChoice, Reading};
+use super::{groups::ProtocolChoice, reading::PublicPuzzle};
 
 #[derive(Args)]
 #[command(mut_arg("chosen", |arg| {
@@ -22,9 +22,7 @@ pub(crate) struct Plan {
     #[arg(long, conflicts_with = "json")]
     pub(crate) html: bool,
     #[command(flatten)]
-    pub(crate) reading: Reading,
-    #[command(flatten)]
-    pub(crate) full_grid: FullGrid,
+    pub(crate) public: PublicPuzzle,
 }
 
 #[derive(Args)]

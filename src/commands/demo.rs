@@ -1,16 +1,14 @@
 use std::path::Path;
 
-use twodecks_common::{Game, Grid, Puzzle, Solution, quoted};
-use twodecks_prover::{
-    Limits, Prover, Unsolved,
-    cheat::{self, Cheat},
-};
+use twodecks_common::{Game, Grid, Puzzle, quoted};
+use twodecks_prover::{Limits, Prover, Unsolved, cheat::Cheat};
 use twodecks_transport::printable;
 use twodecks_verifier::{Address, Options, Report};
 
 use super::{
     batch::{Batch, Played},
-    demo_page::{self, Troupe},
+    demo_page,
+    demo_provers::{NAME, Troupe, spoil},
     provers,
     solve::PATIENCE,
     step, verify,
@@ -27,14 +25,12 @@ use crate::{
 const FIGURE_1: &str = "..7..1.8. ......... 59..2.613 1.54.6.3. 36..1.... ......... ..6..54.. \
                         .5...237. ...374..1";
 
-pub(super) const NAME: &str = "demo";
-
 pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
     let batch = Batch {
         puzzles: args.puzzle.as_deref().unwrap_or(Path::new(FIGURE_1)),
         solutions: args.solution.as_deref(),
-        reading: &args.reading,
-        guard: Guard::for_a_prover(&args.full_grid),
+        reading: &args.public.reading,
+        guard: Guard::for_a_prover(&args.public),
         is_all: args.all,
         json: args.json,
     };
@@ -73,23 +69,21 @@ struct Stage {
 }
 
 impl Stage {
-    fn set(
-        Entry { origin, title, puzzle, grid, .. }: Entry,
-        args: &Demo,
-    ) -> Result<Self, Complaint> {
+    fn set(mut entry: Entry, args: &Demo) -> Result<Self, Complaint> {
+        let Entry { origin, title, puzzle, grid, .. } = &mut entry;
         let untitled = match &args.puzzle {
             None => "Figure 1 of the paper",
             Some(path) if was_given_as_text(path) => "Your puzzle",
-            Some(_) => &origin,
+            Some(_) => origin,
         };
         let [title, heading] =
             [printable, quoted].map(|show| title.as_deref().map_or(untitled.into(), show));
         let game = verify::game(puzzle.clone(), &args.protocol)?;
-        let grid = grid_to_play(&puzzle, grid, args).map_err(|it| Complaint::about(&origin, it))?;
-        let troupe = Troupe::new(&puzzle, &grid);
-        let mut prover = Prover::new(NAME.parse().map_err(Complaint::new)?);
-        provers::hold(&mut prover, &origin, puzzle, grid, args.cheat)?;
-        prover.check_trick(&game).map_err(Complaint::new)?;
+        let played =
+            grid_to_play(puzzle, grid.take(), args).map_err(|it| Complaint::about(origin, it))?;
+        let troupe = Troupe::new(puzzle, grid.insert(played));
+        let name = NAME.parse().map_err(Complaint::new)?;
+        let prover = provers::for_game(name, &game, entry, args.cheat)?;
         Ok(Self { title, heading, game, prover, troupe })
     }
 
@@ -130,11 +124,6 @@ fn grid_to_play(puzzle: &Puzzle, given: Option<Grid>, args: &Demo) -> Result<Gri
         return Ok(grid);
     }
     spoil(puzzle, grid)
-}
-
-pub(super) fn spoil(puzzle: &Puzzle, grid: Grid) -> Result<Grid, Complaint> {
-    let spoiled = Solution::new(puzzle.clone(), grid).ok().and_then(cheat::spoil);
-    spoiled.ok_or(Complaint::new("a cheat needs an empty cell to get wrong; give another puzzle"))
 }
 
 fn find_solution(puzzle: &Puzzle) -> Result<Grid, Complaint> {

@@ -5,6 +5,7 @@ mod certs;
 mod completions;
 mod demo;
 mod demo_page;
+mod demo_provers;
 mod health;
 mod page;
 mod plan;

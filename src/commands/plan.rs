@@ -9,7 +9,7 @@ use crate::{
 
 pub(crate) fn plan(args: &args::Plan) -> Result<Exit, Complaint> {
     let Entry { origin, title, puzzle, .. } =
-        input::one(&args.puzzle, None, &args.reading, Guard::new(&args.full_grid))?;
+        input::one(&args.puzzle, None, &args.public.reading, Guard::new(&args.public))?;
     let title = &title.as_deref().map(quoted).unwrap_or(if args.puzzle.exists() {
         origin
     } else {

@@ -3,8 +3,8 @@ use std::{sync::Arc, time::Instant};
 use twodecks_common::{Game, Name, Tally};
 use twodecks_proof::wire;
 use twodecks_proto::v1::{Outcome, Record, Verdict};
-use twodecks_prover::{NoVerdict, Prover};
-use twodecks_transport::{Address, Deadlines, Dialer};
+use twodecks_prover::{Limits, NoVerdict, Prover};
+use twodecks_transport::{Address, Dialer};
 
 use super::{
     batch::{Batch, Played},
@@ -19,24 +19,22 @@ use crate::{
 };
 
 pub(crate) fn prove(args: &Prove) -> Result<Exit, Complaint> {
-    let Prove { puzzle, solution, reading, all, json, dialling, .. } = args;
+    let Prove { puzzle, solution, public, all, json, dialling, .. } = args;
     let batch = Batch {
         puzzles: puzzle,
         solutions: solution.as_deref(),
-        reading,
-        guard: Guard::for_a_prover(&args.full_grid),
+        reading: &public.reading,
+        guard: Guard::for_a_prover(public),
         is_all: *all,
         json: *json,
     };
-    let name = &dialling.credentials.prover_name(args.name.as_ref())?;
+    let name = &dialling.credentials.prover_name(args.prover.name.as_ref())?;
     let dialer = args.verifier.as_ref().map(|it| dialling.dialer_for(it)).transpose()?;
     super::block_on(batch.play(async |entry| {
         let game = &verify::game(entry.puzzle.clone(), &args.protocol)?;
         let file = |out| Ok((batch.draft("--out", out, &entry)?, batch.proof_path(out, &entry)));
         let file = args.out.as_deref().map(file).transpose()?;
-        let mut prover = Prover::new(name.clone());
-        provers::hold_entry(&mut prover, entry, args.cheat)?;
-        prover.check_trick(game).map_err(Complaint::new)?;
+        let prover = provers::for_game(name.clone(), game, entry, args.prover.cheat)?;
         match (file, args.verifier.as_ref().zip(dialer.as_ref())) {
             (Some((draft, path)), _) => {
                 Ok(Played::Written(write(&prover, name, game, draft)?, path))
@@ -62,7 +60,9 @@ async fn submit(
     args: &Prove,
 ) -> Shown {
     let start = Instant::now();
-    let deadlines = Deadlines { idle: args.idle_timeout, total: args.run_timeout };
+    // A prover is as patient when it dials as when it listens.
+    let usual = Limits::default();
+    let deadlines = args.timeouts.or(usual.idle_timeout, usual.run_timeout);
     let (prover, puzzle, protocol) =
         (Arc::new(prover), game.puzzle().clone(), args.protocol.chosen);
     let ending =

@@ -2,7 +2,7 @@
 
 use std::sync::Once;
 
-use twodecks_common::{Grid, Puzzle, Solution};
+use twodecks_common::{Game, Grid, Name, Puzzle, Solution};
 use twodecks_prover::{
     Prover,
     cheat::{Cheat, Unplayable},
@@ -10,6 +10,20 @@ use twodecks_prover::{
 
 use crate::{exit::Complaint, input::Entry, output};
 
+/// A prover that holds the entry's grid, and can play the game.
+pub(super) fn for_game(
+    name: Name,
+    game: &Game,
+    entry: Entry,
+    cheat: Option<Cheat>,
+) -> Result<Prover, Complaint> {
+    let mut prover = Prover::new(name);
+    hold_entry(&mut prover, entry, cheat)?;
+    prover.check_trick(game).map_err(Complaint::new)?;
+    Ok(prover)
+}
+
+/// As [`hold`], with warnings and advice for whoever gave the files.
 pub(super) fn hold_entry(
     prover: &mut Prover,
     Entry { origin, puzzle, grid, .. }: Entry,
@@ -17,39 +31,37 @@ pub(super) fn hold_entry(
 ) -> Result<(), Complaint> {
     let missing = "it has no solution with it; give one with --solution FILE";
     let grid = grid.ok_or_else(|| Complaint::about(&origin, missing))?;
-    hold(prover, &origin, puzzle, grid, cheat)
-}
-
-pub(super) fn hold(
-    prover: &mut Prover,
-    origin: &str,
-    puzzle: Puzzle,
-    grid: Grid,
-    cheat: Option<Cheat>,
-) -> Result<(), Complaint> {
     // First, so that a grid of another size gets no advice about givens or boxes.
-    grid.check_size(&puzzle).map_err(|error| Complaint::about(origin, error))?;
+    grid.check_size(&puzzle).map_err(|error| Complaint::about(&origin, error))?;
     let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
     match cheat {
         Some(cheat @ Cheat::WrongGrid) => {
             warn_that_it_shows(cheat);
-            warn_if_it_may_pass(origin, &puzzle, &grid);
+            warn_if_it_may_pass(&origin, &puzzle, &grid);
         }
         Some(cheat @ Cheat::WrongGivens) if grid.check_givens(&puzzle).is_err() => {
             warn_that_it_shows(cheat);
         }
         _ => {}
     }
-    let held = match cheat {
+    hold(prover, puzzle, grid, cheat).map_err(|error| match (&error, oblong) {
+        (Unplayable::NoSolution(_), Some(shape)) => {
+            Complaint::about(&origin, format_args!("{error}; the boxes are {shape} (see --box)"))
+        }
+        _ => Complaint::about(&origin, error),
+    })
+}
+
+pub(super) fn hold(
+    prover: &mut Prover,
+    puzzle: Puzzle,
+    grid: Grid,
+    cheat: Option<Cheat>,
+) -> Result<(), Unplayable> {
+    match cheat {
         None => Solution::new(puzzle, grid).map(|it| prover.hold(it)).map_err(Unplayable::from),
         Some(cheat) => cheat.hold(prover, puzzle, grid),
-    };
-    held.map_err(|error| match (&error, oblong) {
-        (Unplayable::NoSolution(_), Some(shape)) => {
-            Complaint::about(origin, format_args!("{error}; the boxes are {shape} (see --box)"))
-        }
-        _ => Complaint::about(origin, error),
-    })
+    }
 }
 
 fn warn_that_it_shows(cheat: Cheat) {

@@ -10,17 +10,17 @@ use crate::{
 };
 
 pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, Complaint> {
-    let name = args.credentials.prover_name(args.name.as_ref())?;
-    let guard = Guard::for_a_prover(&args.full_grid);
-    let entries = input::all(&args.puzzle, args.solution.as_deref(), &args.reading, guard)?;
-    let puzzles = entries.len();
+    let name = args.credentials.prover_name(args.prover.name.as_ref())?;
+    let guard = Guard::for_a_prover(&args.public);
+    let entries = input::all(&args.puzzle, args.solution.as_deref(), &args.public.reading, guard)?;
+    let (puzzles, cheat) = (entries.len(), args.prover.cheat);
     let mut prover = Prover::new(name.clone());
     for entry in entries {
-        provers::hold_entry(&mut prover, entry, args.cheat)?;
+        provers::hold_entry(&mut prover, entry, cheat)?;
     }
     super::block_on(async {
         let (host, ready) = host::open(&args.listen, &args.credentials, &args.serving).await?;
-        tracing::info!(name = name.as_str(), puzzles, cheat = args.cheat.map(Cheat::name), "ready");
+        tracing::info!(name = name.as_str(), puzzles, cheat = cheat.map(Cheat::name), "ready");
         output::print(&ready)?;
         let served = twodecks_prover::serve_on(prover, host).await;
         served.map(|()| Exit::Done).map_err(|error| Complaint::about("the prover stopped", error))

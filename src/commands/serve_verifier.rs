@@ -17,7 +17,7 @@ use crate::{
 
 pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
     let settings = settings(args)?;
-    let entries = input::all(&args.puzzle, None, &args.reading, Guard::NONE)?;
+    let entries = input::all(&args.puzzle, None, &args.public.reading, Guard::NONE)?;
     entries.iter().try_for_each(|entry| check_provable(entry, &settings))?;
     let (count, shown) = (entries.len(), numbers_shown(&entries, &settings));
     let titled = |(entry, number): (Entry, u32)| {
@@ -57,7 +57,7 @@ fn settings(args: &ServeVerifier) -> Result<Settings, Complaint> {
         settings.protocols.retain(|protocol| args.protocols.contains(protocol));
     }
     settings.provers.clone_from(&args.provers);
-    settings.shows_full_grids = args.full_grid.allow_full_grid;
+    settings.shows_full_grids = args.public.allow_full_grid;
     settings.most_failed_verdicts =
         args.max_failed_verdicts.unwrap_or(settings.most_failed_verdicts);
     if args.run_at_start && args.provers.is_empty() {

@@ -1,9 +1,6 @@
 //! `demo --step`: the run's thread draws each move, and waits for a key before it asks for the next.
 
-use std::{
-    io::{self, BufRead, Read, Write},
-    time::Duration,
-};
+use std::io::{self, BufRead, Read, Write};
 
 use console::{Key, Term};
 use tokio_util::sync::CancellationToken;
@@ -14,15 +11,15 @@ use twodecks_common::{
 use twodecks_prover::Limits;
 use twodecks_verifier::{Address, Options, Report, verify};
 
-use crate::output::{BOLD, table, wrap};
+use crate::{
+    args::LONGEST_TIMEOUT,
+    output::{BOLD, table, wrap},
+};
 
-/// A person may leave the table for as long as any time-out can be.
-const PATIENCE: Duration = Duration::from_secs(7 * 24 * 3600);
-
-/// For the prover.
+/// For the prover. A person may leave the table for as long as any time-out can be.
 pub(super) fn limits() -> Limits {
     let mut limits = Limits::default();
-    (limits.idle_timeout, limits.run_timeout) = (PATIENCE, PATIENCE);
+    (limits.idle_timeout, limits.run_timeout) = (LONGEST_TIMEOUT, LONGEST_TIMEOUT);
     limits
 }
 
@@ -39,7 +36,7 @@ pub(super) async fn run(game: &Game, prover: &Address, json: bool) -> Option<Rep
         quit: quit.clone(),
     };
     let mut options = Options::default();
-    options.run_timeout = PATIENCE;
+    options.run_timeout = LONGEST_TIMEOUT;
     options.audience = Some(Box::new(move |moment| stepper.watch(moment)));
     let report = quit.run_until_cancelled(verify(game.clone(), prover, options)).await;
     report.filter(|_| !quit.is_cancelled())

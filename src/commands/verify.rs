@@ -6,7 +6,7 @@ use std::{
 
 use twodecks_common::{Flaw, Game, Protocol, Puzzle};
 use twodecks_proof::Unreadable;
-use twodecks_transport::Dialer;
+use twodecks_transport::{Deadlines, Dialer};
 use twodecks_verifier::{Address, Options, Verdict, check_proof};
 
 use super::batch::{Batch, Played};
@@ -18,11 +18,12 @@ use crate::{
 };
 
 pub(crate) fn verify(args: &Verify) -> Result<Exit, Complaint> {
-    let Verify { puzzle, reading, all, json, .. } = args;
+    let Verify { puzzle, public, all, json, .. } = args;
     check_standard_input(args)?;
-    let guard = Guard::new(&args.full_grid);
+    let guard = Guard::new(public);
     // Checking a file sends and writes nothing.
     let guard = if args.proof.is_some() { guard.only_warning() } else { guard };
+    let reading = &public.reading;
     let batch =
         Batch { puzzles: puzzle, solutions: None, reading, guard, is_all: *all, json: *json };
     let dialer = args.prover.as_ref().map(|it| args.dialling.dialer_for(it)).transpose()?;
@@ -59,11 +60,11 @@ fn options(args: &Verify, dialer: Dialer) -> Options {
     let mut options = Options::default();
     options.expected_name = args.name.clone();
     options.moves_ahead = args.ahead.unwrap_or(options.moves_ahead);
-    options.idle_timeout = args.idle_timeout.unwrap_or(options.idle_timeout);
-    options.run_timeout = args.run_timeout.unwrap_or(options.run_timeout);
+    let Deadlines { idle, total } = args.timeouts.or(options.idle_timeout, options.run_timeout);
+    (options.idle_timeout, options.run_timeout) = (idle, total);
     options.dialer = dialer;
     // Only a time-out that was asked for cuts the wait short.
-    let asked_for = [args.idle_timeout, args.run_timeout].into_iter().flatten();
+    let asked_for = [args.timeouts.idle_timeout, args.timeouts.run_timeout].into_iter().flatten();
     options.dialer.wait = asked_for.fold(options.dialer.wait, Ord::min);
     options
 }

@@ -8,7 +8,7 @@ use std::{
 
 use super::source::Source;
 use crate::{
-    args::{FullGrid, Typed},
+    args::{PublicPuzzle, Typed},
     exit::Complaint,
     output,
 };
@@ -33,7 +33,7 @@ impl Guard {
     pub(crate) const NONE: Self = Self { response: Response::GoOn, proves: false };
 
     /// Stops a person, who would read a warning too late. A script goes on, as it always has.
-    pub(crate) fn new(args: &FullGrid) -> Self {
+    pub(crate) fn new(args: &PublicPuzzle) -> Self {
         let response = match (args.allow_full_grid, io::stderr().is_terminal()) {
             (true, _) => Response::GoOn,
             (false, true) => Response::Stop,
@@ -42,7 +42,7 @@ impl Guard {
         Self { response, proves: false }
     }
 
-    pub(crate) fn for_a_prover(args: &FullGrid) -> Self {
+    pub(crate) fn for_a_prover(args: &PublicPuzzle) -> Self {
         Self { proves: true, ..Self::new(args) }
     }
 

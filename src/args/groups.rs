@@ -1,0 +1,46 @@
+//! Options that several commands take. A command may put their help in its own words.
+
+use std::time::Duration;
+
+use clap::Args;
+use twodecks_common::{Name, Protocol};
+use twodecks_prover::cheat::Cheat;
+use twodecks_transport::Deadlines;
+
+use super::values::{cheats, protocols, seconds};
+
+#[derive(Args)]
+pub(crate) struct ProtocolChoice {
+    /// The card protocol [default: method-b for classic grids up to 9×9, and otherwise fast]
+    #[arg(long = "protocol", value_name = "P", value_parser = protocols())]
+    pub(crate) chosen: Option<Protocol>,
+}
+
+#[derive(Args)]
+pub(crate) struct ProverOptions {
+    /// The name that gets the credit [default: the certificate's, or anonymous]
+    #[arg(long)]
+    pub(crate) name: Option<Name>,
+    /// Cheat, to test a verifier
+    #[arg(long, value_name = "HOW", value_parser = cheats())]
+    pub(crate) cheat: Option<Cheat>,
+}
+
+#[derive(Args)]
+pub(crate) struct Timeouts {
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) idle_timeout: Option<Duration>,
+    /// Give up on a run that lasts this long [default: 3600]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) run_timeout: Option<Duration>,
+}
+
+impl Timeouts {
+    /// Those that were given, and these for the others.
+    pub(crate) fn or(&self, idle: Duration, total: Duration) -> Deadlines {
+        Deadlines {
+            idle: self.idle_timeout.unwrap_or(idle),
+            total: self.run_timeout.unwrap_or(total),
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! The demo's provers, which are made as the visitors of its page ask for them.
+
+use std::{iter, time::Duration};
+
+use tokio::net::TcpListener;
+use twodecks_common::{Game, Grid, Puzzle, Solution};
+use twodecks_prover::{
+    Limits, Prover,
+    cheat::{self, Cheat},
+};
+use twodecks_verifier::{Cast, Serving};
+
+use super::provers;
+use crate::exit::Complaint;
+
+/// Of the demo's first prover. The others are named for how they play.
+pub(super) const NAME: &str = "demo";
+/// A visitor is waiting, and so may be the next.
+const PATIENCE: Duration = Duration::from_secs(10);
+const HONEST: &str = "honest";
+
+/// An honest prover and every cheat.
+pub(super) struct Troupe {
+    /// The demo's own puzzle may be too hard to solve again for each run.
+    known: Option<(Puzzle, Grid)>,
+}
+
+impl Troupe {
+    /// It keeps `grid` if that solves `puzzle`.
+    pub(super) fn new(puzzle: &Puzzle, grid: &Grid) -> Self {
+        Self { known: copy(puzzle, grid).map(Solution::into_parts) }
+    }
+
+    fn prover(&self, name: &str, game: &Game) -> Result<Prover, Complaint> {
+        let cheat = (name != HONEST).then(|| name.parse::<Cheat>()).transpose();
+        let cheat = cheat.map_err(|known| Complaint::new(format!("pick {HONEST}; or {known}")))?;
+        let puzzle = game.puzzle();
+        let known = self.known.as_ref().filter(|(known, _)| known == puzzle);
+        let solution = match known.and_then(|(puzzle, grid)| copy(puzzle, grid)) {
+            Some(solution) => solution,
+            None => twodecks_prover::solve(puzzle, PATIENCE).map_err(Complaint::new)?,
+        };
+        let grid = solution.into_parts().1;
+        let grid = if cheat == Some(Cheat::WrongGrid) { spoil(puzzle, grid)? } else { grid };
+        let mut prover = Prover::new(name.parse().map_err(Complaint::new)?);
+        provers::hold(&mut prover, puzzle.clone(), grid, cheat).map_err(Complaint::new)?;
+        prover.check_trick(game).map_err(Complaint::new)?;
+        Ok(prover)
+    }
+}
+
+impl Cast for Troupe {
+    fn provers(&self) -> Vec<(String, String)> {
+        let cheat = |cheat: &Cheat| (cheat.name().into(), format!("Cheat: {}", cheat.describe()));
+        let honest = (HONEST.into(), "Honest: knows a solution".into());
+        iter::once(honest).chain(Cheat::ALL.iter().map(cheat)).collect()
+    }
+
+    fn serve(&self, prover: &str, game: &Game, listener: TcpListener) -> Result<Serving, String> {
+        let prover = self.prover(prover, game).map_err(|complaint| complaint.to_string())?;
+        Ok(Box::pin(async {
+            twodecks_prover::serve(prover, listener, Limits::default()).await.ok();
+        }))
+    }
+}
+
+pub(super) fn spoil(puzzle: &Puzzle, grid: Grid) -> Result<Grid, Complaint> {
+    let spoiled = Solution::new(puzzle.clone(), grid).ok().and_then(cheat::spoil);
+    spoiled.ok_or(Complaint::new("a cheat needs an empty cell to get wrong; give another puzzle"))
+}
+
+fn copy(puzzle: &Puzzle, grid: &Grid) -> Option<Solution> {
+    let grid = Grid::new(puzzle.size(), grid.expose_numbers().to_vec()).ok()?;
+    Solution::new(puzzle.clone(), grid).ok()
+}
