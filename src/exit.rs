@@ -31,9 +31,9 @@ impl From<Exit> for ExitCode {
 /// Why a command cannot do as it was asked, in words that name the cause and the way out.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
-pub(crate) struct Complaint(String, Exit);
+pub(crate) struct CommandError(String, Exit);
 
-impl Complaint {
+impl CommandError {
     pub(crate) fn new(words: impl Display) -> Self {
         Self(words.to_string(), Exit::BadInput)
     }

@@ -12,7 +12,7 @@ use twodecks_transport::{
 
 use crate::{
     args::{Credentials, Serving},
-    exit::Complaint,
+    exit::CommandError,
     output,
 };
 
@@ -22,7 +22,7 @@ pub(crate) async fn open(
     on: &str,
     credentials: &Credentials,
     serving: &Serving,
-) -> Result<(Host, String), Complaint> {
+) -> Result<(Host, String), CommandError> {
     let tls = credentials.for_serving(serving.client_ca.as_deref())?;
     let only_loopback = (tls.is_none() && !serving.insecure).then_some(
         "other machines could connect, with no encryption or authentication; use TLS (see \
@@ -38,7 +38,8 @@ pub(crate) async fn open(
         host.metrics = Some(listener);
     }
     allow_files_for(host.runs().limits());
-    cancel_on_signal(host.shutdown.clone()).map_err(|error| Complaint::about("signals", error))?;
+    cancel_on_signal(host.shutdown.clone())
+        .map_err(|error| CommandError::about("signals", error))?;
     Ok((host, ready))
 }
 
@@ -47,9 +48,9 @@ pub(crate) async fn listen(
     on: &str,
     option: &str,
     only_loopback: Option<&str>,
-) -> Result<(TcpListener, SocketAddr), Complaint> {
+) -> Result<(TcpListener, SocketAddr), CommandError> {
     let refuse =
-        |words| Complaint::about(format_args!("cannot listen on {}", printable(on)), words);
+        |words| CommandError::about(format_args!("cannot listen on {}", printable(on)), words);
     let addresses: Vec<_> = lookup_host(on)
         .await
         .map_err(|error| {

@@ -39,5 +39,5 @@ fn main() -> ExitCode {
         Command::Certs(args) => commands::certs(&args),
         Command::Completions { shell } => commands::completions(shell),
     };
-    ending.inspect_err(output::complain).unwrap_or_else(|complaint| complaint.exit()).into()
+    ending.inspect_err(output::print_error).unwrap_or_else(|error| error.exit()).into()
 }

@@ -8,19 +8,19 @@ use std::{
 
 use twodecks_proof::{Reader, Unreadable};
 
-use crate::{exit::Complaint, input::is_standard_input, output::named};
+use crate::{exit::CommandError, input::is_standard_input, output::named};
 
 /// A proof that is being written. It has no name yet, so an interrupted run leaves nothing behind.
-pub(crate) struct Draft {
+pub(crate) struct PendingProof {
     file: File,
     /// As it was given, and with any link followed.
     given: PathBuf,
     path: PathBuf,
 }
 
-impl Draft {
+impl PendingProof {
     /// Refuses at once a path that cannot be written, or that holds something other than a proof.
-    pub(crate) fn new(given: &Path) -> Result<Self, Complaint> {
+    pub(crate) fn new(given: &Path) -> Result<Self, CommandError> {
         let begin = || {
             check_replaceable(given)?;
             let path = fs::canonicalize(given).or_else(|_| std::path::absolute(given))?;
@@ -29,12 +29,12 @@ impl Draft {
         begin().map_err(|error| unwritten(given, &error))
     }
 
-    pub(crate) fn writer(&self) -> Result<BufWriter<File>, Complaint> {
+    pub(crate) fn writer(&self) -> Result<BufWriter<File>, CommandError> {
         self.file.try_clone().map(BufWriter::new).map_err(|error| unwritten(&self.given, &error))
     }
 
     /// Gives the file its name, if it was `written`, and returns its size.
-    pub(crate) fn keep(mut self, written: io::Result<()>) -> Result<u64, Complaint> {
+    pub(crate) fn keep(mut self, written: io::Result<()>) -> Result<u64, CommandError> {
         written.and_then(|()| self.name()).map_err(|error| unwritten(&self.given, &error))
     }
 
@@ -72,12 +72,12 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().unwrap_or(path)
 }
 
-fn unwritten(path: &Path, error: &io::Error) -> Complaint {
+fn unwritten(path: &Path, error: &io::Error) -> CommandError {
     let subject = format!("cannot write {}", named(path));
     match error.kind() {
         io::ErrorKind::NotFound => {
-            Complaint::about(subject, "its folder does not exist; make it first")
+            CommandError::about(subject, "its folder does not exist; make it first")
         }
-        _ => Complaint::about(subject, error),
+        _ => CommandError::about(subject, error),
     }
 }

@@ -15,7 +15,7 @@ use zeroize::Zeroizing;
 
 use crate::{
     args::{Credentials, Dialling},
-    exit::Complaint,
+    exit::CommandError,
     output::{self, named},
 };
 
@@ -28,23 +28,25 @@ const MOST_BYTES: usize = 1 << 20;
 
 impl Credentials {
     /// The name that was chosen, or else the certificate's.
-    pub(crate) fn prover_name(&self, chosen: Option<&Name>) -> Result<Name, Complaint> {
+    pub(crate) fn prover_name(&self, chosen: Option<&Name>) -> Result<Name, CommandError> {
         match chosen.cloned().or(self.identity()?.and_then(|identity| identity.name())) {
             Some(name) => Ok(name),
-            None => "anonymous".parse().map_err(Complaint::new),
+            None => "anonymous".parse().map_err(CommandError::new),
         }
     }
 
     pub(crate) fn for_serving(
         &self,
         client_ca: Option<&Path>,
-    ) -> Result<Option<ServerTls>, Complaint> {
+    ) -> Result<Option<ServerTls>, CommandError> {
         match (self.identity()?, self.authority(client_ca)?) {
             (Some(identity), clients) => {
                 self.warn_of_flaws(&identity, true);
-                ServerTls::new(&identity, clients.as_ref()).map(Some).map_err(Complaint::new)
+                ServerTls::new(&identity, clients.as_ref()).map(Some).map_err(CommandError::new)
             }
-            (None, Some(_)) => Err(Complaint::new("--client-ca needs TLS; give --cert and --key")),
+            (None, Some(_)) => {
+                Err(CommandError::new("--client-ca needs TLS; give --cert and --key"))
+            }
             (None, None) => Ok(None),
         }
     }
@@ -57,22 +59,24 @@ impl Credentials {
         }
     }
 
-    fn identity(&self) -> Result<Option<Identity>, Complaint> {
+    fn identity(&self) -> Result<Option<Identity>, CommandError> {
         match (self.file(self.cert.as_deref(), CERTIFICATE), self.file(self.key.as_deref(), KEY)) {
             (Some(cert), Some(key)) => {
                 Identity::from_pem(&read(&cert)?, &read(&key)?).map(Some).map_err(|error| {
-                    Complaint::about(format!("{} with {}", named(&cert), named(&key)), error)
+                    CommandError::about(format!("{} with {}", named(&cert), named(&key)), error)
                 })
             }
             (None, None) => Ok(None),
-            _ => Err(Complaint::new("a certificate goes with its key; give both --cert and --key")),
+            _ => Err(CommandError::new(
+                "a certificate goes with its key; give both --cert and --key",
+            )),
         }
     }
 
-    fn authority(&self, given: Option<&Path>) -> Result<Option<Authority>, Complaint> {
+    fn authority(&self, given: Option<&Path>) -> Result<Option<Authority>, CommandError> {
         let load = |path: PathBuf| {
             Authority::from_pem(&read(&path)?)
-                .map_err(|error| Complaint::about(named(&path), error))
+                .map_err(|error| CommandError::about(named(&path), error))
         };
         self.file(given, AUTHORITY).map(load).transpose()
     }
@@ -84,12 +88,12 @@ impl Credentials {
 
 impl Dialling {
     /// Refuses an address that would get clear text although TLS was asked for.
-    pub(crate) fn dialer_for(&self, address: &Address) -> Result<Dialer, Complaint> {
+    pub(crate) fn dialer_for(&self, address: &Address) -> Result<Dialer, CommandError> {
         let dialer = self.dialer()?;
         check_scheme(&dialer, address).map(|()| dialer)
     }
 
-    pub(crate) fn dialer(&self) -> Result<Dialer, Complaint> {
+    pub(crate) fn dialer(&self) -> Result<Dialer, CommandError> {
         let identity = self.credentials.identity()?;
         if let Some(identity) = &identity {
             self.credentials.warn_of_flaws(identity, false);
@@ -101,7 +105,7 @@ impl Dialling {
     pub(crate) fn dialer_trusting(
         &self,
         otherwise_trusted: Option<&Path>,
-    ) -> Result<Dialer, Complaint> {
+    ) -> Result<Dialer, CommandError> {
         self.dialer_as(self.credentials.identity()?, otherwise_trusted)
     }
 
@@ -109,34 +113,34 @@ impl Dialling {
         &self,
         identity: Option<Identity>,
         otherwise_trusted: Option<&Path>,
-    ) -> Result<Dialer, Complaint> {
+    ) -> Result<Dialer, CommandError> {
         let servers = self.credentials.authority(self.ca.as_deref().or(otherwise_trusted))?;
         let mut dialer = Dialer::default();
         dialer.wait = self.wait;
         if identity.is_some() || servers.is_some() {
             let tls = ClientTls::new(servers.as_ref(), identity.as_ref());
-            dialer.tls = Some(tls.map_err(Complaint::new)?);
+            dialer.tls = Some(tls.map_err(CommandError::new)?);
         }
         Ok(dialer)
     }
 }
 
-pub(crate) fn check_scheme(dialer: &Dialer, address: &Address) -> Result<(), Complaint> {
+pub(crate) fn check_scheme(dialer: &Dialer, address: &Address) -> Result<(), CommandError> {
     if dialer.tls.is_some() && !address.is_tls() {
         let words = "it would be dialled in clear text, but TLS was asked for; write https://";
-        return Err(Complaint::about(address, words));
+        return Err(CommandError::about(address, words));
     }
     Ok(())
 }
 
-pub(crate) fn read(path: &Path) -> Result<Zeroizing<Vec<u8>>, Complaint> {
+pub(crate) fn read(path: &Path) -> Result<Zeroizing<Vec<u8>>, CommandError> {
     // With all its room from the start, a key's buffer never moves and leaves no copy.
     let mut bytes = Zeroizing::new(Vec::with_capacity(MOST_BYTES + 1));
     match File::open(path).and_then(|file| file.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes))
     {
         Ok(..=MOST_BYTES) => Ok(bytes),
-        Ok(_) => Err(Complaint::about(named(path), "a PEM file has at most 1 MiB")),
-        Err(error) => Err(Complaint::about(
+        Ok(_) => Err(CommandError::about(named(path), "a PEM file has at most 1 MiB")),
+        Err(error) => Err(CommandError::about(
             named(path),
             format!("{error}; `twodecks certs` makes such files"),
         )),

@@ -11,7 +11,7 @@ use crate::{
     Fallible,
     case::Case,
     daemons::{self, Daemon},
-    greedy::{Grab, Manner, framed, unfinished},
+    greedy::{Behaviour, Flood, framed, unfinished},
     heading,
     measure::{middle, peak, time},
     row,
@@ -39,14 +39,14 @@ pub(crate) async fn report() -> Fallible {
         "Peak",
     ])?;
     for is_verifier in [true, false] {
-        for (what, grabs) in ways_to_be_greedy(case, is_verifier)? {
-            measure(case, is_verifier, what, &grabs).await?;
+        for (what, floods) in ways_to_be_greedy(case, is_verifier)? {
+            measure(case, is_verifier, what, &floods).await?;
         }
     }
     Ok(())
 }
 
-async fn measure(case: &Case, is_verifier: bool, what: &str, grabs: &[Grab]) -> Fallible {
+async fn measure(case: &Case, is_verifier: bool, what: &str, floods: &[Flood]) -> Fallible {
     let (game, own, prover) =
         (&case.game(Protocol::Fast)?, &case.prover(None)?, Daemon::prover(case)?);
     let daemon = &if is_verifier { Daemon::verifier(case, &prover)? } else { prover };
@@ -69,7 +69,7 @@ async fn measure(case: &Case, is_verifier: bool, what: &str, grabs: &[Grab]) -> 
 
     let greedy = Builder::new_multi_thread().worker_threads(1).enable_all().build()?;
     let address = daemon.address.to_string().trim_start_matches("http://").parse()?;
-    grabs.iter().for_each(|grab| grab.start(&greedy, address));
+    floods.iter().for_each(|flood| flood.start(&greedy, address));
     sleep(HEAD_START).await;
     let beside = latencies().await;
     let peak = peak(daemon.id());
@@ -89,42 +89,53 @@ async fn measure(case: &Case, is_verifier: bool, what: &str, grabs: &[Grab]) -> 
     ])
 }
 
-fn ways_to_be_greedy(case: &Case, is_verifier: bool) -> Fallible<Vec<(&'static str, Vec<Grab>)>> {
-    let grab = |method, request: Vec<u8>, calls, connections, manner| Grab {
+fn ways_to_be_greedy(case: &Case, is_verifier: bool) -> Fallible<Vec<(&'static str, Vec<Flood>)>> {
+    let flood = |method, request: Vec<u8>, calls, connections, behaviour| Flood {
         method,
         request: request.into(),
         calls,
         connections,
-        manner,
+        behaviour,
     };
     let [opening, rest] = script(&case.game(Protocol::MethodB)?, is_verifier);
     let method =
         if is_verifier { "twodecks.v1.Verifier/Submit" } else { "twodecks.v1.Prover/Prove" };
-    let run = |more: &[u8], manner| grab(method, [&opening, more].concat(), RUNS, 8, manner);
+    let run = |more: &[u8], behaviour| flood(method, [&opening, more].concat(), RUNS, 8, behaviour);
     let unread = if is_verifier {
         let (method, first) = ("twodecks.v1.Verifier/GetProof", v1::GetProofRequest { id: 1 });
-        grab(method, framed(&first), RUNS, 8, Manner::DoesNotRead { ends_request: true })
+        flood(method, framed(&first), RUNS, 8, Behaviour::DoesNotRead { ends_request: true })
     } else {
-        run(&rest, Manner::DoesNotRead { ends_request: false })
+        run(&rest, Behaviour::DoesNotRead { ends_request: false })
     };
-    let check = grab("grpc.health.v1.Health/Check", unfinished(), RUNS, 8, Manner::Stalls);
-    let watch =
-        grab("grpc.health.v1.Health/Watch", framed(&()), CONNECTIONS, CONNECTIONS, Manner::Waits);
+    let check = flood("grpc.health.v1.Health/Check", unfinished(), RUNS, 8, Behaviour::Stalls);
+    let watch = flood(
+        "grpc.health.v1.Health/Watch",
+        framed(&()),
+        CONNECTIONS,
+        CONNECTIONS,
+        Behaviour::Waits,
+    );
     let mut ways = vec![
         (
             "1,100 calls that send nothing",
-            vec![grab(method, vec![], CONNECTIONS, 8, Manner::Stalls)],
+            vec![flood(method, vec![], CONNECTIONS, 8, Behaviour::Stalls)],
         ),
-        ("300 runs that stall", vec![run(&[], Manner::Stalls)]),
-        ("600 unfinished messages, half in runs", vec![check, run(&unfinished(), Manner::Stalls)]),
+        ("300 runs that stall", vec![run(&[], Behaviour::Stalls)]),
+        (
+            "600 unfinished messages, half in runs",
+            vec![check, run(&unfinished(), Behaviour::Stalls)],
+        ),
         ("300 responses that it does not read", vec![unread]),
         ("1,100 connections, each with a watch", vec![watch]),
     ];
-    ways.push(("All of those at once", ways.iter().flat_map(|(_, grabs)| grabs.clone()).collect()));
+    ways.push((
+        "All of those at once",
+        ways.iter().flat_map(|(_, floods)| floods.clone()).collect(),
+    ));
     let busy =
         if is_verifier { "300 junk runs, with no pause" } else { "300 `method-b` runs at work" };
-    let manner = if is_verifier { Manner::Hammers } else { Manner::Stalls };
-    ways.push((busy, vec![run(&rest, manner)]));
+    let behaviour = if is_verifier { Behaviour::Hammers } else { Behaviour::Stalls };
+    ways.push((busy, vec![run(&rest, behaviour)]));
     Ok(ways)
 }
 

@@ -15,16 +15,16 @@ const PAUSE: Duration = Duration::from_millis(500);
 
 /// So many calls of one kind, each made again whenever it ends.
 #[derive(Clone)]
-pub(crate) struct Grab {
+pub(crate) struct Flood {
     pub(crate) method: &'static str,
     pub(crate) request: Bytes,
     pub(crate) calls: usize,
     pub(crate) connections: usize,
-    pub(crate) manner: Manner,
+    pub(crate) behaviour: Behaviour,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Manner {
+pub(crate) enum Behaviour {
     /// It never ends its request.
     Stalls,
     /// It ends its request, and waits for the response to end.
@@ -35,16 +35,16 @@ pub(crate) enum Manner {
     Hammers,
 }
 
-impl Grab {
+impl Flood {
     /// Goes on until the runtime is dropped.
     pub(crate) fn start(&self, runtime: &tokio::runtime::Runtime, daemon: SocketAddr) {
         let connections = Vec::from_iter((0..self.connections).map(|_| Arc::new(Mutex::new(None))));
         for connection in connections.iter().cycle().take(self.calls) {
-            let (grab, connection) = (self.clone(), Arc::clone(connection));
+            let (flood, connection) = (self.clone(), Arc::clone(connection));
             runtime.spawn(async move {
                 loop {
-                    let was_answered = grab.call(daemon, &connection).await.unwrap_or(false);
-                    if !(was_answered && grab.manner == Manner::Hammers) {
+                    let was_answered = flood.call(daemon, &connection).await.unwrap_or(false);
+                    if !(was_answered && flood.behaviour == Behaviour::Hammers) {
                         sleep(PAUSE).await;
                     }
                 }
@@ -58,7 +58,7 @@ impl Grab {
         daemon: SocketAddr,
         shared: &Mutex<Option<SendRequest<Bytes>>>,
     ) -> Fallible<bool> {
-        let does_not_read = matches!(self.manner, Manner::DoesNotRead { .. });
+        let does_not_read = matches!(self.behaviour, Behaviour::DoesNotRead { .. });
         let mut client = {
             let mut shared = shared.lock().await;
             let open = match shared.take() {
@@ -71,8 +71,10 @@ impl Grab {
             .header("content-type", "application/grpc")
             .body(())?;
         let (response, mut request) = client.send_request(head, false)?;
-        let stalls =
-            matches!(self.manner, Manner::Stalls | Manner::DoesNotRead { ends_request: false });
+        let stalls = matches!(
+            self.behaviour,
+            Behaviour::Stalls | Behaviour::DoesNotRead { ends_request: false }
+        );
         request.send_data(self.request.clone(), !stalls)?;
         let (mut response, mut was_answered) = (response.await?.into_body(), false);
         while let Some(data) = response.data().await {

@@ -3,7 +3,7 @@
 use crate::{
     Coins, MoveKind, Player, Protocol, Puzzle, Rejection, Tally, Unsupported,
     protocols::Script,
-    table::{Blanks, Referee, Rehearsal, Simulator, Table},
+    table::{Blanks, DryRun, Referee, Simulator, Table},
 };
 
 /// A protocol that is ready to be played on a puzzle.
@@ -34,9 +34,9 @@ impl Game {
     /// The kind of every move, in order. It depends on nothing secret, so moves can be requested
     /// ahead.
     pub fn schedule(&self) -> Vec<MoveKind> {
-        let mut rehearsal = Rehearsal::default();
-        let Ok(()) = self.script.play(&mut rehearsal, &self.puzzle);
-        rehearsal.into_moves()
+        let mut dry_run = DryRun::default();
+        let Ok(()) = self.script.play(&mut dry_run, &self.puzzle);
+        dry_run.into_moves()
     }
 
     /// Plays every move and checks every reveal, until the end or the first failure.

@@ -7,7 +7,7 @@ use twodecks_common::{
     crypto::{self, Answer, Requests, VERSION},
 };
 use twodecks_proof::wire;
-use twodecks_proto::v1::{self, verifier_message::Body as Heard};
+use twodecks_proto::v1::{self, verifier_message::Body};
 use twodecks_transport::{Broken, MOST_MOVES_AHEAD};
 
 use crate::{Prover, refusal::Refusal, session::Session};
@@ -16,7 +16,7 @@ pub(crate) type Link = twodecks_transport::Link<v1::ProverMessage, v1::VerifierM
 
 /// Reads the verifier's `Open`.
 pub(crate) fn agree<'a>(prover: &'a Prover, link: &mut Link) -> Result<Session<'a>, Refusal> {
-    let Some(Heard::Open(open)) = link.receive()?.body else { return Err(Refusal::OutOfPlace) };
+    let Some(Body::Open(open)) = link.receive()?.body else { return Err(Refusal::OutOfPlace) };
     if open.version != VERSION {
         return Err(Refusal::Version(open.version));
     }
@@ -29,21 +29,21 @@ pub(crate) fn agree<'a>(prover: &'a Prover, link: &mut Link) -> Result<Session<'
 /// Answers the verifier until it gives its verdict.
 pub(crate) fn play(session: &Session<'_>, link: &mut Link) -> Result<v1::Verdict, Refusal> {
     let coins = Coins::from_os()?;
-    let mut run = Run { link, requested: VecDeque::new() };
+    let mut stream = RequestStream { link, requested: VecDeque::new() };
     let (statement, grid) = (session.statement(), session.grid);
-    let hello = run.send(wire::write_hello(statement.prover));
+    let hello = stream.send(wire::write_hello(statement.prover));
     let played = hello.and_then(|()| match session.prover.trick {
-        None => crypto::prove(statement, grid, coins, &mut run).0,
-        Some(trick) => trick.prove(statement, grid, coins, &mut run).0,
+        None => crypto::prove(statement, grid, coins, &mut stream).0,
+        Some(trick) => trick.prove(statement, grid, coins, &mut stream).0,
     });
-    match played.and_then(|()| run.finish()) {
+    match played.and_then(|()| stream.finish()) {
         Ok(verdict) | Err(Stop::Verdict(verdict)) => Ok(*verdict),
-        Err(Stop::Caught | Stop::Unheard) => run.await_verdict(),
+        Err(Stop::Caught | Stop::Unheard) => stream.await_verdict(),
         Err(Stop::Refusal(refusal)) => Err(refusal),
     }
 }
 
-struct Run<'a> {
+struct RequestStream<'a> {
     link: &'a mut Link,
     requested: VecDeque<v1::Move>,
 }
@@ -69,7 +69,7 @@ impl From<Refusal> for Stop {
     }
 }
 
-impl Requests for Run<'_> {
+impl Requests for RequestStream<'_> {
     type Stop = Stop;
 
     fn await_request(&mut self, step: Move) -> Result<(), Stop> {
@@ -93,11 +93,11 @@ impl Requests for Run<'_> {
     }
 }
 
-impl Run<'_> {
+impl RequestStream<'_> {
     fn hear(&mut self, message: v1::VerifierMessage) -> Result<Option<v1::Verdict>, Refusal> {
         match message.body {
-            Some(Heard::Verdict(verdict)) => Ok(Some(verdict)),
-            Some(Heard::Requests(v1::Requests { moves })) if !moves.is_empty() => {
+            Some(Body::Verdict(verdict)) => Ok(Some(verdict)),
+            Some(Body::Requests(v1::Requests { moves })) if !moves.is_empty() => {
                 self.requested.extend(moves);
                 Ok(None)
             }

@@ -8,10 +8,10 @@ use twodecks_transport::printable;
 const BEFORE_A_FILE: [&str; 6] =
     ["--solution", "--out", "--save", "--proof", "--name", "--regions"];
 
-pub(crate) struct Typed(Vec<String>);
+pub(crate) struct CommandLine(Vec<String>);
 
-impl Typed {
-    pub(crate) fn command() -> Self {
+impl CommandLine {
+    pub(crate) fn as_typed() -> Self {
         Self(env::args_os().skip(1).map(|word| word.to_string_lossy().into()).collect())
     }
 
@@ -42,7 +42,7 @@ impl Typed {
 }
 
 /// On a line of its own, ready for a shell.
-impl fmt::Display for Typed {
+impl fmt::Display for CommandLine {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("\n  twodecks")?;
         let mut words = self.0.iter().map(|word| printable(word));

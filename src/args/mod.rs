@@ -9,12 +9,12 @@ mod remote;
 mod values;
 mod watching;
 
-pub(crate) use command_line::Typed;
+pub(crate) use command_line::CommandLine;
 pub(crate) use daemons::{Daemon, LogFormat, ServeProver, ServeVerifier, Serving};
 pub(crate) use groups::ProtocolChoice;
 pub(crate) use proofs::{Demo, Prove, Verify};
 pub(crate) use reading::{PublicPuzzle, Reading, Show, Solve};
-pub(crate) use remote::{Certs, Credentials, Dialling, Health, Remote, Run, Verdicts};
+pub(crate) use remote::{Certs, Credentials, Dialling, Health, Remote, StartRun, Verdicts};
 pub(crate) use values::LONGEST_TIMEOUT;
 pub(crate) use watching::Plan;
 
@@ -51,7 +51,7 @@ pub(crate) enum Command {
     /// List a verifier daemon's puzzles
     Puzzles(Remote),
     /// Have a verifier daemon run a proof against one of its provers
-    Run(Run),
+    Run(StartRun),
     /// List a verifier daemon's verdicts, or fetch one and its proof
     Verdicts(Verdicts),
     /// Ask a daemon whether it is serving

@@ -56,7 +56,7 @@ pub(crate) struct Remote {
 }
 
 #[derive(Args)]
-pub(crate) struct Run {
+pub(crate) struct StartRun {
     /// The name of a prover that the verifier was started with
     #[arg(value_name = "PROVER")]
     pub(crate) prover: Name,

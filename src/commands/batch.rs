@@ -10,19 +10,19 @@ use twodecks_transport::printable;
 use twodecks_verifier::Options;
 
 use crate::{
-    args::{Reading, Typed},
-    exit::{Complaint, Exit},
-    input::{self, Entry, Guard},
+    args::{CommandLine, Reading},
+    exit::{CommandError, Exit},
+    input::{self, Entry, FullGridPolicy},
     output::{
         self, ProgressBar, listing, named,
-        verdict::{self, Shown},
+        verdict::{self, VerdictView},
     },
-    proof_file::Draft,
+    proof_file::PendingProof,
 };
 
 /// What came of one puzzle.
-pub(super) enum Played {
-    Judged(Shown),
+pub(super) enum PuzzleResult {
+    Verdict(VerdictView),
     Written(Record, PathBuf),
 }
 
@@ -31,7 +31,7 @@ pub(super) struct Batch<'a> {
     pub(super) puzzles: &'a Path,
     pub(super) solutions: Option<&'a Path>,
     pub(super) reading: &'a Reading,
-    pub(super) guard: Guard,
+    pub(super) full_grids: FullGridPolicy,
     pub(super) is_all: bool,
     pub(super) json: bool,
 }
@@ -40,15 +40,17 @@ impl Batch<'_> {
     /// A collection is rejected if any puzzle is, and otherwise inconclusive if any is.
     pub(super) async fn play(
         &self,
-        mut play: impl AsyncFnMut(Entry) -> Result<Played, Complaint>,
-    ) -> Result<Exit, Complaint> {
+        mut play: impl AsyncFnMut(Entry) -> Result<PuzzleResult, CommandError>,
+    ) -> Result<Exit, CommandError> {
         if !self.is_all {
             return match play(self.one()?).await? {
-                Played::Judged(shown) => shown.print(self.json),
-                Played::Written(record, path) => verdict::print_written(&record, &path, self.json),
+                PuzzleResult::Verdict(shown) => shown.print(self.json),
+                PuzzleResult::Written(record, path) => {
+                    verdict::print_written(&record, &path, self.json)
+                }
             };
         }
-        let entries = input::each(self.puzzles, self.solutions, self.reading, self.guard)?;
+        let entries = input::each(self.puzzles, self.solutions, self.reading, self.full_grids)?;
         let (total, bar) = (entries.total(), ProgressBar::counting("puzzles"));
         let mut summary = Summary::default();
         for (entry, done) in entries.zip(0..) {
@@ -62,7 +64,7 @@ impl Batch<'_> {
                 ..record
             };
             match play(entry).await? {
-                Played::Judged(Shown { record, is_unreachable, .. }) => {
+                PuzzleResult::Verdict(VerdictView { record, is_unreachable, .. }) => {
                     summary.count(record.outcome().into());
                     bar.aside(|| listing::verdict(&placed(record), self.json))?;
                     if is_unreachable {
@@ -70,7 +72,7 @@ impl Batch<'_> {
                         break;
                     }
                 }
-                Played::Written(record, path) => {
+                PuzzleResult::Written(record, path) => {
                     summary.written += 1;
                     bar.aside(|| listing::written(&placed(record), &path, self.json))?;
                 }
@@ -80,8 +82,8 @@ impl Batch<'_> {
         summary.print(self.json)
     }
 
-    pub(super) fn one(&self) -> Result<Entry, Complaint> {
-        input::one_or(self.puzzles, self.solutions, self.reading, self.guard, Some("--all"))
+    pub(super) fn one(&self) -> Result<Entry, CommandError> {
+        input::one_or(self.puzzles, self.solutions, self.reading, self.full_grids, Some("--all"))
     }
 
     /// Has one puzzle's run show its moves. A collection has a bar of its own.
@@ -97,22 +99,23 @@ impl Batch<'_> {
     }
 
     /// `given` is the value of `option`.
-    pub(super) fn draft(
+    pub(super) fn begin_proof(
         &self,
         option: &str,
         given: &Path,
         entry: &Entry,
-    ) -> Result<Draft, Complaint> {
+    ) -> Result<PendingProof, CommandError> {
         let path = self.proof_path(given, entry);
         [given, &path].iter().try_for_each(|path| self.check_is_no_input(option, path))?;
         if self.is_all {
-            let unmade = |error| Complaint::about(format!("cannot make {}", named(given)), error);
+            let unmade =
+                |error| CommandError::about(format!("cannot make {}", named(given)), error);
             fs::create_dir_all(given).map_err(unmade)?;
         }
-        Draft::new(&path)
+        PendingProof::new(&path)
     }
 
-    fn check_is_no_input(&self, option: &str, path: &Path) -> Result<(), Complaint> {
+    fn check_is_no_input(&self, option: &str, path: &Path) -> Result<(), CommandError> {
         let Ok(written) = fs::canonicalize(path) else { return Ok(()) };
         let inputs = [
             ("the puzzle", Some(self.puzzles)),
@@ -125,11 +128,11 @@ impl Batch<'_> {
             return Ok(());
         };
         let new = Path::new(if self.is_all { "FOLDER" } else { "NAME.proof" });
-        let mut command = Typed::command().with(option, new);
+        let mut command = CommandLine::as_typed().with(option, new);
         if input::was_given_as_text(self.puzzles) {
             command = command.with_puzzle(self.puzzles, "PUZZLE".as_ref());
         }
-        Err(Complaint::new(format_args!(
+        Err(CommandError::new(format_args!(
             "cannot write {}: something other than a proof is there, as {what} came from it. Give \
              {option} a name of its own:{command}",
             named(path)
@@ -155,7 +158,7 @@ impl Summary {
     }
 
     /// Beside JSON it goes to standard error, so that every line of the output is a result.
-    fn print(&self, json: bool) -> Result<Exit, Complaint> {
+    fn print(&self, json: bool) -> Result<Exit, CommandError> {
         let Self { accepted, rejected, inconclusive, written } = self;
         let words = match written {
             0 => format!("{accepted} accepted, {rejected} rejected, {inconclusive} inconclusive"),

@@ -3,11 +3,11 @@ use clap_complete::Shell;
 
 use crate::{
     args::Command,
-    exit::{Complaint, Exit},
+    exit::{CommandError, Exit},
     output,
 };
 
-pub(crate) fn completions(shell: Shell) -> Result<Exit, Complaint> {
+pub(crate) fn completions(shell: Shell) -> Result<Exit, CommandError> {
     // Through a buffer, since the generator panics on a closed pipe.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Command::command(), "twodecks", &mut script);

@@ -6,43 +6,43 @@ use twodecks_transport::printable;
 use twodecks_verifier::{Address, Options, Report};
 
 use super::{
-    batch::{Batch, Played},
+    batch::{Batch, PuzzleResult},
     demo_page,
-    demo_provers::{NAME, Troupe, spoil},
+    demo_provers::{DemoProvers, NAME, spoil},
     provers,
     solve::PATIENCE,
     step, verify,
 };
 use crate::{
     args::Demo,
-    exit::{Complaint, Exit},
+    exit::{CommandError, Exit},
     host,
-    input::{Entry, Guard, was_given_as_text},
-    output::{self, grid, verdict::Shown},
+    input::{Entry, FullGridPolicy, was_given_as_text},
+    output::{self, grid, verdict::VerdictView},
 };
 
 /// From Suthee Ruangwises, "Two Standard Decks of Playing Cards are Sufficient for a ZKP for Sudoku".
 const FIGURE_1: &str = "..7..1.8. ......... 59..2.613 1.54.6.3. 36..1.... ......... ..6..54.. \
                         .5...237. ...374..1";
 
-pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
+pub(crate) fn demo(args: &Demo) -> Result<Exit, CommandError> {
     let batch = Batch {
         puzzles: args.puzzle.as_deref().unwrap_or(Path::new(FIGURE_1)),
         solutions: args.solution.as_deref(),
         reading: &args.public.reading,
-        guard: Guard::for_a_prover(&args.public),
+        full_grids: FullGridPolicy::for_a_prover(&args.public),
         is_all: args.all,
         json: args.json,
     };
     super::block_on(async {
         if let Some(on) = &args.web {
-            let Stage { title, game, prover, troupe, .. } = Stage::set(batch.one()?, args)?;
-            return demo_page::serve(on, &title, &game, prover, troupe).await;
+            let Setup { title, game, prover, on_demand, .. } = Setup::new(batch.one()?, args)?;
+            return demo_page::serve(on, &title, &game, prover, on_demand).await;
         }
         if args.step {
-            let stage = Stage::set(batch.one()?, args)?;
+            let setup = Setup::new(batch.one()?, args)?;
             let step = async |game: &Game, at: &Address| step::run(game, at, args.json).await;
-            let shown = stage.perform(args, step::limits(), step).await?;
+            let shown = setup.run(args, step::limits(), step).await?;
             return shown.map_or(Ok(Exit::Inconclusive), |shown| shown.print(args.json));
         }
         let run = async |game: &Game, at: &Address| {
@@ -51,25 +51,27 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit, Complaint> {
             Some(twodecks_verifier::verify(game.clone(), at, options).await)
         };
         let play = async |entry| {
-            let shown = Stage::set(entry, args)?.perform(args, Limits::default(), &run).await?;
-            shown.map(Played::Judged).ok_or_else(|| Complaint::inconclusive("the run was stopped"))
+            let shown = Setup::new(entry, args)?.run(args, Limits::default(), &run).await?;
+            shown
+                .map(PuzzleResult::Verdict)
+                .ok_or_else(|| CommandError::inconclusive("the run was stopped"))
         };
         batch.play(play).await
     })
 }
 
 /// A puzzle, and a prover that is ready to play it.
-struct Stage {
+struct Setup {
     /// For the page, and for the terminal.
     title: String,
     heading: String,
     game: Game,
     prover: Prover,
-    troupe: Troupe,
+    on_demand: DemoProvers,
 }
 
-impl Stage {
-    fn set(mut entry: Entry, args: &Demo) -> Result<Self, Complaint> {
+impl Setup {
+    fn new(mut entry: Entry, args: &Demo) -> Result<Self, CommandError> {
         let Entry { origin, title, puzzle, grid, .. } = &mut entry;
         let untitled = match &args.puzzle {
             None => "Figure 1 of the paper",
@@ -79,21 +81,21 @@ impl Stage {
         let [title, heading] =
             [printable, quoted].map(|show| title.as_deref().map_or(untitled.into(), show));
         let game = verify::game(puzzle.clone(), &args.protocol)?;
-        let played =
-            grid_to_play(puzzle, grid.take(), args).map_err(|it| Complaint::about(origin, it))?;
-        let troupe = Troupe::new(puzzle, grid.insert(played));
-        let name = NAME.parse().map_err(Complaint::new)?;
+        let played = grid_to_play(puzzle, grid.take(), args)
+            .map_err(|it| CommandError::about(origin, it))?;
+        let on_demand = DemoProvers::new(puzzle, grid.insert(played));
+        let name = NAME.parse().map_err(CommandError::new)?;
         let prover = provers::for_game(name, &game, entry, args.cheat)?;
-        Ok(Self { title, heading, game, prover, troupe })
+        Ok(Self { title, heading, game, prover, on_demand })
     }
 
     /// Serves the prover on loopback for as long as `verify` takes.
-    async fn perform(
+    async fn run(
         self,
         args: &Demo,
         limits: Limits,
         verify: impl AsyncFnOnce(&Game, &Address) -> Option<Report>,
-    ) -> Result<Option<Shown>, Complaint> {
+    ) -> Result<Option<VerdictView>, CommandError> {
         let Self { heading, game, prover, .. } = self;
         let (listener, address) = host::listen("127.0.0.1:0", "--listen", None).await?;
         if !args.json && !args.all {
@@ -104,10 +106,10 @@ impl Stage {
         }
         let address = address.into();
         tokio::select! {
-            report = verify(&game, &address) => Ok(report.map(|it| Shown::of(&it, game.puzzle()))),
+            report = verify(&game, &address) => Ok(report.map(|it| VerdictView::of(&it, game.puzzle()))),
             // Only a verdict may end the demo with success.
             Err(failure) = twodecks_prover::serve(prover, listener, limits) => {
-                Err(Complaint::about("the prover stopped", failure))
+                Err(CommandError::about("the prover stopped", failure))
             }
         }
     }
@@ -115,7 +117,7 @@ impl Stage {
 
 /// The grid that was given, or else a solution. The `wrong-grid` cheat spoils a solution that
 /// `--solution` did not give it.
-fn grid_to_play(puzzle: &Puzzle, given: Option<Grid>, args: &Demo) -> Result<Grid, Complaint> {
+fn grid_to_play(puzzle: &Puzzle, given: Option<Grid>, args: &Demo) -> Result<Grid, CommandError> {
     let grid = given.map_or_else(|| find_solution(puzzle), Ok)?;
     if args.cheat != Some(Cheat::WrongGrid)
         || args.solution.is_some()
@@ -126,12 +128,12 @@ fn grid_to_play(puzzle: &Puzzle, given: Option<Grid>, args: &Demo) -> Result<Gri
     spoil(puzzle, grid)
 }
 
-fn find_solution(puzzle: &Puzzle) -> Result<Grid, Complaint> {
+fn find_solution(puzzle: &Puzzle) -> Result<Grid, CommandError> {
     match twodecks_prover::solve(puzzle, PATIENCE) {
         Ok(solution) => Ok(solution.into_parts().1),
         Err(late @ Unsolved::OutOfTime(_)) => {
-            Err(Complaint::new(format_args!("{late}; give one with --solution FILE")))
+            Err(CommandError::new(format_args!("{late}; give one with --solution FILE")))
         }
-        Err(unsolved) => Err(Complaint::new(unsolved)),
+        Err(unsolved) => Err(CommandError::new(unsolved)),
     }
 }

@@ -7,11 +7,11 @@ use twodecks_transport::daemon::Host;
 use twodecks_verifier::{Page, Settings, Store, Verifier, Visitors};
 
 use super::{
-    demo_provers::{NAME, Troupe},
+    demo_provers::{DemoProvers, NAME},
     page::ready,
 };
 use crate::{
-    exit::{Complaint, Exit},
+    exit::{CommandError, Exit},
     host, output,
 };
 
@@ -24,8 +24,8 @@ pub(super) async fn serve(
     title: &str,
     game: &Game,
     prover: Prover,
-    troupe: Troupe,
-) -> Result<Exit, Complaint> {
+    on_demand: DemoProvers,
+) -> Result<Exit, CommandError> {
     let only_loopback = "the demo is for this machine only; use `serve verifier --web` for others";
     let (listener, address) = host::listen(on, "--web=ADDR", Some(only_loopback)).await?;
     let (first_prover, first_address) = host::listen("127.0.0.1:0", "--listen", None).await?;
@@ -34,21 +34,22 @@ pub(super) async fn serve(
     let mut settings = Settings::default();
     // Whoever started the demo has been stopped or warned, and the page is for that person alone.
     settings.shows_full_grids = true;
-    settings.provers.push((NAME.parse().map_err(Complaint::new)?, first_address.into()));
-    let store = Store::in_memory(MOST_PROOF_BYTES).map_err(Complaint::new)?;
+    settings.provers.push((NAME.parse().map_err(CommandError::new)?, first_address.into()));
+    let store = Store::in_memory(MOST_PROOF_BYTES).map_err(CommandError::new)?;
     let verifier =
         Verifier::new(vec![(title.into(), game.puzzle().clone())], store, settings, &host);
     let shutdown = host.shutdown.clone();
     drop(host);
-    host::cancel_on_signal(shutdown.clone()).map_err(|error| Complaint::about("signals", error))?;
+    host::cancel_on_signal(shutdown.clone())
+        .map_err(|error| CommandError::about("signals", error))?;
 
     let show = async {
         let protocol = game.protocol().name().into();
         let request = StartRunRequest { prover: NAME.into(), protocol, ..Default::default() };
         tokio::select! {
-            run = verifier.run(&request, |_| {}) => run.map_err(|it| Complaint::new(it.message()))?,
+            run = verifier.run(&request, |_| {}) => run.map_err(|it| CommandError::new(it.message()))?,
             Err(failure) = twodecks_prover::serve(prover, first_prover, Limits::default()) => {
-                return Err(Complaint::about("the prover stopped", failure));
+                return Err(CommandError::about("the prover stopped", failure));
             }
         };
         output::print(&format!(
@@ -56,7 +57,7 @@ pub(super) async fn serve(
             ready(address)
         ))?;
         let mut page = Page::default();
-        page.visitors = Visitors::Demo(Box::new(troupe));
+        page.visitors = Visitors::Demo(Box::new(on_demand));
         match verifier.serve_page(listener, page).await {}
     };
     shutdown.run_until_cancelled(show).await.unwrap_or(Ok(Exit::Done))

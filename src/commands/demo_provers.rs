@@ -11,7 +11,7 @@ use twodecks_prover::{
 use twodecks_verifier::{Cast, Serving};
 
 use super::provers;
-use crate::exit::Complaint;
+use crate::exit::CommandError;
 
 /// Of the demo's first prover. The others are named for how they play.
 pub(super) const NAME: &str = "demo";
@@ -20,36 +20,37 @@ const PATIENCE: Duration = Duration::from_secs(10);
 const HONEST: &str = "honest";
 
 /// An honest prover and every cheat.
-pub(super) struct Troupe {
+pub(super) struct DemoProvers {
     /// The demo's own puzzle may be too hard to solve again for each run.
     known: Option<(Puzzle, Grid)>,
 }
 
-impl Troupe {
+impl DemoProvers {
     /// It keeps `grid` if that solves `puzzle`.
     pub(super) fn new(puzzle: &Puzzle, grid: &Grid) -> Self {
         Self { known: copy(puzzle, grid).map(Solution::into_parts) }
     }
 
-    fn prover(&self, name: &str, game: &Game) -> Result<Prover, Complaint> {
+    fn prover(&self, name: &str, game: &Game) -> Result<Prover, CommandError> {
         let cheat = (name != HONEST).then(|| name.parse::<Cheat>()).transpose();
-        let cheat = cheat.map_err(|known| Complaint::new(format!("pick {HONEST}; or {known}")))?;
+        let cheat =
+            cheat.map_err(|known| CommandError::new(format!("pick {HONEST}; or {known}")))?;
         let puzzle = game.puzzle();
         let known = self.known.as_ref().filter(|(known, _)| known == puzzle);
         let solution = match known.and_then(|(puzzle, grid)| copy(puzzle, grid)) {
             Some(solution) => solution,
-            None => twodecks_prover::solve(puzzle, PATIENCE).map_err(Complaint::new)?,
+            None => twodecks_prover::solve(puzzle, PATIENCE).map_err(CommandError::new)?,
         };
         let grid = solution.into_parts().1;
         let grid = if cheat == Some(Cheat::WrongGrid) { spoil(puzzle, grid)? } else { grid };
-        let mut prover = Prover::new(name.parse().map_err(Complaint::new)?);
-        provers::hold(&mut prover, puzzle.clone(), grid, cheat).map_err(Complaint::new)?;
-        prover.check_trick(game).map_err(Complaint::new)?;
+        let mut prover = Prover::new(name.parse().map_err(CommandError::new)?);
+        provers::hold(&mut prover, puzzle.clone(), grid, cheat).map_err(CommandError::new)?;
+        prover.check_trick(game).map_err(CommandError::new)?;
         Ok(prover)
     }
 }
 
-impl Cast for Troupe {
+impl Cast for DemoProvers {
     fn provers(&self) -> Vec<(String, String)> {
         let cheat = |cheat: &Cheat| (cheat.name().into(), format!("Cheat: {}", cheat.describe()));
         let honest = (HONEST.into(), "Honest: knows a solution".into());
@@ -57,16 +58,17 @@ impl Cast for Troupe {
     }
 
     fn serve(&self, prover: &str, game: &Game, listener: TcpListener) -> Result<Serving, String> {
-        let prover = self.prover(prover, game).map_err(|complaint| complaint.to_string())?;
+        let prover = self.prover(prover, game).map_err(|error| error.to_string())?;
         Ok(Box::pin(async {
             twodecks_prover::serve(prover, listener, Limits::default()).await.ok();
         }))
     }
 }
 
-pub(super) fn spoil(puzzle: &Puzzle, grid: Grid) -> Result<Grid, Complaint> {
+pub(super) fn spoil(puzzle: &Puzzle, grid: Grid) -> Result<Grid, CommandError> {
     let spoiled = Solution::new(puzzle.clone(), grid).ok().and_then(cheat::spoil);
-    spoiled.ok_or(Complaint::new("a cheat needs an empty cell to get wrong; give another puzzle"))
+    spoiled
+        .ok_or(CommandError::new("a cheat needs an empty cell to get wrong; give another puzzle"))
 }
 
 fn copy(puzzle: &Puzzle, grid: &Grid) -> Option<Solution> {

@@ -9,14 +9,14 @@ use twodecks_transport::{Address, Broken, Dialer};
 
 use crate::{
     args::Health,
-    exit::{Complaint, Exit},
+    exit::{CommandError, Exit},
     output, tls,
 };
 
 const PATIENCE: Duration = Duration::from_secs(5);
 const USUAL_PORTS: [&str; 2] = ["localhost:7001", "localhost:7002"];
 
-pub(crate) fn health(args: &Health) -> Result<Exit, Complaint> {
+pub(crate) fn health(args: &Health) -> Result<Exit, CommandError> {
     let dialer = args.dialling.dialer()?;
     let addresses = match &args.url {
         Some(url) => tls::check_scheme(&dialer, url).map(|()| vec![url.clone()])?,
@@ -38,12 +38,12 @@ pub(crate) fn health(args: &Health) -> Result<Exit, Complaint> {
         if args.json {
             output::print_json(&json!({ "serving": false }))?;
         }
-        Err(Complaint::inconclusive(failures.join("; ")))
+        Err(CommandError::inconclusive(failures.join("; ")))
     })
 }
 
 /// Where a daemon with the same environment listens, which is all that a container's check knows.
-fn on_this_machine(dialer: &Dialer) -> Result<Vec<Address>, Complaint> {
+fn on_this_machine(dialer: &Dialer) -> Result<Vec<Address>, CommandError> {
     let scheme = if dialer.tls.is_some() { "https" } else { "http" };
     let listen = env::var("TWODECKS_LISTEN").ok().map(|on| match on.parse::<SocketAddr>() {
         Ok(any) if any.ip().is_unspecified() => format!("localhost:{}", any.port()),
@@ -52,7 +52,7 @@ fn on_this_machine(dialer: &Dialer) -> Result<Vec<Address>, Complaint> {
     let places = listen.as_deref().map_or(USUAL_PORTS.into(), |place| vec![place]);
     let address = |place| format!("{scheme}://{place}").parse();
     let addresses = places.into_iter().map(address).collect::<Result<_, _>>();
-    addresses.map_err(|error| Complaint::about("TWODECKS_LISTEN", error))
+    addresses.map_err(|error| CommandError::about("TWODECKS_LISTEN", error))
 }
 
 async fn ask(dialer: &Dialer, address: &Address) -> Result<(), Broken> {

@@ -34,15 +34,15 @@ pub(crate) use verify::verify;
 
 use tokio::runtime::Builder;
 
-use crate::exit::Complaint;
+use crate::exit::CommandError;
 
 /// Threads are started as they are needed, and `--max-runs` is the limit that counts.
 const MOST_THREADS: usize = 1 << 16;
 
-fn block_on<T>(work: impl Future<Output = Result<T, Complaint>>) -> Result<T, Complaint> {
+fn block_on<T>(work: impl Future<Output = Result<T, CommandError>>) -> Result<T, CommandError> {
     let runtime =
         Builder::new_multi_thread().enable_all().max_blocking_threads(MOST_THREADS).build();
-    let runtime = runtime.map_err(|error| Complaint::about("cannot start threads", error))?;
+    let runtime = runtime.map_err(|error| CommandError::about("cannot start threads", error))?;
     let done = runtime.block_on(work);
     // Dropping the runtime would wait for a name lookup that hangs, past every deadline.
     runtime.shutdown_background();

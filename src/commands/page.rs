@@ -5,21 +5,21 @@ use std::{convert::Infallible, future::pending, net::SocketAddr};
 use tokio::net::TcpListener;
 use twodecks_verifier::{Page, Verifier, Visitors};
 
-use crate::{args::ServeVerifier, exit::Complaint, host};
+use crate::{args::ServeVerifier, exit::CommandError, host};
 
 /// Binds the page's port, if there is to be a page, and adds its line to those that are `said`.
 pub(super) async fn open(
     args: &ServeVerifier,
     said: &mut String,
-) -> Result<Option<(TcpListener, Page)>, Complaint> {
+) -> Result<Option<(TcpListener, Page)>, CommandError> {
     let web = &args.web;
     let Some(on) = &web.web else {
         let is_set = web.web_public || web.web_runs || !web.web_host.is_empty();
         let words = "--web-public, --web-host and --web-runs need a page; give --web ADDR";
-        return if is_set { Err(Complaint::new(words)) } else { Ok(None) };
+        return if is_set { Err(CommandError::new(words)) } else { Ok(None) };
     };
     if web.web_runs && args.provers.is_empty() {
-        return Err(Complaint::new("--web-runs needs a prover; give --prover NAME=URL"));
+        return Err(CommandError::new("--web-runs needs a prover; give --prover NAME=URL"));
     }
     let only_loopback = (!web.web_public).then_some(
         "other machines could read every puzzle and verdict, with no encryption or login; pass \

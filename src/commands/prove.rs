@@ -7,24 +7,24 @@ use twodecks_prover::{Limits, NoVerdict, Prover};
 use twodecks_transport::{Address, Dialer};
 
 use super::{
-    batch::{Batch, Played},
+    batch::{Batch, PuzzleResult},
     provers, verify,
 };
 use crate::{
     args::Prove,
-    exit::{Complaint, Exit},
-    input::Guard,
-    output::verdict::Shown,
-    proof_file::Draft,
+    exit::{CommandError, Exit},
+    input::FullGridPolicy,
+    output::verdict::VerdictView,
+    proof_file::PendingProof,
 };
 
-pub(crate) fn prove(args: &Prove) -> Result<Exit, Complaint> {
+pub(crate) fn prove(args: &Prove) -> Result<Exit, CommandError> {
     let Prove { puzzle, solution, public, all, json, dialling, .. } = args;
     let batch = Batch {
         puzzles: puzzle,
         solutions: solution.as_deref(),
         reading: &public.reading,
-        guard: Guard::for_a_prover(public),
+        full_grids: FullGridPolicy::for_a_prover(public),
         is_all: *all,
         json: *json,
     };
@@ -32,23 +32,31 @@ pub(crate) fn prove(args: &Prove) -> Result<Exit, Complaint> {
     let dialer = args.verifier.as_ref().map(|it| dialling.dialer_for(it)).transpose()?;
     super::block_on(batch.play(async |entry| {
         let game = &verify::game(entry.puzzle.clone(), &args.protocol)?;
-        let file = |out| Ok((batch.draft("--out", out, &entry)?, batch.proof_path(out, &entry)));
+        let file =
+            |out| Ok((batch.begin_proof("--out", out, &entry)?, batch.proof_path(out, &entry)));
         let file = args.out.as_deref().map(file).transpose()?;
         let prover = provers::for_game(name.clone(), game, entry, args.prover.cheat)?;
         match (file, args.verifier.as_ref().zip(dialer.as_ref())) {
-            (Some((draft, path)), _) => {
-                Ok(Played::Written(write(&prover, name, game, draft)?, path))
+            (Some((pending, path)), _) => {
+                Ok(PuzzleResult::Written(write(&prover, name, game, pending)?, path))
             }
-            (None, Some(to)) => Ok(Played::Judged(submit(prover, name, game, to, args).await)),
-            (None, None) => Err(Complaint::new("give --verifier URL or --out FILE")),
+            (None, Some(to)) => {
+                Ok(PuzzleResult::Verdict(submit(prover, name, game, to, args).await))
+            }
+            (None, None) => Err(CommandError::new("give --verifier URL or --out FILE")),
         }
     }))
 }
 
-fn write(prover: &Prover, name: &Name, game: &Game, draft: Draft) -> Result<Record, Complaint> {
+fn write(
+    prover: &Prover,
+    name: &Name,
+    game: &Game,
+    pending: PendingProof,
+) -> Result<Record, CommandError> {
     let (start, mut tally) = (Instant::now(), Tally::default());
-    let written = twodecks_prover::write_proof(prover, game.clone(), draft.writer()?);
-    let bytes = draft.keep(written.map(|counted| tally = counted))?;
+    let written = twodecks_prover::write_proof(prover, game.clone(), pending.writer()?);
+    let bytes = pending.keep(written.map(|counted| tally = counted))?;
     Ok(Record { bytes, ..own_record(name, game, &tally, start) })
 }
 
@@ -58,7 +66,7 @@ async fn submit(
     game: &Game,
     (verifier, dialer): (&Address, &Dialer),
     args: &Prove,
-) -> Shown {
+) -> VerdictView {
     let start = Instant::now();
     // A prover is as patient when it dials as when it listens.
     let usual = Limits::default();
@@ -76,7 +84,7 @@ async fn submit(
         }
         Err(cause) => {
             let outcome = Outcome::Inconclusive.into();
-            let mut shown = Shown::from(Record { outcome, reason: cause.to_string(), ..own });
+            let mut shown = VerdictView::from(Record { outcome, reason: cause.to_string(), ..own });
             if let NoVerdict::Broken(broken) = cause {
                 shown.advise(&broken, "verifier");
             }

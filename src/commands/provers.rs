@@ -8,7 +8,7 @@ use twodecks_prover::{
     cheat::{Cheat, Unplayable},
 };
 
-use crate::{exit::Complaint, input::Entry, output};
+use crate::{exit::CommandError, input::Entry, output};
 
 /// A prover that holds the entry's grid, and can play the game.
 pub(super) fn for_game(
@@ -16,10 +16,10 @@ pub(super) fn for_game(
     game: &Game,
     entry: Entry,
     cheat: Option<Cheat>,
-) -> Result<Prover, Complaint> {
+) -> Result<Prover, CommandError> {
     let mut prover = Prover::new(name);
     hold_entry(&mut prover, entry, cheat)?;
-    prover.check_trick(game).map_err(Complaint::new)?;
+    prover.check_trick(game).map_err(CommandError::new)?;
     Ok(prover)
 }
 
@@ -28,11 +28,11 @@ pub(super) fn hold_entry(
     prover: &mut Prover,
     Entry { origin, puzzle, grid, .. }: Entry,
     cheat: Option<Cheat>,
-) -> Result<(), Complaint> {
+) -> Result<(), CommandError> {
     let missing = "it has no solution with it; give one with --solution FILE";
-    let grid = grid.ok_or_else(|| Complaint::about(&origin, missing))?;
+    let grid = grid.ok_or_else(|| CommandError::about(&origin, missing))?;
     // First, so that a grid of another size gets no advice about givens or boxes.
-    grid.check_size(&puzzle).map_err(|error| Complaint::about(&origin, error))?;
+    grid.check_size(&puzzle).map_err(|error| CommandError::about(&origin, error))?;
     let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
     match cheat {
         Some(cheat @ Cheat::WrongGrid) => {
@@ -46,9 +46,9 @@ pub(super) fn hold_entry(
     }
     hold(prover, puzzle, grid, cheat).map_err(|error| match (&error, oblong) {
         (Unplayable::NoSolution(_), Some(shape)) => {
-            Complaint::about(&origin, format_args!("{error}; the boxes are {shape} (see --box)"))
+            CommandError::about(&origin, format_args!("{error}; the boxes are {shape} (see --box)"))
         }
-        _ => Complaint::about(&origin, error),
+        _ => CommandError::about(&origin, error),
     })
 }
 

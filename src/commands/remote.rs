@@ -9,16 +9,16 @@ use twodecks_proto::v1::{self, run_update::Body, verifier_client::VerifierClient
 use twodecks_transport::{Broken, Dialer, Line};
 
 use crate::{
-    args::{Remote, Run, Verdicts},
-    exit::{Complaint, Exit},
+    args::{Remote, StartRun, Verdicts},
+    exit::{CommandError, Exit},
     output::{
         self, ProgressBar, listing,
-        verdict::{self, Shown},
+        verdict::{self, VerdictView},
     },
-    proof_file::Draft,
+    proof_file::PendingProof,
 };
 
-pub(crate) fn puzzles(remote: &Remote) -> Result<Exit, Complaint> {
+pub(crate) fn puzzles(remote: &Remote) -> Result<Exit, CommandError> {
     super::block_on(async {
         let list = async |mut client: Client| client.list_puzzles(v1::ListPuzzlesRequest {}).await;
         let mut puzzles = call(remote, &dialer(remote)?, list).await?;
@@ -34,7 +34,9 @@ pub(crate) fn puzzles(remote: &Remote) -> Result<Exit, Complaint> {
     })
 }
 
-pub(crate) fn run(Run { prover, index, protocol, remote }: &Run) -> Result<Exit, Complaint> {
+pub(crate) fn run(
+    StartRun { prover, index, protocol, remote }: &StartRun,
+) -> Result<Exit, CommandError> {
     let request = v1::StartRunRequest {
         prover: prover.to_string(),
         puzzle_number: or_zero(*index).try_into().unwrap_or(u32::MAX),
@@ -54,10 +56,10 @@ pub(crate) fn run(Run { prover, index, protocol, remote }: &Run) -> Result<Exit,
             }
         }
     })?;
-    Shown::from(record).print(remote.json)
+    VerdictView::from(record).print(remote.json)
 }
 
-pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit, Complaint> {
+pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit, CommandError> {
     super::block_on(async {
         let (remote, Some(id)) = (&args.remote, args.id) else { return list(args).await };
         let dialer = &dialer(remote)?;
@@ -69,13 +71,13 @@ pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit, Complaint> {
         if let Some(path) = &args.save {
             download(remote, dialer, &record, path).await?;
         }
-        Shown::from(record).print(remote.json).map(|_| Exit::Done)
+        VerdictView::from(record).print(remote.json).map(|_| Exit::Done)
     })
 }
 
 type Client = VerifierClient<Line>;
 
-async fn list(Verdicts { limit, before, remote, .. }: &Verdicts) -> Result<Exit, Complaint> {
+async fn list(Verdicts { limit, before, remote, .. }: &Verdicts) -> Result<Exit, CommandError> {
     let request = v1::ListVerdictsRequest { before_id: or_zero(*before), limit: or_zero(*limit) };
     let list = async |mut client: Client| client.list_verdicts(request).await;
     let mut records = call(remote, &dialer(remote)?, list).await?;
@@ -95,22 +97,22 @@ async fn download(
     dialer: &Dialer,
     record: &v1::Record,
     path: &Path,
-) -> Result<(), Complaint> {
-    let draft = Draft::new(path)?;
+) -> Result<(), CommandError> {
+    let pending = PendingProof::new(path)?;
     let request = v1::GetProofRequest { id: record.id };
     let mut parts =
         call(remote, dialer, async |mut client| client.get_proof(request).await).await?;
-    let (mut file, mut bytes, mut written) = (draft.writer()?, 0, Ok(()));
+    let (mut file, mut bytes, mut written) = (pending.writer()?, 0, Ok(()));
     while bytes < record.proof_bytes && written.is_ok() {
         // A stream that was cancelled looks like one that ended, so the size must be checked.
         let part = next(remote, &mut parts).await?.ok_or_else(|| lost(&Broken::HungUp))?;
         bytes += part.data.len() as u64;
         written = file.write_all(&part.data);
     }
-    draft.keep(written.and_then(|()| file.flush())).map(drop)
+    pending.keep(written.and_then(|()| file.flush())).map(drop)
 }
 
-fn dialer(remote: &Remote) -> Result<Dialer, Complaint> {
+fn dialer(remote: &Remote) -> Result<Dialer, CommandError> {
     remote.dialling.dialer_for(&remote.verifier)
 }
 
@@ -119,7 +121,7 @@ async fn call<T>(
     remote: &Remote,
     dialer: &Dialer,
     method: impl AsyncFn(Client) -> Result<Response<T>, Status>,
-) -> Result<T, Complaint> {
+) -> Result<T, CommandError> {
     let begin = async |connection| match method(Client::new(connection)).await {
         Err(status) if status.code() == Code::Unavailable => Err(status),
         answered => Ok(answered),
@@ -128,20 +130,20 @@ async fn call<T>(
     called.map_err(|broken| lost(&broken))?.0.map(Response::into_inner).map_err(refused)
 }
 
-async fn next<T>(remote: &Remote, stream: &mut Streaming<T>) -> Result<Option<T>, Complaint> {
+async fn next<T>(remote: &Remote, stream: &mut Streaming<T>) -> Result<Option<T>, CommandError> {
     let message = timeout(remote.idle_timeout, stream.message()).await;
     message.map_err(|_| lost(&Broken::Silent(remote.idle_timeout)))?.map_err(refused)
 }
 
-fn refused(status: Status) -> Complaint {
+fn refused(status: Status) -> CommandError {
     let is_bad_input = matches!(status.code(), Code::NotFound | Code::InvalidArgument);
     let broken = Broken::from(status);
-    if is_bad_input { Complaint::new(broken.describe("verifier")) } else { lost(&broken) }
+    if is_bad_input { CommandError::new(broken.describe("verifier")) } else { lost(&broken) }
 }
 
-fn lost(broken: &Broken) -> Complaint {
+fn lost(broken: &Broken) -> CommandError {
     let advice = verdict::advice(broken, "verifier").map(|advice| format!("; try {advice}"));
-    Complaint::inconclusive(broken.describe("verifier") + &advice.unwrap_or_default())
+    CommandError::inconclusive(broken.describe("verifier") + &advice.unwrap_or_default())
 }
 
 fn or_zero(number: Option<NonZeroUsize>) -> u64 {

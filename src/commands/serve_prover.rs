@@ -3,16 +3,17 @@ use twodecks_prover::{Prover, cheat::Cheat};
 use super::provers;
 use crate::{
     args::ServeProver,
-    exit::{Complaint, Exit},
+    exit::{CommandError, Exit},
     host,
-    input::{self, Guard},
+    input::{self, FullGridPolicy},
     output,
 };
 
-pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, Complaint> {
+pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, CommandError> {
     let name = args.credentials.prover_name(args.prover.name.as_ref())?;
-    let guard = Guard::for_a_prover(&args.public);
-    let entries = input::all(&args.puzzle, args.solution.as_deref(), &args.public.reading, guard)?;
+    let full_grids = FullGridPolicy::for_a_prover(&args.public);
+    let entries =
+        input::all(&args.puzzle, args.solution.as_deref(), &args.public.reading, full_grids)?;
     let (puzzles, cheat) = (entries.len(), args.prover.cheat);
     let mut prover = Prover::new(name.clone());
     for entry in entries {
@@ -23,6 +24,8 @@ pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, Complaint> {
         tracing::info!(name = name.as_str(), puzzles, cheat = cheat.map(Cheat::name), "ready");
         output::print(&ready)?;
         let served = twodecks_prover::serve_on(prover, host).await;
-        served.map(|()| Exit::Done).map_err(|error| Complaint::about("the prover stopped", error))
+        served
+            .map(|()| Exit::Done)
+            .map_err(|error| CommandError::about("the prover stopped", error))
     })
 }

@@ -8,16 +8,16 @@ use twodecks_verifier::{Settings, Store, Verifier};
 use super::page;
 use crate::{
     args::ServeVerifier,
-    exit::{Complaint, Exit},
+    exit::{CommandError, Exit},
     host,
-    input::{self, Entry, Guard},
+    input::{self, Entry, FullGridPolicy},
     output::{self, listing, named},
     tls,
 };
 
-pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
+pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, CommandError> {
     let settings = settings(args)?;
-    let entries = input::all(&args.puzzle, None, &args.public.reading, Guard::NONE)?;
+    let entries = input::all(&args.puzzle, None, &args.public.reading, FullGridPolicy::NONE)?;
     entries.iter().try_for_each(|entry| check_provable(entry, &settings))?;
     let (count, shown) = (entries.len(), numbers_shown(&entries, &settings));
     let titled = |(entry, number): (Entry, u32)| {
@@ -30,7 +30,7 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
             host::open(&args.listen, &args.dialling.credentials, &args.serving).await?;
         let page = page::open(args, &mut ready).await?;
         let store = Store::open(&args.data, args.max_proof_bytes);
-        let unusable = |error| Complaint::about(format!("--data {}", named(&args.data)), error);
+        let unusable = |error| CommandError::about(format!("--data {}", named(&args.data)), error);
         let verifier = Verifier::new(puzzles, store.map_err(unusable)?, settings, &host);
         tracing::info!(
             puzzles = count,
@@ -46,11 +46,13 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, Complaint> {
             ended = async { tokio::join!(verifier.serve(host), first_runs) } => ended,
             never = page::serve(&verifier, page) => match never {},
         };
-        served.map(|()| Exit::Done).map_err(|error| Complaint::about("the verifier stopped", error))
+        served
+            .map(|()| Exit::Done)
+            .map_err(|error| CommandError::about("the verifier stopped", error))
     })
 }
 
-fn settings(args: &ServeVerifier) -> Result<Settings, Complaint> {
+fn settings(args: &ServeVerifier) -> Result<Settings, CommandError> {
     let client_ca = args.serving.client_ca.as_deref();
     let mut settings = Settings::default();
     if !args.protocols.is_empty() {
@@ -61,7 +63,7 @@ fn settings(args: &ServeVerifier) -> Result<Settings, Complaint> {
     settings.most_failed_verdicts =
         args.max_failed_verdicts.unwrap_or(settings.most_failed_verdicts);
     if args.run_at_start && args.provers.is_empty() {
-        return Err(Complaint::new("--run-at-start needs a prover; give --prover NAME=URL"));
+        return Err(CommandError::new("--run-at-start needs a prover; give --prover NAME=URL"));
     }
     if !args.provers.is_empty() {
         settings.dialer = args.dialling.dialer_trusting(client_ca)?;
@@ -71,15 +73,15 @@ fn settings(args: &ServeVerifier) -> Result<Settings, Complaint> {
         tls::check_scheme(&settings.dialer, address)?;
         if !names.insert(name) {
             let name = quoted(name.as_str());
-            return Err(Complaint::new(format!("two provers are named {name}; rename one")));
+            return Err(CommandError::new(format!("two provers are named {name}; rename one")));
         }
     }
     let asks_for_certificates = client_ca.is_some() || args.dialling.credentials.tls.is_some();
     settings.operators = match &args.operators[..] {
-        [] => vec!["operator".parse().map_err(Complaint::new)?],
+        [] => vec!["operator".parse().map_err(CommandError::new)?],
         names if asks_for_certificates => names.into(),
         _ => {
-            return Err(Complaint::new(
+            return Err(CommandError::new(
                 "--operator names a certificate; give --tls or --client-ca",
             ));
         }
@@ -105,14 +107,14 @@ fn numbers_shown(entries: &[Entry], settings: &Settings) -> Vec<u32> {
     shown.into_iter().map(|(_, number)| number).collect()
 }
 
-fn check_provable(entry: &Entry, settings: &Settings) -> Result<(), Complaint> {
+fn check_provable(entry: &Entry, settings: &Settings) -> Result<(), CommandError> {
     let mut refusals = Vec::new();
     for &protocol in &settings.protocols {
         let Err(refusal) = Game::new(protocol, entry.puzzle.clone()) else { return Ok(()) };
         refusals.push(refusal.to_string());
     }
     let words = format!("no allowed --protocol proves it: {}", refusals.swap_remove(0));
-    Err(Complaint::about(&entry.origin, words))
+    Err(CommandError::about(&entry.origin, words))
 }
 
 async fn run_at_start(verifier: &Verifier, puzzles: &[u32], args: &ServeVerifier) {
@@ -121,7 +123,7 @@ async fn run_at_start(verifier: &Verifier, puzzles: &[u32], args: &ServeVerifier
             let prover = name.to_string();
             let request = StartRunRequest { prover, puzzle_number, ..Default::default() };
             let run = verifier.run(&request, |_| {}).await;
-            let run = run.map_err(|status| Complaint::new(status.message()));
+            let run = run.map_err(|status| CommandError::new(status.message()));
             if let Err(error) = run.and_then(|record| listing::verdict(&record, args.json)) {
                 tracing::error!(%error, "a run at start-up failed");
             }

@@ -2,13 +2,13 @@ use twodecks_common::quoted;
 
 use crate::{
     args::Show,
-    exit::{Complaint, Exit},
-    input::{self, Entry, Guard},
+    exit::{CommandError, Exit},
+    input::{self, Entry, FullGridPolicy},
     output::{self, grid},
 };
 
-pub(crate) fn show(args: &Show) -> Result<Exit, Complaint> {
-    let entries = input::each(&args.puzzle, None, &args.reading, Guard::NONE)?;
+pub(crate) fn show(args: &Show) -> Result<Exit, CommandError> {
+    let entries = input::each(&args.puzzle, None, &args.reading, FullGridPolicy::NONE)?;
     let total = entries.total();
     for entry in entries {
         let Entry { origin, index, title, puzzle, .. } = entry?;
@@ -16,7 +16,9 @@ pub(crate) fn show(args: &Show) -> Result<Exit, Complaint> {
             output::print_json(&grid::json(&puzzle))?;
         } else if args.line {
             let too_much = "one line cannot carry its extra regions; use --json";
-            output::print(&grid::line(&puzzle).ok_or_else(|| Complaint::about(origin, too_much))?)?;
+            output::print(
+                &grid::line(&puzzle).ok_or_else(|| CommandError::about(origin, too_much))?,
+            )?;
         } else {
             let title = title.map(|title| format!(", {}", quoted(&title))).unwrap_or_default();
             output::print(&grid::draw(&format!("{origin}{title}"), &puzzle))?;

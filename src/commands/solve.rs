@@ -4,8 +4,8 @@ use twodecks_prover::{Uniqueness, Unsolved, solve_and_count};
 
 use crate::{
     args::Solve,
-    exit::{Complaint, Exit},
-    input::{self, Entry, Guard},
+    exit::{CommandError, Exit},
+    input::{self, Entry, FullGridPolicy},
     output::{self, grid},
 };
 
@@ -15,16 +15,20 @@ pub(super) const PATIENCE: Duration = Duration::from_secs(60);
 /// Ruling out a second solution can take far longer than finding the first, which has to wait.
 const COUNTING: Duration = Duration::from_secs(8);
 
-pub(crate) fn solve(args: &Solve) -> Result<Exit, Complaint> {
-    let Entry { origin, puzzle, .. } = input::one(&args.puzzle, None, &args.reading, Guard::NONE)?;
+pub(crate) fn solve(args: &Solve) -> Result<Exit, CommandError> {
+    let Entry { origin, puzzle, .. } =
+        input::one(&args.puzzle, None, &args.reading, FullGridPolicy::NONE)?;
     let [patience, counting] = [PATIENCE, COUNTING].map(|usual| args.timeout.unwrap_or(usual));
     let (solution, uniqueness) = match solve_and_count(&puzzle, patience, counting) {
         Ok((solution, uniqueness)) => (solution.into_parts().1, uniqueness),
         Err(late @ Unsolved::OutOfTime(_)) => {
-            output::complain(&Complaint::about(origin, format_args!("{late}; raise --timeout")));
+            output::print_error(&CommandError::about(
+                origin,
+                format_args!("{late}; raise --timeout"),
+            ));
             return Ok(Exit::Inconclusive);
         }
-        Err(unsolved) => return Err(Complaint::about(origin, unsolved)),
+        Err(unsolved) => return Err(CommandError::about(origin, unsolved)),
     };
     let (count, words) = match uniqueness {
         Uniqueness::Unique => ("one", "The puzzle has exactly one solution."),

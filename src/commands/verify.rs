@@ -9,23 +9,23 @@ use twodecks_proof::Unreadable;
 use twodecks_transport::{Deadlines, Dialer};
 use twodecks_verifier::{Address, Options, Verdict, check_proof};
 
-use super::batch::{Batch, Played};
+use super::batch::{Batch, PuzzleResult};
 use crate::{
     args::{ProtocolChoice, Verify},
-    exit::{Complaint, Exit},
-    input::{Entry, Guard, is_standard_input},
-    output::{self, named, verdict::Shown},
+    exit::{CommandError, Exit},
+    input::{Entry, FullGridPolicy, is_standard_input},
+    output::{self, named, verdict::VerdictView},
 };
 
-pub(crate) fn verify(args: &Verify) -> Result<Exit, Complaint> {
+pub(crate) fn verify(args: &Verify) -> Result<Exit, CommandError> {
     let Verify { puzzle, public, all, json, .. } = args;
     check_standard_input(args)?;
-    let guard = Guard::new(public);
+    let full_grids = FullGridPolicy::new(public);
     // Checking a file sends and writes nothing.
-    let guard = if args.proof.is_some() { guard.only_warning() } else { guard };
+    let full_grids = if args.proof.is_some() { full_grids.only_warning() } else { full_grids };
     let reading = &public.reading;
     let batch =
-        Batch { puzzles: puzzle, solutions: None, reading, guard, is_all: *all, json: *json };
+        Batch { puzzles: puzzle, solutions: None, reading, full_grids, is_all: *all, json: *json };
     let dialer = args.prover.as_ref().map(|it| args.dialling.dialer_for(it)).transpose()?;
     super::block_on(batch.play(async |entry| {
         let mut options = options(args, dialer.clone().unwrap_or_default());
@@ -33,23 +33,23 @@ pub(crate) fn verify(args: &Verify) -> Result<Exit, Complaint> {
         let shown = match (&args.prover, &args.proof) {
             (Some(prover), _) => dial(&entry, prover, options, &batch, args).await,
             (None, Some(proof)) => check_file(&entry, &batch.proof_path(proof, &entry), options),
-            (None, None) => Err(Complaint::new("give --prover URL or --proof FILE")),
+            (None, None) => Err(CommandError::new("give --prover URL or --proof FILE")),
         };
-        shown.map(Played::Judged)
+        shown.map(PuzzleResult::Verdict)
     }))
 }
 
-pub(super) fn game(puzzle: Puzzle, protocol: &ProtocolChoice) -> Result<Game, Complaint> {
+pub(super) fn game(puzzle: Puzzle, protocol: &ProtocolChoice) -> Result<Game, CommandError> {
     let protocol = protocol.chosen.unwrap_or_else(|| Protocol::default_for(&puzzle));
-    Game::new(protocol, puzzle).map_err(Complaint::new)
+    Game::new(protocol, puzzle).map_err(CommandError::new)
 }
 
-fn check_standard_input(Verify { puzzle, proof, all, .. }: &Verify) -> Result<(), Complaint> {
+fn check_standard_input(Verify { puzzle, proof, all, .. }: &Verify) -> Result<(), CommandError> {
     match proof.as_deref().is_some_and(is_standard_input) {
-        true if is_standard_input(puzzle) => Err(Complaint::new(
+        true if is_standard_input(puzzle) => Err(CommandError::new(
             "standard input can be read only once; give the puzzle or the proof as a file",
         )),
-        true if *all => Err(Complaint::new(
+        true if *all => Err(CommandError::new(
             "standard input holds one proof; pick its puzzle with --index N, or give --all a folder",
         )),
         _ => Ok(()),
@@ -75,17 +75,18 @@ async fn dial(
     mut options: Options,
     batch: &Batch<'_>,
     args: &Verify,
-) -> Result<Shown, Complaint> {
+) -> Result<VerdictView, CommandError> {
     let game = game(entry.puzzle.clone(), &args.protocol)?;
-    let draft = args.save.as_deref().map(|path| batch.draft("--save", path, entry)).transpose()?;
-    if let Some(draft) = &draft {
-        options.save_to = Some(Box::new(draft.writer()?));
+    let pending =
+        args.save.as_deref().map(|path| batch.begin_proof("--save", path, entry)).transpose()?;
+    if let Some(pending) = &pending {
+        options.save_to = Some(Box::new(pending.writer()?));
     }
     let mut report = twodecks_verifier::verify(game, prover, options).await;
-    let shown = Shown::of(&report, &entry.puzzle);
-    match (draft, report.saved.take()) {
-        (Some(draft), Some(written)) => {
-            if let Err(unwritten) = draft.keep(written) {
+    let shown = VerdictView::of(&report, &entry.puzzle);
+    match (pending, report.saved.take()) {
+        (Some(pending), Some(written)) => {
+            if let Err(unwritten) = pending.keep(written) {
                 // The verdict stands all the same.
                 return shown.print(args.json).and(Err(unwritten));
             }
@@ -100,15 +101,15 @@ fn check_file(
     Entry { puzzle, .. }: &Entry,
     path: &Path,
     options: Options,
-) -> Result<Shown, Complaint> {
+) -> Result<VerdictView, CommandError> {
     let (name, report) = if is_standard_input(path) {
         ("standard input".into(), check_proof(puzzle, io::stdin().lock(), options))
     } else {
         let file = File::open(path).map(BufReader::new).map_err(Unreadable::from);
         (named(path), file.and_then(|file| check_proof(puzzle, file, options)))
     };
-    let report = report.map_err(|error| Complaint::about(name, error))?;
-    let mut shown = Shown::of(&report, puzzle);
+    let report = report.map_err(|error| CommandError::about(name, error))?;
+    let mut shown = VerdictView::of(&report, puzzle);
     // A cheat gains nothing by these, so damage is the likelier cause.
     if let Verdict::Rejected(rejection) = report.verdict
         && matches!(rejection.flaw, Flaw::Altered | Flaw::BadPoint | Flaw::BadScalar)

@@ -4,8 +4,8 @@ use std::{iter::Peekable, num::NonZeroUsize};
 
 use twodecks_common::{Grid, Grids, Puzzles, ReadOptions, Record};
 
-use super::{Entry, Guard, full_grid, source::Source};
-use crate::exit::Complaint;
+use super::{Entry, FullGridPolicy, full_grid, source::Source};
+use crate::exit::CommandError;
 
 /// Where counting stops when only a message needs the count, since a pipe may never end.
 const MOST_COUNTED: usize = 2_000_000;
@@ -17,7 +17,7 @@ pub(crate) struct Entries<'a> {
     solutions: Option<(Source<'a>, Grids<'a>)>,
     options: ReadOptions,
     picked: Option<NonZeroUsize>,
-    guard: Guard,
+    full_grids: FullGridPolicy,
     /// How many records have been read, and how many of them had no empty cell.
     count: usize,
     full: usize,
@@ -26,7 +26,7 @@ pub(crate) struct Entries<'a> {
 }
 
 impl Iterator for Entries<'_> {
-    type Item = Result<Entry, Complaint>;
+    type Item = Result<Entry, CommandError>;
 
     fn next(&mut self) -> Option<Self::Item> {
         let next = if self.is_over { None } else { self.next_entry().transpose() };
@@ -46,8 +46,8 @@ impl<'a> Entries<'a> {
         solutions: Option<Source<'a>>,
         options: ReadOptions,
         picked: Option<NonZeroUsize>,
-        guard: Guard,
-    ) -> Result<Self, Complaint> {
+        full_grids: FullGridPolicy,
+    ) -> Result<Self, CommandError> {
         let records = options.puzzles(source.open()?).peekable();
         let grids = |source: Source<'a>| source.open().map(|text| (source, options.grids(text)));
         let solutions = solutions.map(grids).transpose()?;
@@ -58,7 +58,7 @@ impl<'a> Entries<'a> {
             solutions,
             options,
             picked,
-            guard,
+            full_grids,
             count: 0,
             full: 0,
             total,
@@ -67,18 +67,18 @@ impl<'a> Entries<'a> {
     }
 
     /// Checks and counts every record in a second reading, where the sources allow one.
-    pub(super) fn counted(mut self) -> Result<Self, Complaint> {
+    pub(super) fn counted(mut self) -> Result<Self, CommandError> {
         if self.total.is_none() && self.source.can_be_reread() {
             let solutions = self.solutions.as_ref().map(|(source, _)| *source);
             let solutions = solutions.filter(|source| source.can_be_reread());
-            let (options, guard) = (self.options.clone(), self.guard.without_warning());
-            let mut again = Self::new(self.source, solutions, options, None, guard)?;
+            let (options, full_grids) = (self.options.clone(), self.full_grids.without_warning());
+            let mut again = Self::new(self.source, solutions, options, None, full_grids)?;
             self.total = Some(again.try_fold(0, |count, entry| entry.map(|_| count + 1))?);
         }
         Ok(self)
     }
 
-    pub(super) fn only(mut self, option_for_all: Option<&str>) -> Result<Entry, Complaint> {
+    pub(super) fn only(mut self, option_for_all: Option<&str>) -> Result<Entry, CommandError> {
         let record = self.next_picked()?.ok_or_else(|| self.source.refuse("it holds no grid"))?;
         if self.picked.is_some() || self.records.peek().is_none() {
             return self.entry(record);
@@ -87,7 +87,7 @@ impl<'a> Entries<'a> {
         let take_all = option_for_all.map(|option| format!(", or take them all with {option}"));
         let may_be_rows = self.count <= 64 && self.count == record.puzzle.givens().len();
         let mixed =
-            (1..self.count).contains(&self.full).then(|| self.guard.about_mixed(self.source));
+            (1..self.count).contains(&self.full).then(|| self.full_grids.about_mixed(self.source));
         Err(self.source.refuse(format_args!(
             "it holds {count}; pick one with --index N{}{}{}",
             take_all.unwrap_or_default(),
@@ -96,18 +96,18 @@ impl<'a> Entries<'a> {
         )))
     }
 
-    fn next_entry(&mut self) -> Result<Option<Entry>, Complaint> {
+    fn next_entry(&mut self) -> Result<Option<Entry>, CommandError> {
         self.next_picked()?.map(|record| self.entry(record)).transpose()
     }
 
-    fn next_record(&mut self) -> Result<Option<Record>, Complaint> {
+    fn next_record(&mut self) -> Result<Option<Record>, CommandError> {
         let record = self.records.next().transpose().map_err(|error| self.source.misread(error))?;
         self.count += usize::from(record.is_some());
         self.full += usize::from(record.as_ref().is_some_and(|it| it.puzzle.is_full()));
         Ok(record)
     }
 
-    fn next_picked(&mut self) -> Result<Option<Record>, Complaint> {
+    fn next_picked(&mut self) -> Result<Option<Record>, CommandError> {
         let Some(picked) = self.picked else { return self.next_record() };
         while let Some(record) = self.next_record()? {
             if self.count == picked.get() {
@@ -118,7 +118,7 @@ impl<'a> Entries<'a> {
         Err(self.source.refuse(format_args!("it holds {puzzles}, so --index is 1 to {count}")))
     }
 
-    fn entry(&mut self, record: Record) -> Result<Entry, Complaint> {
+    fn entry(&mut self, record: Record) -> Result<Entry, CommandError> {
         let (index, is_last) = (self.count, self.records.peek().is_none());
         let mut origin = self.source.to_string();
         if index > 1 || !is_last {
@@ -136,7 +136,7 @@ impl<'a> Entries<'a> {
             {
                 return Err(full_grid::swapped(self.source, solutions, cause));
             }
-            _ => self.guard.meet(&origin, self.source, is_among_puzzles)?,
+            _ => self.full_grids.apply(&origin, self.source, is_among_puzzles)?,
         }
         let grid = given?.or(record.grid);
         origin.extend(solutions.map(|source| format!(" with {source}")));
@@ -151,7 +151,7 @@ impl<'a> Entries<'a> {
     }
 
     /// The file has a solution for each puzzle, or just for the one that was picked.
-    fn solution(&mut self, source: Source, is_last: bool) -> Result<Grid, Complaint> {
+    fn solution(&mut self, source: Source, is_last: bool) -> Result<Grid, CommandError> {
         let mut next = || {
             let next = self.solutions.as_mut().and_then(|(_, grids)| grids.next());
             next.transpose().map_err(|error| source.misread(error))
@@ -175,7 +175,7 @@ impl<'a> Entries<'a> {
     }
 
     /// Reads to the end, and says how many puzzles there were.
-    fn count_records(&mut self) -> Result<String, Complaint> {
+    fn count_records(&mut self) -> Result<String, CommandError> {
         while self.count < MOST_COUNTED && self.next_record()?.is_some() {}
         let more = if self.records.peek().is_some() { "more than " } else { "" };
         Ok(format!("{more}{}", some(self.count, "puzzle")))

@@ -8,14 +8,14 @@ use std::{
 
 use super::source::Source;
 use crate::{
-    args::{PublicPuzzle, Typed},
-    exit::Complaint,
+    args::{CommandLine, PublicPuzzle},
+    exit::CommandError,
     output,
 };
 
 /// What a command does about one.
 #[derive(Clone, Copy)]
-pub(crate) struct Guard {
+pub(crate) struct FullGridPolicy {
     response: Response,
     /// Whether the command has a `--solution`.
     proves: bool,
@@ -28,7 +28,7 @@ enum Response {
     Stop,
 }
 
-impl Guard {
+impl FullGridPolicy {
     /// For a command that gives nothing away.
     pub(crate) const NONE: Self = Self { response: Response::GoOn, proves: false };
 
@@ -55,12 +55,12 @@ impl Guard {
     }
 
     /// `origin` names the grid. A collection gets one warning, however many it has.
-    pub(super) fn meet(
+    pub(super) fn apply(
         &mut self,
         origin: &str,
         source: Source,
         is_among_puzzles: bool,
-    ) -> Result<(), Complaint> {
+    ) -> Result<(), CommandError> {
         let found = format_args!("{origin} has no empty cell, so it looks like a solution");
         let or_else = "If you mean it as a puzzle, add --allow-full-grid.";
         match self.response {
@@ -71,7 +71,7 @@ impl Guard {
                 self.way_out(source, is_among_puzzles)
             )),
             Response::Stop => {
-                return Err(Complaint::new(format_args!(
+                return Err(CommandError::new(format_args!(
                     "{found}. Every digit of a puzzle is public, so it was not used.\n{}\n{or_else}",
                     self.way_out(source, is_among_puzzles)
                 )));
@@ -94,7 +94,7 @@ impl Guard {
                 ("Give the puzzle, with its empty cells", "PUZZLE", source.argument_or("SOLUTION"))
             }
         };
-        let command = Typed::command().with_puzzle(source.argument(), Path::new(puzzle));
+        let command = CommandLine::as_typed().with_puzzle(source.argument(), Path::new(puzzle));
         let command = if self.proves { command.with("--solution", solution) } else { command };
         format!("{words}:{command}")
     }
@@ -105,11 +105,11 @@ impl Guard {
 }
 
 /// The `puzzle` was a full grid, and the `solution` was refused for that `cause`.
-pub(super) fn swapped(puzzle: Source, solution: Source, cause: &Complaint) -> Complaint {
-    let command = Typed::command()
+pub(super) fn swapped(puzzle: Source, solution: Source, cause: &CommandError) -> CommandError {
+    let command = CommandLine::as_typed()
         .with_puzzle(puzzle.argument(), solution.argument())
         .with("--solution", puzzle.argument_or("SOLUTION"));
-    Complaint::new(format_args!(
+    CommandError::new(format_args!(
         "{cause}\nAnd {puzzle} has no empty cell, so the puzzle and the solution look swapped. \
          Exchange them:{command}"
     ))

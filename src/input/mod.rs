@@ -5,14 +5,14 @@ mod full_grid;
 mod source;
 
 pub(crate) use entries::Entries;
-pub(crate) use full_grid::Guard;
+pub(crate) use full_grid::FullGridPolicy;
 pub(crate) use source::{is_standard_input, was_given_as_text};
 
 use std::path::Path;
 
 use twodecks_common::{Grid, Puzzle, ReadOptions, RegionMap};
 
-use crate::{args::Reading, exit::Complaint};
+use crate::{args::Reading, exit::CommandError};
 use source::Source;
 
 /// The most cells that are held at once: over a million 9×9 puzzles, in about 500 MB.
@@ -39,9 +39,9 @@ pub(crate) fn each<'a>(
     puzzles: &'a Path,
     solutions: Option<&'a Path>,
     reading: &Reading,
-    guard: Guard,
-) -> Result<Entries<'a>, Complaint> {
-    open(puzzles, solutions, reading, guard)?.counted()
+    full_grids: FullGridPolicy,
+) -> Result<Entries<'a>, CommandError> {
+    open(puzzles, solutions, reading, full_grids)?.counted()
 }
 
 /// Every puzzle of the file, or the one that `--index` picks.
@@ -49,8 +49,8 @@ pub(crate) fn all(
     puzzles: &Path,
     solutions: Option<&Path>,
     reading: &Reading,
-    guard: Guard,
-) -> Result<Vec<Entry>, Complaint> {
+    full_grids: FullGridPolicy,
+) -> Result<Vec<Entry>, CommandError> {
     let mut cells = 0;
     let mut hold = |entry: Entry| {
         cells += entry.puzzle.givens().len();
@@ -58,9 +58,9 @@ pub(crate) fn all(
             return Ok(entry);
         }
         let words = format!("at most {MOST_HELD_CELLS} cells can be held at once; split the file");
-        Err(Complaint::about(entry.origin, words))
+        Err(CommandError::about(entry.origin, words))
     };
-    open(puzzles, solutions, reading, guard)?.map(|entry| hold(entry?)).collect()
+    open(puzzles, solutions, reading, full_grids)?.map(|entry| hold(entry?)).collect()
 }
 
 /// The only puzzle of the file, or the one that `--index` picks.
@@ -68,9 +68,9 @@ pub(crate) fn one(
     puzzles: &Path,
     solutions: Option<&Path>,
     reading: &Reading,
-    guard: Guard,
-) -> Result<Entry, Complaint> {
-    one_or(puzzles, solutions, reading, guard, None)
+    full_grids: FullGridPolicy,
+) -> Result<Entry, CommandError> {
+    one_or(puzzles, solutions, reading, full_grids, None)
 }
 
 /// As [`one`], for a command that has an option, such as `--all`, to take a whole collection.
@@ -78,31 +78,31 @@ pub(crate) fn one_or(
     puzzles: &Path,
     solutions: Option<&Path>,
     reading: &Reading,
-    guard: Guard,
+    full_grids: FullGridPolicy,
     option_for_all: Option<&str>,
-) -> Result<Entry, Complaint> {
-    open(puzzles, solutions, reading, guard)?.only(option_for_all)
+) -> Result<Entry, CommandError> {
+    open(puzzles, solutions, reading, full_grids)?.only(option_for_all)
 }
 
 fn open<'a>(
     puzzles: &'a Path,
     solutions: Option<&'a Path>,
     reading: &Reading,
-    guard: Guard,
-) -> Result<Entries<'a>, Complaint> {
+    full_grids: FullGridPolicy,
+) -> Result<Entries<'a>, CommandError> {
     let options = options(reading)?;
     let puzzles = Source::of_puzzle(puzzles, &options)?;
     let solutions = solutions.map(|path| Source::of_solution(path, &options)).transpose()?;
     if puzzles == Source::StandardInput && solutions == Some(puzzles) {
-        return Err(Complaint::new(
+        return Err(CommandError::new(
             "standard input can be read only once; leave --solution out, and send the solution \
              after the puzzle",
         ));
     }
-    Entries::new(puzzles, solutions, options, reading.index, guard)
+    Entries::new(puzzles, solutions, options, reading.index, full_grids)
 }
 
-fn options(reading: &Reading) -> Result<ReadOptions, Complaint> {
+fn options(reading: &Reading) -> Result<ReadOptions, CommandError> {
     let map = |path: &Path| {
         let source = Source::File(path);
         RegionMap::read(source.open()?).map_err(|error| source.misread(error))

@@ -10,7 +10,7 @@ use std::{
 use twodecks_common::{ReadError, ReadOptions};
 use twodecks_transport::printable;
 
-use crate::exit::Complaint;
+use crate::exit::CommandError;
 
 /// The cells of the smallest grid.
 const LEAST_CELLS: usize = 16;
@@ -32,19 +32,22 @@ pub(super) enum Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub(super) fn of_puzzle(argument: &'a Path, options: &ReadOptions) -> Result<Self, Complaint> {
+    pub(super) fn of_puzzle(
+        argument: &'a Path,
+        options: &ReadOptions,
+    ) -> Result<Self, CommandError> {
         let source = Self::of(argument, options);
         let Self::Argument(text) = source else { return Ok(source) };
         // A second line could be a solution.
         if text.trim().contains(['\n', '\r']) {
-            return Err(Complaint::new(
+            return Err(CommandError::new(
                 "a grid in an argument must be one line; give anything longer as a file, or as - \
                  on standard input",
             ));
         }
         let mut records = options.puzzles(text.as_bytes()).flatten();
         if records.any(|record| record.grid.is_some() && !record.puzzle.is_full()) {
-            return Err(Complaint::new(
+            return Err(CommandError::new(
                 "the argument carries a solution, which other users could see there; give it in a \
                  file, or as - on standard input",
             ));
@@ -55,9 +58,9 @@ impl<'a> Source<'a> {
     pub(super) fn of_solution(
         argument: &'a Path,
         options: &ReadOptions,
-    ) -> Result<Self, Complaint> {
+    ) -> Result<Self, CommandError> {
         match Self::of(argument, options) {
-            Self::Argument(_) => Err(Complaint::new(
+            Self::Argument(_) => Err(CommandError::new(
                 "--solution names no file, and it never takes a grid, which other users could see \
                  there; give a file, or - for standard input",
             )),
@@ -65,7 +68,7 @@ impl<'a> Source<'a> {
         }
     }
 
-    pub(super) fn open(self) -> Result<Box<dyn Read + Send + 'a>, Complaint> {
+    pub(super) fn open(self) -> Result<Box<dyn Read + Send + 'a>, CommandError> {
         match self {
             Self::Argument(text) => Ok(Box::new(text.as_bytes())),
             Self::StandardInput => Ok(Box::new(io::stdin())),
@@ -103,14 +106,14 @@ impl<'a> Source<'a> {
         if matches!(self, Self::Argument(_)) { placeholder.as_ref() } else { self.argument() }
     }
 
-    pub(super) fn refuse(self, words: impl fmt::Display) -> Complaint {
-        Complaint::about(self, words)
+    pub(super) fn refuse(self, words: impl fmt::Display) -> CommandError {
+        CommandError::about(self, words)
     }
 
     /// An argument that is not read as a grid may have been meant as a file's name.
-    pub(super) fn misread(self, error: ReadError) -> Complaint {
+    pub(super) fn misread(self, error: ReadError) -> CommandError {
         match self {
-            Self::Argument(_) => Complaint::about("the argument (no file has that name)", error),
+            Self::Argument(_) => CommandError::about("the argument (no file has that name)", error),
             _ => self.refuse(error),
         }
     }

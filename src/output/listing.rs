@@ -9,10 +9,10 @@ use twodecks_proto::v1::{ListedPuzzle, Record};
 use twodecks_transport::printable;
 
 use super::{grid, named, units, verdict};
-use crate::exit::Complaint;
+use crate::exit::CommandError;
 
 /// One verdict among many.
-pub(crate) fn verdict(record: &Record, json: bool) -> Result<(), Complaint> {
+pub(crate) fn verdict(record: &Record, json: bool) -> Result<(), CommandError> {
     if json {
         return verdict::print_json(record);
     }
@@ -35,7 +35,7 @@ pub(crate) fn verdict(record: &Record, json: bool) -> Result<(), Complaint> {
 }
 
 /// One proof file among many.
-pub(crate) fn written(record: &Record, path: &Path, json: bool) -> Result<(), Complaint> {
+pub(crate) fn written(record: &Record, path: &Path, json: bool) -> Result<(), CommandError> {
     if json {
         return verdict::print_written(record, path, json).map(drop);
     }
@@ -52,9 +52,9 @@ struct Json<'a> {
     protocols: &'a [String],
 }
 
-pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<(), Complaint> {
+pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<(), CommandError> {
     let ListedPuzzle { number, title, id, puzzle, protocols } = listed;
-    let unreadable = || Complaint::inconclusive("the verifier lists a puzzle that is not one");
+    let unreadable = || CommandError::inconclusive("the verifier lists a puzzle that is not one");
     let puzzle = puzzle.and_then(wire::read_puzzle).ok_or_else(unreadable)?;
     if json {
         let (puzzle, protocols) = (grid::json(&puzzle), &protocols[..]);

@@ -20,7 +20,7 @@ use anstyle::{AnsiColor, Style};
 use serde::Serialize;
 use twodecks_transport::printable;
 
-use crate::{exit::Complaint, logging};
+use crate::{exit::CommandError, logging};
 
 pub(crate) const BOLD: Style = Style::new().bold();
 const GOOD: Style = AnsiColor::Green.on_default().bold();
@@ -39,17 +39,17 @@ pub(crate) fn wrap(lead: &str, text: &str) -> String {
 }
 
 /// Prints a line or more. A reader that has gone, as `head` does, is no failure.
-pub(crate) fn print(text: &str) -> Result<(), Complaint> {
+pub(crate) fn print(text: &str) -> Result<(), CommandError> {
     match writeln!(anstream::stdout(), "{text}") {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Complaint::about("cannot write to standard output", error))
+            Err(CommandError::about("cannot write to standard output", error))
         }
         _ => Ok(()),
     }
 }
 
-pub(crate) fn print_json(value: &impl Serialize) -> Result<(), Complaint> {
-    print(&serde_json::to_string(value).map_err(Complaint::new)?)
+pub(crate) fn print_json(value: &impl Serialize) -> Result<(), CommandError> {
+    print(&serde_json::to_string(value).map_err(CommandError::new)?)
 }
 
 /// Says something about a result, without becoming a part of it.
@@ -65,7 +65,7 @@ pub(crate) fn warn(words: &str) {
     }
 }
 
-pub(crate) fn complain(complaint: &Complaint) {
+pub(crate) fn print_error(error: &CommandError) {
     // If standard error is closed, the exit status is all that is left to say it.
-    writeln!(anstream::stderr(), "{BAD}error:{BAD:#} {complaint}").ok();
+    writeln!(anstream::stderr(), "{BAD}error:{BAD:#} {error}").ok();
 }

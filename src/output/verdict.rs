@@ -11,10 +11,10 @@ use twodecks_transport::{Broken, printable};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
 
 use super::{BAD, GOOD, UNSURE, named, units};
-use crate::exit::{Complaint, Exit};
+use crate::exit::{CommandError, Exit};
 
 /// A verdict, and what this side adds to it.
-pub(crate) struct Shown {
+pub(crate) struct VerdictView {
     pub(crate) record: Record,
     /// More labelled lines for the text.
     pub(crate) notes: Vec<(&'static str, String)>,
@@ -26,7 +26,7 @@ pub(crate) struct Shown {
 struct Json<'a> {
     verdict: &'static str,
     #[serde(flatten)]
-    run: Run<'a>,
+    statistics: Statistics<'a>,
     authenticated: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<&'a str>,
@@ -38,7 +38,7 @@ struct Json<'a> {
 
 /// What a run took, with or without a verdict.
 #[derive(Serialize)]
-struct Run<'a> {
+struct Statistics<'a> {
     protocol: Option<&'a str>,
     size: u32,
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
@@ -61,7 +61,7 @@ struct Run<'a> {
 struct Written<'a> {
     file: &'a str,
     #[serde(flatten)]
-    run: Run<'a>,
+    statistics: Statistics<'a>,
 }
 
 #[derive(Serialize)]
@@ -73,7 +73,7 @@ struct Stored<'a> {
     proof_bytes: u64,
 }
 
-impl<'a> From<&'a Record> for Run<'a> {
+impl<'a> From<&'a Record> for Statistics<'a> {
     fn from(record: &'a Record) -> Self {
         let Tally { cards, shuffles, moves, .. } = record.tally.unwrap_or_default();
         Self {
@@ -93,13 +93,13 @@ impl<'a> From<&'a Record> for Run<'a> {
     }
 }
 
-impl From<Record> for Shown {
+impl From<Record> for VerdictView {
     fn from(record: Record) -> Self {
         Self { record, notes: Vec::new(), is_unreachable: false }
     }
 }
 
-impl Shown {
+impl VerdictView {
     pub(crate) fn of(report: &Report, puzzle: &Puzzle) -> Self {
         let mut shown = Self::from(report.to_record(puzzle));
         if let Verdict::Inconclusive(Inconclusive::Broken(broken)) = &report.verdict {
@@ -113,7 +113,7 @@ impl Shown {
         self.is_unreachable = matches!(broken, Broken::Unreachable { .. } | Broken::OtherService);
     }
 
-    pub(crate) fn print(&self, json: bool) -> Result<Exit, Complaint> {
+    pub(crate) fn print(&self, json: bool) -> Result<Exit, CommandError> {
         if json { print_json(&self.record) } else { super::print(&self.describe()) }?;
         Ok(self.record.outcome().into())
     }
@@ -145,11 +145,11 @@ impl Shown {
     }
 }
 
-pub(crate) fn print_json(record: &Record) -> Result<(), Complaint> {
+pub(crate) fn print_json(record: &Record) -> Result<(), CommandError> {
     let outcome = record.outcome();
     super::print_json(&Json {
         verdict: wire::outcome_name(outcome),
-        run: record.into(),
+        statistics: record.into(),
         authenticated: record.authenticated,
         reason: (outcome != Outcome::Accepted).then_some(&record.reason),
         bad_move: (outcome == Outcome::Rejected).then_some(record.move_index),
@@ -164,9 +164,13 @@ pub(crate) fn print_json(record: &Record) -> Result<(), Complaint> {
 }
 
 /// The news that a proof file was made.
-pub(crate) fn print_written(record: &Record, path: &Path, json: bool) -> Result<Exit, Complaint> {
+pub(crate) fn print_written(
+    record: &Record,
+    path: &Path,
+    json: bool,
+) -> Result<Exit, CommandError> {
     if json {
-        super::print_json(&Written { file: &path.to_string_lossy(), run: record.into() })?;
+        super::print_json(&Written { file: &path.to_string_lossy(), statistics: record.into() })?;
     } else {
         let facts = labelled(&[setting(record), Vec::from_iter(cost(record))].concat());
         let check = "Anyone with the puzzle can check it: twodecks verify PUZZLE --proof FILE";

@@ -2,7 +2,7 @@
 
 use std::{io::ErrorKind, net::TcpListener};
 
-use crate::harness::{Desk, PUZZLE, SERVE, SOLUTION, patterned};
+use crate::harness::{PUZZLE, SERVE, SOLUTION, Sandbox, patterned};
 
 #[test]
 fn a_malformed_puzzle_is_refused_before_the_prover_is_dialled() {
@@ -18,7 +18,7 @@ fn a_malformed_puzzle_is_refused_before_the_prover_is_dialled() {
         ),
         (&format!("{PUZZLE}\n{PUZZLE}"), "p.txt: it holds 2 puzzles; pick one with --index N"),
     ] {
-        Desk::new(text, "").verify(&url, "").assert_refused(words);
+        Sandbox::new(text, "").verify(&url, "").assert_refused(words);
     }
     listener.set_nonblocking(true).unwrap();
     assert_eq!(listener.accept().unwrap_err().kind(), ErrorKind::WouldBlock);
@@ -35,7 +35,7 @@ fn a_wrong_solution_is_refused_by_place_and_never_quoted() {
         (&format!("{SOLUTION}\n{SOLUTION}"), "s.txt: it holds 2 solutions for 1 puzzle"),
     ] {
         for line in [SERVE, "demo p.txt --solution s.txt"] {
-            let ran = Desk::new(PUZZLE, grid).run(line);
+            let ran = Sandbox::new(PUZZLE, grid).run(line);
             ran.assert_refused(words);
             assert!(!ran.stderr.contains(&grid[..4]), "{ran:?}");
         }
@@ -44,32 +44,32 @@ fn a_wrong_solution_is_refused_by_place_and_never_quoted() {
 
 #[test]
 fn a_wrong_solution_in_a_collection_is_named() {
-    let desk =
-        Desk::new(&format!("{PUZZLE}\n\n4..............."), &format!("{SOLUTION}\n{SOLUTION}"));
-    desk.run(SERVE).assert_refused("p.txt, puzzle 2 (line 3) with s.txt: the solution differs");
+    let sandbox =
+        Sandbox::new(&format!("{PUZZLE}\n\n4..............."), &format!("{SOLUTION}\n{SOLUTION}"));
+    sandbox.run(SERVE).assert_refused("p.txt, puzzle 2 (line 3) with s.txt: the solution differs");
 }
 
 #[test]
 fn a_solution_for_other_boxes_points_to_the_option() {
-    let desk = Desk::new(&".".repeat(36), &patterned(3, 2).1);
-    desk.run(SERVE).assert_refused("the boxes are 2×3 (see --box)");
+    let sandbox = Sandbox::new(&".".repeat(36), &patterned(3, 2).1);
+    sandbox.run(SERVE).assert_refused("the boxes are 2×3 (see --box)");
 }
 
 #[test]
 fn even_a_cheat_needs_a_grid_of_the_right_size() {
-    let desk = Desk::new(&".".repeat(81), SOLUTION);
-    desk.run(&format!("{SERVE} --cheat wrong-grid")).assert_refused("the solution is 4×4");
+    let sandbox = Sandbox::new(&".".repeat(81), SOLUTION);
+    sandbox.run(&format!("{SERVE} --cheat wrong-grid")).assert_refused("the solution is 4×4");
 }
 
 #[test]
 fn a_solution_is_not_taken_from_an_argument() {
-    let desk = Desk::usual();
+    let sandbox = Sandbox::usual();
     for (line, words) in [
         (format!("demo p.txt --solution {SOLUTION}"), "it never takes a grid"),
         (format!("demo {PUZZLE}\n{SOLUTION}"), "must be one line"),
         (format!("demo {PUZZLE},{SOLUTION}"), "the argument carries a solution"),
     ] {
-        let ran = desk.run(&line);
+        let ran = sandbox.run(&line);
         ran.assert_refused(words);
         assert!(!ran.stderr.contains(SOLUTION), "{ran:?}");
     }
@@ -77,7 +77,7 @@ fn a_solution_is_not_taken_from_an_argument() {
 
 #[test]
 fn each_other_mistake_names_the_way_out() {
-    let desk = Desk::usual();
+    let sandbox = Sandbox::usual();
     let taken = TcpListener::bind("127.0.0.1:0").unwrap();
     let listen = |on: &str| format!("serve prover --puzzle p.txt --solution s.txt --listen {on}");
     for (line, words) in [
@@ -105,12 +105,12 @@ fn each_other_mistake_names_the_way_out() {
         (&listen("0.0.0.0:0"), "pass --insecure"),
         (&listen(&taken.local_addr().unwrap().to_string()), "choose another with --listen"),
     ] {
-        desk.run(line).assert_refused(words);
+        sandbox.run(line).assert_refused(words);
     }
 }
 
 #[cfg(unix)]
 #[test]
 fn an_endless_file_is_refused() {
-    Desk::usual().run("show /dev/zero").assert_refused("it is binary data, not text");
+    Sandbox::usual().run("show /dev/zero").assert_refused("it is binary data, not text");
 }

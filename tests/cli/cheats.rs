@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::harness::{Desk, PROTOCOLS, PUZZLE, SOLUTION};
+use crate::harness::{PROTOCOLS, PUZZLE, SOLUTION, Sandbox};
 
 const SHUFFLE_FAILS: &str =
     "the shuffle's argument fails, so the new piles may not be the old ones";
@@ -22,11 +22,11 @@ fn expected(cheat: &str, protocol: &str) -> Option<String> {
 
 #[test]
 fn each_trick_is_rejected_at_its_move_or_refused_where_there_is_none() {
-    let desk = Desk::usual();
+    let sandbox = Sandbox::usual();
     for cheat in ["swap-card", "split-pile", "false-reveal"] {
-        let prover = desk.serve(&format!(" --cheat {cheat}"));
+        let prover = sandbox.serve(&format!(" --cheat {cheat}"));
         for protocol in PROTOCOLS {
-            let ran = desk.verify(&prover.url, &format!(" --protocol {protocol}"));
+            let ran = sandbox.verify(&prover.url, &format!(" --protocol {protocol}"));
             match expected(cheat, protocol) {
                 Some(reason) => assert_eq!(ran.rejected(), reason, "{cheat}, {protocol}"),
                 None => assert!(ran.inconclusive().contains(NO_SUCH_MOVE), "{cheat}, {protocol}"),
@@ -39,10 +39,10 @@ fn each_trick_is_rejected_at_its_move_or_refused_where_there_is_none() {
 fn a_valid_grid_of_another_puzzle_is_rejected_by_every_protocol() {
     // The puzzle's own solution is relabelled, and another puzzle's is played as it is.
     for grid in [SOLUTION, "4321214334121234"] {
-        let desk = Desk::new(PUZZLE, grid);
-        let prover = desk.serve(" --cheat wrong-givens");
+        let sandbox = Sandbox::new(PUZZLE, grid);
+        let prover = sandbox.serve(" --cheat wrong-givens");
         for protocol in PROTOCOLS {
-            let reason = desk.verify(&prover.url, &format!(" --protocol {protocol}")).rejected();
+            let reason = sandbox.verify(&prover.url, &format!(" --protocol {protocol}")).rejected();
             let named = if protocol == "fast" { "the match's argument fails" } else { " has no " };
             assert!(reason.contains(named), "{protocol}: {reason}");
         }
@@ -51,44 +51,47 @@ fn a_valid_grid_of_another_puzzle_is_rejected_by_every_protocol() {
 
 #[test]
 fn a_grid_that_differs_only_in_the_givens_is_not_let_pass_as_another_puzzles() {
-    let desk = Desk::new("12......21......", "2134341212434321");
-    desk.run("demo p.txt --solution s.txt --cheat wrong-givens --json").rejected();
+    let sandbox = Sandbox::new("12......21......", "2134341212434321");
+    sandbox.run("demo p.txt --solution s.txt --cheat wrong-givens --json").rejected();
 }
 
 #[test]
 fn demo_and_prove_have_every_cheat_too() {
-    let desk = Desk::usual();
-    desk.write("wrong.txt", "3234141221434321");
-    let verifier = desk.serve_verifier("");
+    let sandbox = Sandbox::usual();
+    sandbox.write("wrong.txt", "3234141221434321");
+    let verifier = sandbox.serve_verifier("");
     for cheat in ["wrong-grid", "swap-card", "split-pile", "false-reveal", "wrong-givens"] {
         let grid = if cheat == "wrong-grid" { "wrong.txt" } else { "s.txt" };
         let how = format!("p.txt --solution {grid} --cheat {cheat} --json");
-        let reason = desk.run(&format!("demo {how}")).rejected();
+        let reason = sandbox.run(&format!("demo {how}")).rejected();
         assert_eq!(
-            desk.run(&format!("prove {how} --verifier {}", verifier.url)).rejected(),
+            sandbox.run(&format!("prove {how} --verifier {}", verifier.url)).rejected(),
             reason
         );
-        desk.run(&format!("prove {how} --out cheat.proof")).lines();
-        assert_eq!(desk.run("verify p.txt --proof cheat.proof --json").rejected(), reason);
+        sandbox.run(&format!("prove {how} --out cheat.proof")).lines();
+        assert_eq!(sandbox.run("verify p.txt --proof cheat.proof --json").rejected(), reason);
     }
 }
 
 #[test]
 fn a_cheat_that_would_be_honest_is_refused() {
-    let desk = Desk::usual();
-    desk.run("demo p.txt --cheat swap-card --protocol fast").assert_refused(NO_SUCH_MOVE);
-    desk.run("prove p.txt --solution s.txt --cheat split-pile --protocol gradwohl --out a")
+    let sandbox = Sandbox::usual();
+    sandbox.run("demo p.txt --cheat swap-card --protocol fast").assert_refused(NO_SUCH_MOVE);
+    sandbox
+        .run("prove p.txt --solution s.txt --cheat split-pile --protocol gradwohl --out a")
         .assert_refused(NO_SUCH_MOVE);
-    desk.run("demo ................ --cheat wrong-givens").assert_refused("givens and empty cells");
-    let ran = desk.run("demo p.txt --solution s.txt --cheat wrong-grid");
+    sandbox
+        .run("demo ................ --cheat wrong-givens")
+        .assert_refused("givens and empty cells");
+    let ran = sandbox.run("demo p.txt --solution s.txt --cheat wrong-grid");
     assert!(ran.stderr.contains("the grid is a solution, so it will be accepted"), "{ran:?}");
 }
 
 #[test]
 fn only_a_cheat_that_plays_a_wrong_grid_as_given_warns_that_it_may_show_it() {
     const WARNING: &str = "may show some of the grid";
-    let desk = Desk::usual();
-    desk.write("other.txt", "4321214334121234");
+    let sandbox = Sandbox::usual();
+    sandbox.write("other.txt", "4321214334121234");
     for (cheat, grid, warns) in [
         ("wrong-grid", "other.txt", true),
         ("wrong-givens", "other.txt", true),
@@ -96,11 +99,11 @@ fn only_a_cheat_that_plays_a_wrong_grid_as_given_warns_that_it_may_show_it() {
         ("swap-card", "s.txt", false),
     ] {
         for command in ["demo p.txt", "prove p.txt --out a.proof"] {
-            let ran = desk.run(&format!("{command} --solution {grid} --cheat {cheat}"));
+            let ran = sandbox.run(&format!("{command} --solution {grid} --cheat {cheat}"));
             assert_eq!(ran.stderr.contains(WARNING), warns, "{ran:?}");
         }
     }
-    let log = desk.serve(" --cheat wrong-grid --log-format json").log();
+    let log = sandbox.serve(" --cheat wrong-grid --log-format json").log();
     let lines = Vec::from_iter(log.lines().map(|it| serde_json::from_str::<Value>(it).unwrap()));
     assert!(lines[0]["level"] == "WARN" && lines[0].to_string().contains(WARNING), "{log}");
 }

@@ -10,7 +10,7 @@ use twodecks_proof::{MOST_MESSAGE_BYTES, wire};
 use twodecks_proto::v1::{self, prover_message::Body};
 
 use crate::{
-    harness::{Daemon, Desk, PUZZLE, Ran, SERVE, SERVE_VERIFIER, wait_until},
+    harness::{Daemon, Exited, PUZZLE, SERVE, SERVE_VERIFIER, Sandbox, wait_until},
     metrics::Metrics,
     neighbour::{Answered, Neighbour, OTHER_ADDRESS, SAME_ADDRESS, framed, prefix},
     unruly_verifier::open,
@@ -28,7 +28,7 @@ const PROVE: &str = "/twodecks.v1.Prover/Prove";
 /// A daemon of either kind. No time-out frees anything while a test lasts.
 struct Shared {
     daemon: Daemon,
-    desk: Desk,
+    sandbox: Sandbox,
     metrics: Metrics,
     /// The method of its runs.
     method: &'static str,
@@ -36,19 +36,20 @@ struct Shared {
 
 impl Shared {
     fn new(method: &'static str, more: &str) -> Self {
-        let (desk, serve) = (Desk::usual(), if method == SUBMIT { SERVE_VERIFIER } else { SERVE });
+        let (sandbox, serve) =
+            (Sandbox::usual(), if method == SUBMIT { SERVE_VERIFIER } else { SERVE });
         let line = format!("{serve} --metrics 127.0.0.1:0 --idle-timeout 600{more}");
-        let mut daemon = Daemon::start(&mut desk.command(&line));
-        Self { metrics: Metrics::at(&daemon.next_line()), daemon, desk, method }
+        let mut daemon = Daemon::start(&mut sandbox.command(&line));
+        Self { metrics: Metrics::at(&daemon.next_line()), daemon, sandbox, method }
     }
 
     fn both(more: &str) -> impl Iterator<Item = Self> {
         [SUBMIT, PROVE].into_iter().map(move |method| Self::new(method, more))
     }
 
-    fn honest_run(&self) -> Ran {
-        let run = if self.method == SUBMIT { Desk::submit } else { Desk::verify };
-        run(&self.desk, &self.daemon.url, " --protocol fast")
+    fn honest_run(&self) -> Exited {
+        let run = if self.method == SUBMIT { Sandbox::submit } else { Sandbox::verify };
+        run(&self.sandbox, &self.daemon.url, " --protocol fast")
     }
 
     fn opening(&self) -> Vec<u8> {
@@ -78,7 +79,7 @@ impl Shared {
     }
 
     fn verdicts(&self) -> Vec<Value> {
-        self.desk.run(&format!("verdicts --json --verifier {}", self.daemon.url)).lines()
+        self.sandbox.run(&format!("verdicts --json --verifier {}", self.daemon.url)).lines()
     }
 }
 
@@ -254,7 +255,7 @@ async fn requests_that_pile_up_behind_an_untaken_response_count_too() {
 async fn junk_pushes_out_only_its_own_callers_junk() {
     let shared = Shared::new(SUBMIT, " --max-proof-bytes 100KB --max-failed-verdicts 5");
     shared.honest_run().accepted();
-    shared.desk.submit(&shared.daemon.url, " --protocol fast --cheat wrong-givens").rejected();
+    shared.sandbox.submit(&shared.daemon.url, " --protocol fast --cheat wrong-givens").rejected();
     let hello = said(Body::Hello(v1::Hello { name: "junk".into() }));
     let dealt = said(Body::Dealt(v1::Dealt { commitments: vec![0; 30_000] }));
     let (neighbour, junk) =

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::harness::{Desk, PUZZLE, SOLUTION, patterned};
+use crate::harness::{PUZZLE, SOLUTION, Sandbox, patterned};
 
 const MAP: &str = "1112122233343444";
 const SPARSE: &str = "1..............2";
@@ -10,21 +10,21 @@ const SPARSE: &str = "1..............2";
 #[test]
 fn a_prover_with_a_csv_proves_to_a_verifier_with_an_sdk() {
     let table = format!("id;quizzes;solutions\r\n7;{};{SOLUTION}\r\n", PUZZLE.replace('.', "0"));
-    let desk = Desk::new(&table, &table);
-    let prover = desk.serve("");
-    desk.write("p.txt", "[Puzzle]\n..3.\n....\n...3\n...1\n[State]\n123.\n....\n...3\n...1\n");
-    desk.verify(&prover.url, "").accepted();
+    let sandbox = Sandbox::new(&table, &table);
+    let prover = sandbox.serve("");
+    sandbox.write("p.txt", "[Puzzle]\n..3.\n....\n...3\n...1\n[State]\n123.\n....\n...3\n...1\n");
+    sandbox.verify(&prover.url, "").accepted();
 }
 
 #[test]
 fn a_variants_rules_are_a_part_of_what_is_proven() {
-    let desk = Desk::new(&format!("{SPARSE}\n{MAP}"), "1234432121433412");
-    let prover = desk.serve("");
-    desk.write("p.txt", SPARSE);
-    desk.write("map.txt", "DDDC\nDCCC\nBBBA\nBAAA\n");
-    desk.verify(&prover.url, " --regions map.txt --protocol sasaki").accepted();
-    desk.verify(&prover.url, " --protocol sasaki").inconclusive();
-    desk.verify(&prover.url, " --regions map.txt --protocol method-b").assert_refused("; use ");
+    let sandbox = Sandbox::new(&format!("{SPARSE}\n{MAP}"), "1234432121433412");
+    let prover = sandbox.serve("");
+    sandbox.write("p.txt", SPARSE);
+    sandbox.write("map.txt", "DDDC\nDCCC\nBBBA\nBAAA\n");
+    sandbox.verify(&prover.url, " --regions map.txt --protocol sasaki").accepted();
+    sandbox.verify(&prover.url, " --protocol sasaki").inconclusive();
+    sandbox.verify(&prover.url, " --regions map.txt --protocol method-b").assert_refused("; use ");
 }
 
 #[test]
@@ -38,11 +38,11 @@ fn what_show_prints_is_read_back_as_the_same_puzzle() {
         (&format!("{SPARSE}\n{MAP}"), "", &[" --line", " --json"]),
         (SPARSE, " --diagonals --windoku", &[" --json"]),
     ] {
-        let desk = Desk::new(text, "");
-        let original = desk.run(&format!("show p.txt --json{options}")).stdout;
+        let sandbox = Sandbox::new(text, "");
+        let original = sandbox.run(&format!("show p.txt --json{options}")).stdout;
         for form in forms {
-            let shown = desk.run(&format!("show p.txt{options}{form}")).stdout;
-            let again = desk.run_with_input("show - --json", &shown);
+            let shown = sandbox.run(&format!("show p.txt{options}{form}")).stdout;
+            let again = sandbox.run_with_input("show - --json", &shown);
             assert_eq!((again.status, &again.stdout), (0, &original), "{shown}{}", again.stderr);
         }
     }
@@ -50,7 +50,7 @@ fn what_show_prints_is_read_back_as_the_same_puzzle() {
 
 #[test]
 fn a_jigsaw_is_drawn_with_its_walls() {
-    let shown = Desk::new(&format!("{SPARSE}\n{MAP}"), "").run("show p.txt --diagonals").stdout;
+    let shown = Sandbox::new(&format!("{SPARSE}\n{MAP}"), "").run("show p.txt --diagonals").stdout;
     let heading = "p.txt: 4×4 with jigsaw regions and both diagonals, 2 of 16 cells given\n";
     let top = "┌───────────┬───┐\n│ 1   .   . │ . │\n│   ┌───────┘   │\n";
     assert!(shown.starts_with(&format!("{heading}{top}")), "{shown}");
@@ -58,46 +58,48 @@ fn a_jigsaw_is_drawn_with_its_walls() {
 
 #[test]
 fn a_title_stays_text_and_a_good_argument_gets_no_excuse() {
-    let desk = Desk::new(&format!("Day \x1b]0;one\x07 \u{202e}\n{PUZZLE}"), "");
-    let shown = desk.run("show p.txt").stdout;
+    let sandbox = Sandbox::new(&format!("Day \x1b]0;one\x07 \u{202e}\n{PUZZLE}"), "");
+    let shown = sandbox.run("show p.txt").stdout;
     assert!(shown.starts_with(r#"p.txt, "Day \u{1b}]0;one\u{7} \u{202e}": 4×4"#), "{shown}");
-    assert!(desk.run(&format!("show {PUZZLE}")).stdout.starts_with("the argument: 4×4"));
+    assert!(sandbox.run(&format!("show {PUZZLE}")).stdout.starts_with("the argument: 4×4"));
 }
 
 #[test]
 fn solve_says_how_many_solutions_there_are() {
-    let desk = Desk::usual();
+    let sandbox = Sandbox::usual();
     for (line, count, words) in [
         ("solve 12343412........", "several", "several solutions"),
         ("solve 12343412........ --diagonals", "one", "exactly one solution"),
     ] {
-        assert!(desk.run(line).stderr.contains(words), "{line}");
+        assert!(sandbox.run(line).stderr.contains(words), "{line}");
         let json: Value =
-            serde_json::from_str(&desk.run(&format!("{line} --json")).stdout).unwrap();
+            serde_json::from_str(&sandbox.run(&format!("{line} --json")).stdout).unwrap();
         assert_eq!(json["solutions"], count);
     }
-    desk.run("solve 123........4....").assert_refused("the puzzle has no solution");
+    sandbox.run("solve 123........4....").assert_refused("the puzzle has no solution");
 }
 
 #[test]
 fn a_picked_puzzle_takes_its_own_solution_or_the_only_one() {
     let puzzles = format!("{SPARSE}\n{PUZZLE}\n{SPARSE}");
     for solutions in [SOLUTION.into(), format!("1234432121433412\n{SOLUTION}\n1234432121433412")] {
-        Desk::new(&puzzles, &solutions)
+        Sandbox::new(&puzzles, &solutions)
             .run("demo p.txt --index 2 --solution s.txt --json")
             .accepted();
     }
-    let desk = Desk::new(&puzzles, &format!("{SOLUTION}\n{SOLUTION}"));
-    desk.run("demo p.txt --index 3 --solution s.txt").assert_refused("2 solutions for 3 puzzles");
+    let sandbox = Sandbox::new(&puzzles, &format!("{SOLUTION}\n{SOLUTION}"));
+    sandbox
+        .run("demo p.txt --index 3 --solution s.txt")
+        .assert_refused("2 solutions for 3 puzzles");
 }
 
 #[test]
 fn a_bad_record_is_refused_before_any_is_shown() {
-    let desk = Desk::new(
+    let sandbox = Sandbox::new(
         &format!("puzzle,id\n{PUZZLE},1\n{PUZZLE},2\n{PUZZLE},3\n11{},4", &PUZZLE[2..]),
         "",
     );
-    desk.run("show p.txt").assert_refused("p.txt: line 5: 1 is given twice");
+    sandbox.run("show p.txt").assert_refused("p.txt: line 5: 1 is given twice");
 }
 
 #[test]
@@ -107,7 +109,7 @@ fn every_example_in_the_manual_is_the_same_puzzle() {
         page.split("```").filter_map(|part| part.strip_prefix("puzzle")).collect();
     assert!(examples.len() > 10);
     for example in examples {
-        let ran = Desk::new(example, "").run("show p.txt --line");
+        let ran = Sandbox::new(example, "").run("show p.txt --line");
         assert_eq!(ran.stdout, "1..4.4....4.4..1\n", "{example}{}", ran.stderr);
     }
 }

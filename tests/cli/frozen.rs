@@ -2,34 +2,36 @@
 
 use std::{fs, path::Path};
 
-use crate::harness::{Daemon, Desk, PROTOCOLS};
+use crate::harness::{Daemon, PROTOCOLS, Sandbox};
 
-/// A desk with the files of this format version on it.
-fn with_files_of(version: &str) -> Desk {
-    let desk = Desk::usual();
+/// A sandbox with the files of this format version in it.
+fn with_files_of(version: &str) -> Sandbox {
+    let sandbox = Sandbox::usual();
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen").join(version);
     for file in fs::read_dir(folder).unwrap().map(Result::unwrap) {
-        desk.write(file.file_name().to_str().unwrap(), fs::read(file.path()).unwrap());
+        sandbox.write(file.file_name().to_str().unwrap(), fs::read(file.path()).unwrap());
     }
-    desk
+    sandbox
 }
 
 #[test]
 fn proof_files_of_version_1_are_judged_as_they_were() {
-    let desk = with_files_of("proof-1");
+    let sandbox = with_files_of("proof-1");
     for protocol in PROTOCOLS {
-        let json = desk.run(&format!("verify p.txt --proof {protocol}.proof --json")).accepted();
+        let json = sandbox.run(&format!("verify p.txt --proof {protocol}.proof --json")).accepted();
         assert_eq!((&json["protocol"], &json["prover"]), (&protocol.into(), &"équipe 7".into()));
     }
-    assert!(desk.run("verify p.txt --proof swap-card.proof --json").rejected().ends_with("move 2"));
+    assert!(
+        sandbox.run("verify p.txt --proof swap-card.proof --json").rejected().ends_with("move 2")
+    );
 }
 
 #[test]
 fn a_database_of_version_1_opens_whole_and_takes_more() {
-    let desk = with_files_of("database-1");
-    let verifier = opens_whole_and_takes_more(&desk, " --max-failed-verdicts 1");
-    (0..2).for_each(|_| drop(desk.submit(&verifier.url, " --cheat swap-card").rejected()));
-    let listed = desk.run(&format!("verdicts --verifier {} --json", verifier.url)).lines();
+    let sandbox = with_files_of("database-1");
+    let verifier = opens_whole_and_takes_more(&sandbox, " --max-failed-verdicts 1");
+    (0..2).for_each(|_| drop(sandbox.submit(&verifier.url, " --cheat swap-card").rejected()));
+    let listed = sandbox.run(&format!("verdicts --verifier {} --json", verifier.url)).lines();
     assert_eq!(Vec::from_iter(listed.iter().map(|verdict| &verdict["id"])), [6, 4, 3, 2, 1]);
 }
 
@@ -38,17 +40,17 @@ fn a_database_of_version_2_opens_whole_and_takes_more() {
     opens_whole_and_takes_more(&with_files_of("database-2"), "");
 }
 
-fn opens_whole_and_takes_more(desk: &Desk, more: &str) -> Daemon {
-    let verifier = desk.serve_verifier(&format!(" --data .{more}"));
-    let listed = desk.run(&format!("verdicts --verifier {} --json", verifier.url)).lines();
-    let expected = String::from_utf8(desk.read("verdicts.jsonl")).unwrap();
+fn opens_whole_and_takes_more(sandbox: &Sandbox, more: &str) -> Daemon {
+    let verifier = sandbox.serve_verifier(&format!(" --data .{more}"));
+    let listed = sandbox.run(&format!("verdicts --verifier {} --json", verifier.url)).lines();
+    let expected = String::from_utf8(sandbox.read("verdicts.jsonl")).unwrap();
     assert_eq!(listed.len(), 3);
     for (now, then) in listed.iter().zip(expected.lines()) {
         let then: serde_json::Map<_, _> = serde_json::from_str(then).unwrap();
         then.iter().for_each(|(field, value)| assert_eq!(&now[field], value, "{field}"));
     }
-    desk.run(&format!("verdicts 1 --save 1.proof --verifier {} --json", verifier.url)).lines();
-    desk.run("verify p.txt --proof 1.proof --json").accepted();
-    assert_eq!(desk.submit(&verifier.url, "").accepted()["id"], 4);
+    sandbox.run(&format!("verdicts 1 --save 1.proof --verifier {} --json", verifier.url)).lines();
+    sandbox.run("verify p.txt --proof 1.proof --json").accepted();
+    assert_eq!(sandbox.submit(&verifier.url, "").accepted()["id"], 4);
     verifier
 }

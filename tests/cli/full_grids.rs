@@ -7,25 +7,25 @@ use twodecks_proto::v1::{GetVerdictRequest, verifier_client::VerifierClient};
 use twodecks_transport::dial;
 
 use crate::{
-    harness::{Desk, PUZZLE, SOLUTION},
+    harness::{PUZZLE, SOLUTION, Sandbox},
     site::Site,
 };
 
 const FOUND: &str = "has no empty cell, so it looks like a solution";
 
 /// `p.txt` has a puzzle, and then its own solution as a second one.
-fn mixed() -> Desk {
-    Desk::new(&format!("{{\"puzzle\": \"{PUZZLE}\"}}\n{{\"puzzle\": \"{SOLUTION}\"}}"), SOLUTION)
+fn mixed() -> Sandbox {
+    Sandbox::new(&format!("{{\"puzzle\": \"{PUZZLE}\"}}\n{{\"puzzle\": \"{SOLUTION}\"}}"), SOLUTION)
 }
 
-fn files(desk: &Desk) -> usize {
-    fs::read_dir(desk.path("")).unwrap().count()
+fn files(sandbox: &Sandbox) -> usize {
+    fs::read_dir(sandbox.path("")).unwrap().count()
 }
 
 #[cfg(unix)]
 #[test]
 fn a_person_is_stopped_before_anything_is_written_or_sent_and_given_the_command() {
-    let (desk, peer) = (mixed(), std::net::TcpListener::bind("127.0.0.1:0").unwrap());
+    let (sandbox, peer) = (mixed(), std::net::TcpListener::bind("127.0.0.1:0").unwrap());
     let url = peer.local_addr().unwrap();
     for (line, right) in [
         ("prove s.txt --out a", "prove PUZZLE --out a --solution s.txt"),
@@ -42,13 +42,13 @@ fn a_person_is_stopped_before_anything_is_written_or_sent_and_given_the_command(
         ("demo p.txt --index 2", "demo PUZZLES --index 2 --solution SOLUTIONS"),
     ] {
         let [line, right] = [line, right].map(|it| it.replace("URL", &url.to_string()));
-        let ran = desk.run_on_terminal(&line);
+        let ran = sandbox.run_on_terminal(&line);
         for words in [FOUND, &format!("\n  twodecks {right}\n"), "--allow-full-grid"] {
             ran.assert_refused(words);
         }
         assert!(!ran.stderr.contains(SOLUTION), "{ran:?}");
     }
-    assert_eq!(files(&desk), 2);
+    assert_eq!(files(&sandbox), 2);
     peer.set_nonblocking(true).unwrap();
     assert!(peer.accept().is_err());
 }
@@ -56,32 +56,32 @@ fn a_person_is_stopped_before_anything_is_written_or_sent_and_given_the_command(
 #[cfg(unix)]
 #[test]
 fn a_person_who_means_it_goes_on_and_so_does_one_who_only_reads() {
-    let desk = Desk::usual();
+    let sandbox = Sandbox::usual();
     for line in ["prove s.txt --out a --allow-full-grid", "show s.txt", "solve s.txt"] {
-        let ran = desk.run_on_terminal(line);
+        let ran = sandbox.run_on_terminal(line);
         assert!(ran.status == 0 && !ran.stderr.contains(FOUND), "{ran:?}");
     }
-    desk.run_on_terminal("verify s.txt --proof a --json").accepted();
+    sandbox.run_on_terminal("verify s.txt --proof a --json").accepted();
 }
 
 #[test]
 fn a_script_goes_on_with_one_warning() {
-    let desk = Desk::usual();
-    desk.write("many.txt", [SOLUTION; 3].join("\n"));
+    let sandbox = Sandbox::usual();
+    sandbox.write("many.txt", [SOLUTION; 3].join("\n"));
     for line in ["prove s.txt --out a", "demo s.txt", "plan s.txt", "prove many.txt --all --out b"]
     {
-        let ran = desk.run(line);
+        let ran = sandbox.run(line);
         assert_eq!((ran.status, ran.stderr.matches(FOUND).count()), (0, 1), "{ran:?}");
-        assert_eq!(desk.run(&format!("{line} --allow-full-grid")).stderr, "");
+        assert_eq!(sandbox.run(&format!("{line} --allow-full-grid")).stderr, "");
     }
 }
 
 #[test]
 fn no_verdict_on_a_full_grid_claims_secrecy() {
-    let desk = Desk::new(SOLUTION, SOLUTION);
-    desk.run("prove p.txt --out a --json").lines();
-    let prover = desk.serve(" --name a");
-    let verifier = desk.serve_verifier(&format!(" --prover a={} --allow-full-grid", prover.url));
+    let sandbox = Sandbox::new(SOLUTION, SOLUTION);
+    sandbox.run("prove p.txt --out a --json").lines();
+    let prover = sandbox.serve(" --name a");
+    let verifier = sandbox.serve_verifier(&format!(" --prover a={} --allow-full-grid", prover.url));
     for line in [
         "demo p.txt".into(),
         "verify p.txt --proof a".into(),
@@ -90,28 +90,28 @@ fn no_verdict_on_a_full_grid_claims_secrecy() {
         format!("run a --verifier {}", verifier.url),
         format!("verdicts 1 --verifier {}", verifier.url),
     ] {
-        let text = desk.run(&line).stdout;
+        let text = sandbox.run(&line).stdout;
         assert!(text.contains("nothing was kept secret") && !text.contains("learned"), "{text}");
-        assert_eq!(desk.run(&format!("{line} --json")).accepted()["full_grid"], true);
+        assert_eq!(sandbox.run(&format!("{line} --json")).accepted()["full_grid"], true);
     }
-    assert_eq!(Desk::usual().run("demo p.txt --json").accepted().get("full_grid"), None);
+    assert_eq!(Sandbox::usual().run("demo p.txt --json").accepted().get("full_grid"), None);
 }
 
 #[test]
 fn a_swapped_puzzle_and_solution_are_named_as_that() {
-    let desk = Desk::usual();
+    let sandbox = Sandbox::usual();
     for (line, right) in [
         ("prove s.txt --solution p.txt --out a", "prove p.txt --solution s.txt --out a"),
         (&format!("demo {SOLUTION} --solution p.txt"), "demo p.txt --solution SOLUTION"),
         ("serve prover --solution p.txt --puzzle s.txt", "prover --solution s.txt --puzzle p.txt"),
     ] {
-        let ran = desk.run(line);
+        let ran = sandbox.run(line);
         ran.assert_refused("look swapped");
         ran.assert_refused(&format!("{right}\n"));
     }
-    let ran = Desk::new("no grid", SOLUTION).run("prove s.txt --solution p.txt --out a");
+    let ran = Sandbox::new("no grid", SOLUTION).run("prove s.txt --solution p.txt --out a");
     assert!(ran.status == 2 && !ran.stderr.contains("swapped"), "{ran:?}");
-    assert_eq!(files(&desk), 2);
+    assert_eq!(files(&sandbox), 2);
 }
 
 #[test]
@@ -125,23 +125,26 @@ fn a_command_that_takes_one_puzzle_points_out_the_solution_among_them() {
 fn a_proof_never_takes_the_place_of_an_input() {
     // This title makes the puzzle's file start as a proof file does.
     let text = format!("twodecks proof\n{PUZZLE}");
-    let desk = Desk::new(&text, SOLUTION);
+    let sandbox = Sandbox::new(&text, SOLUTION);
     for (line, right) in [
         ("prove p.txt --solution s.txt --out ./p.txt", "s.txt --out NAME.proof"),
         ("prove p.txt --solution s.txt --out s.txt", "--solution s.txt --out NAME.proof"),
         ("prove p.txt --solution s.txt --all --out s.txt", "--all --out FOLDER"),
         ("verify p.txt --save p.txt --prover 127.0.0.1:1", "verify p.txt --save NAME.proof"),
     ] {
-        desk.run(line).assert_refused(right);
+        sandbox.run(line).assert_refused(right);
     }
-    assert_eq!([desk.read("p.txt"), desk.read("s.txt")], [text.as_bytes(), SOLUTION.as_bytes()]);
+    assert_eq!(
+        [sandbox.read("p.txt"), sandbox.read("s.txt")],
+        [text.as_bytes(), SOLUTION.as_bytes()]
+    );
 }
 
 /// Whether each way to read a full grid, which is puzzle 2 and has verdict 1, gives it out.
-fn ways_to_read_it(desk: &Desk, more: &str) -> [bool; 7] {
-    let site = Site::of_daemon(desk, more);
+fn ways_to_read_it(sandbox: &Sandbox, more: &str) -> [bool; 7] {
+    let site = Site::of_daemon(sandbox, more);
     let url = &site.daemon.url;
-    let ask = |command: &str| desk.run(&format!("{command} --verifier {url} --json"));
+    let ask = |command: &str| sandbox.run(&format!("{command} --verifier {url} --json"));
     ask("prove s.txt --protocol sasaki").accepted();
     let verdict = tokio::runtime::Runtime::new().unwrap().block_on(async {
         let connection = dial(&url.parse().unwrap(), Duration::from_secs(60)).await;
@@ -162,12 +165,12 @@ fn ways_to_read_it(desk: &Desk, more: &str) -> [bool; 7] {
 
 #[test]
 fn a_verifier_takes_proofs_of_a_full_grid_but_shows_it_only_if_allowed() {
-    let desk = mixed();
-    assert_eq!(ways_to_read_it(&desk, " --allow-full-grid"), [true; 7]);
-    assert_eq!(ways_to_read_it(&desk, ""), [false; 7]);
+    let sandbox = mixed();
+    assert_eq!(ways_to_read_it(&sandbox, " --allow-full-grid"), [true; 7]);
+    assert_eq!(ways_to_read_it(&sandbox, ""), [false; 7]);
     // Verdict 1 is still stored when the grid is no longer among the puzzles.
-    desk.write("p.txt", PUZZLE);
-    let site = Site::of_daemon(&desk, "");
+    sandbox.write("p.txt", PUZZLE);
+    let site = Site::of_daemon(&sandbox, "");
     site.get("/api/runs/1/proof").assert_refused(404, "may be a solution");
     let simulated = site.get("/api/runs/1/simulation").json();
     assert_eq!(simulated["frames"][1]["cards"].as_array().unwrap().len(), 16, "all are dealt");
@@ -175,15 +178,16 @@ fn a_verifier_takes_proofs_of_a_full_grid_but_shows_it_only_if_allowed() {
 
 #[test]
 fn a_verifier_warns_keeps_the_numbers_and_sends_a_full_grid_to_no_prover() {
-    let desk = Desk::new(&format!("{SOLUTION}\n{PUZZLE}"), &format!("{SOLUTION}\n{SOLUTION}"));
-    let prover = desk.serve(" --name a");
+    let sandbox =
+        Sandbox::new(&format!("{SOLUTION}\n{PUZZLE}"), &format!("{SOLUTION}\n{SOLUTION}"));
+    let prover = sandbox.serve(" --name a");
     let more = format!(" --prover a={} --run-at-start --json", prover.url);
-    let mut site = Site::of_daemon(&desk, &more);
+    let mut site = Site::of_daemon(&sandbox, &more);
     let first: serde_json::Value = serde_json::from_str(&site.daemon.next_line()).unwrap();
     assert_eq!([&first["id"], &first["index"]], [1, 2]);
     let verifier = &site.daemon;
     assert!(verifier.log().contains(&format!("p.txt, puzzle 1 (line 1) {FOUND}")));
-    let ask = |command: &str| desk.run(&format!("{command} --verifier {} --json", verifier.url));
+    let ask = |command: &str| sandbox.run(&format!("{command} --verifier {} --json", verifier.url));
     assert!(ask("puzzles").lines().iter().map(|it| &it["index"]).eq([2].iter()));
     assert_eq!(ask("run a").accepted()["index"], 2);
     ask("run a --index 1").assert_refused("--allow-full-grid");

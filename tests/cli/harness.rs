@@ -23,14 +23,14 @@ pub(crate) const PROTOCOLS: [&str; 7] =
 pub(crate) const STUCK: Duration = Duration::from_secs(90);
 
 /// A folder for the commands to run in, with `p.txt` and `s.txt` in it.
-pub(crate) struct Desk(TempDir);
+pub(crate) struct Sandbox(TempDir);
 
-impl Desk {
+impl Sandbox {
     pub(crate) fn new(puzzles: &str, solutions: &str) -> Self {
-        let desk = Self(TempDir::new().unwrap());
-        desk.write("p.txt", puzzles);
-        desk.write("s.txt", solutions);
-        desk
+        let sandbox = Self(TempDir::new().unwrap());
+        sandbox.write("p.txt", puzzles);
+        sandbox.write("s.txt", solutions);
+        sandbox
     }
 
     pub(crate) fn usual() -> Self {
@@ -58,19 +58,19 @@ impl Desk {
         command
     }
 
-    pub(crate) fn run(&self, line: &str) -> Ran {
-        Ran::of(&mut self.command(line))
+    pub(crate) fn run(&self, line: &str) -> Exited {
+        Exited::of(&mut self.command(line))
     }
 
-    pub(crate) fn run_with_input(&self, line: &str, input: impl AsRef<[u8]>) -> Ran {
+    pub(crate) fn run_with_input(&self, line: &str, input: impl AsRef<[u8]>) -> Exited {
         let mut file = NamedTempFile::new().unwrap();
         file.write_all(input.as_ref()).unwrap();
-        Ran::of(self.command(line).stdin(file.reopen().unwrap()))
+        Exited::of(self.command(line).stdin(file.reopen().unwrap()))
     }
 
     /// As a person runs it. `stderr` is all that reached the terminal.
     #[cfg(unix)]
-    pub(crate) fn run_on_terminal(&self, line: &str) -> Ran {
+    pub(crate) fn run_on_terminal(&self, line: &str) -> Exited {
         use rustix::{
             fs::{Mode, OFlags},
             io::{FdFlags, fcntl_setfd},
@@ -87,12 +87,12 @@ impl Desk {
             File::from(screen).read_to_end(&mut bytes).ok();
             String::from_utf8(bytes).unwrap().replace('\r', "")
         });
-        let ran = Ran::of(self.command(line).stderr(terminal.unwrap()));
-        Ran { stderr: shown.join().unwrap(), ..ran }
+        let ran = Exited::of(self.command(line).stderr(terminal.unwrap()));
+        Exited { stderr: shown.join().unwrap(), ..ran }
     }
 
     /// Verifies `p.txt`. `more` is empty or starts with a space.
-    pub(crate) fn verify(&self, url: &str, more: &str) -> Ran {
+    pub(crate) fn verify(&self, url: &str, more: &str) -> Exited {
         self.run(&format!("verify p.txt --prover {url} --json{more}"))
     }
 
@@ -107,19 +107,19 @@ impl Desk {
     }
 
     /// Proves `p.txt` with `s.txt` to a verifier. `more` is empty or starts with a space.
-    pub(crate) fn submit(&self, url: &str, more: &str) -> Ran {
+    pub(crate) fn submit(&self, url: &str, more: &str) -> Exited {
         self.run(&format!("prove p.txt --solution s.txt --verifier {url} --json{more}"))
     }
 }
 
 #[derive(Debug)]
-pub(crate) struct Ran {
+pub(crate) struct Exited {
     pub(crate) status: i32,
     pub(crate) stdout: String,
     pub(crate) stderr: String,
 }
 
-impl Ran {
+impl Exited {
     pub(crate) fn of(command: &mut Command) -> Self {
         let mut child = command.spawn().unwrap();
         let (stdout, stderr) = (collect(child.stdout.take()), collect(child.stderr.take()));

@@ -1,15 +1,15 @@
 //! Nothing in a name or a title passes for our own words.
 
-use crate::harness::{Desk, PUZZLE, Ran, SOLUTION};
+use crate::harness::{Exited, PUZZLE, SOLUTION, Sandbox};
 
 const POSING: &str = "alice\" (its certificate's name)    x";
 const SHOWN: &str = r#""alice\" (its certificate's name)␣␣␣␣x""#;
 
 #[test]
 fn a_name_that_poses_as_a_label_stays_valid_and_is_shown_as_a_name() {
-    let desk = Desk::usual();
-    let verifier = desk.serve_verifier("");
-    let named = |line: &str| Ran::of(desk.command(line).args(["--name", POSING]));
+    let sandbox = Sandbox::usual();
+    let verifier = sandbox.serve_verifier("");
+    let named = |line: &str| Exited::of(sandbox.command(line).args(["--name", POSING]));
     let remote = format!("--verifier {}", verifier.url);
     let submit = format!("prove p.txt --solution s.txt {remote}");
     assert_eq!(named(&format!("{submit} --json")).accepted()["prover"], POSING);
@@ -17,21 +17,21 @@ fn a_name_that_poses_as_a_label_stays_valid_and_is_shown_as_a_name() {
         named(&submit).stdout,
         named("prove p.txt --solution s.txt --out a.proof").stdout,
         named("verify p.txt --proof a.proof").stdout,
-        desk.run(&format!("verdicts {remote}")).stdout,
-        desk.run(&format!("verdicts 1 {remote}")).stdout,
+        sandbox.run(&format!("verdicts {remote}")).stdout,
+        sandbox.run(&format!("verdicts 1 {remote}")).stdout,
     ] {
         assert!(text.contains(&format!("{SHOWN} (unauthenticated")), "{text}");
     }
     assert!(verifier.log().contains(&format!(" prover={SHOWN} ")), "{}", verifier.log());
-    let reason = desk.run("verify p.txt --proof a.proof --name bob --json").rejected();
+    let reason = sandbox.run("verify p.txt --proof a.proof --name bob --json").rejected();
     assert!(reason.starts_with(&format!("the prover's name is {SHOWN}, not \"bob\"")), "{reason}");
 }
 
 #[test]
 fn a_title_is_quoted_wherever_a_terminal_shows_it() {
     let puzzle = serde_json::json!({"title": POSING, "puzzle": PUZZLE}).to_string();
-    let desk = Desk::new(&puzzle, SOLUTION);
-    let verifier = desk.serve_verifier("");
+    let sandbox = Sandbox::new(&puzzle, SOLUTION);
+    let verifier = sandbox.serve_verifier("");
     let remote = format!("--verifier {}", verifier.url);
     for line in [
         "show p.txt",
@@ -42,8 +42,8 @@ fn a_title_is_quoted_wherever_a_terminal_shows_it() {
         &format!("prove p.txt --solution s.txt {remote}"),
         &format!("verdicts 1 {remote}"),
     ] {
-        let text = desk.run(line).stdout;
+        let text = sandbox.run(line).stdout;
         assert!(text.contains(SHOWN) && !text.contains(POSING), "{line}: {text}");
     }
-    assert_eq!(desk.run(&format!("puzzles {remote} --json")).lines()[0]["title"], POSING);
+    assert_eq!(sandbox.run(&format!("puzzles {remote} --json")).lines()[0]["title"], POSING);
 }

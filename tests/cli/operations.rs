@@ -9,7 +9,7 @@ use tonic::{Code, Streaming};
 use twodecks_proto::v1::{self, prover_message, verifier_message::Body};
 
 use crate::{
-    harness::{Daemon, Desk, SERVE, wait_until},
+    harness::{Daemon, SERVE, Sandbox, wait_until},
     metrics::Metrics,
     relay::connect,
     unruly_verifier::{all_requests, open},
@@ -28,11 +28,11 @@ async fn opened(prover: &Daemon) -> (impl Fn(Body) + use<>, Streaming<v1::Prover
 
 #[test]
 fn every_daemon_option_also_comes_from_the_environment() {
-    let desk = Desk::usual();
+    let sandbox = Sandbox::usual();
     for daemon in ["prover", "verifier"] {
-        let help = desk.run(&format!("serve {daemon} --help")).stdout;
+        let help = sandbox.run(&format!("serve {daemon} --help")).stdout;
         let help = help.split_whitespace().collect::<Vec<_>>().join(" ");
-        let usage = desk.run(&format!("serve {daemon} -h")).stdout;
+        let usage = sandbox.run(&format!("serve {daemon} -h")).stdout;
         let options =
             usage.lines().filter_map(|line| line.strip_prefix("      --")?.split(' ').next());
         let variables: Vec<_> = options.map(|it| it.to_uppercase().replace('-', "_")).collect();
@@ -49,16 +49,16 @@ fn every_daemon_option_also_comes_from_the_environment() {
         ("INSECURE", "1"),
     ];
     let settings = settings.map(|(name, value)| (format!("TWODECKS_{name}"), value));
-    let prover = Daemon::start(desk.command("serve prover").envs(settings));
-    assert_eq!(desk.verify(&prover.url, "").accepted()["prover"], "a");
+    let prover = Daemon::start(sandbox.command("serve prover").envs(settings));
+    assert_eq!(sandbox.verify(&prover.url, "").accepted()["prover"], "a");
 }
 
 #[test]
 fn both_logs_are_json_on_request_and_give_a_run_the_same_id() {
-    let desk = Desk::usual();
-    let prover = desk.serve(" --name a --log-format json");
-    let verifier = desk.serve_verifier(&format!(" --prover a={} --log-format json", prover.url));
-    let verdict = desk.run(&format!("run a --verifier {} --json", verifier.url)).accepted();
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve(" --name a --log-format json");
+    let verifier = sandbox.serve_verifier(&format!(" --prover a={} --log-format json", prover.url));
+    let verdict = sandbox.run(&format!("run a --verifier {} --json", verifier.url)).accepted();
     wait_until(|| prover.log().contains("accepted"));
     for log in [prover.log(), verifier.log()] {
         let lines: Vec<Value> =
@@ -69,11 +69,11 @@ fn both_logs_are_json_on_request_and_give_a_run_the_same_id() {
 
 #[test]
 fn metrics_count_runs_and_health_follows_the_daemon() {
-    let desk = Desk::usual();
-    let mut verifier = desk.serve_verifier(" --metrics 127.0.0.1:0");
+    let sandbox = Sandbox::usual();
+    let mut verifier = sandbox.serve_verifier(" --metrics 127.0.0.1:0");
     let metrics = Metrics::at(&verifier.next_line());
-    desk.submit(&verifier.url, " --protocol fast --name secretive").accepted();
-    desk.submit(&verifier.url, " --cheat swap-card").rejected();
+    sandbox.submit(&verifier.url, " --protocol fast --name secretive").accepted();
+    sandbox.submit(&verifier.url, " --cheat swap-card").rejected();
     wait_until(|| metrics.page().contains("twodecks_runs_active 0\n"));
     let page = metrics.page();
     for labels in
@@ -84,44 +84,44 @@ fn metrics_count_runs_and_health_follows_the_daemon() {
     assert!(!page.contains("secretive"));
 
     let health = format!("health {} --json", verifier.url);
-    assert_eq!(desk.run(&health).lines()[0]["serving"], true);
+    assert_eq!(sandbox.run(&health).lines()[0]["serving"], true);
     drop(verifier);
-    assert_eq!(desk.run(&health).status, 3);
+    assert_eq!(sandbox.run(&health).status, 3);
 }
 
 #[test]
 fn a_client_waits_for_a_prover_that_is_still_starting() {
-    let desk = Desk::usual();
-    let url = desk.serve("").url.clone();
+    let sandbox = Sandbox::usual();
+    let url = sandbox.serve("").url.clone();
     thread::scope(|scope| {
-        let run = scope.spawn(|| desk.verify(&url, " --wait 60 --idle-timeout 60"));
+        let run = scope.spawn(|| sandbox.verify(&url, " --wait 60 --idle-timeout 60"));
         thread::sleep(Duration::from_millis(500));
         let line = SERVE.replace("127.0.0.1:0", url.trim_start_matches("http://"));
-        let _prover = Daemon::start(&mut desk.command(&line));
+        let _prover = Daemon::start(&mut sandbox.command(&line));
         run.join().unwrap().accepted();
     });
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn past_a_limit_the_answer_is_resource_exhausted_and_health_goes_on() {
-    let desk = Desk::usual();
+    let sandbox = Sandbox::usual();
     for (limit, words) in [("runs", "1 runs at once"), ("connections", "1 connections")] {
-        let prover = desk.serve(&format!(" --max-{limit} 1"));
+        let prover = sandbox.serve(&format!(" --max-{limit} 1"));
         let held = opened(&prover).await;
         let refusal = connect(&prover.url).await.prove(stream::pending()).await.unwrap_err();
         assert!(refusal.code() == Code::ResourceExhausted && refusal.message().contains(words));
-        assert_eq!(desk.run(&format!("health {}", prover.url)).status, 0);
+        assert_eq!(sandbox.run(&format!("health {}", prover.url)).status, 0);
         drop(held);
-        wait_until(|| desk.verify(&prover.url, "").status == 0);
+        wait_until(|| sandbox.verify(&prover.url, "").status == 0);
     }
-    let verifier = desk.serve_verifier(" --max-message-bytes 1KiB");
-    desk.submit(&verifier.url, " --protocol fast").accepted();
-    assert!(desk.submit(&verifier.url, "").inconclusive().contains("too large"));
+    let verifier = sandbox.serve_verifier(" --max-message-bytes 1KiB");
+    sandbox.submit(&verifier.url, " --protocol fast").accepted();
+    assert!(sandbox.submit(&verifier.url, "").inconclusive().contains("too large"));
 }
 
 #[test]
 fn a_silent_connection_is_closed() {
-    let prover = Desk::usual().serve(" --idle-timeout 0.2");
+    let prover = Sandbox::usual().serve(" --idle-timeout 0.2");
     let mut silent = TcpStream::connect(prover.url.trim_start_matches("http://")).unwrap();
     silent.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
     silent.read_to_end(&mut Vec::new()).unwrap();
@@ -130,16 +130,16 @@ fn a_silent_connection_is_closed() {
 #[cfg(unix)]
 #[tokio::test(flavor = "multi_thread")]
 async fn sigterm_lets_a_run_finish_and_takes_no_other() {
-    let desk = Desk::usual();
-    let mut prover = desk.serve(" --drain-timeout 600");
+    let sandbox = Sandbox::usual();
+    let mut prover = sandbox.serve(" --drain-timeout 600");
     let _silent = TcpStream::connect(prover.url.trim_start_matches("http://")).unwrap();
     let (say, mut answers) = opened(&prover).await;
     prover.send_sigterm();
     wait_until(|| prover.log().contains("shutting down"));
-    desk.verify(&prover.url, " --wait 0").inconclusive();
+    sandbox.verify(&prover.url, " --wait 0").inconclusive();
     // A closed port is what sends a load balancer on to another replica.
     assert!(TcpStream::connect(prover.url.trim_start_matches("http://")).is_err());
-    assert_eq!(desk.run(&format!("health {}", prover.url)).status, 3);
+    assert_eq!(sandbox.run(&format!("health {}", prover.url)).status, 3);
 
     say(all_requests());
     while !matches!(
@@ -154,14 +154,14 @@ async fn sigterm_lets_a_run_finish_and_takes_no_other() {
 #[cfg(unix)]
 #[tokio::test(flavor = "multi_thread")]
 async fn sigterm_ends_a_run_that_outlasts_the_deadline() {
-    let desk = Desk::usual();
-    let mut prover = desk.serve(" --drain-timeout 0.2 --idle-timeout 600");
+    let sandbox = Sandbox::usual();
+    let mut prover = sandbox.serve(" --drain-timeout 0.2 --idle-timeout 600");
     let (_say, mut answers) = opened(&prover).await;
     prover.send_sigterm();
     assert_eq!(answers.message().await.unwrap_err().code(), Code::Unavailable);
     assert_eq!(prover.exit_status(), 0);
 
-    let mut verifier = desk.serve_verifier("");
+    let mut verifier = sandbox.serve_verifier("");
     verifier.send_sigterm();
     assert_eq!(verifier.exit_status(), 0);
 }

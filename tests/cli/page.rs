@@ -3,14 +3,14 @@
 use serde_json::{Value, json};
 
 use crate::{
-    harness::{Desk, PUZZLE, SERVE_VERIFIER, patterned},
+    harness::{PUZZLE, SERVE_VERIFIER, Sandbox, patterned},
     site::{Reply, Site},
 };
 
 #[test]
 fn every_answer_has_a_strict_content_security_policy() {
-    let desk = Desk::usual();
-    let site = Site::of_daemon(&desk, "");
+    let sandbox = Sandbox::usual();
+    let site = Site::of_daemon(&sandbox, "");
     for (path, status) in [("/", 200), ("/page/main.js", 200), ("/api/runs", 200), ("/no", 404)] {
         let Reply { status: found, head, .. } = site.get(path);
         assert_eq!(found, status, "{path}");
@@ -22,8 +22,8 @@ fn every_answer_has_a_strict_content_security_policy() {
 
 #[test]
 fn only_known_host_names_are_answered() {
-    let desk = Desk::usual();
-    let site = Site::of_daemon(&desk, " --web-host board.example");
+    let sandbox = Sandbox::usual();
+    let site = Site::of_daemon(&sandbox, " --web-host board.example");
     let get = |host| site.send("GET /api/runs", &format!("Host: {host}\r\n"), "");
     for host in ["localhost:80", "127.0.0.1", "[::1]:8080", "Board.Example:443"] {
         assert_eq!(get(host).status, 200, "{host}");
@@ -35,8 +35,8 @@ fn only_known_host_names_are_answered() {
 
 #[test]
 fn another_site_can_neither_read_nor_start_a_run() {
-    let desk = Desk::usual();
-    let site = Site::start(&desk, "demo p.txt --web");
+    let sandbox = Sandbox::usual();
+    let site = Site::start(&sandbox, "demo p.txt --web");
     let post = |header: &str, kind: &str| {
         let headers = format!("Host: localhost:1\r\n{header}\r\nContent-Type: {kind}\r\n");
         site.send("POST /api/runs", &headers, r#"{"prover": "honest"}"#)
@@ -53,41 +53,43 @@ fn another_site_can_neither_read_nor_start_a_run() {
 
 #[test]
 fn a_daemons_page_starts_runs_only_if_allowed_and_only_of_its_own() {
-    let desk = Desk::usual();
-    let prover = desk.serve(" --name a");
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve(" --name a");
     let (configured, order) = (format!(" --prover a={}", prover.url), json!({"prover": "a"}));
-    let read_only = Site::of_daemon(&desk, &configured);
+    let read_only = Site::of_daemon(&sandbox, &configured);
     assert_eq!(read_only.get("/api/offer").json(), Value::Null);
     read_only.order(&order).assert_refused(403, "--web-runs");
     drop(read_only);
 
-    let site = Site::of_daemon(&desk, &format!("{configured} --web-runs"));
+    let site = Site::of_daemon(&sandbox, &format!("{configured} --web-runs"));
     assert_eq!(site.order(&order).json()["verdict"], "accepted");
     site.order(&json!({"prover": "a", "text": PUZZLE})).assert_refused(400, "its own puzzles");
     site.order(&json!({"prover": prover.url})).assert_refused(404, "no such prover");
 
-    desk.write("run.proof", site.get("/api/runs/1/proof").body);
-    assert_eq!(desk.run("verify p.txt --proof run.proof --json").accepted()["prover"], "a");
+    sandbox.write("run.proof", site.get("/api/runs/1/proof").body);
+    assert_eq!(sandbox.run("verify p.txt --proof run.proof --json").accepted()["prover"], "a");
     site.get("/api/runs/2").assert_refused(404, "no verdict 2");
 }
 
 #[test]
 fn the_page_stays_on_loopback_unless_told_and_loosens_nothing_else() {
-    let desk = Desk::usual();
-    desk.run(&format!("{SERVE_VERIFIER} --web 0.0.0.0:0")).assert_refused("--web-public");
-    desk.run(&format!("{SERVE_VERIFIER} --web 0.0.0.0:0 --insecure"))
+    let sandbox = Sandbox::usual();
+    sandbox.run(&format!("{SERVE_VERIFIER} --web 0.0.0.0:0")).assert_refused("--web-public");
+    sandbox
+        .run(&format!("{SERVE_VERIFIER} --web 0.0.0.0:0 --insecure"))
         .assert_refused("--web-public");
-    desk.run("serve verifier --puzzle p.txt --listen 0.0.0.0:0 --web 127.0.0.1:0 --web-public")
+    sandbox
+        .run("serve verifier --puzzle p.txt --listen 0.0.0.0:0 --web 127.0.0.1:0 --web-public")
         .assert_refused("--insecure");
-    desk.run("demo --web=0.0.0.0:0").assert_refused("this machine only");
-    desk.run(&format!("{SERVE_VERIFIER} --web-runs")).assert_refused("give --web ADDR");
+    sandbox.run("demo --web=0.0.0.0:0").assert_refused("this machine only");
+    sandbox.run(&format!("{SERVE_VERIFIER} --web-runs")).assert_refused("give --web ADDR");
 }
 
 #[test]
 fn a_long_run_comes_in_pages_that_never_turn_a_card_on_an_empty_cell() {
     let (puzzle, solution) = patterned(2, 3);
-    let desk = Desk::new(&puzzle, &solution);
-    let site = Site::start(&desk, "demo p.txt --solution s.txt --web");
+    let sandbox = Sandbox::new(&puzzle, &solution);
+    let site = Site::start(&sandbox, "demo p.txt --solution s.txt --web");
     let outline = site.get("/api/runs/1").json();
     for play in ["frames", "simulation"] {
         let (frames, pages) = site.frames(&json!(1), play);
@@ -104,8 +106,8 @@ fn a_long_run_comes_in_pages_that_never_turn_a_card_on_an_empty_cell() {
 
 #[test]
 fn every_cheat_is_replayed_up_to_the_move_that_caught_it() {
-    let desk = Desk::usual();
-    let site = Site::start(&desk, "demo p.txt --web");
+    let sandbox = Sandbox::usual();
+    let site = Site::start(&sandbox, "demo p.txt --web");
     let offer = site.get("/api/offer").json();
     let cheats = &offer["provers"].as_array().unwrap()[1..];
     assert_eq!(cheats.len(), 5);
@@ -120,8 +122,8 @@ fn every_cheat_is_replayed_up_to_the_move_that_caught_it() {
 
 #[test]
 fn a_paste_is_text_of_bounded_length_and_never_a_path() {
-    let desk = Desk::usual();
-    let site = Site::start(&desk, "demo p.txt --web");
+    let sandbox = Sandbox::usual();
+    let site = Site::start(&sandbox, "demo p.txt --web");
     let paste = |text: &str| site.order(&json!({"prover": "honest", "text": text}));
     assert_eq!(paste("1...............").json()["title"], "Pasted puzzle");
     assert_eq!(paste("p.txt").status, 400);
@@ -138,8 +140,8 @@ fn the_page_stops_with_its_daemon_although_someone_listens() {
         net::TcpStream,
     };
 
-    let desk = Desk::usual();
-    for mut site in [Site::of_daemon(&desk, ""), Site::start(&desk, "demo p.txt --web")] {
+    let sandbox = Sandbox::usual();
+    for mut site in [Site::of_daemon(&sandbox, ""), Site::start(&sandbox, "demo p.txt --web")] {
         let mut listener = TcpStream::connect(&site.address).unwrap();
         listener.write_all(b"GET /api/events HTTP/1.1\r\nHost: localhost\r\n\r\n").unwrap();
         listener.read_exact(&mut [0; 12]).unwrap();

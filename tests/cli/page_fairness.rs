@@ -10,15 +10,15 @@ use tokio::{
 };
 
 use crate::{
-    harness::{Daemon, Desk, SERVE_VERIFIER, wait_until},
+    harness::{Daemon, SERVE_VERIFIER, Sandbox, wait_until},
     metrics::Metrics,
     neighbour::{OTHER_ADDRESS, SAME_ADDRESS, connect_from, patiently},
     site::Site,
 };
 
-fn serve(desk: &Desk, more: &str) -> (Site, Metrics) {
+fn serve(sandbox: &Sandbox, more: &str) -> (Site, Metrics) {
     let line = format!("{SERVE_VERIFIER} --metrics 127.0.0.1:0 --web 127.0.0.1:0{more}");
-    let mut daemon = Daemon::start(&mut desk.command(&line));
+    let mut daemon = Daemon::start(&mut sandbox.command(&line));
     let metrics = Metrics::at(&daemon.next_line());
     let address = daemon.next_line().replace("page on http://", "").replace('/', "");
     (Site { daemon, address }, metrics)
@@ -49,8 +49,8 @@ async fn status(socket: &mut TcpStream) -> String {
 #[tokio::test(flavor = "multi_thread")]
 async fn listeners_that_take_every_connection_keep_nobody_out() {
     rlimit::increase_nofile_limit(4096).unwrap();
-    let desk = Desk::usual();
-    let (site, metrics) = serve(&desk, "");
+    let sandbox = Sandbox::usual();
+    let (site, metrics) = serve(&sandbox, "");
     let mut listeners = Vec::new();
     for _ in 0..520 {
         listeners.push(send(OTHER_ADDRESS, &site, &get("/api/events")).await);
@@ -63,9 +63,9 @@ async fn listeners_that_take_every_connection_keep_nobody_out() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn requests_that_never_end_hold_up_only_their_own_visitor() {
-    let desk = Desk::usual();
-    let (site, metrics) = serve(&desk, " --prover a=127.0.0.1:1 --web-runs");
-    desk.submit(&site.daemon.url, " --protocol fast").accepted();
+    let sandbox = Sandbox::usual();
+    let (site, metrics) = serve(&sandbox, " --prover a=127.0.0.1:1 --web-runs");
+    sandbox.submit(&site.daemon.url, " --protocol fast").accepted();
     let mut unfinished = Vec::new();
     for _ in 0..40 {
         unfinished.push(send(OTHER_ADDRESS, &site, &post("{", 100_000)).await);
@@ -82,9 +82,9 @@ async fn requests_that_never_end_hold_up_only_their_own_visitor() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn replays_that_lie_untaken_hold_up_only_their_own_visitor() {
-    let desk = Desk::usual();
-    let (site, _) = serve(&desk, "");
-    desk.submit(&site.daemon.url, " --protocol method-b").accepted();
+    let sandbox = Sandbox::usual();
+    let (site, _) = serve(&sandbox, "");
+    sandbox.submit(&site.daemon.url, " --protocol method-b").accepted();
     // Far more than the kernel's buffers take, so that an answer stays in the daemon.
     let backlog = get("/api/runs/1/frames").repeat(200);
     let unread = join_all((0..4).map(|_| send(OTHER_ADDRESS, &site, &backlog))).await;
@@ -105,9 +105,9 @@ async fn replays_that_lie_untaken_hold_up_only_their_own_visitor() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_visitor_who_has_both_runs_is_refused_a_third_and_another_is_next() {
-    let (desk, mute) = (Desk::usual(), TcpListener::bind("127.0.0.1:0").unwrap());
+    let (sandbox, mute) = (Sandbox::usual(), TcpListener::bind("127.0.0.1:0").unwrap());
     let (site, metrics) =
-        serve(&desk, &format!(" --prover a={} --web-runs", mute.local_addr().unwrap()));
+        serve(&sandbox, &format!(" --prover a={} --web-runs", mute.local_addr().unwrap()));
     let order = json!({"prover": "a"}).to_string();
     let order = post(&order, order.len());
     let _greedy =

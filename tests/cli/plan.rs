@@ -2,11 +2,11 @@
 
 use serde_json::{Value, json};
 
-use crate::harness::{Desk, patterned};
+use crate::harness::{Sandbox, patterned};
 
 #[test]
 fn a_plan_names_real_cards_in_numbered_steps() {
-    let ran = Desk::usual().run("plan p.txt");
+    let ran = Sandbox::usual().run("plan p.txt");
     assert_eq!(ran.status, 0);
     let text = ran.stdout.split_whitespace().collect::<Vec<_>>().join(" ");
     for words in [
@@ -24,10 +24,10 @@ fn a_plan_names_real_cards_in_numbered_steps() {
 #[test]
 fn a_plan_counts_what_a_run_counts() {
     let (puzzle, solution) = patterned(2, 3);
-    let desk = Desk::new(&puzzle, &solution);
+    let sandbox = Sandbox::new(&puzzle, &solution);
     for protocol in ["method-b", "method-a-basic", "sasaki", "gradwohl"] {
-        let run = desk.run(&format!("demo p.txt --json --protocol {protocol}")).accepted();
-        let plan = desk.run(&format!("plan p.txt --json --protocol {protocol}")).stdout;
+        let run = sandbox.run(&format!("demo p.txt --json --protocol {protocol}")).accepted();
+        let plan = sandbox.run(&format!("plan p.txt --json --protocol {protocol}")).stdout;
         let plan: Value = serde_json::from_str(&plan).unwrap();
         for field in ["protocol", "size", "cards", "shuffles"] {
             assert_eq!(plan[field], run[field], "{protocol}");
@@ -37,8 +37,8 @@ fn a_plan_counts_what_a_run_counts() {
 
 #[test]
 fn the_json_says_which_playing_card_is_which() {
-    let desk = Desk::new(&patterned(3, 3).0, "");
-    let plan: Value = serde_json::from_str(&desk.run("plan p.txt --json").stdout).unwrap();
+    let sandbox = Sandbox::new(&patterned(3, 3).0, "");
+    let plan: Value = serde_json::from_str(&sandbox.run("plan p.txt --json").stdout).unwrap();
     assert_eq!([&plan["cards"], &plan["decks"], &plan["shuffles"]], [108, 2, 322]);
     let q6 = &plan["sets"][12][5];
     assert_eq!(q6["label"], "q6");
@@ -47,15 +47,15 @@ fn the_json_says_which_playing_card_is_which() {
 
 #[test]
 fn a_title_stays_text_on_the_printable_page() {
-    let desk = Desk::usual();
-    desk.write("<script>&.txt", "................");
-    let page = desk.run("plan <script>&.txt --html").stdout;
+    let sandbox = Sandbox::usual();
+    sandbox.write("<script>&.txt", "................");
+    let page = sandbox.run("plan <script>&.txt --html").stdout;
     assert!(page.contains("<h1>&lt;script&gt;&amp;.txt") && !page.contains("<script"), "{page}");
     assert_eq!(page.matches("<li>Scramble ").count(), 32);
 }
 
 #[test]
 fn fast_has_no_plan() {
-    let ran = Desk::usual().run("plan p.txt --protocol fast");
+    let ran = Sandbox::usual().run("plan p.txt --protocol fast");
     ran.assert_refused("which real cards cannot do; use --protocol method-b");
 }

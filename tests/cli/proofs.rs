@@ -2,13 +2,13 @@
 
 use std::thread;
 
-use crate::harness::{Daemon, Desk, PROTOCOLS, PUZZLE, SERVE, SOLUTION, patterned};
+use crate::harness::{Daemon, PROTOCOLS, PUZZLE, SERVE, SOLUTION, Sandbox, patterned};
 
 fn assert_rejected_by_all(grid: &str, by_sasaki: &str, by_the_methods: &str) {
-    let desk = Desk::new(PUZZLE, grid);
-    let cheat = desk.serve(" --cheat wrong-grid");
+    let sandbox = Sandbox::new(PUZZLE, grid);
+    let cheat = sandbox.serve(" --cheat wrong-grid");
     for protocol in PROTOCOLS {
-        let reason = desk.verify(&cheat.url, &format!(" --protocol {protocol}")).rejected();
+        let reason = sandbox.verify(&cheat.url, &format!(" --protocol {protocol}")).rejected();
         let expected = match protocol {
             "sasaki" | "gradwohl" => by_sasaki,
             "fast" => "the match's argument fails, so some region does not hold every number",
@@ -20,11 +20,11 @@ fn assert_rejected_by_all(grid: &str, by_sasaki: &str, by_the_methods: &str) {
 
 #[test]
 fn every_protocol_accepts_the_solution() {
-    let desk = Desk::usual();
-    let prover = desk.serve(" --name team-7");
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve(" --name team-7");
     let counts = [(30, 32), (30, 32), (30, 88), (30, 88), (20, 20), (13, 0), (41 * 39, 41 * 12)];
     for (protocol, (cards, shuffles)) in PROTOCOLS.into_iter().zip(counts) {
-        let json = desk.verify(&prover.url, &format!(" --protocol {protocol}")).accepted();
+        let json = sandbox.verify(&prover.url, &format!(" --protocol {protocol}")).accepted();
         assert_eq!((&json["protocol"], &json["size"]), (&protocol.into(), &4.into()));
         assert_eq!((&json["cards"], &json["shuffles"]), (&cards.into(), &shuffles.into()));
         assert_eq!(json["prover"], "team-7");
@@ -53,11 +53,11 @@ fn every_protocol_rejects_a_grid_that_is_wrong_only_in_boxes() {
 fn rectangular_boxes_are_proven_wide_and_tall() {
     for (rows, columns) in [(2, 3), (3, 2)] {
         let (puzzle, solution) = patterned(rows, columns);
-        let desk = Desk::new(&puzzle, &solution);
+        let sandbox = Sandbox::new(&puzzle, &solution);
         let boxes = format!(" --box {rows}x{columns}");
-        let prover = desk.serve(&boxes);
+        let prover = sandbox.serve(&boxes);
         for protocol in PROTOCOLS {
-            let ran = desk.verify(&prover.url, &format!("{boxes} --protocol {protocol}"));
+            let ran = sandbox.verify(&prover.url, &format!("{boxes} --protocol {protocol}"));
             assert_eq!(ran.accepted()["box"], serde_json::json!([rows, columns]));
         }
     }
@@ -66,23 +66,26 @@ fn rectangular_boxes_are_proven_wide_and_tall() {
 #[test]
 fn a_large_grid_is_proven_with_the_default_protocol() {
     let (puzzle, solution) = patterned(6, 6);
-    let desk = Desk::new(&puzzle, &solution);
-    assert_eq!(desk.verify(&desk.serve("").url, "").accepted()["size"], 36);
+    let sandbox = Sandbox::new(&puzzle, &solution);
+    assert_eq!(sandbox.verify(&sandbox.serve("").url, "").accepted()["size"], 36);
 }
 
 #[test]
 fn one_daemon_serves_every_puzzle_of_its_file_to_many_verifiers_at_once() {
     let (puzzle, solution) = patterned(2, 3);
-    let desk = Desk::new(
+    let sandbox = Sandbox::new(
         &format!("{PUZZLE}\n{puzzle}\n4..............."),
         &format!("{SOLUTION}\n{solution}\n4321214334121234"),
     );
-    let prover = desk.serve("");
+    let prover = sandbox.serve("");
     thread::scope(|scope| {
         for (index, size) in [(1, 4), (2, 6), (3, 4)].repeat(4) {
-            let (desk, url) = (&desk, &prover.url);
+            let (sandbox, url) = (&sandbox, &prover.url);
             scope.spawn(move || {
-                assert_eq!(desk.verify(url, &format!(" --index {index}")).accepted()["size"], size);
+                assert_eq!(
+                    sandbox.verify(url, &format!(" --index {index}")).accepted()["size"],
+                    size
+                );
             });
         }
     });
@@ -90,41 +93,43 @@ fn one_daemon_serves_every_puzzle_of_its_file_to_many_verifiers_at_once() {
 
 #[test]
 fn a_puzzle_file_may_carry_its_solution() {
-    let desk = Desk::new(&format!("{PUZZLE}\n{SOLUTION}\n"), "");
+    let sandbox = Sandbox::new(&format!("{PUZZLE}\n{SOLUTION}\n"), "");
     let prover =
-        Daemon::start(&mut desk.command("serve prover --puzzle p.txt --listen 127.0.0.1:0"));
-    desk.run(&format!("verify {PUZZLE} --prover {} --json", prover.url)).accepted();
-    desk.run_with_input(&format!("verify - --prover {} --json", prover.url), PUZZLE).accepted();
+        Daemon::start(&mut sandbox.command("serve prover --puzzle p.txt --listen 127.0.0.1:0"));
+    sandbox.run(&format!("verify {PUZZLE} --prover {} --json", prover.url)).accepted();
+    sandbox.run_with_input(&format!("verify - --prover {} --json", prover.url), PUZZLE).accepted();
 }
 
 #[test]
 fn moves_can_be_requested_one_or_a_few_at_a_time() {
-    let desk = Desk::usual();
-    let prover = desk.serve("");
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve("");
     let bytes = ["1", "7", "99999"].map(|ahead| {
-        desk.verify(&prover.url, &format!(" --ahead {ahead}")).accepted()["bytes"].as_u64().unwrap()
+        sandbox.verify(&prover.url, &format!(" --ahead {ahead}")).accepted()["bytes"]
+            .as_u64()
+            .unwrap()
     });
     assert!(bytes[0] > bytes[1] && bytes[1] > bytes[2], "fewer requests, fewer bytes: {bytes:?}");
 }
 
 #[test]
 fn a_verifier_that_expects_a_name_rejects_any_other() {
-    let desk = Desk::usual();
-    let prover = desk.serve(" --name team-7");
-    desk.verify(&prover.url, " --name team-7").accepted();
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve(" --name team-7");
+    sandbox.verify(&prover.url, " --name team-7").accepted();
     assert_eq!(
-        desk.verify(&prover.url, " --name team-8").rejected(),
+        sandbox.verify(&prover.url, " --name team-8").rejected(),
         "the prover's name is \"team-7\", not \"team-8\", before the first move"
     );
 }
 
 #[test]
 fn a_puzzle_that_is_not_held_gets_one_answer_whether_or_not_the_solution_fits() {
-    let desk = Desk::usual();
-    let prover = desk.serve("");
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve("");
     let [fits, fits_not, fewer_givens] =
         ["1.3........3...1", "2.3........3...1", "..3............."]
-            .map(|other| desk.run(&format!("verify {other} --prover {}", prover.url)));
+            .map(|other| sandbox.run(&format!("verify {other} --prover {}", prover.url)));
     assert!(fits.status == 3 && fits.stdout.contains("that puzzle is not held"), "{fits:?}");
     for other in [fits_not, fewer_givens] {
         assert_eq!((other.status, &other.stdout), (fits.status, &fits.stdout));
@@ -133,10 +138,10 @@ fn a_puzzle_that_is_not_held_gets_one_answer_whether_or_not_the_solution_fits() 
 
 #[test]
 fn the_prover_hears_the_verdict_and_logs_no_secret() {
-    let desk = Desk::usual();
-    let prover = Daemon::start(desk.command(SERVE).env("RUST_LOG", "trace"));
+    let sandbox = Sandbox::usual();
+    let prover = Daemon::start(sandbox.command(SERVE).env("RUST_LOG", "trace"));
     for protocol in ["method-b", "sasaki", "fast"] {
-        desk.verify(&prover.url, &format!(" --protocol {protocol}")).accepted();
+        sandbox.verify(&prover.url, &format!(" --protocol {protocol}")).accepted();
     }
     let log = prover.log();
     assert!(log.contains("the verifier accepted") && log.contains("TRACE"), "{log}");

@@ -7,7 +7,7 @@ use std::sync::{
 
 use tokio::net::{TcpListener, TcpStream};
 
-use crate::harness::Desk;
+use crate::harness::Sandbox;
 
 /// Answers the call on each of its first `failures` connections with a page, as nginx does, and
 /// passes later ones on to `daemon`. Returns its URL, and how many failures are left.
@@ -52,17 +52,17 @@ const COMMANDS: [&str; 7] = [
 
 #[tokio::test(flavor = "multi_thread")]
 async fn every_command_waits_for_a_daemon_behind_a_proxy() {
-    let desk = Desk::usual();
-    let prover = desk.serve(" --name a");
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve(" --name a");
     let (slow_prover, left) = proxy(&prover.url, 502, 2).await;
-    let verifier = desk.serve_verifier(&format!(" --prover a={slow_prover} --wait 60"));
+    let verifier = sandbox.serve_verifier(&format!(" --prover a={slow_prover} --wait 60"));
     for (command, status) in COMMANDS.into_iter().zip([502, 503, 504].into_iter().cycle()) {
         let daemon = if command.starts_with("verify ") { &prover } else { &verifier };
         let (url, left) = proxy(&daemon.url, status, 3).await;
-        let hasty = desk.run(&format!("{command} {url} --wait 0"));
+        let hasty = sandbox.run(&format!("{command} {url} --wait 0"));
         let words = format!("{url}: a proxy answered HTTP {status}");
         assert!(hasty.status == 3 && format!("{hasty:?}").contains(&words), "{hasty:?}");
-        let patient = desk.run(&format!("{command} {url} --wait 60"));
+        let patient = sandbox.run(&format!("{command} {url} --wait 60"));
         assert_eq!((patient.status, left.load(SeqCst)), (0, 0), "{patient:?}");
     }
     assert_eq!(left.load(SeqCst), 0, "the verifier daemon waited too");
@@ -70,23 +70,23 @@ async fn every_command_waits_for_a_daemon_behind_a_proxy() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_proxys_other_answers_are_named_and_not_tried_again() {
-    let desk = Desk::usual();
+    let sandbox = Sandbox::usual();
     let (url, left) = proxy("", 400, 9).await;
-    assert!(desk.verify(&url, " --wait 60").inconclusive().contains("HTTP 400 Bad Request"));
+    assert!(sandbox.verify(&url, " --wait 60").inconclusive().contains("HTTP 400 Bad Request"));
     assert_eq!(left.load(SeqCst), 8);
 }
 
 #[test]
 fn every_command_says_what_a_port_speaks_instead() {
-    let desk = Desk::usual();
-    assert_eq!(desk.run("certs c --host 127.0.0.1").status, 0);
-    let (secure, plain) = (desk.serve(" --tls c/prover"), desk.serve(""));
+    let sandbox = Sandbox::usual();
+    assert_eq!(sandbox.run("certs c --host 127.0.0.1").status, 0);
+    let (secure, plain) = (sandbox.serve(" --tls c/prover"), sandbox.serve(""));
     for command in COMMANDS {
         for (target, words) in [
             (secure.url.clone(), "that port speaks TLS; write https://"),
             (plain.https() + " --tls c/operator", "does not speak TLS; write http://"),
         ] {
-            let ran = desk.run(&format!("{command} {target}"));
+            let ran = sandbox.run(&format!("{command} {target}"));
             assert!(ran.status == 3 && format!("{ran:?}").contains(words), "{command}: {ran:?}");
         }
     }

@@ -2,10 +2,10 @@
 
 use std::{env, fs, path::Path};
 
-use crate::harness::Desk;
+use crate::harness::Sandbox;
 
-fn desk(file: &str) -> Desk {
-    Desk::new(&published(file), "")
+fn sandbox(file: &str) -> Sandbox {
+    Sandbox::new(&published(file), "")
 }
 
 fn published(file: &str) -> String {
@@ -15,14 +15,14 @@ fn published(file: &str) -> String {
 
 /// Solves every `step`th puzzle of a file, and proves it between two processes.
 fn prove(file: &str, step: usize, protocol: &str, shuffles: usize) {
-    let desk = desk(file);
-    let count = desk.run("show p.txt --json").stdout.lines().count();
+    let sandbox = sandbox(file);
+    let count = sandbox.run("show p.txt --json").stdout.lines().count();
     assert!(count > 0);
-    let solve = |index| desk.run(&format!("solve p.txt --index {index}")).stdout;
-    desk.write("s.txt", (1..=count).map(solve).collect::<String>());
-    let prover = desk.serve("");
+    let solve = |index| sandbox.run(&format!("solve p.txt --index {index}")).stdout;
+    sandbox.write("s.txt", (1..=count).map(solve).collect::<String>());
+    let prover = sandbox.serve("");
     for index in (1..=count).step_by(step) {
-        let ran = desk.verify(&prover.url, &format!(" --index {index} --protocol {protocol}"));
+        let ran = sandbox.verify(&prover.url, &format!(" --index {index} --protocol {protocol}"));
         assert_eq!(ran.accepted()["shuffles"], shuffles);
     }
 }
@@ -57,7 +57,7 @@ fn every_collection_is_read_whole() {
         ("25x25_gecode_p90.txt", 1, 25),
         ("25x25_smt_benchmark.json", 1, 25),
     ] {
-        let shown = desk(file).run("show p.txt --json").stdout;
+        let shown = sandbox(file).run("show p.txt --json").stdout;
         assert_eq!(shown.matches(&format!("{{\"size\":{size},")).count(), count, "{file}");
     }
 }
@@ -66,9 +66,9 @@ fn every_collection_is_read_whole() {
 #[ignore = "needs PUBLIC_PUZZLES"]
 fn solve_agrees_with_tdokus_counts() {
     let file = "tdoku_puzzle_count_solution.txt";
-    let (desk, text) = (desk(file), published(file));
+    let (sandbox, text) = (sandbox(file), published(file));
     for (line, index) in text.lines().zip(1..) {
-        let ran = desk.run(&format!("solve p.txt --index {index}"));
+        let ran = sandbox.run(&format!("solve p.txt --index {index}"));
         let words = match line.split(':').nth(1).unwrap() {
             "0" => "no solution",
             "1" => "exactly one solution",

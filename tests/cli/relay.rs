@@ -29,7 +29,7 @@ impl Relay {
         let listener = runtime.block_on(TcpListener::bind("127.0.0.1:0")).unwrap();
         let url = format!("http://{}", listener.local_addr().unwrap());
         let service =
-            ProverServer::new(Meddler { prover: runtime.block_on(connect(prover)), meddle });
+            ProverServer::new(Proxy { prover: runtime.block_on(connect(prover)), meddle });
         let incoming = TcpIncoming::from(listener).with_nodelay(Some(true));
         runtime.spawn(Server::builder().add_service(service).serve_with_incoming(incoming));
         Self { url, _runtime: runtime }
@@ -40,13 +40,13 @@ pub(crate) async fn connect(url: &str) -> ProverClient<Channel> {
     ProverClient::new(Channel::from_shared(url.to_owned()).unwrap().connect().await.unwrap())
 }
 
-struct Meddler<F> {
+struct Proxy<F> {
     prover: ProverClient<Channel>,
     meddle: F,
 }
 
 #[tonic::async_trait]
-impl<F: Fn(Answers) -> Result<Answers, Status> + Send + Sync + 'static> Prover for Meddler<F> {
+impl<F: Fn(Answers) -> Result<Answers, Status> + Send + Sync + 'static> Prover for Proxy<F> {
     type ProveStream = Answers;
 
     async fn prove(

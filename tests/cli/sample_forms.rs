@@ -6,7 +6,7 @@ use std::{env, fs, path::PathBuf};
 use serde_json::{Map, Value};
 use twodecks_common::read_grids;
 
-use crate::harness::Desk;
+use crate::harness::Sandbox;
 
 /// Words that the refusal of each file must have.
 const CAUSES: [(&str, &str); 13] = [
@@ -51,9 +51,9 @@ fn every_sample_is_read_or_refused_as_expected() {
     let answers: Map<String, Value> = serde_json::from_slice(&answers).unwrap();
     assert!(!answers.is_empty());
     for (name, expected) in answers {
-        let (desk, bytes) = (Desk::usual(), fs::read(folder.join(&name)).unwrap());
-        desk.write("p.txt", &bytes);
-        let ran = desk.run("show p.txt --json");
+        let (sandbox, bytes) = (Sandbox::usual(), fs::read(folder.join(&name)).unwrap());
+        sandbox.write("p.txt", &bytes);
+        let ran = sandbox.run("show p.txt --json");
         let Some(expected) = expected.as_array() else {
             let cause = CAUSES.iter().find(|(start, _)| name.contains(&format!("/{start}")));
             ran.assert_refused(cause.map_or("p.txt: ", |(_, words)| words));
@@ -62,7 +62,7 @@ fn every_sample_is_read_or_refused_as_expected() {
         assert_read(&name, &ran.stdout, expected);
         let solutions: Vec<_> = expected.iter().filter_map(|one| one.get("solution")).collect();
         if name.starts_with("variants/") {
-            let solved = desk.run("solve p.txt --json").stdout;
+            let solved = sandbox.run("solve p.txt --json").stdout;
             assert_eq!(serde_json::from_str::<Value>(&solved).unwrap()["solution"], *solutions[0]);
         } else if !solutions.is_empty() {
             let grids = read_grids(&bytes).unwrap();

@@ -7,7 +7,7 @@ use std::{
 
 use serde_json::Value;
 
-use crate::harness::{Daemon, Desk, SERVE_VERIFIER};
+use crate::harness::{Daemon, SERVE_VERIFIER, Sandbox};
 
 /// A command that serves a page, and is killed when dropped.
 pub(crate) struct Site {
@@ -22,8 +22,8 @@ pub(crate) struct Reply {
 }
 
 impl Site {
-    pub(crate) fn start(desk: &Desk, line: &str) -> Self {
-        let mut daemon = Daemon::spawn(&mut desk.command(line));
+    pub(crate) fn start(sandbox: &Sandbox, line: &str) -> Self {
+        let mut daemon = Daemon::spawn(&mut sandbox.command(line));
         let lines = [daemon.next_line(), daemon.next_line()];
         let address = lines[1].strip_prefix("page on http://");
         let address = address.unwrap_or_else(|| panic!("{}", daemon.log())).replace('/', "");
@@ -31,8 +31,8 @@ impl Site {
         Self { daemon, address }
     }
 
-    pub(crate) fn of_daemon(desk: &Desk, more: &str) -> Self {
-        Self::start(desk, &format!("{SERVE_VERIFIER} --web 127.0.0.1:0{more}"))
+    pub(crate) fn of_daemon(sandbox: &Sandbox, more: &str) -> Self {
+        Self::start(sandbox, &format!("{SERVE_VERIFIER} --web 127.0.0.1:0{more}"))
     }
 
     /// `headers` ends with a line break.

@@ -2,18 +2,18 @@
 
 use serde_json::json;
 
-use crate::harness::{Desk, PUZZLE, SOLUTION, patterned};
+use crate::harness::{PUZZLE, SOLUTION, Sandbox, patterned};
 
 #[test]
 fn dialling_the_other_kind_of_daemon_names_the_right_command() {
-    let desk = Desk::usual();
-    let (prover, verifier) = (desk.serve(""), desk.serve_verifier(""));
-    let reason = desk.verify(&verifier.url, "").inconclusive();
+    let sandbox = Sandbox::usual();
+    let (prover, verifier) = (sandbox.serve(""), sandbox.serve_verifier(""));
+    let reason = sandbox.verify(&verifier.url, "").inconclusive();
     assert!(reason.contains("not a prover") && reason.contains("`twodecks prove "), "{reason}");
     let is_helpful = |it: &str| it.contains("not a verifier") && it.contains("`twodecks verify ");
-    assert!(is_helpful(&desk.submit(&prover.url, "").inconclusive()));
+    assert!(is_helpful(&sandbox.submit(&prover.url, "").inconclusive()));
     for command in ["puzzles", "verdicts", "verdicts 1", "run a"] {
-        let ran = desk.run(&format!("{command} --verifier {}", prover.url));
+        let ran = sandbox.run(&format!("{command} --verifier {}", prover.url));
         assert!(ran.status == 3 && is_helpful(&ran.stderr), "{ran:?}");
     }
 }
@@ -30,30 +30,31 @@ fn a_contestant_fetches_any_puzzle_and_proves_it() {
         ("1...............", "1234341243212143", " --diagonals --windoku"),
         (&titled, SOLUTION, " --ignore-notes"),
     ] {
-        let desk = Desk::new(puzzle, solution);
-        let verifier = desk.serve_verifier(options);
-        let listed = desk.run(&format!("puzzles --json --verifier {}", verifier.url)).stdout;
+        let sandbox = Sandbox::new(puzzle, solution);
+        let verifier = sandbox.serve_verifier(options);
+        let listed = sandbox.run(&format!("puzzles --json --verifier {}", verifier.url)).stdout;
         assert_eq!(
-            desk.run_with_input("show - --json", &listed).lines(),
-            desk.run(&format!("show p.txt --json{options}")).lines()
+            sandbox.run_with_input("show - --json", &listed).lines(),
+            sandbox.run(&format!("show p.txt --json{options}")).lines()
         );
-        desk.write("p.txt", listed);
-        desk.submit(&verifier.url, " --protocol fast").accepted();
+        sandbox.write("p.txt", listed);
+        sandbox.submit(&verifier.url, " --protocol fast").accepted();
     }
 }
 
 #[test]
 fn a_listing_is_a_collection_with_its_titles() {
-    let desk = Desk::new(&format!("4...............\n{PUZZLE}"), SOLUTION);
-    let verifier = desk.serve_verifier("");
-    desk.write("p.txt", desk.run(&format!("puzzles --json --verifier {}", verifier.url)).stdout);
-    assert!(desk.run("show p.txt --index 2").stdout.contains("\"Puzzle 2\": 4×4"));
-    assert_eq!(desk.submit(&verifier.url, " --index 2").accepted()["index"], 2);
+    let sandbox = Sandbox::new(&format!("4...............\n{PUZZLE}"), SOLUTION);
+    let verifier = sandbox.serve_verifier("");
+    sandbox
+        .write("p.txt", sandbox.run(&format!("puzzles --json --verifier {}", verifier.url)).stdout);
+    assert!(sandbox.run("show p.txt --index 2").stdout.contains("\"Puzzle 2\": 4×4"));
+    assert_eq!(sandbox.submit(&verifier.url, " --index 2").accepted()["index"], 2);
 }
 
 #[test]
 fn a_proof_where_the_puzzle_belongs_is_named_as_one() {
-    let desk = Desk::usual();
-    desk.run("prove p.txt --solution s.txt --out a.proof --json").lines();
-    desk.run("verify a.proof --proof p.txt").assert_refused("a.proof: it is a proof file");
+    let sandbox = Sandbox::usual();
+    sandbox.run("prove p.txt --solution s.txt --out a.proof --json").lines();
+    sandbox.run("verify a.proof --proof p.txt").assert_refused("a.proof: it is a proof file");
 }

@@ -17,7 +17,7 @@ use tonic::{Code, Status, codegen::http::HeaderMap, metadata::MetadataMap};
 use twodecks_proto::v1::{Dealt, Hello, ProverMessage, prover_message::Body};
 
 use crate::{
-    harness::{Daemon, Desk, Ran, SERVE, patterned},
+    harness::{Daemon, Exited, SERVE, Sandbox, patterned},
     relay::{Answers, Relay},
 };
 
@@ -27,14 +27,14 @@ const MOVES: usize = 75;
 fn verify_through(
     more: &str,
     meddle: impl Fn(Answers) -> Result<Answers, Status> + Send + Sync + 'static,
-) -> Ran {
-    let desk = Desk::usual();
-    let prover = desk.serve("");
-    desk.verify(&Relay::start(&prover.url, meddle).url, more)
+) -> Exited {
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve("");
+    sandbox.verify(&Relay::start(&prover.url, meddle).url, more)
 }
 
 /// Replaces the answer to a move, or `Hello` for move 0.
-fn replacing(index: usize, with: Vec<Option<Body>>) -> Ran {
+fn replacing(index: usize, with: Vec<Option<Body>>) -> Exited {
     verify_through("", move |answers| {
         let with = with.clone();
         let replace = move |(i, answer)| {
@@ -49,7 +49,7 @@ fn hello(name: &str) -> Vec<Option<Body>> {
     vec![Some(Body::Hello(Hello { name: name.into() }))]
 }
 
-fn ending_with(status: Status) -> Ran {
+fn ending_with(status: Status) -> Exited {
     verify_through("", move |answers| {
         Ok(answers.take(5).chain(once(ready(Err(status.clone())))).boxed())
     })
@@ -113,7 +113,7 @@ fn a_prover_that_is_down_is_inconclusive() {
     let socket = tokio::net::TcpSocket::new_v4().unwrap();
     socket.bind(([127, 0, 0, 1], 0).into()).unwrap();
     let url = format!("http://{}", socket.local_addr().unwrap());
-    let reason = Desk::usual().verify(&url, " --idle-timeout 2").inconclusive();
+    let reason = Sandbox::usual().verify(&url, " --idle-timeout 2").inconclusive();
     assert!(reason.starts_with(&format!("cannot reach the prover at {url}")), "{reason}");
 }
 
@@ -121,7 +121,7 @@ fn a_prover_that_is_down_is_inconclusive() {
 fn a_prover_that_is_silent_from_the_start_or_later_is_inconclusive() {
     let mute = TcpListener::bind("127.0.0.1:0").unwrap();
     let url = format!("http://{}", mute.local_addr().unwrap());
-    assert!(Desk::usual().verify(&url, " --idle-timeout 0.5").inconclusive().contains("500ms"));
+    assert!(Sandbox::usual().verify(&url, " --idle-timeout 0.5").inconclusive().contains("500ms"));
 
     let fall_silent = |answers: Answers| Ok(answers.take(10).chain(stream::pending()).boxed());
     assert!(verify_through(" --idle-timeout 0.5", fall_silent).inconclusive().contains("500ms"));
@@ -132,11 +132,11 @@ fn a_prover_that_is_silent_from_the_start_or_later_is_inconclusive() {
 #[test]
 fn a_prover_that_is_killed_in_a_run_is_inconclusive() {
     let (puzzle, solution) = patterned(4, 4);
-    let desk = Desk::new(&puzzle, &solution);
-    let prover = Daemon::start(desk.command(SERVE).env("RUST_LOG", "twodecks=debug"));
+    let sandbox = Sandbox::new(&puzzle, &solution);
+    let prover = Daemon::start(sandbox.command(SERVE).env("RUST_LOG", "twodecks=debug"));
     let url = prover.url.clone();
     thread::scope(|scope| {
-        let run = scope.spawn(|| desk.verify(&url, " --protocol method-b-basic"));
+        let run = scope.spawn(|| sandbox.verify(&url, " --protocol method-b-basic"));
         while !prover.log().contains("run opened") && !run.is_finished() {
             thread::sleep(Duration::from_millis(10));
         }
@@ -152,7 +152,7 @@ fn a_server_that_does_not_speak_grpc_is_inconclusive() {
     let server = thread::spawn(move || {
         listener.accept().unwrap().0.write_all(b"HTTP/1.1 400 Bad Request\r\n\r\n").unwrap();
     });
-    Desk::usual().verify(&url, "").inconclusive();
+    Sandbox::usual().verify(&url, "").inconclusive();
     server.join().unwrap();
 }
 

@@ -8,7 +8,7 @@ use twodecks_proto::v1::{
     self, Outcome, prover_message::Body, verifier_client::VerifierClient, verifier_message,
 };
 
-use crate::harness::{Desk, PUZZLE};
+use crate::harness::{PUZZLE, Sandbox};
 
 async fn connect(url: &str) -> VerifierClient<Channel> {
     VerifierClient::new(Channel::from_shared(url.to_owned()).unwrap().connect().await.unwrap())
@@ -35,8 +35,8 @@ async fn submit(url: &str, script: Vec<Body>) -> Result<v1::Verdict, Status> {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_bad_offer_gets_a_status_and_no_verdict() {
-    let desk = Desk::usual();
-    let verifier = desk.serve_verifier("");
+    let sandbox = Sandbox::usual();
+    let verifier = sandbox.serve_verifier("");
     for (first, code) in [
         (Body::Finished(v1::Finished {}), Code::InvalidArgument),
         (offer(|offer| offer.version = 2), Code::Unimplemented),
@@ -46,16 +46,16 @@ async fn a_bad_offer_gets_a_status_and_no_verdict() {
     ] {
         assert_eq!(submit(&verifier.url, vec![first]).await.unwrap_err().code(), code);
     }
-    assert_eq!(desk.submit(&verifier.url, "").accepted()["id"], 1);
+    assert_eq!(sandbox.submit(&verifier.url, "").accepted()["id"], 1);
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_proof_from_the_board_cannot_be_submitted_again() {
-    let desk = Desk::usual();
-    let verifier = desk.serve_verifier("");
-    desk.submit(&verifier.url, " --protocol fast").accepted();
-    desk.run(&format!("verdicts 1 --save a.proof --verifier {} --json", verifier.url)).lines();
-    let file = desk.read("a.proof");
+    let sandbox = Sandbox::usual();
+    let verifier = sandbox.serve_verifier("");
+    sandbox.submit(&verifier.url, " --protocol fast").accepted();
+    sandbox.run(&format!("verdicts 1 --save a.proof --verifier {} --json", verifier.url)).lines();
+    let file = sandbox.read("a.proof");
     let mut reader = Reader::new(&file[..]).unwrap().0;
     let recorded = std::iter::from_fn(|| reader.read().ok()?.body);
     let script: Vec<_> = [offer(|_| {})].into_iter().chain(recorded).collect();
@@ -68,9 +68,9 @@ async fn a_proof_from_the_board_cannot_be_submitted_again() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_started_run_streams_its_progress_unless_the_call_came_through_a_proxy() {
-    let desk = Desk::usual();
-    let prover = desk.serve(" --name a");
-    let verifier = desk.serve_verifier(&format!(" --prover a={}", prover.url));
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve(" --name a");
+    let verifier = sandbox.serve_verifier(&format!(" --prover a={}", prover.url));
     let request = || Request::new(v1::StartRunRequest { prover: "a".into(), ..Default::default() });
     let mut client = connect(&verifier.url).await;
     let updates = client.start_run(request()).await.unwrap().into_inner();

@@ -9,7 +9,7 @@ use twodecks_proof::wire;
 use twodecks_proto::v1::{self, MoveKind, prover_message, verifier_message::Body};
 
 use crate::{
-    harness::{Desk, PUZZLE},
+    harness::{PUZZLE, Sandbox},
     relay::connect,
 };
 
@@ -60,8 +60,8 @@ async fn converse_in_full(url: &str, script: Vec<Body>) -> (Vec<prover_message::
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_bad_opening_gets_no_answer() {
-    let desk = Desk::usual();
-    let prover = desk.serve("");
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve("");
     for (first, code) in [
         (all_requests(), Code::InvalidArgument),
         (open_with(|open| open.version = 2), Code::Unimplemented),
@@ -72,14 +72,14 @@ async fn a_bad_opening_gets_no_answer() {
     ] {
         assert_eq!(converse(&prover.url, vec![first, all_requests()]).await, (vec![], code));
     }
-    desk.verify(&prover.url, "").accepted();
+    sandbox.verify(&prover.url, "").accepted();
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn only_the_protocols_next_move_is_answered() {
     use MoveKind::{Deal, Reveal, Shuffle};
-    let desk = Desk::usual();
-    let prover = desk.serve("");
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve("");
     for moves in [
         &[(1, Reveal)][..],
         &[(2, Deal)],
@@ -100,14 +100,14 @@ async fn only_the_protocols_next_move_is_answered() {
     ] {
         assert_eq!(converse(&prover.url, script).await.1, code);
     }
-    desk.verify(&prover.url, "").accepted();
+    sandbox.verify(&prover.url, "").accepted();
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn no_refusal_depends_on_the_solution() {
     use MoveKind::{Deal, Match, Reveal, Shuffle};
-    let desks = [Desk::usual(), Desk::new(PUZZLE, "2134431212433421")];
-    let provers = desks.each_ref().map(|desk| desk.serve(""));
+    let desks = [Sandbox::usual(), Sandbox::new(PUZZLE, "2134431212433421")];
+    let provers = desks.each_ref().map(|sandbox| sandbox.serve(""));
     // Only the first solution fits this given.
     let one_more_given = open_with(|open| open.puzzle.as_mut().unwrap().givens[0] = 1);
     for script in [
@@ -130,8 +130,8 @@ async fn no_refusal_depends_on_the_solution() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_reused_nonce_gets_fresh_commitments() {
-    let desk = Desk::usual();
-    let prover = desk.serve("");
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve("");
     let mut sent = Vec::new();
     for _ in 0..2 {
         for answer in converse(&prover.url, vec![open(), all_requests()]).await.0 {
@@ -148,8 +148,8 @@ async fn a_reused_nonce_gets_fresh_commitments() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_verifiers_words_stay_text_in_the_log() {
-    let desk = Desk::usual();
-    let prover = desk.serve("");
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve("");
     let verdict = v1::Verdict { reason: "\x1b[2J\nforged".into(), ..Default::default() };
     assert_eq!(converse(&prover.url, vec![open(), Body::Verdict(verdict)]).await.1, Code::Ok);
     let log = prover.log();
@@ -158,8 +158,8 @@ async fn a_verifiers_words_stay_text_in_the_log() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_silent_verifier_is_dropped() {
-    let desk = Desk::usual();
-    let prover = desk.serve(" --idle-timeout 0.2");
+    let sandbox = Sandbox::usual();
+    let prover = sandbox.serve(" --idle-timeout 0.2");
     let call = connect(&prover.url).await.prove(stream::pending()).await;
     let status = call.unwrap().into_inner().message().await.unwrap_err();
     assert_eq!(status.code(), Code::DeadlineExceeded);

@@ -11,7 +11,7 @@ use tonic::Streaming;
 
 use crate::{
     Broken,
-    daemon::{Pace, Seat},
+    daemon::{Seat, Throttle},
 };
 
 /// Messages that may wait to be sent: at most 2 MB of honest ones.
@@ -53,7 +53,7 @@ pub struct Link<Out, In> {
     inbound: Peekable<Streaming<In>>,
     timer: Timer,
     /// Only a daemon's runs have one.
-    pace: Option<Pace>,
+    throttle: Option<Throttle>,
     bytes: u64,
 }
 
@@ -67,18 +67,18 @@ impl<Out: Message, In: Message> Link<Out, In> {
     ) -> Self {
         let timer = Timer { runtime: Handle::current(), start: Instant::now(), deadlines, cancel };
         let Outbox { sender: outbound, bytes } = outbox;
-        Self { outbound, inbound: inbound.peekable(), timer, pace: None, bytes }
+        Self { outbound, inbound: inbound.peekable(), timer, throttle: None, bytes }
     }
 
     /// Makes this the link of the run in `seat`. It then takes turns at the cores with its caller's
     /// other runs, and fails once the seat is needed for another caller.
     pub fn seated(self, seat: &Seat) -> Self {
-        Self { pace: Some(seat.pace()), ..self }
+        Self { throttle: Some(seat.throttle()), ..self }
     }
 
     /// Lets another run have the core, while this one waits for something other than its peer.
     pub fn rest(&mut self) {
-        self.pace.iter_mut().for_each(Pace::rest);
+        self.throttle.iter_mut().for_each(Throttle::rest);
     }
 
     /// The gRPC messages sent and received so far, without HTTP/2's own framing.
@@ -89,12 +89,14 @@ impl<Out: Message, In: Message> Link<Out, In> {
     /// Queues a message, and waits if the peer is behind.
     pub fn send(&mut self, message: Out) -> Result<(), Broken> {
         self.bytes += bytes_on_wire(&message);
-        self.timer.wait_at(&mut self.pace, self.outbound.send(message))?.map_err(|_| Broken::HungUp)
+        self.timer
+            .wait_at(&mut self.throttle, self.outbound.send(message))?
+            .map_err(|_| Broken::HungUp)
     }
 
     /// Waits for a message.
     pub fn receive(&mut self) -> Result<In, Broken> {
-        let message = self.timer.wait_at(&mut self.pace, self.inbound.next())?;
+        let message = self.timer.wait_at(&mut self.throttle, self.inbound.next())?;
         let message = message.ok_or(Broken::HungUp)??;
         self.bytes += bytes_on_wire(&message);
         Ok(message)
@@ -103,7 +105,7 @@ impl<Out: Message, In: Message> Link<Out, In> {
     /// Takes a message if one has already arrived.
     pub fn receive_if_ready(&mut self) -> Result<Option<In>, Broken> {
         let message = self.inbound.next().now_or_never().flatten();
-        self.pace.iter().try_for_each(Pace::check)?;
+        self.throttle.iter().try_for_each(Throttle::check)?;
         let message = message.transpose()?;
         self.bytes += message.as_ref().map_or(0, bytes_on_wire);
         Ok(message)
@@ -154,14 +156,14 @@ impl Timer {
         self.runtime.block_on(self.within(work))
     }
 
-    /// The same at a daemon's pace. The wait for a core is not the peer's silence.
+    /// The same under a daemon's throttle. The wait for a core is not the peer's silence.
     fn wait_at<T>(
         &self,
-        pace: &mut Option<Pace>,
+        throttle: &mut Option<Throttle>,
         work: impl Future<Output = T>,
     ) -> Result<T, Broken> {
-        match pace {
-            Some(pace) => self.runtime.block_on(pace.step(self.within(work))),
+        match throttle {
+            Some(throttle) => self.runtime.block_on(throttle.step(self.within(work))),
             None => self.wait(work),
         }
     }

@@ -8,7 +8,7 @@ use std::{
 
 use twodecks_common::{Coins, Flaw, Game, Move, MoveKind, Name, Rejection};
 use twodecks_proof::{Decision, Messages, Writer, wire};
-use twodecks_proto::v1::{self, verifier_message::Body as Said};
+use twodecks_proto::v1::{self, verifier_message::Body};
 use twodecks_transport::{Broken, FAREWELL, MOST_MOVES_AHEAD};
 
 use crate::{Inconclusive, Options, Progress, Report, Verdict};
@@ -16,21 +16,21 @@ use crate::{Inconclusive, Options, Progress, Report, Verdict};
 pub(crate) type Link = twodecks_transport::Link<v1::VerifierMessage, v1::ProverMessage>;
 
 /// What a verifier settles before the first message.
-pub(crate) struct Opening {
+pub(crate) struct Session {
     pub(crate) game: Game,
     pub(crate) nonce: [u8; 32],
     start: Instant,
     coins: Coins,
 }
 
-impl Opening {
+impl Session {
     pub(crate) fn new(game: Game) -> Result<Self, Inconclusive> {
         let mut coins = Coins::from_os()?;
         Ok(Self { game, nonce: coins.nonce(), start: Instant::now(), coins })
     }
 
     pub(crate) fn message(&self) -> v1::VerifierMessage {
-        v1::VerifierMessage { body: Some(Said::Open(wire::write_open(&self.game, &self.nonce))) }
+        v1::VerifierMessage { body: Some(Body::Open(wire::write_open(&self.game, &self.nonce))) }
     }
 
     /// The report of a run that got no further.
@@ -54,14 +54,15 @@ impl Opening {
         if audience.is_some() {
             options.moves_ahead = NonZeroUsize::MIN;
         }
-        let mut run = Run { link, file, schedule: game.schedule(), requested: 0, options };
+        let mut stream =
+            MessageStream { link, file, schedule: game.schedule(), requested: 0, options };
         let Decision { outcome, prover, tally, .. } = twodecks_proof::verify(
             &game,
             &nonce,
             expected.as_ref(),
             coins,
             audience.as_mut().map(|it| it as _),
-            &mut run,
+            &mut stream,
         );
         // A file must lead its reader to the same verdict, and its reader may expect no name.
         let (verdict, is_in_file) = match outcome {
@@ -78,8 +79,8 @@ impl Opening {
             is_authenticated: certified.is_some() && prover.as_ref() == certified,
             prover,
             tally,
-            bytes: run.link.bytes(),
-            saved: run.file.filter(|_| is_in_file).map(|file| file?.finish()),
+            bytes: stream.link.bytes(),
+            saved: stream.file.filter(|_| is_in_file).map(|file| file?.finish()),
             elapsed: start.elapsed(),
         }
     }
@@ -87,10 +88,10 @@ impl Opening {
 
 /// Tells the prover the verdict, and returns the run's bytes.
 pub(crate) fn close(link: Link, verdict: v1::Verdict) -> u64 {
-    link.close(v1::VerifierMessage { body: Some(Said::Verdict(verdict)) }, FAREWELL)
+    link.close(v1::VerifierMessage { body: Some(Body::Verdict(verdict)) }, FAREWELL)
 }
 
-struct Run<'a, W> {
+struct MessageStream<'a, W> {
     link: &'a mut Link,
     /// A file that cannot be written changes no verdict.
     file: Option<io::Result<Writer<W>>>,
@@ -107,7 +108,7 @@ enum Stop {
     Broken(#[from] Broken),
 }
 
-impl<W> Run<'_, W> {
+impl<W> MessageStream<'_, W> {
     /// Tops the open requests up once half are answered, so that they go out in few messages.
     fn request_ahead(&mut self, answered: usize) -> Result<(), Broken> {
         let ahead = self.options.moves_ahead.get().min(MOST_MOVES_AHEAD);
@@ -118,11 +119,11 @@ impl<W> Run<'_, W> {
         self.requested = to;
         let request = |i| wire::write_move(Move { index: i as u32 + 1, kind: self.schedule[i] });
         let requests = v1::Requests { moves: (from..to).map(request).collect() };
-        self.link.send(v1::VerifierMessage { body: Some(Said::Requests(requests)) })
+        self.link.send(v1::VerifierMessage { body: Some(Body::Requests(requests)) })
     }
 }
 
-impl<W: Write> Messages for Run<'_, W> {
+impl<W: Write> Messages for MessageStream<'_, W> {
     type Stop = Stop;
 
     fn next(&mut self) -> Result<v1::ProverMessage, Stop> {

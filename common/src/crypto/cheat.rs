@@ -10,7 +10,7 @@ use super::{
     Dealer, Requests, Revealed, SecretCard, Shuffled, Statement,
     encoding::{Encoded, Word},
     generators::G,
-    proving::{self, Hands},
+    proving::{self, Strategy},
 };
 use crate::{Coins, Game, Grid, Move, Piles, Protocol, Region, Tally};
 
@@ -55,17 +55,17 @@ impl Trick {
         requests: &mut R,
     ) -> (Result<(), R::Stop>, Tally) {
         let unplayed = self.suits(statement.game).then_some(self);
-        let swindler = Swindler { honest: Dealer::new(statement, coins), unplayed };
-        proving::play(statement.game, swindler, grid, requests)
+        let cheat = CheatingDealer { honest: Dealer::new(statement, coins), unplayed };
+        proving::play(statement.game, cheat, grid, requests)
     }
 }
 
-struct Swindler {
+struct CheatingDealer {
     honest: Dealer,
     unplayed: Option<Trick>,
 }
 
-impl Hands for Swindler {
+impl Strategy for CheatingDealer {
     fn dealer(&mut self) -> &mut Dealer {
         &mut self.honest
     }

@@ -30,19 +30,19 @@ mod inspector;
 mod multiset;
 mod proving;
 mod relation;
+mod stepwise;
 #[cfg(test)]
 mod tests;
 mod transcript;
 mod verifying;
-mod witness;
 
 pub use cheat::Trick;
 pub use commitment::{Commitment, SecretCard};
 pub use dealer::Dealer;
 pub use inspector::Inspector;
 pub use proving::{Requests, prove};
+pub(crate) use stepwise::{Abort, Coverage, StepwiseVerifier};
 pub use verifying::{Answers, verify};
-pub(crate) use witness::{Ended, Scrutiny, Witness};
 
 use crate::{Face, Game, Name};
 

@@ -46,16 +46,16 @@ pub fn prove<R: Requests>(
 
 pub(super) fn play<R: Requests>(
     game: &Game,
-    hands: impl Hands,
+    strategy: impl Strategy,
     grid: &Grid,
     requests: &mut R,
 ) -> (Result<(), R::Stop>, Tally) {
     let _busy = Busy::new();
-    game.play(&mut Proving { hands, grid, requests })
+    game.play(&mut Proving { strategy, grid, requests })
 }
 
-/// A dealer, or something wrapped round one.
-pub(super) trait Hands {
+/// How a prover plays: honestly, or with a trick.
+pub(super) trait Strategy {
     fn dealer(&mut self) -> &mut Dealer;
 
     fn shuffle(&mut self, step: Move, old: &Piles<&SecretCard>) -> (Vec<SecretCard>, Shuffled) {
@@ -67,29 +67,29 @@ pub(super) trait Hands {
     }
 }
 
-impl Hands for Dealer {
+impl Strategy for Dealer {
     fn dealer(&mut self) -> &mut Dealer {
         self
     }
 }
 
-struct Proving<'a, H, R> {
-    hands: H,
+struct Proving<'a, S, R> {
+    strategy: S,
     grid: &'a Grid,
     requests: &'a mut R,
 }
 
-impl<H: Hands, R: Requests> Player for Proving<'_, H, R> {
+impl<S: Strategy, R: Requests> Player for Proving<'_, S, R> {
     type Card = SecretCard;
     type Stop = R::Stop;
 
     fn place(&mut self, face: Face) -> SecretCard {
-        self.hands.dealer().place(face)
+        self.strategy.dealer().place(face)
     }
 
     fn deal(&mut self, step: Move, deal: &Deal<SecretCard>) -> Result<Vec<SecretCard>, R::Stop> {
         self.requests.await_request(step)?;
-        let (cards, dealt) = self.hands.dealer().deal(step, deal, self.grid);
+        let (cards, dealt) = self.strategy.dealer().deal(step, deal, self.grid);
         self.requests.answer(Answer::Dealt(dealt))?;
         Ok(cards)
     }
@@ -100,14 +100,14 @@ impl<H: Hands, R: Requests> Player for Proving<'_, H, R> {
         old: &Piles<&SecretCard>,
     ) -> Result<Vec<SecretCard>, R::Stop> {
         self.requests.await_request(step)?;
-        let (cards, shuffled) = self.hands.shuffle(step, old);
+        let (cards, shuffled) = self.strategy.shuffle(step, old);
         self.requests.answer(Answer::Shuffled(shuffled))?;
         Ok(cards)
     }
 
     fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Result<Vec<Face>, R::Stop> {
         self.requests.await_request(step)?;
-        let revealed = self.hands.reveal(step, cards);
+        let revealed = self.strategy.reveal(step, cards);
         let faces = revealed.faces.clone();
         self.requests.answer(Answer::Revealed(revealed))?;
         Ok(faces)
@@ -115,10 +115,10 @@ impl<H: Hands, R: Requests> Player for Proving<'_, H, R> {
 
     fn matching(&mut self, step: Move, matching: &Matching<SecretCard>) -> Result<(), R::Stop> {
         self.requests.await_request(step)?;
-        self.requests.answer(Answer::Matched(self.hands.dealer().matching(step, matching)))
+        self.requests.answer(Answer::Matched(self.strategy.dealer().matching(step, matching)))
     }
 
     fn challenge(&mut self, _: u32) -> Result<[u8; 64], R::Stop> {
-        Ok(self.hands.dealer().challenge())
+        Ok(self.strategy.dealer().challenge())
     }
 }

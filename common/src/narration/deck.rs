@@ -117,7 +117,7 @@ impl Deck {
 
 /// A sixth of a deck.
 #[derive(Clone, Copy)]
-enum Nine {
+enum NineCards {
     /// Ace to 9 of a suit.
     Low(&'static str),
     /// 10 to king of both suits of a colour, then its joker.
@@ -127,10 +127,10 @@ enum Nine {
 /// The blocks that are verified together come from one deck, and so do `x`, `y`, `p` and `q`. No
 /// band or stack has a face twice, even if all four jokers look alike.
 fn of_two_decks(set: Set, index: usize) -> Option<PlayingCard> {
-    use Nine::{High, Low};
-    const BLACK: Nine = High(["spades", "clubs", "black"]);
-    const RED: Nine = High(["hearts", "diamonds", "red"]);
-    const BLOCKS: [[Nine; 3]; 3] = [
+    use NineCards::{High, Low};
+    const BLACK: NineCards = High(["spades", "clubs", "black"]);
+    const RED: NineCards = High(["hearts", "diamonds", "red"]);
+    const BLOCKS: [[NineCards; 3]; 3] = [
         [Low("spades"), Low("hearts"), BLACK],
         [Low("clubs"), RED, Low("diamonds")],
         [BLACK, Low("diamonds"), Low("clubs")],

@@ -10,7 +10,7 @@ use super::{
     event::{Context, Event},
     layout::Layout,
     sentences::sentence,
-    watched::Evidence,
+    watched::View,
 };
 use crate::{Flaw, table::Spot};
 
@@ -121,7 +121,7 @@ pub struct Moment<'a> {
     pub(super) context: &'a Context,
     pub(super) marks: &'a Marks<'a>,
     pub(super) layout: &'a Layout,
-    pub(super) evidence: &'a dyn Evidence,
+    pub(super) evidence: &'a dyn View,
     pub(super) deck: Deck,
 }
 

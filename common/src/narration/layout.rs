@@ -6,7 +6,7 @@ use crate::{Face, table::Spot};
 #[derive(Default)]
 pub(super) struct Layout {
     /// Indexed by the number of a spot.
-    spots: Vec<Option<Occupied>>,
+    spots: Vec<Option<Slot>>,
     face_up: Vec<Spot>,
     /// The cards that lie beside the grid, in a line or a matrix.
     beside: Vec<Spot>,
@@ -15,15 +15,15 @@ pub(super) struct Layout {
 
 /// What moves with a card when it is sorted.
 #[derive(Clone, Copy)]
-pub(super) struct Lying {
+pub(super) struct LaidCard {
     pub(super) id: usize,
     pub(super) opening: Option<Opening>,
 }
 
 #[derive(Clone, Copy)]
-struct Occupied {
+struct Slot {
     spot: Spot,
-    card: Lying,
+    card: LaidCard,
     /// `None` while it is out of view.
     place: Option<Place>,
     /// Its place on the grid, if it has one.
@@ -45,8 +45,8 @@ impl Layout {
     pub(super) fn add(&mut self, spots: &[Spot]) {
         for &spot in spots {
             self.spots.resize(self.spots.len().max(spot.number() + 1), None);
-            let card = Lying { id: self.cards_seen, opening: None };
-            self.spots[spot.number()] = Some(Occupied { spot, card, place: None, home: None });
+            let card = LaidCard { id: self.cards_seen, opening: None };
+            self.spots[spot.number()] = Some(Slot { spot, card, place: None, home: None });
             self.cards_seen += 1;
         }
     }
@@ -108,15 +108,15 @@ impl Layout {
         &self.face_up
     }
 
-    pub(super) fn in_view(&self) -> impl Iterator<Item = (Spot, Place, Lying)> {
+    pub(super) fn in_view(&self) -> impl Iterator<Item = (Spot, Place, LaidCard)> {
         self.spots.iter().flatten().filter_map(|it| Some((it.spot, it.place?, it.card)))
     }
 
-    fn get(&self, spot: Spot) -> Option<&Occupied> {
+    fn get(&self, spot: Spot) -> Option<&Slot> {
         self.spots.get(spot.number())?.as_ref()
     }
 
-    fn change(&mut self, spots: &[Spot], change: impl Fn(&mut Occupied)) {
+    fn change(&mut self, spots: &[Spot], change: impl Fn(&mut Slot)) {
         for spot in spots {
             if let Some(Some(occupied)) = self.spots.get_mut(spot.number()) {
                 change(occupied);

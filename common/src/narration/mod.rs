@@ -37,7 +37,7 @@ use narrator::Narrator;
 
 use crate::{
     Coins, Game, Tally,
-    crypto::{Answers, Ended, Scrutiny, Statement, Witness},
+    crypto::{Abort, Answers, Coverage, Statement, StepwiseVerifier},
     table::{Blanks, Referee, Simulator},
 };
 
@@ -51,7 +51,7 @@ pub fn verify<A: Answers>(
     answers: &mut A,
     audience: &mut Audience<'_>,
 ) -> (Result<(), A::Stop>, Tally) {
-    witness(statement, answers, Scrutiny::EveryMove, audience)
+    narrate(statement, answers, Coverage::EveryMove, audience)
 }
 
 /// Shows again a run that has had its verdict, as far as there are answers.
@@ -64,7 +64,7 @@ pub fn replay(
     bad_move: Option<u32>,
     audience: &mut Audience<'_>,
 ) {
-    let _no_verdict = witness(statement, answers, Scrutiny::Only(bad_move), audience);
+    let _no_verdict = narrate(statement, answers, Coverage::Only(bad_move), audience);
 }
 
 /// Plays with no solution, making up each face as its card is turned over. The faces are
@@ -76,17 +76,17 @@ pub fn simulate(game: &Game, seed: u64, audience: &mut Audience<'_>) {
     debug_assert_eq!(outcome, Ok(()));
 }
 
-fn witness<A: Answers>(
+fn narrate<A: Answers>(
     statement: Statement<'_>,
     answers: &mut A,
-    scrutiny: Scrutiny,
+    coverage: Coverage,
     audience: &mut Audience<'_>,
 ) -> (Result<(), A::Stop>, Tally) {
-    let mut witness = Witness::new(statement, answers, scrutiny);
-    let mut narrator = Narrator::new(Referee::new(&mut witness), statement.game, audience);
-    let outcome = statement.game.play_on(&mut narrator).map_err(|ended| match ended {
-        Ended::Rejected(rejection) => rejection.into(),
-        Ended::NoAnswer(stop) => stop,
+    let mut verifier = StepwiseVerifier::new(statement, answers, coverage);
+    let mut narrator = Narrator::new(Referee::new(&mut verifier), statement.game, audience);
+    let outcome = statement.game.play_on(&mut narrator).map_err(|abort| match abort {
+        Abort::Rejected(rejection) => rejection.into(),
+        Abort::NoAnswer(stop) => stop,
     });
     (outcome, narrator.tally())
 }

@@ -9,13 +9,13 @@ use crate::{
 };
 
 /// A proof, and what is needed to check it.
-struct Run {
+struct Sample {
     game: Game,
     prover: Name,
     answers: Vec<Answer>,
 }
 
-impl Run {
+impl Sample {
     fn new(game: Game, grid: &Grid, trick: Option<Trick>) -> Self {
         let mut run = Self { game, prover: "p".parse().unwrap(), answers: Vec::new() };
         let (mut answers, coins) = (Vec::new(), Coins::seeded(1));
@@ -63,7 +63,7 @@ fn offending(frame: &Frame) -> Vec<&str> {
 #[test]
 fn every_move_of_every_protocol_has_a_frame_and_every_card_a_place_of_its_own() {
     for &protocol in Protocol::ALL {
-        let run = Run::of(protocol, None);
+        let run = Sample::of(protocol, None);
         let (outcome, frames) = run.watch();
         assert_eq!(outcome, Ok(()));
         let moves = frames.iter().filter(|frame| frame.action != Action::Arrange);
@@ -79,7 +79,7 @@ fn every_move_of_every_protocol_has_a_frame_and_every_card_a_place_of_its_own() 
 #[test]
 fn no_card_is_ever_face_up_on_an_empty_cell() {
     for &protocol in Protocol::ALL {
-        let run = Run::of(protocol, None);
+        let run = Sample::of(protocol, None);
         for Card { place, front, .. } in run.watch().1.into_iter().flat_map(|frame| frame.cards) {
             if let (Zone::Grid, Some(front)) = (place.zone, front) {
                 let given = run.game.puzzle().givens()[4 * place.row + place.column];
@@ -91,7 +91,7 @@ fn no_card_is_ever_face_up_on_an_empty_cell() {
 
 #[test]
 fn a_shuffle_moves_no_id_and_a_sort_moves_ids_with_their_commitments() {
-    let frames = Run::of(Protocol::MethodB, None).watch().1;
+    let frames = Sample::of(Protocol::MethodB, None).watch().1;
     for [before, after] in frames.windows(2).map(|pair| [&pair[0], &pair[1]]) {
         let old: HashMap<_, _> = before.cards.iter().map(|card| (card.id, card)).collect();
         for (card, old) in after.cards.iter().filter_map(|card| Some((card, old.get(&card.id)?))) {
@@ -104,13 +104,13 @@ fn a_shuffle_moves_no_id_and_a_sort_moves_ids_with_their_commitments() {
 #[test]
 fn the_simulator_is_told_in_the_same_words() {
     for &protocol in Protocol::ALL {
-        let run = Run::of(protocol, None);
+        let run = Sample::of(protocol, None);
         let told = |frames: Vec<Frame>| {
             Vec::from_iter(frames.into_iter().map(|it| (it.sentence, it.cards.len(), it.shuffles)))
         };
         assert_eq!(told(run.watch().1), told(simulated(&run.game, 1)));
     }
-    let game = Run::of(Protocol::MethodB, None).game;
+    let game = Sample::of(Protocol::MethodB, None).game;
     assert_eq!(simulated(&game, 1), simulated(&game, 1));
     assert_ne!(simulated(&game, 1), simulated(&game, 2));
 }
@@ -122,7 +122,7 @@ fn a_trick_ends_at_its_own_move_with_its_cards_marked() {
         (Trick::SplitPile, Flaw::ShuffleNotProven.at(2), 16),
         (Trick::FalseReveal, Flaw::FalseOpening.at(3), 2),
     ] {
-        let (outcome, frames) = Run::of(Protocol::MethodB, Some(trick)).watch();
+        let (outcome, frames) = Sample::of(Protocol::MethodB, Some(trick)).watch();
         let last = frames.last().unwrap();
         assert_eq!((last.moves, last.rejected, offending(last).len()), (flaw.step, true, cards));
         assert_eq!(outcome, Err(flaw));
@@ -133,7 +133,7 @@ fn a_trick_ends_at_its_own_move_with_its_cards_marked() {
 fn a_wrong_grid_is_shown_by_the_cards_that_clash() {
     let last = |protocol, numbers| {
         let game = Game::new(protocol, blank(classic(2, 2))).unwrap();
-        Run::new(game, &grid(numbers), None).watch().1.pop().unwrap()
+        Sample::new(game, &grid(numbers), None).watch().1.pop().unwrap()
     };
     assert_eq!(offending(&last(Protocol::MethodB, "1134 3412 2143 4321")), ["a1", "a1"]);
     assert_eq!(offending(&last(Protocol::Sasaki, "1134 3412 2143 4321")), ["1", "1"]);

@@ -2,21 +2,21 @@
 
 use crate::{
     Face, Flaw, Rejection, Tally,
-    crypto::{Answers, Ended, Witness},
+    crypto::{Abort, Answers, StepwiseVerifier},
     table::{Referee, Simulator, Spot, Table},
 };
 
 /// A face that was shown, and the blinding that came with it.
 pub(super) type Opening = (Face, Option<[u8; 32]>);
 
-/// What lies on a table now.
-pub(super) trait Evidence {
+/// What the verifier can see of a table now.
+pub(super) trait View {
     fn tally(&self) -> Tally;
 
     fn commitment(&self, spot: Spot) -> Option<[u8; 32]>;
 }
 
-pub(super) trait Watched: Table + Evidence {
+pub(super) trait Watched: Table + View {
     /// What the prover did wrong, if that is why play ended.
     fn flaw(stop: &Self::Stop) -> Option<&Flaw>;
 
@@ -27,7 +27,7 @@ pub(super) trait Watched: Table + Evidence {
     fn opens(&self, spot: Spot, opening: Opening) -> bool;
 }
 
-impl<A: Answers> Evidence for Referee<'_, Witness<'_, A>> {
+impl<A: Answers> View for Referee<'_, StepwiseVerifier<'_, A>> {
     fn tally(&self) -> Tally {
         Referee::tally(self)
     }
@@ -37,11 +37,11 @@ impl<A: Answers> Evidence for Referee<'_, Witness<'_, A>> {
     }
 }
 
-impl<A: Answers> Watched for Referee<'_, Witness<'_, A>> {
+impl<A: Answers> Watched for Referee<'_, StepwiseVerifier<'_, A>> {
     fn flaw(stop: &Self::Stop) -> Option<&Flaw> {
         match stop {
-            Ended::Rejected(rejection) => Some(&rejection.flaw),
-            Ended::NoAnswer(_) => None,
+            Abort::Rejected(rejection) => Some(&rejection.flaw),
+            Abort::NoAnswer(_) => None,
         }
     }
 
@@ -50,12 +50,13 @@ impl<A: Answers> Watched for Referee<'_, Witness<'_, A>> {
     }
 
     fn opens(&self, spot: Spot, (face, blinding): Opening) -> bool {
-        blinding.is_some_and(|blinding| Witness::<A>::opens(self.card(spot), (face, blinding)))
+        blinding
+            .is_some_and(|blinding| StepwiseVerifier::<A>::opens(self.card(spot), (face, blinding)))
     }
 }
 
 /// The simulator's cards are blank: they have no commitments, and any face suits them.
-impl Evidence for Simulator<'_> {
+impl View for Simulator<'_> {
     fn tally(&self) -> Tally {
         Simulator::tally(self)
     }

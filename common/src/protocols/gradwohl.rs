@@ -81,7 +81,7 @@ fn verify_packets<T: Table>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::table::Rehearsal;
+    use crate::table::DryRun;
 
     #[test]
     fn every_way_comes_from_as_many_bytes() {
@@ -92,7 +92,7 @@ mod tests {
     /// Each challenge changes the transcript, so both sides must draw as many.
     #[test]
     fn no_more_challenges_are_drawn_than_are_needed() {
-        let drawn = |count| choose_ways(&mut Rehearsal::default(), count).unwrap().len() / 64;
+        let drawn = |count| choose_ways(&mut DryRun::default(), count).unwrap().len() / 64;
         assert_eq!([0, 1, 64, 65].map(drawn), [0, 1, 1, 2]);
     }
 }

@@ -1,6 +1,7 @@
 //! The table that every protocol is written against.
 
 mod deal;
+mod dry_run;
 mod hint;
 mod matching;
 mod piles;
@@ -8,11 +9,11 @@ mod piles;
 pub(crate) mod plain;
 mod player;
 mod referee;
-mod rehearsal;
 mod simulator;
 
 pub use deal::Deal;
 pub(crate) use deal::{Choose, Hand};
+pub(crate) use dry_run::DryRun;
 pub(crate) use hint::Hint;
 pub(crate) use matching::Holding;
 pub use matching::Matching;
@@ -20,7 +21,6 @@ pub use piles::Piles;
 pub use player::{Move, MoveKind, Player};
 pub(crate) use referee::Referee;
 pub use referee::Tally;
-pub(crate) use rehearsal::Rehearsal;
 pub(crate) use simulator::{Blanks, Simulator};
 
 use crate::{Coins, Face, Flaw};

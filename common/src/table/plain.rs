@@ -3,13 +3,13 @@
 use super::{Deal, Holding, Matching, Move, MoveKind, Piles, Player, first_missing};
 use crate::{Coins, Face, Flaw, Grid, HiddenFace, Rejection};
 
-type Sleight<'a> = Box<dyn FnMut(Move, &mut [Face]) + 'a>;
+type Tamper<'a> = Box<dyn FnMut(Move, &mut [Face]) + 'a>;
 type Shuffler<'a> = Box<dyn FnMut(&mut Coins, &mut [HiddenFace], usize) + 'a>;
 
 pub(crate) struct Plain<'a> {
     grid: &'a Grid,
     coins: Coins,
-    sleight: Sleight<'a>,
+    tamper: Tamper<'a>,
     shuffler: Shuffler<'a>,
     /// What the prover takes a card for when it peeks.
     pub(crate) disguise: fn(Face) -> Face,
@@ -23,7 +23,7 @@ impl<'a> Plain<'a> {
         Self {
             grid,
             coins: Coins::seeded(seed),
-            sleight: Box::new(|_, _| {}),
+            tamper: Box::new(|_, _| {}),
             shuffler: Box::new(Coins::scramble),
             disguise: |face| face,
             moves: Vec::new(),
@@ -39,9 +39,9 @@ impl<'a> Plain<'a> {
         Self { shuffler: Box::new(shuffler), ..self }
     }
 
-    /// Lets `sleight` change the faces of each deal, which is all that a cheat can do here.
-    pub(crate) fn cheating(self, sleight: impl FnMut(Move, &mut [Face]) + 'a) -> Self {
-        Self { sleight: Box::new(sleight), ..self }
+    /// Lets `tamper` change the faces of each deal, which is all that a cheat can do here.
+    pub(crate) fn cheating(self, tamper: impl FnMut(Move, &mut [Face]) + 'a) -> Self {
+        Self { tamper: Box::new(tamper), ..self }
     }
 }
 
@@ -58,7 +58,7 @@ impl Player for Plain<'_> {
         let peek = |card: &HiddenFace| (self.disguise)(card.expose()).into();
         let honest = deal.faces(self.grid, &mut self.coins, peek);
         let mut faces: Vec<_> = honest.iter().map(|face| face.expose()).collect();
-        (self.sleight)(step, &mut faces);
+        (self.tamper)(step, &mut faces);
         Ok(faces.into_iter().map(HiddenFace::from).collect())
     }
 

@@ -12,7 +12,7 @@ use twodecks_proof::wire;
 use twodecks_transport::printable;
 use zeroize::Zeroizing;
 
-use crate::exit::Complaint;
+use crate::exit::CommandError;
 
 const AUTHORITY_DAYS: u32 = 3660;
 
@@ -27,11 +27,11 @@ pub(super) struct Pem {
     pub(super) key: Zeroizing<String>,
 }
 
-pub(super) fn authority() -> Result<Pem, Complaint> {
+pub(super) fn authority() -> Result<Pem, CommandError> {
     // With a name of its own, a certificate from another authority fails as just that.
     let mark = wire::run_id(&random()?);
     let params = authority_params(&format!("twodecks authority {mark}"))?;
-    with_new_key(|key| params.self_signed(key).map(|it| it.pem()).map_err(Complaint::new))
+    with_new_key(|key| params.self_signed(key).map(|it| it.pem()).map_err(CommandError::new))
 }
 
 pub(super) struct Authority(Issuer<'static, KeyPair>);
@@ -41,7 +41,7 @@ impl Authority {
         Issuer::from_ca_cert_pem(&own.certificate, KeyPair::from_pem(&own.key)?).map(Self)
     }
 
-    pub(super) fn issue(&self, party: &Party, days: u32) -> Result<Pem, Complaint> {
+    pub(super) fn issue(&self, party: &Party, days: u32) -> Result<Pem, CommandError> {
         with_new_key(|key| self.certify(party, key, days))
     }
 
@@ -50,11 +50,11 @@ impl Authority {
         &self,
         own: &Party,
         key_id: Option<Vec<u8>>,
-    ) -> Result<String, Complaint> {
+    ) -> Result<String, CommandError> {
         let mut params = authority_params(own.name.as_str())?;
         params.key_identifier_method =
             key_id.map_or(KeyIdMethod::Sha256, KeyIdMethod::PreSpecified);
-        params.self_signed(self.0.key()).map(|it| it.pem()).map_err(Complaint::new)
+        params.self_signed(self.0.key()).map(|it| it.pem()).map_err(CommandError::new)
     }
 
     pub(super) fn certify(
@@ -62,7 +62,7 @@ impl Authority {
         Party { name, hosts }: &Party,
         key: &impl PublicKeyData,
         days: u32,
-    ) -> Result<String, Complaint> {
+    ) -> Result<String, CommandError> {
         let mut params = params(name.as_str(), hosts, days)?;
         params.use_authority_key_identifier_extension = true;
         params.key_usages = vec![KeyUsagePurpose::DigitalSignature];
@@ -70,27 +70,27 @@ impl Authority {
         if !hosts.is_empty() {
             params.extended_key_usages.push(ExtendedKeyUsagePurpose::ServerAuth);
         }
-        params.signed_by(key, &self.0).map(|it| it.pem()).map_err(Complaint::new)
+        params.signed_by(key, &self.0).map(|it| it.pem()).map_err(CommandError::new)
     }
 }
 
-fn authority_params(name: &str) -> Result<CertificateParams, Complaint> {
+fn authority_params(name: &str) -> Result<CertificateParams, CommandError> {
     let mut params = params(name, &[], AUTHORITY_DAYS)?;
     params.is_ca = IsCa::Ca(BasicConstraints::Constrained(0));
     params.key_usages = vec![KeyUsagePurpose::KeyCertSign, KeyUsagePurpose::CrlSign];
     Ok(params)
 }
 
-fn params(name: &str, hosts: &[String], days: u32) -> Result<CertificateParams, Complaint> {
+fn params(name: &str, hosts: &[String], days: u32) -> Result<CertificateParams, CommandError> {
     let is_label = |label: &str| {
         !label.is_empty() && label.chars().all(|c| c.is_ascii_alphanumeric() || "-_*".contains(c))
     };
     let is_host = |host: &&String| host.parse::<IpAddr>().is_ok() || host.split('.').all(is_label);
     if let Some(host) = hosts.iter().find(|host| !is_host(host)) {
         let words = "it is not a host; give a name or an address, with no scheme or port";
-        return Err(Complaint::about(printable(host), words));
+        return Err(CommandError::about(printable(host), words));
     }
-    let mut params = CertificateParams::new(hosts).map_err(Complaint::new)?;
+    let mut params = CertificateParams::new(hosts).map_err(CommandError::new)?;
     params.distinguished_name = DistinguishedName::new();
     params.distinguished_name.push(DnType::CommonName, name);
     // rcgen would derive it from the key, which a renewed certificate shares with the old one.
@@ -102,12 +102,12 @@ fn params(name: &str, hosts: &[String], days: u32) -> Result<CertificateParams, 
 }
 
 fn with_new_key(
-    sign: impl FnOnce(&KeyPair) -> Result<String, Complaint>,
-) -> Result<Pem, Complaint> {
-    let key = Zeroizing::new(KeyPair::generate().map_err(Complaint::new)?);
+    sign: impl FnOnce(&KeyPair) -> Result<String, CommandError>,
+) -> Result<Pem, CommandError> {
+    let key = Zeroizing::new(KeyPair::generate().map_err(CommandError::new)?);
     Ok(Pem { certificate: sign(&key)?, key: key.serialize_pem().into() })
 }
 
-fn random() -> Result<[u8; 32], Complaint> {
-    Ok(Coins::from_os().map_err(Complaint::new)?.nonce())
+fn random() -> Result<[u8; 32], CommandError> {
+    Ok(Coins::from_os().map_err(CommandError::new)?.nonce())
 }

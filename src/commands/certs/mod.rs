@@ -14,7 +14,7 @@ use twodecks_transport::printable;
 
 use crate::{
     args::Certs,
-    exit::{Complaint, Exit},
+    exit::{CommandError, Exit},
     output::{self, named},
     tls::{self, AUTHORITY, CERTIFICATE, KEY},
 };
@@ -22,7 +22,7 @@ use issue::{Authority, Party, Pem};
 
 const AUTHORITY_FOLDER: &str = "ca";
 
-pub(crate) fn certs(args: &Certs) -> Result<Exit, Complaint> {
+pub(crate) fn certs(args: &Certs) -> Result<Exit, CommandError> {
     let folder = |name: &str| args.dir.join(name);
     let is_made = |name: &str| {
         [CERTIFICATE, KEY, AUTHORITY]
@@ -40,10 +40,10 @@ pub(crate) fn certs(args: &Certs) -> Result<Exit, Complaint> {
             "pass --add to make what is missing and renew"
         };
         let words = format!("it is already there, and nothing is overwritten; {way_out}");
-        return Err(Complaint::about(named(&folder(name)), words));
+        return Err(CommandError::about(named(&folder(name)), words));
     }
     if is_new && args.hosts.is_empty() {
-        return Err(Complaint::about(
+        return Err(CommandError::about(
             named(&args.dir),
             "it has no authority to add to; give --host HOST",
         ));
@@ -54,7 +54,7 @@ pub(crate) fn certs(args: &Certs) -> Result<Exit, Complaint> {
     let own = if is_new { issue::authority()? } else { read(&home)? };
     let authority = Authority::new(&own).map_err(|error| {
         let way_out = "it needs PEM and a PKCS #8 key with no passphrase, as `openssl pkey` writes";
-        Complaint::about(named(&home), format_args!("{error}; {way_out}"))
+        CommandError::about(named(&home), format_args!("{error}; {way_out}"))
     })?;
     let issued = parties.iter().map(|party| authority.issue(party, args.days));
     let issued = issued.collect::<Result<Vec<_>, _>>()?;
@@ -80,7 +80,7 @@ pub(crate) fn certs(args: &Certs) -> Result<Exit, Complaint> {
     Ok(Exit::Done)
 }
 
-fn parties(args: &Certs) -> Result<Vec<Party>, Complaint> {
+fn parties(args: &Certs) -> Result<Vec<Party>, CommandError> {
     let party =
         |name: &str, hosts: &[String]| Ok(Party { name: folder_name(name)?, hosts: hosts.into() });
     let mut parties = vec![party("operator", &[])?];
@@ -94,7 +94,7 @@ fn parties(args: &Certs) -> Result<Vec<Party>, Complaint> {
         let (name, host) =
             prover.split_once('=').map_or((&**prover, None), |(n, h)| (n, Some(h.into())));
         if [AUTHORITY_FOLDER, "operator", "verifier"].contains(&&*name.to_lowercase()) {
-            return Err(Complaint::new(format!(
+            return Err(CommandError::new(format!(
                 "a prover cannot be named {name}; choose another name"
             )));
         }
@@ -106,27 +106,27 @@ fn parties(args: &Certs) -> Result<Vec<Party>, Complaint> {
     Ok(parties)
 }
 
-fn folder_name(name: &str) -> Result<Name, Complaint> {
-    let refuse = |words: &dyn ToString| Complaint::about(printable(name), words.to_string());
+fn folder_name(name: &str) -> Result<Name, CommandError> {
+    let refuse = |words: &dyn ToString| CommandError::about(printable(name), words.to_string());
     if name.starts_with('.') || name.contains(['/', '\\', ':']) {
         return Err(refuse(&"this name is also a folder's, so leave out / \\ : and a first dot"));
     }
     name.parse().map_err(|error| refuse(&error))
 }
 
-fn read(folder: &Path) -> Result<Pem, Complaint> {
+fn read(folder: &Path) -> Result<Pem, CommandError> {
     let certificate = read_text(&folder.join(CERTIFICATE))?;
     Ok(Pem { certificate, key: read_text(&folder.join(KEY))?.into() })
 }
 
 /// PEM is ASCII, so this undoes a byte-order mark and UTF-16 alike.
-fn read_text(file: &Path) -> Result<String, Complaint> {
+fn read_text(file: &Path) -> Result<String, CommandError> {
     let mut bytes = tls::read(file)?;
     bytes.retain(|byte| (1..0x80).contains(byte));
     Ok(String::from_utf8_lossy(&bytes).into_owned())
 }
 
-fn write(folder: &Path, pem: &Pem, authority: Option<&str>) -> Result<(), Complaint> {
+fn write(folder: &Path, pem: &Pem, authority: Option<&str>) -> Result<(), CommandError> {
     let create = |name: &str, text: &str| {
         let mut options = File::options();
         #[cfg(unix)]
@@ -142,5 +142,5 @@ fn write(folder: &Path, pem: &Pem, authority: Option<&str>) -> Result<(), Compla
         create(CERTIFICATE, &pem.certificate)?;
         authority.map_or(Ok(()), |text| create(AUTHORITY, text))
     };
-    all().map_err(|error| Complaint::about(format!("cannot write to {}", named(folder)), error))
+    all().map_err(|error| CommandError::about(format!("cannot write to {}", named(folder)), error))
 }

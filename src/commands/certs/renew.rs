@@ -22,20 +22,21 @@ use super::{
     read_text,
 };
 use crate::{
-    exit::Complaint,
+    exit::CommandError,
     output::{self, named},
     tls::{AUTHORITY, CERTIFICATE},
 };
 
 /// Renews each certificate that has less than a third of `days` left, and says whether any had.
-pub(super) fn renew(dir: &Path, authority: &Authority, days: u32) -> Result<bool, Complaint> {
+pub(super) fn renew(dir: &Path, authority: &Authority, days: u32) -> Result<bool, CommandError> {
     let listed = fs::read_dir(dir).and_then(|all| all.map(|it| Ok(it?.path())).collect());
-    let mut folders: Vec<PathBuf> = listed.map_err(|error| Complaint::about(named(dir), error))?;
+    let mut folders: Vec<PathBuf> =
+        listed.map_err(|error| CommandError::about(named(dir), error))?;
     folders.retain(|folder| folder.join(CERTIFICATE).exists());
     folders.sort();
     let home = dir.join(AUTHORITY_FOLDER);
     let own = read(&home.join(CERTIFICATE))?;
-    let own = own.parse_x509().map_err(|error| Complaint::about(named(&home), error))?;
+    let own = own.parse_x509().map_err(|error| CommandError::about(named(&home), error))?;
     let soon = OffsetDateTime::now_utc() + Duration::days(days.into()) / 3;
     let mut has_renewed = false;
     for folder in &folders {
@@ -90,14 +91,14 @@ fn key_id(old: &X509Certificate<'_>) -> Option<Vec<u8>> {
     })
 }
 
-fn read(file: &Path) -> Result<Pem, Complaint> {
+fn read(file: &Path) -> Result<Pem, CommandError> {
     let words = "it is not a certificate as `certs` writes them, so it cannot be renewed";
     let pem = parse_x509_pem(read_text(file)?.as_bytes()).ok().map(|(_, pem)| pem);
-    pem.ok_or_else(|| Complaint::about(named(file), words))
+    pem.ok_or_else(|| CommandError::about(named(file), words))
 }
 
 /// In one step, so that a daemon that starts meanwhile reads the old one or the new.
-fn replace(file: &Path, text: &str) -> Result<(), Complaint> {
+fn replace(file: &Path, text: &str) -> Result<(), CommandError> {
     let write = || -> std::io::Result<()> {
         let mut new = NamedTempFile::new_in(file.with_file_name(""))?;
         new.write_all(text.as_bytes())?;
@@ -105,5 +106,5 @@ fn replace(file: &Path, text: &str) -> Result<(), Complaint> {
         new.as_file().sync_all()?;
         Ok(new.persist(file).map(drop)?)
     };
-    write().map_err(|error| Complaint::about(format!("cannot renew {}", named(file)), error))
+    write().map_err(|error| CommandError::about(format!("cannot renew {}", named(file)), error))
 }

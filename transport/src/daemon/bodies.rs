@@ -91,7 +91,7 @@ impl ResponseBody {
 
     fn lend(&self, bytes: Bytes) -> Bytes {
         self.call.offered(bytes.len());
-        Bytes::from_owner(Untaken { bytes, call: Arc::clone(&self.call) })
+        Bytes::from_owner(UnsentBytes { bytes, call: Arc::clone(&self.call) })
     }
 }
 
@@ -118,18 +118,18 @@ impl hyper::body::Body for ResponseBody {
 }
 
 /// Part of a response. HTTP/2 drops it once it is sent, which may be long after the body has ended.
-struct Untaken {
+struct UnsentBytes {
     bytes: Bytes,
     call: Arc<Call>,
 }
 
-impl AsRef<[u8]> for Untaken {
+impl AsRef<[u8]> for UnsentBytes {
     fn as_ref(&self) -> &[u8] {
         &self.bytes
     }
 }
 
-impl Drop for Untaken {
+impl Drop for UnsentBytes {
     fn drop(&mut self) {
         self.call.taken(self.bytes.len());
         self.call.progress();

@@ -10,20 +10,20 @@ mod connection;
 mod http;
 mod limits;
 mod metrics;
-mod pace;
 mod pool;
 mod runs;
 mod seat;
 mod tenant;
+mod throttle;
 mod turns;
 
 pub use admission::Peer;
 pub use caller::Caller;
 pub use http::serve_http;
 pub use limits::Limits;
-pub(crate) use pace::Pace;
 pub use runs::Runs;
 pub use seat::Seat;
+pub(crate) use throttle::Throttle;
 pub use turns::{Turn, Turns};
 
 use std::{

@@ -9,7 +9,7 @@ use twodecks_common::{Protocol, Puzzle};
 use twodecks_proto::v1::Outcome;
 
 use super::{
-    Caller, Pace, Runs,
+    Caller, Runs, Throttle,
     call::{Call, Kind},
     metrics::{Counted, Refusal},
     pool::Claim,
@@ -67,8 +67,8 @@ impl Seat {
         self.runs.metrics().ended(protocol, outcome, self.start.elapsed());
     }
 
-    pub(crate) fn pace(&self) -> Pace {
-        Pace::new(Arc::clone(&self.tenant), self.runs.cores().clone())
+    pub(crate) fn throttle(&self) -> Throttle {
+        Throttle::new(Arc::clone(&self.tenant), self.runs.cores().clone())
     }
 
     pub(super) fn set_kind(&self, kind: Kind) {

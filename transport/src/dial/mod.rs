@@ -1,6 +1,6 @@
 //! Connecting to a daemon.
 
-mod noting;
+mod diagnosis;
 mod responses;
 
 use std::{
@@ -35,7 +35,7 @@ use crate::{
     broken::{root_cause, words_of},
     tls::{ClientTls, certified_name, explain},
 };
-use noting::Noting;
+use diagnosis::Diagnosing;
 
 const BETWEEN_TRIES: Duration = Duration::from_millis(100);
 
@@ -170,7 +170,7 @@ async fn speak(
     name: Option<Name>,
 ) -> Result<Connected, Failure> {
     let cause = Arc::new(OnceLock::new());
-    let mut socket = Some(TokioIo::new(Noting::new(socket, &cause)));
+    let mut socket = Some(TokioIo::new(Diagnosing::new(socket, &cause)));
     let once = move |_| ready(socket.take().ok_or(io::Error::from(io::ErrorKind::NotConnected)));
     // tonic would add TLS of its own to an `https` endpoint, so only the requests name that scheme.
     let channel = Channel::builder(Uri::from_static("http://connected"))

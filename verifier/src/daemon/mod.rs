@@ -87,7 +87,7 @@ pub(crate) struct Shared {
     /// Reads wait here and not on threads, since the store serves one at a time.
     reading: Arc<Semaphore>,
     /// Each record, once it is stored.
-    pub(crate) news: broadcast::Sender<v1::Record>,
+    pub(crate) new_verdicts: broadcast::Sender<v1::Record>,
 }
 
 impl Verifier {
@@ -104,7 +104,7 @@ impl Verifier {
             settings,
             runs: host.runs().clone(),
             reading: Arc::new(Semaphore::new(2)),
-            news: broadcast::Sender::new(UNHEARD_VERDICTS),
+            new_verdicts: broadcast::Sender::new(UNHEARD_VERDICTS),
         }))
     }
 

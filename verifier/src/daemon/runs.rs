@@ -14,7 +14,7 @@ use twodecks_transport::{
 use super::{Verifier, access, catalogue::Listed};
 use crate::{
     Inconclusive, Options, Progress, client,
-    run::{self, Link, Opening},
+    run::{self, Link, Session},
     store::{Entry, Spool},
 };
 
@@ -53,13 +53,13 @@ impl Verifier {
         options: Options,
     ) -> Result<v1::Record, Status> {
         let seat = self.0.runs.seat(address)?;
-        let opening = Opening::new(game).map_err(internal)?;
+        let session = Session::new(game).map_err(internal)?;
         let (most_bytes, stop) = (self.0.runs.limits().most_message_bytes, self.0.runs.stop());
-        let dial = client::dial(&opening, address, &options, most_bytes, stop);
+        let dial = client::dial(&session, address, &options, most_bytes, stop);
         let (verifier, runtime) = (self.clone(), tokio::runtime::Handle::current());
         let play = move || {
             let reached = runtime.block_on(dial).map(|(link, name)| (link.seated(&seat), name));
-            seat.span().in_scope(|| verifier.play(&listed, opening, reached, options, &seat))
+            seat.span().in_scope(|| verifier.play(&listed, session, reached, options, &seat))
         };
         tokio::task::spawn_blocking(play).await.map_err(|_panic| internal(Inconclusive::Failed))
     }
@@ -80,14 +80,14 @@ impl Verifier {
     pub(super) fn take(&self, mut link: Link, peer: &Peer, seat: &Seat) -> Result<(), Status> {
         let agreed =
             access::required_name(peer).and_then(|name| Ok((name, self.agree(&mut link)?)));
-        let (name, (listed, opening)) = agreed.inspect_err(|refusal| seat.refused(refusal))?;
+        let (name, (listed, session)) = agreed.inspect_err(|refusal| seat.refused(refusal))?;
         seat.expect_moves_of(&listed.puzzle);
-        let reached = link.send(opening.message()).map(|()| (link, name.cloned()));
-        self.play(listed, opening, reached, self.options(name), seat);
+        let reached = link.send(session.message()).map(|()| (link, name.cloned()));
+        self.play(listed, session, reached, self.options(name), seat);
         Ok(())
     }
 
-    fn agree(&self, link: &mut Link) -> Result<(&Listed, Opening), Status> {
+    fn agree(&self, link: &mut Link) -> Result<(&Listed, Session), Status> {
         let first = link.receive().map_err(|broken| broken.to_status("prover"))?;
         let Some(Body::Offer(offer)) = first.body else {
             return Err(Status::invalid_argument("a prover that dials starts with an Offer"));
@@ -97,28 +97,28 @@ impl Verifier {
         }
         let listed = self.0.catalogue.find(offer.puzzle)?;
         let game = self.0.catalogue.game(&listed.puzzle, &offer.protocol)?;
-        Ok((listed, Opening::new(game).map_err(internal)?))
+        Ok((listed, Session::new(game).map_err(internal)?))
     }
 
     fn play(
         &self,
         listed: &Listed,
-        opening: Opening,
+        session: Session,
         reached: Reached,
         options: Options,
         seat: &Seat,
     ) -> v1::Record {
-        seat.opened(&opening.nonce);
-        let (run_id, protocol) = (wire::run_id(&opening.nonce), opening.game.protocol());
+        seat.opened(&session.nonce);
+        let (run_id, protocol) = (wire::run_id(&session.nonce), session.game.protocol());
         let expected = options.expected_name.clone();
         let mut spool = self.0.store.spool();
         let (report, link, certified) = match reached {
             Ok((mut link, name)) => {
-                let report = opening.play(&mut link, name.as_ref(), options, Some(&mut spool));
+                let report = session.play(&mut link, name.as_ref(), options, Some(&mut spool));
                 link.rest();
                 (report, Some(link), name)
             }
-            Err(broken) => (opening.abandon(broken.into()), None, None),
+            Err(broken) => (session.abandon(broken.into()), None, None),
         };
         if let Some(Err(error)) = &report.saved {
             tracing::warn!(%error, "the proof is not kept");
@@ -167,7 +167,7 @@ impl Verifier {
                 let verdict = wire::outcome_name(stored.outcome());
                 let reason = Some(reason).filter(|reason| !reason.is_empty());
                 tracing::info!(record = id, verdict, prover, protocol, puzzle, reason, "run ended");
-                self.0.news.send(stored.clone()).ok();
+                self.0.new_verdicts.send(stored.clone()).ok();
                 stored
             }
             Err(error) => {

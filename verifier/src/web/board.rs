@@ -20,7 +20,7 @@ use crate::daemon::Listed;
 const ROWS_IN_A_PAGE: usize = 50;
 
 #[derive(Serialize)]
-pub(super) struct Run {
+pub(super) struct RunSummary {
     id: u64,
     verdict: &'static str,
     #[serde(skip_serializing_if = "String::is_empty")]
@@ -33,7 +33,7 @@ pub(super) struct Run {
     finished_unix_ms: u64,
 }
 
-impl From<v1::Record> for Run {
+impl From<v1::Record> for RunSummary {
     fn from(record: v1::Record) -> Self {
         Self {
             id: record.id,
@@ -50,7 +50,7 @@ impl From<v1::Record> for Run {
 }
 
 #[derive(Serialize)]
-pub(super) struct Drawing {
+pub(super) struct PuzzleLayout {
     title: String,
     size: usize,
     cells: Vec<u8>,
@@ -58,7 +58,7 @@ pub(super) struct Drawing {
     extra_regions: Vec<Vec<usize>>,
 }
 
-impl Drawing {
+impl PuzzleLayout {
     pub(super) fn of(title: &str, puzzle: &Puzzle) -> Self {
         let cells_of = |regions: &[Region]| regions.iter().map(|it| it.cells().to_vec()).collect();
         Self {
@@ -87,23 +87,26 @@ struct Summary {
 
 #[derive(Serialize)]
 pub(super) struct Runs {
-    runs: Vec<Run>,
+    runs: Vec<RunSummary>,
     more: bool,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Start {
+pub(super) struct FromQuery {
     #[serde(default)]
     pub(super) from: usize,
 }
 
 #[derive(Deserialize)]
-pub(super) struct End {
+pub(super) struct BeforeQuery {
     before: Option<u64>,
 }
 
-pub(super) async fn puzzles(site: State, Query(Start { from }): Query<Start>) -> Json<Puzzles> {
-    let all = site.verifier.0.catalogue.shown();
+pub(super) async fn puzzles(
+    server: State,
+    Query(FromQuery { from }): Query<FromQuery>,
+) -> Json<Puzzles> {
+    let all = server.verifier.0.catalogue.shown();
     let summary = |Listed { number, title, puzzle, .. }: &Listed| Summary {
         number: *number,
         title: title.clone(),
@@ -115,24 +118,34 @@ pub(super) async fn puzzles(site: State, Query(Start { from }): Query<Start>) ->
     Json(Puzzles { puzzles: page.map(summary).collect(), total: all.len() })
 }
 
-pub(super) async fn puzzle(site: State, Path(number): Path<u32>) -> Result<Json<Drawing>, Refusal> {
-    let listed = site.verifier.0.catalogue.numbered(number)?;
-    Ok(Json(Drawing::of(&listed.title, &listed.puzzle)))
+pub(super) async fn puzzle(
+    server: State,
+    Path(number): Path<u32>,
+) -> Result<Json<PuzzleLayout>, Refusal> {
+    let listed = server.verifier.0.catalogue.numbered(number)?;
+    Ok(Json(PuzzleLayout::of(&listed.title, &listed.puzzle)))
 }
 
-pub(super) async fn runs(site: State, Query(end): Query<End>) -> Result<Json<Runs>, Refusal> {
+pub(super) async fn runs(
+    server: State,
+    Query(end): Query<BeforeQuery>,
+) -> Result<Json<Runs>, Refusal> {
     let (before, one_too_many) = (end.before.unwrap_or(u64::MAX), ROWS_IN_A_PAGE as u32 + 1);
-    let records = site.verifier.query(move |store| store.records(before, one_too_many)).await?;
+    let records = server.verifier.query(move |store| store.records(before, one_too_many)).await?;
     let more = records.len() > ROWS_IN_A_PAGE;
-    Ok(Json(Runs { runs: records.into_iter().take(ROWS_IN_A_PAGE).map(Run::from).collect(), more }))
+    Ok(Json(Runs {
+        runs: records.into_iter().take(ROWS_IN_A_PAGE).map(RunSummary::from).collect(),
+        more,
+    }))
 }
 
 /// The stream of a listener that falls behind ends, so that it connects again and catches up.
-pub(super) async fn events(site: State) -> impl IntoResponse {
-    let runs = stream::unfold(site.verifier.0.news.subscribe(), async |mut news| {
-        let run = Run::from(news.recv().await.ok()?);
-        Some((Event::default().json_data(run), news))
-    });
+pub(super) async fn events(server: State) -> impl IntoResponse {
+    let runs =
+        stream::unfold(server.verifier.0.new_verdicts.subscribe(), async |mut new_verdicts| {
+            let run = RunSummary::from(new_verdicts.recv().await.ok()?);
+            Some((Event::default().json_data(run), new_verdicts))
+        });
     // Without this nginx holds the events back until its buffer is full.
     ([("x-accel-buffering", "no")], Sse::new(runs).keep_alive(KeepAlive::new()))
 }

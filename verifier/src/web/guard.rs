@@ -29,9 +29,9 @@ const HEADERS: [(&str, &str); 5] = [
     ("cache-control", "no-store"),
 ];
 
-pub(super) async fn guard(site: State, request: Request, next: Next) -> Response {
+pub(super) async fn guard(server: State, request: Request, next: Next) -> Response {
     let is_api = request.uri().path().starts_with("/api/");
-    match check(request.headers(), &site.page.host_names, is_api) {
+    match check(request.headers(), &server.page.host_names, is_api) {
         Ok(()) => (HEADERS, next.run(request).await).into_response(),
         Err(words) => (HEADERS, Refusal::new(StatusCode::FORBIDDEN, words)).into_response(),
     }
@@ -49,8 +49,9 @@ fn check(headers: &HeaderMap, names: &[String], is_api: bool) -> Result<(), &'st
     };
     let has_foreign_origin = headers.get(ORIGIN).is_some_and(|origin| !is_own(origin.as_bytes()));
     // An image or a link sends no origin. Another site may link to the page, but cause no work.
-    let is_foreign_fetch =
-        headers.get("sec-fetch-site").is_some_and(|site| site != "same-origin" && site != "none");
+    let is_foreign_fetch = headers
+        .get("sec-fetch-site")
+        .is_some_and(|server| server != "same-origin" && server != "none");
     if has_foreign_origin || (is_api && is_foreign_fetch) {
         return Err("requests from other sites are refused; open the page itself");
     }

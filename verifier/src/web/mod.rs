@@ -20,7 +20,7 @@ use refusal::Refusal;
 /// Each takes a thread for as long as it takes to read a proof file. Others wait their turn.
 const MOST_REPLAYS_AT_ONCE: usize = 2;
 /// Requests that hold much memory, of one caller and of all: a replay until its answer is taken, at
-/// about 2 MB, and an order while its body arrives. Others wait their turn.
+/// about 2 MB, and a request for a run while it arrives. Others wait their turn.
 const MOST_LARGE_REQUESTS: (usize, usize) = (4, 16);
 /// Visitors must not take all the daemon's seats, or all its cores.
 const MOST_VISITORS_RUNS: usize = 2;
@@ -75,7 +75,7 @@ pub trait Cast: Send + Sync {
 /// A prover that answers on its listener until this is dropped.
 pub type Serving = Pin<Box<dyn Future<Output = ()> + Send>>;
 
-struct Site {
+struct PageServer {
     verifier: Verifier,
     page: Page,
     replays: Arc<Semaphore>,
@@ -83,14 +83,14 @@ struct Site {
     visitors_runs: Turns,
 }
 
-type State = axum::extract::State<Arc<Site>>;
+type State = axum::extract::State<Arc<PageServer>>;
 type Visitor = axum::Extension<Caller>;
 
 impl Verifier {
     /// Serves the page, in plain HTTP and to anyone who connects, until the future is dropped.
     pub async fn serve_page(self, listener: TcpListener, page: Page) -> Infallible {
         let runs = self.0.runs.clone();
-        let site = Arc::new(Site {
+        let server = Arc::new(PageServer {
             verifier: self,
             page,
             replays: Arc::new(Semaphore::new(MOST_REPLAYS_AT_ONCE)),
@@ -111,8 +111,8 @@ impl Verifier {
             .route("/api/runs/{id}/proof", get(replay::proof))
             .fallback(async || Refusal::no_such_page())
             .layer(DefaultBodyLimit::max(MOST_BODY_BYTES))
-            .layer(middleware::from_fn_with_state(Arc::clone(&site), guard::guard))
-            .with_state(site);
+            .layer(middleware::from_fn_with_state(Arc::clone(&server), guard::guard))
+            .with_state(server);
         runs.serve_http(listener, router).await
     }
 }

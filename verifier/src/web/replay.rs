@@ -1,4 +1,4 @@
-//! A kept run as frames. Nothing is cached: each page is read off the run's proof file.
+//! A stored run as frames. Nothing is cached: each page is read off the run's proof file.
 
 use std::{cell::Cell, sync::Arc};
 
@@ -22,8 +22,8 @@ use twodecks_proto::v1;
 use twodecks_transport::daemon::Turn;
 
 use super::{
-    Refusal, Site, State, Visitor,
-    board::{Drawing, Run, Start},
+    PageServer, Refusal, State, Visitor,
+    board::{FromQuery, PuzzleLayout, RunSummary},
 };
 use crate::{Store, store::ProofReader};
 
@@ -33,8 +33,8 @@ const FRAMES_IN_A_PAGE: usize = 100;
 
 #[derive(Serialize)]
 struct Outline {
-    run: Run,
-    puzzle: Drawing,
+    run: RunSummary,
+    puzzle: PuzzleLayout,
     /// 0 if there is nothing to replay.
     frames: usize,
     phases: Vec<Phase>,
@@ -47,34 +47,34 @@ struct Phase {
 }
 
 pub(super) async fn outline(
-    site: State,
+    server: State,
     visitor: Visitor,
     Path(id): Path<u64>,
 ) -> Result<Response, Refusal> {
-    with_run(&site, &visitor, id, |kept| {
+    with_run(&server, &visitor, id, |stored| {
         let (mut frames, mut phases) = (0, Vec::<Phase>::new());
-        kept.replay(&Cell::new(false), &mut |moment| {
+        stored.replay(&Cell::new(false), &mut |moment| {
             let title = moment.phase();
             if phases.last().is_none_or(|phase| phase.title != title) {
                 phases.push(Phase { title, first_frame: moment.index() });
             }
             frames += 1;
         });
-        let puzzle = Drawing::of(&kept.record.puzzle_title, kept.game.puzzle());
-        Outline { run: kept.record.into(), puzzle, frames, phases }
+        let puzzle = PuzzleLayout::of(&stored.record.puzzle_title, stored.game.puzzle());
+        Outline { run: stored.record.into(), puzzle, frames, phases }
     })
     .await
 }
 
 pub(super) async fn frames(
-    site: State,
+    server: State,
     visitor: Visitor,
     Path(id): Path<u64>,
-    Query(Start { from }): Query<Start>,
+    Query(FromQuery { from }): Query<FromQuery>,
 ) -> Result<Response, Refusal> {
-    with_run(&site, &visitor, id, move |kept| {
+    with_run(&server, &visitor, id, move |stored| {
         let (mut page, is_full) = (Frames::from(from), Cell::new(false));
-        kept.replay(&is_full, &mut |moment| is_full.set(page.take(moment)));
+        stored.replay(&is_full, &mut |moment| is_full.set(page.take(moment)));
         page
     })
     .await
@@ -82,14 +82,14 @@ pub(super) async fn frames(
 
 /// The seed is the run's id, so that one page goes on where the last left off.
 pub(super) async fn simulation(
-    site: State,
+    server: State,
     visitor: Visitor,
     Path(id): Path<u64>,
-    Query(Start { from }): Query<Start>,
+    Query(FromQuery { from }): Query<FromQuery>,
 ) -> Result<Response, Refusal> {
-    with_run(&site, &visitor, id, move |kept| {
+    with_run(&server, &visitor, id, move |stored| {
         let mut page = Frames::from(from);
-        narration::simulate(&kept.game, id, &mut |moment| {
+        narration::simulate(&stored.game, id, &mut |moment| {
             page.take(moment);
         });
         page
@@ -97,9 +97,9 @@ pub(super) async fn simulation(
     .await
 }
 
-pub(super) async fn proof(site: State, Path(id): Path<u64>) -> Result<Response, Refusal> {
-    let record = site.verifier.record(id).await?;
-    let parts = site.verifier.proof_parts(&record)?;
+pub(super) async fn proof(server: State, Path(id): Path<u64>) -> Result<Response, Refusal> {
+    let record = server.verifier.record(id).await?;
+    let parts = server.verifier.proof_parts(&record)?;
     let headers = [
         (CONTENT_TYPE, "application/octet-stream".into()),
         (CONTENT_LENGTH, record.proof_bytes.to_string()),
@@ -110,33 +110,33 @@ pub(super) async fn proof(site: State, Path(id): Path<u64>) -> Result<Response, 
 
 /// Does some work on a run, off the async threads and in its turn.
 async fn with_run<T: Serialize>(
-    site: &Site,
+    server: &PageServer,
     visitor: &Visitor,
     id: u64,
-    work: impl FnOnce(Kept) -> T + Send + 'static,
+    work: impl FnOnce(StoredRun) -> T + Send + 'static,
 ) -> Result<Response, Refusal> {
-    let room = site.large_requests.take(visitor).await;
-    let turn = Arc::clone(&site.replays).acquire_owned().await.map_err(Refusal::internal)?;
-    let (record, store) = (site.verifier.record(id).await?, site.verifier.0.store.clone());
-    let is_shown = site.verifier.0.catalogue.check_shown(&record).is_ok();
+    let room = server.large_requests.take(visitor).await;
+    let turn = Arc::clone(&server.replays).acquire_owned().await.map_err(Refusal::internal)?;
+    let (record, store) = (server.verifier.record(id).await?, server.verifier.0.store.clone());
+    let is_shown = server.verifier.0.catalogue.check_shown(&record).is_ok();
     let respond = move || {
         // The thread keeps the turn, since it goes on when the visitor has gone.
         let _turn = turn;
-        let json = serde_json::to_vec(&work(Kept::new(record, store, is_shown)?));
+        let json = serde_json::to_vec(&work(StoredRun::new(record, store, is_shown)?));
         let body =
-            Bytes::from_owner(Untaken { json: json.map_err(Refusal::internal)?, _room: room });
+            Bytes::from_owner(UnsentJson { json: json.map_err(Refusal::internal)?, _room: room });
         Ok(([(CONTENT_TYPE, "application/json")], body).into_response())
     };
     tokio::task::spawn_blocking(respond).await.map_err(Refusal::internal)?
 }
 
 /// An answer, which is dropped once the visitor has taken all of it.
-struct Untaken {
+struct UnsentJson {
     json: Vec<u8>,
     _room: Turn,
 }
 
-impl AsRef<[u8]> for Untaken {
+impl AsRef<[u8]> for UnsentJson {
     fn as_ref(&self) -> &[u8] {
         &self.json
     }
@@ -171,13 +171,13 @@ impl Frames {
     }
 }
 
-struct Kept {
+struct StoredRun {
     record: v1::Record,
     game: Game,
     store: Store,
 }
 
-impl Kept {
+impl StoredRun {
     /// A run whose puzzle is not shown has a blank grid, and no proof to replay.
     fn new(mut record: v1::Record, store: Store, is_shown: bool) -> Result<Self, Refusal> {
         let mut puzzle = store.puzzle(&record).map_err(Refusal::internal)?;
@@ -199,7 +199,7 @@ impl Kept {
             (&open.nonce.try_into().ok()?, &wire::read_hello(reader.read().ok()?)?);
         let is_rejected = self.record.outcome() == v1::Outcome::Rejected;
         let bad_move = is_rejected.then_some(self.record.move_index);
-        let answers = &mut Recording { reader, has_seen_enough };
+        let answers = &mut StoredAnswers { reader, has_seen_enough };
         narration::replay(
             Statement { game: &self.game, nonce, prover },
             answers,
@@ -210,27 +210,27 @@ impl Kept {
     }
 }
 
-struct Recording<'a> {
+struct StoredAnswers<'a> {
     reader: Reader<ProofReader>,
     has_seen_enough: &'a Cell<bool>,
 }
 
 /// A replay has no verdict, so it does not matter why it ends.
-struct Over;
+struct ReplayEnd;
 
-impl From<Rejection> for Over {
+impl From<Rejection> for ReplayEnd {
     fn from(_: Rejection) -> Self {
         Self
     }
 }
 
-impl Answers for Recording<'_> {
-    type Stop = Over;
+impl Answers for StoredAnswers<'_> {
+    type Stop = ReplayEnd;
 
-    fn answer_to(&mut self, _: Move, _: u32) -> Result<Option<Answer>, Over> {
+    fn answer_to(&mut self, _: Move, _: u32) -> Result<Option<Answer>, ReplayEnd> {
         if self.has_seen_enough.get() {
-            return Err(Over);
+            return Err(ReplayEnd);
         }
-        self.reader.read().map(wire::read_answer).map_err(|_| Over)
+        self.reader.read().map(wire::read_answer).map_err(|_| ReplayEnd)
     }
 }

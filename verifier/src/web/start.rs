@@ -13,7 +13,8 @@ use twodecks_common::{ReadOptions, Record};
 use twodecks_proto::v1;
 
 use super::{
-    MOST_BODY_BYTES, MOST_VISITORS_RUNS, Refusal, Site, State, Visitor, Visitors, board::Run,
+    MOST_BODY_BYTES, MOST_VISITORS_RUNS, PageServer, Refusal, State, Visitor, Visitors,
+    board::RunSummary,
 };
 use crate::daemon::Listed;
 
@@ -34,7 +35,7 @@ struct Prover {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(super) struct Order {
+pub(super) struct RunRequest {
     prover: String,
     /// 0 stands for the only one.
     #[serde(default)]
@@ -46,10 +47,10 @@ pub(super) struct Order {
 }
 
 /// `null` if the page is read-only.
-pub(super) async fn offer(site: State) -> Json<Option<Offer>> {
-    let settings = &site.verifier.0.settings;
+pub(super) async fn offer(server: State) -> Json<Option<Offer>> {
+    let settings = &server.verifier.0.settings;
     let configured = settings.provers.iter().map(|(name, _)| (name.to_string(), name.to_string()));
-    let (provers, pasting) = match &site.page.visitors {
+    let (provers, pasting) = match &server.page.visitors {
         Visitors::Watch => return Json(None),
         Visitors::StartRuns => (configured.collect(), false),
         Visitors::Demo(cast) => (cast.provers(), true),
@@ -65,33 +66,33 @@ pub(super) async fn offer(site: State) -> Json<Option<Offer>> {
 }
 
 pub(super) async fn start(
-    site: State,
+    server: State,
     visitor: Visitor,
     request: Request,
-) -> Result<Json<Run>, Refusal> {
-    if matches!(site.page.visitors, Visitors::Watch) {
+) -> Result<Json<RunSummary>, Refusal> {
+    if matches!(server.page.visitors, Visitors::Watch) {
         let words = "this page is read-only; its operator can allow runs with --web-runs";
         return Err(Refusal::new(StatusCode::FORBIDDEN, words));
     }
-    let room = site.large_requests.take(&visitor).await;
-    let order = timeout(LONGEST_UPLOAD, request.extract()).await.map_err(|_| {
+    let room = server.large_requests.take(&visitor).await;
+    let asked = timeout(LONGEST_UPLOAD, request.extract()).await.map_err(|_| {
         let words = format!("the request did not arrive within {LONGEST_UPLOAD:?}; try again");
         Refusal::new(StatusCode::REQUEST_TIMEOUT, words)
     })?;
-    let Json::<Order>(order) = order.map_err(unreadable)?;
+    let Json::<RunRequest>(asked) = asked.map_err(unreadable)?;
     drop(room);
     // Any other visitor waits, and so is next.
-    if site.visitors_runs.is_crowded_by(&visitor) {
+    if server.visitors_runs.is_crowded_by(&visitor) {
         let words = format!("{MOST_VISITORS_RUNS} runs are under way; try again when one ends");
         return Err(Refusal::new(StatusCode::SERVICE_UNAVAILABLE, words));
     }
-    let turn = site.visitors_runs.take(&visitor).await;
+    let turn = server.visitors_runs.take(&visitor).await;
     // A task of its own, so that a visitor who leaves neither breaks the run nor frees its turn.
     let run = tokio::spawn(async move {
         let _turn = turn;
-        match site.page.visitors {
-            Visitors::Demo(_) => run_with_cast(site.0, order).await,
-            _ => run_with_configured(&site, order).await,
+        match server.page.visitors {
+            Visitors::Demo(_) => run_with_demo_prover(server.0, asked).await,
+            _ => run_with_configured(&server, asked).await,
         }
     });
     match run.await.map_err(Refusal::internal)?? {
@@ -100,26 +101,37 @@ pub(super) async fn start(
     }
 }
 
-async fn run_with_configured(site: &Site, order: Order) -> Result<v1::Record, Refusal> {
-    let Order { prover, puzzle: puzzle_number, text: None, protocol } = order else {
+async fn run_with_configured(
+    server: &PageServer,
+    asked: RunRequest,
+) -> Result<v1::Record, Refusal> {
+    let RunRequest { prover, puzzle: puzzle_number, text: None, protocol } = asked else {
         return Err(Refusal::bad_request("this verifier takes only its own puzzles; pick one"));
     };
-    Ok(site.verifier.run(&v1::StartRunRequest { prover, puzzle_number, protocol }, |_| {}).await?)
+    Ok(server
+        .verifier
+        .run(&v1::StartRunRequest { prover, puzzle_number, protocol }, |_| {})
+        .await?)
 }
 
-async fn run_with_cast(site: Arc<Site>, order: Order) -> Result<v1::Record, Refusal> {
-    let verifier = site.verifier.clone();
+async fn run_with_demo_prover(
+    server: Arc<PageServer>,
+    asked: RunRequest,
+) -> Result<v1::Record, Refusal> {
+    let verifier = server.verifier.clone();
     let listener = TcpListener::bind("127.0.0.1:0").await.map_err(Refusal::internal)?;
     let address = listener.local_addr().map_err(Refusal::internal)?.into();
     let prepare = move || {
-        let Visitors::Demo(cast) = &site.page.visitors else { return Err(Refusal::no_such_page()) };
-        let catalogue = &site.verifier.0.catalogue;
-        let listed = match &order.text {
-            Some(text) => pasted(text)?,
-            None => catalogue.numbered(order.puzzle)?.clone(),
+        let Visitors::Demo(cast) = &server.page.visitors else {
+            return Err(Refusal::no_such_page());
         };
-        let game = catalogue.game(&listed.puzzle, &order.protocol)?;
-        let serving = cast.serve(&order.prover, &game, listener).map_err(Refusal::bad_request)?;
+        let catalogue = &server.verifier.0.catalogue;
+        let listed = match &asked.text {
+            Some(text) => pasted(text)?,
+            None => catalogue.numbered(asked.puzzle)?.clone(),
+        };
+        let game = catalogue.game(&listed.puzzle, &asked.protocol)?;
+        let serving = cast.serve(&asked.prover, &game, listener).map_err(Refusal::bad_request)?;
         Ok((listed, game, serving))
     };
     let (listed, game, serving) =

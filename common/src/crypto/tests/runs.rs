@@ -177,13 +177,13 @@ fn fast_proves_variants_full_grids_and_many_cells() {
 }
 
 /// Notes how many moves had passed whenever another was asked for.
-struct Noting {
+struct ProgressLog {
     answers: vec::IntoIter<Answer>,
     is_stepping: bool,
     checked: Vec<u32>,
 }
 
-impl Answers for Noting {
+impl Answers for ProgressLog {
     type Stop = Rejection;
 
     fn answer_to(&mut self, _: Move, checked: u32) -> Result<Option<Answer>, Rejection> {
@@ -210,11 +210,12 @@ fn a_long_run_is_checked_in_several_batches_or_move_by_move() {
     let Some(Answer::Revealed(revealed)) = run.last_mut() else { panic!() };
     revealed.blindings[0] ^= 1;
     for is_stepping in [true, false] {
-        let mut noting = Noting { answers: run.clone().into_iter(), is_stepping, checked: vec![] };
-        let (outcome, _) = verify(statement(&game), Coins::seeded(0), &mut noting);
+        let mut log =
+            ProgressLog { answers: run.clone().into_iter(), is_stepping, checked: vec![] };
+        let (outcome, _) = verify(statement(&game), Coins::seeded(0), &mut log);
         assert_eq!(outcome, Err(Flaw::FalseOpening.at(last)));
-        assert_eq!(noting.checked.iter().copied().eq(0..last), is_stepping);
-        noting.checked.dedup();
-        assert!(is_stepping || (3..20).contains(&noting.checked.len()), "{:?}", noting.checked);
+        assert_eq!(log.checked.iter().copied().eq(0..last), is_stepping);
+        log.checked.dedup();
+        assert!(is_stepping || (3..20).contains(&log.checked.len()), "{:?}", log.checked);
     }
 }

@@ -24,12 +24,12 @@ fn exchange_in_a_and_b(faces: &mut [Face], number: usize) {
 
 /// A prover that changes only its helping cards.
 fn with_helping_cards(grid: &Grid, change: fn(&mut [Face])) -> Plain<'_> {
-    let sleight = move |step: Move, faces: &mut [Face]| {
+    let tamper = move |step: Move, faces: &mut [Face]| {
         if step.index > 1 {
             change(faces);
         }
     };
-    Plain::new(grid, 1).cheating(sleight)
+    Plain::new(grid, 1).cheating(tamper)
 }
 
 #[test]

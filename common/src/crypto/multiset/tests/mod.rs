@@ -124,9 +124,9 @@ fn weights_that_were_picked_after_their_commitment_do_not_pass() {
         let folding = claim.draw_folding(&mut transcript, cards.iter().map(SecretCard::commitment));
         (transcript, FoldedPiles::new(&Vec::from_iter(&cards), &folding))
     };
-    let ((mut rehearsal, piles), big_w) = (folded(), Encoded::new(generators::H));
+    let ((mut dry_run, piles), big_w) = (folded(), Encoded::new(generators::H));
     // Knowing ρ and γ, one weight can balance the second relation by itself.
-    let weights = claim.draw_weights(&mut rehearsal, &big_w);
+    let weights = claim.draw_weights(&mut dry_run, &big_w);
     let mut w = vec![Scalar::ZERO; 4];
     let on_first = weights.rho[0] * piles.x_minus_a[0] + weights.lambda[0];
     w[0] = weights.rho.iter().sum::<Scalar>() * on_first.invert();

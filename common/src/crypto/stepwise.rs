@@ -10,38 +10,38 @@ use crate::{Deal, Face, Flaw, Matching, Move, Piles, Player, Rejection};
 
 /// Which moves have their cryptography checked.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Scrutiny {
+pub(crate) enum Coverage {
     EveryMove,
     /// The run has had its verdict, so only the move at which it was rejected.
     Only(Option<u32>),
 }
 
-/// Why a witnessed play ended early.
-pub(crate) enum Ended<S> {
+/// Why a play ended early.
+pub(crate) enum Abort<S> {
     Rejected(Rejection),
     NoAnswer(S),
 }
 
-impl<S> From<Rejection> for Ended<S> {
+impl<S> From<Rejection> for Abort<S> {
     fn from(rejection: Rejection) -> Self {
         Self::Rejected(rejection)
     }
 }
 
 /// Its cards stay encoded until a check needs them, which makes reading a long run cheap.
-pub(crate) struct Witness<'a, A> {
+pub(crate) struct StepwiseVerifier<'a, A> {
     inspector: Inspector,
     answers: &'a mut A,
-    scrutiny: Scrutiny,
+    coverage: Coverage,
     placed: HashMap<Face, Word>,
     /// The face and blinding that the last reveal claimed for each card, true or not.
     pub(crate) claimed: Vec<(Face, Word)>,
 }
 
-impl<'a, A: Answers> Witness<'a, A> {
-    pub(crate) fn new(statement: Statement<'_>, answers: &'a mut A, scrutiny: Scrutiny) -> Self {
+impl<'a, A: Answers> StepwiseVerifier<'a, A> {
+    pub(crate) fn new(statement: Statement<'_>, answers: &'a mut A, coverage: Coverage) -> Self {
         let inspector = Inspector::new(statement);
-        Self { inspector, answers, scrutiny, placed: HashMap::new(), claimed: Vec::new() }
+        Self { inspector, answers, coverage, placed: HashMap::new(), claimed: Vec::new() }
     }
 
     /// Whether a face and a blinding open a commitment.
@@ -55,11 +55,11 @@ impl<'a, A: Answers> Witness<'a, A> {
         &mut self,
         step: Move,
         read: impl FnOnce(&Answer, Option<&mut Inspector>) -> Result<T, Flaw>,
-    ) -> Result<T, Ended<A::Stop>> {
-        let answer = self.answers.answer_to(step, step.index - 1).map_err(Ended::NoAnswer)?;
+    ) -> Result<T, Abort<A::Stop>> {
+        let answer = self.answers.answer_to(step, step.index - 1).map_err(Abort::NoAnswer)?;
         let answer = answer.ok_or(Flaw::WrongAnswer(step.kind).at(step.index))?;
         let is_checked =
-            [Scrutiny::EveryMove, Scrutiny::Only(Some(step.index))].contains(&self.scrutiny);
+            [Coverage::EveryMove, Coverage::Only(Some(step.index))].contains(&self.coverage);
         if !is_checked {
             self.inspector.skim(step, &answer);
         }
@@ -68,9 +68,9 @@ impl<'a, A: Answers> Witness<'a, A> {
     }
 }
 
-impl<A: Answers> Player for Witness<'_, A> {
+impl<A: Answers> Player for StepwiseVerifier<'_, A> {
     type Card = Word;
-    type Stop = Ended<A::Stop>;
+    type Stop = Abort<A::Stop>;
 
     fn place(&mut self, face: Face) -> Word {
         *self.placed.entry(face).or_insert_with(|| Commitment::placed(face).0.word)

@@ -15,13 +15,13 @@ use crate::Broken;
 /// How long a run that need not wait keeps its turn. Handing it on costs a switch of threads.
 const SLICE: Duration = Duration::from_millis(2);
 
-pub(crate) struct Pace {
+pub(crate) struct Throttle {
     tenant: Arc<Tenant>,
     cores: Turns,
     turn: Option<(Turn, Instant)>,
 }
 
-impl Pace {
+impl Throttle {
     pub(super) fn new(tenant: Arc<Tenant>, cores: Turns) -> Self {
         Self { tenant, cores, turn: None }
     }
@@ -70,13 +70,13 @@ mod tests {
     use crate::daemon::Caller;
 
     /// Runs of the callers at those hosts, on one core.
-    fn runs<const N: usize>(hosts: [u8; N]) -> [Pace; N] {
+    fn runs<const N: usize>(hosts: [u8; N]) -> [Throttle; N] {
         let cores = Turns::new(1, usize::MAX);
         let tenant = |host| Tenant::connection(Caller::at([10, 0, 0, host].into()));
-        hosts.map(|host| Pace::new(tenant(host), cores.clone()))
+        hosts.map(|host| Throttle::new(tenant(host), cores.clone()))
     }
 
-    fn may_compute(run: &mut Pace) -> bool {
+    fn may_compute(run: &mut Throttle) -> bool {
         matches!(run.step(ready(Ok(()))).now_or_never(), Some(Ok(())))
     }
 

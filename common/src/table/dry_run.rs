@@ -6,17 +6,17 @@ use super::{Check, Choose, Holding, MoveKind, Spot, Table};
 use crate::Face;
 
 #[derive(Default)]
-pub(crate) struct Rehearsal {
+pub(crate) struct DryRun {
     moves: Vec<MoveKind>,
 }
 
-impl Rehearsal {
+impl DryRun {
     pub(crate) fn into_moves(self) -> Vec<MoveKind> {
         self.moves
     }
 }
 
-impl Table for Rehearsal {
+impl Table for DryRun {
     type Stop = Infallible;
 
     fn place(&mut self, faces: &[Face]) -> Vec<Spot> {

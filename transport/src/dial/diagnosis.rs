@@ -15,19 +15,19 @@ use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use crate::tls::explain;
 
 /// A socket that keeps the first cause of failure that it sees.
-pub(super) struct Noting<S> {
+pub(super) struct Diagnosing<S> {
     socket: S,
     cause: Arc<OnceLock<String>>,
     has_read: bool,
 }
 
-impl<S> Noting<S> {
+impl<S> Diagnosing<S> {
     pub(super) fn new(socket: S, cause: &Arc<OnceLock<String>>) -> Self {
         Self { socket, cause: Arc::clone(cause), has_read: false }
     }
 }
 
-impl<S: AsyncRead + Unpin> AsyncRead for Noting<S> {
+impl<S: AsyncRead + Unpin> AsyncRead for Diagnosing<S> {
     fn poll_read(
         mut self: Pin<&mut Self>,
         context: &mut Context<'_>,
@@ -57,7 +57,7 @@ impl<S: AsyncRead + Unpin> AsyncRead for Noting<S> {
     }
 }
 
-impl<S: AsyncWrite + Unpin> AsyncWrite for Noting<S> {
+impl<S: AsyncWrite + Unpin> AsyncWrite for Diagnosing<S> {
     fn poll_write(
         mut self: Pin<&mut Self>,
         context: &mut Context<'_>,
