@@ -14,7 +14,7 @@ use crate::{
     greedy::{Behaviour, Flood, framed, unfinished},
     heading,
     measure::{middle, peak, time},
-    row,
+    row, say,
 };
 
 const PROOFS: usize = 100;
@@ -43,7 +43,8 @@ pub(crate) async fn report() -> Fallible {
             measure(case, is_verifier, what, &floods).await?;
         }
     }
-    Ok(())
+    say("\nThe targets are 100 accepted, a ratio of at most 3, and under 80 MB in all but each \
+         daemon's last row.")
 }
 
 async fn measure(case: &Case, is_verifier: bool, what: &str, floods: &[Flood]) -> Fallible {

@@ -59,6 +59,7 @@ pub(crate) async fn report() -> Fallible {
             bars.extend((n == 9).then_some(bar));
         }
     }
+    say("\nThe target for a commitment is at most 1.3 times its cost at 9×9.")?;
     let path = env::current_exe()?.with_file_name("chart.svg");
     fs::write(&path, chart::draw(bars))?;
     say(&format!("\nThe chart is in {}", path.display()))

@@ -47,7 +47,6 @@ impl BoxShape {
     }
 
     /// The squarest shape that is no taller than it is wide.
-    #[cfg(feature = "reader")]
     pub(crate) fn customary(size: usize) -> Option<Self> {
         Self::all(size).take_while(|shape| shape.rows <= shape.columns).last()
     }

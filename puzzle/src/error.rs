@@ -13,7 +13,6 @@ pub struct PuzzleError(#[from] pub(crate) Problem);
 
 impl PuzzleError {
     /// The row, from 0, of the cell that is to blame.
-    #[cfg(feature = "reader")]
     pub(crate) fn row(&self) -> Option<usize> {
         match self.0 {
             Problem::OutOfRange { at, .. }

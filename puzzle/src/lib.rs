@@ -13,6 +13,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#![cfg_attr(not(feature = "reader"), allow(dead_code, reason = "the reader uses the rest"))]
+
 mod boxes;
 mod error;
 mod grid;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::Rules;
+use crate::{BoxShape, Rules};
 
 /// From the top left to the bottom right.
 pub(crate) fn falling_diagonal(size: usize) -> Vec<usize> {
@@ -27,8 +27,7 @@ pub(crate) fn windows(size: usize) -> Option<Vec<Vec<usize>>> {
 }
 
 /// For each place in a box, the cells that have it in their boxes.
-#[cfg(feature = "reader")]
-pub(crate) fn disjoint_groups(shape: crate::BoxShape) -> Vec<Vec<usize>> {
+pub(crate) fn disjoint_groups(shape: BoxShape) -> Vec<Vec<usize>> {
     let blocks = shape.blocks();
     (0..shape.size()).map(|place| blocks.iter().map(|block| block[place]).collect()).collect()
 }
@@ -71,10 +70,7 @@ impl fmt::Display for Rules {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{
-        BoxShape,
-        fixtures::{classic, diagonal, jigsaw},
-    };
+    use crate::fixtures::{classic, diagonal, jigsaw};
 
     #[test]
     fn a_windoku_has_four_windows() {

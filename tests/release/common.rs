@@ -153,7 +153,10 @@ const _: fn(&'static str, usize, usize) -> Flaw =
     |what, expected, found| Flaw::WrongLength { what, expected, found };
 const _: fn(MoveKind) -> Flaw = Flaw::WrongAnswer;
 const _: fn(Name, Name) -> Flaw = |expected, found| Flaw::WrongName { expected, found };
-variants!(Flaw: HelpingCardsScattered, ShuffleNotProven, MatchNotProven, UnknownMove, FalseOpening, UnevenPiles, BadPoint, BadScalar, ExtraMessage, NoName, AnotherPuzzle, Altered);
+variants!(
+    Flaw: HelpingCardsScattered, ShuffleNotProven, MatchNotProven, UnknownMove, FalseOpening,
+    UnevenPiles, BadPoint, BadScalar, ExtraMessage, NoName, AnotherPuzzle, Altered
+);
 const _: fn(Flaw, u32) -> Rejection = Flaw::at;
 
 implements!(Rejection: Clone, Eq, Error, Send, Sync);

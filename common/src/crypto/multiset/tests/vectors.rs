@@ -165,7 +165,8 @@ fn the_published_vectors_are_what_the_code_gives() {
         "K": generators::k(3).into_iter().map(point).collect::<Vec<_>>(),
         "runs": [all_of_fast(), start_of_sasaki()],
     });
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/vectors.json");
+    // A link to `docs/vectors.json`, so that the package has the file too.
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/vectors.json");
     if env::var_os("WRITE_VECTORS").is_some() {
         fs::write(path, format!("{worked:#}\n")).unwrap();
     }
