@@ -5,7 +5,6 @@ use std::{io, net::SocketAddr};
 use tokio::net::{TcpListener, lookup_host};
 use tokio_util::sync::CancellationToken;
 use twodecks_transport::{
-    Deadlines,
     daemon::{Host, Limits},
     printable,
 };
@@ -69,8 +68,8 @@ pub(crate) async fn listen(
 
 fn limits(serving: &Serving) -> Limits {
     let mut limits = Limits::default();
-    let Deadlines { idle, total } = serving.timeouts.or(limits.idle_timeout, limits.run_timeout);
-    (limits.idle_timeout, limits.run_timeout) = (idle, total);
+    (limits.idle_timeout, limits.run_timeout) =
+        serving.timeouts.or(limits.idle_timeout, limits.run_timeout);
     limits.drain_timeout = serving.drain_timeout.unwrap_or(limits.drain_timeout);
     limits.most_connections = serving.max_connections.unwrap_or(limits.most_connections);
     limits.most_runs = serving.max_runs.unwrap_or(limits.most_runs);

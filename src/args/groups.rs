@@ -5,7 +5,6 @@ use std::time::Duration;
 use clap::Args;
 use twodecks_common::{Name, Protocol};
 use twodecks_prover::cheat::Cheat;
-use twodecks_transport::Deadlines;
 
 use super::values::{cheats, protocols, seconds};
 
@@ -36,11 +35,8 @@ pub(crate) struct Timeouts {
 }
 
 impl Timeouts {
-    /// Those that were given, and these for the others.
-    pub(crate) fn or(&self, idle: Duration, total: Duration) -> Deadlines {
-        Deadlines {
-            idle: self.idle_timeout.unwrap_or(idle),
-            total: self.run_timeout.unwrap_or(total),
-        }
+    /// The idle and the run time-out: each as it was given, or else as here.
+    pub(crate) fn or(&self, idle: Duration, run: Duration) -> (Duration, Duration) {
+        (self.idle_timeout.unwrap_or(idle), self.run_timeout.unwrap_or(run))
     }
 }

@@ -72,7 +72,8 @@ struct Setup {
 
 impl Setup {
     fn new(mut entry: Entry, args: &Demo) -> Result<Self, CommandError> {
-        let Entry { origin, title, puzzle, grid, .. } = &mut entry;
+        let given = entry.grid.take();
+        let Entry { origin, title, puzzle, .. } = &entry;
         let untitled = match &args.puzzle {
             None => "Figure 1 of the paper",
             Some(path) if was_given_as_text(path) => "Your puzzle",
@@ -81,9 +82,10 @@ impl Setup {
         let [title, heading] =
             [printable, quoted].map(|show| title.as_deref().map_or(untitled.into(), show));
         let game = verify::game(puzzle.clone(), &args.protocol)?;
-        let played = grid_to_play(puzzle, grid.take(), args)
-            .map_err(|it| CommandError::about(origin, it))?;
-        let on_demand = DemoProvers::new(puzzle, grid.insert(played));
+        let grid =
+            grid_to_play(puzzle, given, args).map_err(|it| CommandError::about(origin, it))?;
+        let on_demand = DemoProvers::new(puzzle, &grid);
+        entry.grid = Some(grid);
         let name = NAME.parse().map_err(CommandError::new)?;
         let prover = provers::for_game(name, &game, entry, args.cheat)?;
         Ok(Self { title, heading, game, prover, on_demand })

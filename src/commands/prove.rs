@@ -4,7 +4,7 @@ use twodecks_common::{Game, Name, Tally};
 use twodecks_proof::wire;
 use twodecks_proto::v1::{Outcome, Record, Verdict};
 use twodecks_prover::{Limits, NoVerdict, Prover};
-use twodecks_transport::{Address, Dialer};
+use twodecks_transport::{Address, Deadlines, Dialer};
 
 use super::{
     batch::{Batch, PuzzleResult},
@@ -70,7 +70,8 @@ async fn submit(
     let start = Instant::now();
     // A prover is as patient when it dials as when it listens.
     let usual = Limits::default();
-    let deadlines = args.timeouts.or(usual.idle_timeout, usual.run_timeout);
+    let (idle, total) = args.timeouts.or(usual.idle_timeout, usual.run_timeout);
+    let deadlines = Deadlines { idle, total };
     let (prover, puzzle, protocol) =
         (Arc::new(prover), game.puzzle().clone(), args.protocol.chosen);
     let ending =

@@ -6,7 +6,7 @@ use std::{
 
 use twodecks_common::{Flaw, Game, Protocol, Puzzle};
 use twodecks_proof::Unreadable;
-use twodecks_transport::{Deadlines, Dialer};
+use twodecks_transport::Dialer;
 use twodecks_verifier::{Address, Options, Verdict, check_proof};
 
 use super::batch::{Batch, PuzzleResult};
@@ -60,8 +60,8 @@ fn options(args: &Verify, dialer: Dialer) -> Options {
     let mut options = Options::default();
     options.expected_name = args.name.clone();
     options.moves_ahead = args.ahead.unwrap_or(options.moves_ahead);
-    let Deadlines { idle, total } = args.timeouts.or(options.idle_timeout, options.run_timeout);
-    (options.idle_timeout, options.run_timeout) = (idle, total);
+    (options.idle_timeout, options.run_timeout) =
+        args.timeouts.or(options.idle_timeout, options.run_timeout);
     options.dialer = dialer;
     // Only a time-out that was asked for cuts the wait short.
     let asked_for = [args.timeouts.idle_timeout, args.timeouts.run_timeout].into_iter().flatten();
