@@ -90,13 +90,13 @@ impl<Out: Message, In: Message> Link<Out, In> {
     pub fn send(&mut self, message: Out) -> Result<(), Broken> {
         self.bytes += bytes_on_wire(&message);
         self.timer
-            .wait_at(&mut self.throttle, self.outbound.send(message))?
+            .wait_under(&mut self.throttle, self.outbound.send(message))?
             .map_err(|_| Broken::HungUp)
     }
 
     /// Waits for a message.
     pub fn receive(&mut self) -> Result<In, Broken> {
-        let message = self.timer.wait_at(&mut self.throttle, self.inbound.next())?;
+        let message = self.timer.wait_under(&mut self.throttle, self.inbound.next())?;
         let message = message.ok_or(Broken::HungUp)??;
         self.bytes += bytes_on_wire(&message);
         Ok(message)
@@ -157,7 +157,7 @@ impl Timer {
     }
 
     /// The same under a daemon's throttle. The wait for a core is not the peer's silence.
-    fn wait_at<T>(
+    fn wait_under<T>(
         &self,
         throttle: &mut Option<Throttle>,
         work: impl Future<Output = T>,

@@ -121,7 +121,7 @@ pub struct Moment<'a> {
     pub(super) context: &'a Context,
     pub(super) marks: &'a Marks<'a>,
     pub(super) layout: &'a Layout,
-    pub(super) evidence: &'a dyn View,
+    pub(super) view: &'a dyn View,
     pub(super) deck: Deck,
 }
 
@@ -152,7 +152,7 @@ impl Moment<'_> {
 
     /// The table as it is now.
     pub fn frame(&self) -> Frame {
-        let tally = self.evidence.tally();
+        let tally = self.view.tally();
         Frame {
             index: self.index,
             action: self.event.action(),
@@ -175,7 +175,7 @@ impl Moment<'_> {
         let singled_out = by_spot([self.marks.singled_out]);
         let offending = by_spot([self.marks.offending]);
         let cards = self.layout.in_view().map(|(spot, place, card)| {
-            let commitment = self.evidence.commitment(spot);
+            let commitment = self.view.commitment(spot);
             Card {
                 id: card.id,
                 place,

@@ -67,7 +67,7 @@ impl<'a, 'b, T: Watched> Narrator<'a, 'b, T> {
             context: &self.context,
             marks,
             layout: &self.layout,
-            evidence: &self.table,
+            view: &self.table,
             deck: self.deck,
         });
         self.frames += 1;

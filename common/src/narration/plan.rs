@@ -93,7 +93,7 @@ impl Plan {
             phase.steps.push(instruction(moment.event, moment.context, moment.deck));
             phase.shuffles += usize::from(moment.event.action() == Action::Shuffle);
         }
-        let tally = moment.evidence.tally();
+        let tally = moment.view.tally();
         (self.cards, self.shuffles) = (tally.cards, tally.shuffles);
         let envelopes = moment.marks.piles.iter().filter(|pile| pile.len() > 1).count();
         self.envelopes = self.envelopes.max(envelopes);

@@ -49,9 +49,8 @@ fn check(headers: &HeaderMap, names: &[String], is_api: bool) -> Result<(), &'st
     };
     let has_foreign_origin = headers.get(ORIGIN).is_some_and(|origin| !is_own(origin.as_bytes()));
     // An image or a link sends no origin. Another site may link to the page, but cause no work.
-    let is_foreign_fetch = headers
-        .get("sec-fetch-site")
-        .is_some_and(|server| server != "same-origin" && server != "none");
+    let is_foreign_fetch =
+        headers.get("sec-fetch-site").is_some_and(|site| site != "same-origin" && site != "none");
     if has_foreign_origin || (is_api && is_foreign_fetch) {
         return Err("requests from other sites are refused; open the page itself");
     }
