@@ -1,14 +1,17 @@
 //! A stream of puzzles, each with its solution.
 
-use std::{iter::Peekable, num::NonZeroUsize};
+use std::{collections::HashSet, iter::Peekable, num::NonZeroUsize};
 
 use twodecks_common::{Grid, Grids, Puzzles, ReadOptions, Record};
 
 use super::{Entry, FullGridPolicy, full_grid, source::Source};
-use crate::exit::CommandError;
+use crate::{exit::CommandError, output};
 
 /// Where counting stops when only a message needs the count, since a pipe may never end.
 const MOST_COUNTED: usize = 2_000_000;
+
+/// A collection may have a field of another name in each record.
+const MOST_REPORTED_NOTES: usize = 1_000;
 
 /// It gives at least one item, and none after an error.
 pub(crate) struct Entries<'a> {
@@ -18,6 +21,8 @@ pub(crate) struct Entries<'a> {
     options: ReadOptions,
     picked: Option<NonZeroUsize>,
     full_grids: FullGridPolicy,
+    /// The ignored notes that were reported. It is none in a reading that only counts.
+    reported: Option<HashSet<String>>,
     /// How many records have been read, and how many of them had no empty cell.
     count: usize,
     full: usize,
@@ -59,6 +64,7 @@ impl<'a> Entries<'a> {
             options,
             picked,
             full_grids,
+            reported: Some(HashSet::new()),
             count: 0,
             full: 0,
             total,
@@ -73,6 +79,7 @@ impl<'a> Entries<'a> {
             let solutions = solutions.filter(|source| source.can_be_reread());
             let (options, full_grids) = (self.options.clone(), self.full_grids.without_warning());
             let mut again = Self::new(self.source, solutions, options, None, full_grids)?;
+            again.reported = None;
             self.total = Some(again.try_fold(0, |count, entry| entry.map(|_| count + 1))?);
         }
         Ok(self)
@@ -124,6 +131,7 @@ impl<'a> Entries<'a> {
         if index > 1 || !is_last {
             origin += &format!(", puzzle {index} (line {})", record.line);
         }
+        self.report_ignored(&origin, &record.ignored_notes);
         let is_full = |record: &Record| record.puzzle.is_full();
         let is_among_puzzles = self.full < self.count
             || self.records.peek().is_some_and(|next| !next.as_ref().is_ok_and(is_full));
@@ -141,6 +149,21 @@ impl<'a> Entries<'a> {
         let grid = given?.or(record.grid);
         origin.extend(solutions.map(|source| format!(" with {source}")));
         Ok(Entry { origin, index, title: record.title, puzzle: record.puzzle, grid })
+    }
+
+    /// A note that many puzzles share is reported at the first of them.
+    fn report_ignored(&mut self, origin: &str, notes: &[String]) {
+        let Some(reported) = &mut self.reported else { return };
+        for note in notes {
+            if reported.len() >= MOST_REPORTED_NOTES {
+                reported.clear();
+            }
+            if reported.insert(note.clone()) {
+                output::warn(&format!(
+                    "{origin}: ignored {note}; no rule that it states is proven"
+                ));
+            }
+        }
     }
 
     /// Whether it starts with a grid that has an empty cell. A pipe cannot be asked again.

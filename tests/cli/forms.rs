@@ -65,6 +65,20 @@ fn a_title_stays_text_and_a_good_argument_gets_no_excuse() {
 }
 
 #[test]
+fn each_ignored_note_is_reported_once_on_standard_error() {
+    let record = format!(r#"{{"title": "Killer", "puzzle": "{PUZZLE}", "a": true, "b": [1]}}"#);
+    let sandbox = Sandbox::new(&[record.as_str(); 3].join("\n"), SOLUTION);
+    for line in ["show p.txt --json", "demo p.txt --index 2 --json", "solve p.txt --index 3"] {
+        let ran = sandbox.run(&format!("{line} --ignore-notes"));
+        for note in ["the mention of killer cages", "the field \"a\"", "the field \"b\""] {
+            assert_eq!(ran.stderr.matches(&format!("ignored {note};")).count(), 1, "{ran:?}");
+        }
+        assert!(ran.status == 0 && !ran.stdout.contains("ignored"), "{ran:?}");
+    }
+    assert_eq!(Sandbox::usual().run("show p.txt --ignore-notes").stderr, "");
+}
+
+#[test]
 fn solve_says_how_many_solutions_there_are() {
     let sandbox = Sandbox::usual();
     for (line, count, words) in [

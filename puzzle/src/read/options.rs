@@ -35,6 +35,7 @@ pub struct ReadOptions {
     /// Adds a Windoku's windows.
     pub windoku: bool,
     /// Reads on where a title, a description or an unknown field seems to state another rule.
+    /// Each [`Record`](crate::Record) lists what was ignored.
     pub ignore_notes: bool,
 }
 

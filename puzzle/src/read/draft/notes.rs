@@ -8,6 +8,9 @@ const MOST_TITLE_CHARACTERS: usize = 120;
 /// Enough for a number and a date, and too few for the smallest solution.
 const MOST_TITLE_DIGITS: usize = 15;
 
+/// More fields than this are named together, so that a text cannot make the list long.
+const MOST_NAMED_FIELDS: usize = 32;
+
 /// A rule that a text seems to state.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Rule {
@@ -86,17 +89,37 @@ impl Rule {
         }
     }
 
-    pub(crate) fn why_refused(&self) -> String {
-        let lacks = |what, option| {
-            format!("the text mentions {what}, which the grid does not carry, so add {option}")
-        };
+    /// What the text has that seems to state it.
+    pub(crate) fn source(&self) -> String {
         match self {
-            Self::Diagonals => lacks("diagonals", "--diagonals"),
-            Self::Windows => lacks("Windoku windows", "--windoku"),
-            Self::ExtraRegions => lacks("extra regions", "--extra-regions FILE"),
-            Self::Jigsaw => lacks("jigsaw regions", "--regions FILE"),
-            Self::Unprovable(rule) => format!("the text mentions {rule}, which cannot be proven"),
-            Self::Unknown(what) => format!("{what} may hold a rule that cannot be proven"),
+            Self::Unknown(what) => what.clone(),
+            _ => format!("the mention of {}", self.name()),
+        }
+    }
+
+    pub(crate) fn why_refused(&self) -> String {
+        let name = self.name();
+        let option = match self {
+            Self::Diagonals => "--diagonals",
+            Self::Windows => "--windoku",
+            Self::ExtraRegions => "--extra-regions FILE",
+            Self::Jigsaw => "--regions FILE",
+            Self::Unprovable(_) => {
+                return format!("the text mentions {name}, which cannot be proven");
+            }
+            Self::Unknown(_) => return format!("{name} may hold a rule that cannot be proven"),
+        };
+        format!("the text mentions {name}, which the grid does not carry, so add {option}")
+    }
+
+    fn name(&self) -> &str {
+        match self {
+            Self::Diagonals => "diagonals",
+            Self::Windows => "Windoku windows",
+            Self::ExtraRegions => "extra regions",
+            Self::Jigsaw => "jigsaw regions",
+            Self::Unprovable(name) => name,
+            Self::Unknown(what) => what,
         }
     }
 }
@@ -115,12 +138,14 @@ impl Notes {
     }
 
     pub(crate) fn add(&mut self, rule: Rule, line: usize) {
-        // One rule that is unknown refuses the puzzle as well as many.
-        let is_same = |(_, known): &(usize, Rule)| match (known, &rule) {
-            (Rule::Unknown(_), Rule::Unknown(_)) => true,
-            _ => *known == rule,
+        let is_new = |rule: &Rule| self.rules.iter().all(|(_, known)| known != rule);
+        let rule = match rule {
+            Rule::Unknown(_) if self.rules.len() >= MOST_NAMED_FIELDS && is_new(&rule) => {
+                Rule::Unknown("more fields".into())
+            }
+            _ => rule,
         };
-        if !self.rules.iter().any(is_same) {
+        if is_new(&rule) {
             self.rules.push((line, rule));
         }
     }

@@ -27,6 +27,8 @@ pub struct Record {
     pub puzzle: Puzzle,
     /// The full grid that came with it. It keeps the givens, but may break a rule.
     pub grid: Option<Grid>,
+    /// What [`ReadOptions::ignore_notes`] passed over, in words that are safe to show.
+    pub ignored_notes: Vec<String>,
 }
 
 pub(crate) struct RecordMaker {
@@ -58,14 +60,17 @@ impl RecordMaker {
             None => Err(error),
         })?;
 
-        let dropped = notes.rules.iter().find(|(_, rule)| !rule.is_among(puzzle.rules()));
-        if let Some((line, rule)) = dropped.filter(|_| !self.options.ignore_notes) {
-            return Err(Fault::Mentioned(rule.why_refused()).on(*line));
+        let mut ignored_notes = Vec::new();
+        for (line, rule) in notes.rules.iter().filter(|(_, rule)| !rule.is_among(puzzle.rules())) {
+            if !self.options.ignore_notes {
+                return Err(Fault::Mentioned(rule.why_refused()).on(*line));
+            }
+            ignored_notes.push(rule.source());
         }
         if let (Some(grid), Some(Cells { line, .. })) = (&grid, solution) {
             grid.check_givens(&puzzle).map_err(|error| Fault::NotItsSolution(error).on(*line))?;
         }
-        Ok(Record { line: cells.line, title: draft.notes.title, puzzle, grid })
+        Ok(Record { line: cells.line, title: draft.notes.title, puzzle, grid, ignored_notes })
     }
 
     /// The shape of the boxes, and one to try if the givens do not fit it. A jigsaw has neither.
