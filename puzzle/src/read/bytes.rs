@@ -76,5 +76,20 @@ fn decode_legacy(line: &[u8]) -> Text {
         let is_mixed = text.contains(is_corner_or_edge) && text.contains(char::is_alphanumeric);
         text.chars().all(is_of_a_grid) && !is_mixed
     };
-    CODE_PAGES.into_iter().map(decode).find(is_row).unwrap_or_else(|| decode(WINDOWS_1252))
+    let texts = || CODE_PAGES.into_iter().map(decode);
+    let title = || texts().find(|text| has_whole_strings(text));
+    texts().find(is_row).or_else(title).unwrap_or_else(|| decode(WINDOWS_1252))
+}
+
+/// The second byte of a Chinese or Japanese character may be that of a backslash. Taken for one, it
+/// breaks a JSON string.
+fn has_whole_strings(line: &str) -> bool {
+    let (mut is_open, mut symbols) = (false, line.chars());
+    while let Some(symbol) = symbols.next() {
+        is_open ^= symbol == '"';
+        if is_open && symbol == '\\' && !symbols.next().is_some_and(|c| "\"\\/bfnrtu".contains(c)) {
+            return false;
+        }
+    }
+    !is_open
 }

@@ -131,6 +131,36 @@ pub(super) enum Fault {
     Unprovable(&'static str),
     #[error("{0}; if it states no rule of this puzzle, pass --ignore-notes")]
     Mentioned(String),
+    #[error(
+        "two grids seem to be one game at two stages, so it is unclear which digits are given; keep \
+         only the puzzle, or label each that is one \"puzzle\""
+    )]
+    UnclearGivens,
+    #[error(
+        "a field beside the grid seems to pick its givens, in a way that is not read; empty the \
+         cells that are not given, and name the grid \"puzzle\""
+    )]
+    UnclearField,
+    #[error(
+        "cells hold digits, but none is marked as given, and there is no other clue; enter the \
+         givens as the setter, or give them as plain text"
+    )]
+    NoGivens,
+    #[error(
+        "it is a list of triples, such as row, column and value, whose order and counting it does \
+         not state; write the whole grid, with 0 in its empty cells"
+    )]
+    Triples,
+    #[error(
+        "the grid comes with a mask, so it is not the puzzle, and the mask may pick the givens or \
+         the other cells; empty the cells that are not given, and remove the mask"
+    )]
+    Mask,
+    #[error(
+        "a full grid that stands as a puzzle solves the puzzle on line {puzzle}, and would be made \
+         public; put each solution next to its puzzle, or in a file of their own for --solution"
+    )]
+    StraySolution { puzzle: usize },
     #[error("a full grid after a puzzle must be its solution, but {0}; correct or remove it")]
     NotItsSolution(SolutionError),
     #[error(transparent)]

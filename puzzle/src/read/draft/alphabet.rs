@@ -96,7 +96,7 @@ pub(super) fn numbers(
     for (cell, &mark) in marks.iter().enumerate() {
         let at = || Position::of(cell, size);
         let number = alphabet.map_or_else(|| inferred.number(mark), |symbols| symbols.number(mark));
-        if number.is_none() {
+        if number.is_none() && mark != Mark::Entered {
             if !mark.is_blank() && mark != Mark::X && mark != Mark::Number(0) {
                 return Err((cell, Fault::Symbol { at: at(), size }));
             }
@@ -138,7 +138,7 @@ impl InferredAlphabet {
 
     fn number(&self, mark: Mark) -> Option<u8> {
         match mark {
-            Mark::Empty | Mark::Blank(_) => None,
+            Mark::Empty | Mark::Blank(_) | Mark::Entered => None,
             Mark::Number(0) => self.zero_is_sixteen.then_some(HEXADECIMAL as u8),
             Mark::Number(number) => Some(number),
             Mark::Letter(letter) => {

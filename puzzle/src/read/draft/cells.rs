@@ -60,6 +60,11 @@ impl Cells {
         written_in(alphabet).or_else(|error| written_in(&None).or(Err(error)))
     }
 
+    /// How many cells hold a number.
+    pub(crate) fn filled(&self) -> usize {
+        self.marks.iter().filter(|mark| mark.least() > 0).count()
+    }
+
     pub(crate) fn blame(&self, error: PuzzleError) -> ReadError {
         let line = self.line_of(error.row().unwrap_or(0));
         Fault::Puzzle(error).on(line)
@@ -73,6 +78,11 @@ impl Cells {
 /// The size of the grid that has this many cells.
 pub(crate) fn side(cells: usize) -> Option<usize> {
     Some(cells.isqrt()).filter(|side| side * side == cells && SIZES.contains(side))
+}
+
+/// Whether grids of this size are common enough to be assumed.
+pub(crate) fn is_usual(size: usize) -> bool {
+    size == 6 || size.isqrt().pow(2) == size
 }
 
 fn nearest_size(cells: usize) -> usize {

@@ -10,6 +10,8 @@ pub(crate) enum Mark {
     Empty,
     /// One of the symbols for an empty cell.
     Blank(u8),
+    /// A player's digit, which is no given.
+    Entered,
     Number(u8),
     /// Counted from A = 1.
     Letter(u8),
@@ -34,21 +36,42 @@ impl Mark {
 
     /// A word that stands for one cell.
     pub(crate) fn of_word(word: &str) -> Option<Self> {
-        match word.as_bytes() {
+        match in_bold(word).unwrap_or(word).as_bytes() {
             b"" | b"null" | b"None" | b"nil" => Some(Self::Empty),
             b"NaN" | b"nan" | b"NA" => Some(Self::Blank(b'N')),
             b"-1" | b"--" => Some(Self::Blank(b'-')),
+            b"true" | b"True" | b"TRUE" => Some(Self::Number(1)),
+            b"false" | b"False" | b"FALSE" => Some(Self::Number(0)),
+            [b'+', b'1'..=b'9'] => Some(Self::Entered),
             [one] | [one @ b'.', b'.'] | [one @ b'_', b'_'] => Self::of_char(char::from(*one)),
-            [b'0'..=b'9', b'0'..=b'9'] | b"100" => word.parse().ok().map(Self::Number),
+            [b'0'..=b'9', b'0'..=b'9'] | b"100" => {
+                word.trim_matches('*').parse().ok().map(Self::Number)
+            }
             _ => None,
         }
     }
 
-    /// A field of a table, where a program may have written 5 as `5.0`.
+    /// A number as a program writes it: `5.`, `5.0`, `5.000e+00` or `0x05`.
+    pub(crate) fn of_numeral(word: &str) -> Option<Self> {
+        if let Some(digits) = word.strip_prefix("0x") {
+            return u8::from_str_radix(digits, 16).ok().map(Self::Number);
+        }
+        let is_decimal = word.contains(['.', '+']) && !word.starts_with(['.', '+']);
+        Self::of_value(is_decimal.then(|| word.parse().ok())??)
+    }
+
+    pub(crate) fn of_value(value: f64) -> Option<Self> {
+        match value {
+            -1.0 => Some(Self::Blank(b'-')),
+            0.0..=255.0 if value.fract() == 0.0 => Some(Self::Number(value as u8)),
+            _ => None,
+        }
+    }
+
+    /// A field of a table.
     pub(crate) fn of_field(field: &str) -> Option<Self> {
         let word = field.trim().trim_matches(['\'', '"']).trim();
-        let whole = word.strip_suffix(".0").filter(|whole| whole.parse::<u8>().is_ok());
-        Self::of_word(whole.unwrap_or(word))
+        Self::of_word(word).or_else(|| Self::of_numeral(word))
     }
 
     pub(crate) fn is_blank(self) -> bool {
@@ -58,10 +81,17 @@ impl Mark {
     /// The least number that the mark can mean.
     pub(crate) fn least(self) -> usize {
         match self {
-            Self::Empty | Self::Blank(_) | Self::X => 0,
+            Self::Empty | Self::Blank(_) | Self::Entered | Self::X => 0,
             Self::Number(value) | Self::Letter(value) => value.into(),
         }
     }
+}
+
+/// The number inside Markdown's `**5**`.
+pub(crate) fn in_bold(word: &str) -> Option<&str> {
+    let inside = word.strip_prefix("**")?.strip_suffix("**")?;
+    (!inside.is_empty() && inside.bytes().all(|byte| byte.is_ascii_alphanumeric()))
+        .then_some(inside)
 }
 
 /// Collects at most `most` marks, or gives up at the first that is none.
@@ -74,9 +104,14 @@ pub(crate) fn collect(most: usize, marks: impl Iterator<Item = Option<Mark>>) ->
     Some(all)
 }
 
-/// A mark for each character.
+/// A mark for each character. HoDoKu and others write `+` before a player's digit.
 pub(crate) fn packed(word: &str) -> Option<Marks> {
-    collect(word.len(), word.chars().map(Mark::of_char))
+    let mut symbols = word.chars();
+    let next = || match symbols.next()? {
+        '+' => Some(symbols.next().filter(|c| matches!(c, '1'..='9')).map(|_| Mark::Entered)),
+        symbol => Some(Mark::of_char(symbol)),
+    };
+    collect(word.len(), std::iter::from_fn(next))
 }
 
 /// The marks of each part, one after another.

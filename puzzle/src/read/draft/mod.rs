@@ -5,6 +5,7 @@ pub(super) mod cells;
 pub(super) mod mark;
 pub(super) mod names;
 pub(super) mod notes;
+pub(super) mod pairing;
 mod region_map;
 
 pub use alphabet::{Alphabet, BadAlphabet};
@@ -31,6 +32,10 @@ impl Draft {
     pub(super) fn new(cells: Cells, role: Role) -> Self {
         let notes = Notes::default();
         Self { cells, role, solution: None, blocks: None, extras: Vec::new(), notes }
+    }
+
+    pub(super) fn is_map(&self) -> bool {
+        self.role == Role::Regions || RegionMap::is_drawn_by(&self.cells)
     }
 
     pub(super) fn set_map(&mut self, map: &Cells) -> Result<(), ReadError> {

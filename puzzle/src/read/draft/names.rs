@@ -1,41 +1,61 @@
 //! What a column, a field or a heading calls the grid under it.
 
-/// What a grid is to its record.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// What a grid is to its record. The later a role comes, the surer it is to hold only givens.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Role {
-    #[default]
-    Unsaid,
-    Puzzle,
-    Solution,
     Regions,
+    /// It picks cells, and does not say whether they are the givens or the others.
+    Mask,
+    Solution,
     /// A player's entries and notes, which are no givens.
     Progress,
+    #[default]
+    Unsaid,
+    /// A puzzle, or a game of it at any stage.
+    Board,
+    Puzzle,
+    Givens,
 }
 
-/// The surest come first, since `clues` and `givens` are as often counts.
-const PUZZLES: &str = "puzzle puzzles quiz quizzes question questions unsolved unsolvedgrid \
+/// The names of the one column or field to read. The surest come first, since `clues` and `givens`
+/// are as often counts.
+const RANKS: &str = "puzzle puzzles quiz quizzes question questions unsolved unsolvedgrid \
     problem mission initial sudoku sudokus grid grids board boards cells givens clues value";
-const SOLUTIONS: &str = "solution solutions solved solvedgrid answer answers";
-const REGIONS: &str = "regions regionmap";
-const PROGRESS: &str = "state progress current pencilmarks candidates colours colors";
+
+/// Words for a grid, to which another may be joined: `initial_board`.
+const BOARDS: &str = "sudoku sudokus grid grids board boards cells value values";
+
+const ROLES: [(Role, &str); 7] = [
+    (Role::Givens, "given givens clue clues fixed initial original start starting locked readonly"),
+    (Role::Puzzle, "puzzle puzzles quiz quizzes question questions unsolved problem mission"),
+    (Role::Board, BOARDS),
+    (
+        Role::Progress,
+        "state progress current pencilmarks candidates colours colors entries user player",
+    ),
+    (Role::Solution, "solution solutions solved answer answers"),
+    (Role::Mask, "mask editable hidden"),
+    (Role::Regions, "regions regionmap"),
+];
 
 impl Role {
     pub(crate) fn of(name: &str) -> Self {
         let key = key(name);
-        let lists = [
-            (PUZZLES, Self::Puzzle),
-            (SOLUTIONS, Self::Solution),
-            (REGIONS, Self::Regions),
-            (PROGRESS, Self::Progress),
-        ];
-        lists.into_iter().find(|(list, _)| is_among(list, &key)).map_or(Self::Unsaid, |row| row.1)
+        // Ids and ratings, which a large collection has on every line, are no names.
+        if !key.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            return Self::Unsaid;
+        }
+        let nouns = BOARDS.split(' ').chain(["puzzle", "state"]);
+        let stems = nouns.filter_map(|noun| key.strip_suffix(noun)).chain(key.strip_prefix("is"));
+        let role = |word: &str| ROLES.iter().find(|(_, list)| is_among(list, word));
+        [&*key].into_iter().chain(stems).find_map(role).map_or(Self::Unsaid, |row| row.0)
     }
 }
 
 /// How surely the name is that of a puzzle: the lower, the surer.
 pub(crate) fn puzzle_rank(name: &str) -> Option<usize> {
     let key = key(name);
-    PUZZLES.split(' ').position(|word| word == key)
+    RANKS.split(' ').position(|word| word == key)
 }
 
 pub(crate) fn is_title(name: &str) -> bool {

@@ -1,7 +1,7 @@
 //! The words around a grid: its title, and any sign that it has another rule.
 
 use super::names;
-use crate::Rules;
+use crate::{Rules, read::error::Fault};
 
 const MOST_TITLE_CHARACTERS: usize = 120;
 
@@ -24,7 +24,7 @@ pub(crate) enum Rule {
 }
 
 /// Each rule, and the ways to write it with no spaces.
-const RULES: [(Rule, &str); 24] = [
+const RULES: [(Rule, &str); 25] = [
     (Rule::Unprovable("little killer sums"), "littlekiller littlekillersum"),
     (Rule::Unprovable("killer cages"), "killer killercage killersudoku cage"),
     (Rule::Unprovable("thermometers"), "thermo thermometer thermosudoku"),
@@ -45,6 +45,7 @@ const RULES: [(Rule, &str); 24] = [
     (Rule::Unprovable("quadruples"), "quadruple"),
     (Rule::Unprovable("skyscrapers"), "skyscrapersudoku"),
     (Rule::Unprovable("arithmetic cages"), "kenken kendoku calcudoku"),
+    (Rule::Unprovable("given pencil marks"), "givenpencilmark"),
     (Rule::Diagonals, "diagonal sudokux xsudoku"),
     (Rule::Windows, "windoku hyper hypersudoku"),
     (Rule::ExtraRegions, "extraregion disjoint disjointgroup asterisk girandola centerdot"),
@@ -148,6 +149,15 @@ impl Notes {
         if is_new(&rule) {
             self.rules.push((line, rule));
         }
+    }
+
+    /// A field that is a known rule is refused for good, and any other unless notes are ignored.
+    pub(crate) fn add_field(&mut self, rule: Rule, line: usize) -> Result<(), Fault> {
+        if let Rule::Unprovable(rule) = rule {
+            return Err(Fault::Unprovable(rule));
+        }
+        self.add(rule, line);
+        Ok(())
     }
 
     pub(crate) fn entitle(&mut self, text: &str) {

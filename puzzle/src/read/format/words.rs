@@ -20,10 +20,6 @@ const LONG_WORD: usize = 30;
 
 /// The grids that are single words of the line, if there are any.
 pub(super) fn read(text: &str, line: usize, expected: &Expected) -> Result<Vec<Draft>, ReadError> {
-    if let Some(givens) = hodoku_givens(text) {
-        let cells = Cells::flat(givens, line)?;
-        return Ok(vec![Draft::new(cells, Role::Puzzle)]);
-    }
     let parts = |c: char| c.is_whitespace() || ",;:|=\"'`[](){}<>".contains(c);
     let words: Vec<_> = text.split(parts).filter(|word| !word.is_empty()).collect();
     if words.iter().any(|word| is_scientific(word)) {
@@ -35,20 +31,24 @@ pub(super) fn read(text: &str, line: usize, expected: &Expected) -> Result<Vec<D
     }
     let grids: Vec<_> = words.iter().map(|word| whole_grid(word, expected)).collect();
     let length = grids.iter().flatten().map(|marks| marks.len()).max();
-    let (mut found, mut notes, mut role) = (Vec::new(), Notes::default(), Role::Unsaid);
+    let (mut found, mut notes, mut role) = (Vec::<Draft>::new(), Notes::default(), Role::Unsaid);
     let mut remark = Vec::new();
     for (word, grid) in words.into_iter().zip(grids) {
         match grid.filter(|marks| Some(marks.len()) == length) {
-            Some(marks) => found.push(Draft::new(Cells::flat(marks, line)?, role)),
+            Some(marks) => {
+                let next = Draft::new(Cells::flat(marks, line)?, role);
+                let apart = match found.last_mut() {
+                    Some(last) => last.pair_within_record(next, &expected.alphabet)?,
+                    None => Some(next),
+                };
+                found.extend(apart.map(|next| Draft { role, ..next }));
+            }
             None if is_broken_grid(word, length) => return Err(blame(word, text, line)),
             None => remark.push(word),
         }
         role = if word.len() < 16 { Role::of(word) } else { Role::Unsaid };
     }
     notes.hear(&remark.join(" "), line);
-    if let [first, second] = &mut found[..] {
-        arrange(first, second, expected);
-    }
     found.iter_mut().for_each(|draft| draft.notes = notes.clone());
     Ok(found)
 }
@@ -69,20 +69,8 @@ pub(super) fn odd_column(word: &str, text: &str) -> Option<usize> {
     Some(text[..at].chars().count() + 1)
 }
 
-/// HoDoKu writes `:technique:candidates:grid:…`, with `+` before each number that a player placed.
-fn hodoku_givens(text: &str) -> Option<Marks> {
-    let mut fields = text.trim_start().strip_prefix(':')?.split(':');
-    let (technique, grid) = (fields.next()?, fields.nth(1)?);
-    let blank = if grid.contains('.') { Mark::Blank(b'.') } else { Mark::Number(0) };
-    let before = [' '].into_iter().chain(grid.chars());
-    let cells = grid.chars().zip(before).filter(|&(c, _)| c != '+');
-    let marks =
-        cells.map(|(c, before)| Mark::of_char(c).map(|m| if before == '+' { blank } else { m }));
-    technique.starts_with(|c: char| c.is_ascii_digit()).then(|| mark::collect(grid.len(), marks))?
-}
-
 fn whole_grid(word: &str, expected: &Expected) -> Option<Marks> {
-    let size = cells::side(word.len())?;
+    let size = cells::side(word.len() - word.matches('+').count())?;
     let marks = mark::packed(word)?;
     let is_too_large = |mark: &Mark| matches!(mark, Mark::Number(_)) && mark.least() > size;
     let is_ruled = word.bytes().all(|byte| b"-_*".contains(&byte));
@@ -108,19 +96,5 @@ fn blame(word: &str, text: &str, line: usize) -> ReadError {
             Fault::Symbol { at: Position::of(cell, size), size }.on(line)
         }
         Err(wrong_length) => wrong_length,
-    }
-}
-
-/// Of two grids on a line, the solution may come first, and the second may be a game in progress.
-fn arrange(first: &mut Draft, second: &mut Draft, expected: &Expected) {
-    let numbers = |draft: &Draft| draft.cells.numbers(&expected.alphabet);
-    let (Ok(one), Ok(other)) = (numbers(first), numbers(second)) else { return };
-    let grows = |from: &[u8], to: &[u8]| {
-        from != to && from.iter().zip(to).all(|(from, to)| *from == 0 || from == to)
-    };
-    if !one.contains(&0) && grows(&other, &one) {
-        std::mem::swap(first, second);
-    } else if other.contains(&0) && grows(&one, &other) && second.role == Role::Unsaid {
-        second.role = Role::Progress;
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::read::{
-    draft::{Alphabet, Draft, RegionMap, Scanner, cells::Cells, names::Role, notes::Notes},
+    draft::{Alphabet, Draft, Scanner, cells::Cells, names::Role, notes::Notes, pairing::Pairing},
     error::{Fault, ReadError},
 };
 
@@ -18,7 +18,8 @@ pub(crate) struct Drafts<'a> {
     /// It is none after an error.
     scanner: Option<Result<Box<dyn Scanner + 'a>, ReadError>>,
     has_more: bool,
-    has_given: bool,
+    /// How many records have been started.
+    count: usize,
     found: VecDeque<Draft>,
     alphabet: Option<Alphabet>,
     wanted: Wanted,
@@ -33,7 +34,7 @@ impl<'a> Drafts<'a> {
         Self {
             scanner: Some(scanner),
             has_more: true,
-            has_given: false,
+            count: 0,
             found: VecDeque::new(),
             alphabet,
             wanted,
@@ -55,10 +56,10 @@ impl<'a> Drafts<'a> {
 
     fn next_draft(&mut self, scanner: &mut dyn Scanner) -> Result<Option<Draft>, ReadError> {
         let Some(mut draft) = self.take(scanner)? else {
-            return if self.has_given { Ok(None) } else { Err(Fault::NoGrid.into()) };
+            return if self.count > 0 { Ok(None) } else { Err(Fault::NoGrid.into()) };
         };
-        self.has_given = true;
-        if self.wanted == Wanted::Puzzles && is_map(&draft) {
+        self.count += 1;
+        if self.wanted == Wanted::Puzzles && draft.is_map() {
             return Err(Fault::StrayMap.on(draft.cells.line));
         }
         while self.wanted != Wanted::Maps {
@@ -84,28 +85,41 @@ impl<'a> Drafts<'a> {
     /// Makes `next` a part of `draft`, or gives it back if it starts another record.
     fn join(&self, draft: &mut Draft, next: Draft) -> Result<Option<Draft>, ReadError> {
         let is_full = |cells: &Cells| cells.numbers(&self.alphabet).map(|all| !all.contains(&0));
-        let has_parts = next.solution.is_some() || next.blocks.is_some() || !next.extras.is_empty();
-        if has_parts || self.wanted == Wanted::Solutions && draft.cells.grid(&self.alphabet).is_ok()
-        {
+        let has_other_rules = next.blocks.is_some() && next.blocks != draft.blocks
+            || !next.extras.is_empty() && next.extras != draft.extras;
+        if next.solution.is_some() || has_other_rules {
             return Ok(Some(next));
         }
-        if is_map(&next) {
-            draft.set_map(&next.cells)?;
-        } else if next.role != Role::Progress {
-            let is_solution = next.role != Role::Puzzle
-                && draft.solution.is_none()
-                && (next.role == Role::Solution || is_full(&next.cells)?)
-                && !is_full(&draft.cells)?;
-            if !is_solution {
-                return Ok(Some(next));
+        let is_alike = draft.role == next.role && next.role != Role::Unsaid;
+        let next = match draft.pair(next, &self.alphabet)? {
+            Pairing::Joined => return Ok(None),
+            // Further on in a collection, one puzzle may be an easier form of another.
+            Pairing::Nested(next)
+                if self.count == 1 && !is_alike && next.role != Role::Progress =>
+            {
+                return Err(Fault::UnclearGivens.on(next.cells.line));
             }
-            draft.solution = Some(next.cells);
+            Pairing::Nested(next) | Pairing::Apart(next) => next,
+        };
+        let is_done = self.wanted == Wanted::Solutions && draft.cells.grid(&self.alphabet).is_ok();
+        if is_done {
+            return Ok(Some(next));
+        } else if next.is_map() {
+            let map = draft.absorb(next);
+            return draft.set_map(&map).map(|()| None);
+        } else if next.role == Role::Progress && !is_alike {
+            draft.absorb(next);
+            return Ok(None);
         }
-        draft.notes.absorb(Notes { title: None, ..next.notes });
+        // A solution that does not agree with its puzzle is taken too, and is then refused.
+        let is_solution = next.role <= Role::Unsaid
+            && draft.solution.is_none()
+            && (next.role == Role::Solution && !is_alike || is_full(&next.cells)?)
+            && !is_full(&draft.cells)?;
+        if !is_solution {
+            return Ok(Some(next));
+        }
+        draft.solution = Some(draft.absorb(next));
         Ok(None)
     }
-}
-
-fn is_map(draft: &Draft) -> bool {
-    draft.role == Role::Regions || RegionMap::is_drawn_by(&draft.cells)
 }

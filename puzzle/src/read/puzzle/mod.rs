@@ -1,5 +1,6 @@
 //! From drafts to puzzles: first what belongs together, and then under which rules.
 
+mod exposure;
 mod join;
 mod record;
 

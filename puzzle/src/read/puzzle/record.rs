@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::exposure::Exposure;
 use crate::{
     BoxShape, Grid, Puzzle, Rules,
     read::{
@@ -36,11 +37,12 @@ pub(crate) struct RecordMaker {
     /// The rules of grids that bring none of their own, so that a collection shares one copy. The
     /// shape is none for the options' own regions.
     shared: HashMap<Option<BoxShape>, Rules>,
+    exposure: Exposure,
 }
 
 impl RecordMaker {
     pub(crate) fn new(options: ReadOptions) -> Self {
-        Self { options, shared: HashMap::new() }
+        Self { options, shared: HashMap::new(), exposure: Exposure::default() }
     }
 
     pub(crate) fn record(&mut self, draft: Draft) -> Result<Record, ReadError> {
@@ -70,6 +72,7 @@ impl RecordMaker {
         if let (Some(grid), Some(Cells { line, .. })) = (&grid, solution) {
             grid.check_givens(&puzzle).map_err(|error| Fault::NotItsSolution(error).on(*line))?;
         }
+        self.exposure.check(cells.line, givens)?;
         Ok(Record { line: cells.line, title: draft.notes.title, puzzle, grid, ignored_notes })
     }
 

@@ -73,7 +73,7 @@ fn numbered_puzzles_are_not_sized_by_their_numbers() {
 fn a_bad_record_is_never_passed_over() {
     for (bad, words) in [
         (NINE.replacen('.', "o", 1), "line 2: character 1 is not a cell"),
-        (NINE.replacen('7', "+7", 1), "line 2: character 3 is not a cell"),
+        (NINE.replacen('7', "+", 1), "line 2: character 3 is not a cell"),
         (NINE.replacen('7', "七", 1), "line 2: character 3 is not a cell"),
         (format!("abc123 {} 2.5", &NINE[1..]), "line 2: 80 cells"),
         (format!("{NINE},{}", "123456789".repeat(8)), "line 2: 72 cells"),

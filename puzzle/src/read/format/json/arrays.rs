@@ -6,7 +6,7 @@ use crate::read::{
     characters,
     draft::{
         Expected,
-        cells::Cells,
+        cells::{self, Cells},
         mark::{self, Mark},
     },
     error::{Fault, ReadError},
@@ -27,13 +27,31 @@ pub(super) fn mark(value: &Value) -> Option<Mark> {
     match value {
         Value::Null => Some(Mark::Empty),
         Value::String(word) => Mark::of_field(&characters::plain(word)),
-        Value::Number(number) => match number.as_f64()? {
-            -1.0 => Some(Mark::Blank(b'-')),
-            whole @ 0.0..=255.0 if whole.fract() == 0.0 => Some(Mark::Number(whole as u8)),
-            _ => None,
-        },
+        Value::Number(number) => Mark::of_value(number.as_f64()?),
+        &Value::Bool(bit) => Some(Mark::Number(bit.into())),
         _ => None,
     }
+}
+
+/// Whether a field says anything.
+pub(super) fn is_set(value: &Value) -> bool {
+    match value {
+        Value::Null => false,
+        Value::Bool(set) => *set,
+        Value::Number(number) => number.as_u64() != Some(0),
+        Value::String(text) => !text.trim().is_empty(),
+        Value::Array(items) => !items.is_empty(),
+        Value::Object(fields) => !fields.is_empty(),
+    }
+}
+
+pub(super) fn holds_grids(value: &Value) -> bool {
+    let is_long = value.as_str().is_some_and(|text| text.len() >= 16);
+    is_long || is_set(value) && (value.is_array() || value.is_object())
+}
+
+pub(super) fn is_grid(text: &str) -> bool {
+    Row::parse(text, 0).is_some_and(|row| cells::side(row.width()).is_some())
 }
 
 /// Whether a value may be a row or a grid on one line.
@@ -70,8 +88,10 @@ pub(super) fn grids(
     let is_one = is_square && items[0].is_array() && rows.len() != 81 && expected.size.is_none();
     if !is_one && are_whole_grids(&rows, expected.size) {
         rows.into_iter().map(|row| Cells::flat(row.marks, line)).collect()
-    } else if is_square {
+    } else if is_square && rows.len() != 3 {
         Ok(vec![Cells::flat(mark::joined(rows.iter().map(|row| &row.marks)), line)?])
+    } else if rows.iter().all(|row| row.width() == 3) {
+        Err(Fault::Triples.on(line))
     } else {
         Err(NOT_SQUARE.on(line))
     }

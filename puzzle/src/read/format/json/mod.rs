@@ -1,6 +1,7 @@
 //! JSON: one value, a value on each line, or an array of any length.
 
 mod arrays;
+mod cells;
 mod fpuzzles;
 mod objects;
 mod syntax;
@@ -68,8 +69,9 @@ impl<'a> Values<'a> {
         }
         loop {
             let (line, value, bytes) = self.take_element()?;
-            let is_cell = arrays::mark(&value).is_some();
-            let is_row = arrays::is_row(&value) && bytes <= MOST_ROW_BYTES;
+            let is_cell = arrays::mark(&value).is_some() || cells::is_one(&value);
+            let is_row =
+                (arrays::is_row(&value) || cells::is_one(&value[0])) && bytes <= MOST_ROW_BYTES;
             held.push((line, value));
             if !(is_cell || is_row && held.len() <= *SIZES.end()) {
                 return Ok(held);

@@ -2,12 +2,13 @@
 
 use serde_json::{Map, Value};
 
+use super::arrays::{self, holds_grids, is_set};
 use crate::{
     BoxShape,
     read::{
         draft::{
-            Draft,
-            cells::{Boxes, Cells},
+            Alphabet, Draft,
+            cells::Boxes,
             names::{self, Role},
             notes::{Notes, Rule},
         },
@@ -31,69 +32,94 @@ const BAD_EXTRAS: Fault =
 pub(super) fn read(
     fields: &Map<String, Value>,
     line: usize,
+    alphabet: &Option<Alphabet>,
     drafts: impl Fn(&Value) -> Result<Vec<Draft>, ReadError>,
 ) -> Result<Vec<Draft>, ReadError> {
-    let main = main_field(fields).ok_or(NO_PUZZLE.on(line))?;
-    let mut found = drafts(&fields[main])?;
-    if let [only] = &mut found[..] {
-        only.role = Role::of(main);
-    }
-    let mut notes = Notes::default();
+    let named = |name: &str| {
+        let mut found = drafts(&fields[name])?;
+        let unnamed = found.iter_mut().filter(|draft| draft.role == Role::Unsaid);
+        unnamed.for_each(|draft| draft.role = Role::of(name));
+        Ok::<_, ReadError>(found)
+    };
+    let Some(main) = main_field(fields) else {
+        let each = numbered(fields).ok_or(NO_PUZZLE.on(line))?.into_iter().map(&drafts);
+        return Ok(each.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect());
+    };
+    let (mut found, mut notes) = (named(main)?, Notes::default());
     // A verifier's listing has every rule that it checks in the other fields, whatever the title.
     let is_listed = fields.contains_key("puzzle_id") && fields.contains_key("protocols");
-    for (name, value) in fields.iter().filter(|&(name, value)| name != main && is_set(value)) {
+    let others = fields.iter().filter(|&(name, value)| name != main && is_set(value));
+    let (layout, others): (Vec<_>, Vec<_>) = others.partition(|(name, _)| is_layout(name));
+    for (name, value) in others {
         match Role::of(name) {
             _ if is_listed && name == "protocols" => {}
             _ if is_listed && name == "title" => notes.entitle(value.as_str().unwrap_or_default()),
             role @ (Role::Solution | Role::Regions) if holds_grids(value) => {
-                let parts = drafts(value)?;
-                attach(&mut found, parts.into_iter().map(|part| part.cells).collect(), role, line)?;
+                attach(&mut found, drafts(value)?, role, line)?;
             }
-            Role::Solution | Role::Progress => {}
-            _ if is_layout(name) => {
-                let apply = |draft| lay_out(draft, &names::key(name), value);
-                found.iter_mut().try_for_each(apply).map_err(|fault| fault.on(line))?;
+            role => {
+                let parts = if holds_grids(value) { named(name).ok() } else { None };
+                let is_understood = pair(&mut found, parts.unwrap_or_default(), alphabet)?;
+                let may_pick = matches!(role, Role::Givens | Role::Mask) && holds_grids(value);
+                if !is_understood && may_pick && found.iter().any(|it| it.role < Role::Puzzle) {
+                    return Err(Fault::UnclearField.on(line));
+                } else if !is_understood && !matches!(role, Role::Solution | Role::Progress) {
+                    take_note(&mut notes, name, value, line);
+                }
             }
-            _ => take_note(&mut notes, name, value, line),
         }
+    }
+    for (name, value) in layout {
+        let apply = |draft| lay_out(draft, &names::key(name), value);
+        found.iter_mut().try_for_each(apply).map_err(|fault| fault.on(line))?;
     }
     found.iter_mut().for_each(|draft| draft.notes.absorb(notes.clone()));
     Ok(found)
 }
 
-/// Whether a field says anything.
-pub(super) fn is_set(value: &Value) -> bool {
-    match value {
-        Value::Null => false,
-        Value::Bool(set) => *set,
-        Value::Number(number) => number.as_u64() != Some(0),
-        Value::String(text) => !text.trim().is_empty(),
-        Value::Array(items) => !items.is_empty(),
-        Value::Object(fields) => !fields.is_empty(),
-    }
-}
-
 /// The field that is named as a puzzle, or else the only one that could be, or else the solution.
 fn main_field(fields: &Map<String, Value>) -> Option<&String> {
     let names = || fields.iter().filter(|(_, value)| holds_grids(value)).map(|(name, _)| name);
-    let named = names().filter_map(|name| Some((names::puzzle_rank(name)?, name))).min();
+    let ranked = names().filter_map(|name| Some((names::puzzle_rank(name)?, name))).min();
+    // A long string under such a name as `start` may as well be a date.
+    let is_grid = |name: &&String| fields[*name].as_str().is_none_or(arrays::is_grid);
+    let named = names().filter(is_grid).filter(|name| Role::of(name) >= Role::Board);
     let mut unnamed = names().filter(|&name| {
         let is_other = is_layout(name) || names::is_among(HARMLESS, &names::key(name));
         Role::of(name) == Role::Unsaid && !fields[name].is_string() && !is_other
     });
     let only = unnamed.next().filter(|_| unnamed.next().is_none());
-    let solution = || names().find(|name| Role::of(name) == Role::Solution);
-    named.map(|(_, name)| name).or(only).or_else(solution)
+    let has_progress = names().any(|name| Role::of(name) == Role::Progress);
+    let solution = || names().find(|name| Role::of(name) == Role::Solution && !has_progress);
+    let named = || named.max_by_key(|name| Role::of(name));
+    ranked.map(|(_, name)| name).or_else(named).or(only).or_else(solution)
 }
 
-fn holds_grids(value: &Value) -> bool {
-    let is_long = value.as_str().is_some_and(|text| text.len() >= 16);
-    is_long || is_set(value) && (value.is_array() || value.is_object())
+/// The values of a collection whose fields are named `0`, `1` or `puzzle_1`, in the numbers' order.
+fn numbered(fields: &Map<String, Value>) -> Option<Vec<&Value>> {
+    let number = |name: &str| name.trim_start_matches(|c: char| !c.is_ascii_digit()).parse().ok();
+    let each = fields.iter().map(|(name, value)| Some((number(name)?, value)));
+    let mut all: Vec<(u64, _)> = each.collect::<Option<_>>().filter(|_| !fields.is_empty())?;
+    all.sort_by_key(|&(number, _)| number);
+    Some(all.into_iter().map(|(_, value)| value).collect())
+}
+
+/// Whether each part was the solution, board, givens or mask of the puzzle in its place.
+fn pair(
+    found: &mut [Draft],
+    parts: Vec<Draft>,
+    alphabet: &Option<Alphabet>,
+) -> Result<bool, ReadError> {
+    let mut is_understood = parts.len() == found.len();
+    for (draft, part) in found.iter_mut().zip(parts) {
+        is_understood = is_understood && draft.pair_within_record(part, alphabet)?.is_none();
+    }
+    Ok(is_understood)
 }
 
 fn attach(
     found: &mut [Draft],
-    parts: Vec<Cells>,
+    parts: Vec<Draft>,
     role: Role,
     line: usize,
 ) -> Result<(), ReadError> {
@@ -102,8 +128,8 @@ fn attach(
     }
     for (draft, part) in found.iter_mut().zip(parts) {
         match role {
-            Role::Regions => draft.set_map(&part)?,
-            _ => draft.solution = Some(part),
+            Role::Regions => draft.set_map(&part.cells)?,
+            _ => draft.solution = Some(part.cells),
         }
     }
     Ok(())

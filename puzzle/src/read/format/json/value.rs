@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{arrays, fpuzzles, objects, syntax};
+use super::{arrays, cells, fpuzzles, objects, syntax};
 use crate::read::{
     draft::{Draft, Expected, names::Role},
     error::{Fault, ReadError},
@@ -18,15 +18,21 @@ pub(crate) fn drafts(
     expected: &Expected,
 ) -> Result<Vec<Draft>, ReadError> {
     let loose =
-        |grids: Vec<_>| grids.into_iter().map(|cells| Draft::new(cells, Role::Unsaid)).collect();
+        |grids: Vec<_>| grids.into_iter().map(|grid| Draft::new(grid, Role::Unsaid)).collect();
     match value {
         Value::Object(fields) if fpuzzles::is_one(fields) => {
             Ok(vec![fpuzzles::read(fields, line)?])
         }
-        Value::Object(fields) => objects::read(fields, line, |inner| drafts(inner, line, expected)),
+        Value::Object(fields) => {
+            objects::read(fields, line, &expected.alphabet, |inner| drafts(inner, line, expected))
+        }
         Value::String(text) if link::is_link(text) => {
             let carried = drafts_of_link(text, line, expected)?;
             if carried.is_empty() { Err(Fault::EmptyLink.on(line)) } else { Ok(carried) }
+        }
+        Value::Array(items) if cells::are_among(items) => {
+            let draft = cells::read(items, line)?;
+            cells::check_clues(&draft).map(|()| vec![draft])
         }
         Value::Array(items) if arrays::is_list(items) => {
             let each = items.iter().map(|item| drafts(item, line, expected));

@@ -3,7 +3,7 @@
 use super::{borders, sheet};
 use crate::read::{
     draft::{
-        cells::Cells,
+        cells::{self, Cells},
         mark::{self, Mark},
     },
     error::{Fault, ReadError},
@@ -62,7 +62,7 @@ impl Block {
             sheet::counts(
                 &mark::collect(rows.len(), rows.iter().map(|row| row.marks.first().copied()))
                     .unwrap_or_default(),
-            ) || !sheet::is_usual(width) && rows.iter().all(is_open)
+            ) || !cells::is_usual(width) && rows.iter().all(is_open)
         };
         rows.len() >= width || rows.len() + 1 == width && has_spare_column()
     }

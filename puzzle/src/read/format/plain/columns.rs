@@ -27,6 +27,7 @@ const MOST_LINES: usize = 128;
 pub(super) struct Columns {
     splitter: Splitter,
     puzzle: usize,
+    role: Role,
     others: Vec<Column>,
 }
 
@@ -36,7 +37,8 @@ enum Column {
     Title,
     /// Its name says that it holds a rule.
     Rule(Rule),
-    Other,
+    /// It may hold the givens, a board, a mask or a solution.
+    Other(Role),
 }
 
 impl Columns {
@@ -56,10 +58,11 @@ impl Columns {
                 (Role::Regions, _) => Column::Regions,
                 (_, Some(rule)) => Column::Rule(rule),
                 _ if names::is_title(name) => Column::Title,
-                _ => Column::Other,
+                (role, _) => Column::Other(role),
             };
             let (puzzle, others) = (ranks.min()?.1, names.iter().map(column).collect());
-            Some(Self { splitter: Splitter::new(delimiter), puzzle, others })
+            let role = Role::of(names.iter().nth(puzzle)?);
+            Some(Self { splitter: Splitter::new(delimiter), puzzle, role, others })
         })
     }
 
@@ -103,10 +106,10 @@ impl Columns {
         let mut draft = if link::is_link(puzzle) {
             json::drafts_of_link(puzzle, line, expected)?.pop().ok_or(Fault::EmptyLink.on(line))?
         } else {
-            Draft::new(cells(puzzle, "puzzle", line)?, Role::Puzzle)
+            Draft::new(cells(puzzle, "puzzle", line)?, self.role)
         };
         for (at, field) in fields.iter().map(str::trim).enumerate() {
-            match self.others.get(at).unwrap_or(&Column::Other) {
+            match self.others.get(at).unwrap_or(&Column::Other(Role::Unsaid)) {
                 _ if at == self.puzzle || is_unset(field) => {}
                 // A column named "solutions" may only count them.
                 Column::Solution if field.len() < 8 && !field.contains('+') => {}
@@ -117,7 +120,13 @@ impl Columns {
                     draft.notes.entitle(field);
                     draft.notes.hear(field, line);
                 }
-                Column::Other => draft.notes.hear(field, line),
+                &Column::Other(role) => {
+                    draft.notes.hear(field, line);
+                    let is_long = field.len() >= draft.cells.marks.len();
+                    if let Some(Ok(cells)) = is_long.then(|| cells(field, "", line)) {
+                        draft.pair_within_record(Draft::new(cells, role), &expected.alphabet)?;
+                    }
+                }
             }
         }
         Ok(Some(draft))

@@ -3,7 +3,10 @@
 //! An empty row may be a part of the grid, so one is dropped only where there is one way to do it.
 
 use crate::read::{
-    draft::mark::{self, Mark},
+    draft::{
+        cells::is_usual,
+        mark::{self, Mark},
+    },
     error::Fault,
     format::row::{LEAST_WIDTH, Row},
 };
@@ -20,11 +23,6 @@ pub(super) fn counts(marks: &[Mark]) -> bool {
 
 pub(super) fn starts_labels(row: &Row) -> bool {
     row.marks.first().is_some_and(|&mark| is_first_label(mark))
-}
-
-/// A table of this width is taken to be all grid.
-pub(super) fn is_usual(width: usize) -> bool {
-    width == 6 || width.isqrt().pow(2) == width
 }
 
 /// Takes off a row of column labels and a column of row labels, if what is left is square.

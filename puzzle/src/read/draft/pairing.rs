@@ -1,0 +1,127 @@
+//! What two grids that stand together are to each other.
+//!
+//! Their digits decide, and their names only where the digits cannot. A solution or a player's
+//! board that is taken for a puzzle would be made public.
+
+use std::mem;
+
+use super::{Alphabet, Draft, cells::Cells, mark::Mark, names::Role, notes::Notes};
+use crate::read::error::{Fault, ReadError};
+
+pub(crate) enum Pairing {
+    /// The other grid was this puzzle's solution, board, givens or mask.
+    Joined,
+    /// One grid adds digits to the other, and no name says that they are a player's.
+    Nested(Draft),
+    Apart(Draft),
+}
+
+impl Draft {
+    /// Keeps the givens of the two grids, and the solution if there is one.
+    pub(crate) fn pair(
+        &mut self,
+        other: Self,
+        alphabet: &Option<Alphabet>,
+    ) -> Result<Pairing, ReadError> {
+        match (self.is_mask(), other.is_mask()) {
+            _ if self.cells.size != other.cells.size => return Ok(Pairing::Apart(other)),
+            (false, true) => return self.apply(other),
+            (true, false) => {
+                let mask = self.exchange(other);
+                return self.apply(mask);
+            }
+            _ => {}
+        }
+        let (Ok(ours), Ok(theirs)) = (self.cells.numbers(alphabet), other.cells.numbers(alphabet))
+        else {
+            return Ok(Pairing::Apart(other));
+        };
+        let is_ours_smaller =
+            is_within(&ours, &theirs) && (ours != theirs || self.role > other.role);
+        let ((small, small_role), (large, large_role)) = match is_ours_smaller {
+            true => ((&ours, self.role), (&theirs, other.role)),
+            false => ((&theirs, other.role), (&ours, self.role)),
+        };
+        let is_named_board = small_role > large_role && large_role != Role::Unsaid;
+        let is_solved = small.contains(&0) && !large.contains(&0) && large_role != Role::Progress;
+        let fills_the_rest = ours.contains(&0)
+            && theirs.contains(&0)
+            && ours.iter().zip(theirs.iter()).all(|(&a, &b)| (a == 0) != (b == 0));
+        if !is_within(small, large) {
+            return Ok(if fills_the_rest { Pairing::Nested(other) } else { Pairing::Apart(other) });
+        } else if self.is_map() || other.is_map() {
+            return Ok(Pairing::Apart(other));
+        } else if is_solved && self.solution.is_none() || is_named_board && !is_solved {
+            let larger = if is_ours_smaller { other } else { self.exchange(other) };
+            let cells = self.absorb(larger);
+            self.solution = self.solution.take().or(is_solved.then_some(cells));
+            return Ok(Pairing::Joined);
+        }
+        // A few digits may agree by chance.
+        let is_sparse = small.iter().filter(|&&number| number > 0).count() < self.cells.size;
+        let is_apart = is_solved || small == large || is_sparse;
+        Ok(if is_apart { Pairing::Apart(other) } else { Pairing::Nested(other) })
+    }
+
+    /// Pairs it with another grid of its own record, and gives that back if it is no kin.
+    pub(crate) fn pair_within_record(
+        &mut self,
+        mut other: Self,
+        alphabet: &Option<Alphabet>,
+    ) -> Result<Option<Self>, ReadError> {
+        // What a record adds to its puzzle with no name is a game in progress.
+        let is_full = other.cells.numbers(alphabet).is_ok_and(|all| !all.contains(&0));
+        if other.role == Role::Unsaid && !is_full && self.cells.filled() < other.cells.filled() {
+            other.role = Role::Progress;
+        }
+        match self.pair(other, alphabet)? {
+            Pairing::Joined => Ok(None),
+            Pairing::Nested(other) if other.role == Role::Progress && self.role >= Role::Puzzle => {
+                Ok(None)
+            }
+            Pairing::Nested(other) => Err(Fault::UnclearGivens.on(other.cells.line)),
+            Pairing::Apart(other) => Ok(Some(other)),
+        }
+    }
+
+    /// Takes the other's notes, but not its title, and gives back its cells.
+    pub(crate) fn absorb(&mut self, other: Self) -> Cells {
+        self.notes.absorb(Notes { title: None, ..other.notes });
+        other.cells
+    }
+
+    /// Puts the other's grid and title in the place of its own, which it gives back.
+    fn exchange(&mut self, mut other: Self) -> Self {
+        mem::swap(&mut self.cells, &mut other.cells);
+        mem::swap(&mut self.role, &mut other.role);
+        self.notes.title = other.notes.title.take().or(self.notes.title.take());
+        other
+    }
+
+    /// Whether it has only 0 and 1, and is no puzzle: by its name, or as it has too many of them.
+    fn is_mask(&self) -> bool {
+        let is_named = matches!(self.role, Role::Mask | Role::Givens);
+        self.cells.marks.iter().all(|mark| matches!(mark, Mark::Number(0 | 1)))
+            && (is_named || self.cells.filled() > self.cells.size)
+    }
+
+    /// Only a name such as `fixed` says that the ones of a mask are the givens.
+    fn apply(&mut self, mask: Self) -> Result<Pairing, ReadError> {
+        let bits = || mask.cells.marks.iter().map(|&bit| bit == Mark::Number(1));
+        let filled = || self.cells.marks.iter().map(|mark| mark.least() > 0);
+        // A mask of just the filled cells, or of just the empty ones, changes nothing.
+        let is_idle = filled().eq(bits()) || filled().eq(bits().map(|bit| !bit));
+        if !is_idle && mask.role != Role::Givens {
+            return Err(Fault::Mask.on(mask.cells.line));
+        }
+        let entered = self.cells.marks.iter_mut().zip(bits()).filter(|(_, bit)| !is_idle && !bit);
+        entered.for_each(|(mark, _)| *mark = Mark::Entered);
+        self.absorb(mask);
+        Ok(Pairing::Joined)
+    }
+}
+
+/// Whether every digit of one grid stands in the other too.
+pub(crate) fn is_within(small: &[u8], large: &[u8]) -> bool {
+    small.len() == large.len() && small.iter().zip(large).all(|(&a, &b)| a == 0 || a == b)
+}

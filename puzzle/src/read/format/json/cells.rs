@@ -1,0 +1,132 @@
+//! Grids whose cells are objects, as in saved games and f-puzzles.
+
+use std::slice;
+
+use serde_json::{Map, Value};
+
+use super::arrays::{self, is_set};
+use crate::{
+    BoxShape,
+    read::{
+        draft::{
+            Draft,
+            cells::{self, Cells},
+            mark::{self, Mark, Marks},
+            names::{self, Role},
+            notes::Rule,
+        },
+        error::{Fault, ReadError},
+    },
+};
+
+pub(super) const BAD_CELLS: Fault = Fault::JsonShape(
+    "cells that are objects fill a square, or each have a \"position\" of their own in one, and a \
+     \"value\" is a whole number",
+);
+
+/// The fields of a cell that are no rule, besides those whose names have a role.
+const SETTINGS: &str = "region position row col column c carray highlight centerpencilmarks \
+    cornerpencilmarks earmarks notes";
+
+type Cell = Map<String, Value>;
+
+/// Whether the value is an object that stands for one cell. A record may have a `value` too.
+pub(super) fn is_one(value: &Value) -> bool {
+    value.as_object().is_some_and(|cell| {
+        let is_grid = |(name, it): (&String, &Value)| {
+            names::puzzle_rank(name).is_some() && arrays::holds_grids(it)
+        };
+        (cell.is_empty() || cell.contains_key("value")) && !cell.iter().any(is_grid)
+    })
+}
+
+/// Whether the items are cells, or rows of them.
+pub(super) fn are_among(items: &[Value]) -> bool {
+    let is_row = |item: &Value| item.as_array().is_some_and(|row| row.iter().any(is_one));
+    items.iter().any(is_one) || items.iter().any(is_row)
+}
+
+pub(super) fn read(items: &[Value], line: usize) -> Result<Draft, ReadError> {
+    let cells = arranged(items).ok_or(BAD_CELLS.on(line))?;
+    let grid = |marks: Option<Marks>| Cells::flat(marks.ok_or(BAD_CELLS.on(line))?, line);
+    let givens = cells.iter().map(|cell| cell.map_or(Some(Mark::Empty), given));
+    let mut draft = Draft::new(grid(mark::collect(cells.len(), givens))?, Role::Givens);
+    let size = draft.cells.size;
+
+    // Only a cell that is not in its usual box names its region.
+    let regions = cells.iter().zip(usual_regions(size)).map(|(cell, usual)| {
+        cell.and_then(|cell| cell.get("region")).map_or(Some(usual), arrays::mark)
+    });
+    if !regions.clone().eq(usual_regions(size).map(Some)) {
+        draft.set_map(&grid(mark::collect(cells.len(), regions))?)?;
+    }
+    for (name, _) in cells.into_iter().flatten().flatten().filter(|(_, value)| is_set(value)) {
+        if Role::of(name) == Role::Unsaid && !names::is_among(SETTINGS, &names::key(name)) {
+            draft.notes.add_field(Rule::of_field(name), line).map_err(|fault| fault.on(line))?;
+        }
+    }
+    Ok(draft)
+}
+
+/// Refuses a grid that has digits and no clue, since its givens cannot have been marked.
+pub(super) fn check_clues(draft: &Draft) -> Result<(), ReadError> {
+    let has_rules =
+        draft.blocks.is_some() || !draft.extras.is_empty() || !draft.notes.rules.is_empty();
+    if draft.cells.marks.contains(&Mark::Entered) && draft.cells.filled() == 0 && !has_rules {
+        return Err(Fault::NoGivens.on(draft.cells.line));
+    }
+    Ok(())
+}
+
+/// The box of each cell. Sizes with no boxes start as rows.
+pub(super) fn usual_regions(size: usize) -> impl Iterator<Item = Mark> + Clone {
+    let (rows, columns) = BoxShape::customary(size).map_or((1, size), |b| (b.rows(), b.columns()));
+    let region = move |at| at / size / rows * rows + at % size / columns;
+    (0..size * size).map(move |at| Mark::Number(region(at) as u8))
+}
+
+/// The cells in reading order. A list of cells with positions may leave some out.
+fn arranged(items: &[Value]) -> Option<Vec<Option<&Cell>>> {
+    let mut listed = Vec::new();
+    for item in items {
+        let row = item.as_array().filter(|row| row.len() == items.len());
+        for cell in row.map_or(slice::from_ref(item), Vec::as_slice) {
+            listed.push(cell.as_object()?);
+        }
+    }
+    let Some(places) = listed.iter().map(|cell| position(cell)).collect::<Option<Vec<_>>>() else {
+        return Some(listed.into_iter().map(Some).collect());
+    };
+    // Rows and columns count from 0 or from 1, and the size is seen only from the last of them.
+    let first = *places.iter().flatten().min().filter(|&&first| first <= 1)?;
+    let size = places.iter().flatten().max()? + 1 - first;
+    let is_sure = size * size == listed.len() || cells::is_usual(size);
+    let mut cells = vec![None; cells::side(size * size).filter(|_| is_sure)?.pow(2)];
+    for (cell, [row, column]) in listed.into_iter().zip(places) {
+        if cells[(row - first) * size + column - first].replace(cell).is_some() {
+            return None;
+        }
+    }
+    Some(cells)
+}
+
+fn position(cell: &Cell) -> Option<[usize; 2]> {
+    let number = |value: &Value| u8::try_from(value.as_u64()?).ok().map(usize::from);
+    match cell.get("position") {
+        Some(pair) => Some([number(&pair[0])?, number(&pair[1])?]),
+        None => Some([number(cell.get("row")?)?, number(cell.get("col").or(cell.get("column"))?)?]),
+    }
+}
+
+/// A value that no flag marks as given is a player's.
+fn given(cell: &Cell) -> Option<Mark> {
+    let is_flag = |(name, flag): (&String, &Value)| match Role::of(name) {
+        Role::Givens => is_set(flag),
+        _ => names::key(name).ends_with("editable") && *flag == false,
+    };
+    match cell.get("value") {
+        Some(value) if cell.iter().any(is_flag) => arrays::mark(value),
+        Some(value) if is_set(value) => Some(Mark::Entered),
+        _ => Some(Mark::Empty),
+    }
+}
