@@ -45,5 +45,5 @@ for choice, protocol in enumerate(PROTOCOLS):
     save("messages", "open", b"\0" + delimited(OPEN_TAG + delimited(opening)))
 
 manual = (FUZZ.parent / "docs/puzzles.md").read_text()
-for number, example in enumerate(re.findall(r"```puzzle\n(.*?)```", manual, re.DOTALL)):
-    save("puzzle_text", str(number), example.encode())
+for number, example in enumerate(re.findall(r"^\| [^|]+ \| `([^`]+)` \|", manual, re.MULTILINE)):
+    save("puzzle_text", str(number), example.replace("↵", "\n").encode())

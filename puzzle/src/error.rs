@@ -54,7 +54,12 @@ pub(crate) struct Position {
 
 impl Position {
     pub(crate) fn of(cell: usize, size: usize) -> Self {
-        Self { row: cell / size + 1, column: cell % size + 1 }
+        Self::new(cell / size, cell % size)
+    }
+
+    /// From a row and a column that are counted from 0.
+    pub(crate) fn new(row: usize, column: usize) -> Self {
+        Self { row: row + 1, column: column + 1 }
     }
 }
 

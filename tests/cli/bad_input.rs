@@ -11,7 +11,7 @@ fn a_malformed_puzzle_is_refused_before_the_prover_is_dialled() {
     for (text, words) in [
         ("", "p.txt: it holds no grid"),
         (&".".repeat(80), "p.txt: line 1: 80 cells, but a 9×9 grid has 81"),
-        ("1..4\n.4@.\n..4.\n4..1", "p.txt: line 2: character 3 is not a cell"),
+        ("1..4\n.4@.\n..4.\n4..1", "p.txt: line 2: the cell at row 2, column 3 is not a number"),
         (
             "1..1............",
             "1 is given twice in row 1, at row 1, column 1 and at row 1, column 4",

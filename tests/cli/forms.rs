@@ -119,11 +119,12 @@ fn a_bad_record_is_refused_before_any_is_shown() {
 #[test]
 fn every_example_in_the_manual_is_the_same_puzzle() {
     let page = include_str!("../../docs/puzzles.md");
-    let examples: Vec<_> =
-        page.split("```").filter_map(|part| part.strip_prefix("puzzle")).collect();
+    let table = page.split("\n\n").find(|part| part.starts_with("| Form |")).unwrap();
+    let cell = |row: &'static str| row.split(" | `").nth(1)?.split('`').next();
+    let examples: Vec<_> = table.lines().skip(2).map(|row| cell(row).unwrap()).collect();
     assert!(examples.len() > 10);
     for example in examples {
-        let ran = Sandbox::new(example, "").run("show p.txt --line");
+        let ran = Sandbox::new(&example.replace('↵', "\n"), "").run("show p.txt --line");
         assert_eq!(ran.stdout, "1..4.4....4.4..1\n", "{example}{}", ran.stderr);
     }
 }

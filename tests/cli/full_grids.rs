@@ -13,9 +13,13 @@ use crate::{
 
 const FOUND: &str = "has no empty cell, so it looks like a solution";
 
-/// `p.txt` has a puzzle, and then its own solution as a second one.
+/// A puzzle that `SOLUTION` does not solve, since the reader would pair the two, and its solution.
+const OTHER: (&str, &str) = ("4...............", "4321214334121234");
+
+/// `p.txt` has a puzzle, and then a full grid as a second one.
 fn mixed() -> Sandbox {
-    Sandbox::new(&format!("{{\"puzzle\": \"{PUZZLE}\"}}\n{{\"puzzle\": \"{SOLUTION}\"}}"), SOLUTION)
+    let text = format!("{}\n{}", json!({"puzzle": OTHER.0}), json!({"puzzle": SOLUTION}));
+    Sandbox::new(&text, SOLUTION)
 }
 
 fn files(sandbox: &Sandbox) -> usize {
@@ -177,9 +181,18 @@ fn a_verifier_takes_proofs_of_a_full_grid_but_shows_it_only_if_allowed() {
 }
 
 #[test]
+fn a_verifier_lists_only_the_puzzle_of_a_file_that_starts_with_its_solution() {
+    let sandbox = Sandbox::new(&format!("{SOLUTION}\n{PUZZLE}"), SOLUTION);
+    let verifier = sandbox.serve_verifier(" --allow-full-grid");
+    let listed = sandbox.run(&format!("puzzles --json --verifier {}", verifier.url)).stdout;
+    assert_eq!(sandbox.run_with_input("show - --line", &listed).stdout, format!("{PUZZLE}\n"));
+    sandbox.run(&format!("prove p.txt --json --verifier {}", verifier.url)).accepted();
+}
+
+#[test]
 fn a_verifier_warns_keeps_the_numbers_and_sends_a_full_grid_to_no_prover() {
     let sandbox =
-        Sandbox::new(&format!("{SOLUTION}\n{PUZZLE}"), &format!("{SOLUTION}\n{SOLUTION}"));
+        Sandbox::new(&format!("{SOLUTION}\n{}", OTHER.0), &format!("{SOLUTION}\n{}", OTHER.1));
     let prover = sandbox.serve(" --name a");
     let more = format!(" --prover a={} --run-at-start --json", prover.url);
     let mut site = Site::of_daemon(&sandbox, &more);

@@ -76,9 +76,8 @@ fn decode_legacy(line: &[u8]) -> Text {
         let is_mixed = text.contains(is_corner_or_edge) && text.contains(char::is_alphanumeric);
         text.chars().all(is_of_a_grid) && !is_mixed
     };
-    let texts = || CODE_PAGES.into_iter().map(decode);
-    let title = || texts().find(|text| has_whole_strings(text));
-    texts().find(is_row).or_else(title).unwrap_or_else(|| decode(WINDOWS_1252))
+    let texts = || CODE_PAGES.into_iter().map(decode).filter(|text| has_whole_strings(text));
+    texts().find(is_row).or_else(|| texts().next()).unwrap_or_else(|| decode(WINDOWS_1252))
 }
 
 /// The second byte of a Chinese or Japanese character may be that of a backslash. Taken for one, it

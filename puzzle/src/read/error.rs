@@ -5,6 +5,10 @@ use std::fmt;
 use super::limits::{MOST_DEPTH, MOST_RECORD_BYTES, MOST_TEXT_BYTES};
 use crate::{PuzzleError, SolutionError, error::Position};
 
+const EVERY_FIELD: &str = "give each row a field for every cell, and nothing beside them";
+const NO_SPACES: &str =
+    "spaces cannot tell which columns are empty, so write . or 0 in each empty cell";
+
 /// Why a text was refused, and on which line.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct ReadError {
@@ -43,22 +47,55 @@ pub(super) enum Fault {
     NoGrid,
 
     #[error(
-        "character {column} is not a cell; use digits or letters, . or 0 for an empty cell, and # \
-         before a comment, or name the symbols with --alphabet"
+        "it is no grid, but a packed code of a kind that is not read; open it in the program \
+         that made it, and export the puzzle as plain text"
     )]
-    NotACell { column: usize },
+    PackedCode,
+
     #[error(
-        "{found} cell{}, but a {size}×{size} grid has {} on one line or {size} in each row; an \
-         empty cell is . or 0, and a title may start with #",
+        "character {character} is not a cell{}; write a number there, or . or 0 for an empty cell, \
+         and put # before a note",
+        at.map(|at| format!(", at {at}")).unwrap_or_default()
+    )]
+    NotACell { character: usize, at: Option<Position> },
+    #[error(
+        "these lines seem to be a grid in letters that are not its numbers; name them with \
+         --alphabet, or put # before the lines if they are no grid"
+    )]
+    OtherLetters,
+    #[error(
+        "the cell at {at} is not a number but text; write a number there or mark it empty, and move \
+         a note that stands beside the row to a line above the grid"
+    )]
+    TextInCell { at: Position },
+    #[error(
+        "the cell at {at} is not a number but a spreadsheet's error; mend its formula or clear it, \
+         and export the sheet again"
+    )]
+    ErrorInCell { at: Position },
+    #[error(
+        "a title or other text stands between the rows of the grid, or in the place of one, at \
+         {at}; move it above the grid, and write every row, with 0 in its empty cells"
+    )]
+    TextAmongRows { at: Position },
+    #[error("the labels of the rows do not count up; put the rows in order, with one label each")]
+    RowLabels,
+    #[error(
+        "{found} cell{}, but a {size}×{size} grid has {} on one line or {size} in each row, so the \
+         line is no grid; write . or 0 in each empty cell, or put # before the line",
         if *found == 1 { "" } else { "s" },
         size * size
     )]
     LineLength { found: usize, size: usize },
     #[error(
-        "the first row, on line {first}, has {size} cells, but this one has {found}; spaces cannot \
-         tell which columns are empty, so write . or 0 in each empty cell"
+        "{found} cells, but a {size}×{size} grid has {}; if it was stored as a number, its leading \
+         zeros were lost, so put them back or export it as text", size * size
     )]
-    RowLength { found: usize, first: usize, size: usize },
+    LostZeros { found: usize, size: usize },
+    #[error("the first row, on line {first}, has {size} cells, but this one has {found}; {}", if *is_table { EVERY_FIELD } else { NO_SPACES })]
+    RowLength { found: usize, first: usize, size: usize, is_table: bool },
+    #[error("these lines have too few cells to be rows; {NO_SPACES}")]
+    ShortRows,
     #[error(
         "the grid has {size} cells in a row, so it needs {size} rows, but it has {found}; {}",
         if found > size { "remove the others, or put a blank line between grids" }
@@ -80,6 +117,16 @@ pub(super) enum Fault {
     )]
     PencilMarks,
     #[error(
+        "it is a saved game of SudoCue, where a given cannot be told from a lone candidate; save \
+         the puzzle there as .sdk"
+    )]
+    SudoCueGame,
+    #[error(
+        "some digits are bold and some are not, so it is unclear which are given; keep only the \
+         givens"
+    )]
+    PartlyBold,
+    #[error(
         "a spreadsheet has rounded the grid as a number (scientific notation), and its digits are \
          lost; go back to the original, and import that column as text"
     )]
@@ -90,8 +137,8 @@ pub(super) enum Fault {
     OpenQuote { most: usize },
 
     #[error(
-        "the symbol at {at} is no number of a {size}×{size} grid; an empty cell is . or 0, and \
-         --alphabet names other symbols"
+        "the symbol at {at} is no number of a {size}×{size} grid; correct it, or if the whole \
+         grid is in other symbols, name them with --alphabet"
     )]
     Symbol { at: Position, size: usize },
     #[error(
@@ -137,8 +184,8 @@ pub(super) enum Fault {
     )]
     UnclearGivens,
     #[error(
-        "a field beside the grid seems to pick its givens, in a way that is not read; empty the \
-         cells that are not given, and name the grid \"puzzle\""
+        "a field beside the grid seems to pick its givens, in a way that is not read; give the \
+         puzzle alone, with its other cells empty"
     )]
     UnclearField,
     #[error(
@@ -161,7 +208,7 @@ pub(super) enum Fault {
          public; put each solution next to its puzzle, or in a file of their own for --solution"
     )]
     StraySolution { puzzle: usize },
-    #[error("a full grid after a puzzle must be its solution, but {0}; correct or remove it")]
+    #[error("a full grid next to a puzzle must be its solution, but {0}; correct or remove it")]
     NotItsSolution(SolutionError),
     #[error(transparent)]
     Puzzle(PuzzleError),
@@ -172,7 +219,10 @@ pub(super) enum Fault {
     JsonShape(&'static str),
     #[error("the XML is malformed or cut short; export it again")]
     Xml,
-    #[error("it is XML or HTML, but not OpenSudoku's; copy the grid out as plain text")]
+    #[error(
+        "it is XML or HTML in a layout that is not read, as it is not OpenSudoku's or KSudoku's; \
+         copy the givens out as plain text"
+    )]
     OtherXml,
     #[error("the game's data is not a grid as OpenSudoku saves it; export it again")]
     GameData,
@@ -181,13 +231,20 @@ pub(super) enum Fault {
          the puzzle as text or as a full f-puzzles link"
     )]
     EmptyLink,
-    #[error("the f-puzzles link is damaged or cut short; copy all of it again")]
-    DamagedLink,
+    #[error("the {0} is damaged or cut short; copy all of it again")]
+    Damaged(&'static str),
+    #[error(
+        "it is a puzzle of {0} that is not a classic Sudoku, and its rules are not read; if they \
+         are only regions, give the grid as plain text, with --regions or --diagonals"
+    )]
+    OtherKind(&'static str),
     #[error("the link unpacks to more than {} MiB; export the puzzle alone", MOST_RECORD_BYTES >> 20)]
     LinkTooLong,
 }
 
 impl Fault {
+    pub(super) const DAMAGED_LINK: Self = Self::Damaged("f-puzzles link");
+
     pub(super) fn on(self, line: usize) -> ReadError {
         ReadError { line: Some(line), fault: self }
     }

@@ -38,7 +38,7 @@ use puzzle::{Drafts, RecordMaker, Wanted};
 use text::Input;
 
 impl ReadOptions {
-    /// Reads puzzles as they are asked for, in little memory. A full grid that follows a puzzle is
+    /// Reads puzzles as they are asked for, in little memory. A full grid next to a puzzle is
     /// that puzzle's solution.
     pub fn puzzles<'a>(&self, text: impl Read + Send + 'a) -> Puzzles<'a> {
         Puzzles {
@@ -98,7 +98,7 @@ impl Iterator for Grids<'_> {
     }
 }
 
-/// Reads one or more puzzles. A full grid that follows a puzzle is that puzzle's solution.
+/// Reads one or more puzzles. A full grid next to a puzzle is that puzzle's solution.
 ///
 /// Without `boxes`, boxes follow the borders, or else are as square as can be, and wide unless the
 /// givens fit only tall ones.

@@ -19,6 +19,8 @@ pub(crate) struct Cells {
     pub(crate) size: usize,
     pub(crate) marks: Marks,
     pub(crate) boxes: Boxes,
+    /// Bold may mark the givens, or the answers.
+    pub(crate) is_partly_bold: bool,
 }
 
 /// What the text shows of a grid's boxes.
@@ -33,14 +35,24 @@ pub(crate) enum Boxes {
 
 impl Cells {
     /// A whole grid, row after row.
-    pub(crate) fn flat(marks: Marks, line: usize) -> Result<Self, ReadError> {
+    pub(crate) fn flat(mut marks: Marks, line: usize) -> Result<Self, ReadError> {
         let found = marks.len();
+        if let Some(size) = size_before_lost_zeros(&marks) {
+            return Err(Fault::LostZeros { found, size }.on(line));
+        }
         let wrong_length = || Fault::LineLength { found, size: nearest_size(found) }.on(line);
-        let size = side(found).ok_or_else(wrong_length)?;
+        let size = side(found).or_else(|| drop_row_ends(&mut marks)).ok_or_else(wrong_length)?;
         if is_candidate_list(&marks) {
             return Err(Fault::PencilMarks.on(line));
         }
-        Ok(Self { line, row_lines: Vec::new(), size, marks, boxes: Boxes::Unsaid })
+        Ok(Self {
+            line,
+            row_lines: Vec::new(),
+            size,
+            marks,
+            boxes: Boxes::Unsaid,
+            is_partly_bold: false,
+        })
     }
 
     /// The number in each cell, 0 where it is empty.
@@ -65,6 +77,13 @@ impl Cells {
         self.marks.iter().filter(|mark| mark.least() > 0).count()
     }
 
+    /// Whether some cell holds one number here and another there.
+    pub(crate) fn clashes_with(&self, other: &Self) -> bool {
+        let clash =
+            |pair| matches!(pair, (&Mark::Number(a @ 1..), &Mark::Number(b @ 1..)) if a != b);
+        self.marks.iter().zip(other.marks.iter()).any(clash)
+    }
+
     pub(crate) fn blame(&self, error: PuzzleError) -> ReadError {
         let line = self.line_of(error.row().unwrap_or(0));
         Fault::Puzzle(error).on(line)
@@ -83,6 +102,28 @@ pub(crate) fn side(cells: usize) -> Option<usize> {
 /// Whether grids of this size are common enough to be assumed.
 pub(crate) fn is_usual(size: usize) -> bool {
     size == 6 || size.isqrt().pow(2) == size
+}
+
+/// Takes out a mark that stands between the rows and nowhere else, and gives the grid's size.
+fn drop_row_ends(marks: &mut Marks) -> Option<usize> {
+    let size = side(marks.len() - marks.len().isqrt().saturating_sub(1))?;
+    let end = *marks.get(size).filter(|mark| matches!(mark, Mark::Blank(_)))?;
+    let is_placed = |(at, &mark): (usize, &Mark)| (mark == end) == (at % (size + 1) == size);
+    marks.iter().enumerate().all(is_placed).then(|| marks.retain(|&mark| mark != end))?;
+    Some(size)
+}
+
+/// The size of the grid that these digits would be with some zeros before them, if they are none.
+fn size_before_lost_zeros(marks: &[Mark]) -> Option<usize> {
+    let size = [4, 6, 9]
+        .into_iter()
+        .find(|size| (size * size * 2 / 3..size * size).contains(&marks.len()))?;
+    let are_up_to =
+        |most: usize| marks.iter().all(|it| matches!(it, Mark::Number(_)) && it.least() <= most);
+    let is_a_number = marks[0] != Mark::Number(0) && marks.contains(&Mark::Number(0));
+    // 64 digits are an 8×8 grid, unless there is a 9 among them.
+    let is_grid = side(marks.len()).is_some_and(|side| side != 8 || are_up_to(side));
+    (is_a_number && are_up_to(size) && !is_grid).then_some(size)
 }
 
 fn nearest_size(cells: usize) -> usize {

@@ -25,6 +25,9 @@ impl Mark {
     /// An empty cell, unless the alphabet reaches it.
     pub(crate) const X: Self = Self::Letter(24);
 
+    /// An empty cell of a drawing in which each cell has its place.
+    pub(crate) const SPACE: Self = Self::Blank(b' ');
+
     pub(crate) fn of_char(c: char) -> Option<Self> {
         match u8::try_from(c).ok()?.to_ascii_uppercase() {
             digit @ b'0'..=b'9' => Some(Self::Number(digit - b'0')),
@@ -57,7 +60,8 @@ impl Mark {
             return u8::from_str_radix(digits, 16).ok().map(Self::Number);
         }
         let is_decimal = word.contains(['.', '+']) && !word.starts_with(['.', '+']);
-        Self::of_value(is_decimal.then(|| word.parse().ok())??)
+        // `123.` is a row.
+        Self::of_value(word.parse().ok().filter(|&value| is_decimal && value <= 100.0)?)
     }
 
     pub(crate) fn of_value(value: f64) -> Option<Self> {

@@ -15,6 +15,7 @@ use std::collections::VecDeque;
 
 use super::error::{Fault, ReadError};
 use cells::Cells;
+use mark::Mark;
 use names::Role;
 use notes::Notes;
 
@@ -32,6 +33,16 @@ impl Draft {
     pub(super) fn new(cells: Cells, role: Role) -> Self {
         let notes = Notes::default();
         Self { cells, role, solution: None, blocks: None, extras: Vec::new(), notes }
+    }
+
+    /// Refuses a grid that has digits and no clue, since its givens cannot have been marked.
+    pub(super) fn check_clues(&self) -> Result<(), ReadError> {
+        let has_rules =
+            self.blocks.is_some() || !self.extras.is_empty() || !self.notes.rules.is_empty();
+        if self.cells.marks.contains(&Mark::Entered) && self.cells.filled() == 0 && !has_rules {
+            return Err(Fault::NoGivens.on(self.cells.line));
+        }
+        Ok(())
     }
 
     pub(super) fn is_map(&self) -> bool {

@@ -47,7 +47,10 @@ impl Role {
         }
         let nouns = BOARDS.split(' ').chain(["puzzle", "state"]);
         let stems = nouns.filter_map(|noun| key.strip_suffix(noun)).chain(key.strip_prefix("is"));
-        let role = |word: &str| ROLES.iter().find(|(_, list)| is_among(list, word));
+        // The current puzzle is no game in progress, as the current board is.
+        let fits = |role: Role| role != Self::Progress || !key.ends_with("puzzle");
+        let role =
+            |word: &str| ROLES.iter().find(|(role, list)| is_among(list, word) && fits(*role));
         [&*key].into_iter().chain(stems).find_map(role).map_or(Self::Unsaid, |row| row.0)
     }
 }

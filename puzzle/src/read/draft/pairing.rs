@@ -23,43 +23,54 @@ impl Draft {
         other: Self,
         alphabet: &Option<Alphabet>,
     ) -> Result<Pairing, ReadError> {
-        match (self.is_mask(), other.is_mask()) {
-            _ if self.cells.size != other.cells.size => return Ok(Pairing::Apart(other)),
-            (false, true) => return self.apply(other),
-            (true, false) => {
-                let mask = self.exchange(other);
-                return self.apply(mask);
-            }
-            _ => {}
+        let has_other_rules = other.blocks.is_some() && other.blocks != self.blocks
+            || !other.extras.is_empty() && other.extras != self.extras;
+        if has_other_rules || self.cells.size != other.cells.size {
+            return Ok(Pairing::Apart(other));
+        } else if other.is_mask_of(self) {
+            return self.apply(other);
+        } else if self.is_mask_of(&other) {
+            let mask = self.exchange(other);
+            return self.apply(mask);
+        } else if self.cells.clashes_with(&other.cells) {
+            return Ok(Pairing::Apart(other));
         }
         let (Ok(ours), Ok(theirs)) = (self.cells.numbers(alphabet), other.cells.numbers(alphabet))
         else {
             return Ok(Pairing::Apart(other));
         };
-        let is_ours_smaller =
-            is_within(&ours, &theirs) && (ours != theirs || self.role > other.role);
-        let ((small, small_role), (large, large_role)) = match is_ours_smaller {
+        let is_smaller = is_within(&ours, &theirs) && (ours != theirs || self.role > other.role);
+        let ((small, small_role), (large, large_role)) = match is_smaller {
             true => ((&ours, self.role), (&theirs, other.role)),
             false => ((&theirs, other.role), (&ours, self.role)),
         };
-        let is_named_board = small_role > large_role && large_role != Role::Unsaid;
-        let is_solved = small.contains(&0) && !large.contains(&0) && large_role != Role::Progress;
-        let fills_the_rest = ours.contains(&0)
-            && theirs.contains(&0)
-            && ours.iter().zip(theirs.iter()).all(|(&a, &b)| (a == 0) != (b == 0));
         if !is_within(small, large) {
-            return Ok(if fills_the_rest { Pairing::Nested(other) } else { Pairing::Apart(other) });
-        } else if self.is_map() || other.is_map() {
+            let fills_the_rest =
+                ours.iter().zip(theirs.iter()).all(|(&a, &b)| (a == 0) != (b == 0));
+            let is_unnamed_answers = fills_the_rest && other.role != Role::Progress;
+            return Ok(if is_unnamed_answers {
+                Pairing::Nested(other)
+            } else {
+                Pairing::Apart(other)
+            });
+        }
+        if self.is_map() || other.is_map() {
             return Ok(Pairing::Apart(other));
-        } else if is_solved && self.solution.is_none() || is_named_board && !is_solved {
-            let larger = if is_ours_smaller { other } else { self.exchange(other) };
+        }
+        let is_solved = small.contains(&0) && !large.contains(&0) && large_role != Role::Progress;
+        // A solution with a gap is left for the caller, who can name the cell.
+        let has_gap = is_smaller && large_role == Role::Solution && large.contains(&0);
+        let is_board = small_role > large_role && large_role != Role::Unsaid && !has_gap;
+        if is_solved && self.solution.is_none() || !is_solved && is_board {
+            let larger = if is_smaller { other } else { self.exchange(other) };
             let cells = self.absorb(larger);
             self.solution = self.solution.take().or(is_solved.then_some(cells));
             return Ok(Pairing::Joined);
         }
-        // A few digits may agree by chance.
-        let is_sparse = small.iter().filter(|&&number| number > 0).count() < self.cells.size;
-        let is_apart = is_solved || small == large || is_sparse;
+        // A few digits may agree by chance, unless they are known to be a player's.
+        let least = if small_role == Role::Progress { 1 } else { self.cells.size };
+        let is_sparse = small.iter().filter(|&&number| number > 0).count() < least;
+        let is_apart = is_solved || has_gap || small == large || is_sparse;
         Ok(if is_apart { Pairing::Apart(other) } else { Pairing::Nested(other) })
     }
 
@@ -76,12 +87,27 @@ impl Draft {
         }
         match self.pair(other, alphabet)? {
             Pairing::Joined => Ok(None),
-            Pairing::Nested(other) if other.role == Role::Progress && self.role >= Role::Puzzle => {
-                Ok(None)
-            }
             Pairing::Nested(other) => Err(Fault::UnclearGivens.on(other.cells.line)),
             Pairing::Apart(other) => Ok(Some(other)),
         }
+    }
+
+    /// Whether a field of its record, named for `role`, was kin. A board is refused beside a field
+    /// that seems to pick its givens and is not understood.
+    pub(crate) fn pair_with_field(
+        &mut self,
+        grid: Option<Self>,
+        role: Role,
+        alphabet: &Option<Alphabet>,
+    ) -> Result<bool, ReadError> {
+        let is_kin = match grid {
+            Some(grid) => self.pair_within_record(grid, alphabet)?.is_none(),
+            None => false,
+        };
+        if !is_kin && matches!(role, Role::Givens | Role::Mask) && self.role < Role::Puzzle {
+            return Err(Fault::UnclearField.on(self.cells.line));
+        }
+        Ok(is_kin)
     }
 
     /// Takes the other's notes, but not its title, and gives back its cells.
@@ -91,7 +117,7 @@ impl Draft {
     }
 
     /// Puts the other's grid and title in the place of its own, which it gives back.
-    fn exchange(&mut self, mut other: Self) -> Self {
+    pub(crate) fn exchange(&mut self, mut other: Self) -> Self {
         mem::swap(&mut self.cells, &mut other.cells);
         mem::swap(&mut self.role, &mut other.role);
         self.notes.title = other.notes.title.take().or(self.notes.title.take());
@@ -99,10 +125,12 @@ impl Draft {
     }
 
     /// Whether it has only 0 and 1, and is no puzzle: by its name, or as it has too many of them.
-    fn is_mask(&self) -> bool {
-        let is_named = matches!(self.role, Role::Mask | Role::Givens);
+    /// Beside a grid that is named a puzzle, an unnamed one may as well shade some cells.
+    fn is_mask_of(&self, grid: &Self) -> bool {
+        let is_named = matches!(self.role, Role::Mask | Role::Givens) && self.role != grid.role;
+        let is_sure = || grid.role >= Role::Puzzle && grid.cells.filled() < grid.cells.marks.len();
         self.cells.marks.iter().all(|mark| matches!(mark, Mark::Number(0 | 1)))
-            && (is_named || self.cells.filled() > self.cells.size)
+            && (is_named || self.cells.filled() > self.cells.size && !is_sure())
     }
 
     /// Only a name such as `fixed` says that the ones of a mask are the givens.

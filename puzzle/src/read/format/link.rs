@@ -21,7 +21,22 @@ pub(super) enum Payload {
 
 pub(super) fn is_link(word: &str) -> bool {
     let has_query = word.split_once("/?").is_some_and(|(host, _)| host.contains(".com"));
-    word.contains("://") || word.starts_with("www.") || has_query || is_bare_data(word)
+    word.contains("://")
+        || word.starts_with("www.")
+        || has_query
+        || has_host(word)
+        || is_bare_data(word)
+}
+
+/// `example.org/…`, but not rows of letters that slashes part, which are all of one length.
+fn has_host(word: &str) -> bool {
+    let Some((host, path)) = word.split_once('/') else { return false };
+    let is_label =
+        |it: &str| !it.is_empty() && it.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'-');
+    let is_domain = |it: &str| it.len() >= 2 && it.bytes().all(|byte| byte.is_ascii_lowercase());
+    host.rsplit_once('.')
+        .is_some_and(|(name, domain)| is_domain(domain) && name.split('.').all(is_label))
+        && path.split('/').any(|part| part.len() != host.len())
 }
 
 pub(super) fn unpack(link: &str) -> Result<Payload, Fault> {

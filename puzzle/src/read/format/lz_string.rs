@@ -19,7 +19,7 @@ pub(super) fn decompress(packed: &str) -> Result<Text, Fault> {
         packed.bytes().map_while(sextet).flat_map(|six| (0..6).rev().map(move |i| six >> i & 1));
     let mut read = |count: u32| {
         let add = |value, place| Some(value | usize::from(bits.next()?) << place);
-        (0..count).try_fold(0, add).ok_or(Fault::DamagedLink)
+        (0..count).try_fold(0, add).ok_or(Fault::DAMAGED_LINK)
     };
     // Each entry is a stretch of the output, so the limit is known before any of it is written.
     let mut entries: Vec<Range<usize>> = Vec::new();
@@ -40,7 +40,7 @@ pub(super) fn decompress(packed: &str) -> Result<Text, Fault> {
             code => {
                 let next = (code == widest_code && start > 0).then_some(last.start..start + 1);
                 let entry = entries.get(code - FIRST_ENTRY).cloned().or(next);
-                copies.push(Some(entry.clone().ok_or(Fault::DamagedLink)?));
+                copies.push(Some(entry.clone().ok_or(Fault::DAMAGED_LINK)?));
                 entry.map_or(0, |entry| entry.len())
             }
         };
@@ -109,6 +109,6 @@ mod tests {
     fn a_bomb_and_a_stump_are_refused() {
         let bomb = lz_str::compress_to_base64(&"a".repeat(MOST_RECORD_BYTES + 1));
         assert_eq!(decompress(&bomb).unwrap_err(), Fault::LinkTooLong);
-        assert_eq!(decompress(&bomb[..40]).unwrap_err(), Fault::DamagedLink);
+        assert_eq!(decompress(&bomb[..40]).unwrap_err(), Fault::DAMAGED_LINK);
     }
 }

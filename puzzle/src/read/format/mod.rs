@@ -1,12 +1,15 @@
 //! The formats. Each has a test of how a text starts, and a scanner that finds its grids.
 //!
-//! `xml`, `json` and `plain` are whole files. The other modules are parts that they share.
+//! `xml`, `json`, `pzpr` and `plain` are whole files. The other modules are parts that they share.
 
 mod fields;
 mod json;
 mod link;
 mod lz_string;
+mod markup;
+mod packed;
 mod plain;
+mod pzpr;
 mod row;
 mod words;
 mod xml;
@@ -26,6 +29,7 @@ pub(super) fn scanner<'a>(
         "" => return Err(Fault::Empty.into()),
         head if xml::starts(head) => Box::new(xml::Games::new(text)),
         head if json::starts(head) => Box::new(json::Values::new(text, expected)),
+        head if pzpr::starts(head) => Box::new(pzpr::Game(text)),
         _ => Box::new(plain::Lines::new(text, expected)),
     })
 }

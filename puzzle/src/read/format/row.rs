@@ -1,5 +1,7 @@
 //! The cells of one line: a row, or a whole grid.
 
+use std::collections::BTreeSet;
+
 use super::fields;
 use crate::read::{
     characters::HEAVY_BAR,
@@ -18,7 +20,7 @@ const MOST_PACKED_WIDTH: usize = 36;
 /// A row of the largest grid, with a label or margins.
 const MOST_WIDTH: usize = 120;
 
-const BARS: [char; 3] = ['|', HEAVY_BAR, '!'];
+pub(super) const BARS: [char; 3] = ['|', HEAVY_BAR, '!'];
 const OPENERS: [char; 3] = ['[', '{', '('];
 const CLOSERS: [char; 3] = [']', '}', ')'];
 
@@ -32,6 +34,10 @@ pub(super) struct Row {
     pub(super) border_above: Option<Border>,
     /// It reads as a date or a short number too.
     pub(super) may_be_title: bool,
+    /// The number or letter of a label such as `Row 3:`, which is not among the marks.
+    pub(super) label: Option<Mark>,
+    /// How many of its marks are bold.
+    pub(super) bold: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,7 +48,16 @@ pub(super) enum Border {
 
 impl Row {
     pub(super) fn new(marks: Marks, line: usize) -> Self {
-        Self { marks, line, bars: Vec::new(), group: None, border_above: None, may_be_title: false }
+        Self {
+            marks,
+            line,
+            bars: Vec::new(),
+            group: None,
+            border_above: None,
+            may_be_title: false,
+            label: None,
+            bold: 0,
+        }
     }
 
     /// The row, if the text is nothing but cells and what parts them.
@@ -53,9 +68,40 @@ impl Row {
         if text.contains(OPENERS) || text.contains(CLOSERS) {
             return Self::bracketed(text, line);
         }
-        Self::boxed(text, line)
+        let row = Self::boxed(text, line)
             .or_else(|| Self::delimited(text, line))
-            .or_else(|| Self::words(text, line))
+            .or_else(|| Self::words(text, line))?;
+        let is_bold = |word: &&str| row.group.is_none() && mark::in_bold(word).is_some();
+        Some(Self { bold: words(text).filter(is_bold).count(), ..row })
+    }
+
+    /// Boxes between bars, with a space for an empty cell: `| 5   3 |     8 |`. Each cell takes
+    /// `pitch` characters, of which the first is a space.
+    pub(super) fn aligned(text: &str, line: usize, pitch: usize) -> Option<Self> {
+        let boxes: Vec<_> =
+            text.trim().strip_prefix(BARS)?.strip_suffix(BARS)?.split(BARS).collect();
+        let (length, across) = (boxes[0].len(), boxes[0].len() / pitch);
+        // Boxes are nearly square, as the padded cells of a table are not.
+        let least = if boxes.len() < LEAST_WIDTH { 2 } else { boxes.len() };
+        let is_even = boxes.iter().all(|it| it.len() == length && it.ends_with(' '));
+        if !is_even
+            || length % pitch != 1
+            || !(least..=boxes.len() + 1).contains(&across)
+            || boxes.len() < 2
+        {
+            return None;
+        }
+        let cell = |at: usize| {
+            let place = boxes[at / across].get(at % across * pitch..)?.get(..pitch)?;
+            match Mark::of_word(place.strip_prefix(' ')?.trim())? {
+                Mark::Empty => Some(Mark::SPACE),
+                mark => Some(mark).filter(|mark| mark.least() > 0),
+            }
+        };
+        let width = across * boxes.len();
+        let marks =
+            mark::collect(width, (0..width).map(cell)).filter(|it| it.contains(&Mark::SPACE))?;
+        Some(Self { bars: (across..width).step_by(across).collect(), ..Self::new(marks, line) })
     }
 
     pub(super) fn width(&self) -> usize {
@@ -69,7 +115,7 @@ impl Row {
     /// The one mark of a row that may as well be a margin or a border: `,,,` or `----`.
     pub(super) fn filler(&self) -> Option<Mark> {
         let first = *self.marks.first()?;
-        let fills = matches!(first, Mark::Empty | Mark::Blank(b'-' | b'_' | b'*'));
+        let fills = matches!(first, Mark::Empty | Mark::SPACE | Mark::Blank(b'-' | b'_' | b'*'));
         (fills && self.marks.iter().all(|&mark| mark == first)).then_some(first)
     }
 
@@ -142,15 +188,18 @@ impl Row {
         let text = text.trim().trim_end_matches(['\\', ',']).trim_end();
         // Strings that source code joins.
         let text = if text.contains('"') { text.trim_matches('+') } else { text };
+        // `5.` is two cells, unless the whole row is in such numbers.
+        let is_numeral = |word| Mark::of_numeral(word).is_some() || word == "nan";
+        let cell = if words(text).all(is_numeral) { Mark::of_field } else { Mark::of_word };
         let is_spaced = words(text).count() >= LEAST_WIDTH
-            && words(text).all(|word| Mark::of_word(word).is_some())
+            && words(text).all(|word| cell(word).is_some())
             && (words(text).count() >= 100 || words(text).all(|word| word != "100"));
         let mut row = Self::new(Marks::new(Vec::with_capacity(text.len())), line);
         for part in text.split(BARS) {
             row.bars.push(row.width());
             for word in words(part) {
                 if is_spaced {
-                    row.marks.push(Mark::of_word(word)?);
+                    row.marks.push(cell(word)?);
                 } else {
                     row.marks.extend_from_slice(&mark::packed(word)?);
                     row.group.get_or_insert(word.len());
@@ -171,6 +220,16 @@ pub(super) fn are_whole_grids(rows: &[Row], size: Option<usize>) -> bool {
     if rows[0].is_too_wide_for_a_row() || size == Some(side) {
         return true;
     }
+    // A square of lines is one grid, however few its givens, if no row or column repeats one.
+    let (width, cell) = (side * side, |row: usize, column| rows[row].marks.get(column).copied());
+    let is_clean = |line: &dyn Fn(usize) -> Option<Mark>| {
+        let numbers = || (0..width).filter_map(line).filter(|mark| mark.least() > 0);
+        numbers().collect::<BTreeSet<_>>().len() == numbers().count()
+    };
+    let is_one = |i| is_clean(&|j| cell(i, j)) && is_clean(&|j| cell(j, i));
+    if rows.len() == width && (0..width).all(is_one) {
+        return false;
+    }
     let is_large = |row: &&Row| {
         row.marks.iter().any(|mark| mark.least() > side) || !letters_fit(&row.marks, side, None)
     };
@@ -182,6 +241,12 @@ pub(super) fn are_whole_grids(rows: &[Row], size: Option<usize>) -> bool {
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     let parts = |c: char| c.is_whitespace() || ",;/\"'`".contains(c) || BARS.contains(&c);
     text.split(parts).map(|word| word.trim_end_matches("\\n")).filter(|word| !word.is_empty())
+}
+
+/// What the last brackets of a line hold, or all of it if it has none.
+pub(super) fn in_brackets(text: &str) -> &str {
+    text.rsplit_once(['[', '{'])
+        .map_or(text, |(_, row)| row.split([']', '}']).next().unwrap_or(row))
 }
 
 pub(super) fn letters_fit(marks: &[Mark], size: usize, alphabet: Option<&Alphabet>) -> bool {

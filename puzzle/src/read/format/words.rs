@@ -1,6 +1,6 @@
 //! Lines that hold whole grids among other things: an id, a rating, a solution or a remark.
 
-use super::row::letters_fit;
+use super::{packed, row::letters_fit};
 use crate::{
     error::Position,
     read::{
@@ -20,6 +20,9 @@ const LONG_WORD: usize = 30;
 
 /// The grids that are single words of the line, if there are any.
 pub(super) fn read(text: &str, line: usize, expected: &Expected) -> Result<Vec<Draft>, ReadError> {
+    if let Some(draft) = packed::read(text, line)? {
+        return Ok(vec![draft]);
+    }
     let parts = |c: char| c.is_whitespace() || ",;:|=\"'`[](){}<>".contains(c);
     let words: Vec<_> = text.split(parts).filter(|word| !word.is_empty()).collect();
     if words.iter().any(|word| is_scientific(word)) {
@@ -53,6 +56,14 @@ pub(super) fn read(text: &str, line: usize, expected: &Expected) -> Result<Vec<D
     Ok(found)
 }
 
+/// Whether a field has about the digits and blanks of so many `cells`, as a date or a link has not.
+pub(super) fn may_be_grid(field: &str, cells: usize) -> bool {
+    let count = field
+        .matches(|c: char| c.is_ascii_digit() || c.is_ascii_uppercase() || "._*-".contains(c))
+        .count();
+    4 * count >= 3 * cells && !field.contains(':')
+}
+
 /// A number of 16 digits or more, as a spreadsheet shortens it: `1.79E+80`.
 pub(super) fn is_scientific(word: &str) -> bool {
     let Some((mantissa, exponent)) = word.split_once('+') else { return false };
@@ -61,12 +72,16 @@ pub(super) fn is_scientific(word: &str) -> bool {
         && exponent.parse::<u32>().is_ok_and(|exponent| exponent >= 11)
 }
 
-/// The place of the first character of `word` that no grid of digits has, from 1 in its line.
-pub(super) fn odd_column(word: &str, text: &str) -> Option<usize> {
+/// Blames the first character of `word` that no grid of digits has, by its place in the line.
+pub(super) fn odd_character(word: &str, text: &str) -> Option<Fault> {
     let is_odd = |c| Mark::of_char(c).is_none();
     let is_letter = |c: char| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'x');
-    let at = word.find(is_odd).or_else(|| word.find(is_letter))? + text.find(word)?;
-    Some(text[..at].chars().count() + 1)
+    let inside = word.find(is_odd).or_else(|| word.find(is_letter))?;
+    let place = |size| Position::of(word[..inside].chars().count(), size);
+    Some(Fault::NotACell {
+        character: text[..text.find(word)? + inside].chars().count() + 1,
+        at: cells::side(word.chars().count()).map(place),
+    })
 }
 
 fn whole_grid(word: &str, expected: &Expected) -> Option<Marks> {
@@ -83,12 +98,15 @@ fn whole_grid(word: &str, expected: &Expected) -> Option<Marks> {
 fn is_broken_grid(word: &str, length: Option<usize>) -> bool {
     let plain = word.chars().filter(|c| c.is_ascii_digit() || "._*-?xX+".contains(*c)).count();
     let is_long = word.len() >= length.map_or(LONG_WORD, |length| LONG_WORD.min(length - 2));
-    is_long && word.contains(|c: char| c.is_ascii_digit()) && word.chars().count() - plain <= 2
+    is_long
+        && word.contains(|c: char| c.is_ascii_digit())
+        && word.chars().count() - plain <= 2
+        && Mark::of_numeral(word).is_none()
 }
 
 fn blame(word: &str, text: &str, line: usize) -> ReadError {
-    if let Some(column) = odd_column(word, text) {
-        return Fault::NotACell { column }.on(line);
+    if let Some(fault) = odd_character(word, text) {
+        return fault.on(line);
     }
     match Cells::flat(mark::packed(word).unwrap_or_default(), line) {
         Ok(Cells { size, marks, .. }) => {

@@ -1,4 +1,4 @@
-//! OpenSudoku's XML: collections, and the app's backups of games in progress.
+//! The XML of OpenSudoku and KSudoku: collections, and games in progress.
 
 use std::collections::VecDeque;
 
@@ -8,6 +8,7 @@ use quick_xml::{
 };
 use zeroize::Zeroizing;
 
+use super::markup;
 use crate::read::{
     draft::{
         Draft, Scanner,
@@ -23,15 +24,24 @@ use crate::read::{
 
 const CELLS: usize = 81;
 
+/// Tags that only wrap the lines of a grid leave it plain text.
 pub(super) fn starts(head: &str) -> bool {
     let starts_a_tag = |c: char| c.is_ascii_alphabetic() || "?!".contains(c);
+    // The last line may be cut short.
+    let whole =
+        head.rsplit_once('\n').filter(|(_, last)| !last.ends_with('>')).map_or(head, |it| it.0);
     head.trim_start().strip_prefix('<').is_some_and(|rest| rest.starts_with(starts_a_tag))
+        && (head.contains("<opensudoku") || whole.lines().any(markup::has_structure))
+        || head.contains("<ksudoku>")
 }
 
 pub(super) struct Games<'a> {
     reader: Reader<Input<'a>>,
     event: Zeroizing<Vec<u8>>,
     depth: usize,
+    is_ksudoku: bool,
+    /// Which of KSudoku's grids the next text is.
+    role: Option<Role>,
     /// What the collection says of itself.
     notes: Notes,
 }
@@ -41,7 +51,7 @@ impl<'a> Games<'a> {
         let mut reader = Reader::from_reader(input);
         reader.config_mut().expand_empty_elements = true;
         let event = Zeroizing::new(Vec::with_capacity(4 << 10));
-        Self { reader, event, depth: 0, notes: Notes::default() }
+        Self { reader, event, depth: 0, is_ksudoku: false, role: None, notes: Notes::default() }
     }
 }
 
@@ -54,8 +64,13 @@ impl Scanner for Games<'_> {
                 self.depth += 1;
                 if self.depth > MOST_DEPTH {
                     return Err(Fault::TooDeep.on(line));
-                } else if self.depth == 1 && !tag.name().0.starts_with("opensudoku") {
-                    return Err(Fault::OtherXml.on(line));
+                } else if self.depth == 1 {
+                    self.is_ksudoku = tag.name().0 == "ksudoku";
+                    if !self.is_ksudoku && !tag.name().0.starts_with("opensudoku") {
+                        return Err(Fault::OtherXml.on(line));
+                    }
+                } else if self.is_ksudoku {
+                    self.role = ksudoku_role(&tag).map_err(|fault| fault.on(line))?;
                 } else if tag.name().0 == "game" {
                     let cells = Cells::flat(givens(&tag).ok_or(Fault::GameData.on(line))?, line)?;
                     let notes = self.notes.clone();
@@ -63,8 +78,15 @@ impl Scanner for Games<'_> {
                     self.reader.get_mut().end_record();
                 }
             }
-            Event::End(_) => self.depth = self.depth.saturating_sub(1),
-            Event::Text(text) => self.notes.hear(&text.xml10_content(), line),
+            Event::End(_) => (self.depth, self.role) = (self.depth.saturating_sub(1), None),
+            Event::Text(text) => match self.role {
+                Some(role) => {
+                    let marks = ksudoku_cells(text.xml10_content().trim());
+                    let marks = marks.ok_or(Fault::Damaged("KSudoku file").on(line))?;
+                    found.push_back(Draft::new(Cells::flat(marks, line)?, role));
+                }
+                None => self.notes.hear(&text.xml10_content(), line),
+            },
             Event::Eof if self.depth > 0 => return Err(Fault::Xml.on(line)),
             Event::Eof => return Ok(false),
             _ => {}
@@ -80,6 +102,36 @@ fn blame(error: &Error, line: usize) -> ReadError {
         _ => None,
     };
     from_input.unwrap_or(Fault::Xml.on(line))
+}
+
+/// A player's moves are in `history`, which holds givens only while a puzzle is being typed in.
+fn ksudoku_role(tag: &BytesStart) -> Result<Option<Role>, Fault> {
+    let has = |name, value: &str| {
+        let attribute = tag.try_get_attribute(name).ok().flatten();
+        attribute.is_some_and(|it| {
+            it.normalized_value(XmlVersion::Implicit1_0).is_ok_and(|it| it == value)
+        })
+    };
+    let is_plain = || {
+        has("specific-type", "Plain") || matches!(tag.try_get_attribute("specific-type"), Ok(None))
+    };
+    match tag.name().0 {
+        "values" => Ok(Some(Role::Givens)),
+        "solution" => Ok(Some(Role::Solution)),
+        "graph" if !has("type", "sudoku") || !is_plain() => Err(Fault::OtherKind("KSudoku")),
+        _ if has("given", "true") => Err(Fault::UnclearField),
+        _ => Ok(None),
+    }
+}
+
+/// KSudoku writes 1 as `b`.
+fn ksudoku_cells(text: &str) -> Option<Marks> {
+    let cell = |symbol| match symbol {
+        b'_' => Some(Mark::Empty),
+        b'b'..=b'z' => Some(Mark::Number(symbol - b'a')),
+        _ => None,
+    };
+    mark::collect(text.len(), text.bytes().map(cell))
 }
 
 fn givens(game: &BytesStart) -> Option<Marks> {

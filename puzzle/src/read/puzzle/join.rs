@@ -85,41 +85,43 @@ impl<'a> Drafts<'a> {
     /// Makes `next` a part of `draft`, or gives it back if it starts another record.
     fn join(&self, draft: &mut Draft, next: Draft) -> Result<Option<Draft>, ReadError> {
         let is_full = |cells: &Cells| cells.numbers(&self.alphabet).map(|all| !all.contains(&0));
-        let has_other_rules = next.blocks.is_some() && next.blocks != draft.blocks
-            || !next.extras.is_empty() && next.extras != draft.extras;
-        if next.solution.is_some() || has_other_rules {
+        if next.solution.is_some() {
             return Ok(Some(next));
         }
         let is_alike = draft.role == next.role && next.role != Role::Unsaid;
+        let is_progress = next.role == Role::Progress && !is_alike;
         let next = match draft.pair(next, &self.alphabet)? {
             Pairing::Joined => return Ok(None),
             // Further on in a collection, one puzzle may be an easier form of another.
-            Pairing::Nested(next)
-                if self.count == 1 && !is_alike && next.role != Role::Progress =>
-            {
+            Pairing::Nested(next) if self.count == 1 && !is_alike || is_progress => {
                 return Err(Fault::UnclearGivens.on(next.cells.line));
             }
             Pairing::Nested(next) | Pairing::Apart(next) => next,
         };
         let is_done = self.wanted == Wanted::Solutions && draft.cells.grid(&self.alphabet).is_ok();
-        if is_done {
+        if is_done || next.blocks.is_some() || !next.extras.is_empty() {
             return Ok(Some(next));
         } else if next.is_map() {
             let map = draft.absorb(next);
             return draft.set_map(&map).map(|()| None);
-        } else if next.role == Role::Progress && !is_alike {
-            draft.absorb(next);
-            return Ok(None);
-        }
-        // A solution that does not agree with its puzzle is taken too, and is then refused.
-        let is_solution = next.role <= Role::Unsaid
-            && draft.solution.is_none()
-            && (next.role == Role::Solution && !is_alike || is_full(&next.cells)?)
-            && !is_full(&draft.cells)?;
-        if !is_solution {
+        } else if is_progress {
+            let board = draft.absorb(next);
+            let is_foreign = draft.cells.clashes_with(&board);
+            return if is_foreign { Err(Fault::UnclearGivens.on(board.line)) } else { Ok(None) };
+        } else if draft.solution.is_some() {
             return Ok(Some(next));
         }
-        draft.solution = Some(draft.absorb(next));
+        // A solution that does not agree with its puzzle is taken too, and is then refused.
+        let may_solve = next.role <= Role::Unsaid
+            && (next.role == Role::Solution && !is_alike || is_full(&next.cells)?);
+        let solution = if may_solve && !is_full(&draft.cells)? {
+            next
+        } else if draft.role == Role::Solution && is_full(&draft.cells)? && !is_full(&next.cells)? {
+            draft.exchange(next)
+        } else {
+            return Ok(Some(next));
+        };
+        draft.solution = Some(draft.absorb(solution));
         Ok(None)
     }
 }

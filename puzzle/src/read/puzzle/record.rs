@@ -48,6 +48,9 @@ impl RecordMaker {
     pub(crate) fn record(&mut self, draft: Draft) -> Result<Record, ReadError> {
         let Draft { cells, solution, notes, .. } = &draft;
         let alphabet = &self.options.alphabet;
+        if cells.is_partly_bold {
+            return Err(Fault::PartlyBold.on(cells.line));
+        }
         let givens = cells.numbers(alphabet)?;
         let full = solution.as_ref().or(Some(cells).filter(|_| !givens.contains(&0)));
         let grid = full.map(|full| full.grid(alphabet)).transpose()?;
@@ -72,7 +75,10 @@ impl RecordMaker {
         if let (Some(grid), Some(Cells { line, .. })) = (&grid, solution) {
             grid.check_givens(&puzzle).map_err(|error| Fault::NotItsSolution(error).on(*line))?;
         }
-        self.exposure.check(cells.line, givens)?;
+        // A full grid that has a solution of its own is meant as a puzzle.
+        if !puzzle.is_full() || solution.is_none() {
+            self.exposure.check(cells.line, givens)?;
+        }
         Ok(Record { line: cells.line, title: draft.notes.title, puzzle, grid, ignored_notes })
     }
 

@@ -1,11 +1,16 @@
 mod collections;
+mod damage;
 mod encodings;
+mod forms;
 mod layouts;
 mod mangled;
 mod plain;
 mod round_trips;
+mod saved_games;
+mod strays;
 mod structured;
 mod variants;
+mod wrappings;
 
 use fastrand::Rng;
 

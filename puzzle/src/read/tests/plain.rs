@@ -83,7 +83,7 @@ fn refusals_say_where_and_why() {
         ),
         ("\n1..4\n.4..\n", "line 2: the grid has 4 cells in a row, so it needs 4 rows"),
         (&"5...............\n".repeat(2), "line 1: the grid has 16 cells in a row"),
-        ("1..4\n.4@.\n", "line 2: character 3 is not a cell"),
+        ("1..4\n.4@.\n", "line 2: the cell at row 2, column 3 is not a number"),
         ("9\n", "line 1: it gives a size, but no grid follows"),
         (&".".repeat(49), "line 1: no boxes tile a 7×7 grid"),
         ("1..4.x....4.4..1", "line 1: the grid marks empty cells in two ways, the second at row 2"),

@@ -158,7 +158,10 @@ fn a_bad_region_map_is_refused() {
         (format!("{SPARSE}\n1112112233343444"), "line 2: the region at row 1, column 1 has 5"),
         (format!("1112122233343444\n{SPARSE}"), "line 1: a region map must follow its puzzle"),
         (format!("{NINE}\n1112122233343444"), "line 2: a region map must follow"),
-        (format!("{SPARSE}\nRRRG\nRGGG\nWWWY\nWYYY"), "line 2: character 1 is not a cell"),
+        (
+            format!("{SPARSE}\nRRRG\nRGGG\nWWWY\nWYYY"),
+            "line 2: these lines seem to be a grid in letters",
+        ),
     ] {
         assert_refused(&text, words);
     }

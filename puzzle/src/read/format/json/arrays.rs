@@ -6,7 +6,7 @@ use crate::read::{
     characters,
     draft::{
         Expected,
-        cells::{self, Cells},
+        cells::Cells,
         mark::{self, Mark},
     },
     error::{Fault, ReadError},
@@ -48,10 +48,6 @@ pub(super) fn is_set(value: &Value) -> bool {
 pub(super) fn holds_grids(value: &Value) -> bool {
     let is_long = value.as_str().is_some_and(|text| text.len() >= 16);
     is_long || is_set(value) && (value.is_array() || value.is_object())
-}
-
-pub(super) fn is_grid(text: &str) -> bool {
-    Row::parse(text, 0).is_some_and(|row| cells::side(row.width()).is_some())
 }
 
 /// Whether a value may be a row or a grid on one line.

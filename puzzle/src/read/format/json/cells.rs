@@ -68,16 +68,6 @@ pub(super) fn read(items: &[Value], line: usize) -> Result<Draft, ReadError> {
     Ok(draft)
 }
 
-/// Refuses a grid that has digits and no clue, since its givens cannot have been marked.
-pub(super) fn check_clues(draft: &Draft) -> Result<(), ReadError> {
-    let has_rules =
-        draft.blocks.is_some() || !draft.extras.is_empty() || !draft.notes.rules.is_empty();
-    if draft.cells.marks.contains(&Mark::Entered) && draft.cells.filled() == 0 && !has_rules {
-        return Err(Fault::NoGivens.on(draft.cells.line));
-    }
-    Ok(())
-}
-
 /// The box of each cell. Sizes with no boxes start as rows.
 pub(super) fn usual_regions(size: usize) -> impl Iterator<Item = Mark> + Clone {
     let (rows, columns) = BoxShape::customary(size).map_or((1, size), |b| (b.rows(), b.columns()));

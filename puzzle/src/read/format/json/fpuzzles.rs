@@ -60,7 +60,7 @@ pub(super) fn read(fields: &Map<String, Value>, line: usize) -> Result<Draft, Re
     for (name, value) in fields.iter().filter(|(_, value)| is_set(value)) {
         read_field(&mut draft, name, value).map_err(|fault| fault.on(line))?;
     }
-    cells::check_clues(&draft)?;
+    draft.check_clues()?;
     if draft.blocks.is_none() {
         let usual = Marks::new(cells::usual_regions(draft.cells.size).collect());
         draft.set_map(&Cells::flat(usual, line)?)?;

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value};
 
-use super::arrays::{self, holds_grids, is_set};
+use super::arrays::{holds_grids, is_set};
 use crate::{
     BoxShape,
     read::{
@@ -13,6 +13,7 @@ use crate::{
             notes::{Notes, Rule},
         },
         error::{Fault, ReadError},
+        format::words,
     },
     variants,
 };
@@ -41,10 +42,11 @@ pub(super) fn read(
         unnamed.for_each(|draft| draft.role = Role::of(name));
         Ok::<_, ReadError>(found)
     };
-    let Some(main) = main_field(fields) else {
-        let each = numbered(fields).ok_or(NO_PUZZLE.on(line))?.into_iter().map(&drafts);
-        return Ok(each.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect());
-    };
+    if let Some(values) = numbered(fields) {
+        let each = values.into_iter().map(&drafts).collect::<Result<Vec<_>, _>>()?;
+        return Ok(each.into_iter().flatten().collect());
+    }
+    let main = main_field(fields).ok_or(NO_PUZZLE.on(line))?;
     let (mut found, mut notes) = (named(main)?, Notes::default());
     // A verifier's listing has every rule that it checks in the other fields, whatever the title.
     let is_listed = fields.contains_key("puzzle_id") && fields.contains_key("protocols");
@@ -58,12 +60,11 @@ pub(super) fn read(
                 attach(&mut found, drafts(value)?, role, line)?;
             }
             role => {
-                let parts = if holds_grids(value) { named(name).ok() } else { None };
-                let is_understood = pair(&mut found, parts.unwrap_or_default(), alphabet)?;
-                let may_pick = matches!(role, Role::Givens | Role::Mask) && holds_grids(value);
-                if !is_understood && may_pick && found.iter().any(|it| it.role < Role::Puzzle) {
-                    return Err(Fault::UnclearField.on(line));
-                } else if !is_understood && !matches!(role, Role::Solution | Role::Progress) {
+                let cells = found.first().map_or(0, |draft| draft.cells.marks.len());
+                let is_kin = holds_grids(value)
+                    && may_be_grid(value, cells)
+                    && pair(&mut found, named(name).ok(), role, alphabet)?;
+                if !is_kin && !matches!(role, Role::Solution | Role::Progress) {
                     take_note(&mut notes, name, value, line);
                 }
             }
@@ -81,9 +82,8 @@ pub(super) fn read(
 fn main_field(fields: &Map<String, Value>) -> Option<&String> {
     let names = || fields.iter().filter(|(_, value)| holds_grids(value)).map(|(name, _)| name);
     let ranked = names().filter_map(|name| Some((names::puzzle_rank(name)?, name))).min();
-    // A long string under such a name as `start` may as well be a date.
-    let is_grid = |name: &&String| fields[*name].as_str().is_none_or(arrays::is_grid);
-    let named = names().filter(is_grid).filter(|name| Role::of(name) >= Role::Board);
+    let named =
+        names().filter(|&name| Role::of(name) >= Role::Board && may_be_grid(&fields[name], 16));
     let mut unnamed = names().filter(|&name| {
         let is_other = is_layout(name) || names::is_among(HARMLESS, &names::key(name));
         Role::of(name) == Role::Unsaid && !fields[name].is_string() && !is_other
@@ -98,23 +98,33 @@ fn main_field(fields: &Map<String, Value>) -> Option<&String> {
 /// The values of a collection whose fields are named `0`, `1` or `puzzle_1`, in the numbers' order.
 fn numbered(fields: &Map<String, Value>) -> Option<Vec<&Value>> {
     let number = |name: &str| name.trim_start_matches(|c: char| !c.is_ascii_digit()).parse().ok();
-    let each = fields.iter().map(|(name, value)| Some((number(name)?, value)));
+    let each = fields
+        .iter()
+        .map(|(name, value)| Some((number(name)?, value)).filter(|_| holds_grids(value)));
     let mut all: Vec<(u64, _)> = each.collect::<Option<_>>().filter(|_| !fields.is_empty())?;
     all.sort_by_key(|&(number, _)| number);
     Some(all.into_iter().map(|(_, value)| value).collect())
 }
 
-/// Whether each part was the solution, board, givens or mask of the puzzle in its place.
+/// A long string may as well be a date, under such a name as `start`.
+fn may_be_grid(value: &Value, cells: usize) -> bool {
+    value.as_str().is_none_or(|text| words::may_be_grid(text, cells))
+}
+
+/// Whether each grid of a field was kin to the puzzle in its place.
 fn pair(
     found: &mut [Draft],
-    parts: Vec<Draft>,
+    parts: Option<Vec<Draft>>,
+    role: Role,
     alphabet: &Option<Alphabet>,
 ) -> Result<bool, ReadError> {
-    let mut is_understood = parts.len() == found.len();
-    for (draft, part) in found.iter_mut().zip(parts) {
-        is_understood = is_understood && draft.pair_within_record(part, alphabet)?.is_none();
+    let mut parts = parts.filter(|parts| parts.len() == found.len()).into_iter().flatten();
+    for draft in found {
+        if !draft.pair_with_field(parts.next(), role, alphabet)? {
+            return Ok(false);
+        }
     }
-    Ok(is_understood)
+    Ok(true)
 }
 
 fn attach(

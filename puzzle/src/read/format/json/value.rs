@@ -32,7 +32,7 @@ pub(crate) fn drafts(
         }
         Value::Array(items) if cells::are_among(items) => {
             let draft = cells::read(items, line)?;
-            cells::check_clues(&draft).map(|()| vec![draft])
+            draft.check_clues().map(|()| vec![draft])
         }
         Value::Array(items) if arrays::is_list(items) => {
             let each = items.iter().map(|item| drafts(item, line, expected));
@@ -53,7 +53,7 @@ pub(crate) fn drafts_of_link(
         Payload::Json(text) => match syntax::parse(&text, line, 1) {
             Ok(value) => drafts(&value, line, expected),
             Err(error) if error.fault == Fault::TooDeep => Err(error),
-            Err(_) => Err(Fault::DamagedLink.on(line)),
+            Err(_) => Err(Fault::DAMAGED_LINK.on(line)),
         },
     }
 }

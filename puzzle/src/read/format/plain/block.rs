@@ -49,7 +49,29 @@ impl Block {
         let (Some(only), None) = (rows.next(), rows.next()) else { return false };
         let is_labelled =
             |next: &Row| next.width() == only.width() + 1 && sheet::starts_labels(next);
-        only.may_be_title || sheet::counts(&only.marks) && next.is_some_and(is_labelled)
+        only.may_be_title
+            || sheet::counts(&only.marks) && next.is_some_and(is_labelled)
+            || sheet::is_header(only) && next.is_some_and(|next| next.label.is_some())
+    }
+
+    /// Whether its rows are those of a table, which may leave cells empty.
+    pub(super) fn is_table(&self) -> bool {
+        self.rows.iter().any(|row| row.marks.contains(&Mark::Empty))
+    }
+
+    /// Which row of its grid the next would be, from 0.
+    pub(super) fn next_row(&self) -> usize {
+        let Some(top) = self.rows.first() else { return 0 };
+        // Empty rows under a title are a margin, and one above a border is a header.
+        let is_ruled =
+            |row: &Row| row.border_above.is_some() || row.filler() == Some(Mark::Blank(b'-'));
+        let has_margin = top.line > 1 || self.rows.get(1).is_some_and(is_ruled);
+        let is_above = |row: &&Row| has_margin && row.filler().is_some() || sheet::is_header(row);
+        let is_row = |(row, is_row)| {
+            Some(row).filter(|it: &&Row| is_row || it.filler() == Some(Mark::Empty))
+        };
+        let rows = self.rows.iter().zip(self.are_rows()).filter_map(is_row);
+        rows.skip_while(is_above).count() % self.first().unwrap_or(top).width()
     }
 
     /// Whether a blank line after it parts two grids, and not two bands of one.
@@ -90,7 +112,13 @@ impl Block {
             return Ok(Vec::new());
         };
         if rows.len() == 1 || found < LEAST_WIDTH || are_whole_grids(&rows, size) {
-            if let Some(size) = size.filter(|size| size * size != found) {
+            let is_usual = matches!(found, 4 | 6 | 9) && rows.len() == 1;
+            if found < LEAST_WIDTH {
+                let are_triples = found == 3 && rows.len() > 9;
+                return Err(if are_triples { Fault::Triples } else { Fault::ShortRows }.on(line));
+            } else if let Some(size) =
+                size.or(is_usual.then_some(found)).filter(|size| size * size != found)
+            {
                 let is_row = size == found;
                 let fault = if is_row {
                     Fault::RowCount { found: 1, size }
@@ -105,8 +133,14 @@ impl Block {
         let size = sheet::crop(&mut rows, size).map_err(|fault| fault.on(line))?;
         let grid = |rows: &[Row]| {
             let cells = Cells::flat(mark::joined(rows.iter().map(|row| &row.marks)), rows[0].line)?;
+            let labels: Vec<_> = rows.iter().filter_map(|row| row.label).collect();
+            if labels.len() > 1 && !(labels.len() == size && sheet::counts(&labels)) {
+                return Err(Fault::RowLabels.on(cells.line));
+            }
+            let is_partly_bold =
+                (1..cells.filled()).contains(&rows.iter().map(|row| row.bold).sum());
             let row_lines = rows.iter().map(|row| row.line).collect();
-            Ok(Cells { row_lines, boxes: borders::boxes(rows), ..cells })
+            Ok(Cells { row_lines, boxes: borders::boxes(rows), is_partly_bold, ..cells })
         };
         rows.chunks(size).map(grid).collect()
     }
@@ -132,7 +166,7 @@ impl Block {
             if is_row {
                 row.border_above = above.take();
                 self.rows.push(row);
-            } else if row.filler() != Some(Mark::Empty) {
+            } else if !matches!(row.filler(), Some(Mark::Empty | Mark::SPACE)) {
                 above = above.max(Some(Border::Thin));
             }
         }

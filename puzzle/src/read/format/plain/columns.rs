@@ -122,9 +122,9 @@ impl Columns {
                 }
                 &Column::Other(role) => {
                     draft.notes.hear(field, line);
-                    let is_long = field.len() >= draft.cells.marks.len();
-                    if let Some(Ok(cells)) = is_long.then(|| cells(field, "", line)) {
-                        draft.pair_within_record(Draft::new(cells, role), &expected.alphabet)?;
+                    if words::may_be_grid(field, draft.cells.marks.len()) {
+                        let part = cells(field, "", line).map(|cells| Draft::new(cells, role));
+                        draft.pair_with_field(part.ok(), role, &expected.alphabet)?;
                     }
                 }
             }

@@ -1,5 +1,10 @@
 //! What one line is. A whole line is a title or it is grid, so a title's digits add no cells.
 
+use super::{
+    comments::without_comment,
+    labels,
+    rows::{is_date, row_of},
+};
 use crate::read::{
     characters,
     draft::{Draft, Expected},
@@ -15,12 +20,6 @@ use crate::read::{
 const LONGEST_WORD: usize = 60;
 const MOST_TITLE_CELLS: usize = 14;
 
-/// Each try reads the line again, and a packed link is full of slashes.
-const MOST_COMMENT_TRIES: usize = 32;
-
-/// Taken for a comment, one of these would leave the last cell of its row empty.
-const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!"];
-
 pub(super) enum Line<'a> {
     Blank,
     /// A comment, or brackets with no cell in them.
@@ -33,18 +32,26 @@ pub(super) enum Line<'a> {
     Grids(Vec<Draft>),
     Link(Vec<Draft>),
     Prose(&'a str),
+    /// A row or a grid with a slip in it.
+    Damaged(&'a str),
 }
 
+/// `width` is that of the rows above, if a grid has begun.
 pub(super) fn classify<'a>(
     whole: &'a str,
     line: usize,
     expected: &Expected,
+    width: Option<usize>,
 ) -> Result<Line<'a>, ReadError> {
     if whole.trim_matches(' ').is_empty() {
         return Ok(Line::Blank);
     }
     let text = without_comment(whole);
-    if text.trim_matches(' ').is_empty() || is_logged_move(text) {
+    if text.trim_matches(' ').is_empty()
+        || is_logged_move(text)
+        || is_hash(text.trim())
+        || labels::is_header(text)
+    {
         return Ok(Line::Nothing);
     }
     if let Some(word) = text.split_whitespace().find(|word| link::is_link(word)) {
@@ -57,9 +64,7 @@ pub(super) fn classify<'a>(
             return Ok(Line::Link(carried));
         }
     }
-    // Among tabs, a number alone is the only given of a spreadsheet's row.
-    let is_tabbed = text.matches('\t').count() >= LEAST_WIDTH - 1;
-    if let Some(number) = lone_number(text.trim()).filter(|_| !is_tabbed) {
+    if let Some(number) = lone_number(text.trim()).filter(|_| !is_tabbed(text)) {
         return Ok(Line::Number(number));
     }
     if let Some(border) = border(text) {
@@ -70,38 +75,71 @@ pub(super) fn classify<'a>(
     if !grids.is_empty() {
         return Ok(Line::Grids(grids));
     }
-    if is_pencil_marks(text) {
-        return Err(Fault::PencilMarks.on(line));
+    if let Some(fault) = candidates(text) {
+        return Err(fault.on(line));
+    }
+    let row_of = |text| row_of(text, line, expected, width);
+    if let (Some(label), rest) = labels::split(text)
+        && let Some(row) = row_of(rest).filter(|row| row.width() >= LEAST_WIDTH)
+    {
+        return Ok(Line::Row("", Row { label: Some(label), ..row }));
     }
     let labelled =
         || text.split_once(['=', ':']).filter(|(label, _)| label.contains(char::is_alphabetic));
-    let row = row_of(text, line, expected).map(|row| ("", row)).or_else(|| {
+    let row = row_of(text).map(|row| ("", row)).or_else(|| {
         let (label, rest) = labelled()?;
         let is_quoted =
             rest.trim_start().starts_with(['[', '{', '(', '"', '\'']) || rest.contains('[');
         let is_grid = |row: &Row| is_quoted && row.width() >= LEAST_WIDTH || row.width() >= 16;
-        Some((label, row_of(rest, line, expected).filter(is_grid)?))
+        Some((label, row_of(rest).filter(is_grid)?))
     });
     match row {
         Some((_, row)) if row.width() == 0 => Ok(Line::Nothing),
         Some((label, row)) => Ok(Line::Row(label, row)),
-        None => match near_row(text).filter(|_| is_too_much_for_a_title(text)) {
-            Some(column) => Err(Fault::NotACell { column }.on(line)),
-            None => Ok(Line::Prose(whole)),
-        },
+        None if is_near_row(text) && is_too_much_for_a_title(text) => Ok(Line::Damaged(text)),
+        None => Ok(Line::Prose(whole)),
     }
 }
 
-/// The column that keeps a line from being a row, if it is mostly cells or is one word.
-pub(super) fn near_row(text: &str) -> Option<usize> {
+/// Whether a line is mostly cells, or is one word.
+pub(super) fn is_near_row(text: &str) -> bool {
     let symbols = || row::words(text).flat_map(str::chars);
     let cells = symbols().filter(|c| c.is_numeric() || "._*?-".contains(*c)).count();
     let is_one_word = row::words(text).count() == 1 && !text.contains(['[', ':']);
     let is_spaced = row::words(text).all(|word| word.chars().count() == 1);
     let is_sheet = text.matches([',', ';', '\t']).count() >= 3 && !text.trim().contains(' ');
-    let is_near = 5 * cells >= 3 * symbols().count() || is_one_word || is_spaced || is_sheet;
-    let odd = || row::words(text).find_map(|word| words::odd_column(word, text));
-    is_near.then(|| odd().unwrap_or(1))
+    5 * cells >= 3 * symbols().count() || is_one_word || is_spaced || is_sheet
+}
+
+pub(super) fn odd_character(text: &str) -> Fault {
+    let odd = row::words(text).find_map(|word| words::odd_character(word, text));
+    odd.unwrap_or(Fault::NotACell { character: 1, at: None })
+}
+
+/// One word that is no grid as it stands, but looks as if a program had packed one into it.
+pub(super) fn is_packed_code(text: &str) -> bool {
+    let count = |test: fn(&u8) -> bool| text.bytes().filter(test).count();
+    let is_mixed = count(u8::is_ascii_lowercase) > 0 && count(u8::is_ascii_uppercase) > 0;
+    let is_varied = is_mixed || text.matches(|c| "!$%&@\\^~<>".contains(c)).count() > 2;
+    let cells = count(|byte| byte.is_ascii_digit() || b"._,".contains(byte));
+    text.len() >= 24
+        && count(u8::is_ascii_graphic) == text.len()
+        && is_varied
+        && 2 * cells < text.len()
+        && !link::is_link(text)
+}
+
+/// Among tabs, a number alone is the only given of a spreadsheet's row.
+pub(super) fn is_tabbed(text: &str) -> bool {
+    text.matches('\t').count() >= LEAST_WIDTH - 1
+}
+
+/// A checksum, such as MD5 or SHA-256 gives. No grid of these lengths has both digits and letters.
+fn is_hash(word: &str) -> bool {
+    matches!(word.len(), 32 | 40 | 64)
+        && word.bytes().all(|byte| byte.is_ascii_hexdigit())
+        && word.matches(char::is_alphabetic).count() > 2
+        && word.contains(|c| matches!(c, '1'..='9'))
 }
 
 /// Such a line is a grid with a slip in it, and to pass over it would renumber a collection.
@@ -117,27 +155,6 @@ fn is_too_much_for_a_title(text: &str) -> bool {
     !text.contains("://") && (is_spaced_grid || row::words(text).filter(is_word).any(is_gridlike))
 }
 
-fn without_comment(line: &str) -> &str {
-    if line.trim_start().starts_with('%') {
-        return "";
-    }
-    let is_in_link = |at: usize| {
-        let word = line[..at].rsplit(char::is_whitespace).next().unwrap_or_default();
-        word.ends_with(':') || link::is_link(word)
-    };
-    let starts = |(at, symbol): &(usize, &str)| {
-        let is_cell = SPREADSHEET_ERRORS.iter().any(|error| line[*at..].starts_with(error));
-        (*symbol == "#" || line[at + 1..].starts_with(['/', '*'])) && !is_in_link(*at) && !is_cell
-    };
-    let start = line.match_indices(['#', '/']).take(MOST_COMMENT_TRIES).find(starts);
-    start.map_or(line, |(at, _)| &line[..at])
-}
-
-/// SudoCue's files give their title as `#D`.
-pub(super) fn title_in_comment(text: &str) -> Option<&str> {
-    text.strip_prefix("#D").filter(|rest| !rest.starts_with(char::is_lowercase))
-}
-
 /// Simple Sudoku lists a player's moves under the grid: `I2305`.
 fn is_logged_move(text: &str) -> bool {
     let digits = text.trim().strip_prefix(['I', 'E']);
@@ -145,7 +162,7 @@ fn is_logged_move(text: &str) -> bool {
 }
 
 /// `9`, `9x9` or `9 9`.
-fn lone_number(text: &str) -> Option<usize> {
+pub(super) fn lone_number(text: &str) -> Option<usize> {
     let number = |text: &str| {
         let text = text.trim();
         text.parse().ok().filter(|_| text.len() < LEAST_WIDTH && !text.starts_with('+'))
@@ -169,41 +186,21 @@ fn border(text: &str) -> Option<Border> {
         .then_some(if is_heavy { Border::Heavy } else { Border::Thin })
 }
 
-/// Each cell lists its candidates in rising order, so the words are of all lengths.
-fn is_pencil_marks(text: &str) -> bool {
+/// Each cell lists its candidates in rising order, so the words are of all lengths. SudoCue
+/// writes `u` before a player's digit.
+fn candidates(text: &str) -> Option<Fault> {
+    let is_entered = |word: &str| matches!(word.as_bytes(), [b'u', b'1'..=b'9']);
     let is_list = |word: &str| {
         word.bytes().all(|byte| matches!(byte, b'1'..=b'9'))
             && word.bytes().is_sorted_by(|a, b| a < b)
     };
     let lengths = || row::words(text).map(str::len);
-    row::words(text).all(is_list)
-        && lengths().count() >= 6
-        && lengths().max() > Some(2)
-        && lengths().min() < lengths().max()
-}
-
-fn row_of(text: &str, line: usize, expected: &Expected) -> Option<Row> {
-    let mut row = Row::parse(text, line)?;
-    let letters = || text.chars().filter(|c| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'x'));
-    if row.group.is_some() && letters().next().is_some() {
-        let is_mixed = letters().any(char::is_lowercase) && letters().any(char::is_uppercase);
-        let lengths = || row::words(text).map(str::len).skip(usize::from(row.group == Some(1)));
-        let is_sentence = is_mixed || lengths().min() != lengths().max();
-        if is_sentence && 4 * text.matches('.').count() < row.width() {
-            return None;
-        }
+    if !row::words(text).all(|word| is_list(word) || is_entered(word)) {
+        None
+    } else if row::words(text).any(is_entered) {
+        (lengths().count() >= LEAST_WIDTH).then_some(Fault::SudoCueGame)
+    } else {
+        let are_lists = lengths().max() > Some(2) && lengths().min() < lengths().max();
+        (lengths().count() >= 6 && are_lists).then_some(Fault::PencilMarks)
     }
-    let bare = text.trim_matches(|c: char| c.is_whitespace() || "()[]\"*-,;".contains(c));
-    let is_number = bare.len() <= 6 && bare.parse::<f32>().is_ok() && !bare.starts_with(['0', '.']);
-    row.may_be_title = row.width() < LEAST_WIDTH
-        || row.width() < LEAST_WIDTH.pow(2) && is_number
-        || is_date(bare) && bare.len() <= "2024-05-03".len();
-    row.has_fitting_letters(expected.alphabet.as_ref()).then_some(row)
-}
-
-fn is_date(word: &str) -> bool {
-    let day = word.split('T').next().unwrap_or_default();
-    let lengths: Vec<_> =
-        day.splitn(4, ['-', '.', '/']).map(|n| n.parse::<u16>().map_or(0, |_| n.len())).collect();
-    matches!(lengths[..], [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 2 | 4])
 }

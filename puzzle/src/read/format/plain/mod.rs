@@ -3,23 +3,37 @@
 mod block;
 mod borders;
 mod columns;
+mod comments;
+mod labels;
 mod line;
+mod lists;
+mod passed;
 mod preamble;
+mod rows;
 mod sheet;
+mod stray;
 
 use std::{collections::VecDeque, mem};
 
-use super::{json, row::Row};
+use super::{
+    json, markup,
+    row::{self, LEAST_WIDTH, Row},
+};
 use crate::read::{
     characters::{self, Text},
-    draft::{Draft, Expected, Scanner, notes::Notes},
+    draft::{Draft, Expected, Scanner, cells::Cells, names::Role, notes::Notes},
     error::{Fault, ReadError},
     text::Input,
 };
 use block::Block;
 use columns::Columns;
 use line::Line;
+use lists::LoneCells;
 use preamble::Preamble;
+use stray::{Around, Stray};
+
+/// A row of a 49×49 grid with a note. A line with more is a whole grid.
+const MOST_ROW_WORDS: usize = 60;
 
 pub(super) struct Lines<'a> {
     input: Input<'a>,
@@ -28,6 +42,7 @@ pub(super) struct Lines<'a> {
     block: Block,
     /// The block has grown since the last blank line.
     has_new_rows: bool,
+    lone_cells: LoneCells,
     /// The columns that the last line named, if it is a header and no title.
     header: Option<Columns>,
     table: Option<Columns>,
@@ -39,9 +54,11 @@ impl Scanner for Lines<'_> {
         let (line, ahead) = (self.input.line, self.input.peek()?);
         let has_more = !ahead.is_empty();
         if !has_more {
+            self.end_lone_cells()?;
             self.end_block()?;
             self.preamble.end()?;
         } else if ahead.starts_with('{') && json::starts_object(ahead) {
+            self.end_lone_cells()?;
             self.end_block()?;
             let (value, _) = json::take_value(&mut self.input)?;
             self.add(json::drafts(&value, line, &self.expected)?)?;
@@ -67,6 +84,7 @@ impl<'a> Lines<'a> {
             preamble,
             block,
             has_new_rows: false,
+            lone_cells: LoneCells::default(),
             header: None,
             table: None,
             found,
@@ -90,22 +108,37 @@ impl<'a> Lines<'a> {
                 return self.add(draft.into_iter().collect());
             }
         }
-        match line::classify(&text, line, &self.expected)? {
+        self.preamble.look_for_code(&text, line);
+        let mut text = lists::unbroken(text, &mut self.input)?;
+        if !comments::without_comment(&text).trim().is_empty() {
+            text = markup::unwrapped(&text);
+        }
+        let mut parts = text.strip_suffix('\n').unwrap_or(&text).split('\n');
+        parts.try_for_each(|part| self.read_part(part, line))
+    }
+
+    fn read_part(&mut self, text: &str, line: usize) -> Result<(), ReadError> {
+        if self.lone_cells.take(text, line) {
+            let number = line::lone_number(comments::without_comment(text).trim());
+            return self.read_number(number.unwrap_or(0), text, line);
+        }
+        let kind = line::classify(text, line, &self.expected, self.block.first().map(Row::width))?;
+        if !matches!(kind, Line::Nothing) {
+            self.end_lone_cells()?;
+        }
+        match kind {
             Line::Blank if mem::take(&mut self.has_new_rows) && self.block.has_enough_rows() => {
                 self.end_block()?
             }
             Line::Blank => {}
             Line::Nothing => {
-                if let Some(title) = line::title_in_comment(&text) {
+                if let Some(title) = comments::title_in_comment(text) {
                     self.end_block()?;
                     self.preamble.notes.entitle(title);
                 }
             }
             Line::Border(border) => self.block.underline(border),
-            Line::Number(number) => {
-                self.end_block_before(text.trim().len(), line)?;
-                self.preamble.number(number, line);
-            }
+            Line::Number(number) => self.read_number(number, text, line)?,
             Line::Row(label, row) => {
                 if !label.is_empty() {
                     self.end_block()?;
@@ -113,7 +146,7 @@ impl<'a> Lines<'a> {
                 }
                 self.read_row(row)?;
             }
-            Line::Link(drafts) if drafts.is_empty() => self.preamble.empty_link(line)?,
+            Line::Link(drafts) if drafts.is_empty() => self.preamble.empty_link(text, line)?,
             Line::Link(drafts) => {
                 self.end_block()?;
                 self.add(drafts)?;
@@ -123,27 +156,35 @@ impl<'a> Lines<'a> {
                 self.end_block()?;
                 self.add(drafts)?;
             }
+            Line::Damaged(words)
+                if (LEAST_WIDTH..=MOST_ROW_WORDS).contains(&row::words(words).count()) =>
+            {
+                return Err(Stray::of(words, line, &self.block).error());
+            }
+            Line::Damaged(words) if line::is_packed_code(words.trim()) => {
+                return Err(Fault::PackedCode.on(line));
+            }
+            Line::Damaged(words) => return Err(line::odd_character(words).on(line)),
             Line::Prose(words) => {
-                let slip = line::near_row(words).map(|column| Fault::NotACell { column }.on(line));
-                self.end_block().map_err(|error| match error.fault {
-                    Fault::RowCount { .. } | Fault::LineLength { .. } => {
-                        slip.clone().unwrap_or(error)
-                    }
-                    _ => error,
-                })?;
+                let stray = Stray::of(words, line, &self.block);
+                self.end_block_above(Some(&stray))?;
                 self.header = Columns::of_header(words);
-                self.preamble.prose(words, line, slip)?;
+                self.preamble.prose(words, line, stray)?;
             }
         }
         Ok(())
     }
 
+    fn read_number(&mut self, number: usize, text: &str, line: usize) -> Result<(), ReadError> {
+        self.end_block_before(text.trim().len(), line)?;
+        self.preamble.number(number, line);
+        self.preamble.passed.short_line(line, false)
+    }
+
     fn read_row(&mut self, row: Row) -> Result<(), ReadError> {
         let is_other_width = self.block.first().is_some_and(|first| first.width() != row.width());
         if is_other_width && row.filler().is_none() {
-            if self.block.is_heading(Some(&row)) {
-                self.block = Block::default();
-            }
+            self.drop_heading(Some(&row))?;
             self.end_block_before(row.width(), row.line)?;
         }
         let is_whole = row.is_too_wide_for_a_row() && row.filler().is_none();
@@ -152,7 +193,7 @@ impl<'a> Lines<'a> {
         if is_whole {
             self.end_block()
         } else {
-            self.block.overflow()?.map_or(Ok(()), |full| self.add_block(full))
+            self.block.overflow()?.map_or(Ok(()), |full| self.add_block(full, None))
         }
     }
 
@@ -160,31 +201,68 @@ impl<'a> Lines<'a> {
     fn end_block_before(&mut self, found: usize, line: usize) -> Result<(), ReadError> {
         let is_short = !self.block.has_enough_rows();
         let first = self.block.first().map(|row| (row.line, row.width()));
+        let is_table = self.block.is_table();
         self.end_block().map_err(|error| match (&error.fault, first) {
             (Fault::RowCount { .. } | Fault::LineLength { .. }, Some((first, size)))
                 if is_short =>
             {
-                Fault::RowLength { found, first, size }.on(line)
+                Fault::RowLength { found, first, size, is_table }.on(line)
             }
             _ => error,
         })
     }
 
     fn end_block(&mut self) -> Result<(), ReadError> {
-        let block = mem::take(&mut self.block);
-        if block.is_heading(None) { Ok(()) } else { self.add_block(block) }
+        self.end_block_above(None)
     }
 
-    fn add_block(&mut self, block: Block) -> Result<(), ReadError> {
+    fn end_block_above(&mut self, stray: Option<&Stray>) -> Result<(), ReadError> {
+        // A table's row with one number is a title only if no damaged row stands beside it.
+        let is_row = |it: &Stray| {
+            it.has_numbers() && self.block.first().is_some_and(|row| it.may_be_row(row.width()))
+        };
+        if !(self.block.is_table()
+            && stray.into_iter().chain(&self.preamble.passed.stray).any(is_row))
+        {
+            self.drop_heading(None)?;
+        }
+        let block = mem::take(&mut self.block);
+        self.add_block(block, stray)
+    }
+
+    fn drop_heading(&mut self, next: Option<&Row>) -> Result<(), ReadError> {
+        let Some(first) = self.block.first().filter(|_| self.block.is_heading(next)) else {
+            return Ok(());
+        };
+        self.preamble.passed.short_line(first.line, first.width() < LEAST_WIDTH)?;
+        self.block = Block::default();
+        Ok(())
+    }
+
+    fn end_lone_cells(&mut self) -> Result<(), ReadError> {
+        let grid = self.lone_cells.end()?;
+        self.add_unnamed(grid)
+    }
+
+    fn add_block(&mut self, block: Block, below: Option<&Stray>) -> Result<(), ReadError> {
         let Some(width) = block.first().map(Row::width) else { return Ok(()) };
         let size = self.expected.size.or(self.preamble.size_for(width));
-        let grids = block.into_grids(size).map_err(|error| self.preamble.blame(error))?;
-        self.add(grids.into_iter().map(|cells| Draft::new(cells, Default::default())).collect())
+        let around = Around { above: self.preamble.passed.stray.as_ref(), below, width };
+        let grids = block.into_grids(size).map_err(|error| around.blame(error))?;
+        let doubt = around.check(&grids, self.preamble.follows_grid)?.cloned();
+        self.add_unnamed(grids)?;
+        self.preamble.doubt = doubt;
+        Ok(())
+    }
+
+    fn add_unnamed(&mut self, grids: impl IntoIterator<Item = Cells>) -> Result<(), ReadError> {
+        self.add(grids.into_iter().map(|cells| Draft::new(cells, Role::Unsaid)).collect())
     }
 
     fn add(&mut self, mut drafts: Vec<Draft>) -> Result<(), ReadError> {
         if let Some(first) = drafts.first_mut() {
             self.preamble.introduce(first)?;
+            self.lone_cells.passed = 0;
             self.input.end_record();
         }
         self.found.append(&mut drafts);

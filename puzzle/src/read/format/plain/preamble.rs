@@ -2,6 +2,7 @@
 
 use std::mem;
 
+use super::{line, passed::Passed, stray::Stray};
 use crate::{
     error::SIZES,
     read::{
@@ -11,7 +12,6 @@ use crate::{
             notes::Notes,
         },
         error::{Fault, ReadError},
-        format::row::LEAST_WIDTH,
     },
 };
 
@@ -27,17 +27,12 @@ pub(super) struct Preamble {
     last_number: usize,
     /// The lines belong to a section such as `[State]`, which holds no givens.
     is_skipping: bool,
-    slips: Option<Slips>,
+    pub(super) passed: Passed,
+    /// A line that is the last row of the grid before it, unless it is the title of the next.
+    pub(super) doubt: Option<Stray>,
     empty_link: Option<usize>,
-    follows_grid: bool,
-}
-
-/// Titles of one length in a row, each of which is nearly a row of cells.
-struct Slips {
-    first: ReadError,
-    last_line: usize,
-    length: usize,
-    count: usize,
+    packed_code: Option<usize>,
+    pub(super) follows_grid: bool,
 }
 
 impl Preamble {
@@ -56,18 +51,19 @@ impl Preamble {
         self.last_number = number;
     }
 
+    /// A comment may be a packed code too, since one may start with `#`.
+    pub(super) fn look_for_code(&mut self, text: &str, line: usize) {
+        if !self.follows_grid && line::is_packed_code(text.trim()) {
+            self.packed_code = Some(line);
+        }
+    }
+
     pub(super) fn label(&mut self, label: &str, line: usize) {
         self.notes.hear(label, line);
         self.role = Role::of(label);
     }
 
-    /// `slip` is the error to give if the line was meant as a row.
-    pub(super) fn prose(
-        &mut self,
-        text: &str,
-        line: usize,
-        slip: Option<ReadError>,
-    ) -> Result<(), ReadError> {
+    pub(super) fn prose(&mut self, text: &str, line: usize, stray: Stray) -> Result<(), ReadError> {
         self.earlier_notes = self.notes.clone();
         self.label(text.split('#').next().unwrap_or_default(), line);
         let words = text.trim_matches(|c: char| c.is_whitespace() || ",;\"=*-".contains(c));
@@ -76,21 +72,10 @@ impl Preamble {
         match words.split_once(':') {
             Some((key, title)) if names::is_title(key) => self.notes.entitle(title),
             Some(_) if self.follows_grid => {}
-            _ if is_remark || slip.is_some() && words.contains(char::is_numeric) => {}
+            _ if is_remark || line::is_near_row(text) && words.contains(char::is_numeric) => {}
             _ => self.notes.entitle(words),
         }
-
-        let length = text.trim().chars().count();
-        let run = self.slips.take().filter(|run| run.length == length);
-        self.slips = slip.map(|first| match run {
-            Some(run) => Slips { last_line: line, count: run.count + 1, ..run },
-            None => Slips { first, last_line: line, length, count: 1 },
-        });
-        match &self.slips {
-            // These are the rows of a grid in symbols that are not known.
-            Some(run) if run.count >= LEAST_WIDTH => Err(run.first.clone()),
-            _ => Ok(()),
-        }
+        self.passed.prose(text, line, stray)
     }
 
     pub(super) fn forget_header(&mut self) {
@@ -98,38 +83,33 @@ impl Preamble {
     }
 
     /// A link with no grid may credit a source, but not in a list of links.
-    pub(super) fn empty_link(&mut self, line: usize) -> Result<(), ReadError> {
+    pub(super) fn empty_link(&mut self, text: &str, line: usize) -> Result<(), ReadError> {
+        // With no scheme, it may as well be a title.
+        if !text.contains("://") {
+            self.notes.hear(text, line);
+        }
         self.empty_link = Some(line);
         if self.follows_link { Err(Fault::EmptyLink.on(line)) } else { Ok(()) }
     }
 
-    /// The size that was given, if lines of this width can have it.
+    /// The size that was given, if these are the rows of such a grid.
     pub(super) fn size_for(&self, width: usize) -> Option<usize> {
-        self.size.map(|(size, _)| size).filter(|&size| size == width || size * size == width)
-    }
-
-    /// A grid that lacks a row may have lost its first, as a title.
-    pub(super) fn blame(&self, error: ReadError) -> ReadError {
-        match (&error.fault, &self.slips) {
-            (Fault::RowCount { found, size }, Some(run))
-                if found + run.count == *size
-                    && run.length >= *size
-                    && Some(run.last_line + 1) == error.line =>
-            {
-                run.first.clone()
-            }
-            _ => error,
-        }
+        self.size.map(|(size, _)| size).filter(|&size| size == width)
     }
 
     /// Hands all this to the grid that follows, and starts again.
     pub(super) fn introduce(&mut self, draft: &mut Draft) -> Result<(), ReadError> {
         let (last_number, is_skipping) = (self.last_number, self.is_skipping);
         let next = Self { last_number, is_skipping, follows_grid: true, ..Self::default() };
-        let Self { notes, role, size: said, .. } = mem::replace(self, next);
-        // Above one-line puzzles, a number may be their count.
+        let Self { notes, role, size: said, doubt, .. } = mem::replace(self, next);
+        if let Some(stray) = doubt.filter(|stray| !stray.heads(draft.cells.line)) {
+            return Err(stray.error());
+        }
+        // Above one-line puzzles, a number may be their count. Above rows, it may be a box's size.
         let (size, has_rows) = (draft.cells.size, !draft.cells.row_lines.is_empty());
-        if let Some((said, line)) = said.filter(|&(said, _)| has_rows && said != size) {
+        if let Some((said, line)) =
+            said.filter(|&(said, _)| has_rows && said != size && said * said != size)
+        {
             return Err(Fault::OtherSize { said, size }.on(line));
         }
         draft.notes.absorb(notes);
@@ -141,10 +121,10 @@ impl Preamble {
 
     pub(super) fn end(&self) -> Result<(), ReadError> {
         match (self.size, self.empty_link) {
-            _ if self.follows_grid => Ok(()),
+            _ if self.follows_grid => self.doubt.as_ref().map_or(Ok(()), |it| Err(it.error())),
             (Some((_, line)), _) => Err(Fault::SizeAlone.on(line)),
             (_, Some(line)) => Err(Fault::EmptyLink.on(line)),
-            _ => Ok(()),
+            _ => self.packed_code.map_or(Ok(()), |line| Err(Fault::PackedCode.on(line))),
         }
     }
 }

@@ -25,11 +25,19 @@ pub(super) fn starts_labels(row: &Row) -> bool {
     row.marks.first().is_some_and(|&mark| is_first_label(mark))
 }
 
+/// Whether the row is the labels of columns, with or without a corner before them.
+pub(super) fn is_header(row: &Row) -> bool {
+    counts(row.marks.strip_prefix(&[Mark::Empty]).unwrap_or(&row.marks))
+}
+
 /// Takes off a row of column labels and a column of row labels, if what is left is square.
 pub(super) fn drop_labels(rows: &mut Vec<Row>) {
     let Some(top) = rows.first() else { return };
     let labels = top.marks.strip_prefix(&[Mark::Empty]).unwrap_or(&top.marks);
-    let has_header = counts(labels) && rows.len() == labels.len() + 1;
+    // A Markdown table must have a header, so it may have an empty one.
+    let is_bare = top.filler() == Some(Mark::Empty) && rows.len() == top.width() + 1;
+    let has_header = counts(labels) && rows.len() == labels.len() + 1
+        || is_bare && rows[1].border_above.is_some();
     let body = &rows[usize::from(has_header)..];
     let side = mark::collect(body.len(), body.iter().map(|row| row.marks.first().copied()));
     let has_side = top.width() == body.len() + 1 && side.is_some_and(|side| counts(&side));
@@ -38,7 +46,14 @@ pub(super) fn drop_labels(rows: &mut Vec<Row>) {
     }
     if has_side {
         let kept: Vec<_> = (0..rows[0].width()).map(|column| column > 0).collect();
-        rows.iter_mut().for_each(|row| keep_columns(row, &kept));
+        let is_bold = |row: &Row| {
+            row.bold == 1 || row.bold == row.marks.iter().filter(|it| it.least() > 0).count()
+        };
+        let are_labels_bold = rows.iter().all(is_bold);
+        for row in rows {
+            keep_columns(row, &kept);
+            row.bold = row.bold.saturating_sub(are_labels_bold.into());
+        }
     }
 }
 

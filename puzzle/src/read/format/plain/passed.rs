@@ -1,0 +1,70 @@
+//! The lines that were passed over since the last grid. Too many like rows are a damaged grid.
+
+use super::{line, stray::Stray};
+use crate::read::{
+    error::{Fault, ReadError},
+    format::row::LEAST_WIDTH,
+};
+
+#[derive(Default)]
+pub(super) struct Passed {
+    /// The line that is the likeliest to be a row of the next grid.
+    pub(super) stray: Option<Stray>,
+    same_length: Run,
+    same_width: Run,
+    short_lines: Run,
+    has_short_row: bool,
+}
+
+impl Passed {
+    pub(super) fn prose(&mut self, text: &str, line: usize, stray: Stray) -> Result<(), ReadError> {
+        let error = match stray.width() {
+            Some(_) => stray.error(),
+            None if text.contains(|c: char| c.is_ascii_alphabetic()) => {
+                Fault::OtherLetters.on(line)
+            }
+            None => line::odd_character(text).on(line),
+        };
+        let length = line::is_near_row(text).then(|| text.trim().chars().count());
+        self.same_length.extend(length, LEAST_WIDTH, error)?;
+        // A grid may have some rows with no given.
+        if let Some(width) = stray.width() {
+            self.same_width.extend(Some(width), LEAST_WIDTH.max(width * 2 / 3), stray.error())?;
+        }
+        (self.short_lines, self.has_short_row) = Default::default();
+        let is_likelier = |old: &Stray| old.may_be_row(LEAST_WIDTH) && !stray.has_numbers();
+        self.stray = self.stray.take().filter(is_likelier).or(Some(stray));
+        Ok(())
+    }
+
+    /// A number alone, or a row of a few cells, as in a grid with spaces for its empty cells.
+    pub(super) fn short_line(&mut self, line: usize, is_row: bool) -> Result<(), ReadError> {
+        self.has_short_row |= is_row;
+        let most = if self.has_short_row { LEAST_WIDTH } else { usize::MAX };
+        self.short_lines.extend(Some(0), most, Fault::ShortRows.on(line))
+    }
+}
+
+/// Lines that follow one another and are alike in some measure.
+#[derive(Default)]
+struct Run {
+    first: Option<ReadError>,
+    measure: Option<usize>,
+    count: usize,
+}
+
+impl Run {
+    /// As many as `most` of them are the rows of a grid, which the first one's error refuses.
+    fn extend(
+        &mut self,
+        measure: Option<usize>,
+        most: usize,
+        error: ReadError,
+    ) -> Result<(), ReadError> {
+        if measure.is_none() || measure != self.measure {
+            *self = Self { first: Some(error), measure, count: 0 };
+        }
+        self.count += 1;
+        self.first.take_if(|_| self.count >= most).map_or(Ok(()), Err)
+    }
+}
