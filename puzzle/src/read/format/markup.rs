@@ -11,7 +11,8 @@ const EMPTY_CELLS: [&str; 8] =
     ["~", "{}", "\\cdot", "\\square", "\\_", "\\;", "\\quad", "\\phantom{0}"];
 
 /// What LaTeX writes around the rows and between them.
-const FRAMES: [&str; 4] = ["\\begin", "\\cline", "\\[", "\\]"];
+const FRAMES: [&str; 7] =
+    ["\\begin", "\\cline", "\\toprule", "\\midrule", "\\bottomrule", "\\[", "\\]"];
 
 /// The line with no wrapping. A tag's name and LaTeX's rules become lines of their own.
 pub(super) fn unwrapped(line: &str) -> Text {

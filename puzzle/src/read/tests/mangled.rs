@@ -1,6 +1,6 @@
 //! No text causes a panic, or an error that quotes it.
 
-use super::{round_trips::*, *};
+use super::{forms::*, round_trips::*, *};
 
 const SAMPLES: [&str; 9] = [
     "id;puzzle;solution\n1;\"1..4.4....4.4..1\";1234341221434321\n",
@@ -22,9 +22,14 @@ const PIECES: [&str; 24] = [
 
 #[test]
 fn no_mangled_text_causes_a_panic_or_is_quoted() {
-    let (mut rng, mut refused, rounds) = (Rng::with_seed(7), 0, 3_600);
+    let (mut rng, mut refused, rounds) = (Rng::with_seed(7), 0, 4_800);
+    let game = Game::random(&mut rng, (3, 3));
+    let laid_out = LAYOUTS.iter().map(|layout| layout.write(game.givens())).collect();
+    let samples =
+        [SAMPLES.map(String::from).into(), laid_out, saved_games(&game), one_liners(&game)]
+            .concat();
     for round in 0..rounds {
-        let mut text = SAMPLES.get(round % 12).map_or_else(
+        let mut text = samples.get(round % (samples.len() + 12)).map_or_else(
             || {
                 let (puzzle, numbers) = random_puzzle(&mut rng);
                 random_text(&mut rng, &[puzzle.givens(), &numbers]).into_bytes()

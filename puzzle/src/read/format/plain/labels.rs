@@ -28,7 +28,8 @@ pub(super) fn split(text: &str) -> (Option<Mark>, &str) {
 /// Labels such as `C1 C2 C3 C4`.
 pub(super) fn is_header(text: &str) -> bool {
     let mut labels = row::words(text).map(|word| word.trim_matches('*'));
-    let Some(name) = labels.next().and_then(|first| first.strip_suffix('1')) else { return false };
+    let first = text.contains(['c', 'C', 'v', 'V']).then(|| labels.next()).flatten();
+    let Some(name) = first.and_then(|first| first.strip_suffix('1')) else { return false };
     let follows = |(label, number): (&str, usize)| {
         label.strip_prefix(name).and_then(|it| it.parse().ok()) == Some(number)
     };
