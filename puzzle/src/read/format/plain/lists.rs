@@ -55,7 +55,9 @@ impl LoneCells {
         let may_be_row = word.len() == LEAST_WIDTH
             && word.contains(char::is_numeric)
             && mark::packed(word).is_some();
-        let is_other = may_be_row || ["", "--", "__"].contains(&field) || is_tabbed(text);
+        let is_other = may_be_row
+            || ["", "--", "__", "\"", "\"\"\"", "'''"].contains(&field)
+            || is_tabbed(text);
         let Some(mark) = Mark::of_field(field).filter(|_| !is_other) else { return false };
         if self.marks.is_empty() {
             self.first_line = line;
