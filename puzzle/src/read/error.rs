@@ -208,6 +208,11 @@ pub(super) enum Fault {
          public; put each solution next to its puzzle, or in a file of their own for --solution"
     )]
     StraySolution { puzzle: usize },
+    #[error(
+        "this grid is full, and its puzzle seems to be in the text around it, where it cannot be \
+         read; give the puzzle a line or a field of its own"
+    )]
+    LostPuzzle,
     #[error("a full grid next to a puzzle must be its solution, but {0}; correct or remove it")]
     NotItsSolution(SolutionError),
     #[error(transparent)]

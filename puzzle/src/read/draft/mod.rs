@@ -37,8 +37,7 @@ impl Draft {
 
     /// Refuses a grid that has digits and no clue, since its givens cannot have been marked.
     pub(super) fn check_clues(&self) -> Result<(), ReadError> {
-        let has_rules =
-            self.blocks.is_some() || !self.extras.is_empty() || !self.notes.rules.is_empty();
+        let has_rules = self.blocks.is_some() || !self.extras.is_empty();
         if self.cells.marks.contains(&Mark::Entered) && self.cells.filled() == 0 && !has_rules {
             return Err(Fault::NoGivens.on(self.cells.line));
         }

@@ -22,16 +22,26 @@ pub(crate) enum Role {
 const RANKS: &str = "puzzle puzzles quiz quizzes question questions unsolved unsolvedgrid \
     problem mission initial sudoku sudokus grid grids board boards cells givens clues value";
 
-/// Words for a grid, to which another may be joined: `initial_board`.
 const BOARDS: &str = "sudoku sudokus grid grids board boards cells value values";
 
+/// More words that may end a name, as `board` ends `initial_board`.
+const ENDINGS: &str = "puzzle state digits entries input indices positions mask";
+
+/// Words that name a player's work only before another word.
+const PLAYERS: &str = "user player";
+
 const ROLES: [(Role, &str); 7] = [
-    (Role::Givens, "given givens clue clues fixed initial original start starting locked readonly"),
+    (
+        Role::Givens,
+        "given givens clue clues fixed initial original start starting locked readonly \
+        prefilled preset",
+    ),
     (Role::Puzzle, "puzzle puzzles quiz quizzes question questions unsolved problem mission"),
     (Role::Board, BOARDS),
     (
         Role::Progress,
-        "state progress current pencilmarks candidates colours colors entries user player",
+        "state progress inprogress current pencilmarks candidates colours colors entries \
+        attempt savedgame partialsolution",
     ),
     (Role::Solution, "solution solutions solved answer answers"),
     (Role::Mask, "mask editable hidden"),
@@ -45,13 +55,25 @@ impl Role {
         if !key.bytes().all(|byte| byte.is_ascii_lowercase()) {
             return Self::Unsaid;
         }
-        let nouns = BOARDS.split(' ').chain(["puzzle", "state"]);
-        let stems = nouns.filter_map(|noun| key.strip_suffix(noun)).chain(key.strip_prefix("is"));
+        let endings = BOARDS.split(' ').chain(ENDINGS.split(' '));
+        let stems = endings.filter_map(|ending| key.strip_suffix(ending));
+        let stems =
+            stems.chain(["is", "my"].into_iter().filter_map(|start| key.strip_prefix(start)));
+        let role = |word: &str| match ROLES.iter().find(|(_, list)| is_among(list, word)) {
+            None if word != key && is_among(PLAYERS, word) => Some(Self::Progress),
+            row => row.map(|row| row.0),
+        };
         // The current puzzle is no game in progress, as the current board is.
-        let fits = |role: Role| role != Self::Progress || !key.ends_with("puzzle");
-        let role =
-            |word: &str| ROLES.iter().find(|(role, list)| is_among(list, word) && fits(*role));
-        [&*key].into_iter().chain(stems).find_map(role).map_or(Self::Unsaid, |row| row.0)
+        let fits = |role: &Role| *role != Self::Progress || !key.ends_with("puzzle");
+        [&*key].into_iter().chain(stems).find_map(role).filter(fits).unwrap_or_default()
+    }
+}
+
+/// Whether a field of this name may tell a board's givens from a player's digits.
+pub(crate) fn picks_givens(name: &str) -> bool {
+    match Role::of(name) {
+        Role::Progress => PLAYERS.split(' ').any(|player| key(name).starts_with(player)),
+        role => matches!(role, Role::Givens | Role::Mask),
     }
 }
 

@@ -131,10 +131,14 @@ pub(crate) struct Notes {
     pub(crate) title: Option<String>,
     /// Each with its line.
     pub(crate) rules: Vec<(usize, Rule)>,
+    /// How many of their characters could be cells.
+    pub(crate) cells: usize,
 }
 
 impl Notes {
     pub(crate) fn hear(&mut self, text: &str, line: usize) {
+        self.cells +=
+            text.bytes().filter(|byte| byte.is_ascii_digit() || b"._".contains(byte)).count();
         Rule::named_in(text).into_iter().for_each(|rule| self.add(rule, line));
     }
 
@@ -170,6 +174,7 @@ impl Notes {
 
     pub(crate) fn absorb(&mut self, other: Self) {
         self.title = self.title.take().or(other.title);
+        self.cells += other.cells;
         other.rules.into_iter().for_each(|(line, rule)| self.add(rule, line));
     }
 }

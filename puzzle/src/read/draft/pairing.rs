@@ -92,19 +92,19 @@ impl Draft {
         }
     }
 
-    /// Whether a field of its record, named for `role`, was kin. A board is refused beside a field
-    /// that seems to pick its givens and is not understood.
+    /// Whether a field of its record was kin. A board is refused beside a field that seems to
+    /// pick its givens and is not understood.
     pub(crate) fn pair_with_field(
         &mut self,
         grid: Option<Self>,
-        role: Role,
+        picks_givens: bool,
         alphabet: &Option<Alphabet>,
     ) -> Result<bool, ReadError> {
         let is_kin = match grid {
             Some(grid) => self.pair_within_record(grid, alphabet)?.is_none(),
             None => false,
         };
-        if !is_kin && matches!(role, Role::Givens | Role::Mask) && self.role < Role::Puzzle {
+        if !is_kin && picks_givens && self.role < Role::Puzzle {
             return Err(Fault::UnclearField.on(self.cells.line));
         }
         Ok(is_kin)

@@ -27,6 +27,11 @@ pub(super) fn unwrapped(line: &str) -> Text {
     }
     if is_table || inside.trim_start().starts_with('\\') {
         inside.split("\\\\").for_each(|row| push_latex(&mut text, row));
+    } else if let Some(row) =
+        inside.trim().strip_suffix("|.").filter(|row| row.starts_with('|') && !row.contains('.'))
+    {
+        // LaTeX's sudoku package ends each row in a dot.
+        text.extend([row, "|"]);
     } else {
         text.extend(inside.split("&nbsp;").flat_map(|part| [" ", part]).skip(1));
     }
@@ -36,7 +41,9 @@ pub(super) fn unwrapped(line: &str) -> Text {
 /// Whether tags do more than wrap the line, so that leaving them out might change the grid.
 pub(super) fn has_structure(line: &str) -> bool {
     let (tag, inside) = untagged(line);
-    let is_tag = |rest: &str| rest.trim_start_matches('/').starts_with(char::is_alphabetic);
+    let is_tag = |rest: &str| {
+        rest.trim_start_matches('/').starts_with(char::is_alphabetic) && !rest.starts_with("http")
+    };
     let is_cell = !tag.is_empty() && line.contains("</") && inside.trim().len() < LEAST_WIDTH;
     is_cell || inside.split('<').skip(1).any(is_tag)
 }

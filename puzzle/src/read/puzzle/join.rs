@@ -89,11 +89,12 @@ impl<'a> Drafts<'a> {
             return Ok(Some(next));
         }
         let is_alike = draft.role == next.role && next.role != Role::Unsaid;
+        let are_puzzles = is_alike && next.role >= Role::Puzzle;
         let is_progress = next.role == Role::Progress && !is_alike;
         let next = match draft.pair(next, &self.alphabet)? {
             Pairing::Joined => return Ok(None),
             // Further on in a collection, one puzzle may be an easier form of another.
-            Pairing::Nested(next) if self.count == 1 && !is_alike || is_progress => {
+            Pairing::Nested(next) if self.count == 1 && !are_puzzles || is_progress => {
                 return Err(Fault::UnclearGivens.on(next.cells.line));
             }
             Pairing::Nested(next) | Pairing::Apart(next) => next,

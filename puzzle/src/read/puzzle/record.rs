@@ -76,7 +76,9 @@ impl RecordMaker {
             grid.check_givens(&puzzle).map_err(|error| Fault::NotItsSolution(error).on(*line))?;
         }
         // A full grid that has a solution of its own is meant as a puzzle.
-        if !puzzle.is_full() || solution.is_none() {
+        if puzzle.is_full() && solution.is_none() && notes.cells >= givens.len() {
+            return Err(Fault::LostPuzzle.on(cells.line));
+        } else if !puzzle.is_full() || solution.is_none() {
             self.exposure.check(cells.line, givens)?;
         }
         Ok(Record { line: cells.line, title: draft.notes.title, puzzle, grid, ignored_notes })

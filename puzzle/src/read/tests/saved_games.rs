@@ -38,6 +38,7 @@ fn a_solution_that_stands_apart_or_is_wrong_is_refused() {
         (format!("{SOLUTION}\n{UNRELATED}\n{other}\n{GIVENS}"), "line 1: a full grid that stands"),
         (format!("{GIVENS}\n{other}\n{UNRELATED}\n{SOLUTION}"), "solves the puzzle on line 1"),
         (format!("Solution\n{UNRELATED}\n{GIVENS}"), "line 2: a full grid next to a puzzle must"),
+        (json!({"prompt": format!("Solve {GIVENS}"), "answer": SOLUTION}).to_string(), "is full"),
         (format!("{GIVENS}\nSolution\n{BOARD}"), "row 1, column 3 is empty"),
     ] {
         assert_refused(&text, words);
@@ -51,6 +52,7 @@ fn a_players_digits_are_left_out() {
         "1+2+34.4....4.4..1".into(),
         "1 +2 0 4\n+3 4 +1 +2\n0 0 4 0\n4 0 0 1".into(),
         format!("Board\n{BOARD}\nGivens\n{GIVENS}"),
+        format!("Puzzle:\n{GIVENS}\nMy entries:\n.2..3..........."),
         format!("board,givens\n{BOARD},{GIVENS}"),
         json!({"board": BOARD, "givens": GIVENS}).to_string(),
         json!({"board": GIVENS, "givens": GIVENS}).to_string(),
@@ -85,6 +87,10 @@ fn a_game_whose_givens_are_unclear_is_refused_whatever_is_ignored() {
         ),
         (json!({"solution": SOLUTION, "current": BOARD}).to_string(), "a field named \"puzzle\""),
         (unmarked.to_string(), "none is marked as given, and there is no other clue"),
+        (json!(vec![json!({"value": 1, "mine": true}); 16]).to_string(), "none is marked as given"),
+        (json!({"board": BOARD, "userCells": [1]}).to_string(), "seems to pick its givens"),
+        (json!({"board": BOARD, "fixedIndices": [0, 3]}).to_string(), "seems to pick its givens"),
+        (format!("grid = '{GIVENS}'\nboard = '{BOARD}'"), "one game at two stages"),
         (unmarked["grid"].to_string(), "none is marked as given"),
         ("1 u2 u3 4\nu3 4 u1 u2\nu2 u1 4 u3\n4 u3 u2 1".into(), "a saved game of SudoCue"),
         ("|**1**|2| |**4**|\n| |**4**| | |\n| | |**4**| |\n|**4**| | |**1**|".into(), "are bold"),
@@ -115,6 +121,6 @@ fn a_collection_may_have_an_easier_form_of_a_puzzle() {
 
 #[test]
 fn a_field_with_rules_of_its_own_is_no_copy_of_the_puzzle() {
-    let text = json!({"puzzle": GIVENS, "full": {"puzzle": GIVENS, "diagonals": true}});
+    let text = json!({"grid": GIVENS, "full": {"puzzle": GIVENS, "diagonals": true}});
     assert_refused(&text.to_string(), "diagonals");
 }

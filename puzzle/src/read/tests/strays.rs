@@ -47,6 +47,7 @@ fn a_margin_never_takes_the_place_of_a_row() {
 fn titles_may_part_tables_that_start_or_end_in_an_empty_row() {
     let text = "Monday,,,\n,,,\n,4,,\n,,4,\n4,,,1\nTuesday,,,\n2,,,\n,,2,\n,2,,\n,,,\n";
     assert_eq!(read(text).len(), 2);
+    assert_eq!(only("Daily 2024-05-03\n1,,,4\n,4,,\n,,4,\n,,,\n").size(), 4);
 }
 
 #[test]

@@ -12,6 +12,11 @@ fn a_grid_is_read_through_its_wrapping() {
         "Here it is.\n<answer>1 _ _ 4\n_ 4 _ _\n_ _ 4 _\n4 _ _ 1</answer>",
         "<?xml version='1.0'?>\n<grid>\n<row>1004</row>\n<row>0400</row>\n<row>0040</row>\n<row>4001</row>\n</grid>",
         ",1,2,3,4\nRow 1,1,,,4\nRow 2,,4,,\nRow 3,,,4,\nRow 4,4,,,1",
+        "1. 1 . . 4\n2. . 4 . .\n3. . . 4 .\n4. 4 . . 1",
+        "- Row 1: 1, _, _, 4\n- Row 2: _, 4, _, _\n- Row 3: _, _, 4, _\n- Row 4: 4, _, _, 1",
+        "\\begin{sudoku}\n|1| | |4|.\n| |4| | |.\n| | |4| |.\n|4| | |1|.\n\\end{sudoku}",
+        "let grid: [[u8; 4]; 4] = [[1, 0, 0, 4], [0, 4, 0, 0], [0, 0, 4, 0], [4, 0, 0, 1]];",
+        "<https://example.org/?p=1004040000404001>",
         "A: 1..4\nB: .4..\nC: ..4.\nD: 4..1",
         "> 1 . . 4\n> . 4 . .\n> . . 4 .\n> 4 . . 1",
         "|1|&nbsp;|&nbsp;|4|\n|-|-|-|-|\n| |4| | |\n| | |4| |\n|4| | |1|",
@@ -40,6 +45,7 @@ fn what_only_looks_like_a_wrapping_is_still_cells() {
     ] {
         assert_eq!(only(text), small(), "{text}");
     }
+    assert_eq!(only(&format!("1. .. ..\n{}", ".. .. ..\n".repeat(5))).size(), 6);
     assert_eq!(only("4\n123.\n....\n....\n....").givens()[..4], [1, 2, 3, 0]);
     assert_eq!(
         only("| 1   2 | 3   4 |\n| .   . | .   . |\n| .   . | .   . |\n| .   . | .   . |").size(),

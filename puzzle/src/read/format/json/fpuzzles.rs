@@ -57,10 +57,14 @@ pub(super) fn read(fields: &Map<String, Value>, line: usize) -> Result<Draft, Re
     let size = arrays::mark(&fields["size"]).map(Mark::least);
     let rows = fields["grid"].as_array().filter(|rows| Some(rows.len()) == size);
     let mut draft = cells::read(rows.ok_or(BAD_GRID.on(line))?, line)?;
+    let notes_of_cells = draft.notes.rules.len();
     for (name, value) in fields.iter().filter(|(_, value)| is_set(value)) {
         read_field(&mut draft, name, value).map_err(|fault| fault.on(line))?;
     }
-    draft.check_clues()?;
+    // A drawing may be a clue, but a cell's unknown field may be the flag of its given.
+    if draft.notes.rules.len() == notes_of_cells {
+        draft.check_clues()?;
+    }
     if draft.blocks.is_none() {
         let usual = Marks::new(cells::usual_regions(draft.cells.size).collect());
         draft.set_map(&Cells::flat(usual, line)?)?;

@@ -63,7 +63,7 @@ pub(super) fn read(
                 let cells = found.first().map_or(0, |draft| draft.cells.marks.len());
                 let is_kin = holds_grids(value)
                     && may_be_grid(value, cells)
-                    && pair(&mut found, named(name).ok(), role, alphabet)?;
+                    && pair(&mut found, named(name).ok(), names::picks_givens(name), alphabet)?;
                 if !is_kin && !matches!(role, Role::Solution | Role::Progress) {
                     take_note(&mut notes, name, value, line);
                 }
@@ -115,12 +115,12 @@ fn may_be_grid(value: &Value, cells: usize) -> bool {
 fn pair(
     found: &mut [Draft],
     parts: Option<Vec<Draft>>,
-    role: Role,
+    picks_givens: bool,
     alphabet: &Option<Alphabet>,
 ) -> Result<bool, ReadError> {
     let mut parts = parts.filter(|parts| parts.len() == found.len()).into_iter().flatten();
     for draft in found {
-        if !draft.pair_with_field(parts.next(), role, alphabet)? {
+        if !draft.pair_with_field(parts.next(), picks_givens, alphabet)? {
             return Ok(false);
         }
     }

@@ -38,7 +38,10 @@ enum Column {
     /// Its name says that it holds a rule.
     Rule(Rule),
     /// It may hold the givens, a board, a mask or a solution.
-    Other(Role),
+    Other {
+        role: Role,
+        picks_givens: bool,
+    },
 }
 
 impl Columns {
@@ -58,7 +61,7 @@ impl Columns {
                 (Role::Regions, _) => Column::Regions,
                 (_, Some(rule)) => Column::Rule(rule),
                 _ if names::is_title(name) => Column::Title,
-                (role, _) => Column::Other(role),
+                (role, _) => Column::Other { role, picks_givens: names::picks_givens(name) },
             };
             let (puzzle, others) = (ranks.min()?.1, names.iter().map(column).collect());
             let role = Role::of(names.iter().nth(puzzle)?);
@@ -109,7 +112,11 @@ impl Columns {
             Draft::new(cells(puzzle, "puzzle", line)?, self.role)
         };
         for (at, field) in fields.iter().map(str::trim).enumerate() {
-            match self.others.get(at).unwrap_or(&Column::Other(Role::Unsaid)) {
+            match self
+                .others
+                .get(at)
+                .unwrap_or(&Column::Other { role: Role::Unsaid, picks_givens: false })
+            {
                 _ if at == self.puzzle || is_unset(field) => {}
                 // A column named "solutions" may only count them.
                 Column::Solution if field.len() < 8 && !field.contains('+') => {}
@@ -120,11 +127,11 @@ impl Columns {
                     draft.notes.entitle(field);
                     draft.notes.hear(field, line);
                 }
-                &Column::Other(role) => {
+                &Column::Other { role, picks_givens } => {
                     draft.notes.hear(field, line);
                     if words::may_be_grid(field, draft.cells.marks.len()) {
                         let part = cells(field, "", line).map(|cells| Draft::new(cells, role));
-                        draft.pair_with_field(part.ok(), role, &expected.alphabet)?;
+                        draft.pair_with_field(part.ok(), picks_givens, &expected.alphabet)?;
                     }
                 }
             }

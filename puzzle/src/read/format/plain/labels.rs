@@ -7,7 +7,7 @@ use crate::read::{
 
 /// The number or letter of a label such as `Row 3:`, `R3` or `C)`, and the rest of the line.
 pub(super) fn split(text: &str) -> (Option<Mark>, &str) {
-    let label = text.trim_start_matches([' ', '|', '*', '"']);
+    let label = text.trim_start_matches([' ', '|', '*', '"', '-']);
     let prefixes = ["Row ", "row ", "ROW ", "row_", "Row", "row", "R", "r"];
     let numbered = prefixes.iter().find_map(|prefix| label.strip_prefix(prefix));
     let numbered = numbered.filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
@@ -16,6 +16,11 @@ pub(super) fn split(text: &str) -> (Option<Mark>, &str) {
     let rest = label[end..].trim_start_matches("**").trim_start_matches('"');
     let cells = match rest.trim_start_matches(' ').split_at_checked(1) {
         Some((":" | ")", cells)) => Some(cells.strip_prefix("** ").unwrap_or(cells)),
+        // An item of a numbered list. Before anything but single cells, `1.` is two cells.
+        Some((".", cells)) if rest.starts_with(". ") => {
+            let are_cells = row::words(cells).all(|word| Mark::of_word(word).is_some());
+            (are_cells && row::words(cells).count() >= LEAST_WIDTH).then_some(cells)
+        }
         Some(("=" | "," | ";" | "\t", cells)) => numbered.and(Some(cells)),
         _ => numbered.and(Some(rest)).filter(|rest| rest.starts_with([' ', '|'])),
     };

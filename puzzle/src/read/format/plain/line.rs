@@ -84,15 +84,16 @@ pub(super) fn classify<'a>(
     {
         return Ok(Line::Row("", Row { label: Some(label), ..row }));
     }
-    let labelled =
-        || text.split_once(['=', ':']).filter(|(label, _)| label.contains(char::is_alphabetic));
-    let row = row_of(text).map(|row| ("", row)).or_else(|| {
-        let (label, rest) = labelled()?;
+    let labelled = |(label, rest): (&'a str, &'a str)| {
         let is_quoted =
             rest.trim_start().starts_with(['[', '{', '(', '"', '\'']) || rest.contains('[');
         let is_grid = |row: &Row| is_quoted && row.width() >= LEAST_WIDTH || row.width() >= 16;
-        Some((label, row_of(rest).filter(is_grid)?))
-    });
+        Some((label, row_of(rest).filter(is_grid)?)).filter(|_| label.contains(char::is_alphabetic))
+    };
+    // A type may stand between the name and the `=`.
+    let row = (row_of(text).map(|row| ("", row)))
+        .or_else(|| text.split_once(['=', ':']).and_then(labelled))
+        .or_else(|| text.split_once('=').and_then(labelled));
     match row {
         Some((_, row)) if row.width() == 0 => Ok(Line::Nothing),
         Some((label, row)) => Ok(Line::Row(label, row)),

@@ -219,7 +219,9 @@ impl<'a> Lines<'a> {
     fn end_block_above(&mut self, stray: Option<&Stray>) -> Result<(), ReadError> {
         // A table's row with one number is a title only if no damaged row stands beside it.
         let is_row = |it: &Stray| {
-            it.has_numbers() && self.block.first().is_some_and(|row| it.may_be_row(row.width()))
+            it.has_fields
+                && it.has_numbers()
+                && self.block.first().is_some_and(|row| it.may_be_row(row.width()))
         };
         if !(self.block.is_table()
             && stray.into_iter().chain(&self.preamble.passed.stray).any(is_row))
@@ -249,7 +251,7 @@ impl<'a> Lines<'a> {
         let size = self.expected.size.or(self.preamble.size_for(width));
         let around = Around { above: self.preamble.passed.stray.as_ref(), below, width };
         let grids = block.into_grids(size).map_err(|error| around.blame(error))?;
-        let doubt = around.check(&grids, self.preamble.follows_grid)?.cloned();
+        let doubt = around.check(&grids, self.preamble.follows_grid)?;
         self.add_unnamed(grids)?;
         self.preamble.doubt = doubt;
         Ok(())

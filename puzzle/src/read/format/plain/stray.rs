@@ -37,7 +37,7 @@ pub(super) struct Stray {
     /// The line above it was taken for a title, but may be a row with one number.
     follows_heading: bool,
     parts: Vec<Part>,
-    has_fields: bool,
+    pub(super) has_fields: bool,
     /// It starts like `Puzzle 2`.
     is_heading: bool,
 }
@@ -122,7 +122,7 @@ pub(super) struct Around<'a> {
     pub(super) width: usize,
 }
 
-impl<'a> Around<'a> {
+impl Around<'_> {
     /// The error to give for rows that make no grid.
     pub(super) fn blame(&self, error: ReadError) -> ReadError {
         let is_short = matches!(error.fault, Fault::RowCount { found, size } if found < size);
@@ -147,7 +147,7 @@ impl<'a> Around<'a> {
         &self,
         grids: &[Cells],
         follow_grid: bool,
-    ) -> Result<Option<&'a Stray>, ReadError> {
+    ) -> Result<Option<Stray>, ReadError> {
         let (Some(first), Some(last)) = (grids.first(), grids.last()) else { return Ok(None) };
         let (size, is_empty) = (first.size, |row: &[Mark]| row.iter().all(|&it| it == Mark::Empty));
         let top = &first.marks[..size];
@@ -155,13 +155,21 @@ impl<'a> Around<'a> {
         let is_header = sheet::counts(top) && first.filled() < size * size;
         let is_loose = is_shrunk || is_header || is_empty(top);
         let has_loose_end = is_shrunk || is_empty(&last.marks[last.marks.len() - size..]);
-        let is_row = |stray: &&Stray| !first.row_lines.is_empty() && stray.may_be_row(size);
+        // A line with no fields is no row of a table, whatever numbers it has.
+        let is_table = first.marks.contains(&Mark::Empty);
+        let has_cells = |stray: &Stray| stray.has_numbers() && (stray.has_fields || !is_table);
+        let is_row = |stray: &&Stray| {
+            !first.row_lines.is_empty()
+                && stray.may_be_row(size)
+                && (stray.is_in_table || has_cells(stray))
+        };
         let above = self.above.filter(is_row).filter(|stray| match stray.follows_heading {
-            false => has_loose_end && (stray.has_numbers() || !stray.is_heading && !follow_grid),
+            false => has_loose_end && (has_cells(stray) || !stray.is_heading && !follow_grid),
             true => has_loose_end || is_loose,
         });
         let below = self.below.filter(is_row).filter(|_| is_loose);
-        match below.filter(|stray| stray.has_numbers()).or(above) {
+        let below = below.map(|stray| Stray { row: size - 1, ..stray.clone() });
+        match below.as_ref().filter(|stray| has_cells(stray)).or(above) {
             Some(stray) => Err(stray.error()),
             None => Ok(below),
         }
