@@ -45,7 +45,6 @@ pub(super) enum Fault {
     Empty,
     #[error("it holds no grid; write one on a line, or a row on each line")]
     NoGrid,
-
     #[error(
         "it is no grid, but a packed code of a kind that is not read; open it in the program \
          that made it, and export the puzzle as plain text"
@@ -92,7 +91,10 @@ pub(super) enum Fault {
          zeros were lost, so put them back or export it as text", size * size
     )]
     LostZeros { found: usize, size: usize },
-    #[error("the first row, on line {first}, has {size} cells, but this one has {found}; {}", if *is_table { EVERY_FIELD } else { NO_SPACES })]
+    #[error(
+        "the first row, on line {first}, has {size} cells, but this one has {found}; {}",
+        if *is_table { EVERY_FIELD } else { NO_SPACES }
+    )]
     RowLength { found: usize, first: usize, size: usize, is_table: bool },
     #[error("these lines have too few cells to be rows; {NO_SPACES}")]
     ShortRows,

@@ -139,7 +139,9 @@ impl Draft {
         let filled = || self.cells.marks.iter().map(|mark| mark.least() > 0);
         // A mask of just the filled cells, or of just the empty ones, changes nothing.
         let is_idle = filled().eq(bits()) || filled().eq(bits().map(|bit| !bit));
-        if !is_idle && mask.role != Role::Givens {
+        let picks_digits =
+            bits().any(|bit| bit) && bits().zip(filled()).all(|(bit, set)| set || !bit);
+        if !(is_idle || mask.role == Role::Givens && picks_digits) {
             return Err(Fault::Mask.on(mask.cells.line));
         }
         let entered = self.cells.marks.iter_mut().zip(bits()).filter(|(_, bit)| !is_idle && !bit);

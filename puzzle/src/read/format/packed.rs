@@ -42,17 +42,14 @@ pub(super) fn read(text: &str, line: usize) -> Result<Option<Draft>, ReadError> 
     Ok(Some(draft))
 }
 
-/// Two symbols for each cell. After `S9B` they are a given below 10, and else a player's work.
-/// With no header they are base 32, with a bit for each digit above one that marks a given.
+/// Two symbols for each cell, as in SudokuWiki's "Sudoku String Definitions": base 32, with a bit
+/// for each digit above one that marks a given. After `S9B`, only a number below 10 is a given.
 fn sudoku_wiki(word: &str) -> Option<Marks> {
     let (data, radix) = word.strip_prefix("S9B").map_or((word, 32), |data| (data, 36));
-    let cell = |at: usize| match (
-        radix,
-        u16::from_str_radix(data.get(2 * at..2 * at + 2)?, radix).ok()?,
-    ) {
-        (_, 0) => Some(Mark::Empty),
-        (36, given @ ..10) => Some(Mark::Number(given as u8)),
-        (32, bits) if bits % 2 == 1 => {
+    let cell = |at: usize| match u16::from_str_radix(data.get(2 * at..2 * at + 2)?, radix).ok()? {
+        0 => Some(Mark::Empty),
+        given @ ..10 if radix == 36 => Some(Mark::Number(given as u8)),
+        bits if radix == 32 && bits % 2 == 1 => {
             (bits.count_ones() == 2).then(|| Mark::Number(bits.ilog2() as u8))
         }
         _ => Some(Mark::Entered),
@@ -83,12 +80,9 @@ fn puzz_link(data: &str, size: u8) -> Option<Marks> {
 fn solo_parts(word: &str) -> Option<(BoxShape, &str, &str)> {
     let (settings, data) = word.split_once(':')?;
     let shape = settings.trim_end_matches(|c: char| c.is_ascii_lowercase());
-    let is_packed = data.contains(|c: char| c == '_' || c.is_ascii_lowercase() && c != 'x');
-    Some((
-        shape.parse().ok().filter(|_| is_packed && data.contains(char::is_numeric))?,
-        &settings[shape.len()..],
-        data,
-    ))
+    let is_packed = data.contains(|c: char| c == '_' || c.is_ascii_lowercase() && c != 'x')
+        && data.contains(char::is_numeric);
+    Some((shape.parse().ok().filter(|_| is_packed)?, &settings[shape.len()..], data))
 }
 
 /// A given is a decimal number, with `_` before the next. A letter counts empty cells.

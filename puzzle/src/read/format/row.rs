@@ -20,7 +20,7 @@ const MOST_PACKED_WIDTH: usize = 36;
 /// A row of the largest grid, with a label or margins.
 const MOST_WIDTH: usize = 120;
 
-pub(super) const BARS: [char; 3] = ['|', HEAVY_BAR, '!'];
+const BARS: [char; 3] = ['|', HEAVY_BAR, '!'];
 const OPENERS: [char; 3] = ['[', '{', '('];
 const CLOSERS: [char; 3] = [']', '}', ')'];
 

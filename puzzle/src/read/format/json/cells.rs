@@ -114,8 +114,11 @@ fn given(cell: &Cell) -> Option<Mark> {
         Role::Givens => is_set(flag),
         _ => names::key(name).ends_with("editable") && *flag == false,
     };
+    let flag = cell.iter().find(|&field| is_flag(field)).map(|(_, flag)| flag);
     match cell.get("value") {
-        Some(value) if cell.iter().any(is_flag) => arrays::mark(value),
+        // The flag is itself the digit, in a layout that is not known.
+        value if flag.is_some_and(Value::is_number) && !value.is_some_and(is_set) => None,
+        Some(value) if flag.is_some() => arrays::mark(value),
         Some(value) if is_set(value) => Some(Mark::Entered),
         _ => Some(Mark::Empty),
     }

@@ -251,7 +251,7 @@ impl<'a> Lines<'a> {
         let size = self.expected.size.or(self.preamble.size_for(width));
         let around = Around { above: self.preamble.passed.stray.as_ref(), below, width };
         let grids = block.into_grids(size).map_err(|error| around.blame(error))?;
-        let doubt = around.check(&grids, self.preamble.follows_grid)?;
+        let doubt = around.check(&grids)?;
         self.add_unnamed(grids)?;
         self.preamble.doubt = doubt;
         Ok(())

@@ -32,8 +32,7 @@ impl Passed {
             self.same_width.extend(Some(width), LEAST_WIDTH.max(width * 2 / 3), stray.error())?;
         }
         (self.short_lines, self.has_short_row) = Default::default();
-        let is_likelier = |old: &Stray| old.may_be_row(LEAST_WIDTH) && !stray.has_numbers();
-        self.stray = self.stray.take().filter(is_likelier).or(Some(stray));
+        self.stray = self.stray.take().filter(|old| old.outranks(&stray)).or(Some(stray));
         Ok(())
     }
 

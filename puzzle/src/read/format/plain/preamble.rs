@@ -32,7 +32,7 @@ pub(super) struct Preamble {
     pub(super) doubt: Option<Stray>,
     empty_link: Option<usize>,
     packed_code: Option<usize>,
-    pub(super) follows_grid: bool,
+    follows_grid: bool,
 }
 
 impl Preamble {

@@ -36,6 +36,8 @@ pub(super) struct Stray {
     is_in_table: bool,
     /// The line above it was taken for a title, but may be a row with one number.
     follows_heading: bool,
+    /// It ends the rows of a grid, so mere words are more likely the next one's title.
+    follows_rows: bool,
     parts: Vec<Part>,
     pub(super) has_fields: bool,
     /// It starts like `Puzzle 2`.
@@ -64,7 +66,17 @@ impl Stray {
         let is_heading = is_named && parts.first() == Some(&Part::Text);
         let (row, is_in_table) = (above.next_row(), above.is_table());
         let follows_heading = above.is_heading(None);
-        Self { line, row, is_in_table, follows_heading, parts, has_fields, is_heading }
+        let follows_rows = above.first().is_some() && !follows_heading;
+        Self {
+            line,
+            row,
+            is_in_table,
+            follows_heading,
+            follows_rows,
+            parts,
+            has_fields,
+            is_heading,
+        }
     }
 
     /// How many cells it has, if it is like a row of some grid.
@@ -74,6 +86,13 @@ impl Stray {
             true => (self.has_numbers() || self.parts[0] != Part::Text).then_some(self.parts.len()),
             false => (cells >= LEAST_WIDTH).then_some(cells),
         }
+    }
+
+    /// Whether it is more like a row of the next grid than a later line is.
+    pub(super) fn outranks(&self, later: &Self) -> bool {
+        self.may_be_row(LEAST_WIDTH)
+            && (self.has_numbers() || !self.follows_rows)
+            && !later.has_numbers()
     }
 
     /// Whether it is the title of a grid that starts on this line.
@@ -143,11 +162,7 @@ impl Around<'_> {
 
     /// Refuses grids that may have taken a margin or a header in the place of a damaged row. Mere
     /// words below them may as well head the next grid, so such a line is given back.
-    pub(super) fn check(
-        &self,
-        grids: &[Cells],
-        follow_grid: bool,
-    ) -> Result<Option<Stray>, ReadError> {
+    pub(super) fn check(&self, grids: &[Cells]) -> Result<Option<Stray>, ReadError> {
         let (Some(first), Some(last)) = (grids.first(), grids.last()) else { return Ok(None) };
         let (size, is_empty) = (first.size, |row: &[Mark]| row.iter().all(|&it| it == Mark::Empty));
         let top = &first.marks[..size];
@@ -164,7 +179,9 @@ impl Around<'_> {
                 && (stray.is_in_table || has_cells(stray))
         };
         let above = self.above.filter(is_row).filter(|stray| match stray.follows_heading {
-            false => has_loose_end && (has_cells(stray) || !stray.is_heading && !follow_grid),
+            false => {
+                has_loose_end && (has_cells(stray) || !stray.is_heading && !stray.follows_rows)
+            }
             true => has_loose_end || is_loose,
         });
         let below = self.below.filter(is_row).filter(|_| is_loose);
