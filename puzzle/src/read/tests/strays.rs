@@ -34,6 +34,7 @@ fn a_margin_never_takes_the_place_of_a_row() {
         ("Club,,,\n,,,\n1,,,4\n,4,,\n,,4,\n#REF!,,,1", "line 6: the cell at row 4, column 1"),
         ("Club,,,\n,,,\n1,,,4\n,4,,\n,,4,\nunsure,,,", "line 6: a title or other text stands"),
         ("1234341221434321\nClub,,,\n,,,\nunsure,,,\n,4,,\n,,4,\n4,,,1\n,,,", "line 4: a title"),
+        (",,,\n,,3,\n,,,\nSolution,,,\n1234341221434321", "line 4: a title or other text"),
         ("maybe 1,,,4\n,4,,\n,,4,\n4,,,1\n,,,", "line 1: the cell at row 1, column 1"),
         ("Club,,,,\n,,,,\n1,,,4,\n,4,,,\n,,4,,\n4,,,1,Easy", "row 4, column 5 is not a number"),
         (",,3,\nClub,,,\n,,,\n,4,,\n,,4,\n4,,,1", "line 2: a title or other text stands between"),

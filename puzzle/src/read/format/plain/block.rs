@@ -49,7 +49,9 @@ impl Block {
         let (Some(only), None) = (rows.next(), rows.next()) else { return false };
         let is_labelled =
             |next: &Row| next.width() == only.width() + 1 && sheet::starts_labels(next);
-        only.may_be_title
+        // Among so many empty rows, a number is a grid's only given.
+        let is_only_given = self.is_table() && self.rows.len() + 1 >= only.width().max(LEAST_WIDTH);
+        only.may_be_title && !is_only_given
             || sheet::counts(&only.marks) && next.is_some_and(is_labelled)
             || sheet::is_header(only) && next.is_some_and(|next| next.label.is_some())
     }
