@@ -122,6 +122,7 @@ fn a_damaged_saved_game_is_never_read_as_another() {
                 1 => text.push_str(&format!("\n{note}")),
                 // A note inside a name would only make another name of it.
                 _ if text[..at].matches('"').count() % 2 == 1 => continue,
+                _ if text[at - 1..=at].chars().all(char::is_alphabetic) => continue,
                 _ => text.insert_str(at, &format!(" {note} ")),
             }
             outcomes[usize::from(is_read(&text, &game, rng.bool()))] += 1;

@@ -46,6 +46,8 @@ fn what_only_looks_like_a_wrapping_is_still_cells() {
         assert_eq!(only(text), small(), "{text}");
     }
     assert_eq!(only(&format!("1. .. ..\n{}", ".. .. ..\n".repeat(5))).size(), 6);
+    let sparse = format!("| 8   5 | 3   2 | 4   1 |\n{}", "|       |       |       |\n".repeat(8));
+    assert_eq!(only(&sparse).givens()[..4], [8, 0, 5, 3]);
     assert_eq!(only("4\n123.\n....\n....\n....").givens()[..4], [1, 2, 3, 0]);
     assert_eq!(
         only("| 1   2 | 3   4 |\n| .   . | .   . |\n| .   . | .   . |\n| .   . | .   . |").size(),

@@ -50,7 +50,10 @@ fn aligned(text: &str, line: usize, width: Option<usize>, plain: Option<&Row>) -
         let alternates = |cells: &[Mark]| {
             cells.iter().enumerate().all(|(i, &it)| (it == Mark::SPACE) == (i % 2 == 1))
         };
-        row.bars[0] % 2 == 1 && row.marks.chunks(row.bars[0]).all(alternates)
+        let fits = |mark: &Mark| mark.least() <= plain.map_or(0, Row::width);
+        row.marks.iter().all(fits)
+            && row.bars[0] % 2 == 1
+            && row.marks.chunks(row.bars[0]).all(alternates)
     };
     match width {
         Some(_) if plain.map(Row::width) == width => None,
