@@ -204,7 +204,8 @@ def test_a_name_is_boxed_apart_from_what_vouches_for_it(page: Page, twodecks: Tw
 def test_a_full_grid_stays_off_the_page_and_its_verdict_claims_no_secrecy(
     page: Page, twodecks: Twodecks
 ) -> None:
-    verifier = serve_board(page, twodecks, f"{SOLUTION}\n{PUZZLE}")
+    # The full grid does not solve the second puzzle, or the reader would pair the two.
+    verifier = serve_board(page, twodecks, f"{SOLUTION}\n4...............")
     page.shows("#heading", "Puzzle 2")
     assert page.texts("#puzzles .title") == ["Puzzle 2"]
     assert twodecks.run("prove", "s.txt", "--verifier", verifier, "--allow-full-grid") == 0
