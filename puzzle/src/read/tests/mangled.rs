@@ -20,22 +20,24 @@ const PIECES: [&str; 24] = [
     "{", "#", ":", "é", "║", "----\n", ",,,\n",
 ];
 
+/// The rounds after these mangle a game in each form that other programs write.
+const SAMPLE_ROUNDS: usize = 3_600;
+
 #[test]
 fn no_mangled_text_causes_a_panic_or_is_quoted() {
-    let (mut rng, mut refused, rounds) = (Rng::with_seed(7), 0, 4_800);
-    let game = Game::random(&mut rng, (3, 3));
+    let game = Game::random(&mut Rng::with_seed(7), (3, 3));
     let laid_out = LAYOUTS.iter().map(|layout| layout.write(game.givens())).collect();
-    let samples =
-        [SAMPLES.map(String::from).into(), laid_out, saved_games(&game), one_liners(&game)]
-            .concat();
+    let forms = [laid_out, saved_games(&game), one_liners(&game)].concat();
+    let (mut rng, mut refused, rounds) = (Rng::with_seed(7), 0, SAMPLE_ROUNDS + 60 * forms.len());
     for round in 0..rounds {
-        let mut text = samples.get(round % (samples.len() + 12)).map_or_else(
-            || {
+        let mut text = match SAMPLES.get(round % 12) {
+            _ if round >= SAMPLE_ROUNDS => forms[round % forms.len()].as_bytes().into(),
+            Some(sample) => sample.as_bytes().into(),
+            None => {
                 let (puzzle, numbers) = random_puzzle(&mut rng);
                 random_text(&mut rng, &[puzzle.givens(), &numbers]).into_bytes()
-            },
-            |sample| sample.as_bytes().into(),
-        );
+            }
+        };
         for _ in 0..=rng.usize(..4) {
             let start = rng.usize(..=text.len());
             let length = [0, 1, rng.usize(..30)][rng.usize(..3)];
