@@ -4,7 +4,7 @@ use zeroize::Zeroizing;
 
 use super::{
     alphabet::{self, Alphabet},
-    mark::{Mark, Marks},
+    mark::{self, Mark, Marks},
 };
 use crate::{
     BoxShape, Grid, PuzzleError,
@@ -74,7 +74,11 @@ impl Cells {
 
     /// How many cells hold a number.
     pub(crate) fn filled(&self) -> usize {
-        self.marks.iter().filter(|mark| mark.least() > 0).count()
+        mark::filled(&self.marks)
+    }
+
+    pub(crate) fn is_full(&self, alphabet: &Option<Alphabet>) -> Result<bool, ReadError> {
+        Ok(!self.numbers(alphabet)?.contains(&0))
     }
 
     /// Whether some cell holds one number here and another there.

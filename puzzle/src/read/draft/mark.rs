@@ -91,6 +91,11 @@ impl Mark {
     }
 }
 
+/// How many of the marks are numbers.
+pub(crate) fn filled(marks: &[Mark]) -> usize {
+    marks.iter().filter(|mark| mark.least() > 0).count()
+}
+
 /// The number inside Markdown's `**5**`.
 pub(crate) fn in_bold(word: &str) -> Option<&str> {
     let inside = word.strip_prefix("**")?.strip_suffix("**")?;

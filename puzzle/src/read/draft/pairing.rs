@@ -5,7 +5,13 @@
 
 use std::mem;
 
-use super::{Alphabet, Draft, cells::Cells, mark::Mark, names::Role, notes::Notes};
+use super::{
+    Alphabet, Draft,
+    cells::Cells,
+    mark::Mark,
+    names::{self, Role},
+    notes::Notes,
+};
 use crate::read::error::{Fault, ReadError};
 
 pub(crate) enum Pairing {
@@ -81,8 +87,10 @@ impl Draft {
         alphabet: &Option<Alphabet>,
     ) -> Result<Option<Self>, ReadError> {
         // What a record adds to its puzzle with no name is a game in progress.
-        let is_full = other.cells.numbers(alphabet).is_ok_and(|all| !all.contains(&0));
-        if other.role == Role::Unsaid && !is_full && self.cells.filled() < other.cells.filled() {
+        if other.role == Role::Unsaid
+            && self.cells.filled() < other.cells.filled()
+            && other.cells.is_full(alphabet) != Ok(true)
+        {
             other.role = Role::Progress;
         }
         match self.pair(other, alphabet)? {
@@ -97,14 +105,14 @@ impl Draft {
     pub(crate) fn pair_with_field(
         &mut self,
         grid: Option<Self>,
-        picks_givens: bool,
+        name: &str,
         alphabet: &Option<Alphabet>,
     ) -> Result<bool, ReadError> {
         let is_kin = match grid {
             Some(grid) => self.pair_within_record(grid, alphabet)?.is_none(),
             None => false,
         };
-        if !is_kin && picks_givens && self.role < Role::Puzzle {
+        if !is_kin && self.role < Role::Puzzle && names::picks_givens(name) {
             return Err(Fault::UnclearField.on(self.cells.line));
         }
         Ok(is_kin)

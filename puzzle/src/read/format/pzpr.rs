@@ -19,7 +19,7 @@ use crate::{
 const HEADER: &str = "pzprv3";
 
 pub(super) fn starts(head: &str) -> bool {
-    head.contains(HEADER) && head.lines().any(|line| line.starts_with(HEADER))
+    head.lines().any(|line| line.starts_with(HEADER))
 }
 
 pub(super) struct Game<'a>(pub(super) Input<'a>);

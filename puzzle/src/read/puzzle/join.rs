@@ -84,7 +84,7 @@ impl<'a> Drafts<'a> {
 
     /// Makes `next` a part of `draft`, or gives it back if it starts another record.
     fn join(&self, draft: &mut Draft, next: Draft) -> Result<Option<Draft>, ReadError> {
-        let is_full = |cells: &Cells| cells.numbers(&self.alphabet).map(|all| !all.contains(&0));
+        let is_full = |cells: &Cells| cells.is_full(&self.alphabet);
         if next.solution.is_some() {
             return Ok(Some(next));
         }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::*;
+use super::{round_trips::random_solution, *};
 
 /// What a setter and a player have of one puzzle.
 pub(super) struct Game {
@@ -14,11 +14,7 @@ pub(super) struct Game {
 
 impl Game {
     pub(super) fn random(rng: &mut Rng, (rows, columns): (usize, usize)) -> Self {
-        let (size, (_, grid)) = (rows * columns, solved(rows, columns));
-        let mut names: Vec<_> = (1..=size as u8).collect();
-        rng.shuffle(&mut names);
-        let rename = |&number: &u8| names[usize::from(number) - 1];
-        let solution: Vec<_> = grid.expose_numbers().iter().map(rename).collect();
+        let (size, solution) = (rows * columns, random_solution(rng, rows, columns));
         // Empty rows are where a grid can slip, so they are common here.
         let empty_row = [0, size - 1, rng.usize(..size), size, size, size][rng.usize(..6)];
         let mut cells: Vec<_> = (0..size * size).filter(|cell| cell / size != empty_row).collect();

@@ -7,15 +7,18 @@ use super::*;
 const SHAPES: [(usize, usize); 9] =
     [(2, 2), (2, 3), (2, 4), (3, 3), (2, 5), (3, 4), (4, 4), (5, 5), (6, 6)];
 
-/// A grid with its numbers renamed, and a puzzle that gives about half of it, and its first row.
-pub(super) fn random_puzzle(rng: &mut Rng) -> (Puzzle, Vec<u8>) {
-    let (rows, columns) = SHAPES[rng.usize(..SHAPES.len())];
-    let size = rows * columns;
-    let mut names: Vec<_> = (1..=size as u8).collect();
+/// A solved grid with its numbers renamed.
+pub(super) fn random_solution(rng: &mut Rng, rows: usize, columns: usize) -> Vec<u8> {
+    let mut names: Vec<_> = (1..=(rows * columns) as u8).collect();
     rng.shuffle(&mut names);
     let (_, grid) = solved(rows, columns);
-    let numbers: Vec<_> =
-        grid.expose_numbers().iter().map(|&n| names[usize::from(n) - 1]).collect();
+    grid.expose_numbers().iter().map(|&n| names[usize::from(n) - 1]).collect()
+}
+
+/// A solution, and a puzzle that gives about half of it, and its first row.
+pub(super) fn random_puzzle(rng: &mut Rng) -> (Puzzle, Vec<u8>) {
+    let (rows, columns) = SHAPES[rng.usize(..SHAPES.len())];
+    let (size, numbers) = (rows * columns, random_solution(rng, rows, columns));
     let is_given = |cell| cell < size || cell > size && rng.bool();
     let givens = (0..size * size).map(is_given).zip(&numbers).map(|(given, n)| u8::from(given) * n);
     (Puzzle::new(classic(rows, columns), givens.collect()).unwrap(), numbers)

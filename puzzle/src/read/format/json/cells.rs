@@ -19,7 +19,7 @@ use crate::{
     },
 };
 
-pub(super) const BAD_CELLS: Fault = Fault::JsonShape(
+const BAD_CELLS: Fault = Fault::JsonShape(
     "cells that are objects fill a square, or each have a \"position\" of their own in one, and a \
      \"value\" is a whole number",
 );

@@ -42,10 +42,6 @@ pub(super) fn read(
         unnamed.for_each(|draft| draft.role = Role::of(name));
         Ok::<_, ReadError>(found)
     };
-    if let Some(values) = numbered(fields) {
-        let each = values.into_iter().map(&drafts).collect::<Result<Vec<_>, _>>()?;
-        return Ok(each.into_iter().flatten().collect());
-    }
     let main = main_field(fields).ok_or(NO_PUZZLE.on(line))?;
     let (mut found, mut notes) = (named(main)?, Notes::default());
     // A verifier's listing has every rule that it checks in the other fields, whatever the title.
@@ -63,7 +59,7 @@ pub(super) fn read(
                 let cells = found.first().map_or(0, |draft| draft.cells.marks.len());
                 let is_kin = holds_grids(value)
                     && may_be_grid(value, cells)
-                    && pair(&mut found, named(name).ok(), names::picks_givens(name), alphabet)?;
+                    && pair(&mut found, named(name).ok(), name, alphabet)?;
                 if !is_kin && !matches!(role, Role::Solution | Role::Progress) {
                     take_note(&mut notes, name, value, line);
                 }
@@ -96,7 +92,7 @@ fn main_field(fields: &Map<String, Value>) -> Option<&String> {
 }
 
 /// The values of a collection whose fields are named `0`, `1` or `puzzle_1`, in the numbers' order.
-fn numbered(fields: &Map<String, Value>) -> Option<Vec<&Value>> {
+pub(super) fn numbered(fields: &Map<String, Value>) -> Option<Vec<&Value>> {
     let number = |name: &str| name.trim_start_matches(|c: char| !c.is_ascii_digit()).parse().ok();
     let each = fields
         .iter()
@@ -115,12 +111,12 @@ fn may_be_grid(value: &Value, cells: usize) -> bool {
 fn pair(
     found: &mut [Draft],
     parts: Option<Vec<Draft>>,
-    picks_givens: bool,
+    name: &str,
     alphabet: &Option<Alphabet>,
 ) -> Result<bool, ReadError> {
     let mut parts = parts.filter(|parts| parts.len() == found.len()).into_iter().flatten();
     for draft in found {
-        if !draft.pair_with_field(parts.next(), picks_givens, alphabet)? {
+        if !draft.pair_with_field(parts.next(), name, alphabet)? {
             return Ok(false);
         }
     }

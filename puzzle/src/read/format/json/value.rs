@@ -23,9 +23,12 @@ pub(crate) fn drafts(
         Value::Object(fields) if fpuzzles::is_one(fields) => {
             Ok(vec![fpuzzles::read(fields, line)?])
         }
-        Value::Object(fields) => {
-            objects::read(fields, line, &expected.alphabet, |inner| drafts(inner, line, expected))
-        }
+        Value::Object(fields) => match objects::numbered(fields) {
+            Some(values) => drafts_of_each(values, line, expected),
+            None => {
+                objects::read(fields, line, &expected.alphabet, |it| drafts(it, line, expected))
+            }
+        },
         Value::String(text) if link::is_link(text) => {
             let carried = drafts_of_link(text, line, expected)?;
             if carried.is_empty() { Err(Fault::EmptyLink.on(line)) } else { Ok(carried) }
@@ -34,12 +37,18 @@ pub(crate) fn drafts(
             let draft = cells::read(items, line)?;
             draft.check_clues().map(|()| vec![draft])
         }
-        Value::Array(items) if arrays::is_list(items) => {
-            let each = items.iter().map(|item| drafts(item, line, expected));
-            Ok(each.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect())
-        }
+        Value::Array(items) if arrays::is_list(items) => drafts_of_each(items, line, expected),
         _ => arrays::grids(value, line, expected).map(loose),
     }
+}
+
+fn drafts_of_each<'a>(
+    values: impl IntoIterator<Item = &'a Value>,
+    line: usize,
+    expected: &Expected,
+) -> Result<Vec<Draft>, ReadError> {
+    let each = values.into_iter().map(|value| drafts(value, line, expected));
+    Ok(each.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect())
 }
 
 /// The grids that a link carries, if any.

@@ -113,14 +113,14 @@ impl Block {
         let Some((line, found)) = rows.first().map(|row| (row.line, row.width())) else {
             return Ok(Vec::new());
         };
-        if rows.len() == 1 || found < LEAST_WIDTH || are_whole_grids(&rows, size) {
-            let is_usual = matches!(found, 4 | 6 | 9) && rows.len() == 1;
-            if found < LEAST_WIDTH {
-                let are_triples = found == 3 && rows.len() > 9;
-                return Err(if are_triples { Fault::Triples } else { Fault::ShortRows }.on(line));
-            } else if let Some(size) =
-                size.or(is_usual.then_some(found)).filter(|size| size * size != found)
-            {
+        if found < LEAST_WIDTH {
+            let are_triples = found == 3 && rows.len() > 9;
+            return Err(if are_triples { Fault::Triples } else { Fault::ShortRows }.on(line));
+        }
+        if rows.len() == 1 || are_whole_grids(&rows, size) {
+            let is_lone_row = matches!(found, 4 | 6 | 9) && rows.len() == 1;
+            let size = size.or(is_lone_row.then_some(found));
+            if let Some(size) = size.filter(|size| size * size != found) {
                 let is_row = size == found;
                 let fault = if is_row {
                     Fault::RowCount { found: 1, size }

@@ -37,11 +37,8 @@ enum Column {
     Title,
     /// Its name says that it holds a rule.
     Rule(Rule),
-    /// It may hold the givens, a board, a mask or a solution.
-    Other {
-        role: Role,
-        picks_givens: bool,
-    },
+    /// It may hold the givens, a board, a mask or a solution, and its name may say which.
+    Other(String),
 }
 
 impl Columns {
@@ -61,7 +58,7 @@ impl Columns {
                 (Role::Regions, _) => Column::Regions,
                 (_, Some(rule)) => Column::Rule(rule),
                 _ if names::is_title(name) => Column::Title,
-                (role, _) => Column::Other { role, picks_givens: names::picks_givens(name) },
+                _ => Column::Other(name.into()),
             };
             let (puzzle, others) = (ranks.min()?.1, names.iter().map(column).collect());
             let role = Role::of(names.iter().nth(puzzle)?);
@@ -111,12 +108,9 @@ impl Columns {
         } else {
             Draft::new(cells(puzzle, "puzzle", line)?, self.role)
         };
+        let unnamed = Column::Other(String::new());
         for (at, field) in fields.iter().map(str::trim).enumerate() {
-            match self
-                .others
-                .get(at)
-                .unwrap_or(&Column::Other { role: Role::Unsaid, picks_givens: false })
-            {
+            match self.others.get(at).unwrap_or(&unnamed) {
                 _ if at == self.puzzle || is_unset(field) => {}
                 // A column named "solutions" may only count them.
                 Column::Solution if field.len() < 8 && !field.contains('+') => {}
@@ -127,11 +121,12 @@ impl Columns {
                     draft.notes.entitle(field);
                     draft.notes.hear(field, line);
                 }
-                &Column::Other { role, picks_givens } => {
+                Column::Other(name) => {
                     draft.notes.hear(field, line);
                     if words::may_be_grid(field, draft.cells.marks.len()) {
-                        let part = cells(field, "", line).map(|cells| Draft::new(cells, role));
-                        draft.pair_with_field(part.ok(), picks_givens, &expected.alphabet)?;
+                        let part =
+                            cells(field, "", line).map(|cells| Draft::new(cells, Role::of(name)));
+                        draft.pair_with_field(part.ok(), name, &expected.alphabet)?;
                     }
                 }
             }

@@ -93,7 +93,9 @@ pub(super) fn classify<'a>(
     // A type may stand between the name and the `=`.
     let row = (row_of(text).map(|row| ("", row)))
         .or_else(|| text.split_once(['=', ':']).and_then(labelled))
-        .or_else(|| text.split_once('=').and_then(labelled));
+        .or_else(|| {
+            text.split_once('=').filter(|(label, _)| label.contains(':')).and_then(labelled)
+        });
     match row {
         Some((_, row)) if row.width() == 0 => Ok(Line::Nothing),
         Some((label, row)) => Ok(Line::Row(label, row)),
@@ -120,13 +122,11 @@ pub(super) fn odd_character(text: &str) -> Fault {
 /// One word that is no grid as it stands, but looks as if a program had packed one into it.
 pub(super) fn is_packed_code(text: &str) -> bool {
     let count = |test: fn(&u8) -> bool| text.bytes().filter(test).count();
-    let is_mixed = count(u8::is_ascii_lowercase) > 0 && count(u8::is_ascii_uppercase) > 0;
-    let is_varied = is_mixed || text.matches(|c| "!$%&@\\^~<>".contains(c)).count() > 2;
-    let cells = count(|byte| byte.is_ascii_digit() || b"._,".contains(byte));
+    let is_mixed = || count(u8::is_ascii_lowercase) > 0 && count(u8::is_ascii_uppercase) > 0;
     text.len() >= 24
         && count(u8::is_ascii_graphic) == text.len()
-        && is_varied
-        && 2 * cells < text.len()
+        && (is_mixed() || text.matches(|c| "!$%&@\\^~<>".contains(c)).count() > 2)
+        && 2 * count(|byte| byte.is_ascii_digit() || b"._,".contains(byte)) < text.len()
         && !link::is_link(text)
 }
 

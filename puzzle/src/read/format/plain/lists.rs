@@ -46,9 +46,8 @@ pub(super) struct LoneCells {
 }
 
 impl LoneCells {
-    /// Keeps the line's cell, if it has just one.
+    /// Keeps the cell of a line with no comment, if it has just one.
     pub(super) fn take(&mut self, text: &str, line: usize) -> bool {
-        let text = without_comment(text);
         let field = text.trim().strip_suffix(',').unwrap_or(text.trim());
         let word = field.trim_matches(['"', '\'']);
         // `12.0` may be a row of the smallest grid.

@@ -118,8 +118,9 @@ impl<'a> Lines<'a> {
     }
 
     fn read_part(&mut self, text: &str, line: usize) -> Result<(), ReadError> {
-        if self.lone_cells.take(text, line) {
-            let number = line::lone_number(comments::without_comment(text).trim());
+        let bare = comments::without_comment(text);
+        if self.lone_cells.take(bare, line) {
+            let number = line::lone_number(bare.trim());
             return self.read_number(number.unwrap_or(0), text, line);
         }
         let kind = line::classify(text, line, &self.expected, self.block.first().map(Row::width))?;

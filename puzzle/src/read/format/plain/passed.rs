@@ -18,7 +18,7 @@ pub(super) struct Passed {
 
 impl Passed {
     pub(super) fn prose(&mut self, text: &str, line: usize, stray: Stray) -> Result<(), ReadError> {
-        let error = match stray.width() {
+        let error = || match stray.width() {
             Some(_) => stray.error(),
             None if text.contains(|c: char| c.is_ascii_alphabetic()) => {
                 Fault::OtherLetters.on(line)
@@ -29,7 +29,8 @@ impl Passed {
         self.same_length.extend(length, LEAST_WIDTH, error)?;
         // A grid may have some rows with no given.
         if let Some(width) = stray.width() {
-            self.same_width.extend(Some(width), LEAST_WIDTH.max(width * 2 / 3), stray.error())?;
+            self.same_width
+                .extend(Some(width), LEAST_WIDTH.max(width * 2 / 3), || stray.error())?;
         }
         (self.short_lines, self.has_short_row) = Default::default();
         self.stray = self.stray.take().filter(|old| old.outranks(&stray)).or(Some(stray));
@@ -40,7 +41,7 @@ impl Passed {
     pub(super) fn short_line(&mut self, line: usize, is_row: bool) -> Result<(), ReadError> {
         self.has_short_row |= is_row;
         let most = if self.has_short_row { LEAST_WIDTH } else { usize::MAX };
-        self.short_lines.extend(Some(0), most, Fault::ShortRows.on(line))
+        self.short_lines.extend(Some(0), most, || Fault::ShortRows.on(line))
     }
 }
 
@@ -58,10 +59,10 @@ impl Run {
         &mut self,
         measure: Option<usize>,
         most: usize,
-        error: ReadError,
+        error: impl FnOnce() -> ReadError,
     ) -> Result<(), ReadError> {
         if measure.is_none() || measure != self.measure {
-            *self = Self { first: Some(error), measure, count: 0 };
+            *self = Self { first: measure.map(|_| error()), measure, count: 0 };
         }
         self.count += 1;
         self.first.take_if(|_| self.count >= most).map_or(Ok(()), Err)

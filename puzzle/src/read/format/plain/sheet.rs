@@ -27,16 +27,19 @@ pub(super) fn starts_labels(row: &Row) -> bool {
 
 /// Whether the row is the labels of columns, with or without a corner before them.
 pub(super) fn is_header(row: &Row) -> bool {
-    counts(row.marks.strip_prefix(&[Mark::Empty]).unwrap_or(&row.marks))
+    counts(without_corner(row))
+}
+
+fn without_corner(row: &Row) -> &[Mark] {
+    row.marks.strip_prefix(&[Mark::Empty]).unwrap_or(&row.marks)
 }
 
 /// Takes off a row of column labels and a column of row labels, if what is left is square.
 pub(super) fn drop_labels(rows: &mut Vec<Row>) {
     let Some(top) = rows.first() else { return };
-    let labels = top.marks.strip_prefix(&[Mark::Empty]).unwrap_or(&top.marks);
     // A Markdown table must have a header, so it may have an empty one.
     let is_bare = top.filler() == Some(Mark::Empty) && rows.len() == top.width() + 1;
-    let has_header = counts(labels) && rows.len() == labels.len() + 1
+    let has_header = is_header(top) && rows.len() == without_corner(top).len() + 1
         || is_bare && rows[1].border_above.is_some();
     let body = &rows[usize::from(has_header)..];
     let side = mark::collect(body.len(), body.iter().map(|row| row.marks.first().copied()));
@@ -46,9 +49,7 @@ pub(super) fn drop_labels(rows: &mut Vec<Row>) {
     }
     if has_side {
         let kept: Vec<_> = (0..rows[0].width()).map(|column| column > 0).collect();
-        let is_bold = |row: &Row| {
-            row.bold == 1 || row.bold == row.marks.iter().filter(|it| it.least() > 0).count()
-        };
+        let is_bold = |row: &Row| row.bold == 1 || row.bold == mark::filled(&row.marks);
         let are_labels_bold = rows.iter().all(is_bold);
         for row in rows {
             keep_columns(row, &kept);
