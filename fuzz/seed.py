@@ -13,6 +13,8 @@ PROTOCOLS = [
     "sasaki",
     "fast",
     "gradwohl",
+    "piles",
+    "piles-basic",
 ]
 HEADING_BYTES = 19
 OPEN_TAG = b"\x0a"

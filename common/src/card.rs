@@ -22,7 +22,7 @@ pub(crate) struct HiddenFace(u32);
 pub(crate) enum Set {
     /// The plain numbers of Sasaki et al., of which there are many copies.
     Number,
-    /// The encoding cards of a block: `a`, `b`, `c`, …
+    /// The encoding cards of a block: `a`, `b`, `c`, … In `piles` they stand for its cells.
     Encoding(usize),
     /// The helping cards: `x`, `y`, `z`, …
     Helping(usize),
@@ -96,8 +96,8 @@ impl fmt::Display for Face {
 }
 
 impl HiddenFace {
-    pub(crate) fn is(self, face: Face) -> Choice {
-        self.0.ct_eq(&face.0)
+    pub(crate) fn is(self, face: impl Into<Self>) -> Choice {
+        self.0.ct_eq(&face.into().0)
     }
 
     /// Gives the secret up: for a commitment's constant-time multiplication, or for a reveal.

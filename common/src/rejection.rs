@@ -62,6 +62,28 @@ pub enum Flaw {
         /// The card under the first helping card.
         found: Face,
     },
+    /// A region's cards were to be found in different piles, and one of them was not.
+    #[error(
+        "the check of {region} does not find the card of row {}, column {} in its pile", row + 1, column + 1
+    )]
+    CellNotFound {
+        /// The region that was checked.
+        region: RegionName,
+        /// The cell's row, from 0.
+        row: usize,
+        /// The cell's column, from 0.
+        column: usize,
+    },
+    /// A given's card was not in the pile of its number.
+    #[error("the pile of the {number}s lacks the card of row {}, column {}", row + 1, column + 1)]
+    GivenNotFound {
+        /// The number that the puzzle gives.
+        number: usize,
+        /// The cell's row, from 0.
+        row: usize,
+        /// The cell's column, from 0.
+        column: usize,
+    },
     /// The argument for a shuffle does not hold.
     #[error("the shuffle's argument fails, so the new piles may not be the old ones")]
     ShuffleNotProven,

@@ -81,7 +81,9 @@ fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2]) {
 fn a_run_leaves_no_secret_in_freed_memory() {
     // Long arguments are shared among the cores, and short ones are not.
     assert_nothing_is_left(Protocol::Fast, LARGE);
-    for protocol in [Protocol::Fast, Protocol::Sasaki, Protocol::MethodB] {
+    for protocol in
+        [Protocol::Fast, Protocol::Sasaki, Protocol::MethodB, Protocol::Piles, Protocol::PilesBasic]
+    {
         assert_nothing_is_left(protocol, SMALL);
     }
 }

@@ -1,9 +1,10 @@
-"""The seven protocols, by name."""
+"""The protocols, by name."""
 
 from collections.abc import Callable
 from itertools import permutations
 
 import methods
+import piles
 from argument import Equation
 from cards import helping_faces, plain_faces
 from parts import lay_out, show, unique
@@ -59,12 +60,14 @@ PROTOCOLS: dict[str, Callable[[Table, Puzzle], None]] = {
     "sasaki": sasaki,
     "fast": fast,
     "gradwohl": gradwohl,
+    "piles": piles.banded,
+    "piles-basic": piles.basic,
 }
 
 
 def can_prove(protocol: str, puzzle: Puzzle) -> bool:
     if protocol not in PROTOCOLS:
         return False
-    if protocol.startswith("method-"):
+    if protocol.startswith("method-") or protocol == "piles":
         return puzzle.box() is not None
     return protocol != "gradwohl" or not puzzle.extra_regions

@@ -6,7 +6,7 @@ use twodecks_common::{
     BoxShape, Game, Grid, Protocol, Puzzle, Region, Solution, SolutionError, crypto::Trick,
 };
 
-use crate::Prover;
+use crate::{Prover, prover::Held};
 
 /// A way to cheat. One that starts from a solution shows nothing of it. One that plays a wrong grid
 /// as it was given must turn cards to be caught, and may show some of that grid.
@@ -84,7 +84,8 @@ impl Cheat {
             Self::WrongGrid => return Ok(hold_unchecked(prover, puzzle, grid)?),
             Self::WrongGivens => {
                 let other = of_another_puzzle(&puzzle, grid)?;
-                return Ok(hold_unchecked(prover, puzzle, other)?);
+                prover.grids.insert(puzzle, other);
+                return Ok(());
             }
             Self::SwapCard => Trick::SwapCard,
             Self::SplitPile => Trick::SplitPile,
@@ -118,11 +119,12 @@ impl Prover {
     }
 }
 
-/// A solution with every number raised by one, or a valid grid that is no solution as it is.
+/// A valid grid that is no solution as it is, or a solution with every number raised by one.
 ///
 /// In a region that is partly given, the raised numbers are never the ones that the givens leave.
-/// They follow from the givens alone, so being caught there shows nothing.
-fn of_another_puzzle(puzzle: &Puzzle, mut grid: Grid) -> Result<Grid, Unplayable> {
+/// They follow from the givens alone, so being caught there shows nothing. But piles would show
+/// where the raised numbers lie, so they are played with a grid that is nobody's secret.
+fn of_another_puzzle(puzzle: &Puzzle, grid: Grid) -> Result<Held, Unplayable> {
     let (n, givens) = (puzzle.size(), puzzle.givens());
     let blank = Puzzle::new(puzzle.rules().clone(), vec![0; n * n]);
     let (Ok(blank), true) = (blank, (1..n * n).contains(&puzzle.empty_cells().count())) else {
@@ -135,27 +137,29 @@ fn of_another_puzzle(puzzle: &Puzzle, mut grid: Grid) -> Result<Grid, Unplayable
         let played = played.map(|(&given, &own)| if given == 0 { own } else { given });
         Grid::new(n, played.collect()).is_ok_and(|played| played.check(puzzle).is_ok())
     };
-    // With no block partly given, Methods A and B would go on to show where raised numbers lie.
+    if !would_pass(&grid) {
+        return Ok(grid.into());
+    }
+    let made_to_fail = |grid: Grid| {
+        let raised = grid.expose_numbers().iter().map(|number| number % n as u8 + 1);
+        let raised = Grid::new(n, raised.collect()).map_err(|_| Unplayable::NoOtherGivens);
+        if would_pass(&grid) { raised } else { Ok(grid) }
+    };
+    let public = made_to_fail(patterned(puzzle)?)?;
+    // With no block partly given, Methods A and B would also go on to show where numbers lie.
     let is_whole = |block: &Region| {
         block.cells().windows(2).all(|two| (givens[two[0]] == 0) == (givens[two[1]] == 0))
     };
-    if let Some(boxes) = puzzle.rules().classic_boxes()
-        && puzzle.rules().blocks().iter().all(is_whole)
-        && would_pass(&grid)
-    {
-        grid = patterned(boxes)?;
+    if puzzle.rules().classic_boxes().is_some() && puzzle.rules().blocks().iter().all(is_whole) {
+        return Ok(public.into());
     }
-    if !would_pass(&grid) {
-        return Ok(grid);
-    }
-    let raised = grid.expose_numbers().iter().map(|number| number % n as u8 + 1);
-    Grid::new(n, raised.collect()).map_err(|_| Unplayable::NoOtherGivens)
+    Ok(Held { grid: made_to_fail(grid)?, for_piles: Some(Box::new(public)) })
 }
 
-/// A valid grid that is nobody's secret: each row is the first, shifted.
-fn patterned(boxes: BoxShape) -> Result<Grid, Unplayable> {
-    let (n, rows) = (boxes.rows() * boxes.columns(), boxes.rows());
-    let shift = |row: usize| row % rows * boxes.columns() + row / rows;
+/// Each row is the first, shifted. That keeps the puzzle's rows, columns and any boxes.
+fn patterned(puzzle: &Puzzle) -> Result<Grid, Unplayable> {
+    let (n, rows) = (puzzle.size(), puzzle.rules().boxes().map_or(1, BoxShape::rows));
+    let shift = |row: usize| row % rows * (n / rows) + row / rows;
     let numbers = (0..n * n).map(|cell| ((shift(cell / n) + cell) % n + 1) as u8);
     Grid::new(n, numbers.collect()).map_err(|_| Unplayable::NoOtherGivens)
 }
@@ -169,7 +173,7 @@ pub fn hold_unchecked(
     grid: Grid,
 ) -> Result<(), SolutionError> {
     grid.check_size(&puzzle)?;
-    prover.grids.insert(puzzle, grid);
+    prover.grids.insert(puzzle, grid.into());
     Ok(())
 }
 
@@ -222,11 +226,12 @@ mod tests {
         let puzzle = read_puzzles(givens.as_bytes(), None).unwrap().remove(0).puzzle;
         let solution = read_grids(solution.as_bytes()).unwrap().remove(0);
         solution.check(&puzzle).unwrap();
-        let grid = of_another_puzzle(&puzzle, solution).unwrap();
+        let held = of_another_puzzle(&puzzle, solution).unwrap();
+        let grid = held.grid_for(protocol);
         let game = &Game::new(protocol, puzzle).unwrap();
         let statement = Statement { game, nonce: &[0; 32], prover: &"cheat".parse().unwrap() };
         let mut answers = Vec::new();
-        let played = crypto::prove(statement, &grid, Coins::from_os().unwrap(), &mut answers).0;
+        let played = crypto::prove(statement, grid, Coins::from_os().unwrap(), &mut answers).0;
         let Some(Answer::Revealed(last)) = answers.pop() else { panic!("{protocol}") };
         let mut faces: Vec<_> = last.faces.iter().map(|face| face.0).collect();
         faces.sort_unstable();
@@ -235,14 +240,16 @@ mod tests {
 
     #[test]
     fn wrong_givens_is_caught_alike_whichever_solution_it_starts_from() {
-        // Blocks B and C have changed places.
+        // In the second, blocks B and C have changed places. In the third, so have 8 and 9.
         let solutions = [
             "123456789456789123789123456234567891567891234891234567345678912678912345912345678",
             "123789456456123789789456123234891567567234891891567234345912678678345912912678345",
+            "123456798456798123798123456234567981567981234981234567345679812679812345812345679",
         ];
-        for givens in ["1", "123......456......789"].map(|start| format!("{start:.<81}")) {
+        for (start, other) in [("1", 1), ("1", 2), ("123......456......789", 1)] {
+            let givens = format!("{start:.<81}");
             for &protocol in Protocol::ALL.iter().filter(|&&it| it != Protocol::Fast) {
-                let all = solutions.map(|solution| caught(protocol, &givens, solution));
+                let all = [0, other].map(|it| caught(protocol, &givens, solutions[it]));
                 assert_eq!(all[0], all[1], "{protocol}");
             }
         }

@@ -15,7 +15,10 @@ pub(crate) struct Plan {
     pub(crate) puzzle: PathBuf,
     #[command(flatten)]
     pub(crate) protocol: ProtocolChoice,
-    /// Print the plan as one line of JSON
+    /// Add a secret sheet for the prover, from the solution in this file, or - for standard input
+    #[arg(long, value_name = "FILE", conflicts_with = "json")]
+    pub(crate) solution: Option<PathBuf>,
+    /// Print the plan as one line of JSON, with every step of every round
     #[arg(long)]
     pub(crate) json: bool,
     /// Print the plan as a web page, to save and print on paper

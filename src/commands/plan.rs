@@ -1,30 +1,51 @@
-use twodecks_common::{Game, Protocol, narration::Plan, quoted};
+use std::io::{self, IsTerminal};
+
+use twodecks_common::{
+    Game, Protocol,
+    narration::{Plan, secret_sheet},
+    quoted,
+};
 
 use crate::{
     args,
     exit::{CommandError, Exit},
     input::{self, Entry, FullGridPolicy},
-    output::{self, plan},
+    output::{
+        self,
+        plan::{self, Sheets},
+    },
 };
 
 pub(crate) fn plan(args: &args::Plan) -> Result<Exit, CommandError> {
-    let Entry { origin, title, puzzle, .. } =
-        input::one(&args.puzzle, None, &args.public.reading, FullGridPolicy::new(&args.public))?;
-    let title = &title.as_deref().map(quoted).unwrap_or(if args.puzzle.exists() {
-        origin
-    } else {
-        "Sudoku".into()
-    });
+    let (solution, full_grids) = (args.solution.as_deref(), FullGridPolicy::new(&args.public));
+    let Entry { origin, title, puzzle, grid, .. } =
+        input::one(&args.puzzle, solution, &args.public.reading, full_grids)?;
+    // The origin names the solution's file too, which the verifier's sheet should not.
+    let named = if solution.is_some() { output::named(&args.puzzle) } else { origin.clone() };
+    let untitled = if args.puzzle.exists() { named } else { "Sudoku".into() };
+    let title = &title.as_deref().map_or(untitled, quoted);
     let has_boxes = puzzle.rules().classic_boxes().is_some();
     let usual = if has_boxes { Protocol::MethodB } else { Protocol::Sasaki };
     let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle)
         .map_err(|why| CommandError::new(format_args!("{why} (but fast has no plan)")))?;
     let plan = Plan::of(&game)
         .map_err(|why| CommandError::new(format_args!("{why}; use --protocol {usual}")))?;
+    // A solution in the puzzle's own file is never printed unasked.
+    let secret = grid.filter(|_| solution.is_some()).map(|grid| secret_sheet(&game, &grid));
+    let secret = secret.transpose().map_err(|why| CommandError::about(origin, why))?;
+    let sheets =
+        Sheets { title, game: &game, plan: &plan, secret: secret.as_deref().unwrap_or(&[]) };
     match (args.json, args.html) {
         (true, _) => output::print_json(&plan::json(&game, &plan))?,
-        (_, true) => output::print(&plan::page(title, &game, &plan))?,
-        _ => output::print(&plan::text(title, &game, &plan))?,
+        (_, true) => output::print(&plan::page(&sheets))?,
+        _ => output::print(&plan::text(&sheets))?,
+    }
+    if secret.is_some() {
+        output::warn("the last sheet shows the solution; give the verifier only the others");
+    }
+    if args.protocol.chosen.is_none() && !args.json && io::stderr().is_terminal() {
+        let quicker = if has_boxes { Protocol::Piles } else { Protocol::PilesBasic };
+        output::remark(&format!("For far fewer shuffles, add --protocol {quicker}."));
     }
     Ok(Exit::Done)
 }

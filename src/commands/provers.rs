@@ -77,8 +77,8 @@ fn warn_that_it_shows(cheat: Cheat) {
 fn warn_if_it_may_pass(origin: &str, puzzle: &Puzzle, grid: &Grid) {
     if grid.check_givens(puzzle).is_err() {
         output::warn(&format!(
-            "{origin}: the grid changes a given, but givens are placed in public, so only its \
-             other cells are played"
+            "{origin}: the grid changes a given, but givens are placed in public (except in \
+             piles), so only its other cells are played"
         ));
     } else if grid.check(puzzle).is_ok() {
         output::warn(&format!("{origin}: the grid is a solution, so it will be accepted"));

@@ -7,7 +7,7 @@ const JOINTS: [char; 16] =
 /// `blocks` says which block each cell is in. Unless `evenly` spaced, there is room only where a
 /// wall runs.
 pub(super) fn walled(cells: &[String], blocks: &[u8], evenly: bool) -> String {
-    let (n, width) = (cells.len().isqrt(), cells[0].len());
+    let (n, width) = (cells.len().isqrt(), cells[0].chars().count());
     // Rows and columns are counted from 1, so that the outside lies all around them.
     let inside = |at: usize| (1..=n).contains(&at);
     let block =

@@ -57,13 +57,18 @@ pub(crate) fn draw(title: &str, puzzle: &Puzzle) -> String {
         "{BOLD}{title}{BOLD:#}: {rules}, {} of {} cells given\n{}",
         n * n - puzzle.empty_cells().count(),
         n * n,
-        drawing::walled(&cells, &region_map(rules), rules.boxes().is_none()),
+        walled(&cells, rules),
     );
     for region in extras(rules).1 {
         let places = region.iter().map(|cell| format!("r{}c{}", cell / n + 1, cell % n + 1));
         text += &format!("\nextra region: {}", places.collect::<Vec<_>>().join(" "));
     }
     text
+}
+
+/// Texts of one width, one for each cell, inside the borders of their blocks.
+pub(super) fn walled(cells: &[String], rules: &Rules) -> String {
+    drawing::walled(cells, &region_map(rules), rules.boxes().is_none())
 }
 
 /// The puzzle on one line, over its region map if it would be read otherwise without one.

@@ -11,8 +11,12 @@ const NO_SUCH_MOVE: &str = "has no move for this cheat";
 
 /// Why a trick with the cards is rejected, unless the protocol has no move for it.
 fn expected(cheat: &str, protocol: &str) -> Option<String> {
-    // Gradwohl's 41 rounds are all dealt first.
-    let first_shuffle = if protocol == "gradwohl" { 42 } else { 2 };
+    let first_shuffle = match protocol {
+        // Its 41 rounds are all dealt first.
+        "gradwohl" => 42,
+        "piles" | "piles-basic" => 3,
+        _ => 2,
+    };
     match (cheat, protocol) {
         (_, "fast") | ("split-pile", "gradwohl") => None,
         ("false-reveal", _) => Some(format!("{OPENING_FAILS}, move {}", first_shuffle + 1)),
@@ -43,7 +47,12 @@ fn a_valid_grid_of_another_puzzle_is_rejected_by_every_protocol() {
         let prover = sandbox.serve(" --cheat wrong-givens");
         for protocol in PROTOCOLS {
             let reason = sandbox.verify(&prover.url, &format!(" --protocol {protocol}")).rejected();
-            let named = if protocol == "fast" { "the match's argument fails" } else { " has no " };
+            let named = match protocol {
+                "fast" => "the match's argument fails",
+                "piles" => "s lacks the card of row",
+                "piles-basic" => "does not find the card of row",
+                _ => " has no ",
+            };
             assert!(reason.contains(named), "{protocol}: {reason}");
         }
     }

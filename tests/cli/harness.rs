@@ -16,8 +16,17 @@ pub(crate) const PUZZLE: &str = "..3........3...1";
 pub(crate) const SOLUTION: &str = "1234341221434321";
 pub(crate) const SERVE: &str = "serve prover --puzzle p.txt --solution s.txt --listen 127.0.0.1:0";
 pub(crate) const SERVE_VERIFIER: &str = "serve verifier --puzzle p.txt --listen 127.0.0.1:0";
-pub(crate) const PROTOCOLS: [&str; 7] =
-    ["method-b", "method-a", "method-b-basic", "method-a-basic", "sasaki", "fast", "gradwohl"];
+pub(crate) const PROTOCOLS: [&str; 9] = [
+    "method-b",
+    "method-a",
+    "method-b-basic",
+    "method-a-basic",
+    "sasaki",
+    "fast",
+    "gradwohl",
+    "piles",
+    "piles-basic",
+];
 
 /// Far longer than any command of these tests takes.
 pub(crate) const STUCK: Duration = Duration::from_secs(90);

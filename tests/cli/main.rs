@@ -23,6 +23,8 @@ mod page;
 #[cfg(target_os = "linux")]
 mod page_fairness;
 mod plan;
+mod plan_by_hand;
+mod printed_plan;
 mod proof_files;
 mod proofs;
 mod proxies;

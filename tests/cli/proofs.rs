@@ -4,7 +4,7 @@ use std::thread;
 
 use crate::harness::{Daemon, PROTOCOLS, PUZZLE, SERVE, SOLUTION, Sandbox, patterned};
 
-fn assert_rejected_by_all(grid: &str, by_sasaki: &str, by_the_methods: &str) {
+fn assert_rejected_by_all(grid: &str, by_sasaki: &str, by_the_methods: &str, by_piles: [&str; 2]) {
     let sandbox = Sandbox::new(PUZZLE, grid);
     let cheat = sandbox.serve(" --cheat wrong-grid");
     for protocol in PROTOCOLS {
@@ -12,6 +12,12 @@ fn assert_rejected_by_all(grid: &str, by_sasaki: &str, by_the_methods: &str) {
         let expected = match protocol {
             "sasaki" | "gradwohl" => by_sasaki,
             "fast" => "the match's argument fails, so some region does not hold every number",
+            "piles" | "piles-basic" => {
+                let [region, cell] = [0, 1].map(|part| {
+                    by_piles[usize::from(protocol == "piles-basic")].split(": ").nth(part).unwrap()
+                });
+                &format!("the check of {region} does not find the card of {cell} in its pile")
+            }
             _ => by_the_methods,
         };
         assert!(reason.starts_with(&format!("{expected}, move ")), "{protocol}: {reason}");
@@ -22,7 +28,17 @@ fn assert_rejected_by_all(grid: &str, by_sasaki: &str, by_the_methods: &str) {
 fn every_protocol_accepts_the_solution() {
     let sandbox = Sandbox::usual();
     let prover = sandbox.serve(" --name team-7");
-    let counts = [(30, 32), (30, 32), (30, 88), (30, 88), (20, 20), (13, 0), (41 * 39, 41 * 12)];
+    let counts = [
+        (30, 32),
+        (30, 32),
+        (30, 88),
+        (30, 88),
+        (20, 20),
+        (13, 0),
+        (41 * 39, 41 * 12),
+        (24, 4),
+        (20, 8),
+    ];
     for (protocol, (cards, shuffles)) in PROTOCOLS.into_iter().zip(counts) {
         let json = sandbox.verify(&prover.url, &format!(" --protocol {protocol}")).accepted();
         assert_eq!((&json["protocol"], &json["size"]), (&protocol.into(), &4.into()));
@@ -35,18 +51,33 @@ fn every_protocol_accepts_the_solution() {
 #[test]
 fn every_protocol_rejects_a_grid_that_is_wrong_only_in_rows() {
     let by_the_methods = "the 1s of blocks A and B lie in the same row";
-    assert_rejected_by_all("3234141221434321", "row 1 has no 1", by_the_methods);
+    assert_rejected_by_all(
+        "3234141221434321",
+        "row 1 has no 1",
+        by_the_methods,
+        ["row 2: row 2, column 1", "row 1: row 1, column 3"],
+    );
 }
 
 #[test]
 fn every_protocol_rejects_a_grid_that_is_wrong_only_in_columns() {
     let by_the_methods = "the 1s of blocks A and C lie in the same column";
-    assert_rejected_by_all("2134341221434321", "column 1 has no 1", by_the_methods);
+    assert_rejected_by_all(
+        "2134341221434321",
+        "column 1 has no 1",
+        by_the_methods,
+        ["column 1: row 3, column 1"; 2],
+    );
 }
 
 #[test]
 fn every_protocol_rejects_a_grid_that_is_wrong_only_in_boxes() {
-    assert_rejected_by_all("1234314224134321", "block A has no 4", "block A has no 4");
+    assert_rejected_by_all(
+        "1234314224134321",
+        "block A has no 4",
+        "block A has no 4",
+        ["row 2: row 2, column 2", "row 1: row 1, column 1"],
+    );
 }
 
 #[test]
@@ -140,7 +171,7 @@ fn a_puzzle_that_is_not_held_gets_one_answer_whether_or_not_the_solution_fits() 
 fn the_prover_hears_the_verdict_and_logs_no_secret() {
     let sandbox = Sandbox::usual();
     let prover = Daemon::start(sandbox.command(SERVE).env("RUST_LOG", "trace"));
-    for protocol in ["method-b", "sasaki", "fast"] {
+    for protocol in ["method-b", "sasaki", "fast", "piles"] {
         sandbox.verify(&prover.url, &format!(" --protocol {protocol}")).accepted();
     }
     let log = prover.log();

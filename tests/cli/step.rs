@@ -37,3 +37,13 @@ fn a_rejected_move_is_drawn_even_on_the_way_to_the_end() {
     assert_eq!((ran.status, moves_drawn(&ran.stdout)), (1, vec!["0", "3"]));
     assert_eq!(ran.stdout.matches('!').count(), 4, "two cards are marked in {}", ran.stdout);
 }
+
+#[test]
+fn piles_are_drawn_with_the_cards_that_are_turned() {
+    let ran =
+        Sandbox::usual().run_with_input("demo p.txt --step --protocol piles", "\n\n\n\n\ne\n");
+    assert_eq!((ran.status, moves_drawn(&ran.stdout).len()), (0, 6));
+    for words in ["Check row 2 of every band: move 5 of 17", "[r2c1][r2c2]", "[r4c3][r4c4]"] {
+        assert!(ran.stdout.contains(words), "{words:?} is not in {}", ran.stdout);
+    }
+}

@@ -41,7 +41,10 @@ fn a_prover_that_dials_in_is_judged_in_every_protocol() {
         assert_eq!((&json["prover"], &json["authenticated"]), (&"a".into(), &false.into()));
     }
     let text = sandbox.run(&format!("verdicts --limit 1 --verifier {}", verifier.url)).stdout;
-    assert!(text.ends_with("ACCEPTED  puzzle 1, gradwohl, by \"a\" (unauthenticated)\n"), "{text}");
+    assert!(
+        text.ends_with("ACCEPTED  puzzle 1, piles-basic, by \"a\" (unauthenticated)\n"),
+        "{text}"
+    );
 }
 
 #[test]

@@ -108,9 +108,10 @@ impl<S: Strategy, R: Requests> Player for Proving<'_, S, R> {
     fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Result<Vec<Face>, R::Stop> {
         self.requests.await_request(step)?;
         let revealed = self.strategy.reveal(step, cards);
-        let faces = revealed.faces.clone();
         self.requests.answer(Answer::Revealed(revealed))?;
-        Ok(faces)
+        // A cheat goes on from the true faces. Piles that it sorted by a lie would turn up cards
+        // that show which cells share a number.
+        Ok(cards.iter().map(|card| card.front().face.expose()).collect())
     }
 
     fn matching(&mut self, step: Move, matching: &Matching<SecretCard>) -> Result<(), R::Stop> {

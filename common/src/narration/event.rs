@@ -1,7 +1,7 @@
 //! What can happen at a table, in public terms.
 
-use super::{Action, words};
-use crate::{Direction, Face, RegionName};
+use super::{Action, Place, words};
+use crate::{Direction, Face, RegionName, table::Goal};
 
 /// One step. The cards that it concerns are those of the [`Subject`] at the time.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +36,29 @@ pub(super) enum Event {
     Return,
     Discard,
     Match,
+    Piles(PileEvent),
+}
+
+/// One step of `piles` or `piles-basic`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum PileEvent {
+    Place(Slots),
+    Deal(Slots),
+    Help,
+    Shuffle,
+    ShowHelping { expected: Vec<Face> },
+    Sort { expected: Vec<Face> },
+    ShowDue(Slots),
+    Regroup,
+}
+
+/// The shape of the piles, and the cards that everyone knows must lie in some of their slots.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Slots {
+    /// Each is a band's or a stack's row of places.
+    pub(super) rows: usize,
+    pub(super) depth: usize,
+    pub(super) known: Vec<(Place, Face)>,
 }
 
 /// What a shuffle of the matrix scrambles.
@@ -62,6 +85,8 @@ pub(super) enum Subject {
         blocks: Vec<usize>,
         direction: Direction,
     },
+    /// Before the first round, and while they are regrouped, there is no goal.
+    Piles(Option<Goal>),
 }
 
 /// Where a play has got to.
@@ -92,6 +117,14 @@ impl Event {
             | Self::ShowChosen
             | Self::ShowMarking => Action::Reveal,
             Self::Match => Action::Match,
+            Self::Piles(event) => match event {
+                PileEvent::Place(_) | PileEvent::Sort { .. } | PileEvent::Regroup => {
+                    Action::Arrange
+                }
+                PileEvent::Deal(_) | PileEvent::Help => Action::Deal,
+                PileEvent::Shuffle => Action::Shuffle,
+                PileEvent::ShowHelping { .. } | PileEvent::ShowDue(_) => Action::Reveal,
+            },
         }
     }
 }
@@ -101,8 +134,11 @@ impl Context {
         match (self.round, &self.subject) {
             (Some(round), _) => format!("Round {round}"),
             (_, Subject::Grid) if *event == Event::Match => "Check every region at once".into(),
-            (_, Subject::Grid) => "Lay out the cards".into(),
-            (_, Subject::Sequence { .. }) => format!("Check {}", self.regions()),
+            _ if *event == Event::Piles(PileEvent::Regroup) => "Regroup the piles".into(),
+            (_, Subject::Grid | Subject::Piles(None)) => "Lay out the cards".into(),
+            (_, Subject::Sequence { .. } | Subject::Piles(_)) => {
+                format!("Check {}", self.regions())
+            }
             (_, Subject::Matrix { direction, .. }) => {
                 format!("Check the {direction}s of {}", self.regions())
             }
@@ -112,7 +148,11 @@ impl Context {
     /// Such as `blocks A and B`.
     pub(super) fn regions(&self) -> String {
         match &self.subject {
-            Subject::Grid => "the grid".into(),
+            Subject::Grid | Subject::Piles(None) => "the grid".into(),
+            Subject::Piles(Some(Goal::Region(region))) => region.to_string(),
+            Subject::Piles(Some(Goal::Rows(k))) => format!("row {} of every band", k + 1),
+            Subject::Piles(Some(Goal::Givens)) => "the givens".into(),
+            Subject::Piles(Some(Goal::Columns(k))) => format!("column {} of every stack", k + 1),
             Subject::Sequence { regions, .. } => words::regions(regions),
             Subject::Matrix { blocks, .. } => {
                 words::regions(&Vec::from_iter(blocks.iter().copied().map(RegionName::Block)))
@@ -133,6 +173,14 @@ impl Context {
         match self.subject {
             Subject::Matrix { direction, .. } => direction,
             _ => Direction::Row,
+        }
+    }
+
+    /// What the round of piles checks.
+    pub(super) fn goal(&self) -> Option<Goal> {
+        match self.subject {
+            Subject::Piles(goal) => goal,
+            _ => None,
         }
     }
 

@@ -111,6 +111,8 @@ pub enum Zone {
     Line,
     /// The marked matrix, with its marking cards in row 0 and column 0.
     Matrix,
+    /// Piles, with a row of places for each band or stack, and a card's depth as its layer.
+    Piles,
 }
 
 /// A step that has just been taken. Its [`Frame`] costs time for every card, so is made on request.
@@ -122,7 +124,7 @@ pub struct Moment<'a> {
     pub(super) marks: &'a Marks<'a>,
     pub(super) layout: &'a Layout,
     pub(super) view: &'a dyn View,
-    pub(super) deck: Deck,
+    pub(super) deck: Deck<'a>,
 }
 
 /// The cards that stand out in one step.

@@ -8,7 +8,7 @@ pub(super) struct Layout {
     /// Indexed by the number of a spot.
     spots: Vec<Option<Slot>>,
     face_up: Vec<Spot>,
-    /// The cards that lie beside the grid, in a line or a matrix.
+    /// The cards that lie beside the grid, in a line, a matrix or piles.
     beside: Vec<Spot>,
     cards_seen: usize,
 }
@@ -145,4 +145,15 @@ pub(super) fn in_matrix<'a>(
     let cards = rows.flat_map(|(spots, row)| spots.iter().zip((1..).map(move |at| (row, at))));
     let column_0 = p.iter().zip((1..).map(|row| (row, 0)));
     cards.chain(column_0).map(|(&spot, (row, column))| (spot, Place::at(Zone::Matrix, row, column)))
+}
+
+/// Every slot of some piles, by place and then by depth, in rows of `width` places.
+pub(super) fn in_piles<S: Copy>(
+    piles: &[Vec<S>],
+    width: usize,
+) -> impl Iterator<Item = (S, Place)> {
+    piles.iter().enumerate().flat_map(move |(i, pile)| {
+        let bottom = Place::at(Zone::Piles, i / width, i % width);
+        pile.iter().enumerate().map(move |(depth, &slot)| (slot, bottom.above(depth)))
+    })
 }

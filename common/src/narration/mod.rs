@@ -18,20 +18,21 @@
 mod deck;
 mod event;
 mod frame;
-mod instructions;
 mod layout;
 mod narrator;
 mod offenders;
 mod plan;
+mod playing_cards;
 mod sentences;
 #[cfg(test)]
 mod tests;
 mod watched;
 mod words;
 
-pub use deck::{Front, PlayingCard};
+pub use deck::Front;
 pub use frame::{Action, Card, Frame, Moment, Place, Zone};
-pub use plan::{NeedsDigitalCards, Phase, Plan, Supply};
+pub use plan::{NeedsDigitalCards, Phase, Plan, Section, Supply, secret_sheet};
+pub use playing_cards::PlayingCard;
 
 use narrator::Narrator;
 

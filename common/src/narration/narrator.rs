@@ -3,9 +3,9 @@
 use super::{
     Audience, Moment, Place, Zone,
     deck::Deck,
-    event::{Context, Event, Lines, Subject},
+    event::{Context, Event, Lines, PileEvent, Slots, Subject},
     frame::Marks,
-    layout::{Layout, in_line, in_matrix},
+    layout::{Layout, in_line, in_matrix, in_piles},
     offenders::offenders,
     watched::Watched,
 };
@@ -21,7 +21,7 @@ const NO_BLINDING: [u8; 32] = [0; 32];
 pub(super) struct Narrator<'a, 'b, T> {
     table: T,
     puzzle: &'a Puzzle,
-    deck: Deck,
+    deck: Deck<'a>,
     audience: &'a mut Audience<'b>,
     layout: Layout,
     context: Context,
@@ -29,8 +29,8 @@ pub(super) struct Narrator<'a, 'b, T> {
     last: Event,
     /// Cards that have been placed, and wait for a hint to say where.
     placed: Vec<(Spot, Face)>,
-    /// The cards that the next deal is stacked on.
-    beneath: Vec<Spot>,
+    /// What a hint has said that the next deal is, and where its cards go.
+    next_deal: Option<(Event, Vec<Place>)>,
     /// The last deal on the cells, which makes way for the next.
     dealt: Vec<Spot>,
     is_sorted: bool,
@@ -48,7 +48,7 @@ impl<'a, 'b, T: Watched> Narrator<'a, 'b, T> {
             frames: 0,
             last: Event::Start,
             placed: Vec::new(),
-            beneath: Vec::new(),
+            next_deal: None,
             dealt: Vec::new(),
             is_sorted: false,
         };
@@ -111,7 +111,40 @@ impl<'a, 'b, T: Watched> Narrator<'a, 'b, T> {
         self.tell(Event::Gather { placed }, &Marks::default());
     }
 
+    /// The piles that are in view, with these cards known.
+    fn slots(&self, known: impl Iterator<Item = (Spot, Face)>) -> Slots {
+        let last = self.layout.in_view().map(|(_, at, _)| (at.row + 1, at.layer + 1)).max();
+        let (rows, depth) = last.unwrap_or_default();
+        let known = known.filter_map(|(spot, face)| Some((self.layout.place(spot)?, face)));
+        Slots { rows, depth, known: known.collect() }
+    }
+
+    fn lay_out_piles(&mut self, slots: &[Vec<Option<Spot>>]) {
+        let (n, mut open) = (self.puzzle.size(), Vec::new());
+        for (slot, place) in in_piles(slots, n) {
+            match slot {
+                Some(spot) => self.layout.put(spot, place),
+                None => open.push(place),
+            }
+        }
+        let known = self.slots(self.placed.iter().copied());
+        let slots = Slots { rows: slots.len() / n, depth: slots[0].len(), ..known };
+        self.context.subject = Subject::Piles(None);
+        if !self.show_placed().is_empty() {
+            self.tell(Event::Piles(PileEvent::Place(slots.clone())), &Marks::default());
+        }
+        self.next_deal = Some((Event::Piles(PileEvent::Deal(slots)), open));
+    }
+
+    fn stack_next_deal(&mut self, event: Event, beneath: impl Iterator<Item = Spot>) {
+        let places = beneath.filter_map(|spot| Some(self.layout.place(spot)?.above(1)));
+        self.next_deal = Some((event, places.collect()));
+    }
+
     fn kind_of_shuffle(&self, piles: &[Vec<Spot>]) -> Event {
+        if self.context.goal().is_some() {
+            return Event::Piles(PileEvent::Shuffle);
+        }
         let head = |pile: Option<&Vec<Spot>>| self.layout.place(*pile?.first()?);
         let (Some(first @ Place { zone: Zone::Matrix, .. }), Some(last)) =
             (head(piles.first()), head(piles.last()))
@@ -129,6 +162,13 @@ impl<'a, 'b, T: Watched> Narrator<'a, 'b, T> {
 
     fn kind_of_reveal(&self, spots: &[Spot], check: &impl Check) -> Event {
         match spots.first().and_then(|&spot| self.layout.place(spot)) {
+            _ if self.last == Event::Piles(PileEvent::Shuffle) => {
+                Event::Piles(PileEvent::ShowHelping { expected: check.example() })
+            }
+            _ if self.context.goal().is_some() => {
+                let due = spots.iter().copied().zip(check.example());
+                Event::Piles(PileEvent::ShowDue(self.slots(due)))
+            }
             Some(Place { zone: Zone::Matrix, column: 0, .. }) => Event::ShowMarking,
             Some(Place { zone: Zone::Matrix, layer: 0, .. }) => Event::ShowChosen,
             Some(Place { zone: Zone::Matrix, .. }) => Event::ShowHelping,
@@ -160,16 +200,13 @@ impl<T: Watched> Table for Narrator<'_, '_, T> {
         let spots = outcome.as_deref().unwrap_or_default();
         self.layout.turn_all_down();
         self.layout.add(spots);
-        let (event, places): (_, Vec<_>) = if self.beneath.is_empty() {
+        let (event, places) = self.next_deal.take().unwrap_or_else(|| {
             self.layout.hide(&std::mem::replace(&mut self.dealt, spots.to_vec()));
             let per_cell = count / self.puzzle.empty_cells().count().max(1);
             let stack = |place: Place| (0..per_cell).map(move |layer| place.above(layer));
             let cells = self.puzzle.empty_cells().map(|cell| self.on_cell(cell));
             (Event::Deal { per_cell }, cells.flat_map(stack).collect())
-        } else {
-            let beneath = self.beneath.drain(..).filter_map(|spot| self.layout.place(spot));
-            (Event::Stack, beneath.map(|place| place.above(1)).collect())
-        };
+        });
         spots.iter().zip(places).for_each(|(&spot, place)| self.layout.put(spot, place));
         self.tell_move(event, &outcome, Marks::default(), &[]);
         outcome
@@ -216,7 +253,13 @@ impl<T: Watched> Table for Narrator<'_, '_, T> {
     fn sort(&mut self, piles: &[Vec<Spot>], shown: &[Face]) {
         self.table.sort(piles, shown);
         self.layout.sort(piles, shown);
-        self.is_sorted = true;
+        match &self.last {
+            Event::Piles(PileEvent::ShowHelping { expected }) => {
+                let sort = PileEvent::Sort { expected: expected.clone() };
+                self.tell(Event::Piles(sort), &Marks::default());
+            }
+            _ => self.is_sorted = true,
+        }
     }
 
     /// A matrix is sorted twice, so a sort is told of only when its face-up cards are removed.
@@ -269,8 +312,20 @@ impl<T: Watched> Table for Narrator<'_, '_, T> {
                 self.gather(subject, in_matrix(encoding, p, q));
             }
             Hint::StackOn { beneath, number } => {
-                self.beneath = beneath.to_vec();
+                self.stack_next_deal(Event::Stack, beneath.iter().copied());
                 self.context.number = number;
+            }
+            Hint::Slots(slots) => self.lay_out_piles(slots),
+            Hint::Arrange { piles, goal } => {
+                let tops = piles.iter().filter_map(|pile| pile.last().copied());
+                self.stack_next_deal(Event::Piles(PileEvent::Help), tops);
+                self.context.subject = Subject::Piles(Some(goal));
+            }
+            Hint::Regroup(piles) => {
+                in_piles(piles, self.puzzle.size())
+                    .for_each(|(spot, at)| self.layout.put(spot, at));
+                self.context.subject = Subject::Piles(None);
+                self.tell(Event::Piles(PileEvent::Regroup), &Marks::default());
             }
         }
     }

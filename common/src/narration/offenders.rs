@@ -12,8 +12,9 @@ pub(super) fn offenders(
     claimed: &[Opening],
     expected: &[Face],
 ) -> Vec<Spot> {
-    let offends = |spot: Spot, opening @ (face, _): Opening| match flaw {
-        Flaw::FalseOpening => !table.opens(spot, opening),
+    let offends = |at: usize, opening @ (face, _): Opening| match flaw {
+        Flaw::FalseOpening => !table.opens(spots[at], opening),
+        Flaw::CellNotFound { .. } | Flaw::GivenNotFound { .. } => face != expected[at],
         Flaw::WrongCardChosen { found, .. } => face == *found,
         Flaw::SameLine { blocks, .. } => {
             blocks.iter().any(|&block| face.set() == Some(Set::Encoding(block)))
@@ -24,7 +25,7 @@ pub(super) fn offenders(
         }
         _ => true,
     };
-    let shown = spots.iter().zip(claimed);
-    let guilty: Vec<_> = shown.filter(|&(&spot, &it)| offends(spot, it)).map(|it| *it.0).collect();
+    let shown = (0..spots.len()).zip(claimed);
+    let guilty: Vec<_> = shown.filter(|&(at, &it)| offends(at, it)).map(|it| spots[it.0]).collect();
     if guilty.is_empty() { spots.to_vec() } else { guilty }
 }

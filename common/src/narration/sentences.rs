@@ -2,10 +2,10 @@
 
 use super::{
     deck::Deck,
-    event::{Context, Event, Lines, Subject},
+    event::{Context, Event, Lines, PileEvent, Subject},
     words::{list, some},
 };
-use crate::{Direction, card::Set};
+use crate::{Direction, Protocol, card::Set, table::Goal};
 
 pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
     let (regions, number, line) = (context.regions(), context.number, context.direction());
@@ -81,6 +81,7 @@ pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
         Event::Match => "One argument shows that every row, column and block holds the numbers \
                          that it lacks, and gives nothing away because no card is turned over."
             .into(),
+        Event::Piles(event) => of_piles(event, context, deck.protocol == Protocol::Piles),
     }
 }
 
@@ -122,4 +123,63 @@ fn shuffle(lines: Lines, is_reverting: bool) -> &'static str {
              columns of the cards just seen."
         }
     }
+}
+
+fn of_piles(event: &PileEvent, context: &Context, has_bands: bool) -> String {
+    let regions = context.regions();
+    match (event, context.goal()) {
+        (PileEvent::Place(_), _) if has_bands => {
+            "Each cell has a card of its own. Those of each band's first row start a pile each, in \
+             full view, so that row has no number twice."
+        }
+        (PileEvent::Place(_), _) => {
+            "Each cell has a card of its own, and each number a pile. The givens' cards go to \
+             their piles in full view, so the hidden answer has to fit this very puzzle."
+        }
+        (PileEvent::Deal(_), _) => {
+            "The prover deals the other cards face-down, so that cells with the same number share \
+             a pile. A pile has room for one card of each block."
+        }
+        (PileEvent::Help, Some(Goal::Givens)) => {
+            "The prover tops each pile with a face-down helping card, which names the place of \
+             that pile's number."
+        }
+        (PileEvent::Help, _) => {
+            return format!(
+                "The prover tops each pile with a face-down helping card, which names the place \
+                 where that pile must lie to check {regions}."
+            );
+        }
+        (PileEvent::Shuffle, _) => {
+            "The piles are scrambled out of sight, so the verifier cannot tell which pile came \
+             from which place."
+        }
+        (PileEvent::ShowHelping { .. }, _) => {
+            "The helping cards are turned over. The shuffle has made their order pure chance, so \
+             it gives nothing away."
+        }
+        (PileEvent::Sort { .. }, _) => {
+            "Each pile moves to the place that its helping card names. The prover chose this \
+             order, and the verifier cannot link it to the last."
+        }
+        (PileEvent::ShowDue(slots), Some(Goal::Givens)) if slots.known.is_empty() => {
+            "The puzzle has no givens to turn over, but the piles now lie in the order of their \
+             numbers in every band."
+        }
+        (PileEvent::ShowDue(_), Some(Goal::Givens)) => {
+            "The piles now lie in the order of their numbers, and each given's card is in the \
+             pile of its number. The verifier knew those numbers already."
+        }
+        (PileEvent::ShowDue(_), _) => {
+            return format!(
+                "One card of each pile is turned over, and they are the cards of {regions}. \
+                 Different piles are different numbers, but nothing shows which."
+            );
+        }
+        (PileEvent::Regroup, _) => {
+            "In full view and face-down, the cards move into a pile for each stack and number, so \
+             that the columns can be checked as the rows were."
+        }
+    }
+    .into()
 }

@@ -2,7 +2,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::{deck::Deck, *};
 use crate::{
-    Face, Flaw, Grid, MoveKind, Name, Protocol, Rejection,
+    Face, Flaw, Grid, MoveKind, Name, Protocol, Rejection, Rules,
     card::Set,
     crypto::{self, Answer, Trick},
     fixtures::{blank, classic, grid, published_counts, solved},
@@ -138,6 +138,9 @@ fn a_wrong_grid_is_shown_by_the_cards_that_clash() {
     assert_eq!(offending(&last(Protocol::MethodB, "1134 3412 2143 4321")), ["a1", "a1"]);
     assert_eq!(offending(&last(Protocol::Sasaki, "1134 3412 2143 4321")), ["1", "1"]);
     assert_eq!(offending(&last(Protocol::Fast, "1134 3412 2143 4321")), ["back"; 16]);
+    // The cards of r1c1 and r1c3 share a pile, so the third place gets the pile that is left over.
+    assert_eq!(offending(&last(Protocol::PilesBasic, "1214 3432 2143 4321")), ["r2c3"]);
+    assert_eq!(offending(&last(Protocol::PilesBasic, "1134 3412 2143 4321")), ["?"]);
     let same_row = last(Protocol::MethodB, "1212 3434 2143 4321");
     assert_eq!(HashSet::from_iter(offending(&same_row)), HashSet::from(["a1", "b1"]));
     assert!(same_row.sentence.contains("the 1s of blocks A and B lie in the same row"));
@@ -214,5 +217,52 @@ fn sets_that_get_mixed_have_different_faces_and_the_same_back() {
             assert_all_look_different(&faces);
         });
         assert_eq!(reveals, game.schedule().iter().filter(|&&it| it == MoveKind::Reveal).count());
+    }
+}
+
+/// For each cell and then each helping card, its deck and what it looks like. Jokers look alike.
+fn real_cards(protocol: Protocol, rules: Rules) -> [Vec<(u8, String)>; 2] {
+    let plan = Plan::of(&Game::new(protocol, blank(rules)).unwrap()).unwrap();
+    let mut fronts = Vec::from_iter(plan.sets.concat().into_iter().map(|supply| supply.front));
+    let cards: HashSet<_> = fronts.iter().map(|front| front.playing_card.unwrap()).collect();
+    assert_eq!(cards.len(), plan.cards, "{protocol}: no card is needed twice");
+    assert_eq!(cards.iter().map(|card| usize::from(card.deck)).max(), Some(plan.decks));
+    fronts.sort_by_key(|front| front.cell);
+    [true, false].map(|of_a_cell| {
+        let fronts = fronts.iter().filter(|front| front.cell.is_some() == of_a_cell);
+        fronts.flat_map(|front| front.playing_card).map(|it| (it.deck, it.look())).collect()
+    })
+}
+
+#[test]
+fn cells_share_a_face_only_where_that_is_sound_and_a_block_has_one_back() {
+    let boxes = [(2, 2), (2, 3), (3, 2), (3, 3)].map(|(rows, columns)| classic(rows, columns));
+    let rows_as_blocks = |n: usize| {
+        let blocks = (0..n).map(|row| Vec::from_iter(row * n..row * n + n)).collect();
+        Rules::new(n, blocks, Vec::new()).unwrap()
+    };
+    let any_blocks = boxes.clone().into_iter().chain((4..=9).map(rows_as_blocks));
+    let games = boxes.map(|rules| (Protocol::Piles, rules)).into_iter();
+    for (protocol, rules) in games.chain(any_blocks.map(|rules| (Protocol::PilesBasic, rules))) {
+        let ([cells, helping], n) = (real_cards(protocol, rules.clone()), rules.size());
+        let block = |cell| rules.blocks().iter().position(|it| it.cells().contains(&cell));
+        for (a, b) in (0..n * n).flat_map(|a| (0..a).map(move |b| (a, b))) {
+            let may_share = match rules.boxes().filter(|_| protocol == Protocol::Piles) {
+                Some(boxes) => {
+                    let stack = |cell: usize| cell % n / boxes.columns();
+                    block(a) != block(b)
+                        && stack(a) == stack(b)
+                        && (a / n - b / n) % boxes.rows() == 0
+                }
+                None => block(a) != block(b),
+            };
+            assert!(
+                may_share || cells[a].1 != cells[b].1,
+                "{protocol}, {rules}: cells {a} and {b}"
+            );
+            assert!(block(a) != block(b) || cells[a].0 == cells[b].0, "{protocol}, {rules}");
+        }
+        assert_eq!(helping.iter().map(|it| &it.1).collect::<HashSet<_>>().len(), helping.len());
+        assert!(helping.iter().all(|it| it.0 == helping[0].0), "{protocol}, {rules}");
     }
 }

@@ -1,7 +1,8 @@
 //! The protocols of Suthee Ruangwises, "Two Standard Decks of Playing Cards are Sufficient for a
-//! ZKP for Sudoku". Section and step numbers in these modules are the paper's.
+//! ZKP for Sudoku", and some others. Section and step numbers in these modules are the paper's.
 
 mod board;
+mod cell_cards;
 mod chosen_cut;
 mod fast;
 mod gradwohl;
@@ -9,6 +10,9 @@ mod lines;
 mod marked_matrix;
 mod method_a;
 mod method_b;
+mod number_piles;
+mod piles;
+mod piles_basic;
 mod rearrangement;
 mod sasaki;
 mod strip;
@@ -41,6 +45,10 @@ pub enum Protocol {
     Fast,
     /// The protocol of Gradwohl et al., in which a cheat can survive a round.
     Gradwohl,
+    /// A card for each cell, in piles by number: two standard decks and six shuffles for a 9×9 grid.
+    Piles,
+    /// The same idea with one shuffle for each row and column, and regions of any shape.
+    PilesBasic,
 }
 
 /// The protocol cannot prove this puzzle.
@@ -68,6 +76,8 @@ impl Protocol {
         Self::Sasaki,
         Self::Fast,
         Self::Gradwohl,
+        Self::Piles,
+        Self::PilesBasic,
     ];
 
     /// Method B for classic grids up to 9×9, and otherwise the quickest protocol there is, `fast`.
@@ -86,6 +96,8 @@ impl Protocol {
             Self::Sasaki => "sasaki",
             Self::Fast => "fast",
             Self::Gradwohl => "gradwohl",
+            Self::Piles => "piles",
+            Self::PilesBasic => "piles-basic",
         }
     }
 
@@ -96,7 +108,7 @@ impl Protocol {
         }
         let boxes = rules.classic_boxes().ok_or_else(|| {
             let only = "puzzles whose regions are just rows, columns and rectangular boxes";
-            refuse(only, "sasaki or fast")
+            refuse(only, if self == Self::Piles { "piles-basic or fast" } else { "sasaki or fast" })
         });
         match self {
             Self::MethodB => boxes.map(Script::MethodB),
@@ -112,6 +124,8 @@ impl Protocol {
                 let only = "puzzles in which a cell lies in just a row, a column and a block";
                 Err(refuse(only, "sasaki or fast"))
             }
+            Self::Piles => boxes.map(Script::Piles),
+            Self::PilesBasic => Ok(Script::PilesBasic),
         }
     }
 }
@@ -140,6 +154,8 @@ pub(crate) enum Script {
     Sasaki,
     Fast,
     Gradwohl { rounds: usize },
+    Piles(BoxShape),
+    PilesBasic,
 }
 
 impl Script {
@@ -152,6 +168,8 @@ impl Script {
             Self::Sasaki => sasaki::verify(table, puzzle),
             Self::Fast => fast::verify(table, puzzle),
             Self::Gradwohl { rounds } => gradwohl::verify(table, puzzle, rounds),
+            Self::Piles(boxes) => piles::verify(table, puzzle, boxes),
+            Self::PilesBasic => piles_basic::verify(table, puzzle),
         }
     }
 }

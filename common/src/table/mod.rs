@@ -14,7 +14,7 @@ mod simulator;
 pub use deal::Deal;
 pub(crate) use deal::{Choose, Hand};
 pub(crate) use dry_run::DryRun;
-pub(crate) use hint::Hint;
+pub(crate) use hint::{Goal, Hint};
 pub(crate) use matching::Holding;
 pub use matching::Matching;
 pub use piles::Piles;

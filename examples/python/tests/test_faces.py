@@ -8,6 +8,8 @@ from cards import encoding_faces, helping_faces, p_faces, q_faces
 from errors import RejectedError
 from matrix import Matrix
 from parts import show, unique
+from piles import Piles
+from puzzle import parse
 from table import place
 
 X1, X2, X3, X4, Y1, Y2, Y3, Y4 = helping_faces(2, 4)
@@ -52,3 +54,8 @@ def test_wrong_bottom_cards_are_rejected():
 def test_a_repeated_number_is_rejected():
     with pytest.raises(RejectedError, match="not the ones that are due"):
         show(showing([1, 1]), place([1, 2]), [1, 2])
+
+
+def test_a_missing_helping_card_of_the_piles_is_rejected():
+    with pytest.raises(RejectedError, match="not the ones that are due"):
+        Piles(showing([X1, X2, X3, X3]), parse("." * 16), 4, 4, []).arrange()

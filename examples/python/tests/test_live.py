@@ -18,10 +18,11 @@ SECOND_CHECK = "the argument fails its second check"
         *((protocol, FOUR, "2x2") for protocol in PROTOCOLS if protocol != "gradwohl"),
         # Few empty cells keep its 41 rounds short, and leave some regions with none.
         ("gradwohl", "..." + FOUR_SOLVED[3:], "2x2"),
-        *((p, SIX, shape) for p in ("method-b", "fast") for shape in ("2x3", "3x2")),
+        *((p, SIX, shape) for p in ("method-b", "fast", "piles") for shape in ("2x3", "3x2")),
         ("method-a", SIX, "2x3"),
         ("method-b", NINE, "3x3"),
-        ("fast", NINE, "3x3"),
+        *((protocol, NINE, "3x3") for protocol in ("fast", "piles", "piles-basic")),
+        ("piles", "." * 16, "2x2"),
         *((protocol, FOUR_SOLVED, "2x2") for protocol in ("fast", "gradwohl", "method-b")),
     ],
 )
@@ -43,6 +44,11 @@ def test_an_honest_prover_is_accepted(cli, daemon, protocol, puzzle, shape):
         ("method-b", "wrong-givens", 3, "the cards shown are not the ones that are due"),
         ("fast", "wrong-grid", 2, SECOND_CHECK),
         ("fast", "wrong-givens", 2, SECOND_CHECK),
+        ("piles", "wrong-grid", 13, "a card is not its cell's"),
+        ("piles", "split-pile", 3, SECOND_CHECK),
+        ("piles", "wrong-givens", 9, "a card is not its cell's"),
+        ("piles-basic", "wrong-grid", 21, "a card is not its cell's"),
+        ("piles-basic", "false-reveal", 4, "a card does not have the face shown"),
     ],
 )
 def test_a_cheat_is_rejected(cli, daemon, protocol, cheat, move, reason):

@@ -8,7 +8,7 @@ import pytest
 
 import argument
 import messages
-from cards import commit
+from cards import commit, encoding_faces
 from group import ORDER, base_point, encode_scalar, generator, invert
 from protocols import PROTOCOLS
 from puzzle import Puzzle, boxes
@@ -111,6 +111,7 @@ def test_run(run, monkeypatch):
     assert transcript.copy().draw_bytes("table").hex() == run["table_challenge"]
 
     placed = [*range(1, 5), *range(256 * 128 + 1, 256 * 128 + 5)]
+    placed += [face for block in range(4) for face in encoding_faces(block, 4)]
     openings = {commit(face, 0): (face, 0) for face in placed}
     for card in (card for move in run["moves"] for card in move["cards"]):
         opening = card["face"], scalar(card["blinding"])

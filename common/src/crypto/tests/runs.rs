@@ -105,6 +105,8 @@ fn a_sample_of_the_other_protocols_fields_is_as_well_guarded() {
     assert_alterations_rejected(Protocol::MethodB, 17);
     assert_alterations_rejected(Protocol::MethodABasic, 101);
     assert_alterations_rejected(Protocol::Gradwohl, 151);
+    assert_alterations_rejected(Protocol::Piles, 7);
+    assert_alterations_rejected(Protocol::PilesBasic, 13);
 }
 
 #[test]

@@ -17,6 +17,20 @@ fn square_boxes_take_the_papers_cards_and_shuffles() {
 }
 
 #[test]
+fn piles_take_these_cards_and_shuffles() {
+    for ((rows, columns), basic, piles) in [
+        ((2, 2), (20, 8), (24, 4)),
+        ((2, 3), (42, 12), (54, 5)),
+        ((3, 3), (90, 18), (108, 6)),
+        ((4, 4), (272, 32), (320, 8)),
+        ((5, 5), (650, 50), (750, 10)),
+        ((6, 6), (1332, 72), (1512, 12)),
+    ] {
+        assert_eq!(PILES.map(|protocol| counts(protocol, rows, columns)), [piles, basic]);
+    }
+}
+
+#[test]
 fn rectangular_boxes_follow_the_same_formulas() {
     // Every size in its usual shape, and the smaller sizes in every shape.
     let shapes = |n: usize| (2..n).filter(move |&r| n.is_multiple_of(r)).map(move |r| (r, n / r));
@@ -35,6 +49,8 @@ fn rectangular_boxes_follow_the_same_formulas() {
             (Protocol::MethodA, (a_cards, 2 * short + 2 * n * (r + c) - 2 * r)),
             (Protocol::MethodBBasic, (n * n + b_extra, 2 * n + 5 * n * pairs)),
             (Protocol::MethodB, (n * n + b_extra, b_shuffles)),
+            (Protocol::Piles, (n * n + n * long, r + c)),
+            (Protocol::PilesBasic, (n * n + n, 2 * n)),
         ] {
             assert_eq!(counts(protocol, r, c), expected, "{protocol}, boxes {r}×{c}");
         }
@@ -71,6 +87,10 @@ fn other_regions_are_proven_or_refused_with_a_protocol_that_works() {
             let tally = play(protocol, &puzzle, Plain::new(&grid, 4)).unwrap();
             assert_eq!(tally.regions_verified, regions);
         }
+        let tally = play(Protocol::PilesBasic, &puzzle, Plain::new(&grid, 4)).unwrap();
+        assert_eq!(tally.shuffles, regions - 4, "every region but the blocks");
+        let refusal = Game::new(Protocol::Piles, puzzle.clone()).unwrap_err().to_string();
+        assert!(refusal.ends_with("use piles-basic or fast"), "{refusal}");
         assert_eq!(Protocol::default_for(&puzzle), Protocol::Fast);
         for protocol in METHODS {
             let refusal = Game::new(protocol, puzzle.clone()).unwrap_err().to_string();

@@ -3,7 +3,7 @@
 use super::*;
 use crate::{
     Coins, Grid,
-    fixtures::{blank, classic, solved},
+    fixtures::{blank, classic, diagonal, jigsaw, puzzle, solved},
 };
 
 fn accepts(game: &Game, grid: &Grid, seed: u64) -> bool {
@@ -19,9 +19,14 @@ fn lines_are_right(numbers: &[u8]) -> bool {
     (0..n).all(|line| is_whole(&|i| line * n + i) && is_whole(&|i| i * n + line))
 }
 
-fn exactly_the_288_grids_pass(protocol: Protocol) {
+/// The 24 orders of the numbers 1 to 4.
+fn orders() -> Vec<[u8; 4]> {
     let fours = (0..=255u8).map(|code| [0, 2, 4, 6].map(|shift| (code >> shift & 3) + 1));
-    let orders: Vec<_> = fours.filter(|four| (1..=4).all(|n| four.contains(&n))).collect();
+    fours.filter(|four| (1..=4).all(|n| four.contains(&n))).collect()
+}
+
+fn exactly_the_288_grids_pass(protocol: Protocol) {
+    let orders = orders();
     let game = Game::new(protocol, blank(classic(2, 2))).unwrap();
     let mut accepted = 0;
     for filling in 0..24usize.pow(4) {
@@ -53,6 +58,35 @@ exhaust! {
     sasaki: Sasaki,
     fast: Fast,
     gradwohl: Gradwohl,
+    piles: Piles,
+    piles_basic: PilesBasic,
+}
+
+/// Here only the rows are right in every filling, so that blocks can be wrong too.
+#[test]
+fn piles_accept_exactly_the_solutions_of_puzzles_with_givens_and_other_regions() {
+    let orders = orders();
+    for (protocol, rules) in [
+        (Protocol::Piles, classic(2, 2)),
+        (Protocol::PilesBasic, jigsaw().0),
+        (Protocol::PilesBasic, diagonal().0),
+    ] {
+        let game = Game::new(protocol, puzzle(rules, "1... .... .... ....")).unwrap();
+        let mut accepted = 0;
+        for filling in 0..24usize.pow(4) {
+            let mut numbers =
+                [0, 1, 2, 3].map(|row| orders[filling / 24usize.pow(row) % 24]).concat();
+            if protocol == Protocol::PilesBasic {
+                // Its givens are placed, whatever the grid has there.
+                numbers[0] = 1;
+            }
+            let grid = Grid::new(4, numbers).unwrap();
+            let passed = accepts(&game, &grid, 0);
+            assert_eq!(passed, grid.check(game.puzzle()).is_ok(), "{:?}", grid.expose_numbers());
+            accepted += usize::from(passed);
+        }
+        assert!(accepted > 0, "{protocol}");
+    }
 }
 
 #[test]

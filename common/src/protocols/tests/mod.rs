@@ -3,6 +3,7 @@
 mod cheats;
 mod counts;
 mod exhaustion;
+mod pile_cheats;
 mod secrecy;
 mod single_rounds;
 mod statistics;
@@ -11,6 +12,8 @@ use crate::{Game, Protocol, Puzzle, Rejection, Tally, table::plain::Plain};
 
 const METHODS: [Protocol; 4] =
     [Protocol::MethodB, Protocol::MethodA, Protocol::MethodBBasic, Protocol::MethodABasic];
+
+const PILES: [Protocol; 2] = [Protocol::Piles, Protocol::PilesBasic];
 
 fn play(protocol: Protocol, puzzle: &Puzzle, mut player: Plain) -> Result<Tally, Rejection> {
     let (outcome, tally) = Game::new(protocol, puzzle.clone()).unwrap().play(&mut player);

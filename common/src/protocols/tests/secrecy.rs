@@ -75,7 +75,7 @@ fn caught(protocol: Protocol, leak: Handling) -> [bool; 2] {
 }
 
 fn with_shuffles() -> impl Iterator<Item = Protocol> {
-    PAPERS.into_iter().chain([Protocol::Gradwohl])
+    PAPERS.into_iter().chain([Protocol::Gradwohl]).chain(PILES)
 }
 
 #[test]
@@ -85,10 +85,27 @@ fn two_solutions_and_the_simulator_look_alike() {
 
 #[test]
 fn they_look_alike_with_three_blocks_in_a_stack_too() {
-    for protocol in [Protocol::MethodB, Protocol::MethodA] {
+    for protocol in [Protocol::MethodB, Protocol::MethodA].into_iter().chain(PILES) {
         let first = solved(2, 3).1;
         let mirrored = Grid::new(6, first.expose_numbers().iter().map(|n| 7 - n).collect());
         Case::new(protocol, blank(classic(2, 3)), [first, mirrored.unwrap()]).assert_secret();
+    }
+}
+
+#[test]
+fn piles_show_only_the_helping_cards_order_and_what_the_puzzle_fixes() {
+    let (puzzle, first) = (blank(classic(3, 3)), solved(3, 3).1);
+    let mut numbers = first.expose_numbers().to_vec();
+    numbers.chunks_mut(9).for_each(|row| row.swap(0, 1));
+    for protocol in PILES {
+        let shown = [&first, &Grid::new(9, numbers.clone()).unwrap()].map(|solution| {
+            let mut player = Plain::new(solution, 1);
+            Game::new(protocol, puzzle.clone()).unwrap().play(&mut player).0.unwrap();
+            // Each round turns the helping cards, and then the cells' cards.
+            player.shown.iter_mut().step_by(2).for_each(|helping| helping.sort_unstable());
+            player.shown
+        });
+        assert_eq!(shown[0], shown[1], "{protocol}");
     }
 }
 

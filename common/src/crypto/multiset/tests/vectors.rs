@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::*;
 use crate::{
     Flaw, Matching, Move, MoveKind,
+    card::Set,
     crypto::{Answer, Dealt, Matched, Revealed, Shuffled, multiset::verify::Challenges},
     fixtures::{classic, puzzle},
     table::Holding,
@@ -67,10 +68,59 @@ impl Worked {
         cards
     }
 
-    fn deal(&mut self) -> Vec<SecretCard> {
-        let cards = self.commit(MoveKind::Deal, &DEALT);
+    fn deal(&mut self, faces: &[u32]) -> Vec<SecretCard> {
+        let cards = self.commit(MoveKind::Deal, faces);
         self.answers.push(Answer::Dealt(Dealt { commitments: commitments(&cards) }));
         cards
+    }
+
+    fn shuffle(&mut self, old: &[&SecretCard], depth: usize, faces: &[u32]) -> Vec<SecretCard> {
+        let new = self.commit(MoveKind::Shuffle, faces);
+        let cards = Vec::from_iter(old.iter().copied().chain(&new));
+        let argument = self.argue(&Claim::shuffle(new.len(), depth), &cards);
+        self.answers.push(Answer::Shuffled(Shuffled { commitments: commitments(&new), argument }));
+        new
+    }
+
+    fn reveal(&mut self, cards: &[&SecretCard]) {
+        let revealed = Revealed {
+            faces: cards.iter().map(|card| card.front().face.expose()).collect(),
+            blindings: cards.iter().flat_map(|card| card.blinding().to_bytes()).collect(),
+        };
+        let step = self.next(MoveKind::Reveal);
+        self.transcript.record_openings(step, &revealed);
+        self.note(step, cards);
+        self.answers.push(Answer::Revealed(revealed));
+    }
+
+    /// A round of piles of `depth` cards. The pile in place `i` is wanted in place `wanted[i]`, and
+    /// the shuffle reverses them. Then one card is turned in each place, at its depth in `due`.
+    fn round(&mut self, piles: &[&SecretCard], wanted: &[usize], due: &[usize]) {
+        let depth = piles.len() / wanted.len();
+        let helping = wanted.iter().map(|place| Set::Helping(place / 4).card(place % 4 + 1).0);
+        let tops = self.deal(&Vec::from_iter(helping));
+        let old = piles.chunks(depth).zip(&tops).map(|(pile, top)| [pile, &[top]].concat());
+        let old = Vec::from_iter(old);
+        let faces = old.iter().rev().flatten().map(|card| card.front().face.expose().0);
+        let new = self.shuffle(&old.concat(), depth + 1, &Vec::from_iter(faces));
+        let mut new = Vec::from_iter(new.chunks(depth + 1));
+        self.reveal(&Vec::from_iter(new.iter().map(|pile| &pile[depth])));
+        new.sort_by_key(|pile| pile[depth].front().face.expose());
+        self.reveal(&Vec::from_iter(new.iter().zip(due).map(|(pile, &depth)| &pile[depth])));
+    }
+
+    /// Deals the cards of `cells`, all but those that are placed.
+    fn lay_out(&mut self, cells: &[usize], is_placed: impl Fn(usize) -> bool) -> Vec<SecretCard> {
+        let face = |cell: usize| {
+            Set::Encoding(cell / 8 * 2 + cell % 4 / 2).card(cell / 4 % 2 * 2 + cell % 2 + 1)
+        };
+        let dealt = cells.iter().filter(|&&cell| !is_placed(cell)).map(|&cell| face(cell).0);
+        let mut dealt = self.deal(&Vec::from_iter(dealt)).into_iter();
+        let card = |&cell: &usize| match is_placed(cell) {
+            true => SecretCard::placed(face(cell)),
+            false => dealt.next().unwrap(),
+        };
+        cells.iter().map(card).collect()
     }
 
     fn argue(&mut self, claim: &Claim, cards: &[&SecretCard]) -> Vec<u8> {
@@ -118,7 +168,7 @@ impl Worked {
 
 fn all_of_fast() -> Value {
     let mut run = Worked::new(Protocol::Fast);
-    let cards = run.deal();
+    let cards = run.deal(&DEALT);
     let step = run.next(MoveKind::Match);
     run.transcript.record_match(step);
     run.note(step, &[]);
@@ -135,25 +185,32 @@ fn all_of_fast() -> Value {
 /// The deal, and the first row shuffled and turned over.
 fn start_of_sasaki() -> Value {
     let mut run = Worked::new(Protocol::Sasaki);
-    let dealt = run.deal();
+    let dealt = run.deal(&DEALT);
     let x = |index: u32| 128 * 256 + index;
     let [three, four, x1, x2, x3, x4] =
         [3, 4, x(1), x(2), x(3), x(4)].map(|face| SecretCard::placed(Face(face)));
     let old = [&dealt[0], &x1, &dealt[1], &x2, &three, &x3, &four, &x4];
-    let new = run.commit(MoveKind::Shuffle, &[3, x(3), 1, x(1), 4, x(4), 2, x(2)]);
-    let argument = run.argue(&Claim::shuffle(8, 2), &Vec::from_iter(old.into_iter().chain(&new)));
-    run.answers.push(Answer::Shuffled(Shuffled { commitments: commitments(&new), argument }));
-
-    let top: Vec<_> = new.iter().step_by(2).collect();
-    let revealed = Revealed {
-        faces: top.iter().map(|card| card.front().face.expose()).collect(),
-        blindings: top.iter().flat_map(|card| card.blinding().to_bytes()).collect(),
-    };
-    let step = run.next(MoveKind::Reveal);
-    run.transcript.record_openings(step, &revealed);
-    run.note(step, &top);
-    run.answers.push(Answer::Revealed(revealed));
+    let new = run.shuffle(&old, 2, &[3, x(3), 1, x(1), 4, x(4), 2, x(2)]);
+    run.reveal(&Vec::from_iter(new.iter().step_by(2)));
     run.finish(Some(MoveKind::Shuffle))
+}
+
+/// The layout, and the round of each band's second row.
+fn start_of_piles() -> Value {
+    let mut run = Worked::new(Protocol::Piles);
+    let cells = [0, 6, 1, 7, 4, 2, 5, 3, 8, 14, 9, 15, 12, 10, 13, 11];
+    let cards = run.lay_out(&cells, |cell| cell % 8 < 4);
+    run.round(&Vec::from_iter(&cards), &[2, 3, 0, 1, 6, 7, 4, 5], &[0, 0, 1, 1, 0, 0, 1, 1]);
+    run.finish(Some(MoveKind::Deal))
+}
+
+/// The layout, and the round of the first row.
+fn start_of_piles_basic() -> Value {
+    let mut run = Worked::new(Protocol::PilesBasic);
+    let cells = [0, 6, 9, 15, 1, 7, 8, 14, 4, 2, 13, 11, 5, 3, 12, 10];
+    let cards = run.lay_out(&cells, |cell| GIVENS.as_bytes()[cell] != b'.');
+    run.round(&Vec::from_iter(&cards), &[0, 1, 2, 3], &[0, 0, 1, 1]);
+    run.finish(Some(MoveKind::Deal))
 }
 
 #[test]
@@ -163,7 +220,7 @@ fn the_published_vectors_are_what_the_code_gives() {
         "H": point(generators::H),
         "G": point(*generators::G),
         "K": generators::k(3).into_iter().map(point).collect::<Vec<_>>(),
-        "runs": [all_of_fast(), start_of_sasaki()],
+        "runs": [all_of_fast(), start_of_sasaki(), start_of_piles(), start_of_piles_basic()],
     });
     // A link to `docs/vectors.json`, so that the package has the file too.
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/vectors.json");

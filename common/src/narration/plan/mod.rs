@@ -1,10 +1,28 @@
 //! A guide for real cards, written down while the simulator plays.
 
+mod instructions;
+mod piles;
+mod secret_sheet;
+mod sections;
+mod template;
+
+pub use secret_sheet::secret_sheet;
+pub use sections::Section;
+
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::{Action, Front, Moment, deck::Deck, event::Event, instructions::instruction, simulate};
+use instructions::instruction;
+use sections::Round;
+use template::Template;
+
+use super::{
+    Action, Front, Moment,
+    deck::Deck,
+    event::{Event, Lines},
+    simulate,
+};
 use crate::{Face, Game, MoveKind, Protocol, Puzzle, card::Set};
 
 const CARDS_IN_A_DECK: usize = 54;
@@ -34,6 +52,9 @@ pub struct Plan {
     pub sets: Vec<Vec<Supply>>,
     /// The steps, in order.
     pub phases: Vec<Phase>,
+    /// The same steps, with each that is repeated written once.
+    #[serde(skip)]
+    pub sections: Vec<Section>,
 }
 
 /// One kind of card that a game needs.
@@ -71,10 +92,13 @@ impl Plan {
             return Err(NeedsDigitalCards(game.protocol()));
         }
         let (mut plan, mut stock) = (Self::default(), Stock::default());
+        let mut rounds = Rounds::default();
         simulate(game, 0, &mut |moment| {
             plan.note(moment);
+            rounds.note(moment);
             stock.note(moment, game.puzzle());
         });
+        plan.sections = sections::fold(&rounds.all);
         let (deck, copies) = (Deck::of(game), Vec::from_iter(stock.0));
         let most_copies = copies.iter().map(|&(_, copies)| copies).max().unwrap_or(0);
         plan.decks = plan.cards.div_ceil(CARDS_IN_A_DECK).max(most_copies);
@@ -97,6 +121,35 @@ impl Plan {
         (self.cards, self.shuffles) = (tally.cards, tally.shuffles);
         let envelopes = moment.marks.piles.iter().filter(|pile| pile.len() > 1).count();
         self.envelopes = self.envelopes.max(envelopes);
+    }
+}
+
+/// The phases of a play so far, as templates.
+#[derive(Default)]
+struct Rounds {
+    all: Vec<Round>,
+    /// Whether there is a picture yet of a matrix's rows, of its columns and of any other piles.
+    is_pictured: [bool; 3],
+}
+
+impl Rounds {
+    fn note(&mut self, moment: Moment<'_>) {
+        let (title, purpose) = (moment.phase(), template::purpose(moment.context));
+        if self.all.last().is_none_or(|round| round.title != title) {
+            self.all.push(Round { title, purpose, ..Round::default() });
+        }
+        let Some(round) = self.all.last_mut() else { return };
+        round.steps.push(Template::of(moment.event, moment.context, moment.deck));
+        round.shuffles += usize::from(moment.event.action() == Action::Shuffle);
+        let kind = match moment.event {
+            Event::ShuffleMatrix { lines: Lines::Rows, .. } => 0,
+            Event::ShuffleMatrix { .. } => 1,
+            _ => 2,
+        };
+        let has_envelopes = moment.marks.piles.iter().any(|pile| pile.len() > 1);
+        if has_envelopes && !std::mem::replace(&mut self.is_pictured[kind], true) {
+            round.pictures.push(moment.frame());
+        }
     }
 }
 

@@ -1,11 +1,15 @@
 //! For each step: what two people with real cards do. Nothing here depends on a shuffle's outcome.
 
-use super::{
-    deck::Deck,
-    event::{Context, Event, Lines, Subject},
-    words::{list, some},
+use super::piles;
+use crate::{
+    Direction, RegionName,
+    card::Set,
+    narration::{
+        deck::Deck,
+        event::{Context, Event, Lines, Subject},
+        words::{list, some},
+    },
 };
-use crate::{Direction, RegionName, card::Set};
 
 pub(super) fn instruction(event: &Event, context: &Context, deck: Deck) -> String {
     let regions = context.regions();
@@ -13,10 +17,14 @@ pub(super) fn instruction(event: &Event, context: &Context, deck: Deck) -> Strin
     let pointer = |set| deck.name(Set::Helping(set).card(1));
     let wanted = |block| deck.name(Set::Encoding(block).card(context.number));
     match event {
-        Event::Start => "Draw the grid large enough for a card on each cell. To scramble piles, \
-                         put each in an envelope without changing its order, mix the envelopes \
-                         until neither of you can follow them, and lay the piles out again."
-            .into(),
+        Event::Start => format!(
+            "{} To scramble piles, put each in an envelope without changing its order, mix the \
+             envelopes until neither of you can follow them, and lay the piles out again.",
+            match deck.has_a_card_for_each_cell() {
+                true => piles::start(deck),
+                false => "Draw the grid large enough for a card on each cell.".into(),
+            }
+        ),
         Event::Deal { per_cell: 0 | 1 } => {
             "Prover: on each empty cell, secretly lay face-down the card for your number.".into()
         }
@@ -85,6 +93,7 @@ pub(super) fn instruction(event: &Event, context: &Context, deck: Deck) -> Strin
             "Put the matrix aside. Nobody may see its cards until they are mixed.".into()
         }
         Event::Match => "Real cards cannot make this move.".into(),
+        Event::Piles(event) => piles::in_full(event, context, deck),
     }
 }
 

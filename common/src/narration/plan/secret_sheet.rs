@@ -1,0 +1,106 @@
+//! Where the prover's real cards go, which gives its solution away.
+
+use super::{Section, piles};
+use crate::{
+    Coins, Deal, Face, Game, Grid, HiddenFace, Move, Piles, Player, Rejection, SolutionError,
+    narration::{
+        Action, Moment, Place,
+        event::{Event, PileEvent, Slots},
+        simulate,
+    },
+};
+
+/// The prover's own sheet for a [`Plan`](super::Plan). **It shows the solution.**
+///
+/// It fails if the grid does not solve the game's puzzle.
+pub fn secret_sheet(game: &Game, solution: &Grid) -> Result<Vec<Section>, SolutionError> {
+    solution.check(game.puzzle())?;
+    let mut rehearsal = Rehearsal { solution, deals: Vec::new() };
+    // It ends early only in a game that has no plan.
+    let _played = game.play(&mut rehearsal);
+    let (mut deals, mut sheet) = (rehearsal.deals.into_iter(), Vec::new());
+    simulate(game, 0, &mut |moment| {
+        if moment.event.action() == Action::Deal {
+            note(&mut sheet, moment, &deals.next().unwrap_or_default());
+        }
+    });
+    Ok(sheet)
+}
+
+fn note(sheet: &mut Vec<Section>, moment: Moment<'_>, faces: &[Face]) {
+    let (deck, n) = (moment.deck, moment.deck.rules.size());
+    let section = |title: &str, words: &str, table| Section {
+        title: title.into(),
+        steps: vec![words.into()],
+        table,
+        pictures: Vec::new(),
+    };
+    match (moment.event, moment.context.goal()) {
+        (Event::Deal { .. }, _) if sheet.is_empty() => {
+            let mut table = vec![piles::headings(&["Column"], deck)];
+            let row = |row| [vec![format!("row {row}")], vec!["given".into(); n]].concat();
+            table.extend((1..=n).map(row));
+            for (at, face) in dealt(moment, faces) {
+                table[1 + at.row][1 + at.column] = deck.look(face);
+            }
+            let words = "Order these cards out of sight, and deal them in reading order. Where any \
+                         helping cards go depends on the shuffles, so find that as you play.";
+            sheet.push(section("The cards on the cells", words, table));
+        }
+        (Event::Piles(PileEvent::Deal(slots)), _) => {
+            let known = slots.known.iter().copied().chain(dealt(moment, faces)).collect();
+            let table = piles::by_slots(&Slots { known, ..*slots }, deck);
+            let words = "The piles start like this. Order the cards that are not shown out of \
+                         sight, and deal them by place and then by depth.";
+            sheet.push(section("The cards in the piles", words, table));
+        }
+        (Event::Piles(PileEvent::Help), Some(goal)) => {
+            let cards = Vec::from_iter(faces.iter().map(|&face| deck.look(face)));
+            let table = piles::by_places(goal, &cards, deck);
+            let words = "In each round, order the helping cards like this out of sight, and deal \
+                         them in reading order. Dealing in any other order would show this sheet.";
+            match sheet.get_mut(1) {
+                Some(rounds) => rounds.table.extend(table.into_iter().skip(1)),
+                None => sheet.push(section("The helping cards", words, table)),
+            }
+        }
+        _ => {}
+    }
+}
+
+/// Where each card of a deal lies. They are the newest cards in view.
+fn dealt(moment: Moment<'_>, faces: &[Face]) -> impl Iterator<Item = (Place, Face)> {
+    let mut cards = Vec::from_iter(moment.layout.in_view());
+    cards.sort_by_key(|(.., card)| card.id);
+    cards.into_iter().map(|(_, place, _)| place).rev().zip(faces.iter().rev().copied())
+}
+
+/// Plays alone, and notes each deal. Piles are sorted after every shuffle, so it need not mix them.
+struct Rehearsal<'a> {
+    solution: &'a Grid,
+    deals: Vec<Vec<Face>>,
+}
+
+impl Player for Rehearsal<'_> {
+    type Card = HiddenFace;
+    type Stop = Rejection;
+
+    fn place(&mut self, face: Face) -> HiddenFace {
+        face.into()
+    }
+
+    fn deal(&mut self, _: Move, deal: &Deal<HiddenFace>) -> Result<Vec<HiddenFace>, Rejection> {
+        // No deal that is printed depends on chance.
+        let faces = deal.faces(self.solution, &mut Coins::seeded(0), |&card| card);
+        self.deals.push(faces.iter().map(|face| face.expose()).collect());
+        Ok(faces.to_vec())
+    }
+
+    fn shuffle(&mut self, _: Move, old: &Piles<&HiddenFace>) -> Result<Vec<HiddenFace>, Rejection> {
+        Ok(old.cards().iter().map(|&&card| card).collect())
+    }
+
+    fn reveal(&mut self, _: Move, cards: &[&HiddenFace]) -> Result<Vec<Face>, Rejection> {
+        Ok(cards.iter().map(|card| card.expose()).collect())
+    }
+}

@@ -1,0 +1,52 @@
+//! A card for each cell, where the paper has one for each number.
+
+use subtle::ConditionallySelectable;
+
+use crate::{Face, HiddenFace, Rules, card::Set, table::Hand};
+
+/// The `i`th cell of a block has that block's `i`th encoding card.
+pub(super) struct CellCards {
+    /// For each cell, its block and its card.
+    cells: Vec<(usize, Face)>,
+}
+
+impl CellCards {
+    pub(super) fn of(rules: &Rules) -> Self {
+        let mut cells = vec![(0, Face(0)); rules.size().pow(2)];
+        for (block, region) in rules.blocks().iter().enumerate() {
+            for (&cell, index) in region.cells().iter().zip(1..) {
+                cells[cell] = (block, Set::Encoding(block).card(index));
+            }
+        }
+        Self { cells }
+    }
+
+    /// The rows of the grid.
+    pub(super) fn size(&self) -> usize {
+        self.cells.len().isqrt()
+    }
+
+    pub(super) fn block(&self, cell: usize) -> usize {
+        self.cells[cell].0
+    }
+
+    pub(super) fn face(&self, cell: usize) -> Face {
+        self.cells[cell].1
+    }
+
+    /// The card of the candidate that holds `number`, or face 0 if a wrong grid has none. Every
+    /// candidate is compared, so that the time does not depend on the solution.
+    pub(super) fn holding<'a>(
+        &self,
+        hand: &Hand,
+        candidates: impl IntoIterator<Item = &'a usize>,
+        number: HiddenFace,
+    ) -> HiddenFace {
+        let mut card = HiddenFace::default();
+        for &cell in candidates {
+            let holds_it = hand.solution(cell, Set::Number).is(number);
+            card.conditional_assign(&self.face(cell).into(), holds_it);
+        }
+        card
+    }
+}
