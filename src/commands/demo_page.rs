@@ -53,7 +53,7 @@ pub(super) async fn serve(
             }
         };
         output::print(&format!(
-            "Open this in a browser, and stop with Ctrl-C:\n{}",
+            "Open this in a browser for a five-minute lesson and the cards. Stop with Ctrl-C.\n{}",
             ready(address)
         ))?;
         let mut page = Page::default();

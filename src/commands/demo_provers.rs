@@ -3,7 +3,7 @@
 use std::{iter, time::Duration};
 
 use tokio::net::TcpListener;
-use twodecks_common::{Game, Grid, Puzzle, Solution};
+use twodecks_common::{Game, Grid, Puzzle, ReadOptions, Solution};
 use twodecks_prover::{
     Limits, Prover,
     cheat::{self, Cheat},
@@ -31,22 +31,30 @@ impl DemoProvers {
         Self { known: copy(puzzle, grid).map(Solution::into_parts) }
     }
 
-    fn prover(&self, name: &str, game: &Game) -> Result<Prover, CommandError> {
+    /// It plays the visitor's `grid`, or else one that suits its `name`.
+    fn prover(&self, name: &str, grid: Option<&str>, game: &Game) -> Result<Prover, CommandError> {
         let cheat = (name != HONEST).then(|| name.parse::<Cheat>()).transpose();
         let cheat =
             cheat.map_err(|known| CommandError::new(format!("pick {HONEST}; or {known}")))?;
         let puzzle = game.puzzle();
+        let grid = match (grid, cheat) {
+            (Some(text), _) => read_grid(text)?,
+            (None, Some(Cheat::WrongGrid)) => spoil(puzzle, self.solution(puzzle)?)?,
+            (None, _) => self.solution(puzzle)?,
+        };
+        let mut prover = Prover::new(name.parse().map_err(CommandError::new)?);
+        provers::hold(&mut prover, puzzle.clone(), grid, cheat).map_err(CommandError::new)?;
+        prover.check_trick(game).map_err(CommandError::new)?;
+        Ok(prover)
+    }
+
+    fn solution(&self, puzzle: &Puzzle) -> Result<Grid, CommandError> {
         let known = self.known.as_ref().filter(|(known, _)| known == puzzle);
         let solution = match known.and_then(|(puzzle, grid)| copy(puzzle, grid)) {
             Some(solution) => solution,
             None => twodecks_prover::solve(puzzle, PATIENCE).map_err(CommandError::new)?,
         };
-        let grid = solution.into_parts().1;
-        let grid = if cheat == Some(Cheat::WrongGrid) { spoil(puzzle, grid)? } else { grid };
-        let mut prover = Prover::new(name.parse().map_err(CommandError::new)?);
-        provers::hold(&mut prover, puzzle.clone(), grid, cheat).map_err(CommandError::new)?;
-        prover.check_trick(game).map_err(CommandError::new)?;
-        Ok(prover)
+        Ok(solution.into_parts().1)
     }
 }
 
@@ -58,11 +66,34 @@ impl Cast for DemoProvers {
     }
 
     fn serve(&self, prover: &str, game: &Game, listener: TcpListener) -> Result<Serving, String> {
-        let prover = self.prover(prover, game).map_err(|error| error.to_string())?;
-        Ok(Box::pin(async {
-            twodecks_prover::serve(prover, listener, Limits::default()).await.ok();
-        }))
+        serving(self.prover(prover, None, game), listener)
     }
+
+    fn serve_with_grid(
+        &self,
+        prover: &str,
+        grid: &str,
+        game: &Game,
+        listener: TcpListener,
+    ) -> Result<Serving, String> {
+        serving(self.prover(prover, Some(grid), game), listener)
+    }
+}
+
+fn serving(prover: Result<Prover, CommandError>, listener: TcpListener) -> Result<Serving, String> {
+    let prover = prover.map_err(|error| error.to_string())?;
+    Ok(Box::pin(async {
+        twodecks_prover::serve(prover, listener, Limits::default()).await.ok();
+    }))
+}
+
+/// It reads no further than a second grid, since a short text can unpack into many.
+fn read_grid(text: &str) -> Result<Grid, CommandError> {
+    let grids =
+        ReadOptions::default().grids(text.as_bytes()).take(2).collect::<Result<Vec<_>, _>>();
+    let grids = grids.map_err(|error| CommandError::about("the grid", error))?;
+    let one = <[_; 1]>::try_from(grids).map(|[grid]| grid);
+    one.map_err(|_| CommandError::new("that is more than one grid; give just one"))
 }
 
 pub(super) fn spoil(puzzle: &Puzzle, grid: Grid) -> Result<Grid, CommandError> {

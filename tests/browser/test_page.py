@@ -91,11 +91,35 @@ def test_a_pasted_puzzle_is_proven_and_a_bad_one_explained(page: Page, twodecks:
 
     page.one("#paste").clear()
     page.one("#paste").send_keys("1.....\n......\n..2...\n......\n....3.\n......")
-    for protocol in ["sasaki", "fast", "gradwohl"]:
+    for protocol in ["sasaki", "fast", "gradwohl", "piles", "piles-basic"]:
         page.start("honest", protocol)
         assert page.texts("#real .given") == ["1", "2", "3"]
         page.one("#end").click()
         page.shows("#verdict", "Accepted")
+
+
+def test_the_table_shows_real_faces_wherever_there_is_a_deck(
+    page: Page, twodecks: Twodecks
+) -> None:
+    open_demo(page, twodecks, PUZZLE)
+    page.one("#real-faces").click()
+    for _ in range(3):
+        page.one("#next-phase").click()
+    page.press(Keys.RIGHT * 4)
+    page.shows("#sentence", "5♠ and 5♥ point at")
+    assert sorted(page.texts("#real .index")) == sorted(f"{n}{it}" for n in "5678" for it in "♠♥")
+    assert page.all("#real .label") == []
+
+    page.start("honest", "piles")
+    page.press(Keys.RIGHT * 7)
+    page.shows("#sentence", "cards of row 2 of every band")
+    assert sorted(page.texts("#real .index")) == sorted(f"{n}{it}" for n in "QK" for it in "♠♥♦♣")
+    assert [len(page.all(f"#real {it}")) for it in (".chip", ".noted-cell")] == [16, 8]
+    page.one("#real-faces").click()
+    page.shows("#real .index", "r2c1")
+
+    page.start("honest", "sasaki")
+    assert not page.one("#real-faces").is_displayed()
 
 
 def test_a_variants_regions_are_drawn(page: Page, twodecks: Twodecks) -> None:

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::{
-    harness::{PUZZLE, SERVE_VERIFIER, Sandbox, patterned},
+    harness::{PUZZLE, SERVE_VERIFIER, SOLUTION, Sandbox, patterned},
     site::{Reply, Site},
 };
 
@@ -64,6 +64,7 @@ fn a_daemons_page_starts_runs_only_if_allowed_and_only_of_its_own() {
     let site = Site::of_daemon(&sandbox, &format!("{configured} --web-runs"));
     assert_eq!(site.order(&order).json()["verdict"], "accepted");
     site.order(&json!({"prover": "a", "text": PUZZLE})).assert_refused(400, "its own puzzles");
+    site.order(&json!({"prover": "a", "grid": SOLUTION})).assert_refused(400, "no grid");
     site.order(&json!({"prover": prover.url})).assert_refused(404, "no such prover");
 
     sandbox.write("run.proof", site.get("/api/runs/1/proof").body);
@@ -111,12 +112,29 @@ fn every_cheat_is_replayed_up_to_the_move_that_caught_it() {
     let offer = site.get("/api/offer").json();
     let cheats = &offer["provers"].as_array().unwrap()[1..];
     assert_eq!(cheats.len(), 5);
-    for cheat in cheats {
-        let run = site.order(&json!({"prover": cheat["name"]})).json();
+    let protocols = ["method-b", "piles", "piles-basic"];
+    for (cheat, protocol) in cheats.iter().flat_map(|cheat| protocols.map(|it| (cheat, it))) {
+        let run = site.order(&json!({"prover": cheat["name"], "protocol": protocol})).json();
         let last = site.frames(&run["id"], "frames").0.pop().unwrap();
         assert_eq!([&run["verdict"], &last["rejected"]], [&json!("rejected"), &json!(true)]);
         assert!(run["reason"].as_str().unwrap().ends_with(&format!("move {}", last["moves"])));
         assert!(last["cards"].as_array().unwrap().iter().any(|card| card["offending"] == true));
+    }
+}
+
+#[test]
+fn the_demos_provers_play_a_visitors_grid() {
+    let sandbox = Sandbox::usual();
+    let site = Site::start(&sandbox, "demo p.txt --web");
+    let play = |prover: &str, grid: &str| site.order(&json!({"prover": prover, "grid": grid}));
+    let wrong = "2134341221434321";
+    assert_eq!(play("honest", SOLUTION).json()["verdict"], "accepted");
+    assert!(play("wrong-grid", wrong).json()["reason"].as_str().unwrap().contains("same column"));
+    play("honest", wrong).assert_refused(400, "twice in column 1");
+    play("wrong-grid", &patterned(2, 3).1).assert_refused(400, "the puzzle is 4×4");
+    play("wrong-grid", &format!("{wrong}\n{wrong}")).assert_refused(400, "just one");
+    for not_a_grid in ["", "s.txt", PUZZLE] {
+        play("wrong-grid", not_a_grid).assert_refused(400, "the grid");
     }
 }
 

@@ -70,6 +70,17 @@ pub trait Cast: Send + Sync {
 
     /// Makes that prover for a game, or says why not in words for the visitor. It may block.
     fn serve(&self, prover: &str, game: &Game, listener: TcpListener) -> Result<Serving, String>;
+
+    /// The same with a grid that the visitor made up, which the verifier passes on unread.
+    fn serve_with_grid(
+        &self,
+        _prover: &str,
+        _grid: &str,
+        _game: &Game,
+        _listener: TcpListener,
+    ) -> Result<Serving, String> {
+        Err("this demonstration's provers take no grid; leave it out".into())
+    }
 }
 
 /// A prover that answers on its listener until this is dropped.

@@ -42,6 +42,8 @@ pub(super) struct RunRequest {
     puzzle: u32,
     /// A puzzle itself, and never a path.
     text: Option<String>,
+    /// What a demonstration's prover is to play.
+    grid: Option<String>,
     #[serde(default)]
     protocol: String,
 }
@@ -105,8 +107,10 @@ async fn run_with_configured(
     server: &PageServer,
     asked: RunRequest,
 ) -> Result<v1::Record, Refusal> {
-    let RunRequest { prover, puzzle: puzzle_number, text: None, protocol } = asked else {
-        return Err(Refusal::bad_request("this verifier takes only its own puzzles; pick one"));
+    let RunRequest { prover, puzzle: puzzle_number, text: None, grid: None, protocol } = asked
+    else {
+        let words = "this verifier takes only its own puzzles, and no grid; pick one";
+        return Err(Refusal::bad_request(words));
     };
     Ok(server
         .verifier
@@ -131,8 +135,11 @@ async fn run_with_demo_prover(
             None => catalogue.numbered(asked.puzzle)?.clone(),
         };
         let game = catalogue.game(&listed.puzzle, &asked.protocol)?;
-        let serving = cast.serve(&asked.prover, &game, listener).map_err(Refusal::bad_request)?;
-        Ok((listed, game, serving))
+        let serving = match &asked.grid {
+            Some(grid) => cast.serve_with_grid(&asked.prover, grid, &game, listener),
+            None => cast.serve(&asked.prover, &game, listener),
+        };
+        Ok((listed, game, serving.map_err(Refusal::bad_request)?))
     };
     let (listed, game, serving) =
         tokio::task::spawn_blocking(prepare).await.map_err(Refusal::internal)??;

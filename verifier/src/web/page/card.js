@@ -9,17 +9,19 @@ import { svg, tinted } from "./dom.js";
 
 const OUTLINE = { x: -50, y: -70, width: 100, height: 140, rx: 10 };
 const RED = ["hearts", "diamonds", "red"];
+/** @type {Record<string, string>} */
+const SIGNS = { spades: "♠", hearts: "♥", diamonds: "♦", clubs: "♣" };
 
 /** A face's value is this many times the code of its set, plus its index. */
 const SET_STRIDE = 256;
 
 /**
  * @param {Card} card
- * @param {{given: number, isFaded: boolean}} look `given` is the number that everyone knows to be
- *   under its back, or 0.
+ * @param {{given: number, isFaded: boolean, hasRealFace: boolean}} look `given` is the number that
+ *   everyone knows to be under its back, or 0.
  */
-export function drawCard(card, { given, isFaded }) {
-  const side = card.front ? drawFront(card.front) : drawBack(given);
+export function drawCard(card, { given, isFaded, hasRealFace }) {
+  const side = card.front ? drawFront(card.front, hasRealFace) : drawBack(given);
   if (!card.front && card.zone === "matrix" && (card.row === 0 || card.column === 0)) {
     side.append(svg("text", { class: "set", y: -6 }, card.row === 0 ? "q" : "p"));
   }
@@ -43,12 +45,37 @@ export function drawSelection() {
   return svg("rect", { class: "selection", x: -58, y: -78, width: 116, height: 156, rx: 15 });
 }
 
+/**
+ * What a card is called at a real table, such as 7♠.
+ * @param {Front} front
+ */
+export function faceName({ label, playing_card: playing }) {
+  return playing ? playing.rank + (SIGNS[playing.suit] ?? "") : label;
+}
+
 /** @param {Front} front */
-function drawFront({ value, label, playing_card: playing }) {
-  const colour = playing && RED.includes(playing.suit) ? "front red" : "front";
+export function isRed({ playing_card: playing }) {
+  return playing !== undefined && RED.includes(playing.suit);
+}
+
+/**
+ * @param {Front} shown
+ * @param {boolean} hasRealFace
+ */
+function drawFront(shown, hasRealFace) {
+  const { value, label, playing_card: playing, cell } = shown;
+  const colour = isRed(shown) ? "front red" : "front";
   const front = svg("g", { class: colour }, svg("rect", { class: "edge", ...OUTLINE }));
+  // In a pile, only the top of a card may be in view.
+  const name = playing && hasRealFace ? faceName(shown) : cell !== undefined && label;
+  if (name) {
+    const pip = playing && (playing.rank === "joker" ? "joker" : playing.suit);
+    front.append(svg("text", { class: name.length > 4 ? "index long" : "index", y: -46 }, name));
+    if (pip) front.append(svg("use", { href: `#${pip}`, transform: "translate(0 20) scale(3.4)" }));
+    return front;
+  }
   const [, set = "", index = ""] = /^(\D*)(\d*)$/.exec(label) ?? [];
-  if (set === "") {
+  if (set === "" || index === "") {
     front.append(svg("text", { class: "number" }, label));
     return front;
   }

@@ -74,7 +74,7 @@ export function isShortcut({ target, key, altKey, ctrlKey, metaKey }) {
 
 function applySettings() {
   const isComparing = current !== null && compare.checked;
-  byId("simulated").hidden = byId("lesson").hidden = !isComparing;
+  byId("simulated").hidden = byId("odds").hidden = !isComparing;
   byId("tables").classList.toggle("comparing", isComparing);
   if (!current) return;
   current.speed = Number(speed.value);
@@ -98,6 +98,7 @@ for (const [id, press] of Object.entries(BUTTONS)) {
   });
 }
 speed.addEventListener("change", applySettings);
+byId("real-faces").addEventListener("change", applySettings);
 compare.addEventListener("change", applySettings);
 position.addEventListener("input", () => current?.goTo(Number(position.value)));
 document.addEventListener("keydown", (event) => {

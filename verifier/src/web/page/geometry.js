@@ -36,11 +36,21 @@ const TALL = {
   bench: { x: 25, y: 585, width: 1030, height: 815 },
 };
 
+/** @type {Floor} For a small grid, whose cards must be read from the back of a room. */
+export const LARGE = {
+  width: 1440,
+  height: 860,
+  grid: { x: 40, y: 110, width: 600, height: 640 },
+  bench: { x: 675, y: 20, width: 745, height: 820 },
+};
+
 /** @type {Floor} */
 const GRID_ONLY = { width: 960, height: 1080, grid: wide(1080).grid, bench: null };
 
 /** The room for one stack on the bench. Its upper card leaves the lower one's top in view. */
 const STACK = { width: 118, height: 208, overhang: 50 };
+/** How much of each card in a pile is in view, and the room for a pile's name and helping card. */
+const PILE = { fan: 48, name: 44, gap: 22 };
 const BENCH_TITLE_HEIGHT = 70;
 const LARGEST_SCALE = 1.7;
 
@@ -80,14 +90,28 @@ export class Arrangement {
     const room = { width: bench.width - 30, height: bench.height - BENCH_TITLE_HEIGHT - 16 };
     this.grid = floor.grid;
     this.size = size;
-    this.columns = 1 + Math.max(0, ...beside.map((card) => card.column));
+    const hasPiles = beside.some((card) => card.zone === "piles");
+    // Piles have a card for each cell, so their shape holds while cards are still to be dealt.
+    this.depth = size / rows;
+    this.columns = hasPiles ? size : 1 + Math.max(0, ...beside.map((card) => card.column));
+    this.rowHeight = hasPiles ? PILE.name + this.depth * PILE.fan + PILE.gap + 150 : STACK.height;
     this.scale = Math.min(
       LARGEST_SCALE,
       room.width / (this.columns * STACK.width),
-      room.height / (rows * STACK.height),
+      room.height / (rows * this.rowHeight),
     );
     this.left = bench.x + (bench.width - this.columns * STACK.width * this.scale) / 2;
-    this.top = bench.y + BENCH_TITLE_HEIGHT + (room.height - rows * STACK.height * this.scale) / 2;
+    this.top =
+      bench.y + BENCH_TITLE_HEIGHT + (room.height - rows * this.rowHeight * this.scale) / 2;
+  }
+
+  /**
+   * Where the name of a pile in the first row goes.
+   * @param {number} column
+   */
+  above(column) {
+    const x = this.left + (column + 0.5) * STACK.width * this.scale;
+    return { x, y: this.top + 0.4 * PILE.name * this.scale, "font-size": 27 * this.scale };
   }
 
   /**
@@ -102,10 +126,11 @@ export class Arrangement {
       return { x: cell.x + cell.width / 2 + shift, y: cell.y + cell.height / 2 - shift, scale };
     }
     const isMarking = zone === "matrix" && (row === 0 || column === 0);
-    const drop = (isMarking ? 0 : layer - 0.5) * STACK.overhang;
+    const inStack = STACK.height / 2 + (isMarking ? 0 : layer - 0.5) * STACK.overhang;
+    const inPile = PILE.name + 70 + layer * PILE.fan + (layer < this.depth ? 0 : PILE.gap);
     return {
       x: this.left + (column + 0.5) * STACK.width * this.scale,
-      y: this.top + ((row + 0.5) * STACK.height + drop) * this.scale,
+      y: this.top + (row * this.rowHeight + (zone === "piles" ? inPile : inStack)) * this.scale,
       scale: this.scale,
     };
   }

@@ -1,14 +1,23 @@
-// Starts the page. The address's fragment says what is on the table: #run-7 or #puzzle-2.
+// Starts the page. The address's fragment says what it shows: #run-7, #puzzle-2 or #lesson-1.
 
 import * as api from "./api.js";
 import { followRuns, listPuzzles, markCurrent } from "./board.js";
 import { complain } from "./dom.js";
-import { stagePuzzle, stageRun } from "./stage.js";
+import { offerLesson, teach } from "./lesson.js";
+import { leaveStage, stagePuzzle, stageRun } from "./stage.js";
 import { offerPuzzles, offerRuns } from "./starter.js";
+
+const offered = api.offer();
 
 async function showFragment() {
   const wanted = location.hash;
   const [, kind, number] = /^#(run|puzzle)-(\d+)$/.exec(wanted) ?? [];
+  const [, part] = /^#lesson-([1-4])$/.exec(wanted) ?? [];
+  // The lesson needs provers for a puzzle of its own, which only the demo has.
+  const isLesson = part !== undefined && (await offered)?.pasting;
+  if (wanted !== location.hash) return;
+  teach(isLesson ? Number(part) : null);
+  if (isLesson) return leaveStage();
   markCurrent();
   if (kind === "run") {
     const outline = await api.outline(Number(number));
@@ -25,8 +34,9 @@ async function fillSide() {
   followRuns((newest) => {
     if (location.hash === "") location.replace(`#run-${newest.id}`);
   });
-  const [offer] = await Promise.all([api.offer(), listPuzzles(offerPuzzles)]);
+  const [offer] = await Promise.all([offered, listPuzzles(offerPuzzles)]);
   if (offer) offerRuns(offer);
+  if (offer?.pasting) offerLesson();
 }
 
 /** @param {unknown} error */

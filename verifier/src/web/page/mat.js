@@ -1,5 +1,6 @@
-// What is printed on the felt: the grid, its regions and its givens.
+// What is printed on the felt: the grid, its regions, its givens, and any card that a cell has.
 
+import { faceName, isRed } from "./card.js";
 import { svg, tinted } from "./dom.js";
 import { cellBox } from "./geometry.js";
 
@@ -11,8 +12,9 @@ import { cellBox } from "./geometry.js";
 /**
  * @param {Puzzle} puzzle
  * @param {Box} grid
+ * @param {import("./types.js").Front[]} deck
  */
-export function drawMat(puzzle, grid) {
+export function drawMat(puzzle, grid, deck) {
   const mat = svg("g", {}, svg("rect", { class: "mat", ...grid }));
   puzzle.extra_regions.forEach((cells, region) => {
     const boxes = cells.map((cell) => svg("rect", cellBox(grid, puzzle.size, cell)));
@@ -23,13 +25,34 @@ export function drawMat(puzzle, grid) {
     svg("path", { class: "cell-lines", d: borders(everyCell, puzzle.size, grid) }),
     svg("path", { class: "block-lines", d: borders(puzzle.blocks, puzzle.size, grid) }),
   );
+  const chips = deck.flatMap((front) =>
+    front.cell === undefined ? [] : [drawChip(front, cellBox(grid, puzzle.size, front.cell))],
+  );
+  mat.append(...chips);
   puzzle.cells.forEach((given, cell) => {
     if (given === 0) return;
     const { x, y, width, height } = cellBox(grid, puzzle.size, cell);
-    const place = { x: x + width / 2, y: y + height / 2, "font-size": width * 0.5 };
+    const middle = y + height * (chips.length > 0 ? 0.32 : 0.5);
+    const place = { x: x + width / 2, y: middle, "font-size": width * 0.5 };
     mat.append(svg("text", { class: "given", ...place }, String(given)));
   });
   return mat;
+}
+
+/**
+ * The name of a cell's card, at the foot of that cell.
+ * @param {import("./types.js").Front} front
+ * @param {Box} cell
+ */
+function drawChip(front, { x, y, width, height }) {
+  const [name, middle] = [faceName(front), { x: x + width / 2, y: y + height * 0.77 }];
+  const size = { width: width * 0.72, height: height * 0.3, rx: width * 0.07 };
+  return svg(
+    "g",
+    { class: isRed(front) ? "chip red" : "chip" },
+    svg("rect", { x: middle.x - size.width / 2, y: middle.y - size.height / 2, ...size }),
+    svg("text", { ...middle, "font-size": width * (name.length > 3 ? 0.22 : 0.28) }, name),
+  );
 }
 
 /**

@@ -1,8 +1,9 @@
 // Puts a run or a bare puzzle on the tables, with its sentence, counters and verdict.
 
 import { proofAddress } from "./api.js";
+import { faceName } from "./card.js";
 import { control, showPlaying, showPosition } from "./controls.js";
-import { boxed, byId, complain, html } from "./dom.js";
+import { boxed, byId, complain, html, typed } from "./dom.js";
 import { Inspector } from "./inspector.js";
 import { Player } from "./player.js";
 import { Table } from "./table.js";
@@ -10,6 +11,7 @@ import { credit, explain, MARKS } from "./verdict.js";
 
 /**
  * @typedef {import("./types.js").Frame} Frame
+ * @typedef {import("./types.js").Front} Front
  * @typedef {import("./types.js").Outline} Outline
  * @typedef {import("./types.js").Puzzle} Puzzle
  */
@@ -22,15 +24,16 @@ const [realTable, simulatedTable] = ["real", "simulated"].map(
 
 /** @param {Puzzle} puzzle */
 export function stagePuzzle(puzzle) {
-  clear(puzzle, null);
+  clear(puzzle, [], false);
   byId("heading").replaceChildren(boxed("title", puzzle.title));
   tell("The puzzle", "Everyone can see this much. Pick a verdict to watch the cards of its run.");
 }
 
 /** @param {Outline} outline */
 export function stageRun(outline) {
-  const { run, puzzle, frames } = outline;
-  clear(puzzle, frames > 0 ? legendFor(run.protocol) : null);
+  const { run, puzzle, frames, deck } = outline;
+  // In `fast` the cards never leave the grid.
+  clear(puzzle, deck, frames > 0 && run.protocol !== "fast");
   const [title, protocol] = [boxed("title", run.title), html("bdi", {}, run.protocol)];
   const { name, standing } = credit(run);
   // The standing comes first, where no name can push it out of sight.
@@ -47,14 +50,21 @@ export function stageRun(outline) {
     return;
   }
   byId("tools").hidden = byId("counters").hidden = false;
+  byId("real-faces-switch").hidden = deck.length === 0;
   byId("download").setAttribute("href", proofAddress(run.id));
   control(
     new Player(outline, {
       show: (real, simulated, duration) => {
-        realTable.show(real.cards, duration);
-        simulatedTable.show(simulated?.cards ?? [], duration);
+        const areReal = deck.length > 0 && typed("real-faces", HTMLInputElement).checked;
+        const notes = { legend: legendFor(outline, areReal) };
+        realTable.hasRealFaces = simulatedTable.hasRealFaces = areReal;
+        realTable.show(real.cards, duration, notes);
+        simulatedTable.show(simulated?.cards ?? [], duration, notes);
         inspector.refresh();
-        caption(real, outline);
+        caption(
+          areReal ? { ...real, sentence: withRealFaces(real.sentence, deck) } : real,
+          outline,
+        );
       },
       showPlaying,
       fail: (error) => complain("trouble", error),
@@ -62,25 +72,47 @@ export function stageRun(outline) {
   );
 }
 
+/** Leaves the tables as they are, and lets go of the keys. */
+export function leaveStage() {
+  control(null);
+}
+
 /**
- * What is written where the cards are checked. In `fast` they never leave the grid.
- * @param {string} protocol
+ * What is written where the cards are checked.
+ * @param {Outline} outline
+ * @param {boolean} areFacesReal
  */
-function legendFor(protocol) {
-  if (protocol === "fast") return null;
+function legendFor({ run: { protocol }, deck }, areFacesReal) {
+  if (protocol.startsWith("piles")) {
+    if (areFacesReal) return "Each cell has its own card, and each pile is a number";
+    return "r1c3: the card of row 1, column 3  ·  x, y: helpers";
+  }
   if (!protocol.startsWith("method")) return "Cards are scrambled and checked here";
+  if (areFacesReal) return withRealFaces("a3 is the 3 of block A, and b3 of block B", deck);
   return "a3: the 3 of block A  ·  x, y: helpers  ·  p, q: markers";
 }
 
 /**
- * @param {Puzzle} puzzle
- * @param {string | null} legend
+ * @param {string} words
+ * @param {Front[]} deck
  */
-function clear(puzzle, legend) {
+function withRealFaces(words, deck) {
+  return words.replace(/\b[a-z]\d\b/g, (label) => {
+    const front = deck.find((it) => it.label === label);
+    return front ? faceName(front) : label;
+  });
+}
+
+/**
+ * @param {Puzzle} puzzle
+ * @param {Front[]} deck
+ * @param {boolean} hasBench
+ */
+function clear(puzzle, deck, hasBench) {
   control(null);
   showPosition(0);
   for (const id of ["tools", "counters", "verdict", "trouble"]) byId(id).hidden = true;
-  for (const table of [realTable, simulatedTable]) table.lay(puzzle, legend);
+  for (const table of [realTable, simulatedTable]) table.lay(puzzle, deck, hasBench);
   inspector.select(realTable, null);
 }
 

@@ -2,23 +2,35 @@
 
 import { drawCard, drawSelection } from "./card.js";
 import { svg } from "./dom.js";
-import { Arrangement, around, floorFor, transform } from "./geometry.js";
+import { Arrangement, around, cellBox, floorFor, transform } from "./geometry.js";
 import { groupsOf } from "./groups.js";
 import { drawBlockNames, drawMat } from "./mat.js";
 import { animate } from "./motion.js";
 
 /**
  * @typedef {import("./types.js").Card} Card
+ * @typedef {import("./types.js").Front} Front
  * @typedef {import("./types.js").Puzzle} Puzzle
+ * @typedef {object} Notes What is written or marked on the felt for one frame.
+ * @property {string} [legend] On the bench.
+ * @property {string[]} [pileNames]
+ * @property {number[]} [cells] Without it, the cells whose cards are face-up are marked.
  */
 
 export class Table {
+  /** Whether a card that a playing card stands for is drawn as just that. */
+  hasRealFaces = false;
   #picture = svg("svg", { role: "img", "aria-label": "The cards on the table" });
+  #noted = svg("g");
   #layer = svg("g");
   #selection = drawSelection();
   #floor = floorFor(1, { needsBench: false, isCompared: false });
-  /** @type {string | null} What is written on the bench, or null if there is none. */
-  #legend = null;
+  #fixedFloor;
+  #hasBench = false;
+  /** @type {Front[]} */
+  #deck = [];
+  /** @type {Notes} */
+  #notes = {};
   /** @type {Puzzle | null} */
   #puzzle = null;
   /** @type {Card[]} */
@@ -29,8 +41,10 @@ export class Table {
   /**
    * @param {HTMLElement} felt
    * @param {(table: Table, id: number | null) => void} onSelect
+   * @param {import("./geometry.js").Floor} [floor] Without it, the one that suits the felt's shape.
    */
-  constructor(felt, onSelect) {
+  constructor(felt, onSelect, floor) {
+    this.#fixedFloor = floor;
     felt.append(this.#picture);
     new ResizeObserver(() => this.#fit()).observe(felt);
     this.#picture.addEventListener("click", ({ target }) => {
@@ -46,11 +60,14 @@ export class Table {
   /**
    * Clears the table for another puzzle.
    * @param {Puzzle} puzzle
-   * @param {string | null} legend
+   * @param {Front[]} deck
+   * @param {boolean} hasBench
    */
-  lay(puzzle, legend) {
+  lay(puzzle, deck, hasBench) {
     this.#puzzle = puzzle;
-    this.#legend = legend;
+    this.#deck = deck;
+    this.#hasBench = hasBench;
+    this.#notes = {};
     this.#cards = [];
     this.#fit();
   }
@@ -58,8 +75,9 @@ export class Table {
   /**
    * @param {Card[]} cards
    * @param {number} duration How long they take to get there, in milliseconds.
+   * @param {Notes} notes
    */
-  show(cards, duration) {
+  show(cards, duration, notes) {
     if (!this.#puzzle) return;
     const { size, cells } = this.#puzzle;
     const arrangement = new Arrangement(this.#floor, size, cards);
@@ -67,7 +85,8 @@ export class Table {
     const before = this.#drawn;
     this.#cards = cards;
     this.#drawn = new Map();
-    this.#layer.replaceChildren();
+    this.#notes = notes;
+    this.#layer.replaceChildren(...this.#drawNotes(arrangement));
     const rows = new Set(chosen.map((card) => card.row));
     const groups = {
       "chosen-row": groupsOf(cards, (it) =>
@@ -82,7 +101,8 @@ export class Table {
     for (const card of [...cards].sort((a, b) => height(a) - height(b))) {
       const given = card.zone === "grid" ? cells[card.row * size + card.column] : 0;
       const isFaded = chosen.length > 0 && card.front !== undefined && !standsOut(card);
-      const [element, pose] = [drawCard(card, { given, isFaded }), arrangement.pose(card)];
+      const element = drawCard(card, { given, isFaded, hasRealFace: this.hasRealFaces });
+      const pose = arrangement.pose(card);
       element.style.transform = transform(pose);
       this.#layer.append(element);
       this.#drawn.set(card.id, { card, pose, element });
@@ -101,25 +121,39 @@ export class Table {
     return drawn?.card;
   }
 
+  /** @param {Arrangement} arrangement */
+  #drawNotes(arrangement) {
+    const { grid, bench } = this.#floor;
+    const { legend = "", pileNames = [], cells } = this.#notes;
+    const noted = cells ?? this.#cards.flatMap(({ front }) => front?.cell ?? []);
+    const title = bench && { class: "bench-title", x: bench.x + bench.width / 2, y: bench.y + 42 };
+    this.#noted.replaceChildren(
+      ...noted.map((cell) =>
+        svg("rect", { class: "noted-cell", ...cellBox(grid, arrangement.size, cell) }),
+      ),
+    );
+    return [
+      ...(title ? [svg("text", title, legend)] : []),
+      ...pileNames.map((name, i) =>
+        svg("text", { class: "pile-name", ...arrangement.above(i) }, name),
+      ),
+    ];
+  }
+
   #fit() {
     const { width, height } = this.#picture.getBoundingClientRect();
     const isCompared = this.#picture.closest(".comparing") !== null;
-    this.#floor = floorFor(width / height, { needsBench: this.#legend !== null, isCompared });
+    this.#floor =
+      this.#fixedFloor ?? floorFor(width / height, { needsBench: this.#hasBench, isCompared });
     const { grid, bench } = this.#floor;
     this.#picture.setAttribute("viewBox", `0 0 ${this.#floor.width} ${this.#floor.height}`);
     this.#picture.replaceChildren();
     if (!this.#puzzle) return;
-    if (bench) {
-      const title = { class: "bench-title", x: bench.x + bench.width / 2, y: bench.y + 42 };
-      this.#picture.append(
-        svg("rect", { class: "bench", rx: 26, ...bench }),
-        svg("text", title, this.#legend ?? ""),
-      );
-    }
-    const [mat, names] = [drawMat(this.#puzzle, grid), drawBlockNames(this.#puzzle, grid)];
-    this.#picture.append(mat, this.#layer, names);
+    if (bench) this.#picture.append(svg("rect", { class: "bench", rx: 26, ...bench }));
+    const mat = drawMat(this.#puzzle, grid, this.#deck);
+    this.#picture.append(this.#noted, mat, this.#layer, drawBlockNames(this.#puzzle, grid));
     const selected = this.#selection.parentElement?.dataset.id;
-    this.show(this.#cards, 0);
+    this.show(this.#cards, 0, this.#notes);
     this.select(selected ? Number(selected) : null);
   }
 }
@@ -134,6 +168,7 @@ function standsOut(card) {
  * @param {Card} card
  */
 function height(card) {
-  const isPulledOut = card.front && card.layer === 0;
-  return (card.zone === "grid" ? 0 : 10) + (isPulledOut ? 5 : card.layer);
+  const isPulledOut =
+    card.zone === "piles" ? card.front || standsOut(card) : card.front && card.layer === 0;
+  return (card.zone === "grid" ? 0 : 1000) + (isPulledOut ? 100 : 0) + card.layer;
 }

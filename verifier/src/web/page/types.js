@@ -30,6 +30,7 @@
  * @property {Puzzle} puzzle
  * @property {number} frames
  * @property {{title: string, first_frame: number}[]} phases
+ * @property {Front[]} deck The game's cards, if playing cards stand for them.
  *
  * @typedef {object} Offer
  * @property {string[]} protocols
@@ -39,6 +40,7 @@
  * @typedef {object} Order
  * @property {number} [puzzle]
  * @property {string} [text]
+ * @property {string} [grid]
  * @property {string} [protocol]
  * @property {string} prover
  *
@@ -47,10 +49,11 @@
  * @property {string} label
  * @property {string} meaning
  * @property {{deck: number, rank: string, suit: string}} [playing_card]
+ * @property {number} [cell] The cell that it stands for.
  *
  * @typedef {object} Card
  * @property {number} id
- * @property {"grid" | "line" | "matrix"} zone
+ * @property {"grid" | "line" | "matrix" | "piles"} zone
  * @property {number} row
  * @property {number} column
  * @property {number} layer
