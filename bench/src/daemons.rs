@@ -20,11 +20,36 @@ use crate::{Fallible, case::Case};
 
 const PATIENCE: Duration = Duration::from_secs(600);
 
+/// Where the program runs, with a case in `p.txt` and `s.txt`.
+pub(crate) struct Folder(TempDir);
+
+impl Folder {
+    pub(crate) fn with(case: &Case) -> Fallible<Self> {
+        // Beside the program, since a temporary folder may be in memory.
+        let folder = TempDir::new_in(env::current_exe()?.with_file_name(""))?;
+        let n = case.puzzle.size();
+        for (name, cells) in
+            [("p.txt", case.puzzle.givens()), ("s.txt", case.grid.expose_numbers())]
+        {
+            let row = |row: &[u8]| row.iter().map(|cell| format!("{cell} ")).collect::<String>();
+            let rows: Vec<_> = cells.chunks(n).map(row).collect();
+            fs::write(folder.path().join(name), format!("{n}\n{}\n", rows.join("\n")))?;
+        }
+        Ok(Self(folder))
+    }
+
+    pub(crate) fn command(&self, words: &str) -> Fallible<Command> {
+        let mut command = Command::new(env::current_exe()?.with_file_name("twodecks"));
+        command.args(words.split(' ')).current_dir(&self.0);
+        Ok(command)
+    }
+}
+
 /// It is killed when dropped.
 pub(crate) struct Daemon {
     child: Child,
     pub(crate) address: Address,
-    _folder: TempDir,
+    _folder: Folder,
 }
 
 impl Daemon {
@@ -60,22 +85,10 @@ impl Daemon {
     }
 
     fn start(case: &Case, words: &str) -> Fallible<Self> {
-        let program = env::current_exe()?.with_file_name("twodecks");
-        // Beside the program, since a temporary folder may be in memory.
-        let folder = TempDir::new_in(program.with_file_name(""))?;
-        let n = case.puzzle.size();
-        for (name, cells) in
-            [("p.txt", case.puzzle.givens()), ("s.txt", case.grid.expose_numbers())]
-        {
-            let row = |row: &[u8]| row.iter().map(|cell| format!("{cell} ")).collect::<String>();
-            let rows: Vec<_> = cells.chunks(n).map(row).collect();
-            fs::write(folder.path().join(name), format!("{n}\n{}\n", rows.join("\n")))?;
-        }
-        let line = format!("serve {words} --puzzle p.txt --listen 127.0.0.1:0");
-        let log = folder.path().join("log");
-        let mut child = Command::new(program)
-            .args(line.split(' '))
-            .current_dir(&folder)
+        let folder = Folder::with(case)?;
+        let log = folder.0.path().join("log");
+        let mut child = folder
+            .command(&format!("serve {words} --puzzle p.txt --listen 127.0.0.1:0"))?
             .stdout(Stdio::piped())
             .stderr(File::create(&log)?)
             .spawn()?;

@@ -10,6 +10,7 @@ mod groth16;
 mod load;
 mod measure;
 mod protocols;
+mod races;
 mod targets;
 
 use std::{
@@ -24,16 +25,17 @@ type Fallible<T = ()> = Result<T, Box<dyn Error + Send + Sync>>;
 async fn main() -> Fallible {
     let mut parts: Vec<_> = env::args().skip(1).collect();
     if parts.is_empty() {
-        parts = ["protocols", "targets", "load", "fairness"].map(Into::into).into();
+        parts = ["protocols", "races", "targets", "load", "fairness"].map(Into::into).into();
     }
     say(&measure::hardware())?;
     for part in parts {
         match part.as_str() {
             "protocols" => protocols::report().await?,
+            "races" => races::report().await?,
             "targets" => targets::report().await?,
             "load" => load::report().await?,
             "fairness" => fairness::report().await?,
-            _ => return Err("the parts are protocols, targets, load and fairness".into()),
+            _ => return Err("the parts are protocols, races, targets, load and fairness".into()),
         }
     }
     Ok(())

@@ -16,6 +16,7 @@ use crate::{
 
 /// Work is repeated for this long, and at least once.
 pub(crate) const REPEATING: Duration = Duration::from_secs(2);
+const ROUNDS: usize = 5;
 
 /// The median time in seconds, and the last result.
 pub(crate) async fn median<T>(mut work: impl AsyncFnMut() -> Fallible<T>) -> Fallible<(f64, T)> {
@@ -28,6 +29,19 @@ pub(crate) async fn median<T>(mut work: impl AsyncFnMut() -> Fallible<T>) -> Fal
             return Ok((middle(times), done));
         }
     }
+}
+
+/// The median ratio of two measurements, and the median of each. They take turns, since a shared
+/// machine's speed drifts.
+pub(crate) async fn compare(
+    mut both: impl AsyncFnMut() -> Fallible<[f64; 2]>,
+) -> Fallible<[f64; 3]> {
+    let mut rounds = Vec::new();
+    for _ in 0..ROUNDS {
+        let [above, below] = both().await?;
+        rounds.push([above / below, above, below]);
+    }
+    Ok([0, 1, 2].map(|i| middle(rounds.iter().map(|round| round[i]).collect())))
 }
 
 pub(crate) fn middle(mut values: Vec<f64>) -> f64 {

@@ -1,5 +1,4 @@
-//! The ratios that the design aims for. Each is the median of rounds that measure both of its
-//! sides in turn, since a shared machine's speed drifts.
+//! The ratios that the daemons aim for.
 
 use std::{
     hint::black_box,
@@ -17,12 +16,11 @@ use crate::{
     Fallible,
     case::{self, Case},
     daemons::{self, Daemon},
-    delay, groth16, heading,
-    measure::{InProcess, REPEATING, bytes, cores, median, middle, time},
+    delay, heading,
+    measure::{REPEATING, bytes, compare, cores, median, time},
     row,
 };
 
-const ROUNDS: usize = 5;
 const ROUND_TRIP: Duration = Duration::from_millis(100);
 const CLIENTS_FOR_EACH_CORE: usize = 8;
 
@@ -30,30 +28,13 @@ pub(crate) async fn report() -> Fallible {
     let case = &Case::of_size(9)?;
     let prover = &Daemon::prover(case)?;
     heading(&["At 9×9", "Target", "Measured"])?;
-    beside_groth16(case).await?;
+    proof_file(case)?;
     beside_multiplications(case, prover).await?;
     under_load(case, prover).await?;
     round_trips(case, prover).await
 }
 
-/// The median ratio of two measurements, and the median of each.
-async fn compare(mut both: impl AsyncFnMut() -> Fallible<[f64; 2]>) -> Fallible<[f64; 3]> {
-    let mut rounds = Vec::new();
-    for _ in 0..ROUNDS {
-        let [above, below] = both().await?;
-        rounds.push([above / below, above, below]);
-    }
-    Ok([0, 1, 2].map(|i| middle(rounds.iter().map(|round| round[i]).collect())))
-}
-
-async fn beside_groth16(case: &Case) -> Fallible {
-    let [ratio, theirs, ours] = compare(async || {
-        let peer = groth16::measure(case).await?;
-        Ok([peer.prover + peer.verifier, InProcess::of(case, Protocol::Fast).await?.both()])
-    })
-    .await?;
-    let measured = format!("{ratio:.1} times: {} against {}", time(ours), time(theirs));
-    row(&["`fast`, prove plus verify", "10 times faster than Groth16", &measured])?;
+fn proof_file(case: &Case) -> Fallible {
     let mut file = Vec::new();
     twodecks_prover::write_proof(&*case.prover(None)?, case.game(Protocol::Fast)?, &mut file)?;
     row(&["`fast`, proof file", "under 4 KB", &bytes(file.len() as u64)])

@@ -41,7 +41,7 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit, CommandError> {
         _ => output::print(&plan::text(&sheets))?,
     }
     if secret.is_some() {
-        output::warn("the last sheet shows the solution; give the verifier only the others");
+        output::warn("the last sheet shows the solution; print it apart from the verifier's");
     }
     if args.protocol.chosen.is_none() && !args.json && io::stderr().is_terminal() {
         let quicker = if has_boxes { Protocol::Piles } else { Protocol::PilesBasic };

@@ -2,12 +2,14 @@
 
 import { faceName } from "./card.js";
 import { html } from "./dom.js";
-import { faceUp, firstRound, naming } from "./lesson-scene.js";
+import { faceUp, firstRound, naming, PUZZLE } from "./lesson-scene.js";
 
 /**
  * @typedef {import("./lesson-scene.js").Scene} Scene
  * @typedef {import("./types.js").Card} Card
  */
+
+const PLAN = `twodecks plan ${PUZZLE} --protocol piles-basic`;
 
 /** @param {Scene} scene */
 export async function openACard(scene) {
@@ -61,7 +63,7 @@ export async function openACard(scene) {
   scene.say(
     "An honest prover passes, a cheat is caught, and the verifier learns nothing else.",
     naming("The three together make a", "zero-knowledge proof"),
-    html("p", {}, "To play it with real cards, run ", html("code", {}, "twodecks plan"), "."),
+    html("p", {}, "To play it with a real deck, run ", html("code", {}, PLAN)),
   );
   await scene.choose("Watch a whole run");
 }

@@ -94,6 +94,8 @@ export class Scene {
   say(...paragraphs) {
     const nodes = paragraphs.map((it) => (typeof it === "string" ? html("p", {}, it) : it));
     byId("teaching").replaceChildren(...nodes);
+    // On a phone it may be behind the buttons.
+    byId("teaching").querySelector(".naming")?.scrollIntoView({ block: "nearest" });
   }
 
   /**
