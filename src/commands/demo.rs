@@ -34,7 +34,7 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit, CommandError> {
         is_all: args.all,
         json: args.json,
     };
-    super::block_on(async {
+    super::block_on_all_cores(async {
         if let Some(on) = &args.web {
             let Setup { title, game, prover, on_demand, .. } = Setup::new(batch.one()?, args)?;
             return demo_page::serve(on, &title, &game, prover, on_demand).await;

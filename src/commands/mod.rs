@@ -39,9 +39,23 @@ use crate::exit::CommandError;
 /// Threads are started as they are needed, and `--max-runs` is the limit that counts.
 const MOST_THREADS: usize = 1 << 16;
 
+/// For a command with one connection at a time, to which more threads only add hand-overs.
 fn block_on<T>(work: impl Future<Output = Result<T, CommandError>>) -> Result<T, CommandError> {
-    let runtime =
-        Builder::new_multi_thread().enable_all().max_blocking_threads(MOST_THREADS).build();
+    run_on(Builder::new_multi_thread().worker_threads(1), work)
+}
+
+/// For a command that listens.
+fn block_on_all_cores<T>(
+    work: impl Future<Output = Result<T, CommandError>>,
+) -> Result<T, CommandError> {
+    run_on(&mut Builder::new_multi_thread(), work)
+}
+
+fn run_on<T>(
+    threads: &mut Builder,
+    work: impl Future<Output = Result<T, CommandError>>,
+) -> Result<T, CommandError> {
+    let runtime = threads.enable_all().max_blocking_threads(MOST_THREADS).build();
     let runtime = runtime.map_err(|error| CommandError::about("cannot start threads", error))?;
     let done = runtime.block_on(work);
     // Dropping the runtime would wait for a name lookup that hangs, past every deadline.

@@ -19,7 +19,7 @@ pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, CommandError> {
     for entry in entries {
         provers::hold_entry(&mut prover, entry, cheat)?;
     }
-    super::block_on(async {
+    super::block_on_all_cores(async {
         let (host, ready) = host::open(&args.listen, &args.credentials, &args.serving).await?;
         tracing::info!(name = name.as_str(), puzzles, cheat = cheat.map(Cheat::name), "ready");
         output::print(&ready)?;

@@ -25,7 +25,7 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, CommandError>
     };
     let puzzles = entries.into_iter().zip(1..).map(titled).collect();
 
-    super::block_on(async {
+    super::block_on_all_cores(async {
         let (host, mut ready) =
             host::open(&args.listen, &args.dialling.credentials, &args.serving).await?;
         let page = page::open(args, &mut ready).await?;

@@ -62,6 +62,13 @@ fn a_relay_that_changes_nothing_is_accepted_under_the_makers_name() {
 }
 
 #[test]
+fn the_first_moves_are_requested_without_waiting_for_hello() {
+    // `Hello` is held back until the deal has been answered.
+    let in_pairs = |answers: Answers| Ok(answers.chunks(2).flat_map(stream::iter).boxed());
+    verify_through(" --protocol fast", in_pairs).accepted();
+}
+
+#[test]
 fn a_relay_cannot_take_the_credit() {
     assert!(replacing(0, hello("relay")).rejected().ends_with("may not be the old ones, move 2"));
 }

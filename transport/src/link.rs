@@ -35,14 +35,15 @@ pub struct Outbox<T> {
     bytes: u64,
 }
 
-/// An outbox and the stream that empties it, with any `first` message already queued.
+/// An outbox and the stream that empties it, with any `first` messages already queued.
 ///
 /// A gRPC call waits for the response headers, which some servers send only after a message.
-pub fn outbox<T: Message>(first: Option<T>) -> (Outbox<T>, ReceiverStream<T>) {
-    let (sender, receiver) = mpsc::channel(OUTBOX_MESSAGES);
-    let bytes = first.as_ref().map_or(0, bytes_on_wire);
-    if let (Some(first), Ok(room)) = (first, sender.try_reserve()) {
-        room.send(first);
+pub fn outbox<T: Message>(first: impl IntoIterator<Item = T>) -> (Outbox<T>, ReceiverStream<T>) {
+    let first = Vec::from_iter(first);
+    let (sender, receiver) = mpsc::channel(OUTBOX_MESSAGES.max(first.len()));
+    let bytes = first.iter().map(bytes_on_wire).sum();
+    for message in first {
+        sender.try_send(message).ok();
     }
     (Outbox { sender, bytes }, ReceiverStream::new(receiver))
 }

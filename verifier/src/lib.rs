@@ -18,6 +18,7 @@ mod daemon;
 mod file;
 mod options;
 mod report;
+mod requests;
 mod run;
 mod store;
 mod web;

@@ -2,16 +2,15 @@
 
 use std::{
     io::{self, Write},
-    num::NonZeroUsize,
     time::Instant,
 };
 
-use twodecks_common::{Coins, Flaw, Game, Move, MoveKind, Name, Rejection};
+use twodecks_common::{Coins, Flaw, Game, Move, Name, Rejection};
 use twodecks_proof::{Decision, Messages, Writer, wire};
 use twodecks_proto::v1::{self, verifier_message::Body};
-use twodecks_transport::{Broken, FAREWELL, MOST_MOVES_AHEAD};
+use twodecks_transport::{Broken, FAREWELL};
 
-use crate::{Inconclusive, Options, Progress, Report, Verdict};
+use crate::{Inconclusive, Options, Progress, Report, Verdict, requests::Requests};
 
 pub(crate) type Link = twodecks_transport::Link<v1::VerifierMessage, v1::ProverMessage>;
 
@@ -21,16 +20,26 @@ pub(crate) struct Session {
     pub(crate) nonce: [u8; 32],
     start: Instant,
     coins: Coins,
+    requests: Requests,
 }
 
 impl Session {
-    pub(crate) fn new(game: Game) -> Result<Self, Inconclusive> {
-        let mut coins = Coins::from_os()?;
-        Ok(Self { game, nonce: coins.nonce(), start: Instant::now(), coins })
+    pub(crate) fn new(game: Game, options: &Options) -> Result<Self, Inconclusive> {
+        let (start, mut coins) = (Instant::now(), Coins::from_os()?);
+        Ok(Self {
+            requests: Requests::new(&game, options),
+            game,
+            nonce: coins.nonce(),
+            start,
+            coins,
+        })
     }
 
-    pub(crate) fn message(&self) -> v1::VerifierMessage {
-        v1::VerifierMessage { body: Some(Body::Open(wire::write_open(&self.game, &self.nonce))) }
+    /// The `Open`, and with it the first requests, which saves a round trip.
+    pub(crate) fn first_messages(&mut self) -> Vec<v1::VerifierMessage> {
+        let open = Body::Open(wire::write_open(&self.game, &self.nonce));
+        let requests = if self.requests.is_stepping() { None } else { self.requests.after(0) };
+        [v1::VerifierMessage { body: Some(open) }].into_iter().chain(requests).collect()
     }
 
     /// The report of a run that got no further.
@@ -39,7 +48,7 @@ impl Session {
         Report { elapsed: self.start.elapsed(), ..report }
     }
 
-    /// Plays a run whose `Open` has been sent, with a peer whose certificate has that name.
+    /// Plays a run whose first messages have been sent, with a peer whose certificate has that name.
     pub(crate) fn play(
         self,
         link: &mut Link,
@@ -47,15 +56,11 @@ impl Session {
         mut options: Options,
         file: Option<&mut dyn Write>,
     ) -> Report {
-        let Self { game, nonce, start, coins } = self;
+        let Self { game, nonce, start, coins, requests } = self;
         let file = file.map(|file| Writer::new(file, &wire::write_open(&game, &nonce)));
         let expected = options.expected_name.take();
         let mut audience = options.audience.take();
-        if audience.is_some() {
-            options.moves_ahead = NonZeroUsize::MIN;
-        }
-        let mut stream =
-            MessageStream { link, file, schedule: game.schedule(), requested: 0, options };
+        let mut stream = MessageStream { link, file, requests, options };
         let Decision { outcome, prover, tally, .. } = twodecks_proof::verify(
             &game,
             &nonce,
@@ -95,8 +100,7 @@ struct MessageStream<'a, W> {
     link: &'a mut Link,
     /// A file that cannot be written changes no verdict.
     file: Option<io::Result<Writer<W>>>,
-    schedule: Vec<MoveKind>,
-    requested: usize,
+    requests: Requests,
     options: Options,
 }
 
@@ -106,21 +110,6 @@ enum Stop {
     Rejected(#[from] Rejection),
     #[error(transparent)]
     Broken(#[from] Broken),
-}
-
-impl<W> MessageStream<'_, W> {
-    /// Tops the open requests up once half are answered, so that they go out in few messages.
-    fn request_ahead(&mut self, answered: usize) -> Result<(), Broken> {
-        let ahead = self.options.moves_ahead.get().min(MOST_MOVES_AHEAD);
-        let (from, to) = (self.requested, self.schedule.len().min(answered + ahead));
-        if from == to || from - answered > ahead / 2 {
-            return Ok(());
-        }
-        self.requested = to;
-        let request = |i| wire::write_move(Move { index: i as u32 + 1, kind: self.schedule[i] });
-        let requests = v1::Requests { moves: (from..to).map(request).collect() };
-        self.link.send(v1::VerifierMessage { body: Some(Body::Requests(requests)) })
-    }
 }
 
 impl<W: Write> Messages for MessageStream<'_, W> {
@@ -137,9 +126,9 @@ impl<W: Write> Messages for MessageStream<'_, W> {
     }
 
     fn request(&mut self, step: Move, checked: u32) -> Result<(), Stop> {
-        let progress = Progress { checked: checked as usize, total: self.schedule.len() };
+        let progress = Progress { checked: checked as usize, total: self.requests.total() };
         (self.options.on_progress)(progress);
-        match self.request_ahead(step.index as usize - 1) {
+        match self.requests.after(step.index as usize - 1).map_or(Ok(()), |it| self.link.send(it)) {
             // A prover that takes no more requests has said why, after the answers that it sent.
             Ok(()) | Err(Broken::HungUp) => Ok(()),
             Err(broken) => Err(broken.into()),
@@ -147,6 +136,6 @@ impl<W: Write> Messages for MessageStream<'_, W> {
     }
 
     fn is_stepping(&self) -> bool {
-        self.options.moves_ahead.get() == 1
+        self.requests.is_stepping()
     }
 }

@@ -40,10 +40,30 @@ pub(super) fn split<T: Default + Send>(
     least: usize,
     work: impl Fn(Range<usize>) -> T + Sync,
 ) -> Vec<T> {
-    match (count / least).min(*CORES / RUNS.load(Relaxed).max(1)) {
+    match (count / least).min(for_each_run()) {
         0 | 1 => vec![work(0..count)],
         parts => in_parts(count, parts, work),
     }
+}
+
+/// Does two jobs at once, each with half of the run's cores. Neither result touches the heap.
+pub(super) fn join<A, B: Default + Send>(
+    own: impl FnOnce() -> A,
+    other: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if for_each_run() < 2 {
+        return (own(), other());
+    }
+    let (_second_run, mut others) = (Busy::new(), B::default());
+    let own = rayon::in_place_scope(|scope| {
+        scope.spawn(|_| others = other());
+        own()
+    });
+    (own, others)
+}
+
+fn for_each_run() -> usize {
+    *CORES / RUNS.load(Relaxed).max(1)
 }
 
 fn in_parts<T: Default + Send>(

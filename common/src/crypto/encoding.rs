@@ -1,7 +1,6 @@
 //! Points and scalars from the peer, which are canonical or refused.
 
 use curve25519_dalek::{RistrettoPoint, Scalar, ristretto::CompressedRistretto};
-use zeroize::DefaultIsZeroes;
 
 use crate::Flaw;
 
@@ -24,14 +23,13 @@ pub(super) fn scalar(word: &Word) -> Result<Scalar, Flaw> {
 
 /// A public point with its encoding, so that it is encoded or decoded only once.
 ///
-/// A point's coordinates show more than its encoding does of how it was made, so a prover wipes them.
+/// A point's coordinates show more than its encoding does of how it was made, so a prover keeps them
+/// off the heap.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Encoded {
     pub(super) point: RistrettoPoint,
     pub(super) word: Word,
 }
-
-impl DefaultIsZeroes for Encoded {}
 
 impl Encoded {
     pub(super) fn new(point: RistrettoPoint) -> Self {

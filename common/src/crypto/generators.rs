@@ -10,6 +10,8 @@ use curve25519_dalek::{RistrettoPoint, constants::RISTRETTO_BASEPOINT_POINT};
 use sha2::Sha512;
 use subtle::{ConditionallySelectable, ConstantTimeEq};
 
+use super::cores;
+
 /// Multiplies blindings.
 pub(super) const H: RistrettoPoint = RISTRETTO_BASEPOINT_POINT;
 
@@ -44,13 +46,18 @@ pub(super) fn g_times(value: u32, bits: u32) -> RistrettoPoint {
     MULTIPLES.iter().zip((0..bits).step_by(4)).map(term).sum()
 }
 
-/// `K_1` to `K_count`. Each is hashed once, when it is first needed.
+/// `K_1` to `K_count`. Each is hashed when it is first needed, and kept.
 pub(super) fn k(count: usize) -> Vec<RistrettoPoint> {
     static KNOWN: Mutex<Vec<RistrettoPoint>> = Mutex::new(Vec::new());
-    let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
-    for i in known.len() + 1..=count {
-        known.push(hash(&format!("twodecks generator K{i}")));
-    }
+    let known = || KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+    // Not under the lock: a thread that waits for others may meanwhile take up another run's work.
+    let from = known().len();
+    let hashed = |i: usize| hash(&format!("twodecks generator K{}", from + i + 1));
+    let missing = count.saturating_sub(from);
+    let new = cores::split(missing, 16, |part| Vec::from_iter(part.map(hashed))).concat();
+    let mut known = known();
+    let added_meanwhile = known.len() - from;
+    known.extend(new.iter().skip(added_meanwhile));
     known[..count].to_vec()
 }
 

@@ -53,15 +53,16 @@ impl Verifier {
         options: Options,
     ) -> Result<v1::Record, Status> {
         let seat = self.0.runs.seat(address)?;
-        let session = Session::new(game).map_err(internal)?;
         let (most_bytes, stop) = (self.0.runs.limits().most_message_bytes, self.0.runs.stop());
-        let dial = client::dial(&session, address, &options, most_bytes, stop);
-        let (verifier, runtime) = (self.clone(), tokio::runtime::Handle::current());
+        let (verifier, address) = (self.clone(), address.clone());
         let play = move || {
-            let reached = runtime.block_on(dial).map(|(link, name)| (link.seated(&seat), name));
-            seat.span().in_scope(|| verifier.play(&listed, session, reached, options, &seat))
+            let mut session = Session::new(game, &options)?;
+            let dialled = client::dial(&mut session, &address, &options, most_bytes, stop);
+            let reached = dialled.map(|(link, name)| (link.seated(&seat), name));
+            Ok(seat.span().in_scope(|| verifier.play(&listed, session, reached, options, &seat)))
         };
-        tokio::task::spawn_blocking(play).await.map_err(|_panic| internal(Inconclusive::Failed))
+        let played = tokio::task::spawn_blocking(play).await;
+        played.unwrap_or(Err(Inconclusive::Failed)).map_err(internal)
     }
 
     /// The daemon's own way to play.
@@ -80,14 +81,16 @@ impl Verifier {
     pub(super) fn take(&self, mut link: Link, peer: &Peer, seat: &Seat) -> Result<(), Status> {
         let agreed =
             access::required_name(peer).and_then(|name| Ok((name, self.agree(&mut link)?)));
-        let (name, (listed, session)) = agreed.inspect_err(|refusal| seat.refused(refusal))?;
+        let (name, (listed, game)) = agreed.inspect_err(|refusal| seat.refused(refusal))?;
         seat.expect_moves_of(&listed.puzzle);
-        let reached = link.send(session.message()).map(|()| (link, name.cloned()));
-        self.play(listed, session, reached, self.options(name), seat);
+        let options = self.options(name);
+        let mut session = Session::new(game, &options).map_err(internal)?;
+        let sent = session.first_messages().into_iter().try_for_each(|it| link.send(it));
+        self.play(listed, session, sent.map(|()| (link, name.cloned())), options, seat);
         Ok(())
     }
 
-    fn agree(&self, link: &mut Link) -> Result<(&Listed, Session), Status> {
+    fn agree(&self, link: &mut Link) -> Result<(&Listed, Game), Status> {
         let first = link.receive().map_err(|broken| broken.to_status("prover"))?;
         let Some(Body::Offer(offer)) = first.body else {
             return Err(Status::invalid_argument("a prover that dials starts with an Offer"));
@@ -96,8 +99,7 @@ impl Verifier {
             return Err(Status::unimplemented(format!("only version {VERSION} is spoken here")));
         }
         let listed = self.0.catalogue.find(offer.puzzle)?;
-        let game = self.0.catalogue.game(&listed.puzzle, &offer.protocol)?;
-        Ok((listed, Session::new(game).map_err(internal)?))
+        Ok((listed, self.0.catalogue.game(&listed.puzzle, &offer.protocol)?))
     }
 
     fn play(

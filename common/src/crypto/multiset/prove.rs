@@ -31,21 +31,16 @@ pub(in crate::crypto) fn prove(
     cards: &[&SecretCard],
     coins: &mut Coins,
 ) -> Argument {
-    let folding = claim.draw_folding(&mut transcript, cards.iter().map(|card| card.commitment()));
-    let piles = FoldedPiles::new(cards, &folding);
-    let w = inverses(piles.x_minus_a.clone());
-    let masks = Masks::draw(claim.piles, coins);
-    let k = generators::k(claim.piles);
-    let commitment = |which| match which {
-        0 => commit(&w, &k, &masks.t),
-        _ => commit(&masks.m, &k, &masks.m_t),
+    let (masks, k) = (Masks::draw(claim.piles, coins), generators::k(claim.piles));
+    let commit_to_w = || {
+        let commitments = cards.iter().map(|card| card.commitment());
+        let piles = FoldedPiles::new(cards, &claim.draw_folding(&mut transcript, commitments));
+        let w = inverses(piles.x_minus_a.clone());
+        (commit(&w, &k, &masks.t), w, piles)
     };
-    // Neither waits for a challenge. Each of two short ones gets a core, and a long one all cores.
-    let least = if claim.piles < 2 * POINTS_FOR_A_CORE { 1 } else { 2 };
-    let parts = cores::split(2, least, |part| Vec::from_iter(part.map(commitment)));
-    let parts = Zeroizing::new(parts);
-    let both = Zeroizing::new(parts.concat());
-    prove_knowledge(transcript, claim, &piles, (&w, both[0], both[1]), masks)
+    // `W0` waits for no challenge.
+    let ((big_w, w, piles), w0) = cores::join(commit_to_w, || commit(&masks.m, &k, &masks.m_t));
+    prove_knowledge(transcript, claim, &piles, (&w, big_w, w0), masks)
 }
 
 /// What the prover knows of each `A_i`.
