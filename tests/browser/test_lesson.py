@@ -11,6 +11,7 @@ from page import Page, Twodecks
 
 TERMS = ["completeness", "soundness", "zero knowledge", "commitment"]
 SIDEWAYS = "const it = document.documentElement; return it.scrollWidth - it.clientWidth"
+DOWNWARD = "const it = document.documentElement; return it.scrollHeight - it.clientHeight"
 CUT_OFF = "const it = document.getElementById('teaching'); return it.scrollHeight - it.clientHeight"
 
 
@@ -51,6 +52,7 @@ def test_the_lesson_is_offered_first_and_taken_by_keyboard_alone(
         page.until(lambda: page.all("#choices button"), "something to do")
         said.append(page.one("#teaching").text)
         assert [page.browser.execute_script(it) for it in (SIDEWAYS, CUT_OFF)] == [0, 0], said[-1]
+        assert size[0] < size[1] or page.browser.execute_script(DOWNWARD) == 0, said[-1]
         if page.all("#exhibit:not([hidden]) #own-grid"):
             page.press(Keys.ENTER + Keys.PAGE_DOWN)
         else:

@@ -94,8 +94,6 @@ export class Scene {
   say(...paragraphs) {
     const nodes = paragraphs.map((it) => (typeof it === "string" ? html("p", {}, it) : it));
     byId("teaching").replaceChildren(...nodes);
-    // On a phone it may be behind the buttons.
-    byId("teaching").querySelector(".naming")?.scrollIntoView({ block: "nearest" });
   }
 
   /**
@@ -117,6 +115,8 @@ export class Scene {
       if (choices.length === 1) buttons[0].className = "primary";
       byId("choices").replaceChildren(...buttons);
       buttons[0].focus({ preventScroll: true });
+      // On a phone the buttons may cover it.
+      byId("teaching").querySelector(".naming")?.scrollIntoView({ block: "nearest" });
     });
   }
 
