@@ -26,8 +26,12 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit, CommandError> {
     let title = &title.as_deref().map_or(untitled, quoted);
     let has_boxes = puzzle.rules().classic_boxes().is_some();
     let usual = if has_boxes { Protocol::MethodB } else { Protocol::Sasaki };
-    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle)
-        .map_err(|why| CommandError::new(format_args!("{why} (but fast has no plan)")))?;
+    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle).map_err(|why| {
+        CommandError::new(match why.to_string().strip_suffix(" or fast") {
+            Some(with_real_cards) => with_real_cards.into(),
+            None => format!("{why} (but fast has no plan)"),
+        })
+    })?;
     let plan = Plan::of(&game)
         .map_err(|why| CommandError::new(format_args!("{why}; use --protocol {usual}")))?;
     // A solution in the puzzle's own file is never printed unasked.

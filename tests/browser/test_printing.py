@@ -18,7 +18,7 @@ def output(*arguments: str, given: str = "") -> str:
 
 
 @pytest.mark.parametrize(("protocol", "most"), [("piles", 4), ("piles-basic", 4), ("method-b", 6)])
-def test_a_plan_fits_its_pages_even_with_the_provers_own_sheet(
+def test_a_plan_fits_its_pages_and_the_secret_is_on_the_back_of_none(
     page: Page, twodecks: Twodecks, protocol: str, most: int
 ) -> None:
     def pages(width: float, height: float, *more: str) -> int:
@@ -31,4 +31,6 @@ def test_a_plan_fits_its_pages_even_with_the_provers_own_sheet(
         return len(re.findall(rb"/Type /Page\b", pdf))
 
     for width, height in INCHES.values():
-        assert 2 <= pages(width, height) + 1 == pages(width, height, "--solution", "-") <= most
+        checklist = pages(width, height)
+        assert 1 <= checklist <= most
+        assert pages(width, height, "--solution", "-") == checklist + 2

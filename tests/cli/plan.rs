@@ -50,7 +50,7 @@ fn only_the_secret_sheet_depends_on_the_solution_and_it_is_never_printed_unasked
     let sandbox = Sandbox::new("1...............", SOLUTION);
     sandbox.write("other.txt", "1423324143122134");
     for protocol in PROTOCOLS.into_iter().filter(|&it| it != "fast") {
-        for (format, start) in [("", "\n\x0c"), (" --html", "<article class=\"secret\">")] {
+        for (format, start) in [("", "\n\x0c"), (" --html", "<aside>")] {
             let plan =
                 |more| sandbox.run(&format!("plan p.txt --protocol {protocol}{format}{more}"));
             let public = plan("").stdout.replace("</html>\n", "");
@@ -59,7 +59,7 @@ fn only_the_secret_sheet_depends_on_the_solution_and_it_is_never_printed_unasked
                 assert!(ran.stderr.contains("the last sheet shows the solution"), "{ran:?}");
                 let (before, sheet) = ran.stdout.split_once(start).unwrap();
                 assert_eq!(before, public, "{protocol}");
-                assert!(sheet[..60].contains("SECRET: the prover's sheet"), "{sheet}");
+                assert!(sheet[..140].contains("SECRET: the prover's sheet"), "{sheet}");
                 sheet.to_owned()
             });
             assert!(sheets[0] != sheets[1] && !public.contains("SECRET"), "{protocol}");
@@ -67,6 +67,19 @@ fn only_the_secret_sheet_depends_on_the_solution_and_it_is_never_printed_unasked
     }
     let both = Sandbox::new(&format!("{PUZZLE}\n{SOLUTION}"), "");
     assert_eq!(both.run("plan p.txt").stdout, Sandbox::usual().run("plan p.txt").stdout);
+}
+
+#[test]
+fn a_checklist_says_what_its_table_cannot() {
+    for (options, words) in [
+        ("gradwohl", "Go back to step 4, until you have played 41 rounds."),
+        ("sasaki --diagonals", "extra region 2 is r1c4, r2c3, r3c2, r4c1."),
+    ] {
+        for format in ["", " --html"] {
+            let ran = Sandbox::usual().run(&format!("plan p.txt --protocol {options}{format}"));
+            assert!(ran.stdout.contains(words), "{ran:?}");
+        }
+    }
 }
 
 #[test]
@@ -129,4 +142,7 @@ fn a_title_stays_text_on_the_printable_page() {
 fn fast_has_no_plan() {
     let ran = Sandbox::usual().run("plan p.txt --protocol fast");
     ran.assert_refused("which real cards cannot do; use --protocol method-b");
+    let ran = Sandbox::usual().run("plan p.txt --protocol piles --diagonals");
+    ran.assert_refused("use piles-basic");
+    assert!(!ran.stderr.contains("fast"), "{ran:?}");
 }

@@ -193,6 +193,8 @@ impl<'a> Players<'a> {
             }
             _ if step.starts_with("Put the matrix aside") => {
                 self.homes.concat().into_iter().for_each(|cell| self.grid[cell] = "gone".into());
+                // Turned where they lie, they would show where the last number is.
+                assert!(step.contains("Mix the p and q cards face-down"));
                 self.put_back(self.marks.concat());
             }
             _ => panic!("nobody knows how to do this: {step}"),

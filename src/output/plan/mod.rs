@@ -17,9 +17,9 @@ const CHECKLIST: &str = "The verifier's checklist";
 const HOW_TO_READ: &str = "It holds no secret. Where a table lists rounds, do the steps above it \
                            once for each round, and tick the round off.";
 const VARIABLES: &str = "A word in ⟨brackets⟩ stands for that round's entry in the table.";
-const ENVELOPES: &str = "Each outline is an envelope, with a pile's bottom card drawn first. \
-                         The helping cards are marked h.";
+const ENVELOPES: &str = "Each outline is an envelope, and the helping cards are marked h.";
 const ENDING: &str = "If no step has failed, the verifier accepts.";
+const BLANK: &str = "This page keeps the secret sheet off the back of the checklist.";
 const SECRET: &str = "SECRET: the prover's sheet";
 const KEEP_IT: &str = "This sheet gives the solution away. Print it on paper of its own, and keep \
                        it out of the verifier's sight.";
@@ -50,7 +50,9 @@ impl Sheets<'_> {
         let Plan { cards, decks, shuffles, envelopes, .. } = *self.plan;
         let from =
             if decks == 1 { "one standard deck".into() } else { format!("{decks} standard decks") };
+        let has_a_joker = self.fronts().filter_map(playing_card).any(|card| card == "joker");
         let cards = match self.fronts().any(|front| front.playing_card.is_some()) {
+            true if decks == 1 && has_a_joker => format!("{cards} cards of {from} with its jokers"),
             true if decks == 1 => format!("{cards} cards of {from}"),
             true => format!("{cards} cards: {from} with their jokers; the decks' backs may differ"),
             false => format!(
@@ -72,7 +74,9 @@ impl Sheets<'_> {
                  The x cards and their like help, and the p and q cards mark rows and columns.",
                 front.label, front.meaning
             ),
-            _ => "A number has the same card in every cell. Any x cards only help.".into(),
+            _ => "The blocks are lettered in reading order. A number has the same card in every \
+                  cell, and any x cards only help."
+                .into(),
         }
     }
 
@@ -94,6 +98,16 @@ impl Sheets<'_> {
             );
         }
         words
+    }
+
+    /// A sentence for each, since the checklist gives only their numbers.
+    fn extra_regions(&self) -> impl Iterator<Item = String> {
+        let n = self.game.puzzle().size();
+        let cell = move |cell: &usize| format!("r{}c{}", cell / n + 1, cell % n + 1);
+        self.game.puzzle().rules().extra_regions().iter().map(move |region| {
+            let cells = Vec::from_iter(region.cells().iter().map(cell)).join(", ");
+            format!("By row and column, {} is {cells}.", region.name())
+        })
     }
 
     fn how_to_read(&self) -> String {

@@ -6,8 +6,8 @@ use twodecks_common::{
 };
 
 use super::{
-    CHECKLIST, ENDING, ENVELOPES, KEEP_IT, SECRET, Sheets, deck, label, pieces, playing_card,
-    sketch::Sketch,
+    BLANK, CHECKLIST, ENDING, ENVELOPES, KEEP_IT, SECRET, Sheets, deck, label, pieces,
+    playing_card, sketch::Sketch,
 };
 
 /// About as many characters of a table as fit across a page.
@@ -20,6 +20,7 @@ pub(crate) fn page(sheets: &Sheets) -> String {
     let givens = Vec::from_iter(game.puzzle().givens().iter().map(given));
     let needs: String = sheets.needs().iter().map(|need| element("li", need)).collect();
     let sets: String = sheets.other_sets().map(set).collect();
+    let extra_regions: String = sheets.extra_regions().map(|it| element("p", &it)).collect();
     let (mut checklist, mut first) = (String::new(), 1);
     for section in &plan.sections {
         let steps: String = section.steps.iter().map(|step| element("li", step)).collect();
@@ -45,7 +46,7 @@ pub(crate) fn page(sheets: &Sheets) -> String {
         element("p", &sheets.legend()),
         grid(game.puzzle(), &sheets.cell_cards()),
         element("h2", CHECKLIST),
-        element("p", &sheets.how_to_read()),
+        element("p", &sheets.how_to_read()) + &extra_regions,
         element("h2", ENDING),
         secret_sheet(secret),
     )
@@ -59,7 +60,8 @@ fn secret_sheet(sections: &[Section]) -> String {
         |it: &Section| element("h3", &it.title) + &element("p", &it.steps.join(" ")) + &table(it);
     let sections: String = sections.iter().map(section).collect();
     let (heading, warning) = (element("h1", SECRET), element("p", KEEP_IT));
-    format!("<article class=\"secret\">{heading}{warning}{sections}</article>\n")
+    let blank = element("aside", BLANK);
+    format!("{blank}<article class=\"secret\">{heading}{warning}{sections}</article>\n")
 }
 
 fn set(set: &[Supply]) -> String {

@@ -3,8 +3,8 @@
 use twodecks_common::narration::{Section, Supply};
 
 use super::{
-    CHECKLIST, ENDING, ENVELOPES, KEEP_IT, SECRET, Sheets, deck, label, pieces, playing_card,
-    sketch::Sketch,
+    BLANK, CHECKLIST, ENDING, ENVELOPES, KEEP_IT, SECRET, Sheets, deck, label, pieces,
+    playing_card, sketch::Sketch,
 };
 use crate::output::{BAD, BOLD, grid, wrap};
 
@@ -26,6 +26,7 @@ pub(crate) fn text(sheets: &Sheets) -> String {
     lines.extend(sheets.other_sets().map(set));
 
     lines.extend([heading(CHECKLIST), wrap("  ", &sheets.how_to_read())]);
+    lines.extend(sheets.extra_regions().map(|region| wrap("  ", &region)));
     let mut numbers = 1..;
     for section in &plan.sections {
         lines.push(heading(&section.title));
@@ -38,8 +39,8 @@ pub(crate) fn text(sheets: &Sheets) -> String {
     lines.push(heading(ENDING));
 
     if !secret.is_empty() {
-        // A form feed, so that a printer starts a new page.
-        lines.extend([format!("\n\x0c\n{BAD}{SECRET}{BAD:#}"), wrap("  ", KEEP_IT)]);
+        // At a form feed, a printer starts a new page.
+        lines.extend([format!("\n\x0c\n{BLANK}\n\x0c\n{BAD}{SECRET}{BAD:#}"), wrap("  ", KEEP_IT)]);
     }
     for section in secret {
         lines.extend([heading(&section.title), wrap("  ", &section.steps.join(" "))]);

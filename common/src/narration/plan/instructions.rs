@@ -89,9 +89,9 @@ pub(super) fn instruction(event: &Event, context: &Context, deck: Deck) -> Strin
                 "Take the face-up cards away, and put the cards of {regions} back as they came."
             )
         }
-        Event::Discard => {
-            "Put the matrix aside. Nobody may see its cards until they are mixed.".into()
-        }
+        Event::Discard => "Put the matrix aside. Nobody may see its cards until they are mixed. \
+                           Mix the p and q cards face-down too, before you look for them again."
+            .into(),
         Event::Match => "Real cards cannot make this move.".into(),
         Event::Piles(event) => piles::in_full(event, context, deck),
     }

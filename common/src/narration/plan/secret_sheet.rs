@@ -36,15 +36,20 @@ fn note(sheet: &mut Vec<Section>, moment: Moment<'_>, faces: &[Face]) {
         pictures: Vec::new(),
     };
     match (moment.event, moment.context.goal()) {
-        (Event::Deal { .. }, _) if sheet.is_empty() => {
+        (Event::Deal { per_cell }, _) if sheet.is_empty() => {
             let mut table = vec![piles::headings(&["Column"], deck)];
             let row = |row| [vec![format!("row {row}")], vec!["given".into(); n]].concat();
             table.extend((1..=n).map(row));
             for (at, face) in dealt(moment, faces) {
                 table[1 + at.row][1 + at.column] = deck.look(face);
             }
-            let words = "Order these cards out of sight, and deal them in reading order. Where any \
-                         helping cards go depends on the shuffles, so find that as you play.";
+            let words = match per_cell {
+                0 | 1 => {
+                    "Order these cards out of sight, and deal them in reading order. Where any \
+                     helping cards go depends on the shuffles, so find that as you play."
+                }
+                _ => "Out of sight, make each pile of a cell from copies of this card.",
+            };
             sheet.push(section("The cards on the cells", words, table));
         }
         (Event::Piles(PileEvent::Deal(slots)), _) => {

@@ -8,6 +8,9 @@ use crate::narration::{
     words::{list, some},
 };
 
+/// A loop that takes the lines of its table leaves none to count the rounds.
+const FOR_EACH_LINE: &str = "for each line of the table";
+
 /// Some steps that are written once, and a table with the rounds in which they are done.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -47,8 +50,17 @@ pub(super) fn fold(rounds: &[Round]) -> Vec<Section> {
             _ => first.title.clone(),
         };
         let (table, again) = table(alike, &inner);
+        let start = written.steps + 1;
+        let mut steps = written.add(first, &inner, &again);
+        if alike.len() > 1 && (table.is_empty() || again == FOR_EACH_LINE) {
+            steps.push(format!(
+                "Go back to step {start}, until you have played {} rounds.",
+                alike.len()
+            ));
+            written.steps += 1;
+        }
         let pictures = alike.iter().flat_map(|round| round.pictures.clone()).collect();
-        Section { title, steps: written.add(first, &inner, &again), table, pictures }
+        Section { title, steps, table, pictures }
     };
     rounds.chunk_by(|a, b| a.texts().eq(b.texts())).map(section).collect()
 }
@@ -125,11 +137,11 @@ fn table(rounds: &[Round], inner: &Loop) -> (Vec<Vec<String>>, String) {
     };
 
     if names.is_empty() {
-        (Vec::new(), format!("{} times", inner.times))
+        (Vec::new(), format!("a total of {} times", inner.times))
     } else if !passes.is_empty() && rounds.len() > 1 && line(&rounds[0]) == line(&rounds[1]) {
         // Every round is the same, so the lines are free for the passes.
         let lines = passes.map(|time| values(&steps[inner.pass(time)], &names));
-        (iter::once(bracketed(&names)).chain(lines).collect(), "for each line of the table".into())
+        (iter::once(bracketed(&names)).chain(lines).collect(), FOR_EACH_LINE.into())
     } else {
         let numbers = passes.clone().map(|time| (time + 1).to_string());
         let headings = bracketed(&of_rounds).into_iter().chain(numbers).collect();
