@@ -11,9 +11,14 @@ use std::{
     thread,
 };
 
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
 static RUNS: AtomicUsize = AtomicUsize::new(0);
 static CORES: LazyLock<usize> =
     LazyLock::new(|| thread::available_parallelism().map_or(1, Into::into));
+/// One fewer than the cores, since a run's own thread works too and an idle helper spins a while.
+static HELPERS: LazyLock<Option<ThreadPool>> =
+    LazyLock::new(|| ThreadPoolBuilder::new().num_threads(*CORES - 1).build().ok());
 
 /// Counts as a run for as long as it lives. With a run for each core, handing work over only costs.
 pub(super) struct Busy(());
@@ -40,9 +45,10 @@ pub(super) fn split<T: Default + Send>(
     least: usize,
     work: impl Fn(Range<usize>) -> T + Sync,
 ) -> Vec<T> {
-    match (count / least).min(for_each_run()) {
-        0 | 1 => vec![work(0..count)],
-        parts => in_parts(count, parts, work),
+    let parts = (count / least).min(for_each_run());
+    match helpers_for(parts) {
+        None => vec![work(0..count)],
+        Some(helpers) => in_parts(helpers, count, parts, work),
     }
 }
 
@@ -51,11 +57,9 @@ pub(super) fn join<A, B: Default + Send>(
     own: impl FnOnce() -> A,
     other: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    if for_each_run() < 2 {
-        return (own(), other());
-    }
+    let Some(helpers) = helpers_for(for_each_run()) else { return (own(), other()) };
     let (_second_run, mut others) = (Busy::new(), B::default());
-    let own = rayon::in_place_scope(|scope| {
+    let own = helpers.in_place_scope(|scope| {
         scope.spawn(|_| others = other());
         own()
     });
@@ -66,7 +70,13 @@ fn for_each_run() -> usize {
     *CORES / RUNS.load(Relaxed).max(1)
 }
 
+/// No thread is started until there is work to share.
+fn helpers_for(parts: usize) -> Option<&'static ThreadPool> {
+    if parts < 2 { None } else { HELPERS.as_ref() }
+}
+
 fn in_parts<T: Default + Send>(
+    helpers: &ThreadPool,
     count: usize,
     parts: usize,
     work: impl Fn(Range<usize>) -> T + Sync,
@@ -74,7 +84,7 @@ fn in_parts<T: Default + Send>(
     let part = &|i: usize| work(count * i / parts..count * (i + 1) / parts);
     let mut results = Vec::from_iter((0..parts).map(|_| T::default()));
     let (own, others) = results.split_at_mut(1);
-    rayon::in_place_scope(|scope| {
+    helpers.in_place_scope(|scope| {
         for (result, i) in others.iter_mut().zip(1..) {
             scope.spawn(move |_| *result = part(i));
         }
@@ -89,8 +99,10 @@ mod tests {
 
     #[test]
     fn the_parts_cover_everything_once_and_in_order() {
+        let helpers = &ThreadPoolBuilder::new().num_threads(2).build().unwrap();
         for (count, parts) in [(0, 2), (7, 2), (7, 3), (100, 16)] {
-            assert!(in_parts(count, parts, |part| part).into_iter().flatten().eq(0..count));
+            let covered = in_parts(helpers, count, parts, |part| part).into_iter().flatten();
+            assert!(covered.eq(0..count));
         }
     }
 }
