@@ -111,7 +111,9 @@ async fn rate(run: impl AsyncFn(usize) -> Fallible) -> Fallible<f64> {
 async fn round_trips(case: &Case, prover: &Daemon) -> Fallible {
     let (verifier, own) = (Daemon::verifier(case, prover)?, &case.prover(None)?);
     for (who, daemon) in [("verifier", prover), ("prover", &verifier)] {
-        let (slow, mut worst) = (delay::proxy(&daemon.address, ROUND_TRIP).await?, (0.0, ""));
+        let slow = delay::proxy(&daemon.address, ROUND_TRIP).await?;
+        // The worst is often a long run's own noise, which `fast` is too short to have.
+        let (mut fast, mut worst) = (0.0, (0.0, ""));
         for &protocol in Protocol::ALL {
             let game = &case.game(protocol)?;
             let run = async |address| match who {
@@ -124,12 +126,16 @@ async fn round_trips(case: &Case, prover: &Daemon) -> Fallible {
             let (near, ()) = median(async || run(&daemon.address).await).await?;
             let (far, ()) = median(async || run(&slow).await).await?;
             let more = (far - near) / ROUND_TRIP.as_secs_f64();
+            if protocol == Protocol::Fast {
+                fast = more;
+            }
             if more > worst.0 {
                 worst = (more, protocol.name());
             }
         }
         let what = format!("Any protocol at 100 ms, the {who} dialling");
-        row(&[&what, "8 round trips more", &format!("{:.1} at most (`{}`)", worst.0, worst.1)])?;
+        let measured = format!("{fast:.1} for `fast`, and {:.1} at most (`{}`)", worst.0, worst.1);
+        row(&[&what, "8 round trips more", &measured])?;
     }
     Ok(())
 }
