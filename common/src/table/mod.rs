@@ -5,7 +5,6 @@ mod dry_run;
 mod hint;
 mod matching;
 mod piles;
-#[cfg(test)]
 pub(crate) mod plain;
 mod player;
 mod referee;

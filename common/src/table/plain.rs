@@ -14,6 +14,8 @@ pub(crate) struct Plain<'a> {
     /// What the prover takes a card for when it peeks.
     pub(crate) disguise: fn(Face) -> Face,
     pub(crate) moves: Vec<MoveKind>,
+    /// What each deal laid.
+    pub(crate) dealt: Vec<Vec<Face>>,
     /// What each reveal showed.
     pub(crate) shown: Vec<Vec<Face>>,
 }
@@ -27,11 +29,13 @@ impl<'a> Plain<'a> {
             shuffler: Box::new(Coins::scramble),
             disguise: |face| face,
             moves: Vec::new(),
+            dealt: Vec::new(),
             shown: Vec::new(),
         }
     }
 
     /// Puts piles of a given depth in an order of `shuffler`'s choice, to leak on purpose.
+    #[cfg(test)]
     pub(crate) fn shuffling(
         self,
         shuffler: impl FnMut(&mut Coins, &mut [HiddenFace], usize) + 'a,
@@ -40,6 +44,7 @@ impl<'a> Plain<'a> {
     }
 
     /// Lets `tamper` change the faces of each deal, which is all that a cheat can do here.
+    #[cfg(test)]
     pub(crate) fn cheating(self, tamper: impl FnMut(Move, &mut [Face]) + 'a) -> Self {
         Self { tamper: Box::new(tamper), ..self }
     }
@@ -59,7 +64,9 @@ impl Player for Plain<'_> {
         let honest = deal.faces(self.grid, &mut self.coins, peek);
         let mut faces: Vec<_> = honest.iter().map(|face| face.expose()).collect();
         (self.tamper)(step, &mut faces);
-        Ok(faces.into_iter().map(HiddenFace::from).collect())
+        let cards = faces.iter().map(|&face| face.into()).collect();
+        self.dealt.push(faces);
+        Ok(cards)
     }
 
     fn shuffle(

@@ -2,12 +2,13 @@
 
 use super::{Section, piles};
 use crate::{
-    Coins, Deal, Face, Game, Grid, HiddenFace, Move, Piles, Player, Rejection, SolutionError,
+    Face, Game, Grid, SolutionError,
     narration::{
         Action, Moment, Place,
         event::{Event, PileEvent, Slots},
         simulate,
     },
+    table::plain::Plain,
 };
 
 /// The prover's own sheet for a [`Plan`](super::Plan). **It shows the solution.**
@@ -15,10 +16,10 @@ use crate::{
 /// It fails if the grid does not solve the game's puzzle.
 pub fn secret_sheet(game: &Game, solution: &Grid) -> Result<Vec<Section>, SolutionError> {
     solution.check(game.puzzle())?;
-    let mut rehearsal = Rehearsal { solution, deals: Vec::new() };
-    // It ends early only in a game that has no plan.
+    // No deal that is printed depends on chance, and a solution passes.
+    let mut rehearsal = Plain::new(solution, 0);
     let _played = game.play(&mut rehearsal);
-    let (mut deals, mut sheet) = (rehearsal.deals.into_iter(), Vec::new());
+    let (mut deals, mut sheet) = (rehearsal.dealt.into_iter(), Vec::new());
     simulate(game, 0, &mut |moment| {
         if moment.event.action() == Action::Deal {
             note(&mut sheet, moment, &deals.next().unwrap_or_default());
@@ -78,34 +79,4 @@ fn dealt(moment: Moment<'_>, faces: &[Face]) -> impl Iterator<Item = (Place, Fac
     let mut cards = Vec::from_iter(moment.layout.in_view());
     cards.sort_by_key(|(.., card)| card.id);
     cards.into_iter().map(|(_, place, _)| place).rev().zip(faces.iter().rev().copied())
-}
-
-/// Plays alone, and notes each deal. Piles are sorted after every shuffle, so it need not mix them.
-struct Rehearsal<'a> {
-    solution: &'a Grid,
-    deals: Vec<Vec<Face>>,
-}
-
-impl Player for Rehearsal<'_> {
-    type Card = HiddenFace;
-    type Stop = Rejection;
-
-    fn place(&mut self, face: Face) -> HiddenFace {
-        face.into()
-    }
-
-    fn deal(&mut self, _: Move, deal: &Deal<HiddenFace>) -> Result<Vec<HiddenFace>, Rejection> {
-        // No deal that is printed depends on chance.
-        let faces = deal.faces(self.solution, &mut Coins::seeded(0), |&card| card);
-        self.deals.push(faces.iter().map(|face| face.expose()).collect());
-        Ok(faces.to_vec())
-    }
-
-    fn shuffle(&mut self, _: Move, old: &Piles<&HiddenFace>) -> Result<Vec<HiddenFace>, Rejection> {
-        Ok(old.cards().iter().map(|&&card| card).collect())
-    }
-
-    fn reveal(&mut self, _: Move, cards: &[&HiddenFace]) -> Result<Vec<Face>, Rejection> {
-        Ok(cards.iter().map(|card| card.expose()).collect())
-    }
 }

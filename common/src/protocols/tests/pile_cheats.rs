@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::{
-    Deal, Face, Flaw, Grid, Move, Piles, Player, RegionName,
+    Face, Flaw, Grid, RegionName,
     card::Set,
     fixtures::{blank, classic, diagonal, grid, puzzle, solved},
     protocols::cell_cards::CellCards,
@@ -11,35 +11,9 @@ use crate::{
 
 const SOLUTION: &str = "1234 3412 2143 4321";
 
-/// A prover that deals one list of cards after another, and whose shuffles move nothing.
-struct Scripted {
-    deals: std::vec::IntoIter<Vec<Face>>,
-}
-
-impl Player for Scripted {
-    type Card = Face;
-    type Stop = Rejection;
-
-    fn place(&mut self, face: Face) -> Face {
-        face
-    }
-
-    fn deal(&mut self, _: Move, _: &Deal<Face>) -> Result<Vec<Face>, Rejection> {
-        Ok(self.deals.next().unwrap())
-    }
-
-    fn shuffle(&mut self, _: Move, piles: &Piles<&Face>) -> Result<Vec<Face>, Rejection> {
-        Ok(piles.cards().iter().map(|&&face| face).collect())
-    }
-
-    fn reveal(&mut self, _: Move, cards: &[&Face]) -> Result<Vec<Face>, Rejection> {
-        Ok(cards.iter().map(|&&face| face).collect())
-    }
-}
-
 /// A verifier with a fault: it skips one reveal, or takes two cards for each other.
-struct Careless<'a> {
-    referee: Referee<'a, Scripted>,
+struct Careless<'a, 'b> {
+    referee: Referee<'a, Plain<'b>>,
     skipped: Option<u32>,
     alike: [Face; 2],
 }
@@ -64,7 +38,7 @@ impl<C: Check> Check for Lenient<'_, C> {
     }
 }
 
-impl Table for Careless<'_> {
+impl Table for Careless<'_, '_> {
     type Stop = Rejection;
 
     fn place(&mut self, faces: &[Face]) -> Vec<Spot> {
@@ -162,8 +136,10 @@ impl Layout<'_> {
     }
 
     fn play(&self, skipped: Option<u32>, are_alike: bool) -> Result<(), Rejection> {
-        let (mut cheat, cards) =
-            (Scripted { deals: self.deals().into_iter() }, CellCards::of(self.puzzle.rules()));
+        let (n, cards) = (self.puzzle.size(), CellCards::of(self.puzzle.rules()));
+        let (unused, mut deals) = (Grid::new(n, vec![1; n * n]).unwrap(), self.deals().into_iter());
+        let mut cheat = Plain::new(&unused, 1)
+            .cheating(move |_, faces| faces.copy_from_slice(&deals.next().unwrap()));
         let alike = self.alike.map(|cell| if are_alike { cards.face(cell) } else { Face(0) });
         let mut table = Careless { referee: Referee::new(&mut cheat), skipped, alike };
         Protocol::Piles.script(self.puzzle.rules()).unwrap().play(&mut table, self.puzzle)
