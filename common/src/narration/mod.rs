@@ -31,7 +31,7 @@ mod words;
 
 pub use deck::Front;
 pub use frame::{Action, Card, Frame, Moment, Place, Zone};
-pub use plan::{NeedsDigitalCards, Phase, Plan, Section, Supply, secret_sheet};
+pub use plan::{NeedsDigitalCards, Phase, Plan, Section, Supply, secret_sheet, standard_cards};
 pub use playing_cards::PlayingCard;
 
 use narrator::Narrator;

@@ -15,7 +15,7 @@ use serde::Serialize;
 use twodecks_common::{
     Game, Move, Rejection,
     crypto::{Answer, Answers, Statement},
-    narration::{self, Audience, Frame, Front, Moment, Plan},
+    narration::{self, Audience, Frame, Front, Moment},
 };
 use twodecks_proof::{Reader, wire};
 use twodecks_proto::v1;
@@ -30,8 +30,6 @@ use crate::{Store, store::ProofReader};
 /// A page ends with the frame that takes it past either. That is about 1.5 MB of JSON.
 const CARDS_IN_A_PAGE: usize = 10_000;
 const FRAMES_IN_A_PAGE: usize = 100;
-/// Two decks are too few for a larger grid, and its plan would take long to make.
-const MOST_ROWS_WITH_A_DECK: usize = 9;
 
 #[derive(Serialize)]
 struct Outline {
@@ -65,15 +63,10 @@ pub(super) async fn outline(
             frames += 1;
         });
         let puzzle = PuzzleLayout::of(&stored.record.puzzle_title, stored.game.puzzle());
-        Outline { run: stored.record.into(), puzzle, frames, phases, deck: deck(&stored.game) }
+        let deck = narration::standard_cards(&stored.game);
+        Outline { run: stored.record.into(), puzzle, frames, phases, deck }
     })
     .await
-}
-
-fn deck(game: &Game) -> Vec<Front> {
-    let plan = (game.puzzle().size() <= MOST_ROWS_WITH_A_DECK).then(|| Plan::of(game).ok());
-    let cards = plan.flatten().unwrap_or_default().sets.into_iter().flatten();
-    cards.map(|card| card.front).filter(|front| front.playing_card.is_some()).collect()
 }
 
 pub(super) async fn frames(

@@ -124,6 +124,15 @@ impl Plan {
     }
 }
 
+/// The cards of a game that one or two standard decks suffice for, and none for any other game.
+pub fn standard_cards(game: &Game) -> Vec<Front> {
+    let (deck, mut stock) = (Deck::of(game), Stock::default());
+    if deck.playing_card(Set::Encoding(0).card(1)).is_some() {
+        simulate(game, 0, &mut |moment| stock.note(moment, game.puzzle()));
+    }
+    stock.0.into_keys().map(|face| deck.front(face)).collect()
+}
+
 /// The phases of a play so far, as templates.
 #[derive(Default)]
 struct Rounds {
