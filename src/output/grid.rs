@@ -60,10 +60,14 @@ pub(crate) fn draw(title: &str, puzzle: &Puzzle) -> String {
         walled(&cells, rules),
     );
     for region in extras(rules).1 {
-        let places = region.iter().map(|cell| format!("r{}c{}", cell / n + 1, cell % n + 1));
-        text += &format!("\nextra region: {}", places.collect::<Vec<_>>().join(" "));
+        text += &format!("\nextra region: {}", cell_names(region, n).join(" "));
     }
     text
+}
+
+/// Such as `r1c3`.
+pub(super) fn cell_names(cells: &[usize], size: usize) -> Vec<String> {
+    cells.iter().map(|cell| format!("r{}c{}", cell / size + 1, cell % size + 1)).collect()
 }
 
 /// Texts of one width, one for each cell, inside the borders of their blocks.

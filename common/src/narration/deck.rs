@@ -47,6 +47,10 @@ impl<'a> Deck<'a> {
         matches!(self.protocol, Protocol::Piles | Protocol::PilesBasic)
     }
 
+    pub(super) fn has_piles_for_each_band(self) -> bool {
+        self.protocol == Protocol::Piles
+    }
+
     pub(super) fn front(self, face: Face) -> Front {
         let (cell, n) = (self.cell(face), self.rules.size());
         let meaning = match cell {

@@ -5,7 +5,7 @@ use super::{
     event::{Context, Event, Lines, PileEvent, Subject},
     words::{list, some},
 };
-use crate::{Direction, Protocol, card::Set, table::Goal};
+use crate::{Direction, card::Set, table::Goal};
 
 pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
     let (regions, number, line) = (context.regions(), context.number, context.direction());
@@ -81,7 +81,7 @@ pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
         Event::Match => "One argument shows that every row, column and block holds the numbers \
                          that it lacks, and gives nothing away because no card is turned over."
             .into(),
-        Event::Piles(event) => of_piles(event, context, deck.protocol == Protocol::Piles),
+        Event::Piles(event) => of_piles(event, context, deck.has_piles_for_each_band()),
     }
 }
 

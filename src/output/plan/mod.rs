@@ -13,6 +13,8 @@ use twodecks_common::{
     narration::{Front, Plan, Section, Supply},
 };
 
+use super::grid::cell_names;
+
 const CHECKLIST: &str = "The verifier's checklist";
 const HOW_TO_READ: &str = "It holds no secret. Where a table lists rounds, do the steps above it \
                            once for each round, and tick the round off.";
@@ -103,9 +105,8 @@ impl Sheets<'_> {
     /// A sentence for each, since the checklist gives only their numbers.
     fn extra_regions(&self) -> impl Iterator<Item = String> {
         let n = self.game.puzzle().size();
-        let cell = move |cell: &usize| format!("r{}c{}", cell / n + 1, cell % n + 1);
         self.game.puzzle().rules().extra_regions().iter().map(move |region| {
-            let cells = Vec::from_iter(region.cells().iter().map(cell)).join(", ");
+            let cells = cell_names(region.cells(), n).join(", ");
             format!("By row and column, {} is {cells}.", region.name())
         })
     }

@@ -4,7 +4,7 @@ use std::{collections::HashMap, iter};
 
 use super::template::{Template, from_deck};
 use crate::{
-    Protocol, RegionName,
+    RegionName,
     narration::{
         deck::Deck,
         event::{Context, PileEvent, Slots},
@@ -19,7 +19,7 @@ pub(super) fn start(deck: Deck) -> String {
     format!(
         "Mark a row of {} places{}. A place holds a face-down pile, whose bottom card is at depth 1.",
         deck.rules.size(),
-        if has_bands(deck) { " for each band" } else { ", one for each number" }
+        if deck.has_piles_for_each_band() { " for each band" } else { ", one for each number" }
     )
 }
 
@@ -32,7 +32,7 @@ pub(super) fn template(event: &PileEvent, context: &Context, deck: Deck) -> Temp
         PileEvent::Deal(_) => format!(
             "Prover: order the other cells' cards out of sight, and deal them face-down to the open \
              slots, by place and then by depth. {} Square each place's cards into a pile.",
-            match has_bands(deck) {
+            match deck.has_piles_for_each_band() {
                 true => {
                     "A place gets the cards of the band's cells with the same number as its shown \
                      cell: the first block's at depth 1, and so on."
@@ -47,7 +47,7 @@ pub(super) fn template(event: &PileEvent, context: &Context, deck: Deck) -> Temp
             "Prover: order the helping cards out of sight, and deal one face-down on each pile, in \
              reading order. A pile gets the helping card of the place where this round wants one \
              of its cards.{}",
-            if has_bands(deck) {
+            if deck.has_piles_for_each_band() {
                 " For the givens, that is its band's place for its number."
             } else {
                 ""
@@ -94,7 +94,7 @@ pub(super) fn template(event: &PileEvent, context: &Context, deck: Deck) -> Temp
 /// The step with its table spelled out, place by place.
 pub(super) fn in_full(event: &PileEvent, context: &Context, deck: Deck) -> String {
     let Template { text, table, .. } = template(event, context, deck);
-    if !text.contains("the table") {
+    if !matches!(event, PileEvent::Place(_) | PileEvent::ShowDue(_)) {
         return text;
     }
     let (labels, mut first) = (table[0].len() - deck.rules.size(), "");
@@ -128,11 +128,13 @@ pub(super) fn by_places(goal: Goal, entries: &[String], deck: Deck) -> Vec<Vec<S
 pub(super) fn by_slots(Slots { rows, depth, known }: &Slots, deck: Deck) -> Vec<Vec<String>> {
     let known: HashMap<_, _> =
         known.iter().map(|(at, face)| ((at.row, at.layer, at.column), *face)).collect();
-    let mut table =
-        vec![headings(if has_bands(deck) { &["Places of", "At"] } else { &["At", "For"] }, deck)];
+    let mut table = vec![headings(
+        if deck.has_piles_for_each_band() { &["Places of", "At"] } else { &["At", "For"] },
+        deck,
+    )];
     for (row, layer) in (0..*rows).flat_map(|row| (0..*depth).map(move |layer| (row, layer))) {
         let at = format!("depth {}", layer + 1);
-        let labels = match (has_bands(deck), layer) {
+        let labels = match (deck.has_piles_for_each_band(), layer) {
             (true, 0) => [format!("band {}", row + 1), at],
             (true, _) => [String::new(), at],
             (false, _) => [at, RegionName::Block(layer).to_string()],
@@ -147,8 +149,4 @@ pub(super) fn by_slots(Slots { rows, depth, known }: &Slots, deck: Deck) -> Vec<
 pub(super) fn headings(labels: &[&str], deck: Deck) -> Vec<String> {
     let places = (1..=deck.rules.size()).map(|place| place.to_string());
     labels.iter().map(|&label| label.into()).chain(places).collect()
-}
-
-fn has_bands(deck: Deck) -> bool {
-    deck.protocol == Protocol::Piles
 }
