@@ -2,19 +2,28 @@
 
 use std::{fmt, net::SocketAddr, str::FromStr};
 
-use tonic::transport::Uri;
+use tonic::{codegen::http::HeaderValue, transport::Uri};
+
+/// The gRPC metadata that holds the key in a room's link.
+pub const ROOM_KEY: &str = "room-key";
 
 /// The URL of a daemon, such as `https://host:7001`. With no scheme it is `http`.
+///
+/// It may be the players' link of a room, whose key then goes with every call, and is never shown.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Address {
     is_tls: bool,
     host: String,
     port: u16,
+    pub(crate) room_key: Option<HeaderValue>,
 }
 
 /// Some text is not an [`Address`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("write a host and a port like http://127.0.0.1:7001, or https:// for TLS, with no path")]
+#[error(
+    "write a host and a port like http://127.0.0.1:7001, or https:// for TLS, with no path; or \
+     give a room's link for the players"
+)]
 #[non_exhaustive]
 pub struct BadAddress;
 
@@ -37,21 +46,31 @@ impl FromStr for Address {
         let uri: Uri = text.parse().map_err(|_| BadAddress)?;
         let is_tls = uri.scheme_str() == Some("https");
         let known = is_tls || uri.scheme_str().is_none_or(|scheme| scheme == "http");
-        let bare = uri.path_and_query().is_none_or(|path| path == "/");
-        match (uri.authority(), uri.port_u16()) {
-            (Some(at), Some(port)) if known && bare && !at.host().is_empty() => {
-                let has_user = at.as_str().contains('@');
-                (!has_user).then(|| Self { is_tls, host: at.host().into(), port }).ok_or(BadAddress)
-            }
-            _ => Err(BadAddress),
-        }
+        let at = uri.authority().filter(|at| known && !at.as_str().contains('@'));
+        let at = at.filter(|at| !at.host().is_empty()).ok_or(BadAddress)?;
+        let room_key = room_key(uri.path());
+        let is_bare = uri.path_and_query().is_none_or(|path| path == "/");
+        let port = match at.port_u16() {
+            Some(port) if is_bare || room_key.is_some() => port,
+            // A link is written for a browser, which needs no port.
+            None if room_key.is_some() && at == at.host() => [80, 443][usize::from(is_tls)],
+            _ => return Err(BadAddress),
+        };
+        Ok(Self { is_tls, host: at.host().into(), port, room_key })
     }
+}
+
+fn room_key(path: &str) -> Option<HeaderValue> {
+    let key = path.strip_prefix("/room/")?.split('/').next().filter(|key| !key.is_empty())?;
+    let mut key = HeaderValue::from_str(key).ok()?;
+    key.set_sensitive(true);
+    Some(key)
 }
 
 impl From<SocketAddr> for Address {
     fn from(socket: SocketAddr) -> Self {
         let host = socket.to_string().rsplit_once(':').unwrap_or_default().0.into();
-        Self { is_tls: false, host, port: socket.port() }
+        Self { is_tls: false, host, port: socket.port(), room_key: None }
     }
 }
 
@@ -70,6 +89,19 @@ mod tests {
     fn the_scheme_and_a_final_slash_are_optional() {
         for text in ["http://[::1]:7001", "[::1]:7001", "http://[::1]:7001/"] {
             assert_eq!(text.parse::<Address>().unwrap().to_string(), "http://[::1]:7001");
+        }
+    }
+
+    #[test]
+    fn a_rooms_link_keeps_its_key_out_of_sight() {
+        for (link, shown) in [("a:1/room/k3y", "a:1"), ("a/room/k3y/board#run-1", "a:443")] {
+            let address: Address = format!("https://{link}").parse().unwrap();
+            assert_eq!(address.to_string(), format!("https://{shown}"));
+            assert!(!format!("{address:?}").contains("k3y"));
+            assert_eq!(address.room_key.unwrap(), "k3y");
+        }
+        for text in ["http://a:1/room/", "http://a:1/host/k3y/", "http://a:99999/room/k3y/"] {
+            assert_eq!(text.parse::<Address>(), Err(BadAddress), "{text}");
         }
     }
 

@@ -11,7 +11,7 @@ mod link;
 mod text;
 pub mod tls;
 
-pub use address::{Address, BadAddress};
+pub use address::{Address, BadAddress, ROOM_KEY};
 pub use broken::Broken;
 pub use dial::{Connection, Dialer, Line, dial};
 pub use link::{Deadlines, Link, Outbox, outbox};

@@ -66,7 +66,7 @@ impl<Out: Message, In: Message> Link<Out, In> {
         deadlines: Deadlines,
         cancel: CancellationToken,
     ) -> Self {
-        let timer = Timer { runtime: Handle::current(), start: Instant::now(), deadlines, cancel };
+        let timer = Timer::start(deadlines, cancel);
         let Outbox { sender: outbound, bytes } = outbox;
         Self { outbound, inbound: inbound.peekable(), timer, throttle: None, bytes }
     }
@@ -101,6 +101,13 @@ impl<Out: Message, In: Message> Link<Out, In> {
         let message = message.ok_or(Broken::HungUp)??;
         self.bytes += bytes_on_wire(&message);
         Ok(message)
+    }
+
+    /// Waits for a message, and leaves it to be received.
+    pub fn peek(&mut self) -> Result<&In, Broken> {
+        let next = Pin::new(&mut self.inbound).peek();
+        let message = self.timer.wait_under(&mut self.throttle, next)?;
+        message.ok_or(Broken::HungUp)?.as_ref().map_err(|status| status.clone().into())
     }
 
     /// Takes a message if one has already arrived.
@@ -145,7 +152,7 @@ impl<Out: Message, In: Message> Link<Out, In> {
     }
 }
 
-struct Timer {
+pub(crate) struct Timer {
     runtime: Handle,
     start: Instant,
     deadlines: Deadlines,
@@ -153,12 +160,16 @@ struct Timer {
 }
 
 impl Timer {
+    pub(crate) fn start(deadlines: Deadlines, cancel: CancellationToken) -> Self {
+        Self { runtime: Handle::current(), start: Instant::now(), deadlines, cancel }
+    }
+
     fn wait<T>(&self, work: impl Future<Output = T>) -> Result<T, Broken> {
         self.runtime.block_on(self.within(work))
     }
 
     /// The same under a daemon's throttle. The wait for a core is not the peer's silence.
-    fn wait_under<T>(
+    pub(crate) fn wait_under<T>(
         &self,
         throttle: &mut Option<Throttle>,
         work: impl Future<Output = T>,

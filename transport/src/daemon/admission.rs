@@ -2,6 +2,7 @@
 
 use std::{net::SocketAddr, sync::Arc, time::Duration};
 
+use axum::Router;
 use tokio::{
     io::{self, AsyncRead, AsyncWrite, AsyncWriteExt},
     net::{TcpListener, TcpStream},
@@ -15,13 +16,14 @@ use twodecks_common::Name;
 use super::{
     Caller, accept,
     connection::Server,
+    http,
     metrics::{Metrics, Refusal},
     pool::Pool,
     tenant::Tenant,
 };
 use crate::{
     FAREWELL,
-    tls::{ServerTls, certified_name, explain},
+    tls::{HTTP2, ServerTls, certified_name, explain},
 };
 
 /// Connections past the limit that are still told so. Any more are closed unheard.
@@ -51,6 +53,7 @@ impl Peer {
 pub(super) struct Admission {
     tls: Option<ServerTls>,
     server: Server,
+    pages: Option<Router>,
     /// Apart from the connections, so that a stranger displaces nobody who has a certificate.
     handshakes: Arc<Pool>,
     connections: Arc<Pool>,
@@ -58,12 +61,13 @@ pub(super) struct Admission {
 }
 
 impl Admission {
-    pub(super) fn new(tls: Option<ServerTls>, server: Server) -> Self {
+    pub(super) fn new(mut tls: Option<ServerTls>, server: Server, pages: Option<Router>) -> Self {
+        tls.iter_mut().filter(|_| pages.is_some()).for_each(ServerTls::prefer_http1);
         let most = server.runs.limits().most_connections;
         let capacities = [(most / 2).max(MOST_TURNED_AWAY), most, MOST_TURNED_AWAY];
         let [handshakes, connections, turned_away] =
             capacities.map(|capacity| Pool::new(capacity, server.runs.metrics()));
-        Self { tls, server, handshakes, connections, turned_away }
+        Self { tls, server, pages, handshakes, connections, turned_away }
     }
 
     pub(super) async fn admit(self: Arc<Self>, listener: TcpListener, open: &mut JoinSet<()>) {
@@ -78,21 +82,37 @@ impl Admission {
         let (_counted, stranger) = (self.metrics().connection(), Caller::at(address.ip()));
         let Some(tls) = &self.tls else {
             let peer = Peer { address, is_certified: false, name: None };
-            return self.let_in(socket, peer, stranger).await;
+            let is_http2 =
+                self.pages.is_none() || self.greet(&stranger, self.is_http2(&socket)).await?;
+            return self.let_in(socket, peer, stranger, is_http2).await;
         };
-        let secured = {
-            let tenant = Tenant::connection(stranger.clone());
-            let Some(_claim) = self.handshakes.claim(&tenant, 1) else {
-                self.metrics().refused(Refusal::Connections);
-                return None;
-            };
-            let securing = Box::pin(self.secure(tls, socket, address));
-            tenant.displaced.run_until_cancelled(securing).await??
-        };
+        let secured = self.greet(&stranger, Box::pin(self.secure(tls, socket, address))).await?;
+        let is_http2 = secured.get_ref().1.alpn_protocol() == Some(HTTP2);
         let chain = secured.get_ref().1.peer_certificates();
         let peer = Peer { address, is_certified: tls.is_mutual, name: certified_name(chain) };
         let caller = chain.and_then(Caller::certified).unwrap_or(stranger);
-        self.let_in(Box::new(secured), peer, caller).await
+        self.let_in(Box::new(secured), peer, caller, is_http2).await
+    }
+
+    /// Holds a place among the handshakes while the `greeting` lasts.
+    async fn greet<T>(
+        &self,
+        stranger: &Caller,
+        greeting: impl Future<Output = Option<T>>,
+    ) -> Option<T> {
+        let tenant = Tenant::connection(stranger.clone());
+        let Some(_claim) = self.handshakes.claim(&tenant, 1) else {
+            self.metrics().refused(Refusal::Connections);
+            return None;
+        };
+        tenant.displaced.run_until_cancelled(greeting).await?
+    }
+
+    /// In clear text HTTP/2 starts with `PRI`, as no method of HTTP/1 that is served here does.
+    async fn is_http2(&self, socket: &TcpStream) -> Option<bool> {
+        let mut start = [0; 3];
+        timeout(self.server.greeting(), socket.peek(&mut start)).await.ok()?.ok()?;
+        Some(start == *b"PRI")
     }
 
     async fn secure(
@@ -119,6 +139,7 @@ impl Admission {
         socket: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
         peer: Peer,
         caller: Caller,
+        is_http2: bool,
     ) -> Option<()> {
         let tenant = Tenant::connection(caller);
         let (_claim, is_admitted) = match self.connections.claim(&tenant, 1) {
@@ -128,6 +149,10 @@ impl Admission {
                 (self.turned_away.claim(&tenant, 1)?, false)
             }
         };
+        if let Some(pages) = self.pages.as_ref().filter(|_| !is_http2) {
+            let answering = || http::answer(socket, peer.address, pages, &tenant, self.metrics());
+            return Some(Box::pin(is_admitted.then(answering)?).await);
+        }
         let longest = if is_admitted { Duration::MAX } else { TURNING_AWAY };
         // Unboxed, each future round it would keep room for a copy, in every connection.
         let serving = Box::pin(self.server.serve(socket, peer, &tenant, is_admitted));

@@ -1,12 +1,13 @@
 //! Plain HTTP beside gRPC, with the limits that `axum::serve` lacks.
 
-use std::{convert::Infallible, sync::Arc, time::Duration};
+use std::{convert::Infallible, net::SocketAddr, sync::Arc, time::Duration};
 
 use axum::{Router, http::StatusCode};
 use hyper::{Request, body::Incoming, server::conn::http1, service::service_fn};
 use hyper_util::rt::{TokioIo, TokioTimer};
 use tokio::{
-    net::{TcpListener, TcpStream},
+    io::{AsyncRead, AsyncWrite},
+    net::TcpListener,
     task::JoinSet,
     time::timeout,
 };
@@ -52,17 +53,31 @@ pub(super) async fn serve(listener: TcpListener, router: Router, metrics: Metric
         };
         let (router, metrics) = (router.clone(), metrics.clone());
         connections.spawn(async move {
-            let serving = timeout(LONGEST_CONNECTION, answer(socket, &router, &tenant, &metrics));
-            tenant.displaced.run_until_cancelled(serving).await;
+            answer(socket, address, &router, &tenant, &metrics).await;
             drop(claim);
         });
     }
 }
 
-async fn answer(socket: TcpStream, router: &Router, tenant: &Arc<Tenant>, metrics: &Metrics) {
+/// The connection that a request came on.
+#[derive(Clone)]
+pub(super) struct Visit {
+    pub(super) tenant: Arc<Tenant>,
+    pub(super) address: SocketAddr,
+}
+
+/// Serves one connection, until it ends or is displaced.
+pub(super) async fn answer(
+    socket: impl AsyncRead + AsyncWrite,
+    address: SocketAddr,
+    router: &Router,
+    tenant: &Arc<Tenant>,
+    metrics: &Metrics,
+) {
     let service = service_fn(|mut request: Request<Incoming>| async {
         tenant.progress();
         request.extensions_mut().insert(tenant.caller.clone());
+        request.extensions_mut().insert(Visit { tenant: Arc::clone(tenant), address });
         let Ok(response) = router.clone().oneshot(request).await;
         if PAST_A_LIMIT.contains(&response.status()) {
             metrics.refused(Refusal::Page);
@@ -76,7 +91,8 @@ async fn answer(socket: TcpStream, router: &Router, tenant: &Arc<Tenant>, metric
         .header_read_timeout(MOST_QUIET)
         .max_buf_size(BUFFER_BYTES)
         .serve_connection(TokioIo::new(Box::pin(socket)), service);
-    if served.await.is_err_and(|error| error.is_parse_too_large()) {
+    let served = tenant.displaced.run_until_cancelled(timeout(LONGEST_CONNECTION, served)).await;
+    if matches!(served, Some(Ok(Err(error))) if error.is_parse_too_large()) {
         metrics.refused(Refusal::Page);
     }
 }

@@ -16,6 +16,7 @@ mod seat;
 mod tenant;
 mod throttle;
 mod turns;
+mod upload;
 
 pub use admission::Peer;
 pub use caller::Caller;
@@ -25,12 +26,14 @@ pub use runs::Runs;
 pub use seat::Seat;
 pub(crate) use throttle::Throttle;
 pub use turns::{Turn, Turns};
+pub use upload::Upload;
 
 use std::{
     io,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
+use axum::Router;
 use tokio::{net::TcpListener, task::JoinSet, time::timeout};
 use tokio_util::sync::CancellationToken;
 use tonic::service::Routes;
@@ -48,6 +51,9 @@ pub struct Host {
     pub tls: Option<ServerTls>,
     /// If set, Prometheus metrics are served there, at `/metrics`.
     pub metrics: Option<TcpListener>,
+    /// If set, HTTP/1 is answered with these, on the port of gRPC and under its TLS and its limits.
+    /// Each request has its [`Caller`] as an extension.
+    pub pages: Option<Router>,
     /// Cancel it to have the daemon finish its runs, take no more, and return.
     pub shutdown: CancellationToken,
     listener: TcpListener,
@@ -57,8 +63,8 @@ pub struct Host {
 impl Host {
     /// A host in clear text, with no metrics.
     pub fn new(listener: TcpListener, limits: Limits) -> Self {
-        let shutdown = CancellationToken::new();
-        Self { tls: None, metrics: None, shutdown, listener, runs: Runs::new(limits) }
+        let (shutdown, runs) = (CancellationToken::new(), Runs::new(limits));
+        Self { tls: None, metrics: None, pages: None, shutdown, listener, runs }
     }
 
     /// The seats for this daemon's runs.
@@ -69,7 +75,7 @@ impl Host {
     /// Serves `routes`, which hold the `service` of that name, with health and reflection beside
     /// it. Dropping the future stops every run at once.
     pub async fn serve(self, service: &'static str, routes: Routes) -> io::Result<()> {
-        let Self { tls, metrics, shutdown, listener, runs } = self;
+        let Self { tls, metrics, pages, shutdown, listener, runs } = self;
         let _stop_on_drop = runs.stop().drop_guard();
         let (health, routes) = with_health_and_reflection(service, routes, runs.limits())?;
         report(&health, service, ServingStatus::Serving).await;
@@ -82,7 +88,7 @@ impl Host {
         let is_prover = service == prover_server::SERVICE_NAME;
         let window = if is_prover { REQUESTS_WINDOW } else { STREAM_WINDOW };
         let server = Server { routes, runs: runs.clone(), window, draining: draining.clone() };
-        let admission = Arc::new(Admission::new(tls, server));
+        let admission = Arc::new(Admission::new(tls, server, pages));
         let mut connections = JoinSet::new();
         shutdown.run_until_cancelled(admission.admit(listener, &mut connections)).await;
 

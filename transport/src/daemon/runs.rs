@@ -1,10 +1,10 @@
 //! A seat, a thread and a log span for each run.
 
-use std::{convert::Infallible, fmt::Display, sync::Arc, thread, time::Instant};
+use std::{convert::Infallible, fmt::Display, future::ready, sync::Arc, thread, time::Instant};
 
 use axum::Router;
 use futures_util::{
-    StreamExt, TryFutureExt,
+    StreamExt, TryFutureExt, TryStreamExt,
     stream::{self, BoxStream},
 };
 use prost::Message;
@@ -14,7 +14,7 @@ use tonic::{Request, Response, Status, Streaming};
 use tracing::{Span, field};
 
 use super::{
-    Caller, Limits, Peer, Seat, Turns,
+    Caller, Limits, Peer, Seat, Turns, Upload,
     call::{Call, Kind},
     http,
     metrics::{Metrics, Refusal},
@@ -102,6 +102,26 @@ impl Runs {
             Ok(messages.map(Ok).chain(failure))
         };
         Ok(Response::new(start.try_flatten_stream().boxed()))
+    }
+
+    /// Answers a request for one of the host's [pages](super::Host::pages) with a run, whose prover
+    /// sends all its messages as the body. Dropping the future does not stop the run.
+    pub async fn answer_upload<T: Send + 'static>(
+        &self,
+        request: axum::extract::Request,
+        play: impl FnOnce(&mut Upload, &Seat) -> T + Send + 'static,
+    ) -> Result<T, Status> {
+        let visit = request.extensions().get::<http::Visit>();
+        let visit = visit.ok_or_else(|| Status::internal("the caller is unknown"))?;
+        let seat = self.seat_for(&visit.tenant.call(), None, span(&visit.address))?;
+        let mut upload = Upload::new(request.into_body(), &seat);
+        let thread = tokio::task::spawn_blocking(move || {
+            (seat.span.in_scope(|| play(&mut upload, &seat)), upload.into_rest())
+        });
+        let (played, rest) = thread.await.map_err(|_panic| Status::internal("the daemon failed"))?;
+        // Closing with bytes unread would reset the connection, and lose the answer.
+        timeout(FAREWELL, rest.try_for_each(|_| ready(Ok(())))).await.ok();
+        Ok(played)
     }
 
     /// As [`serve_http`](super::serve_http), with its refusals counted in this daemon's metrics.

@@ -24,7 +24,7 @@ const MESSAGE_BYTES_FOR_EACH_CELL: usize = 128;
 pub struct Seat {
     pub(super) runs: Runs,
     pub(super) tenant: Arc<Tenant>,
-    /// There is none if the daemon dialled.
+    /// There is none if the daemon dialled, or for an upload.
     pub(super) call: Option<Arc<Call>>,
     pub(super) span: Span,
     pub(super) start: Instant,

@@ -31,7 +31,7 @@ use tower::{
 use twodecks_common::Name;
 
 use crate::{
-    Address, Broken, CONNECTION_WINDOW, STREAM_WINDOW,
+    Address, Broken, CONNECTION_WINDOW, ROOM_KEY, STREAM_WINDOW,
     broken::{root_cause, words_of},
     tls::{ClientTls, certified_name, explain},
 };
@@ -80,7 +80,7 @@ impl Dialer {
         let start = Instant::now();
         let may_retry = || start.elapsed() + BETWEEN_TRIES < self.wait;
         loop {
-            match self.connect_within(address, patience).await.map(Connected::into_line) {
+            match self.connect_within(address, patience).await.map(|it| it.into_line(address)) {
                 Err(Failure::NotListening(_)) if may_retry() => {}
                 Err(failure) => return Err(failure.at(address)),
                 Ok((connection, name)) => match timeout(patience, begin(connection)).await {
@@ -132,13 +132,20 @@ struct Connected {
 }
 
 impl Connected {
-    fn into_line(self) -> (Line, Option<Name>) {
+    fn into_line(self, address: &Address) -> (Line, Option<Name>) {
         let Self { connection, cause, name } = self;
         let explain = move |error: tonic::transport::Error| match cause.get() {
             Some(words) => Status::unknown(words.clone()),
             None => Status::from_error(error.into()),
         };
-        (Line::new(connection.map_err(explain)), name)
+        let room_key = address.room_key.clone();
+        let add_key = move |mut request: Request<Body>| {
+            if let Some(key) = &room_key {
+                request.headers_mut().insert(ROOM_KEY, key.clone());
+            }
+            request
+        };
+        (Line::new(connection.map_request(add_key).map_err(explain)), name)
     }
 }
 

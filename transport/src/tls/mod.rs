@@ -15,7 +15,8 @@ use rustls::{
 use twodecks_common::Name;
 use x509_parser::parse_x509_certificate;
 
-const HTTP2: &[u8] = b"h2";
+const HTTP1: &[u8] = b"http/1.1";
+pub(crate) const HTTP2: &[u8] = b"h2";
 
 /// Some PEM text cannot be used.
 #[derive(Debug, thiserror::Error)]
@@ -126,6 +127,11 @@ impl ServerTls {
             .with_cert_resolver(identity.resolver());
         config.alpn_protocols = vec![HTTP2.into()];
         Ok(Self { config: Arc::new(config), is_mutual: clients.is_some() })
+    }
+
+    /// A browser offers both versions of HTTP, and a gRPC client only the second.
+    pub(crate) fn prefer_http1(&mut self) {
+        Arc::make_mut(&mut self.config).alpn_protocols.insert(0, HTTP1.into());
     }
 }
 
