@@ -1,0 +1,106 @@
+declare namespace wasm_bindgen {
+    /* tslint:disable */
+    /* eslint-disable */
+
+    /**
+     * What a proof file shows.
+     */
+    export class Verdict {
+        private constructor();
+        free(): void;
+        [Symbol.dispose](): void;
+        /**
+         * Whether the prover knows a solution.
+         */
+        accepted: boolean;
+        /**
+         * The protocol, unless the file was too damaged to name one.
+         */
+        get protocol(): string | undefined;
+        /**
+         * The protocol, unless the file was too damaged to name one.
+         */
+        set protocol(value: string | null | undefined);
+        /**
+         * The name that the proof binds, if the file got that far.
+         */
+        get prover(): string | undefined;
+        /**
+         * The name that the proof binds, if the file got that far.
+         */
+        set prover(value: string | null | undefined);
+        /**
+         * Why not.
+         */
+        get reason(): string | undefined;
+        /**
+         * Why not.
+         */
+        set reason(value: string | null | undefined);
+    }
+
+    /**
+     * Checks a proof file against the page's own copy of the puzzle.
+     */
+    export function check(puzzle: Uint8Array | number[], file: Uint8Array | number[]): Verdict;
+
+    /**
+     * A proof file. A grid that does not solve the puzzle is refused.
+     */
+    export function prove(puzzle: Uint8Array | number[], protocol: string, name: string, nonce: Uint8Array | number[], numbers: Uint8Array | number[]): Uint8Array;
+
+    /**
+     * 32 bytes that nobody can foresee.
+     */
+    export function random_bytes(): Uint8Array;
+
+}
+declare type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+declare interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly __wbg_get_verdict_accepted: (a: number) => number;
+    readonly __wbg_get_verdict_protocol: (a: number) => [number, number];
+    readonly __wbg_get_verdict_prover: (a: number) => [number, number];
+    readonly __wbg_get_verdict_reason: (a: number) => [number, number];
+    readonly __wbg_set_verdict_accepted: (a: number, b: number) => void;
+    readonly __wbg_set_verdict_protocol: (a: number, b: number, c: number) => void;
+    readonly __wbg_set_verdict_prover: (a: number, b: number, c: number) => void;
+    readonly __wbg_set_verdict_reason: (a: number, b: number, c: number) => void;
+    readonly __wbg_verdict_free: (a: number, b: number) => void;
+    readonly check: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly prove: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number, j: number) => [number, number, number, number];
+    readonly random_bytes: () => [number, number, number, number];
+    readonly __wbindgen_exn_store: (a: number) => void;
+    readonly __externref_table_alloc: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_start: () => void;
+}
+
+declare type SyncInitInput = BufferSource | WebAssembly.Module;
+
+declare namespace wasm_bindgen {
+    /**
+     * Instantiates the given `module`, which can either be bytes or
+     * a precompiled `WebAssembly.Module`.
+     *
+     * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+     *
+     * @returns {InitOutput}
+     */
+    export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+}
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+declare function wasm_bindgen (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
