@@ -7,22 +7,18 @@ use tokio_util::sync::CancellationToken;
 use twodecks_transport::{
     daemon::{Host, Limits},
     printable,
+    tls::ServerTls,
 };
 
-use crate::{
-    args::{Credentials, Serving},
-    exit::CommandError,
-    output,
-};
+use crate::{args::Serving, exit::CommandError, output};
 
 /// Binds a daemon's ports. The second part is the lines that say where they are, to be printed once
 /// the daemon is ready.
 pub(crate) async fn open(
     on: &str,
-    credentials: &Credentials,
+    tls: Option<ServerTls>,
     serving: &Serving,
 ) -> Result<(Host, String), CommandError> {
-    let tls = credentials.for_serving(serving.client_ca.as_deref())?;
     let only_loopback = (tls.is_none() && !serving.insecure).then_some(
         "other machines could connect, with no encryption or authentication; use TLS (see \
          `twodecks certs`), or pass --insecure to allow that",

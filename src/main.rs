@@ -7,7 +7,7 @@ mod host;
 mod input;
 mod logging;
 mod output;
-mod proof_file;
+mod pending_file;
 mod tls;
 
 use std::process::ExitCode;
@@ -21,12 +21,15 @@ fn main() -> ExitCode {
     logging::start(match &command {
         Command::Serve { daemon: Daemon::Prover(args) } => Some(args.serving.log_format),
         Command::Serve { daemon: Daemon::Verifier(args) } => Some(args.serving.log_format),
+        Command::Host(args) => Some(args.serving.log_format),
         _ => None,
     });
     let ending = match command {
         Command::Demo(args) => commands::demo(&args),
         Command::Serve { daemon: Daemon::Prover(args) } => commands::serve_prover(&args),
         Command::Serve { daemon: Daemon::Verifier(args) } => commands::serve_verifier(&args),
+        Command::Host(args) => commands::host(&args),
+        Command::Page(args) => commands::page(&args),
         Command::Verify(args) => commands::verify(&args),
         Command::Prove(args) => commands::prove(&args),
         Command::Show(args) => commands::show(&args),

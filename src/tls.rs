@@ -3,6 +3,7 @@
 use std::{
     fs::File,
     io::Read,
+    net::IpAddr,
     path::{Path, PathBuf},
 };
 
@@ -11,6 +12,7 @@ use twodecks_transport::{
     Address, Dialer,
     tls::{Authority, ClientTls, Identity, ServerTls},
 };
+use x509_parser::{extensions::GeneralName, pem::Pem, prelude::X509Certificate};
 use zeroize::Zeroizing;
 
 use crate::{
@@ -39,7 +41,26 @@ impl Credentials {
         &self,
         client_ca: Option<&Path>,
     ) -> Result<Option<ServerTls>, CommandError> {
-        match (self.identity()?, self.authority(client_ca)?) {
+        self.server(self.authority(client_ca)?)
+    }
+
+    /// A browser has no certificate, so only a `client_ca` that was named makes it need one.
+    pub(crate) fn for_browsers(
+        &self,
+        client_ca: Option<&Path>,
+    ) -> Result<Option<ServerTls>, CommandError> {
+        self.server(if client_ca.is_some() { self.authority(client_ca)? } else { None })
+    }
+
+    /// The names and addresses that the certificate is for.
+    pub(crate) fn hosts(&self) -> Vec<String> {
+        let chain = self.file(self.cert.as_deref(), CERTIFICATE).and_then(|file| read(&file).ok());
+        let chain = chain.iter().flat_map(|pem| Pem::iter_from_buffer(pem).map_while(Result::ok));
+        chain.filter_map(|pem| hosts_of(&pem.parse_x509().ok()?)).flatten().collect()
+    }
+
+    fn server(&self, clients: Option<Authority>) -> Result<Option<ServerTls>, CommandError> {
+        match (self.identity()?, clients) {
             (Some(identity), clients) => {
                 self.warn_of_flaws(&identity, true);
                 ServerTls::new(&identity, clients.as_ref()).map(Some).map_err(CommandError::new)
@@ -131,6 +152,19 @@ pub(crate) fn check_scheme(dialer: &Dialer, address: &Address) -> Result<(), Com
         return Err(CommandError::about(address, words));
     }
     Ok(())
+}
+
+pub(crate) fn hosts_of(certificate: &X509Certificate<'_>) -> Option<Vec<String>> {
+    let host = |name: &GeneralName<'_>| match *name {
+        GeneralName::DNSName(name) => Some(name.into()),
+        GeneralName::IPAddress(bytes) => {
+            let v4 = <[u8; 4]>::try_from(bytes).map(IpAddr::from);
+            Some(v4.or(<[u8; 16]>::try_from(bytes).map(IpAddr::from)).ok()?.to_string())
+        }
+        _ => None,
+    };
+    let names = certificate.subject_alternative_name().ok()?;
+    Some(names.iter().flat_map(|names| &names.value.general_names).filter_map(host).collect())
 }
 
 pub(crate) fn read(path: &Path) -> Result<Zeroizing<Vec<u8>>, CommandError> {

@@ -141,7 +141,7 @@ pub(crate) enum LogFormat {
     Json,
 }
 
-fn from_environment(arg: Arg) -> Arg {
+pub(super) fn from_environment(arg: Arg) -> Arg {
     let Some(long) = arg.get_long() else { return arg };
     let variable = format!("TWODECKS_{}", long.to_uppercase().replace('-', "_"));
     let arg = arg.env(variable).hide_env_values(true);
@@ -160,7 +160,7 @@ fn named(text: &str) -> Result<(Name, Address), String> {
     Ok((name, url.parse::<Address>().map_err(|error| error.to_string())?))
 }
 
-fn size(text: &str) -> Result<u64, &'static str> {
+pub(super) fn size(text: &str) -> Result<u64, &'static str> {
     let digits = text.trim_end_matches(|c: char| !c.is_ascii_digit());
     let unit: Option<u64> = match text[digits.len()..].trim().to_lowercase().as_str() {
         "" | "b" => Some(1),

@@ -1,5 +1,6 @@
 //! The arguments. Their doc comments are the help text.
 
+mod browsers;
 mod command_line;
 mod daemons;
 mod groups;
@@ -9,6 +10,7 @@ mod remote;
 mod values;
 mod watching;
 
+pub(crate) use browsers::{BrowserProtocol, HostRoom, WritePage};
 pub(crate) use command_line::CommandLine;
 pub(crate) use daemons::{Daemon, LogFormat, ServeProver, ServeVerifier, Serving};
 pub(crate) use groups::ProtocolChoice;
@@ -33,6 +35,11 @@ use clap_complete::Shell;
 pub(crate) enum Command {
     /// Run a prover and a verifier over a loopback socket, and show the proof
     Demo(Demo),
+    /// Open a room, in which a class or a contest proves from browsers
+    #[command(mut_args(daemons::from_environment))]
+    Host(HostRoom),
+    /// Write one HTML file, in which anyone can solve a puzzle, prove it and check proofs
+    Page(WritePage),
     /// Run a daemon
     Serve {
         #[command(subcommand)]

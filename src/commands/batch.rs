@@ -17,7 +17,7 @@ use crate::{
         self, ProgressBar, listing, named,
         verdict::{self, VerdictView},
     },
-    proof_file::PendingProof,
+    pending_file::PendingFile,
 };
 
 /// What came of one puzzle.
@@ -104,7 +104,7 @@ impl Batch<'_> {
         option: &str,
         given: &Path,
         entry: &Entry,
-    ) -> Result<PendingProof, CommandError> {
+    ) -> Result<PendingFile, CommandError> {
         let path = self.proof_path(given, entry);
         [given, &path].iter().try_for_each(|path| self.check_is_no_input(option, path))?;
         if self.is_all {
@@ -112,7 +112,7 @@ impl Batch<'_> {
                 |error| CommandError::about(format!("cannot make {}", named(given)), error);
             fs::create_dir_all(given).map_err(unmade)?;
         }
-        PendingProof::new(&path)
+        PendingFile::proof(&path)
     }
 
     fn check_is_no_input(&self, option: &str, path: &Path) -> Result<(), CommandError> {

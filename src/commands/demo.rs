@@ -22,7 +22,7 @@ use crate::{
 };
 
 /// From Suthee Ruangwises, "Two Standard Decks of Playing Cards are Sufficient for a ZKP for Sudoku".
-const FIGURE_1: &str = "..7..1.8. ......... 59..2.613 1.54.6.3. 36..1.... ......... ..6..54.. \
+pub(super) const FIGURE_1: &str = "..7..1.8. ......... 59..2.613 1.54.6.3. 36..1.... ......... ..6..54.. \
                         .5...237. ...374..1";
 
 pub(crate) fn demo(args: &Demo) -> Result<Exit, CommandError> {

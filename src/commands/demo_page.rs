@@ -8,7 +8,7 @@ use twodecks_verifier::{Page, Settings, Store, Verifier, Visitors};
 
 use super::{
     demo_provers::{DemoProvers, NAME},
-    page::ready,
+    verifier_page::ready,
 };
 use crate::{
     exit::{CommandError, Exit},

@@ -1,44 +1,47 @@
-//! The page of `serve verifier`.
+use std::io::Write;
 
-use std::{convert::Infallible, future::pending, net::SocketAddr};
+use twodecks_common::Game;
+use twodecks_transport::printable;
+use twodecks_verifier::one_file_page;
 
-use tokio::net::TcpListener;
-use twodecks_verifier::{Page, Verifier, Visitors};
+use crate::{
+    args::{BrowserProtocol, WritePage},
+    exit::{CommandError, Exit},
+    input::{self, Entry, FullGridPolicy},
+    output::{self, named, units},
+    pending_file::PendingFile,
+};
 
-use crate::{args::ServeVerifier, exit::CommandError, host};
+pub(crate) fn page(args: &WritePage) -> Result<Exit, CommandError> {
+    let entry = input::one(&args.puzzle, None, &args.reading, FullGridPolicy::NONE)?;
+    let game = game_of(&entry, &args.protocol)?;
+    let page = one_file_page(&title_of(&entry, "Sudoku".into()), &game);
+    let page = page.map_err(|error| CommandError::about(&entry.origin, error))?;
+    let pending = PendingFile::page(&args.out)?;
+    let mut file = pending.writer()?;
+    let bytes = pending.keep(file.write_all(page.as_bytes()).and_then(|()| file.flush()))?;
+    output::print(&format!(
+        "Wrote {} ({}). It holds the puzzle and no solution, and needs no network.\n\
+         Whoever opens it can solve and save a proof in {}, or check someone's proof file.",
+        named(&args.out),
+        units::bytes(bytes),
+        game.protocol().name(),
+    ))?;
+    Ok(Exit::Done)
+}
 
-/// Binds the page's port, if there is to be a page, and adds its line to those that are `said`.
-pub(super) async fn open(
-    args: &ServeVerifier,
-    said: &mut String,
-) -> Result<Option<(TcpListener, Page)>, CommandError> {
-    let web = &args.web;
-    let Some(on) = &web.web else {
-        let is_set = web.web_public || web.web_runs || !web.web_host.is_empty();
-        let words = "--web-public, --web-host and --web-runs need a page; give --web ADDR";
-        return if is_set { Err(CommandError::new(words)) } else { Ok(None) };
+pub(super) fn game_of(entry: &Entry, protocol: &BrowserProtocol) -> Result<Game, CommandError> {
+    let games = protocol.ranked().into_iter().map(|it| Game::new(it, entry.puzzle.clone()));
+    let game =
+        games.reduce(Result::or).ok_or_else(|| CommandError::new("no protocol is allowed"))?;
+    game.map_err(|error| CommandError::about(&entry.origin, error))
+}
+
+/// A title goes to every browser, so one that may hold a solution is left out.
+pub(super) fn title_of(entry: &Entry, otherwise: String) -> String {
+    // A date has as many digits as a row, but not as many as two.
+    let holds_rows = |title: &str| {
+        title.chars().filter(char::is_ascii_digit).count() >= (2 * entry.puzzle.size()).max(16)
     };
-    if web.web_runs && args.provers.is_empty() {
-        return Err(CommandError::new("--web-runs needs a prover; give --prover NAME=URL"));
-    }
-    let only_loopback = (!web.web_public).then_some(
-        "other machines could read every puzzle and verdict, with no encryption or login; pass \
-         --web-public to allow that",
-    );
-    let (listener, address) = host::listen(on, "--web", only_loopback).await?;
-    *said += &format!("\n{}", ready(address));
-    let mut page = Page::default();
-    page.host_names.clone_from(&web.web_host);
-    page.visitors = if web.web_runs { Visitors::StartRuns } else { Visitors::Watch };
-    Ok(Some((listener, page)))
-}
-
-/// It never ends, so that it lasts just as long as the daemon beside it.
-pub(super) async fn serve(verifier: &Verifier, opened: Option<(TcpListener, Page)>) -> Infallible {
-    let Some((listener, page)) = opened else { return pending().await };
-    verifier.clone().serve_page(listener, page).await
-}
-
-pub(super) fn ready(address: SocketAddr) -> String {
-    format!("page on http://{address}/")
+    entry.title.as_deref().filter(|title| !holds_rows(title)).map_or(otherwise, printable)
 }

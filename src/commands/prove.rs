@@ -15,7 +15,7 @@ use crate::{
     exit::{CommandError, Exit},
     input::FullGridPolicy,
     output::verdict::VerdictView,
-    proof_file::PendingProof,
+    pending_file::PendingFile,
 };
 
 pub(crate) fn prove(args: &Prove) -> Result<Exit, CommandError> {
@@ -52,7 +52,7 @@ fn write(
     prover: &Prover,
     name: &Name,
     game: &Game,
-    pending: PendingProof,
+    pending: PendingFile,
 ) -> Result<Record, CommandError> {
     let (start, mut tally) = (Instant::now(), Tally::default());
     let written = twodecks_prover::write_proof(prover, game.clone(), pending.writer()?);

@@ -15,7 +15,7 @@ use crate::{
         self, ProgressBar, listing,
         verdict::{self, VerdictView},
     },
-    proof_file::PendingProof,
+    pending_file::PendingFile,
 };
 
 pub(crate) fn puzzles(remote: &Remote) -> Result<Exit, CommandError> {
@@ -98,7 +98,7 @@ async fn download(
     record: &v1::Record,
     path: &Path,
 ) -> Result<(), CommandError> {
-    let pending = PendingProof::new(path)?;
+    let pending = PendingFile::proof(path)?;
     let request = v1::GetProofRequest { id: record.id };
     let mut parts =
         call(remote, dialer, async |mut client| client.get_proof(request).await).await?;

@@ -5,7 +5,7 @@ use twodecks_proto::v1::StartRunRequest;
 use twodecks_transport::printable;
 use twodecks_verifier::{Settings, Store, Verifier};
 
-use super::page;
+use super::verifier_page;
 use crate::{
     args::ServeVerifier,
     exit::{CommandError, Exit},
@@ -26,9 +26,9 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, CommandError>
     let puzzles = entries.into_iter().zip(1..).map(titled).collect();
 
     super::block_on_all_cores(async {
-        let (host, mut ready) =
-            host::open(&args.listen, &args.dialling.credentials, &args.serving).await?;
-        let page = page::open(args, &mut ready).await?;
+        let tls = args.dialling.credentials.for_serving(args.serving.client_ca.as_deref())?;
+        let (host, mut ready) = host::open(&args.listen, tls, &args.serving).await?;
+        let page = verifier_page::open(args, &mut ready).await?;
         let store = Store::open(&args.data, args.max_proof_bytes);
         let unusable = |error| CommandError::about(format!("--data {}", named(&args.data)), error);
         let verifier = Verifier::new(puzzles, store.map_err(unusable)?, settings, &host);
@@ -44,7 +44,7 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, CommandError>
         let first_runs = shutdown.run_until_cancelled(run_at_start(&verifier, &shown, args));
         let (served, _) = tokio::select! {
             ended = async { tokio::join!(verifier.serve(host), first_runs) } => ended,
-            never = page::serve(&verifier, page) => match never {},
+            never = verifier_page::serve(&verifier, page) => match never {},
         };
         served
             .map(|()| Exit::Done)

@@ -84,7 +84,8 @@ pub(crate) fn one_or(
     open(puzzles, solutions, reading, full_grids)?.only(option_for_all)
 }
 
-fn open<'a>(
+/// As [`each`], for a caller that stops early and does no work until then.
+pub(crate) fn open<'a>(
     puzzles: &'a Path,
     solutions: Option<&'a Path>,
     reading: &Reading,

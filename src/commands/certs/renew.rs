@@ -3,7 +3,6 @@
 use std::{
     fs,
     io::Write,
-    net::IpAddr,
     path::{Path, PathBuf},
 };
 
@@ -11,7 +10,7 @@ use rcgen::SubjectPublicKeyInfo;
 use tempfile::NamedTempFile;
 use time::{Duration, OffsetDateTime};
 use x509_parser::{
-    extensions::{GeneralName, ParsedExtension},
+    extensions::ParsedExtension,
     pem::{Pem, parse_x509_pem},
     prelude::X509Certificate,
 };
@@ -68,17 +67,7 @@ pub(super) fn renew(dir: &Path, authority: &Authority, days: u32) -> Result<bool
 }
 
 fn party_of(old: &X509Certificate<'_>) -> Option<(Party, SubjectPublicKeyInfo)> {
-    let host = |name: &GeneralName<'_>| match *name {
-        GeneralName::DNSName(name) => Some(name.into()),
-        GeneralName::IPAddress(bytes) => {
-            let v4 = <[u8; 4]>::try_from(bytes).map(IpAddr::from);
-            Some(v4.or(<[u8; 16]>::try_from(bytes).map(IpAddr::from)).ok()?.to_string())
-        }
-        _ => None,
-    };
-    let names = old.subject_alternative_name().ok()?;
-    let hosts =
-        names.iter().flat_map(|names| &names.value.general_names).filter_map(host).collect();
+    let hosts = crate::tls::hosts_of(old)?;
     let [name] = Vec::from_iter(old.subject().iter_attributes())[..] else { return None };
     let name = name.as_str().ok()?.parse().ok()?;
     Some((Party { name, hosts }, SubjectPublicKeyInfo::from_der(old.public_key().raw).ok()?))

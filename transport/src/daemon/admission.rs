@@ -150,8 +150,11 @@ impl Admission {
             }
         };
         if let Some(pages) = self.pages.as_ref().filter(|_| !is_http2) {
-            let answering = || http::answer(socket, peer.address, pages, &tenant, self.metrics());
-            return Some(Box::pin(is_admitted.then(answering)?).await);
+            // A browser that is turned away simply tries again.
+            if is_admitted {
+                Box::pin(http::answer(socket, peer.address, pages, &tenant, self.metrics())).await;
+            }
+            return None;
         }
         let longest = if is_admitted { Duration::MAX } else { TURNING_AWAY };
         // Unboxed, each future round it would keep room for a copy, in every connection.

@@ -30,6 +30,7 @@ pub use upload::Upload;
 
 use std::{
     io,
+    net::SocketAddr,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
@@ -65,6 +66,11 @@ impl Host {
     pub fn new(listener: TcpListener, limits: Limits) -> Self {
         let (shutdown, runs) = (CancellationToken::new(), Runs::new(limits));
         Self { tls: None, metrics: None, pages: None, shutdown, listener, runs }
+    }
+
+    /// Where it listens.
+    pub fn address(&self) -> io::Result<SocketAddr> {
+        self.listener.local_addr()
     }
 
     /// The seats for this daemon's runs.

@@ -118,7 +118,8 @@ impl Runs {
         let thread = tokio::task::spawn_blocking(move || {
             (seat.span.in_scope(|| play(&mut upload, &seat)), upload.into_rest())
         });
-        let (played, rest) = thread.await.map_err(|_panic| Status::internal("the daemon failed"))?;
+        let (played, rest) =
+            thread.await.map_err(|_panic| Status::internal("the daemon failed"))?;
         // Closing with bytes unread would reset the connection, and lose the answer.
         timeout(FAREWELL, rest.try_for_each(|_| ready(Ok(())))).await.ok();
         Ok(played)

@@ -1,8 +1,9 @@
 //! Who may do what, once the connection is let in.
 
+use subtle::ConstantTimeEq;
 use tonic::{Request, Status};
 use twodecks_common::Name;
-use twodecks_transport::daemon::Peer;
+use twodecks_transport::{ROOM_KEY, daemon::Peer};
 
 /// A proxy on this machine would make every caller look local.
 const SIGNS_OF_A_PROXY: [&str; 3] = ["forwarded", "x-forwarded-for", "x-real-ip"];
@@ -19,13 +20,35 @@ pub(super) fn required_name(peer: &Peer) -> Result<Option<&Name>, Status> {
 
 pub(super) fn check_operator<T>(request: &Request<T>, operators: &[Name]) -> Result<(), Status> {
     let peer = Peer::of(request)?;
-    let is_relayed = SIGNS_OF_A_PROXY.iter().any(|&sign| request.metadata().contains_key(sign));
     let refusal = match peer.is_certified {
-        true if peer.name.is_some_and(|name| operators.contains(&name)) => return Ok(()),
+        true if peer.name.as_ref().is_some_and(|name| operators.contains(name)) => return Ok(()),
         true => "only an operator's certificate may start runs",
-        false if peer.address.ip().to_canonical().is_loopback() && !is_relayed => return Ok(()),
+        false if is_local(request, &peer) => return Ok(()),
         false => "with no client certificates, runs are started only from the verifier's machine",
     };
-    tracing::warn!(peer = %peer.address, reason = refusal, "refused");
-    Err(Status::permission_denied(refusal))
+    Err(refuse(&peer, refusal))
+}
+
+/// A room answers its own machine, and whoever has the players' link. A wrong link never passes.
+pub(super) fn check_room_key<T>(request: &Request<T>, key: &str) -> Result<(), Status> {
+    let peer = Peer::of(request)?;
+    match request.metadata().get(ROOM_KEY) {
+        Some(given) if is_key(given.as_bytes(), key) => Ok(()),
+        None if is_local(request, &peer) => Ok(()),
+        _ => Err(refuse(&peer, "this is a room; give the whole of its link for the players")),
+    }
+}
+
+pub(crate) fn is_key(given: &[u8], key: &str) -> bool {
+    given.ct_eq(key.as_bytes()).into()
+}
+
+fn is_local<T>(request: &Request<T>, peer: &Peer) -> bool {
+    let is_relayed = SIGNS_OF_A_PROXY.iter().any(|&sign| request.metadata().contains_key(sign));
+    peer.address.ip().to_canonical().is_loopback() && !is_relayed
+}
+
+fn refuse(peer: &Peer, reason: &str) -> Status {
+    tracing::warn!(peer = %peer.address, reason, "refused");
+    Status::permission_denied(reason)
 }

@@ -24,11 +24,17 @@ pub(crate) struct Catalogue {
     shown: usize,
     places: HashMap<Puzzle, usize>,
     allowed: Vec<Protocol>,
+    /// If so a puzzle's default is the first allowed protocol that suits it, and not its own.
+    is_ranked: bool,
     shows_full_grids: bool,
 }
 
 impl Catalogue {
-    pub(super) fn new(puzzles: Vec<(String, Puzzle)>, settings: &Settings) -> Self {
+    pub(super) fn new(
+        puzzles: Vec<(String, Puzzle)>,
+        settings: &Settings,
+        is_ranked: bool,
+    ) -> Self {
         let (allowed, shows_full_grids) = (settings.protocols.clone(), settings.shows_full_grids);
         let listed = |((title, puzzle), number)| Listed { number, title, puzzle };
         let is_shown = |it: &Listed| shows_full_grids || !it.puzzle.is_full();
@@ -39,7 +45,7 @@ impl Catalogue {
         // Backwards, so that the first of two equal puzzles is the one that is found.
         let places =
             puzzles.iter().enumerate().rev().map(|(i, it)| (it.puzzle.clone(), i)).collect();
-        Self { puzzles, shown, places, allowed, shows_full_grids }
+        Self { puzzles, shown, places, allowed, is_ranked, shows_full_grids }
     }
 
     /// The puzzles that anyone may see.
@@ -79,7 +85,9 @@ impl Catalogue {
     pub(crate) fn protocols(&self, puzzle: &Puzzle) -> Vec<Protocol> {
         let suits = |&protocol: &Protocol| Game::new(protocol, puzzle.clone()).is_ok();
         let mut protocols: Vec<_> = self.allowed.iter().copied().filter(suits).collect();
-        protocols.sort_by_key(|&protocol| protocol != Protocol::default_for(puzzle));
+        if !self.is_ranked {
+            protocols.sort_by_key(|&protocol| protocol != Protocol::default_for(puzzle));
+        }
         protocols
     }
 

@@ -2,13 +2,15 @@
 
 mod access;
 mod catalogue;
+mod players;
 mod runs;
 mod service;
+mod upload;
 
 use std::{io, num::NonZeroUsize, sync::Arc};
 
 use tokio::sync::{Semaphore, broadcast};
-use tonic::service::Routes;
+use tonic::service::{Routes, interceptor::InterceptedService};
 use twodecks_common::{Name, Protocol, Puzzle};
 use twodecks_proto::v1::{
     self,
@@ -21,7 +23,7 @@ use twodecks_transport::{
 
 use crate::Store;
 use catalogue::Catalogue;
-pub(crate) use catalogue::Listed;
+pub(crate) use {access::is_key, catalogue::Listed, upload::Ticket};
 
 /// How far a listener to new verdicts may fall behind before it misses some.
 const UNHEARD_VERDICTS: usize = 256;
@@ -84,6 +86,8 @@ pub(crate) struct Shared {
     pub(crate) store: Store,
     pub(crate) settings: Settings,
     pub(crate) runs: Runs,
+    /// If the daemon is a room, the key in the players' link.
+    room_key: Option<String>,
     /// Reads wait here and not on threads, since the store serves one at a time.
     reading: Arc<Semaphore>,
     /// Each record, once it is stored.
@@ -98,8 +102,19 @@ impl Verifier {
         settings: Settings,
         host: &Host,
     ) -> Self {
+        Self::with_room_key(puzzles, store, settings, host, None)
+    }
+
+    pub(crate) fn with_room_key(
+        puzzles: Vec<(String, Puzzle)>,
+        store: Store,
+        settings: Settings,
+        host: &Host,
+        room_key: Option<String>,
+    ) -> Self {
         Self(Arc::new(Shared {
-            catalogue: Catalogue::new(puzzles, &settings),
+            catalogue: Catalogue::new(puzzles, &settings, room_key.is_some()),
+            room_key,
             store,
             settings,
             runs: host.runs().clone(),
@@ -112,6 +127,11 @@ impl Verifier {
     pub async fn serve(&self, host: Host) -> io::Result<()> {
         let most_bytes = self.0.runs.limits().most_message_bytes;
         let service = VerifierServer::new(service::Service(self.clone()));
-        host.serve(SERVICE_NAME, Routes::new(service.max_decoding_message_size(most_bytes))).await
+        let (service, shared) = (service.max_decoding_message_size(most_bytes), self.0.clone());
+        let check_link = move |request| match &shared.room_key {
+            Some(key) => access::check_room_key(&request, key).map(|()| request),
+            None => Ok(request),
+        };
+        host.serve(SERVICE_NAME, Routes::new(InterceptedService::new(service, check_link))).await
     }
 }

@@ -13,9 +13,9 @@ use twodecks_transport::{
 
 use super::{Verifier, access, catalogue::Listed};
 use crate::{
-    Inconclusive, Options, Progress, client,
+    Inconclusive, Options, Progress, Report, client,
     run::{self, Link, Session},
-    store::{Entry, Spool},
+    store::{Entry, PlayerId, Spool},
 };
 
 /// A stream to a prover, and the name in its certificate.
@@ -59,7 +59,9 @@ impl Verifier {
             let mut session = Session::new(game, &options)?;
             let dialled = client::dial(&mut session, &address, &options, most_bytes, stop);
             let reached = dialled.map(|(link, name)| (link.seated(&seat), name));
-            Ok(seat.span().in_scope(|| verifier.play(&listed, session, reached, options, &seat)))
+            Ok(seat
+                .span()
+                .in_scope(|| verifier.play(&listed, session, reached, options, None, &seat)))
         };
         let played = tokio::task::spawn_blocking(play).await;
         played.unwrap_or(Err(Inconclusive::Failed)).map_err(internal)
@@ -86,7 +88,12 @@ impl Verifier {
         let options = self.options(name);
         let mut session = Session::new(game, &options).map_err(internal)?;
         let sent = session.first_messages().into_iter().try_for_each(|it| link.send(it));
-        self.play(listed, session, sent.map(|()| (link, name.cloned())), options, seat);
+        let admitted = match sent {
+            Ok(()) => self.admit_terminal(&mut link, seat).inspect_err(|it| seat.refused(it))?,
+            Err(broken) => Err(broken),
+        };
+        let player = admitted.clone().ok().flatten();
+        self.play(listed, session, admitted.map(|_| (link, name.cloned())), options, player, seat);
         Ok(())
     }
 
@@ -108,10 +115,11 @@ impl Verifier {
         session: Session,
         reached: Reached,
         options: Options,
+        player: Option<PlayerId>,
         seat: &Seat,
     ) -> v1::Record {
-        seat.opened(&session.nonce);
-        let (run_id, protocol) = (wire::run_id(&session.nonce), session.game.protocol());
+        let (nonce, protocol) = (session.nonce, session.game.protocol());
+        seat.opened(&nonce);
         let expected = options.expected_name.clone();
         let mut spool = self.0.store.spool();
         let (report, link, certified) = match reached {
@@ -125,21 +133,13 @@ impl Verifier {
         if let Some(Err(error)) = &report.saved {
             tracing::warn!(%error, "the proof is not kept");
         }
-        let mut record = v1::Record {
-            puzzle_number: listed.number,
-            puzzle_title: listed.title.clone(),
-            finished_unix_ms: SystemTime::UNIX_EPOCH
-                .elapsed()
-                .map_or(0, |it| it.as_millis() as u64),
-            run_id,
-            ..report.to_record(&listed.puzzle)
-        };
+        let mut record = record_of(&report, listed, &nonce);
         // A run that was made under another's name must not count against that other.
         if let Some(name) = expected {
             (record.prover, record.authenticated) = (name.to_string(), certified == Some(name));
         }
         let proof = report.saved.and_then(Result::ok).map(|()| spool);
-        let record = self.keep(record, listed, proof, seat);
+        let record = self.keep(record, listed, proof, player, seat);
         seat.ended(protocol, record.outcome());
         if let Some(link) = link {
             run::close(link, verdict_of(record.clone()));
@@ -147,11 +147,12 @@ impl Verifier {
         record
     }
 
-    fn keep(
+    pub(super) fn keep(
         &self,
         record: v1::Record,
         listed: &Listed,
         proof: Option<Spool>,
+        player: Option<PlayerId>,
         seat: &Seat,
     ) -> v1::Record {
         let entry = Entry {
@@ -159,6 +160,7 @@ impl Verifier {
             puzzle: listed.puzzle.clone(),
             proof,
             caller: seat.caller().to_string(),
+            player,
             most_failures: self.0.settings.most_failed_verdicts,
         };
         match self.0.store.insert(entry) {
@@ -179,6 +181,17 @@ impl Verifier {
                 v1::Record { outcome, move_index: 0, reason, ..record }
             }
         }
+    }
+}
+
+/// The record of a run that has just ended.
+pub(super) fn record_of(report: &Report, listed: &Listed, nonce: &[u8; 32]) -> v1::Record {
+    v1::Record {
+        puzzle_number: listed.number,
+        puzzle_title: listed.title.clone(),
+        finished_unix_ms: SystemTime::UNIX_EPOCH.elapsed().map_or(0, |it| it.as_millis() as u64),
+        run_id: wire::run_id(nonce),
+        ..report.to_record(&listed.puzzle)
     }
 }
 

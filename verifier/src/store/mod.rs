@@ -1,7 +1,9 @@
 //! Verdicts and their proof files, in one SQLite database. Every call here blocks.
 
+mod likeness;
 mod open;
 mod proofs;
+mod room;
 mod rows;
 mod shares;
 mod spool;
@@ -10,6 +12,7 @@ mod tests;
 mod writer;
 
 pub(crate) use proofs::ProofReader;
+pub(crate) use room::{Claim, Denied, Keys, Player, PlayerId, Solved, Standings};
 pub(crate) use spool::Spool;
 pub(crate) use writer::Entry;
 
@@ -17,7 +20,8 @@ use std::{
     fs::File,
     io,
     path::{Path, PathBuf},
-    sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc},
+    sync::{Arc, Mutex, MutexGuard, PoisonError, atomic::AtomicU64, mpsc},
+    time::SystemTime,
 };
 
 use rusqlite::{Connection, ErrorCode, ffi::SQLITE_IOERR_SHMSIZE};
@@ -38,6 +42,8 @@ struct Shared {
     /// Rejected proofs join them one at a time, so that a flood of junk delays no other by much.
     rejected_proofs: Mutex<()>,
     most_proof_bytes: u64,
+    /// It starts at the time in microseconds, so that a board is not fooled by a restart.
+    standings_version: AtomicU64,
     /// The folder, and the lock that keeps a second daemon out of it.
     folder: Option<(PathBuf, File)>,
 }
@@ -124,6 +130,9 @@ impl Store {
             waiting: Mutex::default(),
             rejected_proofs: Mutex::default(),
             most_proof_bytes,
+            standings_version: AtomicU64::new(
+                SystemTime::UNIX_EPOCH.elapsed().map_or(0, |it| it.as_micros() as u64),
+            ),
             folder,
         })))
     }
@@ -147,6 +156,7 @@ impl Store {
         }
         let (mut entries, senders): (Vec<_>, Vec<_>) = locked(&self.0.waiting).drain(..).unzip();
         let written = writer.write(&mut entries).map_err(StoreError);
+        self.outdate_standings();
         for (i, (Entry { record, .. }, done)) in entries.into_iter().zip(senders).enumerate() {
             done.send(written.as_ref().map(|dropped| (record, dropped[i])).map_err(Clone::clone))
                 .ok();

@@ -21,7 +21,14 @@ fn entry(store: &Store, prover: &str, proof: &[u8]) -> Entry {
     };
     let mut spool = store.spool();
     let proof = spool.write_all(proof).ok().map(|()| spool);
-    Entry { record, puzzle, proof, caller: prover.into(), most_failures: NonZeroUsize::MAX }
+    Entry {
+        record,
+        puzzle,
+        proof,
+        caller: prover.into(),
+        player: None,
+        most_failures: NonZeroUsize::MAX,
+    }
 }
 
 fn rejected(mut entry: Entry) -> Entry {

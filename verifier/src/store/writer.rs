@@ -7,7 +7,7 @@ use twodecks_common::Puzzle;
 use twodecks_proto::v1;
 
 use super::{
-    Problem, Spool, proofs, rows,
+    PlayerId, Problem, Spool, proofs, room, rows,
     shares::{Shares, Stored},
 };
 
@@ -17,6 +17,8 @@ pub(crate) struct Entry {
     pub(crate) puzzle: Puzzle,
     pub(crate) proof: Option<Spool>,
     pub(crate) caller: String,
+    /// In a room, who gets the credit.
+    pub(crate) player: Option<PlayerId>,
     /// How many verdicts that are not acceptances may be left afterwards.
     pub(crate) most_failures: NonZeroUsize,
 }
@@ -85,12 +87,21 @@ fn insert(
     entry: &mut Entry,
     most_proof_bytes: u64,
 ) -> Result<usize, Problem> {
+    if let Some(player) = entry.player.filter(|_| entry.is_accepted())
+        && let Some(denied) = room::bar(connection, player)?
+    {
+        entry.record.set_outcome(v1::Outcome::Inconclusive);
+        (entry.record.reason, entry.proof) = (denied.to_string(), None);
+    }
     let is_accepted = entry.is_accepted();
-    let Entry { record, puzzle, proof, caller, most_failures } = entry;
+    let Entry { record, puzzle, proof, caller, player, most_failures } = entry;
     let bytes = proof.as_ref().map_or(0, Spool::bytes);
     let is_kept = bytes == 0 || shares.may_keep(is_accepted, bytes, most_proof_bytes);
     record.proof_bytes = if is_kept { bytes } else { 0 };
     record.id = rows::insert(connection, record, puzzle, caller)?;
+    if let Some(player) = player.filter(|_| is_accepted) {
+        room::credit(connection, player, record)?;
+    }
     shares.add(&Stored { id: record.id, caller, is_accepted, proof_bytes: record.proof_bytes });
 
     let mut dropped = usize::from(!is_kept);

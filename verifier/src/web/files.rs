@@ -13,16 +13,21 @@ macro_rules! files {
 }
 
 const FILES: &[(&str, &str)] = files![
-    "icon.svg" "base.css" "cards.css" "lesson.css" "side.css" "stage.css"
+    "icon.svg" "base.css" "cards.css" "lesson.css" "room.css" "side.css" "stage.css"
     "api.js" "board.js" "card.js" "controls.js" "dom.js" "geometry.js" "groups.js" "inspector.js"
     "lesson.js" "lesson-cheat.js" "lesson-commitment.js" "lesson-scene.js" "lesson-simulator.js"
     "lesson-verifier.js"
-    "main.js" "mat.js" "motion.js" "news.js" "player.js" "reel.js" "stage.js" "starter.js"
-    "table.js" "verdict.js"
+    "main.js" "mat.js" "motion.js" "news.js" "player.js" "reel.js" "room-board.js"
+    "room-host.js" "room-standings.js" "stage.js" "starter.js" "table.js" "verdict.js"
 ];
 
-pub(super) async fn index() -> Html<&'static str> {
-    Html(include_str!("page/index.html"))
+pub(super) async fn index() -> Html<String> {
+    with_table(include_str!("page/index.html"))
+}
+
+/// Fills in the table that replays runs.
+pub(super) fn with_table(page: &str) -> Html<String> {
+    Html(page.replace("<!--table-->", include_str!("page/table.html")))
 }
 
 pub(super) async fn named(Path(name): Path<String>) -> Result<impl IntoResponse, Refusal> {

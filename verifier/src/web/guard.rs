@@ -5,7 +5,7 @@ use std::net::IpAddr;
 use axum::{
     extract::Request,
     http::{
-        HeaderMap, StatusCode,
+        HeaderMap, HeaderValue, StatusCode,
         header::{HOST, ORIGIN},
         uri::Authority,
     },
@@ -31,10 +31,18 @@ const HEADERS: [(&str, &str); 5] = [
 
 pub(super) async fn guard(server: State, request: Request, next: Next) -> Response {
     let is_api = request.uri().path().starts_with("/api/");
-    match check(request.headers(), &server.page.host_names, is_api) {
-        Ok(()) => (HEADERS, next.run(request).await).into_response(),
-        Err(words) => (HEADERS, Refusal::new(StatusCode::FORBIDDEN, words)).into_response(),
+    with_headers(match check(request.headers(), &server.page.host_names, is_api) {
+        Ok(()) => next.run(request).await,
+        Err(words) => Refusal::new(StatusCode::FORBIDDEN, words).into_response(),
+    })
+}
+
+/// A response that has a policy of its own keeps it.
+pub(super) fn with_headers(mut response: Response) -> Response {
+    for (name, value) in HEADERS {
+        response.headers_mut().entry(name).or_insert(HeaderValue::from_static(value));
     }
+    response
 }
 
 fn check(headers: &HeaderMap, names: &[String], is_api: bool) -> Result<(), &'static str> {

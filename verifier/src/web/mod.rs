@@ -5,11 +5,16 @@ mod files;
 mod guard;
 mod refusal;
 mod replay;
+mod room;
+mod solving;
 mod start;
+
+pub use room::Room;
+pub use solving::{PageError, one_file_page};
 
 use std::{convert::Infallible, pin::Pin, sync::Arc};
 
-use axum::{Router, extract::DefaultBodyLimit, middleware, routing::get};
+use axum::{extract::DefaultBodyLimit, middleware, routing::get};
 use tokio::{net::TcpListener, sync::Semaphore};
 use twodecks_common::Game;
 use twodecks_transport::daemon::{Caller, Turns};
@@ -94,6 +99,18 @@ struct PageServer {
     visitors_runs: Turns,
 }
 
+impl PageServer {
+    fn new(verifier: Verifier, page: Page) -> Arc<Self> {
+        Arc::new(Self {
+            verifier,
+            page,
+            replays: Arc::new(Semaphore::new(MOST_REPLAYS_AT_ONCE)),
+            large_requests: Turns::new(MOST_LARGE_REQUESTS.0, MOST_LARGE_REQUESTS.1),
+            visitors_runs: Turns::new(MOST_VISITORS_RUNS, MOST_VISITORS_RUNS),
+        })
+    }
+}
+
 type State = axum::extract::State<Arc<PageServer>>;
 type Visitor = axum::Extension<Caller>;
 
@@ -101,14 +118,8 @@ impl Verifier {
     /// Serves the page, in plain HTTP and to anyone who connects, until the future is dropped.
     pub async fn serve_page(self, listener: TcpListener, page: Page) -> Infallible {
         let runs = self.0.runs.clone();
-        let server = Arc::new(PageServer {
-            verifier: self,
-            page,
-            replays: Arc::new(Semaphore::new(MOST_REPLAYS_AT_ONCE)),
-            large_requests: Turns::new(MOST_LARGE_REQUESTS.0, MOST_LARGE_REQUESTS.1),
-            visitors_runs: Turns::new(MOST_VISITORS_RUNS, MOST_VISITORS_RUNS),
-        });
-        let router = Router::new()
+        let server = PageServer::new(self, page);
+        let router = replay::routes()
             .route("/", get(files::index))
             .route("/page/{name}", get(files::named))
             .route("/api/offer", get(start::offer))
@@ -116,10 +127,6 @@ impl Verifier {
             .route("/api/puzzles/{number}", get(board::puzzle))
             .route("/api/events", get(board::events))
             .route("/api/runs", get(board::runs).post(start::start))
-            .route("/api/runs/{id}", get(replay::outline))
-            .route("/api/runs/{id}/frames", get(replay::frames))
-            .route("/api/runs/{id}/simulation", get(replay::simulation))
-            .route("/api/runs/{id}/proof", get(replay::proof))
             .fallback(async || Refusal::no_such_page())
             .layer(DefaultBodyLimit::max(MOST_BODY_BYTES))
             .layer(middleware::from_fn_with_state(Arc::clone(&server), guard::guard))

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use axum::{
     Json,
+    extract::rejection::JsonRejection,
     http::StatusCode,
     response::{IntoResponse, Response},
 };
@@ -39,6 +40,9 @@ impl From<Status> for Refusal {
     fn from(status: Status) -> Self {
         let code = match status.code() {
             Code::NotFound => StatusCode::NOT_FOUND,
+            Code::AlreadyExists => StatusCode::CONFLICT,
+            Code::PermissionDenied => StatusCode::FORBIDDEN,
+            Code::Aborted => StatusCode::GONE,
             Code::InvalidArgument | Code::FailedPrecondition | Code::Unimplemented => {
                 StatusCode::BAD_REQUEST
             }
@@ -46,6 +50,12 @@ impl From<Status> for Refusal {
             _ => StatusCode::INTERNAL_SERVER_ERROR,
         };
         Self::new(code, status.message())
+    }
+}
+
+impl From<JsonRejection> for Refusal {
+    fn from(rejection: JsonRejection) -> Self {
+        Self::new(rejection.status(), rejection.body_text())
     }
 }
 

@@ -3,6 +3,7 @@
 use std::{cell::Cell, sync::Arc};
 
 use axum::{
+    Router,
     body::{Body, Bytes},
     extract::{Path, Query},
     http::{
@@ -10,6 +11,7 @@ use axum::{
         header::{CONTENT_DISPOSITION, CONTENT_LENGTH, CONTENT_TYPE},
     },
     response::{IntoResponse, Response},
+    routing::get,
 };
 use serde::Serialize;
 use twodecks_common::{
@@ -48,7 +50,15 @@ struct Phase {
     first_frame: usize,
 }
 
-pub(super) async fn outline(
+pub(super) fn routes() -> Router<Arc<PageServer>> {
+    Router::new()
+        .route("/api/runs/{id}", get(outline))
+        .route("/api/runs/{id}/frames", get(frames))
+        .route("/api/runs/{id}/simulation", get(simulation))
+        .route("/api/runs/{id}/proof", get(proof))
+}
+
+async fn outline(
     server: State,
     visitor: Visitor,
     Path(id): Path<u64>,
@@ -69,7 +79,7 @@ pub(super) async fn outline(
     .await
 }
 
-pub(super) async fn frames(
+async fn frames(
     server: State,
     visitor: Visitor,
     Path(id): Path<u64>,
@@ -84,7 +94,7 @@ pub(super) async fn frames(
 }
 
 /// The seed is the run's id, so that one page goes on where the last left off.
-pub(super) async fn simulation(
+async fn simulation(
     server: State,
     visitor: Visitor,
     Path(id): Path<u64>,
@@ -100,7 +110,7 @@ pub(super) async fn simulation(
     .await
 }
 
-pub(super) async fn proof(server: State, Path(id): Path<u64>) -> Result<Response, Refusal> {
+async fn proof(server: State, Path(id): Path<u64>) -> Result<Response, Refusal> {
     let record = server.verifier.record(id).await?;
     let parts = server.verifier.proof_parts(&record)?;
     let headers = [

@@ -1,8 +1,8 @@
-//! A proof file that appears whole or not at all.
+//! A proof file or a page that appears whole or not at all.
 
 use std::{
     fs::{self, File},
-    io::{self, BufWriter, Seek},
+    io::{self, BufWriter, Read, Seek},
     path::{Path, PathBuf},
 };
 
@@ -10,19 +10,34 @@ use twodecks_proof::{Reader, Unreadable};
 
 use crate::{exit::CommandError, input::is_standard_input, output::named};
 
-/// A proof that is being written. It has no name yet, so an interrupted run leaves nothing behind.
-pub(crate) struct PendingProof {
+/// A file that is being written. It has no name yet, so an interrupted run leaves nothing behind.
+pub(crate) struct PendingFile {
     file: File,
     /// As it was given, and with any link followed.
     given: PathBuf,
     path: PathBuf,
 }
 
-impl PendingProof {
-    /// Refuses at once a path that cannot be written, or that holds something other than a proof.
-    pub(crate) fn new(given: &Path) -> Result<Self, CommandError> {
+impl PendingFile {
+    pub(crate) fn proof(given: &Path) -> Result<Self, CommandError> {
+        // What looks like a damaged proof may be any text with that first line.
+        Self::new(given, "a proof", |file| {
+            !matches!(Reader::new(file), Err(Unreadable::NotAProof | Unreadable::Damaged))
+        })
+    }
+
+    pub(crate) fn page(given: &Path) -> Result<Self, CommandError> {
+        Self::new(given, "a twodecks page", |file| {
+            let mut start = Vec::new();
+            file.take(256).read_to_end(&mut start).is_ok()
+                && String::from_utf8_lossy(&start).contains(r#"content="twodecks page""#)
+        })
+    }
+
+    /// Refuses at once a path that cannot be written, or that holds another kind of thing.
+    fn new(given: &Path, kind: &str, is_one: fn(File) -> bool) -> Result<Self, CommandError> {
         let begin = || {
-            check_replaceable(given)?;
+            check_replaceable(given, kind, is_one)?;
             let path = fs::canonicalize(given).or_else(|_| std::path::absolute(given))?;
             Ok(Self { file: tempfile::tempfile_in(folder_of(&path))?, given: given.into(), path })
         };
@@ -39,7 +54,7 @@ impl PendingProof {
     }
 
     fn name(&mut self) -> io::Result<u64> {
-        // A proof is public, so it gets the usual permissions and not a temporary file's.
+        // The file is public, so it gets the usual permissions and not a temporary file's.
         let mut whole =
             tempfile::Builder::new().make_in(folder_of(&self.path), |at| File::create_new(at))?;
         self.file.rewind()?;
@@ -51,19 +66,14 @@ impl PendingProof {
 }
 
 /// A slip of the hand must not cost anyone a puzzle or a solution.
-fn check_replaceable(path: &Path) -> io::Result<()> {
-    let is_proof = || {
-        // What looks like a damaged proof may be any text with that first line.
-        let start = Reader::new(File::open(path)?);
-        Ok::<_, io::Error>(!matches!(start, Err(Unreadable::NotAProof | Unreadable::Damaged)))
-    };
+fn check_replaceable(path: &Path, kind: &str, is_one: fn(File) -> bool) -> io::Result<()> {
     match fs::metadata(path) {
         _ if is_standard_input(path) => {
-            Err(io::Error::other("a proof goes to a file; give a file's name"))
+            Err(io::Error::other(format!("{kind} goes to a file; give a file's name")))
         }
-        Ok(found) if !found.is_file() || (found.len() > 0 && !is_proof()?) => {
-            Err(io::Error::other("something other than a proof is there; give another name"))
-        }
+        Ok(found) if !found.is_file() || (found.len() > 0 && !is_one(File::open(path)?)) => Err(
+            io::Error::other(format!("something other than {kind} is there; give another name")),
+        ),
         _ => Ok(()),
     }
 }

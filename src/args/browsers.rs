@@ -1,0 +1,86 @@
+//! The commands whose provers have only a browser.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use twodecks_common::Protocol;
+
+use super::{Credentials, Reading, Serving, daemons::size, values::protocols};
+
+/// With the rest of a link, this still makes a QR code that scans from across a room.
+const LONGEST_URL: usize = 200;
+
+#[derive(Args)]
+#[command(
+    mut_arg("tls", |arg| arg.help("Serve TLS with cert.pem and key.pem in this folder")),
+    mut_arg("client_ca", |arg| {
+        arg.help("Refuse whoever has no certificate from this authority, browsers too")
+    })
+)]
+pub(crate) struct HostRoom {
+    /// Files of one or more puzzles, - for standard input, or one-line grids [default: the paper's
+    /// puzzle]
+    #[arg(value_name = "PUZZLE")]
+    pub(crate) puzzles: Vec<PathBuf>,
+    /// The address and port to listen on; port 0 picks a free one
+    #[arg(long, value_name = "ADDR", default_value = "127.0.0.1:7002")]
+    pub(crate) listen: String,
+    /// The folder for the room's links, names, verdicts and proofs
+    #[arg(long, value_name = "DIR", default_value = "twodecks-room")]
+    pub(crate) data: PathBuf,
+    /// Where players reach the room, such as https://sudoku.example.org [default: the certificate's
+    /// name, or this machine's address]
+    #[arg(long, value_parser = origin)]
+    pub(crate) url: Option<String>,
+    #[command(flatten)]
+    pub(crate) protocol: BrowserProtocol,
+    /// Drop proof files past this size, rejected ones first
+    #[arg(long, value_name = "SIZE", value_parser = size, default_value = "1GiB")]
+    pub(crate) max_proof_bytes: u64,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+    #[command(flatten)]
+    pub(crate) credentials: Credentials,
+    #[command(flatten)]
+    pub(crate) serving: Serving,
+}
+
+#[derive(Args)]
+pub(crate) struct WritePage {
+    /// A file, - for standard input, or a one-line grid
+    pub(crate) puzzle: PathBuf,
+    /// The file to write
+    #[arg(long, value_name = "FILE.html")]
+    pub(crate) out: PathBuf,
+    #[command(flatten)]
+    pub(crate) protocol: BrowserProtocol,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+pub(crate) struct BrowserProtocol {
+    /// The card protocol [default: piles where that suits, and otherwise fast]
+    #[arg(long = "protocol", value_name = "P", value_parser = protocols())]
+    chosen: Option<Protocol>,
+}
+
+impl BrowserProtocol {
+    /// A puzzle gets the first of these that suits it.
+    pub(crate) fn ranked(&self) -> Vec<Protocol> {
+        self.chosen.map_or_else(|| vec![Protocol::Piles, Protocol::Fast], |chosen| vec![chosen])
+    }
+}
+
+fn origin(text: &str) -> Result<String, &'static str> {
+    let origin = text.trim_end_matches('/');
+    let is_of_a_host = |c: char| c.is_ascii_alphanumeric() || "-._:[]".contains(c);
+    match origin.split_once("://") {
+        Some(("http" | "https", host))
+            if origin.len() <= LONGEST_URL && host.chars().all(is_of_a_host) =>
+        {
+            Ok(origin.into())
+        }
+        _ => Err("write http:// or https://, a host and perhaps a port, with no path"),
+    }
+}

@@ -1,0 +1,44 @@
+//! The page of `serve verifier`.
+
+use std::{convert::Infallible, future::pending, net::SocketAddr};
+
+use tokio::net::TcpListener;
+use twodecks_verifier::{Page, Verifier, Visitors};
+
+use crate::{args::ServeVerifier, exit::CommandError, host};
+
+/// Binds the page's port, if there is to be a page, and adds its line to those that are `said`.
+pub(super) async fn open(
+    args: &ServeVerifier,
+    said: &mut String,
+) -> Result<Option<(TcpListener, Page)>, CommandError> {
+    let web = &args.web;
+    let Some(on) = &web.web else {
+        let is_set = web.web_public || web.web_runs || !web.web_host.is_empty();
+        let words = "--web-public, --web-host and --web-runs need a page; give --web ADDR";
+        return if is_set { Err(CommandError::new(words)) } else { Ok(None) };
+    };
+    if web.web_runs && args.provers.is_empty() {
+        return Err(CommandError::new("--web-runs needs a prover; give --prover NAME=URL"));
+    }
+    let only_loopback = (!web.web_public).then_some(
+        "other machines could read every puzzle and verdict, with no encryption or login; pass \
+         --web-public to allow that",
+    );
+    let (listener, address) = host::listen(on, "--web", only_loopback).await?;
+    *said += &format!("\n{}", ready(address));
+    let mut page = Page::default();
+    page.host_names.clone_from(&web.web_host);
+    page.visitors = if web.web_runs { Visitors::StartRuns } else { Visitors::Watch };
+    Ok(Some((listener, page)))
+}
+
+/// It never ends, so that it lasts just as long as the daemon beside it.
+pub(super) async fn serve(verifier: &Verifier, opened: Option<(TcpListener, Page)>) -> Infallible {
+    let Some((listener, page)) = opened else { return pending().await };
+    verifier.clone().serve_page(listener, page).await
+}
+
+pub(super) fn ready(address: SocketAddr) -> String {
+    format!("page on http://{address}/")
+}

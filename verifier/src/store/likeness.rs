@@ -1,0 +1,73 @@
+//! When two names would be taken for each other on a board.
+
+use caseless::default_case_fold_str;
+use twodecks_common::Name;
+use unicode_normalization::UnicodeNormalization;
+use unicode_security::skeleton;
+
+/// A name's skeletons, as UTS #39 defines them. Names look alike if either is equal.
+///
+/// One would not do: `I` looks like `l` as it is written, but is `i` once its case is folded.
+pub(super) struct Likeness {
+    pub(super) folded: String,
+    pub(super) written: String,
+}
+
+impl Likeness {
+    /// There is none if nothing of the name can be seen.
+    pub(super) fn of(name: &Name) -> Option<Self> {
+        let name: String = name.as_str().nfkc().collect();
+        let folded = shape(&default_case_fold_str(&name));
+        let written = default_case_fold_str(&shape(&name));
+        (!folded.is_empty()).then_some(Self { folded, written })
+    }
+}
+
+/// A page draws any run of blanks as one space, and the empty Braille cell is a blank too.
+fn shape(text: &str) -> String {
+    let shape: String = skeleton(text).collect();
+    let words = shape.split(|c: char| c.is_whitespace() || c == '\u{2800}');
+    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn are_alike(names: [&str; 2]) -> bool {
+        let [a, b] = names.map(|name| Likeness::of(&name.parse().unwrap()).unwrap());
+        a.folded == b.folded || a.written == b.written
+    }
+
+    #[test]
+    fn case_form_script_and_blanks_make_no_new_name() {
+        for pair in [
+            ["Iris", "iRIS"],
+            ["Zoé", "Zoe\u{301}"],
+            ["Straße", "STRASSE"],
+            ["Ada", "Ａｄａ"],
+            ["Ada", "𝐀𝐝𝐚"],
+            ["Ada", "\u{410}d\u{430}"],
+            ["Ada", "A\u{200d}da\u{fe0f}"],
+            ["Ada", "Ada\u{2800}"],
+            ["Alice", "AIice"],
+            ["team 7", "team \u{a0} 7"],
+        ] {
+            assert!(are_alike(pair), "{pair:?}");
+        }
+    }
+
+    #[test]
+    fn names_that_a_reader_tells_apart_are_apart() {
+        for pair in [["Zoé", "Zoe"], ["team 7", "team 8"], ["Ali", "Ail"], ["数独", "数学"]] {
+            assert!(!are_alike(pair), "{pair:?}");
+        }
+    }
+
+    #[test]
+    fn a_name_must_show() {
+        for blank in ["\u{3164}", "\u{200d}", "\u{2800}\u{2800}"] {
+            assert!(Likeness::of(&blank.parse().unwrap()).is_none(), "{blank:?}");
+        }
+    }
+}

@@ -1,0 +1,104 @@
+// A sheet as it is seen, and as a screen reader says it.
+
+import { byId, html, typed } from "../dom.js";
+import { drawLines } from "./outline.js";
+import { placeOf } from "./paste.js";
+
+/** @typedef {import("./sheet.js").Sheet} Sheet */
+
+/** A larger grid has cells too small for a finger on a phone. */
+const MOST_SIZE_UNZOOMED = 10;
+
+export class Grid {
+  /** @param {Sheet} sheet */
+  constructor(sheet) {
+    this.sheet = sheet;
+    this.selected = sheet.puzzle.cells.indexOf(0);
+    this.cells = sheet.puzzle.cells.map((given, cell) =>
+      html("div", { role: "gridcell", "data-cell": cell, "aria-readonly": String(given > 0) }),
+    );
+  }
+
+  /** Takes the place of whichever grid was on the page. */
+  lay() {
+    const { puzzle } = this.sheet;
+    const { size } = puzzle;
+    const line = [...Array(size).keys()];
+    const rows = line.map((row) =>
+      html("div", { role: "row" }, ...this.cells.slice(row * size, (row + 1) * size)),
+    );
+    byId("grid").replaceChildren(...rows);
+    byId("paper").querySelector("svg")?.remove();
+    byId("paper").append(drawLines(puzzle));
+    byId("pad").replaceChildren(
+      ...line.map((i) => html("button", { type: "button", "data-number": i + 1 }, String(i + 1))),
+    );
+    const { style } = document.body;
+    style.setProperty("--size", String(size));
+    style.setProperty("--marks-across", String(Math.ceil(Math.sqrt(size))));
+    style.setProperty("--keys-across", String(Math.ceil(size / Math.ceil(size / 9))));
+    byId("zoom").hidden = size <= MOST_SIZE_UNZOOMED;
+    this.show();
+  }
+
+  show() {
+    const { sheet, selected } = this;
+    const { numbers } = sheet.writing;
+    this.cells.forEach((element, cell) => {
+      const label = this.describe(cell);
+      if (element.getAttribute("aria-label") !== label) {
+        element.setAttribute("aria-label", label);
+        element.setAttribute("aria-invalid", String(sheet.clashes(cell)));
+        element.replaceChildren(numbers[cell] > 0 ? String(numbers[cell]) : this.#marksIn(cell));
+      }
+      element.tabIndex = cell === selected ? 0 : -1;
+      element.setAttribute("aria-selected", String(cell === selected));
+      element.classList.toggle("peer", sheet.peers[selected].has(cell));
+      element.classList.toggle("same", numbers[cell] > 0 && numbers[cell] === numbers[selected]);
+    });
+    [...byId("pad").children].forEach((key, i) => {
+      const count = numbers.filter((number) => number === i + 1).length;
+      key.classList.toggle("spent", count >= sheet.puzzle.size);
+    });
+    typed("undo", HTMLButtonElement).disabled = !sheet.canUndo;
+    typed("redo", HTMLButtonElement).disabled = !sheet.canRedo;
+  }
+
+  /** @param {number} cell */
+  select(cell) {
+    this.selected = cell;
+    this.show();
+    this.cells[cell].focus();
+  }
+
+  /** @param {number} cell */
+  describe(cell) {
+    const { sheet } = this;
+    const { size, cells, blocks, extra_regions } = sheet.puzzle;
+    const [number, marks] = [sheet.writing.numbers[cell], sheet.marksOf(cell)];
+    const words = [
+      number || "empty",
+      cells[cell] > 0 && "given",
+      sheet.clashes(cell) && "clashes",
+      number === 0 && marks.length > 0 && `pencil marks ${marks.join(" ")}`,
+      placeOf(cell, size),
+      `block ${blocks.findIndex((block) => block.includes(cell)) + 1}`,
+      ...extra_regions.map((region, i) => region.includes(cell) && `extra region ${i + 1}`),
+    ];
+    return words.filter(Boolean).join(", ");
+  }
+
+  /**
+   * Each mark has its own place in the cell.
+   * @param {number} cell
+   */
+  #marksIn(cell) {
+    const across = Math.ceil(Math.sqrt(this.sheet.puzzle.size));
+    const marks = this.sheet.marksOf(cell).map((number) => {
+      const mark = html("span", {}, String(number));
+      mark.style.gridArea = `${Math.ceil(number / across)} / ${((number - 1) % across) + 1}`;
+      return mark;
+    });
+    return html("span", { class: "marks", "aria-hidden": "true" }, ...marks);
+  }
+}

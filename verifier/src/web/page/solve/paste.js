@@ -1,0 +1,55 @@
+// A grid from the clipboard, in the ways that people write one down.
+
+/** @typedef {import("./types.js").Offered} Offered */
+
+/** A 25×25 grid with borders round every cell has about 7,000. */
+const MOST_PASTED = 100_000;
+
+/** The symbols for 1, 2, 3 and so on, when each cell is one character. */
+const ALPHABETS = ["123456789ABCDEFGHIJKLMNOP", "0123456789ABCDEF", "ABCDEFGHIJKLMNOPQRSTUVWXY"];
+
+/**
+ * The numbers of the cells, with 0 for an empty one. The givens say which way of reading is right.
+ * @param {string} text
+ * @param {Offered} puzzle
+ */
+export function readPasted(text, { size, cells }) {
+  if (text.length > MOST_PASTED)
+    throw new Error("That is too long for a grid. Paste only the grid.");
+  const plain = text
+    .normalize("NFKC")
+    .toUpperCase()
+    .replace(/^\s*#.*/gm, "");
+  const words = plain.match(/\d+|[._*]/g) ?? [];
+  const digits = plain.match(/[\d._*]/g) ?? [];
+  const symbols = plain.match(/[\dA-Z._*]/g) ?? [];
+  /** @type {(alphabet: string) => number[]} */
+  const spelledIn = (alphabet) =>
+    symbols.map((it) => alphabet.indexOf(it) + 1 || (/[0._*]/.test(it) ? 0 : Infinity));
+  const readings = [words, digits].map((parts) => [...parts].map((it) => Number(it) || 0));
+  const grids = [...readings, ...ALPHABETS.map(spelledIn)]
+    // A line of a data set has the puzzle, and then its solution.
+    .map((numbers) => (numbers.length === 2 * cells.length ? numbers.slice(cells.length) : numbers))
+    .filter((numbers) => numbers.length === cells.length && numbers.every((it) => it <= size));
+  if (grids.length === 0) {
+    throw new Error(
+      `That is not a ${size}×${size} grid. Paste ${cells.length} numbers from 1 to ${size}, row by row, with . for an empty cell.`,
+    );
+  }
+  const disagreements = grids.map((numbers) =>
+    cells.findIndex((given, cell) => given > 0 && numbers[cell] > 0 && numbers[cell] !== given),
+  );
+  const agreeing = grids[disagreements.indexOf(-1)];
+  if (agreeing) return agreeing;
+  throw new Error(
+    `That grid differs from the given in ${placeOf(disagreements[0], size)}. Is it of another puzzle?`,
+  );
+}
+
+/**
+ * @param {number} cell
+ * @param {number} size
+ */
+export function placeOf(cell, size) {
+  return `row ${Math.floor(cell / size) + 1}, column ${(cell % size) + 1}`;
+}

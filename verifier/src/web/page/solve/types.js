@@ -1,0 +1,16 @@
+// What `solving.rs` puts in the page.
+
+/**
+ * @typedef {import("../types.js").Puzzle & {id: string, message: string, protocol: string}} Offered
+ * A puzzle, with its encoding for the prover in Base64.
+ */
+
+/**
+ * @typedef {object} Checked What a proof file shows.
+ * @property {boolean} accepted
+ * @property {string} [reason]
+ * @property {string} [prover]
+ * @property {string} [protocol]
+ */
+
+export {};

@@ -1,0 +1,30 @@
+// The worker, which follows the module's bindings. It only passes messages on to them.
+
+/** @type {(base64: string) => Uint8Array} */
+const decoded = (base64) => Uint8Array.from(atob(base64), (it) => it.charCodeAt(0));
+
+/** @type {Record<string, (...args: any[]) => unknown>} */
+const JOBS = {
+  load: async (/** @type {string} */ module) => {
+    // @ts-expect-error: older TypeScript does not know it.
+    const bytes = new Blob([decoded(module)]).stream().pipeThrough(new DecompressionStream("gzip"));
+    await wasm_bindgen({ module_or_path: new Response(bytes).arrayBuffer() });
+  },
+  random: () => wasm_bindgen.random_bytes(),
+  prove: (puzzle, protocol, name, nonce, numbers) =>
+    wasm_bindgen.prove(decoded(puzzle), protocol, name, nonce, numbers),
+  check: (puzzle, file) => {
+    const verdict = wasm_bindgen.check(decoded(puzzle), new Uint8Array(file));
+    const { accepted, reason, prover, protocol } = verdict;
+    verdict.free();
+    return { accepted, reason, prover, protocol };
+  },
+};
+
+self.onmessage = async ({ data: { job, args }, ports: [reply] }) => {
+  try {
+    reply.postMessage({ answer: await JOBS[job](...args) });
+  } catch (error) {
+    reply.postMessage({ error: error instanceof Error ? error.message : String(error) });
+  }
+};

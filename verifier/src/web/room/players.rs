@@ -1,0 +1,127 @@
+//! What the players' link leads to.
+
+use std::{
+    collections::HashMap,
+    sync::{Arc, MutexGuard, PoisonError},
+};
+
+use axum::{
+    Json, Router,
+    extract::{Request, rejection::JsonRejection},
+    http::{
+        HeaderMap, StatusCode,
+        header::{
+            ACCEPT_ENCODING, AUTHORIZATION, CONTENT_ENCODING, CONTENT_SECURITY_POLICY, CONTENT_TYPE,
+        },
+    },
+    response::{Html, IntoResponse, Response},
+    routing::{get, post},
+};
+use qrcode::{QrCode, render::svg};
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+use twodecks_common::{Coins, Name};
+
+use super::{InRoom, Shared, hex};
+use crate::{
+    daemon::Ticket,
+    web::{Refusal, Visitor, board::RunSummary, files},
+};
+
+#[derive(Deserialize)]
+struct Joining {
+    name: String,
+}
+
+#[derive(Deserialize)]
+struct Starting {
+    name: String,
+    /// Its id. A number could mean another puzzle to a page that is older than the room's start.
+    puzzle: String,
+}
+
+#[derive(Serialize)]
+struct Started {
+    nonce: String,
+    protocol: &'static str,
+}
+
+pub(super) fn routes() -> Router<Arc<Shared>> {
+    Router::new()
+        .route("/", get(page))
+        .route("/board", get(async || files::with_table(include_str!("../page/room-board.html"))))
+        .route("/qr.svg", get(qr_code))
+        .route("/api/join", post(join))
+        .route("/api/nonce", post(nonce))
+        .route("/api/proof", post(proof))
+}
+
+async fn page(room: InRoom, headers: HeaderMap) -> Response {
+    // The rest of the policy is in the page, where this part would be ignored.
+    let policy = [(CONTENT_SECURITY_POLICY, "frame-ancestors 'none'")];
+    let codings = headers.get(ACCEPT_ENCODING).and_then(|it| it.to_str().ok()).unwrap_or_default();
+    if codings.split(',').any(|coding| coding.trim() == "gzip") {
+        let page = Html(room.compressed_players_page.clone());
+        (policy, [(CONTENT_ENCODING, "gzip")], page).into_response()
+    } else {
+        (policy, Html(room.players_page.clone())).into_response()
+    }
+}
+
+async fn qr_code(room: InRoom) -> Result<impl IntoResponse, Refusal> {
+    let code = QrCode::new(room.players_link()).map_err(Refusal::internal)?;
+    Ok(([(CONTENT_TYPE, "image/svg+xml")], code.render::<svg::Color<'_>>().build()))
+}
+
+async fn join(
+    room: InRoom,
+    visitor: Visitor,
+    headers: HeaderMap,
+    joining: Result<Json<Joining>, JsonRejection>,
+) -> Result<StatusCode, Refusal> {
+    let name = joining?.name.parse().map_err(Refusal::bad_request)?;
+    room.verifier.admit_browser(name, browser_of(&headers)?, &visitor).await?;
+    Ok(StatusCode::NO_CONTENT)
+}
+
+async fn nonce(
+    room: InRoom,
+    visitor: Visitor,
+    headers: HeaderMap,
+    starting: Result<Json<Starting>, JsonRejection>,
+) -> Result<Json<Started>, Refusal> {
+    let (Json(Starting { name, puzzle }), browser) = (starting?, browser_of(&headers)?);
+    let name: Name = name.parse().map_err(Refusal::bad_request)?;
+    let gone = "the room no longer has that puzzle; reload the page";
+    let listed = room.listed(&puzzle).ok_or_else(|| Refusal::new(StatusCode::NOT_FOUND, gone))?;
+    let protocol = room.verifier.default_game(&listed.puzzle)?.protocol().name();
+    let player = room.verifier.admit_browser(name.clone(), browser.clone(), &visitor).await?;
+    let nonce = Coins::from_os().map_err(Refusal::internal)?.nonce();
+    room.tickets().insert(browser, Ticket { player, name, puzzle_number: listed.number, nonce });
+    Ok(Json(Started { nonce: hex(&nonce), protocol }))
+}
+
+async fn proof(room: InRoom, request: Request) -> Result<Json<RunSummary>, Refusal> {
+    let (browser, runs) = (browser_of(request.headers())?, room.verifier.0.runs.clone());
+    let run = runs.answer_upload(request, move |upload, seat| {
+        // Taking the ticket out is what makes a nonce good for one proof.
+        let ticket = room.tickets().remove(&browser);
+        room.verifier.take_upload(ticket, upload, seat)
+    });
+    Ok(Json(run.await??.into()))
+}
+
+impl Shared {
+    fn tickets(&self) -> MutexGuard<'_, HashMap<String, Ticket>> {
+        self.tickets.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// A browser makes up a key and keeps it. Only its hash is stored.
+fn browser_of(headers: &HeaderMap) -> Result<String, Refusal> {
+    let key = headers.get(AUTHORIZATION).and_then(|it| it.as_bytes().strip_prefix(b"Bearer "));
+    let key = key.filter(|key| key.len() == 64 && key.iter().all(u8::is_ascii_hexdigit));
+    let words = "send `Authorization: Bearer KEY`, with 64 random hexadecimal digits of your own";
+    key.map(|key| format!("browser {}", hex(&Sha256::digest(key))))
+        .ok_or_else(|| Refusal::bad_request(words))
+}

@@ -1,0 +1,71 @@
+//! Who is in the room, and who solved what and when.
+
+use axum::{
+    body::Bytes,
+    extract::Query,
+    http::{StatusCode, header::CONTENT_TYPE},
+    response::{IntoResponse, Response},
+};
+use serde::{Deserialize, Serialize};
+
+use super::{InRoom, Shared};
+use crate::{
+    Store,
+    store::{Player, Solved, Standings},
+    web::Refusal,
+};
+
+#[derive(Deserialize)]
+pub(super) struct SeenQuery {
+    seen: Option<u64>,
+}
+
+#[derive(Serialize)]
+struct Board<'a> {
+    version: u64,
+    closed: bool,
+    link: String,
+    puzzles: Vec<Heading<'a>>,
+    players: Vec<Player>,
+    results: Vec<Solved>,
+}
+
+#[derive(Serialize)]
+struct Heading<'a> {
+    id: &'a str,
+    title: &'a str,
+}
+
+/// Boards ask every second. Each version is read once, and sent to each of them once.
+pub(super) async fn standings(
+    room: InRoom,
+    Query(SeenQuery { seen }): Query<SeenQuery>,
+) -> Result<Response, Refusal> {
+    let mut latest = room.standings.lock().await;
+    let version = room.verifier.0.store.standings_version();
+    if seen == Some(version) {
+        return Ok(StatusCode::NO_CONTENT.into_response());
+    }
+    let json = match latest.take().filter(|(it, _)| *it == version) {
+        Some((_, json)) => json,
+        None => {
+            let Standings { is_closed: closed, players, results } =
+                room.current_standings().await?;
+            let puzzles = room.puzzles().map(|(id, it)| Heading { id, title: &it.title }).collect();
+            let board =
+                Board { version, closed, link: room.players_link(), puzzles, players, results };
+            Bytes::from(serde_json::to_vec(&board).map_err(Refusal::internal)?)
+        }
+    };
+    *latest = Some((version, json.clone()));
+    Ok(([(CONTENT_TYPE, "application/json")], json).into_response())
+}
+
+impl Shared {
+    /// Results of puzzles that the room no longer has stay in the store, for when it has them again.
+    pub(super) async fn current_standings(&self) -> Result<Standings, Refusal> {
+        let mut standings = self.verifier.query(Store::standings).await?;
+        standings.results.retain(|result| self.puzzle_ids.contains(&result.puzzle_id));
+        Ok(standings)
+    }
+}
