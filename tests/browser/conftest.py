@@ -1,32 +1,19 @@
 """Chromium, and the real binary for it to talk to."""
 
-import os
-import shutil
-import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
-from selenium.webdriver import Chrome, ChromeOptions, ChromeService
+from selenium.webdriver import Chrome
 
+from chromium import chromium
 from page import Page, Twodecks
+from solver import Solver
 
 
 @pytest.fixture(scope="session")
 def browser() -> Iterator[Chrome]:
-    options = ChromeOptions()
-    options.binary_location = installed("chromium")
-    options.add_argument("--headless")
-    options.add_argument("--disable-dev-shm-usage")
-    options.add_argument("--disable-background-networking")
-    options.add_argument("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
-    if os.geteuid() == 0:
-        # Chromium will not start as root otherwise, and CI containers run as root.
-        options.add_argument("--no-sandbox")
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    # With the driver named, Selenium downloads none.
-    service = ChromeService(installed("chromedriver"), log_output=subprocess.DEVNULL)
-    with Chrome(options, service) as chrome:
+    with chromium() as chrome:
         yield chrome
 
 
@@ -48,7 +35,9 @@ def page(browser: Chrome, twodecks: Twodecks) -> Iterator[Page]:
     assert tab.console() == []
 
 
-def installed(program: str) -> str:
-    path = shutil.which(program)
-    assert path, f"{program} is not installed; .ci/browser installs it"
-    return path
+@pytest.fixture
+def solver(page: Page, tmp_path: Path) -> Solver:
+    """The same tab, on a page with a grid. What it saves goes to the test's folder."""
+    saving = {"behavior": "allow", "downloadPath": str(tmp_path)}
+    page.browser.execute_cdp_cmd("Browser.setDownloadBehavior", saving)
+    return Solver(page.browser)

@@ -31,7 +31,7 @@ class Twodecks:
             command, cwd=self.folder, timeout=STUCK_SECONDS, check=False
         ).returncode
 
-    def serve(self, *arguments: str) -> list[str]:
+    def serve(self, *arguments: str, until: str = "page on ") -> list[str]:
         """Returns the last word of each line, up to the one with the page's address."""
         command = [str(BINARY), *arguments]
         daemon = subprocess.Popen(command, cwd=self.folder, stdout=subprocess.PIPE, text=True)
@@ -39,14 +39,26 @@ class Twodecks:
         words = []
         for line in daemon.stdout or []:
             words += line.split()[-1:]
-            if line.startswith("page on "):
+            if line.startswith(until):
                 return words
         raise AssertionError("the daemon ended before it served a page")
+
+    def host(self, *arguments: str, port: int = 0) -> tuple[str, str]:
+        """Opens a room, and returns the players' link and the host's."""
+        words = self.serve("host", *arguments, "--listen", f"127.0.0.1:{port}", until="Host ")
+        return words[-3], words[-1]
+
+    def write_page(self, puzzle: str, *arguments: str) -> str:
+        """Returns the address of the file."""
+        (self.folder / "puzzle.txt").write_text(puzzle)
+        assert self.run("page", "puzzle.txt", "--out", "page.html", *arguments) == 0
+        return (self.folder / "page.html").as_uri()
 
     def stop(self) -> None:
         for daemon in self.daemons:
             daemon.kill()
             daemon.communicate()
+        self.daemons.clear()
 
 
 class Page:

@@ -6,7 +6,9 @@
 const MOST_PASTED = 100_000;
 
 /** The symbols for 1, 2, 3 and so on, when each cell is one character. */
-const ALPHABETS = ["123456789ABCDEFGHIJKLMNOP", "0123456789ABCDEF", "ABCDEFGHIJKLMNOPQRSTUVWXY"];
+const ALPHABETS = ["123456789ABCDEFGHIJKLMNOP", "ABCDEFGHIJKLMNOPQRSTUVWXY"];
+/** They are tried first for 16×16, since the others take 0 for an empty cell. */
+const HEXADECIMAL = ["123456789ABCDEF0", "0123456789ABCDEF"];
 
 /**
  * The numbers of the cells, with 0 for an empty one. The givens say which way of reading is right.
@@ -27,7 +29,8 @@ export function readPasted(text, { size, cells }) {
   const spelledIn = (alphabet) =>
     symbols.map((it) => alphabet.indexOf(it) + 1 || (/[0._*]/.test(it) ? 0 : Infinity));
   const readings = [words, digits].map((parts) => [...parts].map((it) => Number(it) || 0));
-  const grids = [...readings, ...ALPHABETS.map(spelledIn)]
+  const alphabets = size === 16 ? [...HEXADECIMAL, ...ALPHABETS] : ALPHABETS;
+  const grids = [...readings, ...alphabets.map(spelledIn)]
     // A line of a data set has the puzzle, and then its solution.
     .map((numbers) => (numbers.length === 2 * cells.length ? numbers.slice(cells.length) : numbers))
     .filter((numbers) => numbers.length === cells.length && numbers.every((it) => it <= size));
