@@ -2,7 +2,12 @@
 
 use std::{fs, path::Path};
 
-use crate::harness::{Daemon, PROTOCOLS, Sandbox};
+use serde_json::json;
+
+use crate::{
+    harness::{Daemon, PROTOCOLS, Sandbox},
+    room::Room,
+};
 
 /// A sandbox with the files of this format version in it.
 fn with_files_of(version: &str) -> Sandbox {
@@ -38,6 +43,32 @@ fn a_database_of_version_1_opens_whole_and_takes_more() {
 #[test]
 fn a_database_of_version_2_opens_whole_and_takes_more() {
     opens_whole_and_takes_more(&with_files_of("database-2"), "");
+}
+
+#[test]
+fn a_database_from_before_rooms_becomes_one() {
+    for version in ["database-1", "database-2"] {
+        let sandbox = with_files_of(version);
+        let room = Room::open(&sandbox, " --data .");
+        room.browser(1).prove("Ada");
+        assert_eq!(room.results(), json!([["Ada", 4]]));
+        assert_eq!(
+            sandbox.run(&format!("verdicts --verifier {} --json", room.link())).lines().len(),
+            4
+        );
+    }
+}
+
+#[test]
+fn a_database_of_version_3_opens_whole_and_is_the_same_room() {
+    let sandbox = with_files_of("database-3");
+    drop(opens_whole_and_takes_more(&sandbox, ""));
+    let room = Room::open(&sandbox, " --data .");
+    assert_eq!(format!("{}\n{}\n", room.players, room.host).as_bytes(), sandbox.read("links.txt"));
+    assert_eq!(room.results(), json!([["équipe 7", 1]]));
+    room.browser(9).join("ÉQUIPE 7").assert_refused(409, "is taken");
+    room.browser(2).join("Eve").assert_refused(403, "removed");
+    room.browser(1).prove("équipe 7");
 }
 
 fn opens_whole_and_takes_more(sandbox: &Sandbox, more: &str) -> Daemon {

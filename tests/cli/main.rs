@@ -18,6 +18,7 @@ mod mutual_tls;
 mod names;
 #[cfg(target_os = "linux")]
 mod neighbour;
+mod one_file;
 mod operations;
 mod page;
 #[cfg(target_os = "linux")]
@@ -30,6 +31,11 @@ mod proofs;
 mod proxies;
 mod public_puzzles;
 mod relay;
+mod room;
+mod room_links;
+mod room_names;
+mod room_proofs;
+mod room_puzzles;
 mod sample_forms;
 mod site;
 mod slips;

@@ -36,11 +36,11 @@ impl Site {
     }
 
     /// `headers` ends with a line break.
-    pub(crate) fn send(&self, request: &str, headers: &str, body: &str) -> Reply {
+    pub(crate) fn send(&self, request: &str, headers: &str, body: impl AsRef<[u8]>) -> Reply {
         let mut socket = TcpStream::connect(&self.address).unwrap();
-        let length = body.len();
-        let all = format!("{request} HTTP/1.0\r\n{headers}Content-Length: {length}\r\n\r\n{body}");
-        socket.write_all(all.as_bytes()).unwrap();
+        let length = body.as_ref().len();
+        let head = format!("{request} HTTP/1.0\r\n{headers}Content-Length: {length}\r\n\r\n");
+        socket.write_all(&[head.as_bytes(), body.as_ref()].concat()).unwrap();
         let mut bytes = Vec::new();
         // A refusal that leaves the body unread ends in a reset.
         socket.read_to_end(&mut bytes).ok();
@@ -55,7 +55,7 @@ impl Site {
 
     pub(crate) fn order(&self, order: &Value) -> Reply {
         let headers = "Host: localhost\r\nContent-Type: application/json\r\n";
-        self.send("POST /api/runs", headers, &order.to_string())
+        self.send("POST /api/runs", headers, order.to_string())
     }
 
     /// Every frame of a run, and how many pages they came in.

@@ -31,6 +31,23 @@ fn entry(store: &Store, prover: &str, proof: &[u8]) -> Entry {
     }
 }
 
+#[test]
+fn no_one_caller_fills_a_room() {
+    let store = Store::in_memory(0).unwrap();
+    let claim = |number: u32, name: &str, caller: u32| {
+        let (owner, caller) = (number.to_string(), caller.to_string());
+        let name = format!("{name} {number}").parse().unwrap();
+        store.claim(&Claim { name, owner, caller, replaces_unused: true }).unwrap()
+    };
+    assert!((0..1000).all(|number| claim(number, "team", 0).is_ok()));
+    assert_eq!(claim(1000, "team", 0), Err(Denied::Full));
+    assert!((1000..5000).all(|number| claim(number, "team", number).is_ok()));
+    assert_eq!(claim(5000, "team", 5000), Err(Denied::Full));
+    assert!(claim(7, "renamed", 0).is_ok());
+    assert_eq!(store.remove_player(1), Ok(true));
+    assert!(claim(5000, "team", 0).is_ok());
+}
+
 fn rejected(mut entry: Entry) -> Entry {
     entry.record.outcome = v1::Outcome::Rejected.into();
     entry

@@ -21,6 +21,7 @@ function show({ closed, link, puzzles, players, results }) {
     return html("section", {}, html("h2", {}, html("bdi", {}, title)), list);
   });
   byId("results").replaceChildren(...sections);
+  byId("hint").hidden = results.length === 0;
   const solvers = new Set(results.map(({ player }) => player));
   const others = players.filter(({ id }) => !solvers.has(id));
   byId("solvers").replaceChildren(...others.map(({ name }) => html("li", {}, boxed("name", name))));

@@ -35,7 +35,7 @@ export class Grid {
     );
     const { style } = document.body;
     style.setProperty("--size", String(size));
-    style.setProperty("--marks-across", String(Math.ceil(Math.sqrt(size))));
+    style.setProperty("--keys-across-if-wide", String(Math.ceil(Math.sqrt(size))));
     style.setProperty("--keys-across", String(Math.ceil(size / Math.ceil(size / 9))));
     byId("zoom").hidden = size <= MOST_SIZE_UNZOOMED;
     this.show();
@@ -89,16 +89,17 @@ export class Grid {
   }
 
   /**
-   * Each mark has its own place in the cell.
+   * Up to 9×9 each mark has its own place in the cell. More places would be too small to read.
    * @param {number} cell
    */
   #marksIn(cell) {
-    const across = Math.ceil(Math.sqrt(this.sheet.puzzle.size));
-    const marks = this.sheet.marksOf(cell).map((number) => {
-      const mark = html("span", {}, String(number));
-      mark.style.gridArea = `${Math.ceil(number / across)} / ${((number - 1) % across) + 1}`;
-      return mark;
-    });
-    return html("span", { class: "marks", "aria-hidden": "true" }, ...marks);
+    const [{ size }, numbers] = [this.sheet.puzzle, this.sheet.marksOf(cell)];
+    const places = size <= 9 ? Array.from({ length: size }, (_, i) => i + 1) : numbers;
+    const marks = places.map((it) => html("span", {}, numbers.includes(it) ? String(it) : ""));
+    const box = html("span", { class: "marks", "aria-hidden": "true" }, ...marks);
+    const across = Math.max(3, Math.ceil(Math.sqrt(places.length)));
+    box.style.setProperty("--across", String(across));
+    box.style.setProperty("--scale", String((size <= 9 ? 0.8 : 0.64) / across));
+    return box;
   }
 }

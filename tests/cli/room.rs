@@ -1,0 +1,121 @@
+//! A room, as its pages use it.
+
+use std::iter;
+
+use serde_json::{Value, json};
+use twodecks_common::{Game, Grid, Protocol, crypto::Statement, read_puzzles};
+use twodecks_proof::{make_unchecked, wire};
+
+use crate::{
+    harness::{Daemon, PUZZLE, SOLUTION, Sandbox},
+    site::{Reply, Site},
+};
+
+/// It is killed when dropped, as by `kill -9`.
+pub(crate) struct Room {
+    pub(crate) site: Site,
+    /// The paths of the two links.
+    pub(crate) players: String,
+    pub(crate) host: String,
+    /// All that it printed.
+    pub(crate) said: String,
+}
+
+/// A browser in a room, known by the key that it made up.
+#[derive(Clone, Copy)]
+pub(crate) struct Browser<'a>(&'a Room, u32);
+
+impl Room {
+    /// Of `p.txt`. `more` is empty or starts with a space.
+    pub(crate) fn open(sandbox: &Sandbox, more: &str) -> Self {
+        Self::start(sandbox, &format!("host p.txt --listen 127.0.0.1:0{more}"))
+    }
+
+    pub(crate) fn start(sandbox: &Sandbox, line: &str) -> Self {
+        let mut daemon = Daemon::start(&mut sandbox.command(line));
+        let lines = iter::repeat_with(|| daemon.next_line()).take(100);
+        let said = lines.take_while(|line| !line.starts_with("A terminal")).collect::<Vec<_>>();
+        let said = said.join("\n");
+        let [players, host] = ["/room/", "/host/"]
+            .map(|start| said[said.find(start).unwrap()..].lines().next().unwrap().into());
+        let address = daemon.url.replace("http://", "");
+        Self { site: Site { daemon, address }, players, host, said }
+    }
+
+    pub(crate) fn link(&self) -> String {
+        format!("{}{}", self.site.daemon.url, self.players)
+    }
+
+    pub(crate) fn browser(&self, number: u32) -> Browser<'_> {
+        Browser(self, number)
+    }
+
+    pub(crate) fn get(&self, path: &str) -> Reply {
+        self.site.get(&format!("{}{path}", self.players))
+    }
+
+    pub(crate) fn as_host(&self, method: &str, path: &str) -> Reply {
+        self.site.send(&format!("{method} {}{path}", self.host), "", "")
+    }
+
+    pub(crate) fn standings(&self) -> Value {
+        self.get("api/standings").json()
+    }
+
+    /// The name and the verdict's id of each result.
+    pub(crate) fn results(&self) -> Value {
+        let standings = self.standings();
+        let [players, results] = ["players", "results"].map(|it| standings[it].as_array().unwrap());
+        let name = |id| &players.iter().find(|player| player["id"] == id).unwrap()["name"];
+        results.iter().map(|it| json!([name(it["player"].clone()), it["run"]])).collect()
+    }
+}
+
+impl Browser<'_> {
+    pub(crate) fn join(self, name: &str) -> Reply {
+        self.post("join", json!({ "name": name }).to_string())
+    }
+
+    pub(crate) fn start(self, name: &str) -> Reply {
+        let puzzle = wire::puzzle_id(game(PUZZLE, Protocol::Piles).puzzle());
+        self.post("nonce", json!({ "name": name, "puzzle": puzzle }).to_string())
+    }
+
+    pub(crate) fn nonce(self, name: &str) -> [u8; 32] {
+        let started = self.start(name).json();
+        let digits = started["nonce"].as_str().unwrap();
+        std::array::from_fn(|i| u8::from_str_radix(&digits[2 * i..][..2], 16).unwrap())
+    }
+
+    pub(crate) fn send(self, proof: &[u8]) -> Reply {
+        self.post("proof", proof)
+    }
+
+    #[track_caller]
+    pub(crate) fn prove(self, name: &str) {
+        let run = self.send(&honest_proof(name, &self.nonce(name))).json();
+        assert_eq!(run["verdict"], "accepted", "{run}");
+    }
+
+    pub(crate) fn post(self, route: &str, body: impl AsRef<[u8]>) -> Reply {
+        let Self(room, number) = self;
+        let headers =
+            format!("Authorization: Bearer {number:064x}\r\nContent-Type: application/json\r\n");
+        room.site.send(&format!("POST {}api/{route}", room.players), &headers, body)
+    }
+}
+
+pub(crate) fn game(puzzle: &str, protocol: Protocol) -> Game {
+    Game::new(protocol, read_puzzles(puzzle.as_bytes(), None).unwrap().remove(0).puzzle).unwrap()
+}
+
+pub(crate) fn honest_proof(name: &str, nonce: &[u8; 32]) -> Vec<u8> {
+    proof(&game(PUZZLE, Protocol::Piles), SOLUTION, name, nonce)
+}
+
+pub(crate) fn proof(game: &Game, grid: &str, name: &str, nonce: &[u8; 32]) -> Vec<u8> {
+    let grid = Grid::new(4, grid.bytes().map(|digit| digit - b'0').collect()).unwrap();
+    let (statement, mut file) = (Statement { game, nonce, prover: &name.parse().unwrap() }, vec![]);
+    make_unchecked(statement, &grid, None, &mut file).unwrap();
+    file
+}

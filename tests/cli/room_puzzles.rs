@@ -1,0 +1,78 @@
+//! What a room makes of the host's files.
+
+use serde_json::{Value, json};
+
+use crate::{
+    harness::{PUZZLE, SOLUTION, Sandbox, patterned},
+    one_file::puzzles_in,
+    room::Room,
+};
+
+fn offered(room: &Room) -> Vec<Value> {
+    puzzles_in(&room.get("").body)
+}
+
+#[test]
+fn with_no_puzzle_it_has_the_papers_in_piles() {
+    let room = Room::start(&Sandbox::usual(), "host --listen 127.0.0.1:0");
+    let [puzzle] = &offered(&room)[..] else { panic!() };
+    assert_eq!((&puzzle["size"], &puzzle["protocol"]), (&json!(9), &json!("piles")));
+}
+
+#[test]
+fn a_solution_in_the_hosts_file_changes_no_byte_that_is_served() {
+    let sandbox = Sandbox::usual();
+    let page = Room::open(&sandbox, "").get("").body;
+    for file in [
+        format!("{PUZZLE}\n{SOLUTION}"),
+        format!("{SOLUTION}\n{PUZZLE}"),
+        format!("puzzle,solution\n{PUZZLE},{SOLUTION}"),
+        json!({ "puzzle": PUZZLE, "solution": SOLUTION }).to_string(),
+        json!({ "puzzle": PUZZLE, "title": format!("answer {SOLUTION}") }).to_string(),
+    ] {
+        sandbox.write("p.txt", &file);
+        let room = Room::open(&sandbox, " s.txt");
+        assert!(room.get("").body == page, "{file}");
+        assert_eq!(room.standings()["puzzles"].as_array().unwrap().len(), 1);
+        let listed = sandbox.run(&format!("puzzles --verifier {} --json", room.link()));
+        assert!(listed.lines().len() == 1 && !listed.stdout.contains(SOLUTION));
+        assert!(!room.site.daemon.log().contains(SOLUTION));
+    }
+    sandbox.run("host s.txt").assert_refused("looks like a solution");
+}
+
+#[test]
+fn each_puzzle_gets_a_protocol_that_suits_it() {
+    let sandbox = Sandbox::usual();
+    sandbox.write("x.json", json!({ "puzzle": ".".repeat(16), "diagonals": true }).to_string());
+    let protocols = |more| {
+        let puzzles = offered(&Room::open(&sandbox, more));
+        Value::from_iter(puzzles.iter().map(|it| it["protocol"].clone()))
+    };
+    assert_eq!(protocols(" x.json p.txt"), json!(["piles", "fast"]));
+    assert_eq!(protocols(" x.json --protocol sasaki"), json!(["sasaki", "sasaki"]));
+    sandbox.run("host p.txt x.json --protocol piles").assert_refused("x.json");
+}
+
+#[test]
+fn results_follow_their_puzzle_when_the_list_changes() {
+    let sandbox = Sandbox::usual();
+    sandbox.write("q.txt", ".".repeat(16));
+    Room::open(&sandbox, "").browser(1).prove("Ada");
+    let room = Room::start(&sandbox, "host q.txt --listen 127.0.0.1:0");
+    assert_eq!(room.results(), json!([]));
+    room.browser(1).start("Ada").assert_refused(404, "no longer has that puzzle");
+    drop(room);
+    let standings = Room::start(&sandbox, "host q.txt p.txt --listen 127.0.0.1:0").standings();
+    assert_eq!(standings["results"][0]["puzzle"], standings["puzzles"][1]["id"]);
+}
+
+#[test]
+fn too_many_or_too_large_puzzles_are_refused() {
+    let sandbox = Sandbox::usual();
+    let one_given = |i: usize| format!("{:.>2$}{:.<3$}\n", i / 81 + 1, "", i % 81 + 1, 80 - i % 81);
+    sandbox.write("many.txt", (0..101).map(one_given).collect::<String>());
+    sandbox.run("host many.txt").assert_refused("a room holds 100 puzzles");
+    sandbox.write("large.txt", patterned(6, 6).0);
+    sandbox.run("host large.txt --listen 127.0.0.1:0").assert_refused("at most 25×25");
+}
