@@ -1,9 +1,10 @@
 # `docker compose up` makes certificates, starts a verifier, an honest prover and a cheat with
-# mutual TLS, and prints both verdicts. See docs/deployment.md.
+# mutual TLS, and prints both verdicts. `docker compose --profile room up room` opens a room for
+# browsers instead. See docs/deployment.md.
 
 x-twodecks: &twodecks
   image: ${IMAGE:-twodecks}
-  # `certs` builds it for all.
+  # `certs` builds it for all that need `certs`.
   pull_policy: never
   read_only: true
   cap_drop: [ALL]
@@ -24,7 +25,7 @@ services:
   # The only one that sees the authority's key, so it has no network.
   certs:
     <<: *twodecks
-    build:
+    build: &build
       context: .
       args: [RUST_IMAGE, CARGO_PROFILE]
     # Each daemon's health check dials localhost.
@@ -91,6 +92,22 @@ services:
     volumes:
       - operator-key:/tls:ro
 
+  room:
+    <<: *twodecks
+    profiles: [room]
+    build: *build
+    command: host /puzzle.txt
+    environment:
+      # Open inside the container, but published only to this machine, unless ROOM_ADDRESS is set.
+      TWODECKS_LISTEN: 0.0.0.0:7002
+      TWODECKS_INSECURE: "true"
+      TWODECKS_URL: http://${ROOM_ADDRESS:-127.0.0.1}:${ROOM_PORT:-7002}
+    ports:
+      - ${ROOM_ADDRESS:-127.0.0.1}:${ROOM_PORT:-7002}:7002
+    volumes:
+      - room:/data
+      - ${ROOM_PUZZLE:-./deploy/demo/puzzle.txt}:/puzzle.txt:ro
+
 volumes:
   ca-key:
   operator-key:
@@ -98,3 +115,4 @@ volumes:
   prover-key:
   cheat-key:
   verdicts:
+  room:

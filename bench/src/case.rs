@@ -52,6 +52,25 @@ impl Case {
         Ok(Arc::new(prover))
     }
 
+    pub(crate) fn proof_file(
+        &self,
+        game: &Game,
+        name: &str,
+        nonce: &[u8; 32],
+    ) -> Fallible<Vec<u8>> {
+        let mut file = Vec::new();
+        twodecks_proof::make(
+            Statement { game, nonce, prover: &name.parse()? },
+            &self.grid,
+            &mut file,
+        )?;
+        Ok(file)
+    }
+
+    pub(crate) fn check_file(&self, file: &[u8]) -> Fallible {
+        Ok(twodecks_proof::check(&self.puzzle, file, None, |_, _| {})?.outcome.map(drop)?)
+    }
+
     /// The prover's whole work, in memory.
     pub(crate) fn prove(&self, game: &Game) -> Fallible<Vec<Answer>> {
         let (prover, mut answers) = (&"bench".parse()?, Vec::new());

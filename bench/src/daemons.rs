@@ -3,8 +3,9 @@
 use std::{
     env,
     fs::{self, File},
-    io::{BufRead, BufReader},
-    process::{Child, Command, Stdio},
+    io::{BufRead, BufReader, Lines},
+    path::Path,
+    process::{Child, ChildStdout, Command, Stdio},
     sync::Arc,
     time::Duration,
 };
@@ -38,6 +39,10 @@ impl Folder {
         Ok(Self(folder))
     }
 
+    pub(crate) fn path(&self) -> &Path {
+        self.0.path()
+    }
+
     pub(crate) fn command(&self, words: &str) -> Fallible<Command> {
         let mut command = Command::new(env::current_exe()?.with_file_name("twodecks"));
         command.args(words.split(' ')).current_dir(&self.0);
@@ -48,18 +53,30 @@ impl Folder {
 /// It is killed when dropped.
 pub(crate) struct Daemon {
     child: Child,
+    said: Lines<BufReader<ChildStdout>>,
     pub(crate) address: Address,
     _folder: Folder,
 }
 
 impl Daemon {
     pub(crate) fn prover(case: &Case) -> Fallible<Self> {
-        Self::start(case, "prover --solution s.txt --name bench")
+        Self::start(case, "serve prover --puzzle p.txt --solution s.txt --name bench")
     }
 
     /// It keeps its verdicts on disk and its log in a file, as it does in use.
     pub(crate) fn verifier(case: &Case, prover: &Self) -> Fallible<Self> {
-        Self::start(case, &format!("verifier --prover bench={}", prover.address))
+        Self::start(
+            case,
+            &format!("serve verifier --puzzle p.txt --prover bench={}", prover.address),
+        )
+    }
+
+    /// A room, and its link for the players.
+    pub(crate) fn room(case: &Case, protocol: Protocol) -> Fallible<(Self, String)> {
+        let mut room = Self::start(case, &format!("host p.txt --protocol {}", protocol.name()))?;
+        let link =
+            room.said.find_map(|line| Some(line.ok()?.strip_prefix("Players")?.trim().into()));
+        Ok((room, link.ok_or("no link")?))
     }
 
     pub(crate) fn id(&self) -> u32 {
@@ -88,14 +105,14 @@ impl Daemon {
         let folder = Folder::with(case)?;
         let log = folder.0.path().join("log");
         let mut child = folder
-            .command(&format!("serve {words} --puzzle p.txt --listen 127.0.0.1:0"))?
+            .command(&format!("{words} --listen 127.0.0.1:0"))?
             .stdout(Stdio::piped())
             .stderr(File::create(&log)?)
             .spawn()?;
-        let ready = BufReader::new(child.stdout.take().ok_or("no pipe")?).lines().next();
-        let Some(ready) = ready else { return Err(fs::read_to_string(log)?.into()) };
+        let mut said = BufReader::new(child.stdout.take().ok_or("no pipe")?).lines();
+        let Some(ready) = said.next() else { return Err(fs::read_to_string(log)?.into()) };
         let address = ready?.trim_start_matches("listening on ").parse()?;
-        Ok(Self { child, address, _folder: folder })
+        Ok(Self { child, said, address, _folder: folder })
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod case;
 mod chart;
+mod chromium;
 mod daemons;
 mod delay;
 mod fairness;
@@ -11,6 +12,7 @@ mod load;
 mod measure;
 mod protocols;
 mod races;
+mod room;
 mod targets;
 
 use std::{
@@ -19,13 +21,18 @@ use std::{
     io::{self, Write},
 };
 
+const PARTS: [&str; 7] = ["protocols", "races", "targets", "load", "fairness", "room", "chromium"];
+
 type Fallible<T = ()> = Result<T, Box<dyn Error + Send + Sync>>;
 
 #[tokio::main]
 async fn main() -> Fallible {
     let mut parts: Vec<_> = env::args().skip(1).collect();
     if parts.is_empty() {
-        parts = ["protocols", "races", "targets", "load", "fairness"].map(Into::into).into();
+        parts = PARTS.map(Into::into).into();
+    }
+    if parts == [chromium::NATIVE_PART] {
+        return chromium::time_natively();
     }
     say(&measure::hardware())?;
     for part in parts {
@@ -35,7 +42,9 @@ async fn main() -> Fallible {
             "targets" => targets::report().await?,
             "load" => load::report().await?,
             "fairness" => fairness::report().await?,
-            _ => return Err("the parts are protocols, races, targets, load and fairness".into()),
+            "room" => room::report().await?,
+            "chromium" => chromium::report()?,
+            _ => return Err(format!("the parts are {}", PARTS.join(", ")).into()),
         }
     }
     Ok(())

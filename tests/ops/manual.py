@@ -9,7 +9,7 @@ from process import Process
 from waiting import PATIENCE, wait_until
 
 PROMPT = re.compile(r"^(\w*)\$ ((?:.*\\\n)*.*)\n", re.MULTILINE)
-KEEPS_RUNNING = re.compile(r"^twodecks serve |^nginx | up$")
+KEEPS_RUNNING = re.compile(r"^twodecks (serve|host) |^nginx | up( room)?$")
 
 
 class Step(NamedTuple):

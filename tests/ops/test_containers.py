@@ -3,6 +3,7 @@
 import io
 import json
 import os
+import re
 import secrets
 import shlex
 import socket
@@ -13,7 +14,7 @@ import urllib.request
 import pytest
 
 from manual import sections, steps
-from network import PREFIX, REPOSITORY
+from network import BINARY, PREFIX, REPOSITORY
 from process import Process
 from waiting import PATIENCE, wait_until
 
@@ -31,8 +32,10 @@ class Project:
     def __init__(self, folder):
         self._folder, self._processes = folder, []
         self.name = f"{PREFIX}-{secrets.token_hex(3)}"
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            self.web_port = free.getsockname()[1]
+        free = [socket.create_server(("127.0.0.1", 0)) for _ in range(2)]
+        self.web_port, self.room_port = (it.getsockname()[1] for it in free)
+        for it in free:
+            it.close()
         has_plugin = subprocess.getstatusoutput("docker compose version")[0] == 0
         self.tool = os.environ.get("COMPOSE", "docker compose" if has_plugin else "docker-compose")
         self._environment = os.environ | {
@@ -41,6 +44,7 @@ class Project:
             "COMPOSE_HTTP_TIMEOUT": "300",
             "IMAGE": self.name,
             "WEB_PORT": str(self.web_port),
+            "ROOM_PORT": str(self.room_port),
         }
 
     def launch(self, *command: str) -> Process:
@@ -57,7 +61,9 @@ class Project:
         return json.loads(docker("inspect", self.compose("ps", "-q", service).strip()))[0]
 
     def web(self, path: str) -> str:
-        url = f"http://127.0.0.1:{self.web_port}{path}"
+        return self.get(f"http://127.0.0.1:{self.web_port}{path}")
+
+    def get(self, url: str) -> str:
         without_proxy = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         with without_proxy.open(url, timeout=PATIENCE) as page:
             return page.read().decode()
@@ -65,7 +71,7 @@ class Project:
     def close(self):
         for process in self._processes:
             process.end()
-        self.compose("--profile", "commands", "down", "--volumes", "--rmi", "all")
+        self.compose("--profile", "commands", "--profile", "room", "down", "--volumes", "--rmi", "all")
 
 
 @pytest.fixture
@@ -94,7 +100,7 @@ def assert_secrets_are_kept_apart(containers: dict[str, dict]):
 
 
 def test_the_demo_goes_as_the_manual_shows_and_then_again(project):
-    up, ask, down = steps(sections("deployment.md")["Containers"])
+    up, ask, down, room = steps(sections("deployment.md")["Containers"])
     up.check(project.launch, patience=BUILD_PATIENCE)
     ask.check(project.launch)
 
@@ -120,3 +126,12 @@ def test_the_demo_goes_as_the_manual_shows_and_then_again(project):
     listing = project.compose("run", "--rm", "-T", "operator", "verdicts", "--json").splitlines()
     found = [(it["prover"], it["verdict"], it["authenticated"]) for it in map(json.loads, listing)]
     assert found == [("cheat", "rejected", True), ("prover", "accepted", True)] * 2
+
+    # In the same test, so that the image is built once.
+    link = re.search(r"Players +(\S+)", room.check(project.launch).output)[1]
+    demo = REPOSITORY / "deploy/demo"
+    prove = ["prove", demo / "puzzle.txt", "--solution", demo / "solution.txt", "--verifier", link]
+    subprocess.run([BINARY, *prove], check=True, timeout=PATIENCE)
+    published = project.inspect("room")["HostConfig"]["PortBindings"]
+    assert published == {"7002/tcp": [{"HostIp": "127.0.0.1", "HostPort": str(project.room_port)}]}
+    assert len(json.loads(project.get(f"{link}api/standings"))["results"]) == 1

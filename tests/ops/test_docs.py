@@ -1,4 +1,4 @@
-"""docs/deployment.md and docs/api.md say what happens. test_containers.py has the rest."""
+"""The deployment, API and browser pages say what happens. test_containers.py has the rest."""
 
 import re
 import shutil
@@ -13,7 +13,7 @@ from waiting import wait_until
 DEPLOYMENT, API = sections("deployment.md"), sections("api.md")
 SESSIONS = {
     title: steps(section)
-    for title, section in (DEPLOYMENT | API).items()
+    for title, section in (DEPLOYMENT | API | sections("browsers.md")).items()
     if "```" in section and title != "Containers"
 }
 

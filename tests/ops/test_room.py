@@ -1,0 +1,20 @@
+"""A room on a network, with players on other machines."""
+
+import re
+
+from daemons import Verifier, assert_accepted, assert_inconclusive
+from puzzles import QUICK
+from waiting import wait_until
+
+
+def test_other_machines_need_the_link_and_keep_their_names_apart(network):
+    server, client = network["server"], network["client"]
+    host = ["twodecks", "host", "puzzles.txt", *QUICK, "--listen", "0.0.0.0:7002", "--insecure"]
+    room = server.start(*host)
+    wait_until(lambda: "A terminal joins" in room.output, lambda: room)
+    link = re.search(r"Players +(\S+)", room.output)[1]
+
+    assert "<!doctype html>" in client.run("curl", "--silent", "--compressed", link)
+    assert_inconclusive(Verifier.dial(client, Verifier.url_at(server, "http")), "this is a room")
+    assert_accepted(Verifier.dial(client, link, "--name", "Ada"))
+    assert_inconclusive(Verifier.dial(network["neighbour"], link, "--name", "Ada"), "is taken")
