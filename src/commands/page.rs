@@ -15,7 +15,7 @@ use crate::{
 pub(crate) fn page(args: &WritePage) -> Result<Exit, CommandError> {
     let entry = input::one(&args.puzzle, None, &args.reading, FullGridPolicy::NONE)?;
     let game = game_of(&entry, &args.protocol)?;
-    let page = one_file_page(&title_of(&entry, "Sudoku".into()), &game);
+    let page = one_file_page(&printable(entry.title.as_deref().unwrap_or("Sudoku")), &game);
     let page = page.map_err(|error| CommandError::about(&entry.origin, error))?;
     let pending = PendingFile::page(&args.out)?;
     let mut file = pending.writer()?;
@@ -35,13 +35,4 @@ pub(super) fn game_of(entry: &Entry, protocol: &BrowserProtocol) -> Result<Game,
     let game =
         games.reduce(Result::or).ok_or_else(|| CommandError::new("no protocol is allowed"))?;
     game.map_err(|error| CommandError::about(&entry.origin, error))
-}
-
-/// A title goes to every browser, so one that may hold a solution is left out.
-pub(super) fn title_of(entry: &Entry, otherwise: String) -> String {
-    // A date has as many digits as a row, but not as many as two.
-    let holds_rows = |title: &str| {
-        title.chars().filter(char::is_ascii_digit).count() >= (2 * entry.puzzle.size()).max(16)
-    };
-    entry.title.as_deref().filter(|title| !holds_rows(title)).map_or(otherwise, printable)
 }

@@ -7,6 +7,7 @@ pub(super) mod names;
 pub(super) mod notes;
 pub(super) mod pairing;
 mod region_map;
+mod title;
 
 pub use alphabet::{Alphabet, BadAlphabet};
 pub use region_map::RegionMap;

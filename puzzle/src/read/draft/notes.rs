@@ -1,12 +1,7 @@
 //! The words around a grid: its title, and any sign that it has another rule.
 
-use super::names;
+use super::{names, title};
 use crate::{Rules, read::error::Fault};
-
-const MOST_TITLE_CHARACTERS: usize = 120;
-
-/// Enough for a number and a date, and too few for the smallest solution.
-const MOST_TITLE_DIGITS: usize = 15;
 
 /// More fields than this are named together, so that a text cannot make the list long.
 const MOST_NAMED_FIELDS: usize = 32;
@@ -165,11 +160,7 @@ impl Notes {
     }
 
     pub(crate) fn entitle(&mut self, text: &str) {
-        let text = text.trim();
-        let could_be_a_grid = text.chars().filter(char::is_ascii_digit).count() > MOST_TITLE_DIGITS;
-        if !text.is_empty() && !could_be_a_grid {
-            self.title = Some(text.chars().take(MOST_TITLE_CHARACTERS).collect());
-        }
+        self.title = title::from_text(text).or(self.title.take());
     }
 
     pub(crate) fn absorb(&mut self, other: Self) {

@@ -64,6 +64,24 @@ fn titles_go_with_the_grid_below_them() {
 }
 
 #[test]
+fn a_solution_in_any_alphabet_is_no_title() {
+    let title_of = |title| read(&format!("name,puzzle\n{title},{GIVENS}")).remove(0).title;
+    for solution in [
+        "1234 3412 2143 4321",
+        "１２３４３４１２２１４３４３２１",
+        "Answer: ABCD/CDAB/BADC/DCBA",
+        "L O A P R W S Y D Y W R L D S O P A P S D",
+        "ABCDEFGHIJKLMNOPEFGHIJKLMNOPABCD",
+    ] {
+        assert_eq!(title_of(solution), None, "{solution}");
+    }
+    for title in ["No. 1234 of 2026-12-25", "My dear reader has a very very hard one", "Z z z z z"]
+    {
+        assert_eq!(title_of(title).as_deref(), Some(title));
+    }
+}
+
+#[test]
 fn numbered_puzzles_are_not_sized_by_their_numbers() {
     let text: String = (1..=20).map(|i| format!("{i}\n1..4\n.4..\n..4.\n4..1\n")).collect();
     assert_eq!(solved_or_not(&text).len(), 20);
