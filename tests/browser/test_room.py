@@ -76,6 +76,17 @@ def test_the_boards_code_is_the_players_link(solver: Solver, twodecks: Twodecks)
     assert subprocess.run(scan, capture_output=True, text=True, check=True).stdout == f"{link}\n"
 
 
+def test_a_whole_class_fits_on_the_board(solver: Solver, twodecks: Twodecks) -> None:
+    link, _ = twodecks.host(PUZZLE)
+    (twodecks.folder / "solution.txt").write_text(SOLUTION)
+    prove = ["prove", PUZZLE, "--solution", "solution.txt", "--verifier", link, "--name"]
+    assert all(twodecks.run(*prove, f"team {number}") == 0 for number in range(40))
+    solver.resize(1280, 720)
+    solver.open(f"{link}board")
+    solver.shows("#count", "40 proofs")
+    assert max(row.rect["y"] + row.rect["height"] for row in solver.all("#results a")) <= 720
+
+
 def test_a_tampered_proof_is_rejected(solver: Solver, twodecks: Twodecks) -> None:
     link, _ = twodecks.host(PUZZLE)
     with Tap(link) as tap:

@@ -71,7 +71,9 @@ class Project:
     def close(self):
         for process in self._processes:
             process.end()
-        self.compose("--profile", "commands", "--profile", "room", "down", "--volumes", "--rmi", "all")
+        self.compose(
+            "--profile", "commands", "--profile", "room", "down", "--volumes", "--rmi", "all"
+        )
 
 
 @pytest.fixture

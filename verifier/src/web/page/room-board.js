@@ -7,6 +7,9 @@ import { leaveStage, stageRun } from "./stage.js";
 
 /** @typedef {import("./room-standings.js").Standings} Standings */
 
+/** Nobody scrolls a projector, so the standings take the first of these at which they fit. */
+const SCALES = [1, 0.85, 0.72, 0.6, 0.5];
+
 /** @param {Standings} standings */
 function show({ closed, link, puzzles, players, results }) {
   byId("link").textContent = link;
@@ -29,6 +32,15 @@ function show({ closed, link, puzzles, players, results }) {
   byId("count").textContent =
     `${counted(players.length, "player")} · ${counted(results.length, "proof")} accepted`;
   markReplayed();
+  fitStandings();
+}
+
+function fitStandings() {
+  const standings = byId("standings");
+  for (const scale of SCALES) {
+    standings.style.setProperty("--scale", String(scale));
+    if (standings.scrollHeight <= standings.clientHeight) return;
+  }
 }
 
 /**
@@ -66,7 +78,7 @@ async function replayFragment() {
   leaveStage();
   document.body.classList.toggle("replaying", run !== undefined);
   markReplayed();
-  if (run === undefined) return;
+  if (run === undefined) return fitStandings();
   try {
     const found = await outline(Number(run));
     if (wanted !== location.hash) return;
@@ -79,5 +91,6 @@ async function replayFragment() {
 }
 
 window.addEventListener("hashchange", replayFragment);
+window.addEventListener("resize", fitStandings);
 replayFragment();
 followStandings(show);
