@@ -87,14 +87,19 @@ impl Store {
     /// Finds the player, or makes one.
     pub(crate) fn claim(&self, claim: &Claim) -> Result<Result<PlayerId, Denied>, StoreError> {
         let Some(likeness) = Likeness::of(&claim.name) else { return Ok(Err(Denied::Blank)) };
-        // Only a new name waits for the disk.
-        match self.read(|connection| look_up(connection, claim, &likeness))? {
-            Some(found) => Ok(found),
-            None => self.change_room(|connection| match look_up(connection, claim, &likeness)? {
-                Some(found) => Ok(found),
-                None => admit(connection, claim, &likeness),
-            }),
+        if let Some(found) = self.read(|connection| look_up(connection, claim, &likeness))? {
+            return Ok(found);
         }
+        // A class would queue for the disk, one name at a time. Without that wait a name still
+        // outlasts the process, and the next verdict makes it safe from a power cut too.
+        let connection = &mut locked(&self.0.writer).connection;
+        connection.execute_batch("PRAGMA synchronous = NORMAL").map_err(Problem::from)?;
+        let admitted = self.commit(connection, |it| match look_up(it, claim, &likeness)? {
+            Some(found) => Ok(found),
+            None => admit(it, claim, &likeness),
+        });
+        connection.execute_batch("PRAGMA synchronous = FULL").map_err(Problem::from)?;
+        admitted
     }
 
     /// Takes a player off the board, and frees the name for anyone else. The verdicts stay.
@@ -144,7 +149,14 @@ impl Store {
         &self,
         change: impl FnOnce(&Connection) -> Result<T>,
     ) -> Result<T, StoreError> {
-        let connection = &mut locked(&self.0.writer).connection;
+        self.commit(&mut locked(&self.0.writer).connection, change)
+    }
+
+    fn commit<T>(
+        &self,
+        connection: &mut Connection,
+        change: impl FnOnce(&Connection) -> Result<T>,
+    ) -> Result<T, StoreError> {
         let changed = connection.transaction_with_behavior(Immediate).and_then(|transaction| {
             let answer = change(&transaction)?;
             transaction.commit().map(|()| answer)

@@ -48,6 +48,17 @@ fn no_one_caller_fills_a_room() {
     assert!(claim(5000, "team", 0).is_ok());
 }
 
+#[test]
+fn verdicts_wait_for_the_disk_after_a_name_that_did_not() {
+    const FULL: u32 = 2;
+    let folder = tempfile::tempdir().unwrap();
+    let store = Store::open(folder.path(), 0).unwrap();
+    let (name, owner, caller) = ("Ada".parse().unwrap(), "a".into(), "a".into());
+    store.claim(&Claim { name, owner, caller, replaces_unused: true }).unwrap().unwrap();
+    let connection = &locked(&store.0.writer).connection;
+    assert_eq!(connection.pragma_query_value(None, "synchronous", |row| row.get(0)), Ok(FULL));
+}
+
 fn rejected(mut entry: Entry) -> Entry {
     entry.record.outcome = v1::Outcome::Rejected.into();
     entry
