@@ -12,7 +12,7 @@ use twodecks_transport::{
     Address, Dialer,
     tls::{Authority, ClientTls, Identity, ServerTls},
 };
-use x509_parser::{extensions::GeneralName, pem::Pem, prelude::X509Certificate};
+use x509_parser::{extensions::GeneralName, parse_x509_certificate, prelude::X509Certificate};
 use zeroize::Zeroizing;
 
 use crate::{
@@ -41,26 +41,29 @@ impl Credentials {
         &self,
         client_ca: Option<&Path>,
     ) -> Result<Option<ServerTls>, CommandError> {
-        self.server(self.authority(client_ca)?)
+        self.server(self.identity()?, self.authority(client_ca)?)
     }
 
     /// A browser has no certificate, so only a `client_ca` that was named makes it need one.
+    ///
+    /// The second part is the names and addresses that the certificate is for.
     pub(crate) fn for_browsers(
         &self,
         client_ca: Option<&Path>,
+    ) -> Result<(Option<ServerTls>, Vec<String>), CommandError> {
+        let identity = self.identity()?;
+        let clients = if client_ca.is_some() { self.authority(client_ca)? } else { None };
+        let own = identity.as_ref().and_then(|it| parse_x509_certificate(it.certificate()).ok());
+        let hosts = own.and_then(|(_, own)| hosts_of(&own)).unwrap_or_default();
+        Ok((self.server(identity, clients)?, hosts))
+    }
+
+    fn server(
+        &self,
+        identity: Option<Identity>,
+        clients: Option<Authority>,
     ) -> Result<Option<ServerTls>, CommandError> {
-        self.server(if client_ca.is_some() { self.authority(client_ca)? } else { None })
-    }
-
-    /// The names and addresses that the certificate is for.
-    pub(crate) fn hosts(&self) -> Vec<String> {
-        let chain = self.file(self.cert.as_deref(), CERTIFICATE).and_then(|file| read(&file).ok());
-        let chain = chain.iter().flat_map(|pem| Pem::iter_from_buffer(pem).map_while(Result::ok));
-        chain.filter_map(|pem| hosts_of(&pem.parse_x509().ok()?)).flatten().collect()
-    }
-
-    fn server(&self, clients: Option<Authority>) -> Result<Option<ServerTls>, CommandError> {
-        match (self.identity()?, clients) {
+        match (identity, clients) {
             (Some(identity), clients) => {
                 self.warn_of_flaws(&identity, true);
                 ServerTls::new(&identity, clients.as_ref()).map(Some).map_err(CommandError::new)

@@ -2,7 +2,10 @@
 
 use serde_json::json;
 
-use crate::{harness::Sandbox, room::Room};
+use crate::{
+    harness::{Daemon, Sandbox},
+    room::Room,
+};
 
 #[test]
 fn nothing_is_served_without_a_whole_key() {
@@ -130,4 +133,18 @@ fn a_terminal_joins_over_tls_with_no_certificate_of_its_own() {
     assert!(room.said.contains(&link), "{}", room.said);
     sandbox.submit(&link, " --ca certs/verifier/ca.pem").accepted();
     sandbox.submit(&room.link(), "").inconclusive();
+}
+
+#[cfg(unix)]
+#[test]
+fn a_certificate_from_a_pipe_gives_the_links_its_name() {
+    let sandbox = Sandbox::usual();
+    assert_eq!(sandbox.run("certs certs --host localhost").status, 0);
+    let (output, mut input) = std::io::pipe().unwrap();
+    std::io::Write::write_all(&mut input, &sandbox.read("certs/verifier/cert.pem")).unwrap();
+    drop(input);
+    let line = "host --listen 127.0.0.1:0 --cert /dev/stdin --key certs/verifier/key.pem";
+    let mut room = Daemon::start(sandbox.command(line).stdin(output));
+    let link = (0..100).map(|_| room.next_line()).find(|it| it.starts_with("Players")).unwrap();
+    assert!(link.contains("https://localhost:"), "{link}");
 }

@@ -24,9 +24,9 @@ pub(crate) fn host(args: &HostRoom) -> Result<Exit, CommandError> {
     settings.protocols = args.protocol.ranked();
 
     super::block_on_all_cores(async {
-        let tls = args.credentials.for_browsers(args.serving.client_ca.as_deref())?;
+        let (tls, certified) = args.credentials.for_browsers(args.serving.client_ca.as_deref())?;
         let (host, ready) = host::open(&args.listen, tls, &args.serving).await?;
-        let reach = origin::Reach::of(&host, args)?;
+        let reach = origin::Reach::of(&host, &certified, args)?;
         let unusable = |error| CommandError::about(format!("--data {}", named(&args.data)), error);
         make_private_folder(&args.data).map_err(|error| unusable(error.to_string()))?;
         let store = Store::open(&args.data, args.max_proof_bytes);

@@ -20,7 +20,11 @@ pub(super) struct Reach {
 }
 
 impl Reach {
-    pub(super) fn of(host: &Host, args: &HostRoom) -> Result<Self, CommandError> {
+    pub(super) fn of(
+        host: &Host,
+        certified: &[String],
+        args: &HostRoom,
+    ) -> Result<Self, CommandError> {
         let bound = host.address().map_err(|error| CommandError::about("--listen", error))?;
         let (ip, port) = (bound.ip(), bound.port());
         if let Some(origin) = args.url.clone() {
@@ -28,7 +32,7 @@ impl Reach {
         }
         let own = if ip.is_unspecified() { likeliest_address() } else { ip };
         let scheme = if host.tls.is_some() { "https" } else { "http" };
-        let name = certified_host(own, &args.credentials.hosts());
+        let name = certified_host(own, certified);
         let origin = match name.parse() {
             Ok(ip) => format!("{scheme}://{}", SocketAddr::new(ip, port)),
             Err(_) => format!("{scheme}://{name}:{port}"),

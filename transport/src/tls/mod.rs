@@ -76,6 +76,11 @@ impl Identity {
         certified_name(Some(&self.0.cert))
     }
 
+    /// Its own certificate in DER, without the rest of the chain.
+    pub fn certificate(&self) -> &[u8] {
+        self.0.cert.first().map_or(&[], AsRef::as_ref)
+    }
+
     fn resolver(&self) -> Arc<SingleCertAndKey> {
         Arc::new(Arc::clone(&self.0).into())
     }
