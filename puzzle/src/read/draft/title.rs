@@ -18,13 +18,15 @@ pub(super) fn from_text(text: &str) -> Option<String> {
 fn holds_rows(text: &str) -> bool {
     let symbols =
         Vec::from_iter(text.chars().filter(|c| c.is_alphanumeric()).take(MOST_CHARACTERS));
-    (*SIZES.start()..=symbols.len() / 2).any(|width| {
-        let rows = LEAST_CELLS.div_ceil(width).max(2);
-        symbols.windows(rows * width).any(|cells| {
-            let (first, others) = cells.split_at(width);
-            let is_alike = |row: &[char]| first.iter().all(|symbol| row.contains(symbol));
-            (1..width).all(|i| !first[..i].contains(&first[i]))
-                && others.chunks(width).all(is_alike)
-        })
+    (0..symbols.len()).any(|start| starts_with_rows(&symbols[start..]))
+}
+
+fn starts_with_rows(symbols: &[char]) -> bool {
+    let has_no_repeat = |&width: &usize| !symbols[..width - 1].contains(&symbols[width - 1]);
+    let widths = (1..=symbols.len()).take_while(has_no_repeat);
+    widths.filter(|width| SIZES.contains(width)).any(|width| {
+        let (first, rows) = (&symbols[..width], LEAST_CELLS.div_ceil(width).max(2));
+        let is_alike = |row: &[char]| first.iter().all(|symbol| row.contains(symbol));
+        symbols.get(width..rows * width).is_some_and(|others| others.chunks(width).all(is_alike))
     })
 }
