@@ -3,10 +3,7 @@
 use tonic::Status;
 use twodecks_common::Name;
 use twodecks_proof::wire;
-use twodecks_transport::{
-    Broken,
-    daemon::{Caller, Seat},
-};
+use twodecks_transport::{Broken, daemon::Caller};
 
 use super::{Verifier, runs::internal};
 use crate::{
@@ -27,26 +24,20 @@ impl Verifier {
         Ok(self.query(move |store| store.claim(&claim)).await??)
     }
 
-    /// Waits for a prover's `Hello`. A terminal keeps no secret, so its name is its caller's.
-    ///
-    /// There is no player outside a room, or if the run will fail at its first message.
-    pub(super) fn admit_terminal(
-        &self,
-        link: &mut Link,
-        seat: &Seat,
-    ) -> Result<Result<Option<PlayerId>, Broken>, Status> {
+    /// In a room, waits for a prover's `Hello` and leaves it for the run. There is no name outside
+    /// a room, or if the run will fail at its first message.
+    pub(super) fn name_to_admit(&self, link: &mut Link) -> Result<Option<Name>, Broken> {
         if self.0.room_key.is_none() {
-            return Ok(Ok(None));
+            return Ok(None);
         }
-        let name = match link.peek() {
-            Ok(first) => wire::read_hello(first.clone()),
-            Err(broken) => return Ok(Err(broken)),
-        };
-        let Some(name) = name else { return Ok(Ok(None)) };
-        link.rest();
-        let caller = seat.caller().to_string();
+        Ok(wire::read_hello(link.peek()?.clone()))
+    }
+
+    /// A terminal keeps no secret, so its name is its caller's.
+    pub(super) fn admit_terminal(&self, name: Name, caller: &Caller) -> Result<PlayerId, Status> {
+        let caller = caller.to_string();
         let claim = Claim { name, owner: caller.clone(), caller, replaces_unused: false };
-        Ok(Ok(Some(self.0.store.claim(&claim).map_err(internal)??)))
+        Ok(self.0.store.claim(&claim).map_err(internal)??)
     }
 }
 

@@ -88,12 +88,16 @@ impl Verifier {
         let options = self.options(name);
         let mut session = Session::new(game, &options).map_err(internal)?;
         let sent = session.first_messages().into_iter().try_for_each(|it| link.send(it));
-        let admitted = match sent {
-            Ok(()) => self.admit_terminal(&mut link, seat).inspect_err(|it| seat.refused(it))?,
-            Err(broken) => Err(broken),
+        let greeted = sent.and_then(|()| self.name_to_admit(&mut link));
+        let player = match &greeted {
+            Ok(Some(given)) => {
+                link.rest();
+                let admitted = self.admit_terminal(given.clone(), seat.caller());
+                Some(admitted.inspect_err(|refusal| seat.refused(refusal))?)
+            }
+            _ => None,
         };
-        let player = admitted.clone().ok().flatten();
-        self.play(listed, session, admitted.map(|_| (link, name.cloned())), options, player, seat);
+        self.play(listed, session, greeted.map(|_| (link, name.cloned())), options, player, seat);
         Ok(())
     }
 
