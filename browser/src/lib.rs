@@ -16,8 +16,6 @@ pub struct Verdict {
     pub reason: Option<String>,
     /// The name that the proof binds, if the file got that far.
     pub prover: Option<String>,
-    /// The protocol, unless the file was too damaged to name one.
-    pub protocol: Option<String>,
 }
 
 /// 32 bytes that nobody can foresee.
@@ -51,7 +49,6 @@ pub fn check(puzzle: &[u8], file: &[u8]) -> Result<Verdict, JsError> {
         accepted: checked.outcome.is_ok(),
         reason: checked.outcome.err().map(|rejection| rejection.to_string()),
         prover: checked.prover.map(|name| name.to_string()),
-        protocol: checked.protocol.map(|protocol| protocol.name().into()),
     })
 }
 

@@ -1,7 +1,6 @@
 use std::io::Write;
 
 use twodecks_common::Game;
-use twodecks_transport::printable;
 use twodecks_verifier::one_file_page;
 
 use crate::{
@@ -15,7 +14,7 @@ use crate::{
 pub(crate) fn page(args: &WritePage) -> Result<Exit, CommandError> {
     let entry = input::one(&args.puzzle, None, &args.reading, FullGridPolicy::NONE)?;
     let game = game_of(&entry, &args.protocol)?;
-    let page = one_file_page(&printable(entry.title.as_deref().unwrap_or("Sudoku")), &game);
+    let page = one_file_page(&entry.title_or("Sudoku".into()), &game);
     let page = page.map_err(|error| CommandError::about(&entry.origin, error))?;
     let pending = PendingFile::page(&args.out)?;
     let mut file = pending.writer()?;

@@ -2,7 +2,6 @@ use std::collections::HashSet;
 
 use twodecks_common::{Game, quoted};
 use twodecks_proto::v1::StartRunRequest;
-use twodecks_transport::printable;
 use twodecks_verifier::{Settings, Store, Verifier};
 
 use super::verifier_page;
@@ -20,9 +19,8 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, CommandError>
     let entries = input::all(&args.puzzle, None, &args.public.reading, FullGridPolicy::NONE)?;
     entries.iter().try_for_each(|entry| check_provable(entry, &settings))?;
     let (count, shown) = (entries.len(), numbers_shown(&entries, &settings));
-    let titled = |(entry, number): (Entry, u32)| {
-        (entry.title.as_deref().map_or_else(|| format!("Puzzle {number}"), printable), entry.puzzle)
-    };
+    let titled =
+        |(entry, number): (Entry, u32)| (entry.title_or(format!("Puzzle {number}")), entry.puzzle);
     let puzzles = entries.into_iter().zip(1..).map(titled).collect();
 
     super::block_on_all_cores(async {

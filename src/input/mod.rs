@@ -11,6 +11,7 @@ pub(crate) use source::{is_standard_input, was_given_as_text};
 use std::path::Path;
 
 use twodecks_common::{Grid, Puzzle, ReadOptions, RegionMap};
+use twodecks_transport::printable;
 
 use crate::{args::Reading, exit::CommandError};
 use source::Source;
@@ -29,6 +30,13 @@ pub(crate) struct Entry {
     pub(crate) puzzle: Puzzle,
     /// Not yet checked against the puzzle.
     pub(crate) grid: Option<Grid>,
+}
+
+impl Entry {
+    /// Its title, made safe to show.
+    pub(crate) fn title_or(&self, otherwise: String) -> String {
+        self.title.as_deref().map_or(otherwise, printable)
+    }
 }
 
 /// Every puzzle of the file, or the one that `--index` picks, one at a time.

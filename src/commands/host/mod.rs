@@ -6,7 +6,6 @@ mod origin;
 use std::{fs::DirBuilder, io, path::Path};
 
 use twodecks_common::Puzzle;
-use twodecks_transport::printable;
 use twodecks_verifier::{Room, Settings, Store};
 
 use super::{demo::FIGURE_1, page::game_of};
@@ -59,7 +58,7 @@ fn puzzles(args: &HostRoom) -> Result<Vec<(String, Puzzle)>, CommandError> {
                 game_of(&entry, &args.protocol)?;
                 let numbered = format!("Puzzle {}", puzzles.len() + 1);
                 let otherwise = if is_papers { "The paper's puzzle".into() } else { numbered };
-                puzzles.push((entry.title.as_deref().map_or(otherwise, printable), entry.puzzle));
+                puzzles.push((entry.title_or(otherwise), entry.puzzle));
             }
             if puzzles.len() > Room::MOST_PUZZLES || count > MOST_GRIDS {
                 let most = Room::MOST_PUZZLES;

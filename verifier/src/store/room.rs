@@ -15,7 +15,6 @@ const MOST_PLAYERS_OF_A_CALLER: u32 = 1000;
 
 pub(crate) type PlayerId = i64;
 
-#[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Keys {
     pub(crate) players: String,
     pub(crate) host: String,

@@ -21,8 +21,8 @@ macro_rules! joined {
 
 /// Each module comes after those that it imports.
 const SHARED_MODULES: &str = joined![
-    "dom.js" "solve/memory.js" "solve/sheet.js" "solve/paste.js" "solve/outline.js" "solve/grid.js"
-    "solve/input.js" "solve/prover.js" "solve/desk.js"
+    "dom.js" "verdict.js" "solve/memory.js" "solve/sheet.js" "solve/paste.js" "solve/outline.js"
+    "solve/grid.js" "solve/input.js" "solve/prover.js" "solve/desk.js"
 ];
 
 /// Puzzles cannot be put on a page, or a room cannot be opened.

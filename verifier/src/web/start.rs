@@ -161,11 +161,9 @@ fn pasted(text: &str) -> Result<Listed, Refusal> {
 }
 
 fn unreadable(rejection: JsonRejection) -> Refusal {
-    let words = match rejection.status() {
-        StatusCode::PAYLOAD_TOO_LARGE => {
-            format!("a request may have {} KiB; paste just one puzzle", MOST_BODY_BYTES >> 10)
-        }
-        _ => rejection.body_text(),
-    };
+    if rejection.status() != StatusCode::PAYLOAD_TOO_LARGE {
+        return rejection.into();
+    }
+    let words = format!("a request may have {} KiB; paste just one puzzle", MOST_BODY_BYTES >> 10);
     Refusal::new(rejection.status(), words)
 }

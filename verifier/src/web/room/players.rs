@@ -1,9 +1,6 @@
 //! What the players' link leads to.
 
-use std::{
-    collections::HashMap,
-    sync::{Arc, MutexGuard, PoisonError},
-};
+use std::sync::Arc;
 
 use axum::{
     Json, Router,
@@ -25,6 +22,7 @@ use twodecks_common::{Coins, Name};
 use super::{InRoom, Shared, hex};
 use crate::{
     daemon::Ticket,
+    store::locked,
     web::{Refusal, Visitor, board::RunSummary, files},
 };
 
@@ -97,7 +95,8 @@ async fn nonce(
     let protocol = room.verifier.default_game(&listed.puzzle)?.protocol().name();
     let player = room.verifier.admit_browser(name.clone(), browser.clone(), &visitor).await?;
     let nonce = Coins::from_os().map_err(Refusal::internal)?.nonce();
-    room.tickets().insert(browser, Ticket { player, name, puzzle_number: listed.number, nonce });
+    let ticket = Ticket { player, name, puzzle_number: listed.number, nonce };
+    locked(&room.tickets).insert(browser, ticket);
     Ok(Json(Started { nonce: hex(&nonce), protocol }))
 }
 
@@ -105,16 +104,10 @@ async fn proof(room: InRoom, request: Request) -> Result<Json<RunSummary>, Refus
     let (browser, runs) = (browser_of(request.headers())?, room.verifier.0.runs.clone());
     let run = runs.answer_upload(request, move |upload, seat| {
         // Taking the ticket out is what makes a nonce good for one proof.
-        let ticket = room.tickets().remove(&browser);
+        let ticket = locked(&room.tickets).remove(&browser);
         room.verifier.take_upload(ticket, upload, seat)
     });
     Ok(Json(run.await??.into()))
-}
-
-impl Shared {
-    fn tickets(&self) -> MutexGuard<'_, HashMap<String, Ticket>> {
-        self.tickets.lock().unwrap_or_else(PoisonError::into_inner)
-    }
 }
 
 /// A browser makes up a key and keeps it. Only its hash is stored.

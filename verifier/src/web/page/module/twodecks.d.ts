@@ -14,14 +14,6 @@ declare namespace wasm_bindgen {
          */
         accepted: boolean;
         /**
-         * The protocol, unless the file was too damaged to name one.
-         */
-        get protocol(): string | undefined;
-        /**
-         * The protocol, unless the file was too damaged to name one.
-         */
-        set protocol(value: string | null | undefined);
-        /**
          * The name that the proof binds, if the file got that far.
          */
         get prover(): string | undefined;
@@ -60,11 +52,9 @@ declare type InitInput = RequestInfo | URL | Response | BufferSource | WebAssemb
 declare interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_get_verdict_accepted: (a: number) => number;
-    readonly __wbg_get_verdict_protocol: (a: number) => [number, number];
     readonly __wbg_get_verdict_prover: (a: number) => [number, number];
     readonly __wbg_get_verdict_reason: (a: number) => [number, number];
     readonly __wbg_set_verdict_accepted: (a: number, b: number) => void;
-    readonly __wbg_set_verdict_protocol: (a: number, b: number, c: number) => void;
     readonly __wbg_set_verdict_prover: (a: number, b: number, c: number) => void;
     readonly __wbg_set_verdict_reason: (a: number, b: number, c: number) => void;
     readonly __wbg_verdict_free: (a: number, b: number) => void;

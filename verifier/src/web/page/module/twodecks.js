@@ -33,19 +33,6 @@ let wasm_bindgen = (function(exports) {
             return ret !== 0;
         }
         /**
-         * The protocol, unless the file was too damaged to name one.
-         * @returns {string | undefined}
-         */
-        get protocol() {
-            const ret = wasm.__wbg_get_verdict_protocol(this.__wbg_ptr);
-            let v1;
-            if (ret[0] !== 0) {
-                v1 = getStringFromWasm0(ret[0], ret[1]);
-                wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
-            }
-            return v1;
-        }
-        /**
          * The name that the proof binds, if the file got that far.
          * @returns {string | undefined}
          */
@@ -77,15 +64,6 @@ let wasm_bindgen = (function(exports) {
          */
         set accepted(arg0) {
             wasm.__wbg_set_verdict_accepted(this.__wbg_ptr, arg0);
-        }
-        /**
-         * The protocol, unless the file was too damaged to name one.
-         * @param {string | null} [arg0]
-         */
-        set protocol(arg0) {
-            var ptr0 = isLikeNone(arg0) ? 0 : passStringToWasm0(arg0, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-            var len0 = WASM_VECTOR_LEN;
-            wasm.__wbg_set_verdict_protocol(this.__wbg_ptr, ptr0, len0);
         }
         /**
          * The name that the proof binds, if the file got that far.

@@ -1,6 +1,7 @@
 // Starts a room's page. It sends a name, and a proof: `post` is its only way to the network.
 
 import { boxed, byId, html } from "../dom.js";
+import { MARKS } from "../verdict.js";
 import {
   chosenName,
   notice,
@@ -84,15 +85,15 @@ async function play(puzzle, name, numbers) {
 /** @type {import("./desk.js").Prove} */
 async function proveToRoom(puzzle, name, numbers) {
   const { id, verdict, reason } = await play(puzzle, name, numbers);
+  const heading = `${MARKS[verdict]}.`;
   if (verdict !== "accepted") {
-    const heading = verdict === "rejected" ? "✕ Rejected." : "? Inconclusive.";
     return notice(verdict, heading, sentence(reason), " Your grid is kept here.");
   }
   remember(`${ROOM} ${puzzle.id} solved`, true);
   tickSolved(puzzle);
   const cards = html("a", { href: `board#run-${id}`, target: "_blank" }, "Watch your cards");
   const words = [" solved ", boxed("title", puzzle.title), ", and showed no digit. "];
-  return notice(verdict, "✓ Accepted.", boxed("name", name), ...words, cards);
+  return notice(verdict, heading, boxed("name", name), ...words, cards);
 }
 
 openDesk(ROOM, proveToRoom);

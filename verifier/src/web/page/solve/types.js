@@ -10,7 +10,6 @@
  * @property {boolean} accepted
  * @property {string} [reason]
  * @property {string} [prover]
- * @property {string} [protocol]
  */
 
 export {};

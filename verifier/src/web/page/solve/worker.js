@@ -15,9 +15,9 @@ const JOBS = {
     wasm_bindgen.prove(decoded(puzzle), protocol, name, nonce, numbers),
   check: (puzzle, file) => {
     const verdict = wasm_bindgen.check(decoded(puzzle), new Uint8Array(file));
-    const { accepted, reason, prover, protocol } = verdict;
+    const { accepted, reason, prover } = verdict;
     verdict.free();
-    return { accepted, reason, prover, protocol };
+    return { accepted, reason, prover };
   },
 };
 
