@@ -1,6 +1,6 @@
 //! Small puzzles and grids for tests.
 
-use crate::{BoxShape, Grid, Protocol, Puzzle, Rules};
+use crate::{BoxShape, Clue, ClueKind, Grid, Protocol, Puzzle, Rules};
 
 /// The protocols of the paper, in the order of its tables.
 pub(crate) const PAPERS: [Protocol; 5] = [
@@ -38,6 +38,17 @@ pub(crate) fn diagonal() -> (Rules, Grid) {
     let blocks = classic(2, 2).blocks().iter().map(|block| block.cells().to_vec()).collect();
     let diagonals = vec![vec![0, 5, 10, 15], vec![3, 6, 9, 12]];
     (Rules::new(4, blocks, diagonals).unwrap(), grid("1234 3412 4321 2143"))
+}
+
+/// 4×4 rules with these clues.
+pub(crate) fn clued(clues: &[(ClueKind, &[usize], &[u32])]) -> Rules {
+    with_clues(classic(2, 2), clues)
+}
+
+pub(crate) fn with_clues(rules: Rules, clues: &[(ClueKind, &[usize], &[u32])]) -> Rules {
+    let clues =
+        clues.iter().map(|&(kind, cells, values)| Clue::new(kind, cells.into(), values.into()));
+    rules.with_clues(clues.collect()).unwrap()
 }
 
 pub(crate) fn puzzle(rules: Rules, givens: &str) -> Puzzle {

@@ -15,7 +15,7 @@ pub struct Game {
 }
 
 impl Game {
-    /// Refuses a puzzle whose size or regions the protocol cannot prove.
+    /// Refuses a puzzle whose size, regions or clues the protocol cannot prove.
     pub fn new(protocol: Protocol, puzzle: Puzzle) -> Result<Self, Unsupported> {
         let script = protocol.script(puzzle.rules())?;
         Ok(Self { protocol, puzzle, script })

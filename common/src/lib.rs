@@ -35,13 +35,16 @@ pub use protocols::{Protocol, UnknownProtocol, Unsupported};
 pub use quoting::quoted;
 pub use rejection::{Direction, Flaw, Rejection};
 pub use table::{Deal, Matching, Move, MoveKind, Piles, Player, Tally};
+#[doc(hidden)]
+pub use twodecks_puzzle::lookup;
 #[cfg(feature = "reader")]
 pub use twodecks_puzzle::{
     Alphabet, BadAlphabet, Grids, MOST_TEXT_BYTES, Puzzles, ReadError, ReadOptions, Record,
     RegionMap, read_grids, read_puzzles,
 };
 pub use twodecks_puzzle::{
-    BoxShape, Grid, Puzzle, PuzzleError, Region, RegionName, Rules, Solution, SolutionError,
+    BoxShape, Clue, ClueKind, Grid, Puzzle, PuzzleError, Region, RegionName, Rules, Solution,
+    SolutionError,
 };
 
 #[cfg(test)]

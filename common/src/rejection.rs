@@ -90,6 +90,9 @@ pub enum Flaw {
     /// The argument for a match does not hold.
     #[error("the match's argument fails, so some region does not hold every number")]
     MatchNotProven,
+    /// The same, in a puzzle with clues. The argument does not say which part of it is false.
+    #[error("the match's argument fails, so some clue or some region does not hold")]
+    CluesNotProven,
     /// The protocol has a kind of move that this side's [`Player`](crate::Player) does not know.
     #[error("this player cannot make every move of the protocol")]
     UnknownMove,

@@ -10,7 +10,7 @@ use std::{collections::HashSet, fs::File, os::unix::fs::FileExt, ptr};
 
 use static_alloc::Bump;
 use twodecks_common::{
-    BoxShape, Coins, Game, Grid, Protocol, Puzzle, Rules,
+    BoxShape, Clue, ClueKind, Coins, Game, Grid, Protocol, Puzzle, Rules,
     crypto::{self, Statement},
 };
 
@@ -41,10 +41,11 @@ fn words(heap: &[u8], step: usize) -> impl Iterator<Item = u64> {
     heap.windows(8).step_by(step).map(|word| u64::from_ne_bytes(word.try_into().unwrap()))
 }
 
-fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2]) {
+fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2], clues: &[Clue]) {
     let n = solutions[0].len().isqrt();
     let numbers = solutions.map(|text| Vec::from_iter(text.bytes().map(|digit| digit - b'0')));
     let rules = Rules::classic(BoxShape::new(n.isqrt(), n.isqrt()).unwrap());
+    let rules = rules.with_clues(clues.into()).unwrap();
     let game = &Game::new(protocol, Puzzle::new(rules, vec![0; n * n]).unwrap()).unwrap();
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
     let prove = |numbers: &[u8], answers: &mut Vec<_>| {
@@ -72,6 +73,7 @@ fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2]) {
     let left = is_secret.windows(3).filter(|three| !three.contains(&false)).count();
     assert_eq!(left, 0, "{protocol}, {n}×{n}: words that only this prover has");
 
+    // The values of lookups' cards are as wide as faces, so this finds them too.
     let faces = Vec::from_iter(numbers[0].iter().flat_map(|&it| u32::from(it).to_ne_bytes()));
     assert!(!provers.windows(faces.len()).any(|it| it == faces), "{protocol}: the dealt faces");
 }
@@ -80,10 +82,14 @@ fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2]) {
 #[test]
 fn a_run_leaves_no_secret_in_freed_memory() {
     // Long arguments are shared among the cores, and short ones are not.
-    assert_nothing_is_left(Protocol::Fast, LARGE);
+    assert_nothing_is_left(Protocol::Fast, LARGE, &[]);
+    // Both solutions keep these, with other extra cards and other counts.
+    let sandwich = Clue::new(ClueKind::Sandwich, (18..27).collect(), vec![0]);
+    let whisper = Clue::new(ClueKind::Whisper, (0..81).step_by(9).collect(), vec![1]);
+    assert_nothing_is_left(Protocol::Fast, LARGE, &[sandwich, whisper]);
     for protocol in
         [Protocol::Fast, Protocol::Sasaki, Protocol::MethodB, Protocol::Piles, Protocol::PilesBasic]
     {
-        assert_nothing_is_left(protocol, SMALL);
+        assert_nothing_is_left(protocol, SMALL, &[]);
     }
 }

@@ -2,9 +2,7 @@
 
 use std::io::{self, Read};
 
-use twodecks_common::{
-    Coins, Flaw, Game, Move, Name, Protocol, Puzzle, Rejection, Tally, crypto::VERSION,
-};
+use twodecks_common::{Coins, Flaw, Game, Move, Name, Protocol, Puzzle, Rejection, Tally};
 use twodecks_proto::v1;
 
 use crate::{Accepted, Decision, Messages, Reader, Unreadable, verify, wire};
@@ -65,8 +63,9 @@ fn agree(puzzle: &Puzzle, protocol: Protocol, open: v1::Open) -> Result<(Game, [
         let is_one = open.puzzle.and_then(wire::read_puzzle).is_some();
         return Err(if is_one { Flaw::AnotherPuzzle } else { Flaw::Altered });
     }
-    match (open.version, Game::new(protocol, puzzle.clone()), open.nonce.try_into()) {
-        (VERSION, Ok(game), Ok(nonce)) => Ok((game, nonce)),
+    let version = wire::version_of(open.puzzle.as_ref());
+    match (Game::new(protocol, puzzle.clone()), open.nonce.try_into()) {
+        (Ok(game), Ok(nonce)) if open.version == version => Ok((game, nonce)),
         _ => Err(Flaw::Altered),
     }
 }

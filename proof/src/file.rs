@@ -9,13 +9,14 @@ use std::io::{self, Read, Write};
 use prost::Message;
 use twodecks_proto::v1;
 
+use crate::wire;
+
 /// The longest message that either side reads. Each run may hold one in memory.
 ///
-/// The longest honest one has 320 KB: the match of an empty 100×100 grid.
+/// The longest honest one has 512,261 bytes: the match of an empty 100×100 grid with the most clues.
 pub const MOST_MESSAGE_BYTES: usize = 512 << 10;
 
 const HEADING: &[u8; 15] = b"twodecks proof\n";
-const VERSION: u32 = 1;
 /// Room for the heading in UTF-32, after a byte-order mark and a few blank lines.
 const DAMAGED_HEADING_BYTES: usize = 96;
 
@@ -53,7 +54,7 @@ impl<W: Write> Writer<W> {
     /// Writes everything that comes before the prover's messages.
     pub fn new(mut file: W, open: &v1::Open) -> io::Result<Self> {
         file.write_all(HEADING)?;
-        file.write_all(&VERSION.to_le_bytes())?;
+        file.write_all(&wire::version_of(open.puzzle.as_ref()).to_le_bytes())?;
         let mut writer = Self(file);
         writer.write_any(open)?;
         Ok(writer)
@@ -99,8 +100,12 @@ impl<R: Read> Reader<R> {
         match (u32::from_le_bytes(reader.take()?), reader.take::<8>()) {
             (0, _) => Err(Unreadable::NotAProof),
             // A complement ends in 0xff, which UTF-8 and ASCII never have.
-            (VERSION, Ok(frame)) if !frame.contains(&0xff) => Err(Unreadable::Damaged),
-            (VERSION, frame) => reader.message(frame?).map(|open| (reader, open)),
+            (1 | 2, Ok(frame)) if !frame.contains(&0xff) => Err(Unreadable::Damaged),
+            (version @ (1 | 2), frame) => match reader.message::<v1::Open>(frame?)? {
+                open if wire::version_of(open.puzzle.as_ref()) == version => Ok((reader, open)),
+                _ if version == 1 => Err(Unreadable::Altered),
+                _ => Err(Unreadable::Newer),
+            },
             // The version's zeros were dropped or replaced.
             (256.., Ok(frame)) if length(frame).is_none() => Err(Unreadable::Damaged),
             _ => Err(Unreadable::Newer),

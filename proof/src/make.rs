@@ -13,7 +13,7 @@ use crate::{Writer, wire};
 ///
 /// A grid that does not solve the puzzle is refused before anything is written, since its proof
 /// would show where it is wrong. Use the prover's own copy of the puzzle: a verifier who could add
-/// givens to it would read the solution off the refusals.
+/// givens or clues to it would read the solution off the refusals.
 pub fn make(statement: Statement<'_>, solution: &Grid, file: impl Write) -> io::Result<Tally> {
     solution.check(statement.game.puzzle()).map_err(io::Error::other)?;
     make_unchecked(statement, solution, None, file)

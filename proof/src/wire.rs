@@ -3,33 +3,44 @@
 use prost::Message;
 use sha2::{Digest, Sha512};
 use twodecks_common::{
-    Face, Game, Move, MoveKind, Name, Puzzle, Region, Rules, Tally,
-    crypto::{Answer, Dealt, Matched, Revealed, Shuffled, VERSION},
+    Clue, ClueKind, Face, Game, Move, MoveKind, Name, Puzzle, Region, Rules, Tally,
+    crypto::{Answer, Dealt, Matched, Revealed, Shuffled, VERSION, VERSION_WITH_CLUES},
 };
 use twodecks_proto::v1::{self, prover_message::Body};
 
 /// A puzzle as it is sent.
 pub fn write_puzzle(puzzle: &Puzzle) -> v1::Puzzle {
-    let region = |region: &Region| v1::Region {
-        cells: region.cells().iter().map(|&cell| cell as u32).collect(),
+    let cells = |cells: &[usize]| cells.iter().map(|&cell| cell as u32).collect();
+    let region = |region: &Region| v1::Region { cells: cells(region.cells()) };
+    let clue = |clue: &Clue| v1::Clue {
+        kind: clue.kind().name().into(),
+        cells: cells(clue.cells()),
+        values: clue.values().into(),
     };
     v1::Puzzle {
         size: puzzle.size() as u32,
         givens: puzzle.givens().into(),
         blocks: puzzle.rules().blocks().iter().map(region).collect(),
         extra_regions: puzzle.rules().extra_regions().iter().map(region).collect(),
+        clues: puzzle.rules().clues().iter().map(clue).collect(),
     }
 }
 
 /// The puzzle that was sent, if it is one.
 pub fn read_puzzle(puzzle: v1::Puzzle) -> Option<Puzzle> {
-    let regions = |regions: Vec<v1::Region>| {
-        let cells = |region: v1::Region| region.cells.into_iter().map(|c| c as usize).collect();
-        regions.into_iter().map(cells).collect()
-    };
-    let v1::Puzzle { size, givens, blocks, extra_regions } = puzzle;
+    let cells = |cells: Vec<u32>| cells.into_iter().map(|cell| cell as usize).collect();
+    let regions = |all: Vec<v1::Region>| all.into_iter().map(|it| cells(it.cells)).collect();
+    let clue =
+        |it: v1::Clue| Some(Clue::new(ClueKind::named(&it.kind)?, cells(it.cells), it.values));
+    let v1::Puzzle { size, givens, blocks, extra_regions, clues } = puzzle;
     let rules = Rules::new(size as usize, regions(blocks), regions(extra_regions)).ok()?;
-    Puzzle::new(rules, givens).ok()
+    let clues = clues.into_iter().map(clue).collect::<Option<_>>()?;
+    Puzzle::new(rules.with_clues(clues).ok()?, givens).ok()
+}
+
+/// The version that a run or a proof file must have if it sends this puzzle.
+pub fn version_of(puzzle: Option<&v1::Puzzle>) -> u32 {
+    if puzzle.is_some_and(|it| !it.clues.is_empty()) { VERSION_WITH_CLUES } else { VERSION }
 }
 
 /// The request for a move.
@@ -46,9 +57,10 @@ pub fn write_move(Move { index, kind }: Move) -> v1::Move {
 
 /// The verifier's first message.
 pub fn write_open(game: &Game, nonce: &[u8; 32]) -> v1::Open {
+    let puzzle = Some(write_puzzle(game.puzzle()));
     v1::Open {
-        version: VERSION,
-        puzzle: Some(write_puzzle(game.puzzle())),
+        version: version_of(puzzle.as_ref()),
+        puzzle,
         protocol: game.protocol().name().into(),
         nonce: nonce.into(),
     }
@@ -111,6 +123,7 @@ pub fn start_record(puzzle: &Puzzle, tally: &Tally) -> v1::Record {
         box_rows: boxes.map_or(0, |shape| shape.rows() as u32),
         box_columns: boxes.map_or(0, |shape| shape.columns() as u32),
         full_grid: puzzle.is_full(),
+        clue_kinds: puzzle.rules().clue_kinds().map(|kind| kind.name().into()).collect(),
         tally: Some(v1::Tally {
             cards: tally.cards as u32,
             shuffles: tally.shuffles as u32,

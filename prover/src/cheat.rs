@@ -150,7 +150,10 @@ fn of_another_puzzle(puzzle: &Puzzle, grid: Grid) -> Result<Held, Unplayable> {
     let is_whole = |block: &Region| {
         block.cells().windows(2).all(|two| (givens[two[0]] == 0) == (givens[two[1]] == 0))
     };
-    if puzzle.rules().classic_boxes().is_some() && puzzle.rules().blocks().iter().all(is_whole) {
+    let rules = puzzle.rules();
+    // And a lookup that fails does so by an amount that says what its cards are.
+    let has_clues = !rules.clues().is_empty();
+    if has_clues || rules.classic_boxes().is_some() && rules.blocks().iter().all(is_whole) {
         return Ok(public.into());
     }
     Ok(Held { grid: made_to_fail(grid)?, for_piles: Some(Box::new(public)) })

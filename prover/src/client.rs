@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use tokio_util::sync::CancellationToken;
 use tonic::{Status, Streaming};
-use twodecks_common::{Protocol, Puzzle, crypto::VERSION};
+use twodecks_common::{Protocol, Puzzle};
 use twodecks_proof::{MOST_MESSAGE_BYTES, wire};
 use twodecks_proto::v1::{self, prover_message::Body, verifier_client::VerifierClient};
 use twodecks_transport::{
@@ -68,9 +68,10 @@ pub async fn submit_to(
 type Call = (Outbox<v1::ProverMessage>, Streaming<v1::VerifierMessage>);
 
 async fn offer(puzzle: &Puzzle, protocol: Option<Protocol>, line: Line) -> Result<Call, Status> {
+    let puzzle = Some(wire::write_puzzle(puzzle));
     let offer = v1::Offer {
-        version: VERSION,
-        puzzle: Some(wire::write_puzzle(puzzle)),
+        version: wire::version_of(puzzle.as_ref()),
+        puzzle,
         protocol: protocol.map_or("", Protocol::name).into(),
     };
     let (outbox, answers) = outbox(Some(v1::ProverMessage { body: Some(Body::Offer(offer)) }));

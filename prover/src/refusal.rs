@@ -1,7 +1,7 @@
 //! Why a prover ends a run. Nothing here can depend on a solution.
 
 use tonic::{Code, Status};
-use twodecks_common::{Move, NoRandomness, UnknownProtocol, Unsupported, crypto::VERSION};
+use twodecks_common::{Move, NoRandomness, UnknownProtocol, Unsupported};
 use twodecks_transport::Broken;
 
 use crate::cheat::NoSuchMove;
@@ -10,13 +10,13 @@ use crate::cheat::NoSuchMove;
 pub(crate) enum Refusal {
     #[error("a run starts with one Open, and goes on with Requests until its Verdict")]
     OutOfPlace,
-    #[error("version {0} is not spoken here, only version {VERSION}")]
+    #[error("version {0} is not spoken here, only 1 for a puzzle with no clues and 2 with them")]
     Version(u32),
     #[error("the nonce must have 32 bytes")]
     Nonce,
     #[error("that protocol is not known here; {0}")]
     Protocol(#[from] UnknownProtocol),
-    #[error("that puzzle is not held here; compare both sides' givens and boxes")]
+    #[error("that puzzle is not held here; compare both sides' givens, boxes and clues")]
     NotHeld,
     #[error("the verifier opened another puzzle or protocol than was offered")]
     NotOffered,

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use twodecks_common::{
     Coins, Game, Move, Rejection,
-    crypto::{self, Answer, Requests, VERSION},
+    crypto::{self, Answer, Requests},
 };
 use twodecks_proof::wire;
 use twodecks_proto::v1::{self, verifier_message::Body};
@@ -17,7 +17,7 @@ pub(crate) type Link = twodecks_transport::Link<v1::ProverMessage, v1::VerifierM
 /// Reads the verifier's `Open`.
 pub(crate) fn agree<'a>(prover: &'a Prover, link: &mut Link) -> Result<Session<'a>, Refusal> {
     let Some(Body::Open(open)) = link.receive()?.body else { return Err(Refusal::OutOfPlace) };
-    if open.version != VERSION {
+    if open.version != wire::version_of(open.puzzle.as_ref()) {
         return Err(Refusal::Version(open.version));
     }
     let nonce = open.nonce.try_into().map_err(|_| Refusal::Nonce)?;

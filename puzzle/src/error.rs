@@ -6,7 +6,7 @@ use crate::RegionName;
 
 pub(crate) const SIZES: RangeInclusive<usize> = 4..=100;
 
-/// Why a box shape, some rules, a puzzle or a grid cannot exist.
+/// Why a box shape, some rules or clues, a puzzle or a grid cannot exist.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(transparent)]
 pub struct PuzzleError(#[from] pub(crate) Problem);
@@ -43,6 +43,21 @@ pub(crate) enum Problem {
     BlocksOverlap,
     #[error("a {size}×{size} puzzle may have at most {most} extra regions")]
     TooManyRegions { size: usize, most: usize },
+    #[error("the {clue} {need}; correct or remove it")]
+    Clue { clue: String, need: &'static str },
+    #[error(
+        "programs disagree on what the negative ratio rule bans beside a black dot whose ratio is \
+         not 2; remove the rule or those dots"
+    )]
+    DisputedRatio,
+    #[error("a puzzle may have at most {most} {what}; remove some clues, or use a smaller grid")]
+    PastLimit { what: &'static str, most: usize },
+}
+
+impl Problem {
+    pub(crate) fn check_limit(what: &'static str, count: usize, most: usize) -> Result<(), Self> {
+        if count <= most { Ok(()) } else { Err(Self::PastLimit { what, most }) }
+    }
 }
 
 /// A cell as people count it, from 1.

@@ -39,11 +39,14 @@ impl Grid {
     /// Checks that the grid keeps the givens and breaks no rule.
     pub fn check(&self, puzzle: &Puzzle) -> Result<(), SolutionError> {
         self.check_givens(puzzle)?;
-        let Some((region, first, second)) = puzzle.rules().first_repeat(&self.numbers) else {
-            return Ok(());
-        };
-        let [first, second] = [first, second].map(|cell| Position::of(cell, self.size));
-        Err(Fault::Repeat { region, first, second }.into())
+        let rules = puzzle.rules();
+        if let Some((region, first, second)) = rules.first_repeat(&self.numbers) {
+            let [first, second] = [first, second].map(|cell| Position::of(cell, self.size));
+            return Err(Fault::Repeat { region, first, second }.into());
+        }
+        let breaches = rules.lookups().map(|it| it.breaches(&self.numbers)).unwrap_or_default();
+        let Some(breach) = breaches.first() else { return Ok(()) };
+        Err(Fault::Clue(breach.describe(rules)).into())
     }
 
     /// Checks that the grid has the puzzle's size and keeps its givens.
@@ -96,6 +99,8 @@ enum Fault {
     Given { at: Position },
     #[error("the solution has one number twice in {region}, at {first} and at {second}")]
     Repeat { region: RegionName, first: Position, second: Position },
+    #[error("the solution breaks the {0}")]
+    Clue(String),
 }
 
 #[cfg(test)]

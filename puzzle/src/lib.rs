@@ -16,8 +16,11 @@
 #![cfg_attr(not(feature = "reader"), allow(dead_code, reason = "the reader uses the rest"))]
 
 mod boxes;
+mod clue;
 mod error;
 mod grid;
+#[doc(hidden)]
+pub mod lookup;
 mod puzzle;
 #[cfg(feature = "reader")]
 mod read;
@@ -26,6 +29,7 @@ mod rules;
 mod variants;
 
 pub use boxes::BoxShape;
+pub use clue::{Clue, ClueKind};
 pub use error::PuzzleError;
 pub use grid::{Grid, Solution, SolutionError};
 pub use puzzle::Puzzle;

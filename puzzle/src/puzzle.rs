@@ -1,4 +1,4 @@
-//! The public statement: a size, regions and givens.
+//! The public statement: a size, rules and givens.
 
 use crate::{
     PuzzleError, Rules,
@@ -36,7 +36,7 @@ impl Puzzle {
         self.rules.size()
     }
 
-    /// The regions that must each hold every number once.
+    /// Its regions and clues.
     pub fn rules(&self) -> &Rules {
         &self.rules
     }

@@ -1,24 +1,30 @@
-//! The regions of a puzzle, in the one order that both sides agree on.
+//! The regions and clues of a puzzle, in the one order that both sides agree on.
 
-use std::sync::Arc;
+use std::{
+    hash::{Hash, Hasher},
+    sync::Arc,
+};
 
 use crate::{
-    BoxShape, PuzzleError, Region, RegionName,
+    BoxShape, Clue, ClueKind, PuzzleError, Region, RegionName, clue,
     error::{Problem, check_size},
+    lookup::Lookups,
 };
 
 /// Twice what the busiest common variant needs: a Windoku has one for each number.
 const EXTRA_REGIONS_PER_ROW: usize = 2;
 
-/// The regions that must each hold every number once. Clones share their memory.
+/// The regions that must each hold every number once, and any clues. Clones share their memory.
 ///
-/// Rules that describe the same blocks and extra regions in another order are equal. They are
-/// displayed in words: `9×9 with boxes of 3×3 and both diagonals`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// Rules that describe the same blocks, extra regions and clues in another order are equal. They
+/// are displayed in words: `9×9 with boxes of 3×3, both diagonals and killer cages`.
+#[derive(Clone, Debug)]
 pub struct Rules {
     size: usize,
     regions: Arc<[Region]>,
     boxes: Option<BoxShape>,
+    clued: Option<Arc<(Vec<Clue>, Lookups)>>,
+    ruleset: Option<Arc<String>>,
 }
 
 impl Rules {
@@ -58,6 +64,21 @@ impl Rules {
         Ok(Self::assemble(size, blocks, extras))
     }
 
+    /// The same regions with these clues, in place of any others.
+    ///
+    /// There may be 1,000 clues, with 20,000 cells among them. They are proven as at most 3,000
+    /// lookups, in sets that have at most 3,000 members among them.
+    pub fn with_clues(self, clues: Vec<Clue>) -> Result<Self, PuzzleError> {
+        let clues = clue::settle(clues, &self)?;
+        let lookups = (!clues.is_empty()).then(|| Lookups::of(&clues, &self)).transpose()?;
+        Ok(Self { clued: lookups.map(|lookups| Arc::new((clues, lookups))), ..self })
+    }
+
+    /// The same rules with a [`ruleset`](Self::ruleset).
+    pub fn with_ruleset(self, text: String) -> Self {
+        Self { ruleset: (!text.is_empty()).then(|| text.into()), ..self }
+    }
+
     /// The number of rows, of columns, and of cells in each region.
     pub fn size(&self) -> usize {
         self.size
@@ -68,9 +89,9 @@ impl Rules {
         &self.regions
     }
 
-    /// The shape of the boxes, if the regions are just rows, columns and rectangular boxes.
+    /// The shape of the boxes, if the rules are just rows, columns and rectangular boxes.
     pub fn classic_boxes(&self) -> Option<BoxShape> {
-        self.boxes.filter(|_| self.extra_regions().is_empty())
+        self.boxes.filter(|_| self.extra_regions().is_empty() && self.clues().is_empty())
     }
 
     /// The shape of the blocks, if they are rectangular boxes. There may be extra regions too.
@@ -86,6 +107,28 @@ impl Rules {
     /// The regions that are not rows, columns or blocks.
     pub fn extra_regions(&self) -> &[Region] {
         &self.regions[2 * self.size..self.regions.len() - self.size]
+    }
+
+    /// The clues, in the order of their kinds' names, their cells and their values.
+    pub fn clues(&self) -> &[Clue] {
+        self.clued.as_deref().map_or(&[], |(clues, _)| clues)
+    }
+
+    /// The kinds of its clues, each once.
+    pub fn clue_kinds(&self) -> impl Iterator<Item = ClueKind> {
+        self.clues().chunk_by(|a, b| a.kind() == b.kind()).map(|clues| clues[0].kind())
+    }
+
+    /// The setter's own words for the rules. They may say more than the clues do, and are never
+    /// proven or compared. This is other people's text, so escape it before showing it.
+    pub fn ruleset(&self) -> Option<&str> {
+        self.ruleset.as_deref().map(String::as_str)
+    }
+
+    /// What the clues say, if there are any.
+    #[doc(hidden)]
+    pub fn lookups(&self) -> Option<&Lookups> {
+        self.clued.as_deref().map(|(_, lookups)| lookups)
     }
 
     /// The first two cells of one region that hold the same number. Zeros do not count.
@@ -113,7 +156,26 @@ impl Rules {
             .chain(named(RegionName::Extra, extras))
             .chain(named(RegionName::Block, blocks))
             .collect();
-        Self { size, regions, boxes }
+        Self { size, regions, boxes, clued: None, ruleset: None }
+    }
+
+    /// All that is proven. The other fields follow from it, or are only words.
+    fn identity(&self) -> (&Arc<[Region]>, &[Clue]) {
+        (&self.regions, self.clues())
+    }
+}
+
+impl PartialEq for Rules {
+    fn eq(&self, other: &Self) -> bool {
+        self.identity() == other.identity()
+    }
+}
+
+impl Eq for Rules {}
+
+impl Hash for Rules {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.identity().hash(state);
     }
 }
 

@@ -2,7 +2,13 @@
 
 use std::fmt;
 
-use crate::{BoxShape, Rules};
+use crate::{ClueKind, Rules};
+
+/// The cell so many rows down and columns across, if the grid has it.
+pub(crate) fn step(cell: usize, (down, across): (isize, isize), size: usize) -> Option<usize> {
+    let moved = |at: usize, by| at.checked_add_signed(by).filter(|&to| to < size);
+    Some(moved(cell / size, down)? * size + moved(cell % size, across)?)
+}
 
 /// From the top left to the bottom right.
 pub(crate) fn falling_diagonal(size: usize) -> Vec<usize> {
@@ -26,10 +32,10 @@ pub(crate) fn windows(size: usize) -> Option<Vec<Vec<usize>>> {
     Some(starts().flat_map(|top| starts().map(move |left| window(top, left))).collect())
 }
 
-/// For each place in a box, the cells that have it in their boxes.
-pub(crate) fn disjoint_groups(shape: BoxShape) -> Vec<Vec<usize>> {
-    let blocks = shape.blocks();
-    (0..shape.size()).map(|place| blocks.iter().map(|block| block[place]).collect()).collect()
+/// For each place in a block, the cells that have it in their blocks.
+pub(crate) fn disjoint_groups(blocks: &[Vec<usize>], size: usize) -> Vec<Vec<usize>> {
+    let group = |place| blocks.iter().filter_map(|block| block.get(place).copied()).collect();
+    (0..size).map(group).collect()
 }
 
 impl Rules {
@@ -49,7 +55,9 @@ impl fmt::Display for Rules {
         let windows = windows(size).filter(|all| all.iter().all(|cells| self.has_extra(cells)));
         let named = self.diagonals() + windows.as_ref().map_or(0, Vec::len);
         let blocks = self.boxes().map(|shape| format!("boxes of {shape}"));
-        let mut parts = vec![blocks.unwrap_or("jigsaw regions".into())];
+        let is_latin = self.blocks().iter().zip(self.regions()).all(|(a, b)| a.cells == b.cells);
+        let other = if is_latin { "no boxes" } else { "jigsaw regions" };
+        let mut parts = vec![blocks.unwrap_or(other.into())];
         match self.diagonals() {
             0 => {}
             1 => parts.push("one diagonal".into()),
@@ -61,6 +69,7 @@ impl fmt::Display for Rules {
             1 => parts.push("1 extra region".into()),
             others => parts.push(format!("{others} extra regions")),
         }
+        parts.extend(self.clue_kinds().map(ClueKind::plural).map(String::from));
         let last = parts.pop().unwrap_or_default();
         let and = if parts.is_empty() { "" } else { " and " };
         write!(f, "{size}×{size} with {}{and}{last}", parts.join(", "))
@@ -70,7 +79,10 @@ impl fmt::Display for Rules {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::fixtures::{classic, diagonal, jigsaw};
+    use crate::{
+        BoxShape,
+        fixtures::{classic, diagonal, jigsaw},
+    };
 
     #[test]
     fn a_windoku_has_four_windows() {
@@ -85,7 +97,8 @@ mod tests {
         assert_eq!(jigsaw().to_string(), "4×4 with jigsaw regions");
         assert_eq!(diagonal().to_string(), "4×4 with boxes of 2×2 and both diagonals");
         let shape = BoxShape::new(3, 3).unwrap();
-        let extras = [windows(9).unwrap(), disjoint_groups(shape), vec![rising_diagonal(9)]];
+        let extras =
+            [windows(9).unwrap(), disjoint_groups(&shape.blocks(), 9), vec![rising_diagonal(9)]];
         assert_eq!(
             Rules::new(9, shape.blocks(), extras.concat()).unwrap().to_string(),
             "9×9 with boxes of 3×3, one diagonal, Windoku windows and 9 extra regions"

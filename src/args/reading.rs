@@ -61,8 +61,8 @@ pub(crate) struct Reading {
     /// A map of more regions that must hold every number, with . in the cells outside them
     #[arg(long, value_name = "FILE")]
     pub(crate) extra_regions: Option<PathBuf>,
-    /// Read on where a title, a description or an unknown field seems to state another rule, and
-    /// say what was ignored
+    /// Read on where a title, a drawing or an unknown field seems to state another rule, and say
+    /// what was ignored. A clue that can be proven is never ignored
     #[arg(long)]
     pub(crate) ignore_notes: bool,
 }

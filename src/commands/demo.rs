@@ -133,9 +133,9 @@ fn grid_to_play(puzzle: &Puzzle, given: Option<Grid>, args: &Demo) -> Result<Gri
 fn find_solution(puzzle: &Puzzle) -> Result<Grid, CommandError> {
     match twodecks_prover::solve(puzzle, PATIENCE) {
         Ok(solution) => Ok(solution.into_parts().1),
-        Err(late @ Unsolved::OutOfTime(_)) => {
-            Err(CommandError::new(format_args!("{late}; give one with --solution FILE")))
+        Err(none @ Unsolved::Impossible) => Err(CommandError::new(none)),
+        Err(gave_up) => {
+            Err(CommandError::new(format_args!("{gave_up}; give one with --solution FILE")))
         }
-        Err(unsolved) => Err(CommandError::new(unsolved)),
     }
 }

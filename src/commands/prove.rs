@@ -77,7 +77,7 @@ async fn submit(
     let ending =
         twodecks_prover::submit_to(prover, puzzle, protocol, verifier, dialer, deadlines).await;
     let own = own_record(name, game, &Tally::default(), start);
-    match ending {
+    let mut shown = match ending {
         Ok(Verdict { outcome, move_index, reason, record }) => {
             // An older daemon does not say whether the grid is full.
             let full_grid = own.full_grid;
@@ -91,7 +91,9 @@ async fn submit(
             }
             shown
         }
-    }
+    };
+    shown.quote_ruleset(game.puzzle());
+    shown
 }
 
 fn own_record(name: &Name, game: &Game, tally: &Tally, start: Instant) -> Record {

@@ -44,7 +44,13 @@ pub(super) fn hold_entry(
         }
         _ => {}
     }
+    let has_clues = !puzzle.rules().clues().is_empty();
     hold(prover, puzzle, grid, cheat).map_err(|error| match (&error, oblong) {
+        // A link's own solution may be older than its clues.
+        (Unplayable::NoSolution(_), _) if has_clues => CommandError::about(
+            &origin,
+            format_args!("{error}; give a right one with --solution FILE"),
+        ),
         (Unplayable::NoSolution(_), Some(shape)) => {
             CommandError::about(&origin, format_args!("{error}; the boxes are {shape} (see --box)"))
         }

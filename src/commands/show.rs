@@ -15,7 +15,7 @@ pub(crate) fn show(args: &Show) -> Result<Exit, CommandError> {
         if args.json {
             output::print_json(&grid::json(&puzzle))?;
         } else if args.line {
-            let too_much = "one line cannot carry its extra regions; use --json";
+            let too_much = "one line cannot carry its extra regions or clues; use --json";
             output::print(
                 &grid::line(&puzzle).ok_or_else(|| CommandError::about(origin, too_much))?,
             )?;

@@ -21,14 +21,13 @@ pub(crate) fn solve(args: &Solve) -> Result<Exit, CommandError> {
     let [patience, counting] = [PATIENCE, COUNTING].map(|usual| args.timeout.unwrap_or(usual));
     let (solution, uniqueness) = match solve_and_count(&puzzle, patience, counting) {
         Ok((solution, uniqueness)) => (solution.into_parts().1, uniqueness),
-        Err(late @ Unsolved::OutOfTime(_)) => {
-            output::print_error(&CommandError::about(
-                origin,
-                format_args!("{late}; raise --timeout"),
-            ));
+        Err(none @ Unsolved::Impossible) => return Err(CommandError::about(origin, none)),
+        Err(gave_up) => {
+            let longer = if gave_up == Unsolved::TooLarge { "" } else { "raise --timeout, or " };
+            let words = format!("{gave_up}; {longer}give `prove` your own with --solution FILE");
+            output::print_error(&CommandError::about(origin, words));
             return Ok(Exit::Inconclusive);
         }
-        Err(unsolved) => return Err(CommandError::about(origin, unsolved)),
     };
     let (count, words) = match uniqueness {
         Uniqueness::Unique => ("one", "The puzzle has exactly one solution."),

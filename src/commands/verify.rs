@@ -35,7 +35,9 @@ pub(crate) fn verify(args: &Verify) -> Result<Exit, CommandError> {
             (None, Some(proof)) => check_file(&entry, &batch.proof_path(proof, &entry), options),
             (None, None) => Err(CommandError::new("give --prover URL or --proof FILE")),
         };
-        shown.map(PuzzleResult::Verdict)
+        let mut shown = shown?;
+        shown.quote_ruleset(&entry.puzzle);
+        Ok(PuzzleResult::Verdict(shown))
     }))
 }
 

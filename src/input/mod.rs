@@ -18,6 +18,8 @@ use source::Source;
 
 /// The most cells that are held at once: over a million 9×9 puzzles, in about 500 MB.
 const MOST_HELD_CELLS: usize = 100_000_000;
+/// Each word that clues add to a proof takes about as much memory as so many cells.
+const CELLS_FOR_A_WORD: usize = 50;
 
 /// A puzzle, and the grid that was given for it.
 pub(crate) struct Entry {
@@ -61,11 +63,14 @@ pub(crate) fn all(
 ) -> Result<Vec<Entry>, CommandError> {
     let mut cells = 0;
     let mut hold = |entry: Entry| {
-        cells += entry.puzzle.givens().len();
+        let words = entry.puzzle.rules().lookups().map_or(0, |lookups| lookups.words());
+        cells += entry.puzzle.givens().len() + CELLS_FOR_A_WORD * words;
         if cells <= MOST_HELD_CELLS {
             return Ok(entry);
         }
-        let words = format!("at most {MOST_HELD_CELLS} cells can be held at once; split the file");
+        let words = format!(
+            "at most {MOST_HELD_CELLS} cells, or fewer with clues, can be held at once; split the file"
+        );
         Err(CommandError::about(entry.origin, words))
     };
     open(puzzles, solutions, reading, full_grids)?.map(|entry| hold(entry?)).collect()

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use twodecks_common::{Grid, Puzzle, Region, Rules, read_puzzles};
 
-use super::{BOLD, drawing};
+use super::{BOLD, clues, drawing};
 
 #[derive(Serialize)]
 pub(crate) struct Json<'a> {
@@ -17,6 +17,10 @@ pub(crate) struct Json<'a> {
     diagonals: bool,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     extra_regions: Vec<&'a [usize]>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    clues: Vec<clues::Json<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ruleset: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     solution: Option<&'a [u8]>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -39,6 +43,8 @@ pub(crate) fn json(puzzle: &Puzzle) -> Json<'_> {
         regions: rules.boxes().is_none().then(|| region_map(rules)),
         diagonals,
         extra_regions,
+        clues: rules.clues().iter().map(Into::into).collect(),
+        ruleset: rules.ruleset(),
         solution: None,
         solutions: None,
     }
@@ -49,7 +55,7 @@ fn boxes(puzzle: &Puzzle) -> Option<[usize; 2]> {
     puzzle.rules().boxes().map(|shape| [shape.rows(), shape.columns()])
 }
 
-/// A heading, the givens inside the borders of their blocks, and any extra regions.
+/// A heading, the givens inside the borders of their blocks, and any extra regions and clues.
 pub(crate) fn draw(title: &str, puzzle: &Puzzle) -> String {
     let (n, rules) = (puzzle.size(), puzzle.rules());
     let cells: Vec<_> = puzzle.givens().iter().map(|&number| cell(number, n)).collect();
@@ -62,6 +68,8 @@ pub(crate) fn draw(title: &str, puzzle: &Puzzle) -> String {
     for region in extras(rules).1 {
         text += &format!("\nextra region: {}", cell_names(region, n).join(" "));
     }
+    let clues = rules.clues().iter().map(|clue| format!("clue: {}", clue.describe(n)));
+    text.extend(clues.chain(clues::ruleset(rules)).map(|line| format!("\n{line}")));
     text
 }
 

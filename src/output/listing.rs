@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use serde::Serialize;
-use twodecks_common::quoted;
+use twodecks_common::{Puzzle, quoted};
 use twodecks_proof::wire;
 use twodecks_proto::v1::{ListedPuzzle, Record};
 use twodecks_transport::printable;
@@ -53,9 +53,11 @@ struct Json<'a> {
 }
 
 pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<(), CommandError> {
-    let ListedPuzzle { number, title, id, puzzle, protocols } = listed;
+    let ListedPuzzle { number, title, id, puzzle, protocols, ruleset } = listed;
     let unreadable = || CommandError::inconclusive("the verifier lists a puzzle that is not one");
     let puzzle = puzzle.and_then(wire::read_puzzle).ok_or_else(unreadable)?;
+    let rules = puzzle.rules().clone().with_ruleset(ruleset);
+    let puzzle = Puzzle::new(rules, puzzle.givens().into()).map_err(|_| unreadable())?;
     if json {
         let (puzzle, protocols) = (grid::json(&puzzle), &protocols[..]);
         return super::print_json(&Json {

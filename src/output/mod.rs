@@ -1,5 +1,6 @@
 //! What the user sees. Results go to standard output, and everything else to standard error.
 
+mod clues;
 mod drawing;
 pub(crate) mod grid;
 pub(crate) mod listing;

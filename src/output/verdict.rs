@@ -1,6 +1,6 @@
 //! A verdict as text and as JSON. It may be a daemon's word, so all its text is escaped.
 
-use std::{path::Path, time::Duration};
+use std::{iter, path::Path, time::Duration};
 
 use anstyle::Style;
 use serde::Serialize;
@@ -10,7 +10,7 @@ use twodecks_proto::v1::{Outcome, Record, Tally};
 use twodecks_transport::{Broken, printable};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
 
-use super::{BAD, GOOD, UNSURE, named, units};
+use super::{BAD, GOOD, UNSURE, clues, named, units};
 use crate::exit::{CommandError, Exit};
 
 /// A verdict, and what this side adds to it.
@@ -45,6 +45,8 @@ struct Statistics<'a> {
     boxes: Option<[u32; 2]>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     full_grid: bool,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    clue_kinds: &'a [String],
     cards: u32,
     shuffles: u32,
     moves: u32,
@@ -81,6 +83,7 @@ impl<'a> From<&'a Record> for Statistics<'a> {
             size: record.size,
             boxes: (record.box_rows > 0).then_some([record.box_rows, record.box_columns]),
             full_grid: record.full_grid,
+            clue_kinds: &record.clue_kinds,
             cards,
             shuffles,
             moves,
@@ -108,6 +111,11 @@ impl VerdictView {
         shown
     }
 
+    pub(crate) fn quote_ruleset(&mut self, puzzle: &Puzzle) {
+        let labels = ["note"].into_iter().chain(iter::repeat(""));
+        self.notes.extend(labels.zip(clues::ruleset(puzzle.rules())));
+    }
+
     pub(crate) fn advise(&mut self, broken: &Broken, other: &str) {
         self.notes.extend(advice(broken, other).map(|advice| ("try", advice)));
         self.is_unreachable = matches!(broken, Broken::Unreachable { .. } | Broken::OtherService);
@@ -122,7 +130,7 @@ impl VerdictView {
         let record = &self.record;
         let mut facts = setting(record);
         if record.outcome() == Outcome::Accepted {
-            facts.extend(checks(&record.tally.unwrap_or_default()));
+            facts.extend(checks(record));
         }
         facts.extend(cost(record));
         if record.id > 0 {
@@ -215,14 +223,15 @@ fn setting(record: &Record) -> Vec<(&'static str, String)> {
     let facts = [
         ("puzzle", if_any(&record.puzzle_title).map(quoted)),
         ("protocol", if_any(&record.protocol).map(|it| format!("{}, {shape}", printable(it)))),
+        ("clues", if_any(&clues::kinds(&record.clue_kinds)).map(String::from)),
         ("prover", if_any(&record.prover).map(|it| format!("{} ({vouched})", quoted(it)))),
     ];
     facts.into_iter().filter_map(|(label, fact)| Some((label, fact?))).collect()
 }
 
-fn checks(tally: &Tally) -> [(&'static str, String); 2] {
+fn checks(record: &Record) -> Vec<(&'static str, String)> {
     let Tally { regions_verified: regions, cuts_verified: cuts, shuffles, cards_turned, .. } =
-        tally;
+        record.tally.unwrap_or_default();
     let rules = match cuts {
         0 => format!("{regions} times, a row, column or other region held every number"),
         _ => format!("{regions} blocks hold every number; {cuts} cuts show no repeat in a line"),
@@ -233,7 +242,8 @@ fn checks(tally: &Tally) -> [(&'static str, String); 2] {
             "{shuffles} shuffles proven; {cards_turned} turned cards match their commitments"
         ),
     };
-    [("checked", rules), ("", table)]
+    let clues = (!record.clue_kinds.is_empty()).then(|| ("", "every clue held".into()));
+    [("checked", rules)].into_iter().chain(clues).chain([("", table)]).collect()
 }
 
 fn cost(record: &Record) -> Option<(&'static str, String)> {

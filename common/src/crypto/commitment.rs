@@ -37,8 +37,8 @@ impl Commitment {
         Ok(Relation {
             on_g: Scalar::from(face.0),
             on_h: encoding::scalar(blinding)?,
-            on_k: Vec::new(),
             on_points: vec![(-Scalar::ONE, Arc::clone(&self.0))],
+            ..Relation::default()
         })
     }
 }

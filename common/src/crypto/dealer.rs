@@ -58,7 +58,7 @@ impl Dealer {
         revealed
     }
 
-    /// Proves that each set of cards holds its faces.
+    /// Proves that each set of cards holds its faces, and that each clue holds.
     pub fn matching(&mut self, step: Move, matching: &Matching<'_, SecretCard>) -> Matched {
         self.transcript.record_match(step);
         Matched { argument: self.argue(&Claim::matching(matching), matching.cards()) }
@@ -100,7 +100,7 @@ impl Dealer {
         (new, Shuffled { commitments, argument })
     }
 
-    fn argue(&mut self, claim: &Claim, cards: &[&SecretCard]) -> Vec<u8> {
+    fn argue(&mut self, claim: &Claim<'_>, cards: &[&SecretCard]) -> Vec<u8> {
         multiset::prove(self.transcript.fork(), claim, cards, &mut self.coins).encode()
     }
 

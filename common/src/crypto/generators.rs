@@ -1,5 +1,5 @@
-//! `H` is the standard base point. `G` and `K_1, K_2, …` are hashed from fixed labels, so nobody
-//! knows a relation between any of them and there is no trusted set-up.
+//! `H` is the standard base point. `G`, `K_1, K_2, …` and `L_1, L_2, …` are hashed from fixed labels,
+//! so nobody knows a relation between any of them and there is no trusted set-up.
 
 use std::{
     array,
@@ -46,13 +46,24 @@ pub(super) fn g_times(value: u32, bits: u32) -> RistrettoPoint {
     MULTIPLES.iter().zip((0..bits).step_by(4)).map(term).sum()
 }
 
-/// `K_1` to `K_count`. Each is hashed when it is first needed, and kept.
+/// `K_1` to `K_count`, one for each pile.
 pub(super) fn k(count: usize) -> Vec<RistrettoPoint> {
     static KNOWN: Mutex<Vec<RistrettoPoint>> = Mutex::new(Vec::new());
-    let known = || KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+    numbered('K', count, &KNOWN)
+}
+
+/// `L_1` to `L_count`, one for each member of each set.
+pub(super) fn l(count: usize) -> Vec<RistrettoPoint> {
+    static KNOWN: Mutex<Vec<RistrettoPoint>> = Mutex::new(Vec::new());
+    numbered('L', count, &KNOWN)
+}
+
+/// Each is hashed when it is first needed, and kept.
+fn numbered(letter: char, count: usize, kept: &Mutex<Vec<RistrettoPoint>>) -> Vec<RistrettoPoint> {
+    let known = || kept.lock().unwrap_or_else(PoisonError::into_inner);
     // Not under the lock: a thread that waits for others may meanwhile take up another run's work.
     let from = known().len();
-    let hashed = |i: usize| hash(&format!("twodecks generator K{}", from + i + 1));
+    let hashed = |i: usize| hash(&format!("twodecks generator {letter}{}", from + i + 1));
     let missing = count.saturating_sub(from);
     let new = cores::split(missing, 16, |part| Vec::from_iter(part.map(hashed))).concat();
     let mut known = known();
@@ -83,8 +94,8 @@ mod tests {
     #[test]
     fn no_two_generators_are_the_same() {
         let few = k(3);
-        let all = [k(100), vec![*G, H, RistrettoPoint::default()]].concat();
+        let all = [k(100), l(100), vec![*G, H, RistrettoPoint::default()]].concat();
         assert_eq!(all[..3], few);
-        assert_eq!(all.iter().map(|point| point.compress()).collect::<HashSet<_>>().len(), 103);
+        assert_eq!(all.iter().map(|point| point.compress()).collect::<HashSet<_>>().len(), 203);
     }
 }

@@ -71,7 +71,7 @@ impl Inspector {
         self.read_reveal(step, cards, revealed)?.prove()
     }
 
-    /// Passes if each set of cards is proven to hold its faces.
+    /// Passes if each set of cards is proven to hold its faces, and each clue to hold.
     pub fn matching(
         &mut self,
         step: Move,
@@ -135,16 +135,16 @@ impl Inspector {
         self.transcript.record_match(step);
         let claim = Claim::matching(matching);
         let relations = self.read_argument(&claim, matching.cards(), &matched.argument)?;
-        Ok(Unproven { value: (), relations, or_else: Flaw::MatchNotProven })
+        Ok(Unproven { value: (), relations, or_else: matching.flaw() })
     }
 
     fn read_argument(
         &self,
-        claim: &Claim,
+        claim: &Claim<'_>,
         cards: &[&Commitment],
         argument: &[u8],
     ) -> Result<Vec<Relation>, Flaw> {
         let argument = Argument::decode(claim, argument)?;
-        Ok(multiset::relations(self.transcript.fork(), claim, cards, &argument).into())
+        Ok(multiset::relations(self.transcript.fork(), claim, cards, &argument))
     }
 }

@@ -21,6 +21,8 @@ pub(super) struct Relation {
     pub(super) on_h: Scalar,
     /// From `K_1` on.
     pub(super) on_k: Vec<Scalar>,
+    /// From `L_1` on.
+    pub(super) on_l: Vec<Scalar>,
     pub(super) on_points: Vec<(Scalar, Arc<Encoded>)>,
 }
 
@@ -39,9 +41,10 @@ impl Relation {
             let weight = coins.scalar();
             sum.on_g += weight * relation.on_g;
             sum.on_h += weight * relation.on_h;
-            sum.on_k.resize(sum.on_k.len().max(relation.on_k.len()), Scalar::ZERO);
-            for (total, on_k) in sum.on_k.iter_mut().zip(&relation.on_k) {
-                *total += weight * on_k;
+            for (totals, own) in [(&mut sum.on_k, &relation.on_k), (&mut sum.on_l, &relation.on_l)]
+            {
+                totals.resize(totals.len().max(own.len()), Scalar::ZERO);
+                totals.iter_mut().zip(own).for_each(|(total, own)| *total += weight * own);
             }
             for (on_point, point) in &relation.on_points {
                 let place = *places.entry(Arc::as_ptr(point)).or_insert_with(|| {
@@ -58,8 +61,9 @@ impl Relation {
     #[must_use]
     pub(super) fn holds(&self) -> bool {
         let on_k = self.on_k.iter().copied().zip(generators::k(self.on_k.len()));
+        let on_l = self.on_l.iter().copied().zip(generators::l(self.on_l.len()));
         let on_points = self.on_points.iter().map(|(scalar, encoded)| (*scalar, encoded.point));
-        let terms = on_k.chain(on_points).chain([(self.on_g, *G), (self.on_h, H)]);
+        let terms = on_k.chain(on_l).chain(on_points).chain([(self.on_g, *G), (self.on_h, H)]);
         let (scalars, points): (Vec<_>, Vec<_>) = terms.unzip();
         let parts = cores::split(points.len(), 24, |part| {
             RistrettoPoint::vartime_multiscalar_mul(&scalars[part.clone()], &points[part])
@@ -68,7 +72,7 @@ impl Relation {
     }
 
     pub(super) fn terms(&self) -> usize {
-        self.on_k.len() + self.on_points.len()
+        self.on_k.len() + self.on_l.len() + self.on_points.len()
     }
 }
 

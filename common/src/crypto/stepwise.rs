@@ -120,7 +120,8 @@ impl<A: Answers> Player for StepwiseVerifier<'_, A> {
             let Answer::Matched(matched) = answer else { return Err(Flaw::WrongAnswer(step.kind)) };
             let Some(inspector) = inspector else { return Ok(()) };
             let cards = decode(claim.cards())?;
-            let claim = Matching { cards: cards.iter().collect(), holdings: claim.holdings };
+            let Matching { holdings, lookups, .. } = *claim;
+            let claim = Matching { cards: cards.iter().collect(), holdings, lookups };
             inspector.matching(step, &claim, matched)
         })
     }

@@ -3,7 +3,7 @@
 use curve25519_dalek::Scalar;
 use sha2::{Digest, Sha512};
 
-use super::{Revealed, Statement, VERSION};
+use super::{Revealed, Statement, VERSION, VERSION_WITH_CLUES};
 use crate::Move;
 
 /// SHA-512 over labelled fields. A label and a value each follow their length, so no two
@@ -14,15 +14,26 @@ impl Transcript {
     pub(super) fn new(Statement { game, nonce, prover }: Statement<'_>) -> Self {
         let puzzle = game.puzzle();
         let regions = puzzle.rules().regions().iter().flat_map(|region| region.cells());
-        let mut transcript = Self(Sha512::new());
-        transcript.absorb_numbers("twodecks version", [VERSION]);
+        let clues = puzzle.rules().clues();
+        let version = if clues.is_empty() { VERSION } else { VERSION_WITH_CLUES };
+        let mut transcript = Self::empty();
+        transcript.absorb_numbers("twodecks version", [version]);
         transcript.absorb("protocol", game.protocol().name().as_bytes());
         transcript.absorb_numbers("size", [puzzle.size() as u32]);
         transcript.absorb_numbers("regions", regions.map(|&cell| cell as u32));
         transcript.absorb("givens", puzzle.givens());
+        for clue in clues {
+            transcript.absorb("clue", clue.kind().name().as_bytes());
+            transcript.absorb_numbers("cells", clue.cells().iter().map(|&cell| cell as u32));
+            transcript.absorb_numbers("values", clue.values().iter().copied());
+        }
         transcript.absorb("nonce", nonce);
         transcript.absorb("prover", prover.as_str().as_bytes());
         transcript
+    }
+
+    pub(super) fn empty() -> Self {
+        Self(Sha512::new())
     }
 
     /// Records a deal or a shuffle.
@@ -65,6 +76,11 @@ impl Transcript {
         self.absorb(label, &numbers.into_iter().flat_map(u32::to_le_bytes).collect::<Vec<_>>());
     }
 
+    /// In two's complement.
+    pub(super) fn absorb_signed(&mut self, label: &str, numbers: impl IntoIterator<Item = i32>) {
+        self.absorb_numbers(label, numbers.into_iter().map(i32::cast_unsigned));
+    }
+
     pub(super) fn draw(&mut self, label: &str) -> Scalar {
         Scalar::from_bytes_mod_order_wide(&self.draw_bytes(label))
     }
@@ -93,8 +109,9 @@ mod tests {
 
     use super::*;
     use crate::{
+        ClueKind::{KillerCage, ShortRegion},
         Face, Game, MoveKind, Protocol, Puzzle,
-        fixtures::{blank, classic, diagonal, jigsaw, puzzle},
+        fixtures::{blank, classic, clued, diagonal, jigsaw, puzzle},
     };
 
     fn start(protocol: Protocol, puzzle: Puzzle, nonce: u8, prover: &str) -> Transcript {
@@ -122,6 +139,11 @@ mod tests {
             start(Protocol::Sasaki, blank(jigsaw().0), 0, "a"),
             start(Protocol::Sasaki, blank(diagonal().0), 0, "a"),
             start(Protocol::Sasaki, puzzle(classic(2, 2), "1..............."), 0, "a"),
+            start(Protocol::Fast, blank(classic(2, 2)), 0, "a"),
+            start(Protocol::Fast, blank(clued(&[(KillerCage, &[0, 1], &[])])), 0, "a"),
+            start(Protocol::Fast, blank(clued(&[(ShortRegion, &[0, 1], &[])])), 0, "a"),
+            start(Protocol::Fast, blank(clued(&[(KillerCage, &[0, 2], &[])])), 0, "a"),
+            start(Protocol::Fast, blank(clued(&[(KillerCage, &[0, 1], &[3])])), 0, "a"),
             start(Protocol::Sasaki, blank(classic(2, 2)), 1, "a"),
             start(Protocol::Sasaki, blank(classic(2, 2)), 0, "b"),
         ]);

@@ -12,6 +12,7 @@ use super::{
 use crate::{
     Face, Game, Puzzle, Tally,
     card::Set,
+    lookup::Lookups,
     table::{Check, Choose, Hint, Holding, Spot, Table},
 };
 
@@ -202,7 +203,9 @@ impl<T: Watched> Table for Narrator<'_, '_, T> {
         self.layout.add(spots);
         let (event, places) = self.next_deal.take().unwrap_or_else(|| {
             self.layout.hide(&std::mem::replace(&mut self.dealt, spots.to_vec()));
-            let per_cell = count / self.puzzle.empty_cells().count().max(1);
+            // The extra cards of clues lie on no cell, and stay out of view.
+            let extra_cards = self.puzzle.rules().lookups().map_or(0, |it| it.extra_cards);
+            let per_cell = (count - extra_cards) / self.puzzle.empty_cells().count().max(1);
             let stack = |place: Place| (0..per_cell).map(move |layer| place.above(layer));
             let cells = self.puzzle.empty_cells().map(|cell| self.on_cell(cell));
             (Event::Deal { per_cell }, cells.flat_map(stack).collect())
@@ -239,8 +242,13 @@ impl<T: Watched> Table for Narrator<'_, '_, T> {
         outcome
     }
 
-    fn matching(&mut self, spots: &[Spot], holdings: &[Holding]) -> Result<(), T::Stop> {
-        let outcome = self.table.matching(spots, holdings);
+    fn matching(
+        &mut self,
+        spots: &[Spot],
+        holdings: &[Holding],
+        lookups: Option<&Lookups>,
+    ) -> Result<(), T::Stop> {
+        let outcome = self.table.matching(spots, holdings, lookups);
         let marks = Marks { singled_out: spots, ..Marks::default() };
         self.tell_move(Event::Match, &outcome, marks, spots);
         outcome

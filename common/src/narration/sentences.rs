@@ -11,10 +11,16 @@ pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
     let (regions, number, line) = (context.regions(), context.number, context.direction());
     let pointers =
         || list((0..context.blocks().len()).map(|set| deck.label(Set::Helping(set).card(1))));
+    let extra_cards = deck.rules.lookups().map_or(0, |lookups| lookups.extra_cards);
     match event {
         Event::Start => "The prover claims to know a solution, and will try to convince the \
                          verifier without showing which number goes in any empty cell."
             .into(),
+        Event::Deal { .. } if extra_cards > 0 => format!(
+            "The prover lays a face-down card on each empty cell, and {} aside for the clues' \
+             running totals: it can no longer change them, and the verifier sees only backs.",
+            some(extra_cards, "card")
+        ),
         Event::Deal { per_cell: 0 | 1 } => {
             "The prover lays a face-down card on each empty cell: it can no longer change its \
              answer, and the verifier sees only backs."
@@ -78,6 +84,11 @@ pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
             "The cards of {regions} are not needed again, so they leave the table unseen, with \
              the marking cards that could tell where they lay."
         ),
+        Event::Match if !deck.rules.clues().is_empty() => {
+            "One argument shows that every region holds the numbers that it lacks and that every \
+             clue holds, and gives nothing away because no card is turned over."
+                .into()
+        }
         Event::Match => "One argument shows that every row, column and block holds the numbers \
                          that it lacks, and gives nothing away because no card is turned over."
             .into(),

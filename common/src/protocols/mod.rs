@@ -41,7 +41,8 @@ pub enum Protocol {
     MethodABasic,
     /// The protocol of Sasaki et al.: many identical cards, and regions of any shape.
     Sasaki,
-    /// One card for each empty cell and one argument, which real cards cannot do.
+    /// One card for each empty cell and one argument, which real cards cannot do. It alone proves
+    /// clues.
     Fast,
     /// The protocol of Gradwohl et al., in which a cheat can survive a round.
     Gradwohl,
@@ -103,6 +104,9 @@ impl Protocol {
 
     pub(crate) fn script(self, rules: &Rules) -> Result<Script, Unsupported> {
         let refuse = |only, instead| Unsupported { protocol: self, only, instead };
+        if self != Self::Fast && !rules.clues().is_empty() {
+            return Err(refuse("puzzles with no cages, lines or other clues", "fast"));
+        }
         if self != Self::Fast && rules.size() > MOST_ROWS_WITH_SHUFFLES {
             return Err(refuse("grids up to 36×36", "fast"));
         }

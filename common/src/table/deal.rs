@@ -1,9 +1,10 @@
 //! How an honest prover picks the cards that it deals.
 
+use subtle::ConstantTimeEq;
 use zeroize::Zeroizing;
 
 use super::Spot;
-use crate::{Coins, Grid, HiddenFace, card::Set};
+use crate::{Coins, Face, Grid, HiddenFace, card::Set, lookup::Lookups};
 
 /// Fills in the faces to deal. Only a side that has a solution ever calls it.
 pub(crate) type Choose<'a> = dyn Fn(&mut Hand<'_>, &mut [HiddenFace]) + 'a;
@@ -46,6 +47,13 @@ impl Hand<'_> {
     /// The card of `set` that encodes the solution's number in `cell`.
     pub(crate) fn solution(&self, cell: usize, set: Set) -> HiddenFace {
         set.card(self.grid.expose_numbers()[cell].into()).into()
+    }
+
+    /// Fills in the faces that follow the cells', in constant time.
+    pub(crate) fn find_extra_cards(&self, lookups: &Lookups, faces: &mut [HiddenFace]) {
+        let cells = faces[..lookups.cells].iter().map(|face| face.expose().0 as i32);
+        let values = lookups.complete(cells, |a, b| a.ct_eq(b).unwrap_u8().into());
+        faces.iter_mut().zip(&*values).for_each(|(face, &it)| *face = Face(it as u32).into());
     }
 
     pub(crate) fn peek(&self, spot: Spot) -> HiddenFace {

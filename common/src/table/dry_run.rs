@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 
 use super::{Check, Choose, Holding, MoveKind, Spot, Table};
-use crate::Face;
+use crate::{Face, lookup::Lookups};
 
 #[derive(Default)]
 pub(crate) struct DryRun {
@@ -40,7 +40,12 @@ impl Table for DryRun {
         Ok(faces)
     }
 
-    fn matching(&mut self, _: &[Spot], _: &[Holding]) -> Result<(), Infallible> {
+    fn matching(
+        &mut self,
+        _: &[Spot],
+        _: &[Holding],
+        _: Option<&Lookups>,
+    ) -> Result<(), Infallible> {
         self.moves.push(MoveKind::Match);
         Ok(())
     }

@@ -1,17 +1,23 @@
 //! The claim of a match, which only digital cards can make: one card may lie in many sets at once.
 
-use crate::{Face, Puzzle, Region, card::Set};
+use crate::{Face, Flaw, Puzzle, Region, card::Set, lookup::Lookups};
 
-/// Face-down cards, and what some sets of them hold.
+/// Face-down cards, what some sets of them hold, and what any clues say of them.
 pub struct Matching<'a, C> {
     pub(crate) cards: Vec<&'a C>,
     pub(crate) holdings: &'a [Holding],
+    pub(crate) lookups: Option<&'a Lookups>,
 }
 
 impl<C> Matching<'_, C> {
     /// Every card that the claim is about.
     pub fn cards(&self) -> &[&C] {
         &self.cards
+    }
+
+    /// What it means if the claim fails.
+    pub(crate) fn flaw(&self) -> Flaw {
+        if self.lookups.is_some() { Flaw::CluesNotProven } else { Flaw::MatchNotProven }
     }
 }
 

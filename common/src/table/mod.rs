@@ -22,7 +22,7 @@ pub(crate) use referee::Referee;
 pub use referee::Tally;
 pub(crate) use simulator::{Blanks, Simulator};
 
-use crate::{Coins, Face, Flaw};
+use crate::{Coins, Face, Flaw, lookup::Lookups};
 
 /// What can be done with cards. Only `deal`, `shuffle`, `reveal` and `matching` are moves, which
 /// send something.
@@ -43,8 +43,13 @@ pub(crate) trait Table {
     /// Turns cards over, has them checked, and turns them face-down again.
     fn reveal(&mut self, spots: &[Spot], check: &impl Check) -> Result<Vec<Face>, Self::Stop>;
 
-    /// Shows that sets of the cards hold given faces, and turns none over.
-    fn matching(&mut self, spots: &[Spot], holdings: &[Holding]) -> Result<(), Self::Stop>;
+    /// Shows that sets of the cards hold given faces and that any lookups hold, and turns none over.
+    fn matching(
+        &mut self,
+        spots: &[Spot],
+        holdings: &[Holding],
+        lookups: Option<&Lookups>,
+    ) -> Result<(), Self::Stop>;
 
     /// Random bytes that the prover could not foresee when it made the moves so far.
     fn challenge(&mut self) -> Result<[u8; 64], Self::Stop>;

@@ -1,7 +1,7 @@
 //! Real cards in memory: no cryptography, and a shuffle that cannot change a card.
 
 use super::{Deal, Holding, Matching, Move, MoveKind, Piles, Player, first_missing};
-use crate::{Coins, Face, Flaw, Grid, HiddenFace, Rejection};
+use crate::{Coins, Face, Grid, HiddenFace, Rejection, lookup::Lookups};
 
 type Tamper<'a> = Box<dyn FnMut(Move, &mut [Face]) + 'a>;
 type Shuffler<'a> = Box<dyn FnMut(&mut Coins, &mut [HiddenFace], usize) + 'a>;
@@ -93,8 +93,13 @@ impl Player for Plain<'_> {
             let held: Vec<_> = cards.iter().map(|&card| matching.cards[card].expose()).collect();
             held.len() == faces.len() && first_missing(faces, &held).is_none()
         };
-        let all_hold = matching.holdings.iter().all(holds);
-        if all_hold { Ok(()) } else { Err(Flaw::MatchNotProven.at(step.index)) }
+        let values = Vec::from_iter(matching.cards.iter().map(|card| card.expose().0 as i32));
+        let are_members = |Lookups { lookups, sets, .. }: &Lookups| {
+            lookups.iter().all(|lookup| sets[lookup.set].contains(&lookup.tuple(&values)))
+        };
+        let all_hold =
+            matching.holdings.iter().all(holds) && matching.lookups.is_none_or(are_members);
+        if all_hold { Ok(()) } else { Err(matching.flaw().at(step.index)) }
     }
 
     fn challenge(&mut self, _: u32) -> Result<[u8; 64], Rejection> {

@@ -35,7 +35,7 @@ pub trait Player {
     /// The face of each card.
     fn reveal(&mut self, step: Move, cards: &[&Self::Card]) -> Result<Vec<Face>, Self::Stop>;
 
-    /// Passes if each set of cards holds its faces. Only `fast` needs it.
+    /// Passes if each set of cards holds its faces, and each clue holds. Only `fast` needs it.
     fn matching(&mut self, step: Move, _: &Matching<'_, Self::Card>) -> Result<(), Self::Stop> {
         Err(Flaw::UnknownMove.at(step.index).into())
     }

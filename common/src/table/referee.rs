@@ -1,7 +1,7 @@
 //! The table of a real run: it keeps the cards, numbers the moves, checks reveals and counts.
 
 use super::{Check, Choose, Deal, Holding, Matching, Move, MoveKind, Piles, Player, Spot, Table};
-use crate::{Face, Flaw};
+use crate::{Face, Flaw, lookup::Lookups};
 
 /// What a run counted as it went.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -101,9 +101,15 @@ impl<P: Player> Table for Referee<'_, P> {
         Ok(faces)
     }
 
-    fn matching(&mut self, spots: &[Spot], holdings: &[Holding]) -> Result<(), P::Stop> {
+    fn matching(
+        &mut self,
+        spots: &[Spot],
+        holdings: &[Holding],
+        lookups: Option<&Lookups>,
+    ) -> Result<(), P::Stop> {
         let step = self.begin(MoveKind::Match);
-        self.player.matching(step, &Matching { cards: cards_at(&self.cards, spots), holdings })?;
+        let cards = cards_at(&self.cards, spots);
+        self.player.matching(step, &Matching { cards, holdings, lookups })?;
         self.tally.regions_verified += holdings.len();
         Ok(())
     }

@@ -7,7 +7,7 @@
 use super::{
     Check, Choose, Deal, Holding, Matching, Move, Piles, Player, Referee, Spot, Table, Tally,
 };
-use crate::{Coins, Face, Rejection};
+use crate::{Coins, Face, Rejection, lookup::Lookups};
 
 pub(crate) struct Simulator<'a> {
     referee: Referee<'a, Blanks>,
@@ -48,8 +48,13 @@ impl Table for Simulator<'_> {
         self.referee.reveal(spots, check)
     }
 
-    fn matching(&mut self, spots: &[Spot], holdings: &[Holding]) -> Result<(), Rejection> {
-        self.referee.matching(spots, holdings)
+    fn matching(
+        &mut self,
+        spots: &[Spot],
+        holdings: &[Holding],
+        lookups: Option<&Lookups>,
+    ) -> Result<(), Rejection> {
+        self.referee.matching(spots, holdings, lookups)
     }
 
     fn challenge(&mut self) -> Result<[u8; 64], Rejection> {

@@ -174,10 +174,12 @@ pub(super) enum Fault {
     #[error("a Windoku needs square boxes, which a {size}×{size} grid cannot have")]
     NoWindows { size: usize },
     #[error(
-        "the puzzle has a rule that cannot be proven: {0}; only regions that hold every number \
-         once can be, such as jigsaw pieces, diagonals and windows"
+        "the puzzle has a rule that cannot be proven as it is written: {0}; set it in f-puzzles, \
+         and give that link or JSON alone"
     )]
-    Unprovable(&'static str),
+    Unread(&'static str),
+    #[error("the f-puzzles rule \"{key}\" {need}; correct or remove it")]
+    BadRule { key: &'static str, need: &'static str },
     #[error("{0}; if it states no rule of this puzzle, pass --ignore-notes")]
     Mentioned(String),
     #[error(

@@ -44,7 +44,9 @@ impl Seat {
 
     /// Lets the run receive honest moves of `puzzle` however full the daemon's memory is.
     pub fn expect_moves_of(&self, puzzle: &Puzzle) {
-        self.set_kind(Kind::SeatedRun(MESSAGE_BYTES_FOR_EACH_CELL * puzzle.givens().len()));
+        let for_clues = puzzle.rules().lookups().map_or(0, |lookups| 32 * lookups.words());
+        let for_cells = MESSAGE_BYTES_FOR_EACH_CELL * puzzle.givens().len();
+        self.set_kind(Kind::SeatedRun(for_cells + for_clues));
     }
 
     /// Gives the run its id in the log.

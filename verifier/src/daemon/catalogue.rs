@@ -117,6 +117,7 @@ impl Catalogue {
             id: wire::puzzle_id(puzzle),
             puzzle: Some(wire::write_puzzle(puzzle)),
             protocols: self.protocols(puzzle).iter().map(|it| it.name().into()).collect(),
+            ruleset: puzzle.rules().ruleset().unwrap_or_default().into(),
         }
     }
 }

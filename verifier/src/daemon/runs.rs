@@ -3,7 +3,7 @@
 use std::time::SystemTime;
 
 use tonic::Status;
-use twodecks_common::{Game, Name, crypto::VERSION, quoted};
+use twodecks_common::{Game, Name, quoted};
 use twodecks_proof::wire;
 use twodecks_proto::v1::{self, prover_message::Body};
 use twodecks_transport::{
@@ -106,8 +106,9 @@ impl Verifier {
         let Some(Body::Offer(offer)) = first.body else {
             return Err(Status::invalid_argument("a prover that dials starts with an Offer"));
         };
-        if offer.version != VERSION {
-            return Err(Status::unimplemented(format!("only version {VERSION} is spoken here")));
+        if offer.version != wire::version_of(offer.puzzle.as_ref()) {
+            let words = "only version 1 is spoken here, and version 2 for a puzzle with clues";
+            return Err(Status::unimplemented(words));
         }
         let listed = self.0.catalogue.find(offer.puzzle)?;
         Ok((listed, self.0.catalogue.game(&listed.puzzle, &offer.protocol)?))

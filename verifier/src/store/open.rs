@@ -16,8 +16,12 @@ pub(super) const FILE: &str = "verdicts.sqlite";
 const APPLICATION: u32 = 0x3264_6b73;
 
 /// Each brings the schema to the version that is its place here, from 1.
-const MIGRATIONS: [&str; 3] =
-    [include_str!("schema-1.sql"), include_str!("schema-2.sql"), include_str!("schema-3.sql")];
+const MIGRATIONS: [&str; 4] = [
+    include_str!("schema-1.sql"),
+    include_str!("schema-2.sql"),
+    include_str!("schema-3.sql"),
+    include_str!("schema-4.sql"),
+];
 
 /// How long a write waits for another program's lock. It is less than a prover waits for its verdict.
 pub(super) const LOCK_PATIENCE: Duration = Duration::from_secs(45);

@@ -62,8 +62,12 @@ pub(super) fn records(connection: &Connection, before: u64, limit: u32) -> Resul
         .query_map(params![before, limit], record)?
         .collect::<Result<_>>()?;
     for of_one_puzzle in records.chunk_by_mut(|a, b| a.puzzle_id == b.puzzle_id) {
-        let is_full = !puzzle(connection, &of_one_puzzle[0].puzzle_id)?.givens.contains(&0);
-        of_one_puzzle.iter_mut().for_each(|record| record.full_grid = is_full);
+        let v1::Puzzle { givens, clues, .. } = puzzle(connection, &of_one_puzzle[0].puzzle_id)?;
+        let mut kinds = Vec::from_iter(clues.into_iter().map(|clue| clue.kind));
+        kinds.dedup();
+        for record in of_one_puzzle {
+            (record.full_grid, record.clue_kinds) = (!givens.contains(&0), kinds.clone());
+        }
     }
     Ok(records)
 }
@@ -107,7 +111,8 @@ fn record(row: &Row<'_>) -> Result<v1::Record> {
         finished_unix_ms: long("finished_unix_ms")?,
         proof_bytes: long("proof_bytes")?,
         run_id: row.get("run_id")?,
-        // It follows from the puzzle, so it has no column.
+        // These follow from the puzzle, so they have no column.
         full_grid: false,
+        clue_kinds: Vec::new(),
     })
 }

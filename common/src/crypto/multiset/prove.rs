@@ -6,6 +6,7 @@ use zeroize::Zeroizing;
 use super::{
     Argument, Claim,
     claim::{Folding, Weights, draw_e},
+    lookups::{self, Counts},
 };
 use crate::{
     Coins,
@@ -22,43 +23,56 @@ const POINTS_AT_ONCE: usize = 128;
 /// Each part of a multiplication repeats its doublings, which cost as much as four points.
 const POINTS_FOR_A_CORE: usize = 16;
 
-type Secrets = Zeroizing<Vec<Scalar>>;
+pub(super) type Secrets = Zeroizing<Vec<Scalar>>;
 
 /// Argues for `claim` about `cards`, which are given pile after pile.
 pub(in crate::crypto) fn prove(
     mut transcript: Transcript,
-    claim: &Claim,
+    claim: &Claim<'_>,
     cards: &[&SecretCard],
     coins: &mut Coins,
 ) -> Argument {
-    let (masks, k) = (Masks::draw(claim.piles, coins), generators::k(claim.piles));
+    let (masks, k) = (Masks::draw(claim.all_piles(), coins), generators::k(claim.all_piles()));
+    let counts = claim.lookups.map(|lookups| Counts::of(lookups, cards, coins));
     let commit_to_w = || {
         let commitments = cards.iter().map(|card| card.commitment());
-        let piles = FoldedPiles::new(cards, &claim.draw_folding(&mut transcript, commitments));
+        let m = counts.as_ref().map(|counts| &counts.m);
+        let piles =
+            FoldedPiles::new(claim, cards, claim.draw_folding(&mut transcript, commitments, m));
         let w = inverses(piles.x_minus_a.clone());
         (commit(&w, &k, &masks.t), w, piles)
     };
     // `W0` waits for no challenge.
     let ((big_w, w, piles), w0) = cores::join(commit_to_w, || commit(&masks.m, &k, &masks.m_t));
-    prove_knowledge(transcript, claim, &piles, (&w, big_w, w0), masks)
+    prove_knowledge(transcript, claim, &piles, (&w, big_w, w0), masks, counts)
 }
 
 /// What the prover knows of each `A_i`.
 pub(super) struct FoldedPiles {
     pub(super) x_minus_a: Secrets,
     pub(super) r: Secrets,
+    folding: Folding,
 }
 
 impl FoldedPiles {
-    pub(super) fn new(cards: &[&SecretCard], Folding { alpha, x }: &Folding) -> Self {
-        let fold = |pile: &[&SecretCard], part: fn(&SecretCard) -> Scalar| -> Scalar {
-            pile.iter().zip(alpha).map(|(card, alpha)| alpha * part(card)).sum()
+    pub(super) fn new(claim: &Claim<'_>, cards: &[&SecretCard], folding: Folding) -> Self {
+        let (alpha, lookups) = (&folding.alpha, claim.lookups.map_or(&[][..], |it| &it.lookups));
+        // The pile's constant, and its cards' faces or blindings, folded.
+        let fold = |i: usize, part: fn(&SecretCard) -> Scalar| match i.checked_sub(claim.piles) {
+            None => {
+                let pile = cards[i * claim.depth..][..claim.depth].iter().zip(alpha);
+                (Scalar::ZERO, pile.map(|(card, alpha)| alpha * part(card)).sum::<Scalar>())
+            }
+            Some(lookup) => {
+                let (on_g, on_cards) = lookups::folded(&lookups[lookup], alpha);
+                (on_g, on_cards.map(|(card, weight)| weight * part(cards[card])).sum())
+            }
         };
-        let piles = cards.chunks(alpha.len());
-        Self {
-            x_minus_a: secrets(piles.clone().map(|pile| x - fold(pile, |card| card.front().v()))),
-            r: secrets(piles.map(|pile| fold(pile, |card| *card.blinding()))),
-        }
+        let piles = 0..claim.all_piles();
+        let a = piles.clone().map(|i| fold(i, |card| card.front().v()));
+        let x_minus_a = secrets(a.map(|(constant, faces)| folding.x - constant - faces));
+        let r = secrets(piles.map(|i| fold(i, |card| *card.blinding()).1));
+        Self { x_minus_a, r, folding }
     }
 }
 
@@ -78,26 +92,32 @@ impl Masks {
     }
 }
 
-/// The Schnorr proof of knowledge of `(w, t, τ)`, given `w`, `W` and `W0`.
+/// The Schnorr proof of knowledge of `(w, t, τ)` and any `(μ, u)`, given `w`, `W` and `W0`.
 pub(super) fn prove_knowledge(
     mut transcript: Transcript,
-    claim: &Claim,
-    FoldedPiles { x_minus_a, r }: &FoldedPiles,
+    claim: &Claim<'_>,
+    FoldedPiles { x_minus_a, r, folding }: &FoldedPiles,
     (w, big_w, w0): (&[Scalar], Encoded, Encoded),
     Masks { m, t, m_t, m_tau }: Masks,
+    counts: Option<Counts>,
 ) -> Argument {
-    let n = claim.piles;
-    let Weights { rho, lambda, .. } = claim.draw_weights(&mut transcript, &big_w);
+    let n = claim.all_piles();
+    let weights @ Weights { rho, lambda, .. } = &claim.draw_weights(&mut transcript, &big_w);
     let tau = sum(n, |i| rho[i] * w[i] * r[i]);
 
     // `U_i = (ρ^i·(x - a_i) + λ_i)·G - ρ^i·r_i·H`, so two multiplications give `E0`.
-    let on_g = sum(n, |i| m[i] * (rho[i] * x_minus_a[i] + lambda[i]));
+    let mut on_g = sum(n, |i| m[i] * (rho[i] * x_minus_a[i] + lambda[i]));
+    if let Some((lookups, counts)) = claim.lookups.zip(counts.as_ref()) {
+        let v = lookups::v(lookups, folding, weights);
+        *on_g += *sum(v.len(), |q| counts.masks[q] * v[q]);
+    }
     let on_h = Zeroizing::new(*m_tau - *sum(n, |i| m[i] * rho[i] * r[i]));
     let e0 = Encoded::new(RistrettoPoint::multiscalar_mul([&*on_g, &*on_h], [*G, H]));
-    let e = draw_e(&mut transcript, &w0, &e0);
+    let e = draw_e(&mut transcript, &w0, counts.as_ref().map(|counts| &counts.m0), &e0);
 
     let z = (0..n).map(|i| m[i] + e * w[i]).collect();
-    Argument { w: big_w, w0, e0, z, z_t: *m_t + e * *t, z_tau: *m_tau + e * *tau }
+    let counted = counts.map(|counts| counts.respond(e));
+    Argument { w: big_w, w0, e0, z, z_t: *m_t + e * *t, z_tau: *m_tau + e * *tau, counted }
 }
 
 /// `Σ values_i·points_i + blinding·H`. The points must be public, since dalek does not wipe the
@@ -118,7 +138,7 @@ fn inverses(mut scalars: Secrets) -> Secrets {
     scalars
 }
 
-fn secrets(scalars: impl ExactSizeIterator<Item = Scalar>) -> Secrets {
+pub(super) fn secrets(scalars: impl ExactSizeIterator<Item = Scalar>) -> Secrets {
     Zeroizing::new(scalars.collect())
 }
 

@@ -75,9 +75,13 @@ impl Player for Pair {
     fn matching(&mut self, step: Move, matching: &Matching<Card>) -> Result<(), Rejection> {
         let (secret, public) = matching.cards.iter().map(|(s, p)| (s, p)).unzip();
         let holdings = matching.holdings;
-        let matched = self.dealer.matching(step, &Matching { cards: secret, holdings });
-        let checked =
-            self.inspector.matching(step, &Matching { cards: public, holdings }, &matched);
+        let matched =
+            self.dealer.matching(step, &Matching { cards: secret, holdings, lookups: None });
+        let checked = self.inspector.matching(
+            step,
+            &Matching { cards: public, holdings, lookups: None },
+            &matched,
+        );
         checked.map_err(|flaw| flaw.at(step.index))
     }
 

@@ -5,6 +5,7 @@ use crate::{
     Face, Flaw, Grid, RegionName,
     card::Set,
     fixtures::{blank, classic, diagonal, grid, puzzle, solved},
+    lookup::Lookups,
     protocols::cell_cards::CellCards,
     table::{Check, Choose, Holding, Referee, Spot, Table},
 };
@@ -58,8 +59,13 @@ impl Table for Careless<'_, '_> {
         self.referee.reveal(spots, &Lenient { check, is_skipped, alike: self.alike })
     }
 
-    fn matching(&mut self, spots: &[Spot], holdings: &[Holding]) -> Result<(), Rejection> {
-        self.referee.matching(spots, holdings)
+    fn matching(
+        &mut self,
+        spots: &[Spot],
+        holdings: &[Holding],
+        lookups: Option<&Lookups>,
+    ) -> Result<(), Rejection> {
+        self.referee.matching(spots, holdings, lookups)
     }
 
     fn challenge(&mut self) -> Result<[u8; 64], Rejection> {

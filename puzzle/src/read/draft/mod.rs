@@ -7,7 +7,7 @@ pub(super) mod names;
 pub(super) mod notes;
 pub(super) mod pairing;
 mod region_map;
-mod title;
+mod wording;
 
 pub use alphabet::{Alphabet, BadAlphabet};
 pub use region_map::RegionMap;
@@ -15,6 +15,7 @@ pub use region_map::RegionMap;
 use std::collections::VecDeque;
 
 use super::error::{Fault, ReadError};
+use crate::{Clue, ClueKind};
 use cells::Cells;
 use mark::Mark;
 use names::Role;
@@ -27,19 +28,42 @@ pub(super) struct Draft {
     pub(super) solution: Option<Cells>,
     pub(super) blocks: Option<RegionMap>,
     pub(super) extras: Vec<Vec<usize>>,
+    pub(super) clues: Vec<Clue>,
+    /// The setter's words, if there are clues.
+    pub(super) ruleset: String,
     pub(super) notes: Notes,
 }
 
 impl Draft {
     pub(super) fn new(cells: Cells, role: Role) -> Self {
-        let notes = Notes::default();
-        Self { cells, role, solution: None, blocks: None, extras: Vec::new(), notes }
+        let (extras, clues, ruleset, notes) = Default::default();
+        Self { cells, role, solution: None, blocks: None, extras, clues, ruleset, notes }
+    }
+
+    /// Whether it says more than its givens.
+    pub(super) fn has_rules(&self) -> bool {
+        self.blocks.is_some() || !self.extras.is_empty() || !self.clues.is_empty()
+    }
+
+    /// Cells that must differ. If they are too few to hold every number, they are a clue.
+    pub(super) fn add_region(&mut self, cells: Vec<usize>) {
+        match cells.len() {
+            0 | 1 => {}
+            count if count < self.cells.size => {
+                self.clues.push(Clue::new(ClueKind::ShortRegion, cells, Vec::new()));
+            }
+            _ => self.extras.push(cells),
+        }
+    }
+
+    pub(super) fn set_ruleset(&mut self, text: &str) {
+        self.ruleset = wording::ruleset(text, self.cells.size);
     }
 
     /// Refuses a grid that has digits and no clue, since its givens cannot have been marked.
     pub(super) fn check_clues(&self) -> Result<(), ReadError> {
-        let has_rules = self.blocks.is_some() || !self.extras.is_empty();
-        if self.cells.marks.contains(&Mark::Entered) && self.cells.filled() == 0 && !has_rules {
+        let has_entries = self.cells.marks.contains(&Mark::Entered);
+        if has_entries && self.cells.filled() == 0 && !self.has_rules() {
             return Err(Fault::NoGivens.on(self.cells.line));
         }
         Ok(())

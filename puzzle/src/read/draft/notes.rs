@@ -1,7 +1,11 @@
 //! The words around a grid: its title, and any sign that it has another rule.
 
-use super::{names, title};
-use crate::{Rules, read::error::Fault};
+use super::{names, wording};
+use crate::{
+    ClueKind::{self, *},
+    Rules,
+    read::error::Fault,
+};
 
 /// More fields than this are named together, so that a text cannot make the list long.
 const MOST_NAMED_FIELDS: usize = 32;
@@ -13,34 +17,52 @@ pub(crate) enum Rule {
     Windows,
     ExtraRegions,
     Jigsaw,
-    Unprovable(&'static str),
+    /// Its name, and the kinds of clue that a text may mean by it.
+    Clues(&'static str, &'static [ClueKind]),
     /// Something that may be any rule, described for the user.
     Unknown(String),
 }
 
 /// Each rule, and the ways to write it with no spaces.
-const RULES: [(Rule, &str); 25] = [
-    (Rule::Unprovable("little killer sums"), "littlekiller littlekillersum"),
-    (Rule::Unprovable("killer cages"), "killer killercage killersudoku cage"),
-    (Rule::Unprovable("thermometers"), "thermo thermometer thermosudoku"),
-    (Rule::Unprovable("anti-knight"), "antiknight knightsmove knightmove"),
-    (Rule::Unprovable("anti-king"), "antiking kingsmove kingmove"),
-    (Rule::Unprovable("non-consecutive neighbours"), "nonconsecutive"),
-    (Rule::Unprovable("Kropki dots"), "kropki consecutive"),
-    (Rule::Unprovable("arrows"), "arrow"),
-    (Rule::Unprovable("sandwich sums"), "sandwich sandwichsum"),
-    (Rule::Unprovable("XV sums"), "xvsudoku sudokuxv"),
-    (Rule::Unprovable("odd and even cells"), "oddeven evenodd"),
-    (Rule::Unprovable("inequalities"), "futoshiki greaterthan inequality inequalities"),
-    (Rule::Unprovable("palindromes"), "palindrome"),
-    (Rule::Unprovable("renban lines"), "renban"),
-    (Rule::Unprovable("whisper lines"), "whisper"),
-    (Rule::Unprovable("between lines"), "betweenline"),
-    (Rule::Unprovable("region sum lines"), "regionsumline"),
-    (Rule::Unprovable("quadruples"), "quadruple"),
-    (Rule::Unprovable("skyscrapers"), "skyscrapersudoku"),
-    (Rule::Unprovable("arithmetic cages"), "kenken kendoku calcudoku"),
-    (Rule::Unprovable("given pencil marks"), "givenpencilmark"),
+const RULES: [(Rule, &str); 33] = [
+    (Rule::Clues("little killer sums", &[LittleKiller]), "littlekiller littlekillersum"),
+    (Rule::Clues("killer cages", &[KillerCage, LittleKiller]), "killer killersudoku"),
+    (Rule::Clues("killer cages", &[KillerCage]), "killercage cage"),
+    (
+        Rule::Clues("thermometers", &[Thermometer, SlowThermometer]),
+        "thermo thermometer thermosudoku slowthermometer",
+    ),
+    (Rule::Clues("anti-knight", &[AntiKnight]), "antiknight knightsmove knightmove"),
+    (Rule::Clues("anti-king", &[AntiKing]), "antiking kingsmove kingmove"),
+    (Rule::Clues("non-consecutive neighbours", &[Nonconsecutive]), "nonconsecutive"),
+    (
+        Rule::Clues("Kropki dots", &[Difference, Ratio, Nonconsecutive, Renban]),
+        "kropki consecutive",
+    ),
+    (Rule::Clues("arrows", &[Arrow, DoubleArrow]), "arrow doublearrow"),
+    (Rule::Clues("sandwich sums", &[Sandwich]), "sandwich sandwichsum"),
+    (Rule::Clues("XV sums", &[Xv, NegativeXv]), "xvsudoku sudokuxv"),
+    (Rule::Clues("odd and even cells", &[Odd, Even]), "oddeven evenodd"),
+    (Rule::Clues("inequalities", &[Thermometer]), "futoshiki greaterthan inequality inequalities"),
+    (Rule::Clues("palindromes", &[Palindrome]), "palindrome"),
+    (Rule::Clues("renban lines", &[Renban]), "renban"),
+    (Rule::Clues("whisper lines", &[Whisper]), "whisper germanwhisper dutchwhisper"),
+    (Rule::Clues("between lines", &[BetweenLine]), "betweenline"),
+    (Rule::Clues("region sum lines", &[RegionSumLine]), "regionsumline"),
+    (Rule::Clues("quadruples", &[Quadruple]), "quadruple"),
+    (Rule::Clues("skyscrapers", &[Skyscraper]), "skyscrapersudoku"),
+    (Rule::Clues("X-sums", &[XSum]), "xsum"),
+    (
+        Rule::Clues("indexers", &[RowIndexer, ColumnIndexer, BoxIndexer]),
+        "rowindexer columnindexer boxindexer",
+    ),
+    (Rule::Clues("nabner lines", &[Nabner]), "nabner"),
+    (Rule::Clues("lockout lines", &[LockoutLine]), "lockoutline"),
+    (Rule::Clues("entropic lines", &[EntropicLine]), "entropicline"),
+    (Rule::Clues("modular lines", &[ModularLine]), "modularline"),
+    (Rule::Clues("zipper lines", &[ZipperLine]), "zipperline"),
+    (Rule::Clues("arithmetic cages", &[]), "kenken kendoku calcudoku"),
+    (Rule::Clues("given pencil marks", &[PencilMarks]), "givenpencilmark"),
     (Rule::Diagonals, "diagonal sudokux xsudoku"),
     (Rule::Windows, "windoku hyper hypersudoku"),
     (Rule::ExtraRegions, "extraregion disjoint disjointgroup asterisk girandola centerdot"),
@@ -81,7 +103,8 @@ impl Rule {
             Self::Diagonals => rules.diagonals() > 0,
             Self::Windows | Self::ExtraRegions => rules.extra_regions().len() > rules.diagonals(),
             Self::Jigsaw => rules.boxes().is_none(),
-            Self::Unprovable(_) | Self::Unknown(_) => false,
+            Self::Clues(_, kinds) => rules.clue_kinds().any(|kind| kinds.contains(&kind)),
+            Self::Unknown(_) => false,
         }
     }
 
@@ -100,9 +123,10 @@ impl Rule {
             Self::Windows => "--windoku",
             Self::ExtraRegions => "--extra-regions FILE",
             Self::Jigsaw => "--regions FILE",
-            Self::Unprovable(_) => {
+            Self::Clues(_, []) => {
                 return format!("the text mentions {name}, which cannot be proven");
             }
+            Self::Clues(..) => "them in f-puzzles and give its link or JSON",
             Self::Unknown(_) => return format!("{name} may hold a rule that cannot be proven"),
         };
         format!("the text mentions {name}, which the grid does not carry, so add {option}")
@@ -114,7 +138,7 @@ impl Rule {
             Self::Windows => "Windoku windows",
             Self::ExtraRegions => "extra regions",
             Self::Jigsaw => "jigsaw regions",
-            Self::Unprovable(name) => name,
+            Self::Clues(name, _) => name,
             Self::Unknown(what) => what,
         }
     }
@@ -152,15 +176,15 @@ impl Notes {
 
     /// A field that is a known rule is refused for good, and any other unless notes are ignored.
     pub(crate) fn add_field(&mut self, rule: Rule, line: usize) -> Result<(), Fault> {
-        if let Rule::Unprovable(rule) = rule {
-            return Err(Fault::Unprovable(rule));
+        if let Rule::Clues(name, _) = rule {
+            return Err(Fault::Unread(name));
         }
         self.add(rule, line);
         Ok(())
     }
 
     pub(crate) fn entitle(&mut self, text: &str) {
-        self.title = title::from_text(text).or(self.title.take());
+        self.title = wording::title(text).or(self.title.take());
     }
 
     pub(crate) fn absorb(&mut self, other: Self) {

@@ -30,7 +30,8 @@ impl Draft {
         alphabet: &Option<Alphabet>,
     ) -> Result<Pairing, ReadError> {
         let has_other_rules = other.blocks.is_some() && other.blocks != self.blocks
-            || !other.extras.is_empty() && other.extras != self.extras;
+            || !other.extras.is_empty() && other.extras != self.extras
+            || !other.clues.is_empty() && other.clues != self.clues;
         if has_other_rules || self.cells.size != other.cells.size {
             return Ok(Pairing::Apart(other));
         } else if other.is_mask_of(self) {

@@ -39,6 +39,11 @@ fn has_host(word: &str) -> bool {
         && path.split('/').any(|part| part.len() != host.len())
 }
 
+/// Whether a text is a link that carries f-puzzles data.
+pub(super) fn is_packed(text: &str) -> bool {
+    is_link(text) && packed_data(text).is_some()
+}
+
 pub(super) fn unpack(link: &str) -> Result<Payload, Fault> {
     let mut decoded = Zeroizing::new(Vec::with_capacity(link.len()));
     decoded.extend(percent_decode_str(link));

@@ -100,7 +100,7 @@ impl<'a> Drafts<'a> {
             Pairing::Nested(next) | Pairing::Apart(next) => next,
         };
         let is_done = self.wanted == Wanted::Solutions && draft.cells.grid(&self.alphabet).is_ok();
-        if is_done || next.blocks.is_some() || !next.extras.is_empty() {
+        if is_done || next.has_rules() {
             return Ok(Some(next));
         } else if next.is_map() {
             let map = draft.absorb(next);

@@ -72,6 +72,7 @@ impl RecordMaker {
             }
             ignored_notes.push(rule.source());
         }
+        ignored_notes.dedup();
         if let (Some(grid), Some(Cells { line, .. })) = (&grid, solution) {
             grid.check_givens(&puzzle).map_err(|error| Fault::NotItsSolution(error).on(*line))?;
         }
@@ -119,7 +120,7 @@ impl RecordMaker {
     }
 
     fn rules(&mut self, draft: &Draft, shape: Option<BoxShape>) -> Result<Rules, Fault> {
-        let is_shared = draft.blocks.is_none() && draft.extras.is_empty();
+        let is_shared = !draft.has_rules();
         if let Some(rules) = self.shared.get(&shape).filter(|_| is_shared) {
             return Ok(rules.clone());
         }
@@ -141,7 +142,9 @@ impl RecordMaker {
         let blocks = shape.map_or_else(jigsaw, BoxShape::blocks);
         // A region that adds no rule must not make it another puzzle.
         extras.retain(|cells| !blocks.contains(cells) && !is_row_or_column(cells, size));
-        let rules = Rules::new(size, blocks, extras).map_err(Fault::Puzzle)?;
+        let rules =
+            Rules::new(size, blocks, extras).and_then(|it| it.with_clues(draft.clues.clone()));
+        let rules = rules.map_err(Fault::Puzzle)?.with_ruleset(draft.ruleset.clone());
         if is_shared {
             self.shared.insert(shape, rules.clone());
         }

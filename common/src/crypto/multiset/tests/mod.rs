@@ -1,3 +1,4 @@
+mod forgeries;
 mod secrecy;
 mod tricks;
 mod vectors;
@@ -10,12 +11,14 @@ use super::{
     *,
 };
 use crate::{
+    ClueKind::*,
     Coins, Face, Game, Protocol,
     crypto::{
         Commitment, SecretCard, Statement, commitment::Front, generators, relation::Relation,
         transcript::Transcript,
     },
-    fixtures::solved,
+    fixtures::{clued, solved},
+    lookup::Lookups,
 };
 
 fn transcript() -> Transcript {
@@ -36,30 +39,44 @@ fn backs(cards: &[SecretCard]) -> Vec<Commitment> {
     Commitment::decode_all(cards.len(), &commitments(cards)).unwrap()
 }
 
-fn argue(claim: &Claim, cards: &[SecretCard], seed: u64) -> Vec<u8> {
+fn argue(claim: &Claim<'_>, cards: &[SecretCard], seed: u64) -> Vec<u8> {
     prove(transcript(), claim, &Vec::from_iter(cards), &mut Coins::seeded(seed)).encode()
 }
 
-fn holds(claim: &Claim, cards: &[SecretCard], argument: &[u8]) -> bool {
+fn holds(claim: &Claim<'_>, cards: &[SecretCard], argument: &[u8]) -> bool {
     let argument = Argument::decode(claim, argument).unwrap();
     relations(transcript(), claim, &Vec::from_iter(&backs(cards)), &argument)
         .iter()
         .all(Relation::holds)
 }
 
-fn provable(claim: &Claim, faces: &[u32]) -> bool {
+fn provable(claim: &Claim<'_>, faces: &[u32]) -> bool {
     let cards = hide(faces);
     holds(claim, &cards, &argue(claim, &cards, 2))
 }
 
 /// Cards 0 and 1 are a 1 and a 2, and cards 1 and 2 are a 2 and a 3.
-fn overlapping_sets() -> Claim {
+fn overlapping_sets() -> Claim<'static> {
     let holds = |plus: [usize; 2], total: [u32; 2]| Equation {
         plus: plus.into(),
         minus: Vec::new(),
         total: total.map(Face).into(),
     };
-    Claim { piles: 3, depth: 1, equations: vec![holds([0, 1], [1, 2]), holds([1, 2], [2, 3])] }
+    let equations = vec![holds([0, 1], [1, 2]), holds([1, 2], [2, 3])];
+    Claim { piles: 3, depth: 1, equations, lookups: None }
+}
+
+/// A 4×4 puzzle's lookups, over the first `cells` cells alone.
+fn lookups_of(cells: usize, clues: &[(crate::ClueKind, &[usize], &[u32])]) -> Lookups {
+    let givens = Vec::from_iter((0..16).map(|cell| u8::from(cell >= cells)));
+    clued(clues).lookups().unwrap().with_givens(&givens)
+}
+
+/// The first three cards are a 1, a 2 and a 3, and the lookups hold.
+fn with_lookups(lookups: &Lookups) -> Claim<'_> {
+    let region =
+        Equation { plus: vec![0, 1, 2], minus: Vec::new(), total: [1, 2, 3].map(Face).into() };
+    Claim { piles: lookups.cells, depth: 1, equations: vec![region], lookups: Some(lookups) }
 }
 
 #[test]
@@ -81,13 +98,16 @@ fn each_equation_must_hold_on_its_own() {
 
 #[test]
 fn every_word_of_an_argument_matters() {
-    let (claim, cards) = (Claim::shuffle(4, 2), hide(&[1, 2, 3, 4, 3, 4, 1, 2]));
-    let (argument, other) = (argue(&claim, &cards, 2), argue(&claim, &cards, 3));
-    assert!(holds(&claim, &cards, &argument) && holds(&claim, &cards, &other));
+    assert_every_word_matters(&Claim::shuffle(4, 2), &hide(&[1, 2, 3, 4, 3, 4, 1, 2]));
+}
+
+fn assert_every_word_matters(claim: &Claim<'_>, cards: &[SecretCard]) {
+    let (argument, other) = (argue(claim, cards, 2), argue(claim, cards, 3));
+    assert!(holds(claim, cards, &argument) && holds(claim, cards, &other));
     for word in (0..argument.len()).step_by(32).map(|start| start..start + 32) {
         let mut mixed = argument.clone();
         mixed[word.clone()].copy_from_slice(&other[word.clone()]);
-        assert!(!holds(&claim, &cards, &mixed), "{word:?}");
+        assert!(!holds(claim, cards, &mixed), "{word:?}");
     }
 }
 
@@ -104,14 +124,15 @@ fn a_made_up_weight_cannot_balance_a_false_shuffle() {
     let (claim, cards) = (Claim::shuffle(2, 1), hide(&[1, 2, 3, 4]));
     for forge in forgeries {
         let mut transcript = transcript();
-        let folding = claim.draw_folding(&mut transcript, cards.iter().map(SecretCard::commitment));
-        let piles = FoldedPiles::new(&Vec::from_iter(&cards), &folding);
+        let folding =
+            claim.draw_folding(&mut transcript, cards.iter().map(SecretCard::commitment), None);
+        let piles = FoldedPiles::new(&claim, &Vec::from_iter(&cards), folding);
         let mut w: Vec<_> = piles.x_minus_a.iter().map(Scalar::invert).collect();
         w[0] = forge(piles.x_minus_a[0], w[1] - w[2] - w[3]);
         let masks = Masks::draw(4, &mut Coins::seeded(2));
         let big_w = commit(&w, &generators::k(4), &masks.t);
         let w0 = commit(&masks.m, &generators::k(4), &masks.m_t);
-        let forged = prove_knowledge(transcript, &claim, &piles, (&w, big_w, w0), masks);
+        let forged = prove_knowledge(transcript, &claim, &piles, (&w, big_w, w0), masks, None);
         assert!(!holds(&claim, &cards, &forged.encode()));
     }
 }
@@ -121,8 +142,9 @@ fn weights_that_were_picked_after_their_commitment_do_not_pass() {
     let (claim, cards) = (Claim::shuffle(2, 1), hide(&[1, 2, 3, 4]));
     let folded = || {
         let mut transcript = transcript();
-        let folding = claim.draw_folding(&mut transcript, cards.iter().map(SecretCard::commitment));
-        (transcript, FoldedPiles::new(&Vec::from_iter(&cards), &folding))
+        let folding =
+            claim.draw_folding(&mut transcript, cards.iter().map(SecretCard::commitment), None);
+        (transcript, FoldedPiles::new(&claim, &Vec::from_iter(&cards), folding))
     };
     let ((mut dry_run, piles), big_w) = (folded(), Encoded::new(generators::H));
     // Knowing ρ and γ, one weight can balance the second relation by itself.
@@ -131,9 +153,9 @@ fn weights_that_were_picked_after_their_commitment_do_not_pass() {
     let on_first = weights.rho[0] * piles.x_minus_a[0] + weights.lambda[0];
     w[0] = weights.rho.iter().sum::<Scalar>() * on_first.invert();
     let masks = Masks::draw(4, &mut Coins::seeded(2));
-    let forged = prove_knowledge(folded().0, &claim, &piles, (&w, big_w, big_w), masks);
+    let forged = prove_knowledge(folded().0, &claim, &piles, (&w, big_w, big_w), masks, None);
     let relations = relations(transcript(), &claim, &Vec::from_iter(&backs(&cards)), &forged);
-    assert_eq!(relations.map(|relation| relation.holds()), [false, true]);
+    assert_eq!(Vec::from_iter(relations.iter().map(Relation::holds)), [false, true]);
 }
 
 #[test]
@@ -151,7 +173,7 @@ fn each_challenge_depends_on_what_was_sent_before_it() {
     let cards = hide(&[1, 2]);
     let [p, q] = [0, 1].map(|i| Encoded::decode(cards[i].commitment()).unwrap());
     let x = |claim: Claim, card: Encoded| {
-        claim.draw_folding(&mut transcript(), [&card.word].into_iter()).x
+        claim.draw_folding(&mut transcript(), [&card.word].into_iter(), None).x
     };
     let changed = |change: fn(&mut Claim)| {
         let mut claim = overlapping_sets();
@@ -159,7 +181,7 @@ fn each_challenge_depends_on_what_was_sent_before_it() {
         x(claim, p)
     };
     let rho = |w| overlapping_sets().draw_weights(&mut transcript(), &w).rho[0];
-    let e = |w0, e0| draw_e(&mut transcript(), &w0, &e0);
+    let e = |w0, e0| draw_e(&mut transcript(), &w0, None, &e0);
     let challenges = [
         x(overlapping_sets(), p),
         x(overlapping_sets(), q),

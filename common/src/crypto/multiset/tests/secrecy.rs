@@ -1,42 +1,63 @@
 //! The argument gives nothing away: whoever may pick `e` can make one without knowing any card.
 
+use std::sync::LazyLock;
+
 use curve25519_dalek::RistrettoPoint;
 
 use super::*;
 use crate::crypto::{
     generators::{G, H},
-    multiset::verify::Challenges,
+    multiset::{lookups::Counts, verify::Challenges},
 };
 
 /// The simulator. It sees only the cards' backs, draws `W`, `e` and every `z` uniformly, and solves
 /// the two checks for `W0` and `E0`. In the random-oracle model it then programs `e`.
-fn simulate(claim: &Claim, cards: &[&Commitment], coins: &mut Coins) -> (Argument, Challenges) {
+fn simulate(claim: &Claim<'_>, cards: &[&Commitment], coins: &mut Coins) -> (Argument, Challenges) {
     let mut transcript = transcript();
-    let folding = claim.draw_folding(&mut transcript, cards.iter().map(|card| &card.0.word));
+    let m = claim.lookups.map(|_| Encoded::new(H * coins.scalar()));
+    let words = cards.iter().map(|card| &card.0.word);
+    let folding = claim.draw_folding(&mut transcript, words, m.as_ref());
     let w = Encoded::new(H * coins.scalar());
     let weights = claim.draw_weights(&mut transcript, &w);
     let [e, z_t, z_tau] = [(); 3].map(|()| coins.scalar());
-    let z: Vec<_> = (0..claim.piles).map(|_| coins.scalar()).collect();
+    let z: Vec<_> = (0..claim.all_piles()).map(|_| coins.scalar()).collect();
 
-    let u = cards.chunks(claim.depth).enumerate().map(|(i, pile)| {
-        let a: RistrettoPoint = pile.iter().zip(&folding.alpha).map(|(c, a)| c.0.point * a).sum();
-        (*G * folding.x - a) * weights.rho[i] + *G * weights.lambda[i]
-    });
-    let by_z = |points: Vec<RistrettoPoint>| -> RistrettoPoint {
-        points.iter().zip(&z).map(|(point, z)| point * z).sum()
+    let times = |points: &[RistrettoPoint], scalars: &[Scalar]| -> RistrettoPoint {
+        points.iter().zip(scalars).map(|(point, scalar)| point * scalar).sum()
     };
-    let (on_k, on_u) = (by_z(generators::k(claim.piles)), by_z(u.collect()));
+    let points = Vec::from_iter(cards.iter().map(|card| card.0.point));
+    let piles = points.chunks(claim.depth).take(claim.piles).map(|it| times(it, &folding.alpha));
+    let looked_up = claim.lookups.iter().flat_map(|it| &it.lookups).map(|lookup| {
+        let (on_g, on_cards) = lookups::folded(lookup, &folding.alpha);
+        *G * on_g + on_cards.map(|(card, weight)| points[card] * weight).sum::<RistrettoPoint>()
+    });
+    let u = piles.chain(looked_up).enumerate();
+    let u = u.map(|(i, a)| (*G * folding.x - a) * weights.rho[i] + *G * weights.lambda[i]);
+    let (on_k, mut on_u) = (times(&generators::k(z.len()), &z), times(&Vec::from_iter(u), &z));
+    let counted = claim.lookups.zip(m).map(|(lookups, m)| {
+        let v = Vec::from_iter(lookups::v(lookups, &folding, &weights).iter().map(|v| *G * v));
+        let (z, z_u) = (Vec::from_iter(v.iter().map(|_| coins.scalar())), coins.scalar());
+        on_u += times(&v, &z);
+        let m0 = Encoded::new(times(&generators::l(z.len()), &z) + H * z_u - m.point * e);
+        Counted { m, m0, z, z_u }
+    });
     let challenges = Challenges { folding, weights, e };
     let w0 = Encoded::new(on_k + H * z_t - w.point * e);
     let e0 = Encoded::new(on_u + H * z_tau - *G * (e * challenges.y(claim)));
-    (Argument { w, w0, e0, z, z_t, z_tau }, challenges)
+    (Argument { w, w0, e0, z, z_t, z_tau, counted }, challenges)
 }
 
-/// A true shuffle and a true match.
-fn true_claims() -> [(Claim, Vec<SecretCard>); 2] {
+/// A rising pair, and a quadruple with four extra cards. Most of their members count 0.
+static LOOKUPS: LazyLock<Lookups> = LazyLock::new(|| {
+    lookups_of(3, &[(Thermometer, &[0, 1], &[]), (Quadruple, &[0, 1, 4, 5], &[2])])
+});
+
+/// A true shuffle, a true match, and one with lookups.
+fn true_claims() -> [(Claim<'static>, Vec<SecretCard>); 3] {
     [
         (Claim::shuffle(4, 2), hide(&[1, 2, 3, 4, 3, 4, 1, 2])),
         (overlapping_sets(), hide(&[1, 2, 3])),
+        (with_lookups(&LOOKUPS), hide(&[1, 2, 3, 0, 1, 0, 0])),
     ]
 }
 
@@ -53,7 +74,11 @@ fn assert_uniform(samples: &[Vec<u8>]) {
 
 #[test]
 fn a_simulated_argument_passes_only_with_its_programmed_challenge() {
-    let false_claims = [(Claim::shuffle(1, 1), hide(&[1, 2])), (overlapping_sets(), hide(&[7; 3]))];
+    let false_claims = [
+        (Claim::shuffle(1, 1), hide(&[1, 2])),
+        (overlapping_sets(), hide(&[7; 3])),
+        (with_lookups(&LOOKUPS), hide(&[3, 2, 1, 0, 0, 0, 0])),
+    ];
     for (claim, cards) in true_claims().into_iter().chain(false_claims) {
         let backs = backs(&cards);
         let backs = Vec::from_iter(&backs);
@@ -82,7 +107,7 @@ fn a_right_guess_at_the_cards_finds_only_fresh_uniform_masks() {
             let argument = prove(transcript(), &claim, &cards, &mut coins);
             let Challenges { folding, weights, e } =
                 Challenges::draw(transcript(), &claim, &Vec::from_iter(&backs), &argument);
-            let piles = FoldedPiles::new(&cards, &folding);
+            let piles = FoldedPiles::new(&claim, &cards, folding);
             let w: Vec<_> = piles.x_minus_a.iter().map(Scalar::invert).collect();
             let tau: Scalar = (0..w.len()).map(|i| weights.rho[i] * w[i] * piles.r[i]).sum();
             let m = argument.z.iter().zip(&w).map(|(z, w)| z - e * w);
@@ -91,8 +116,16 @@ fn a_right_guess_at_the_cards_finds_only_fresh_uniform_masks() {
             let rest = |all: &Encoded, known| all.point - commit(known, &k, &Scalar::ZERO).point;
             let blindings = [rest(&argument.w, &w), rest(&argument.w0, &m[..n])];
             // As multiples of `H`, so that a mask which is used twice shows.
-            let all = m.iter().map(RistrettoPoint::mul_base).chain(blindings);
-            all.flat_map(|point| point.compress().0).collect()
+            let mut all = Vec::from_iter(m.iter().map(RistrettoPoint::mul_base).chain(blindings));
+            if let Some(Counted { m, m0, z, .. }) = &argument.counted {
+                let (mu, l) = (Counts::of(&LOOKUPS, &cards, &mut coins).mu, generators::l(z.len()));
+                let masks = Vec::from_iter(z.iter().zip(&*mu).map(|(z, mu)| z - e * mu));
+                let rest =
+                    |all: &Encoded, known| all.point - commit(known, &l, &Scalar::ZERO).point;
+                all.extend(masks.iter().map(RistrettoPoint::mul_base));
+                all.extend([rest(m, &mu), rest(m0, &masks)]);
+            }
+            all.iter().flat_map(|point| point.compress().0).collect()
         };
         assert_uniform(&Vec::from_iter((0..150).map(unmask)));
     }
@@ -104,5 +137,5 @@ fn a_false_match_does_not_show_which_cards_have_a_face_of_no_set() {
     let (claim, cards) = (overlapping_sets(), hide(&[1, 7, 3]));
     let argument = Argument::decode(&claim, &argue(&claim, &cards, 2)).unwrap();
     let relations = relations(transcript(), &claim, &Vec::from_iter(&backs(&cards)), &argument);
-    assert_eq!(relations.map(|relation| relation.holds()), [true, false]);
+    assert_eq!(Vec::from_iter(relations.iter().map(Relation::holds)), [true, false]);
 }

@@ -61,7 +61,7 @@ fn recover(statement: Statement<'_>, answers: &[Answer]) -> Vec<(usize, u32)> {
     let change =
         |(cell, number): (usize, u32), bottom| weight(number, x[cell].0) - weight(number, bottom);
     let explains = |change: Scalar| {
-        let [_, mut second] = drawn.relations(&claim, &cards, &argument);
+        let mut second = drawn.relations(&claim, &cards, &argument).remove(1);
         second.on_g -= drawn.e * drawn.weights.gamma[0] * change;
         second.holds()
     };

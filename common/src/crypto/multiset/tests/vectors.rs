@@ -6,10 +6,13 @@ use serde_json::{Value, json};
 
 use super::*;
 use crate::{
-    Flaw, Matching, Move, MoveKind,
+    Clue, ClueKind, Flaw, Matching, Move, MoveKind, Rules,
     card::Set,
-    crypto::{Answer, Dealt, Matched, Revealed, Shuffled, multiset::verify::Challenges},
-    fixtures::{classic, puzzle},
+    crypto::{
+        Answer, Dealt, Matched, Revealed, Shuffled,
+        multiset::{lookups::Counts, verify::Challenges},
+    },
+    fixtures::{classic, puzzle, with_clues},
     table::Holding,
 };
 
@@ -35,7 +38,11 @@ struct Worked {
 
 impl Worked {
     fn new(protocol: Protocol) -> Self {
-        let game = Game::new(protocol, puzzle(classic(2, 2), GIVENS)).unwrap();
+        Self::under(classic(2, 2), protocol)
+    }
+
+    fn under(rules: Rules, protocol: Protocol) -> Self {
+        let game = Game::new(protocol, puzzle(rules, GIVENS)).unwrap();
         let prover = &PROVER.parse().unwrap();
         let transcript = Transcript::new(Statement { game: &game, nonce: &NONCE, prover });
         Self { game, transcript, answers: Vec::new(), moves: Vec::new() }
@@ -123,14 +130,15 @@ impl Worked {
         cells.iter().map(card).collect()
     }
 
-    fn argue(&mut self, claim: &Claim, cards: &[&SecretCard]) -> Vec<u8> {
+    fn argue(&mut self, claim: &Claim<'_>, cards: &[&SecretCard]) -> Vec<u8> {
         let argument = prove(self.transcript.fork(), claim, cards, &mut Coins::seeded(99));
-        let masks = Masks::draw(claim.piles, &mut Coins::seeded(99));
+        let coins = &mut Coins::seeded(99);
+        let masks = Masks::draw(claim.all_piles(), coins);
         let words: Vec<_> = cards.iter().flat_map(|card| *card.commitment()).collect();
         let backs = Commitment::decode_all(cards.len(), &words).unwrap();
         let drawn =
             Challenges::draw(self.transcript.fork(), claim, &Vec::from_iter(&backs), &argument);
-        let piles = FoldedPiles::new(cards, &drawn.folding);
+        let piles = FoldedPiles::new(claim, cards, drawn.folding.clone());
         let w: Vec<_> = piles.x_minus_a.iter().map(Scalar::invert).collect();
         let tau: Scalar = (0..w.len()).map(|i| drawn.weights.rho[i] * w[i] * piles.r[i]).sum();
         let one = |scalar: &Scalar| hex(scalar.as_bytes());
@@ -145,6 +153,15 @@ impl Worked {
             "W0": hex(&argument.w0.word), "E0": hex(&argument.e0.word), "e": one(&drawn.e),
             "z": scalars(&argument.z), "z_t": one(&argument.z_t), "z_tau": one(&argument.z_tau),
         });
+        if let Some((lookups, counted)) = claim.lookups.zip(argument.counted.as_ref()) {
+            let counts = Counts::of(lookups, cards, coins);
+            self.moves.last_mut().unwrap()["argument"]["counts"] = json!({
+                "mu": scalars(&*counts.mu), "u": one(&counts.u), "M": hex(&counted.m.word),
+                "n": scalars(&*counts.masks), "m_u": one(&counts.m_u), "M0": hex(&counted.m0.word),
+                "V": scalars(&lookups::v(lookups, &drawn.folding, &drawn.weights)),
+                "zeta": scalars(&counted.z), "z_u": one(&counted.z_u),
+            });
+        }
         argument.encode()
     }
 
@@ -166,9 +183,9 @@ impl Worked {
     }
 }
 
-fn all_of_fast() -> Value {
-    let mut run = Worked::new(Protocol::Fast);
-    let cards = run.deal(&DEALT);
+fn all_of_fast(rules: Rules, extra_cards: &[u32]) -> Value {
+    let mut run = Worked::under(rules, Protocol::Fast);
+    let cards = run.deal(&[&DEALT, extra_cards].concat());
     let step = run.next(MoveKind::Match);
     run.transcript.record_match(step);
     run.note(step, &[]);
@@ -176,10 +193,77 @@ fn all_of_fast() -> Value {
     let empty: Vec<_> = puzzle.empty_cells().collect();
     let regions = puzzle.rules().regions().iter();
     let holdings: Vec<_> = regions.map(|region| Holding::left_in(region, puzzle, &empty)).collect();
-    let matching = Matching { cards: Vec::from_iter(&cards), holdings: &holdings };
+    let lookups = puzzle.rules().lookups().map(|it| it.with_givens(puzzle.givens()));
+    let (cards, lookups) = (Vec::from_iter(&cards), lookups.as_ref());
+    let matching = Matching { cards, holdings: &holdings, lookups };
     let argument = run.argue(&Claim::matching(&matching), matching.cards());
     run.answers.push(Answer::Matched(Matched { argument }));
     run.finish(None)
+}
+
+fn listed(rules: &Rules) -> Value {
+    let clue =
+        |it: &Clue| json!({"kind": it.kind().name(), "cells": it.cells(), "values": it.values()});
+    rules.clues().iter().map(clue).collect()
+}
+
+fn fast_with_clues() -> Value {
+    let rules = clued(&[
+        (KillerCage, &[1, 2], &[5]),
+        (Thermometer, &[0, 4], &[]),
+        (Skyscraper, &[0, 4, 8, 12], &[3]),
+    ]);
+    let mut run = all_of_fast(rules.clone(), &[3, 1, 3, 0, 1]);
+    run["clues"] = listed(&rules);
+    run
+}
+
+/// The negative rules and the extremes come with the clues that exempt some of their pairs.
+const EVERY_KIND: [&[(ClueKind, &[usize], &[u32])]; 38] = [
+    &[(AntiKnight, &[], &[])],
+    &[(AntiKing, &[], &[])],
+    &[(Nonconsecutive, &[], &[]), (Ratio, &[0, 1], &[2]), (Difference, &[1, 7], &[3])],
+    &[(NegativeRatio, &[], &[]), (Ratio, &[0, 1], &[2]), (Difference, &[1, 7], &[1])],
+    &[(NegativeXv, &[], &[]), (Xv, &[0, 6], &[5])],
+    &[(Odd, &[3], &[])],
+    &[(Even, &[3], &[])],
+    &[(PencilMarks, &[3], &[2, 5])],
+    &[(Maximum, &[7], &[]), (Maximum, &[8], &[])],
+    &[(Minimum, &[0], &[]), (Maximum, &[1], &[])],
+    &[(KillerCage, &[2, 3, 9], &[9]), (KillerCage, &[8, 15], &[])],
+    &[(ShortRegion, &[0, 7, 14], &[])],
+    &[(Quadruple, &[8, 9, 14, 15], &[2, 2, 5])],
+    &[(Clone, &[0, 1, 22, 21], &[])],
+    &[(ColumnIndexer, &[6, 7, 8, 9, 10, 11], &[2])],
+    &[(RowIndexer, &[1, 7, 13, 19, 25, 31], &[6])],
+    &[(BoxIndexer, &[3, 4, 5, 9, 10, 11], &[4])],
+    &[(Difference, &[0, 1], &[2])],
+    &[(Ratio, &[0, 6], &[3])],
+    &[(Xv, &[4, 5], &[10])],
+    &[(LittleKiller, &[2, 7, 12], &[9])],
+    &[(Sandwich, &[0, 1, 2, 3, 4, 5], &[0])],
+    &[(XSum, &[11, 10, 9, 8, 7, 6], &[12])],
+    &[(Skyscraper, &[30, 24, 18, 12, 6, 0], &[3])],
+    &[(Thermometer, &[7, 1, 2], &[])],
+    &[(SlowThermometer, &[8, 15, 22], &[])],
+    &[(Arrow, &[0, 1, 8, 15, 22], &[2])],
+    &[(Palindrome, &[1, 8, 9, 16, 23], &[])],
+    &[(BetweenLine, &[0, 1, 2, 9], &[])],
+    &[(LockoutLine, &[9, 2, 1, 0], &[])],
+    &[(Renban, &[7, 1, 2, 8, 7], &[])],
+    &[(Nabner, &[7, 1, 2], &[])],
+    &[(Whisper, &[7, 1, 2], &[3])],
+    &[(RegionSumLine, &[1, 2, 3, 9, 15, 14], &[1, 1, 2, 2, 0, 3])],
+    &[(EntropicLine, &[0, 1, 2, 3], &[])],
+    &[(ModularLine, &[0, 1, 2, 3], &[])],
+    &[(DoubleArrow, &[0, 1, 2, 3], &[])],
+    &[(ZipperLine, &[0, 1, 2, 3, 4], &[]), (ZipperLine, &[6, 7, 8, 9, 10, 11], &[])],
+];
+
+fn lookups_on_an_empty_grid(clues: &[(ClueKind, &[usize], &[u32])]) -> Value {
+    let (rules, mut transcript) = (with_clues(classic(2, 3), clues), Transcript::empty());
+    lookups::absorb(&mut transcript, rules.lookups().unwrap());
+    json!({"clues": listed(&rules), "hash": hex(&transcript.hash())})
 }
 
 /// The deal, and the first row shuffled and turned over.
@@ -220,7 +304,12 @@ fn the_published_vectors_are_what_the_code_gives() {
         "H": point(generators::H),
         "G": point(*generators::G),
         "K": generators::k(3).into_iter().map(point).collect::<Vec<_>>(),
-        "runs": [all_of_fast(), start_of_sasaki(), start_of_piles(), start_of_piles_basic()],
+        "runs": [all_of_fast(classic(2, 2), &[]), start_of_sasaki(), start_of_piles(), start_of_piles_basic()],
+        "with_clues": {
+            "L": generators::l(3).into_iter().map(point).collect::<Vec<_>>(),
+            "run": fast_with_clues(),
+            "kinds": Vec::from(EVERY_KIND.map(lookups_on_an_empty_grid)),
+        },
     });
     // A link to `docs/vectors.json`, so that the package has the file too.
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/vectors.json");

@@ -25,10 +25,10 @@ const BAD_CELLS: Fault = Fault::JsonShape(
 );
 
 /// The fields of a cell that are no rule, besides those whose names have a role.
-const SETTINGS: &str = "region position row col column c carray highlight centerpencilmarks \
-    cornerpencilmarks earmarks notes";
+const SETTINGS: &str = "region position row col column c carray highlight highlightarray \
+    centerpencilmarks cornerpencilmarks earmarks notes";
 
-type Cell = Map<String, Value>;
+pub(super) type Cell = Map<String, Value>;
 
 /// Whether the value is an object that stands for one cell. A record may have a `value` too.
 pub(super) fn is_one(value: &Value) -> bool {
@@ -47,29 +47,43 @@ pub(super) fn are_among(items: &[Value]) -> bool {
 }
 
 pub(super) fn read(items: &[Value], line: usize) -> Result<Draft, ReadError> {
-    let cells = arranged(items).ok_or(BAD_CELLS.on(line))?;
-    let grid = |marks: Option<Marks>| Cells::flat(marks.ok_or(BAD_CELLS.on(line))?, line);
-    let givens = cells.iter().map(|cell| cell.map_or(Some(Mark::Empty), given));
-    let mut draft = Draft::new(grid(mark::collect(cells.len(), givens))?, Role::Givens);
-    let size = draft.cells.size;
-
-    // Only a cell that is not in its usual box names its region.
-    let regions = cells.iter().zip(usual_regions(size)).map(|(cell, usual)| {
-        cell.and_then(|cell| cell.get("region")).map_or(Some(usual), arrays::mark)
-    });
-    if !regions.clone().eq(usual_regions(size).map(Some)) {
-        draft.set_map(&grid(mark::collect(cells.len(), regions))?)?;
-    }
-    for (name, _) in cells.into_iter().flatten().flatten().filter(|(_, value)| is_set(value)) {
-        if Role::of(name) == Role::Unsaid && !names::is_among(SETTINGS, &names::key(name)) {
-            draft.notes.add_field(Rule::of_field(name), line).map_err(|fault| fault.on(line))?;
-        }
+    let (mut draft, cells) = read_givens(items, line, "region")?;
+    let regions = regions(&cells, draft.cells.size).map_err(|fault| fault.on(line))?;
+    if !regions.iter().copied().eq(usual_regions(draft.cells.size)) {
+        draft.set_map(&Cells::flat(regions, line)?)?;
     }
     Ok(draft)
 }
 
+/// The givens, and the cells in reading order. The caller reads their regions and their `own_field`.
+pub(super) fn read_givens<'a>(
+    items: &'a [Value],
+    line: usize,
+    own_field: &str,
+) -> Result<(Draft, Vec<Option<&'a Cell>>), ReadError> {
+    let cells = arranged(items).ok_or(BAD_CELLS.on(line))?;
+    let givens = cells.iter().map(|cell| cell.map_or(Some(Mark::Empty), given));
+    let givens = mark::collect(cells.len(), givens).ok_or(BAD_CELLS.on(line))?;
+    let mut draft = Draft::new(Cells::flat(givens, line)?, Role::Givens);
+    let fields = cells.iter().copied().flatten().flatten();
+    for (name, _) in fields.filter(|&(name, value)| name != own_field && is_set(value)) {
+        if Role::of(name) == Role::Unsaid && !names::is_among(SETTINGS, &names::key(name)) {
+            draft.notes.add_field(Rule::of_field(name), line).map_err(|fault| fault.on(line))?;
+        }
+    }
+    Ok((draft, cells))
+}
+
+/// Only a cell that is not in its usual box names its region.
+pub(super) fn regions(cells: &[Option<&Cell>], size: usize) -> Result<Marks, Fault> {
+    let regions = cells.iter().zip(usual_regions(size)).map(|(cell, usual)| {
+        cell.and_then(|cell| cell.get("region")).map_or(Some(usual), arrays::mark)
+    });
+    mark::collect(cells.len(), regions).filter(|it| it.len() == cells.len()).ok_or(BAD_CELLS)
+}
+
 /// The box of each cell. Sizes with no boxes start as rows.
-pub(super) fn usual_regions(size: usize) -> impl Iterator<Item = Mark> + Clone {
+pub(super) fn usual_regions(size: usize) -> impl Iterator<Item = Mark> {
     let (rows, columns) = BoxShape::customary(size).map_or((1, size), |b| (b.rows(), b.columns()));
     let region = move |at| at / size / rows * rows + at % size / columns;
     (0..size * size).map(move |at| Mark::Number(region(at) as u8))

@@ -2,6 +2,7 @@
 
 mod arrays;
 mod cells;
+mod clues;
 mod fpuzzles;
 mod objects;
 mod syntax;

@@ -2,7 +2,10 @@
 
 use serde_json::{Map, Value};
 
-use super::arrays::{holds_grids, is_set};
+use super::{
+    arrays::{holds_grids, is_set},
+    clues, fpuzzles,
+};
 use crate::{
     BoxShape,
     read::{
@@ -13,7 +16,7 @@ use crate::{
             notes::{Notes, Rule},
         },
         error::{Fault, ReadError},
-        format::words,
+        format::{link, words},
     },
     variants,
 };
@@ -24,6 +27,7 @@ const HARMLESS: &str = "tags meta metadata stats statistics author source rating
 
 const NO_PUZZLE: Fault = Fault::JsonShape("put the grid in a field named \"puzzle\"");
 const UNPAIRED: Fault = Fault::JsonShape("give one solution and one region map for each puzzle");
+const ONE_PUZZLE: Fault = Fault::JsonShape("give each puzzle with \"clues\" an object of its own");
 const BAD_BOX: Fault =
     Fault::JsonShape("a box is its rows and columns, such as [2, 3], and tiles the grid");
 const BAD_EXTRAS: Fault =
@@ -48,8 +52,19 @@ pub(super) fn read(
     let is_listed = fields.contains_key("puzzle_id") && fields.contains_key("protocols");
     let others = fields.iter().filter(|&(name, value)| name != main && is_set(value));
     let (layout, others): (Vec<_>, Vec<_>) = others.partition(|(name, _)| is_layout(name));
+    let has_clues = fields.iter().any(|(name, value)| clues::are_in(name, value));
     for (name, value) in others {
+        if let Some(rule) = unread_rule(name, value, &drafts) {
+            return Err(Fault::Unread(rule).on(line));
+        }
         match Role::of(name) {
+            _ if clues::are_in(name, value) => {
+                let [draft] = &mut found[..] else { return Err(ONE_PUZZLE.on(line)) };
+                draft.clues.extend(clues::read(value).map_err(|fault| fault.on(line))?);
+            }
+            _ if has_clues && name == "ruleset" && value.is_string() => {
+                found.iter_mut().for_each(|it| it.set_ruleset(value.as_str().unwrap_or_default()));
+            }
             _ if is_listed && name == "protocols" => {}
             _ if is_listed && name == "title" => notes.entitle(value.as_str().unwrap_or_default()),
             role @ (Role::Solution | Role::Regions) if holds_grids(value) => {
@@ -74,7 +89,25 @@ pub(super) fn read(
     Ok(found)
 }
 
-/// The field that is named as a puzzle, or else the only one that could be, or else the solution.
+/// A rule that is known, in a field that is not read. No flag may pass over it.
+fn unread_rule(
+    name: &str,
+    value: &Value,
+    drafts: impl Fn(&Value) -> Result<Vec<Draft>, ReadError>,
+) -> Option<&'static str> {
+    match value {
+        Value::Bool(_) | Value::Array(_) => fpuzzles::rule_under(name),
+        Value::String(text) if link::is_packed(text) && Role::of(name) != Role::Solution => {
+            let has_clues =
+                drafts(value).is_ok_and(|all| all.iter().any(|it| !it.clues.is_empty()));
+            has_clues.then_some("the clues of a link beside the grid")
+        }
+        _ => None,
+    }
+}
+
+/// The field that is named as a puzzle, or else the only one that could be, or else an f-puzzles
+/// link, or else the solution.
 fn main_field(fields: &Map<String, Value>) -> Option<&String> {
     let names = || fields.iter().filter(|(_, value)| holds_grids(value)).map(|(name, _)| name);
     let ranked = names().filter_map(|name| Some((names::puzzle_rank(name)?, name))).min();
@@ -88,7 +121,8 @@ fn main_field(fields: &Map<String, Value>) -> Option<&String> {
     let has_progress = names().any(|name| Role::of(name) == Role::Progress);
     let solution = || names().find(|name| Role::of(name) == Role::Solution && !has_progress);
     let named = || named.max_by_key(|name| Role::of(name));
-    ranked.map(|(_, name)| name).or_else(named).or(only).or_else(solution)
+    let link = || names().find(|&name| fields[name].as_str().is_some_and(link::is_packed));
+    ranked.map(|(_, name)| name).or_else(named).or(only).or_else(link).or_else(solution)
 }
 
 /// The values of a collection whose fields are named `0`, `1` or `puzzle_1`, in the numbers' order.

@@ -1,5 +1,8 @@
 //! Finding a solution, with a SAT solver.
 
+mod diagram;
+mod lookups;
+
 use std::{
     mem,
     time::{Duration, Instant},
@@ -13,11 +16,14 @@ use twodecks_common::{Grid, Puzzle, Solution};
 #[non_exhaustive]
 pub enum Unsolved {
     /// There is none.
-    #[error("the puzzle has no solution; check its givens")]
+    #[error("the puzzle has no solution; check its givens and any clues")]
     Impossible,
     /// The solver gave up after this long.
     #[error("no solution was found within {0:?}")]
     OutOfTime(Duration),
+    /// The clues would take more memory than the solver allows itself.
+    #[error("the solver gave up, since the puzzle's clues are too many or too long for it")]
+    TooLarge,
 }
 
 /// Whether a puzzle has other solutions than the one that was found.
@@ -64,7 +70,7 @@ pub fn solve_and_count(
     let uniqueness = match search.next_solution() {
         Ok(_) => Uniqueness::Several,
         Err(Unsolved::Impossible) => Uniqueness::Unique,
-        Err(Unsolved::OutOfTime(_)) => Uniqueness::Unknown,
+        Err(_) => Uniqueness::Unknown,
     };
     Ok((solution, uniqueness))
 }
@@ -73,12 +79,15 @@ pub fn solve_and_count(
 /// empty 100×100 grid that would take 200 million clauses.
 const MOST_PAIRED: usize = 25;
 
+/// The numbers that are left to a card, and whether it holds each.
+type Choices = Vec<(u8, Lit)>;
+
 struct Search<'a> {
     puzzle: &'a Puzzle,
     patience: Duration,
     solver: BasicSolver,
-    /// For each empty cell, the numbers that the givens leave it, and whether it holds each.
-    choices: Vec<Vec<(u8, Lit)>>,
+    /// Those of each cell. A given has none.
+    choices: Vec<Choices>,
 }
 
 impl<'a> Search<'a> {
@@ -112,6 +121,11 @@ impl<'a> Search<'a> {
             for number in missing(given_in(region.cells())) {
                 exactly_one(&mut solver, mem::take(&mut places[usize::from(number)]));
             }
+        }
+        if let Some(lookups) = puzzle.rules().lookups().filter(|_| !is_late()) {
+            let cards = puzzle.empty_cells().map(|cell| choices[cell].clone()).collect();
+            let (lookups, size) = (lookups.with_givens(givens), puzzle.size() as u8);
+            lookups::add(&mut solver, &lookups, cards, size, is_late)?;
         }
         if is_late() {
             return Err(Unsolved::OutOfTime(patience));

@@ -1,0 +1,127 @@
+//! What lookups add to the argument. It is the logarithmic-derivative lookup.
+//!
+//! Each lookup is one more pile, whose cards are its forms. Each set `S_j` is one more equation,
+//! with its lookups in `plus`. `μ[j][q]` counts those that equal the member `q`, and is secret.
+//!
+//! ```text
+//! send, before α  M  = Σ μ[j][q]·L_(j,q) + u·H
+//!                 V_(j,q) = -γ^j/(x - Σ_k α^k·q_k)·G      Σ w_i·U_i + Σ μ·V + τ·H = Y·G
+//! send, before e  M0 = Σ m_(j,q)·L_(j,q) + m_u·H          E0 gains Σ m_(j,q)·V_(j,q)
+//! send            z_(j,q) = m_(j,q) + e·μ[j][q]           z_u = m_u + e·u
+//! check           Σ z_(j,q)·L_(j,q) + z_u·H = M0 + e·M
+//! ```
+//!
+//! The specification numbers the members from 1, and calls their masks `n` and their responses `ζ`.
+
+use curve25519_dalek::Scalar;
+use subtle::ConstantTimeEq;
+use twodecks_puzzle::lookup::{Lookup, Lookups};
+use zeroize::Zeroizing;
+
+use super::{
+    claim::{Folding, Weights},
+    prove::{Secrets, commit, secrets},
+};
+use crate::{
+    Coins,
+    crypto::{SecretCard, cores, encoding::Encoded, generators, transcript::Transcript},
+};
+
+/// What the prover sends of `μ`.
+pub(super) struct Counted {
+    pub(super) m: Encoded,
+    pub(super) m0: Encoded,
+    pub(super) z: Vec<Scalar>,
+    pub(super) z_u: Scalar,
+}
+
+/// `μ` for every member of every set, with its commitment and its randomness.
+pub(super) struct Counts {
+    pub(super) mu: Secrets,
+    pub(super) masks: Secrets,
+    pub(super) u: Zeroizing<Scalar>,
+    pub(super) m_u: Zeroizing<Scalar>,
+    pub(super) m: Encoded,
+    pub(super) m0: Encoded,
+}
+
+impl Counts {
+    /// Each tuple is compared with every member of its set, so no time or address depends on it.
+    pub(super) fn of(lookups: &Lookups, cards: &[&SecretCard], coins: &mut Coins) -> Self {
+        let faces = cards.iter().map(|card| card.front().face.expose().0 as i32);
+        let faces = Zeroizing::new(Vec::from_iter(faces));
+        let of_set = |members: &Vec<_>| Zeroizing::new(vec![0_u32; members.len()]);
+        let mut counts = Vec::from_iter(lookups.sets.iter().map(of_set));
+        for lookup in &lookups.lookups {
+            let tuple = lookup.tuple(&faces);
+            for (count, member) in counts[lookup.set].iter_mut().zip(&lookups.sets[lookup.set]) {
+                *count = count.wrapping_add(tuple.ct_eq(member).unwrap_u8().into());
+            }
+        }
+        // A vector that grew would leave copies behind.
+        let mut mu = Zeroizing::new(Vec::with_capacity(lookups.members().count()));
+        mu.extend(counts.iter().flat_map(|set| set.iter().map(|&count| Scalar::from(count))));
+        Self::commit(mu, coins)
+    }
+
+    pub(super) fn commit(mu: Secrets, coins: &mut Coins) -> Self {
+        let (masks, l) = (secrets(mu.iter().map(|_| coins.scalar())), generators::l(mu.len()));
+        let [u, m_u] = [(); 2].map(|()| Zeroizing::new(coins.scalar()));
+        let (m, m0) = cores::join(|| commit(&mu, &l, &u), || commit(&masks, &l, &m_u));
+        Self { mu, masks, u, m_u, m, m0 }
+    }
+
+    pub(super) fn respond(self, e: Scalar) -> Counted {
+        let z = self.masks.iter().zip(&*self.mu).map(|(mask, mu)| mask + e * mu).collect();
+        Counted { m: self.m, m0: self.m0, z, z_u: *self.m_u + e * *self.u }
+    }
+}
+
+/// All of the claim that the equations leave unsaid.
+pub(super) fn absorb(transcript: &mut Transcript, lookups: &Lookups) {
+    let shape = [lookups.extra_cards, lookups.lookups.len(), lookups.sets.len()];
+    transcript.absorb_numbers("lookups", shape.map(|count| count as u32));
+    for members in &lookups.sets {
+        transcript.absorb_signed("members", members.as_flattened().iter().copied());
+    }
+    for Lookup { forms, set, .. } in &lookups.lookups {
+        transcript.absorb_numbers("lookup", [*set as u32, forms.len() as u32]);
+        for form in forms {
+            let terms = form.terms.iter().flat_map(|&(card, weight)| [card as i32, weight]);
+            transcript.absorb_signed("form", [form.constant].into_iter().chain(terms));
+        }
+    }
+}
+
+/// The pile `Σ_k α^k·(form k)` as a multiple of `G`, and of each of some cards.
+pub(super) fn folded<'a>(
+    Lookup { forms, .. }: &'a Lookup,
+    alpha: &'a [Scalar],
+) -> (Scalar, impl Iterator<Item = (usize, Scalar)> + 'a) {
+    let on_g = forms.iter().zip(alpha).map(|(form, alpha)| alpha * signed(form.constant)).sum();
+    let on_cards = forms.iter().zip(alpha).flat_map(|(form, alpha)| {
+        form.terms.iter().map(move |&(card, weight)| (card, alpha * signed(weight)))
+    });
+    (on_g, on_cards)
+}
+
+/// Each `V_(j,q)`, as a multiple of `G`.
+pub(super) fn v(
+    lookups: &Lookups,
+    Folding { alpha, x }: &Folding,
+    weights: &Weights,
+) -> Vec<Scalar> {
+    let fold = |q: &[i32]| q.iter().zip(alpha).map(|(&q, alpha)| alpha * signed(q)).sum::<Scalar>();
+    let mut v = Vec::from_iter(lookups.members().map(|(_, q)| fold(q) - x));
+    if !v.is_empty() {
+        Scalar::invert_batch_alloc(&mut v);
+    }
+    v.iter_mut().zip(lookups.members()).for_each(|(v, (set, _))| *v *= weights.gamma_of_sets[set]);
+    v
+}
+
+/// The number must be public.
+fn signed(number: i32) -> Scalar {
+    let size = Scalar::from(number.unsigned_abs());
+    if number < 0 { -size } else { size }
+}

@@ -1,0 +1,149 @@
+//! The one primitive that every clue is stated in: a tuple of forms lies in a public set.
+//!
+//! The check of a solution, the solver, the prover and the verifier know only lookups. This module is
+//! public for the other twodecks crates alone, and may change in any release.
+
+mod builder;
+mod form;
+mod meaning;
+mod set;
+
+pub use form::Form;
+
+use zeroize::Zeroizing;
+
+use crate::{Rules, clue::NAMED_CELLS};
+
+/// One to three integers, padded with zeros.
+pub type Tuple = [i32; 3];
+
+/// What a puzzle's clues say of its cards, which are its cells and then some extra cards.
+#[derive(Clone, Debug, Default)]
+pub struct Lookups {
+    /// How many of the cards are cells.
+    pub cells: usize,
+    /// How many more there are. Each follows from the cells, and is from 0 to the grid's size.
+    pub extra_cards: usize,
+    /// In the order of their clues.
+    pub lookups: Vec<Lookup>,
+    /// In the order of their first lookups. No two are equal, and the members of each ascend.
+    pub sets: Vec<Vec<Tuple>>,
+}
+
+/// A tuple of forms that must be in a set.
+#[derive(Clone, Debug)]
+pub struct Lookup {
+    /// One to three.
+    pub forms: Vec<Form>,
+    /// Its place among the sets.
+    pub set: usize,
+    /// Each form past so many has the next extra card in it, with the weight 1.
+    known: usize,
+    clue: usize,
+}
+
+/// A clue that a grid breaks.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Breach {
+    /// Its place among the clues.
+    pub clue: usize,
+    /// The cells that the failed lookup names.
+    pub cells: Vec<usize>,
+}
+
+impl Lookups {
+    /// The members of every set, each with that set's place.
+    pub fn members(&self) -> impl Iterator<Item = (usize, &Tuple)> {
+        self.sets
+            .iter()
+            .enumerate()
+            .flat_map(|(set, members)| members.iter().map(move |it| (set, it)))
+    }
+
+    /// How many 32-byte words the lookups add to a proof, besides three.
+    pub fn words(&self) -> usize {
+        self.extra_cards + self.lookups.len() + self.members().count()
+    }
+
+    /// The same lookups with each given as a constant, so that only the empty cells are cards.
+    pub fn with_givens(&self, givens: &[u8]) -> Self {
+        let empty = Vec::from_iter((0..self.cells).filter(|&cell| givens[cell] == 0));
+        let term = |&(card, weight): &(usize, i32)| match empty.binary_search(&card) {
+            Ok(place) => Form::card(place) * weight,
+            Err(_) if card >= self.cells => Form::card(card - self.cells + empty.len()) * weight,
+            Err(_) => Form::from(i32::from(givens[card]) * weight),
+        };
+        let form = |form: &Form| form.terms.iter().map(term).sum::<Form>() + form.constant;
+        let lookup = |it: &Lookup| Lookup { forms: it.forms.iter().map(form).collect(), ..*it };
+        Self {
+            cells: empty.len(),
+            lookups: self.lookups.iter().map(lookup).collect(),
+            sets: self.sets.clone(),
+            ..*self
+        }
+    }
+
+    /// The value of every card, given the cells'. `equal` gives 1 or 0.
+    ///
+    /// It compares with every member and branches on none, so it takes constant time if `equal` does.
+    pub fn complete(
+        &self,
+        cells: impl Iterator<Item = i32>,
+        equal: impl Fn(&[i32], &[i32]) -> i32,
+    ) -> Zeroizing<Vec<i32>> {
+        let mut cards = Zeroizing::new(vec![0; self.cells + self.extra_cards]);
+        cards.iter_mut().zip(cells).for_each(|(card, number)| *card = number);
+        let mut next = self.cells;
+        for lookup in self.lookups.iter().filter(|it| it.known < it.forms.len()) {
+            let (tuple, known) = (lookup.tuple(&cards), lookup.known);
+            for member in &self.sets[lookup.set] {
+                let is_it = equal(&tuple[..known], &member[..known]);
+                for place in known..lookup.forms.len() {
+                    let card = &mut cards[next + place - known];
+                    let lacking = member[place].wrapping_sub(tuple[place]);
+                    *card = card.wrapping_add(is_it.wrapping_mul(lacking));
+                }
+            }
+            next += lookup.forms.len() - known;
+        }
+        cards
+    }
+
+    /// Every lookup that the numbers break. One that depends on a cell with 0 is passed over.
+    pub fn breaches(&self, numbers: &[u8]) -> Vec<Breach> {
+        let cards = self.complete(numbers.iter().map(|&it| it.into()), |a, b| (a == b).into());
+        let mut is_open = Vec::from_iter(cards[..self.cells].iter().map(|&number| number == 0));
+        let mut breaches = Vec::new();
+        for lookup in &self.lookups {
+            let is_undecided = lookup.cards().any(|card| is_open.get(card) == Some(&true));
+            is_open.resize(is_open.len() + lookup.forms.len() - lookup.known, is_undecided);
+            if !is_undecided && self.sets[lookup.set].binary_search(&lookup.tuple(&cards)).is_err()
+            {
+                let cells = lookup.cards().filter(|&card| card < self.cells).collect();
+                breaches.push(Breach { clue: lookup.clue, cells });
+            }
+        }
+        breaches
+    }
+}
+
+impl Lookup {
+    /// Its forms' values, given each card's.
+    pub fn tuple(&self, cards: &[i32]) -> Tuple {
+        std::array::from_fn(|place| self.forms.get(place).map_or(0, |form| form.value(cards)))
+    }
+
+    /// The cards of its forms. One that is in several comes as often.
+    pub fn cards(&self) -> impl Iterator<Item = usize> {
+        self.forms.iter().flat_map(|form| form.terms.iter().map(|&(card, _)| card))
+    }
+}
+
+impl Breach {
+    /// The clue and its place, with none of the grid's numbers.
+    pub fn describe(&self, rules: &Rules) -> String {
+        let clue = &rules.clues()[self.clue];
+        let cells = if clue.cells().is_empty() { &self.cells } else { clue.cells() };
+        clue.describe_at(cells, rules.size(), NAMED_CELLS)
+    }
+}

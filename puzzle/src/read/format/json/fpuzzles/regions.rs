@@ -1,0 +1,63 @@
+//! The regions of an f-puzzles grid, which need not cover it, or hold every number.
+
+use std::collections::BTreeMap;
+
+use crate::{
+    error::Position,
+    read::{
+        draft::{Draft, RegionMap},
+        error::Fault,
+        format::json::cells::{self, Cell},
+    },
+};
+
+pub(super) struct Regions {
+    size: usize,
+    /// The cells of each, in the order of their first.
+    pub(super) cells: Vec<Vec<usize>>,
+    /// Each cell's region, from 1, or 0 if it has none.
+    pub(super) numbers: Vec<u32>,
+    pub(super) are_usual: bool,
+}
+
+impl Regions {
+    pub(super) fn of(grid: &[Option<&Cell>], size: usize) -> Result<Self, Fault> {
+        let (marks, mut groups) = (cells::regions(grid, size)?, BTreeMap::<_, Vec<_>>::new());
+        for (cell, mark) in marks.iter().enumerate().filter(|(_, mark)| !mark.is_blank()) {
+            groups.entry(mark).or_default().push(cell);
+        }
+        // One region of every cell is a way to write a Latin square.
+        let mut cells = Vec::from_iter(groups.into_values().filter(|it| it.len() < size * size));
+        cells.sort_unstable();
+        let mut numbers = vec![0; size * size];
+        for (region, number) in cells.iter().zip(1..) {
+            if region.len() > size {
+                let at = Position::of(region[0], size);
+                return Err(Fault::RegionSize { at, found: region.len(), size });
+            }
+            region.iter().for_each(|&cell| numbers[cell] = number);
+        }
+        let are_usual = marks.iter().copied().eq(cells::usual_regions(size));
+        Ok(Self { size, cells, numbers, are_usual })
+    }
+
+    pub(super) fn around(&self, cell: usize) -> Option<&[usize]> {
+        Some(&self.cells[self.numbers[cell].checked_sub(1)? as usize])
+    }
+
+    pub(super) fn has_short(&self) -> bool {
+        self.cells.iter().any(|region| region.len() < self.size)
+    }
+
+    /// Blocks must cover the grid. Where these do not, the rows stand in for them, and add no rule.
+    pub(super) fn settle(self, draft: &mut Draft) {
+        let size = self.size;
+        let regions = if self.cells.len() == size && !self.has_short() {
+            self.cells
+        } else {
+            self.cells.into_iter().for_each(|cells| draft.add_region(cells));
+            (0..size).map(|row| (row * size..).take(size).collect()).collect()
+        };
+        draft.blocks = Some(RegionMap { size, regions });
+    }
+}

@@ -1,0 +1,36 @@
+//! A puzzle's clues, and what is said of the rules that they may leave out.
+
+use serde::Serialize;
+use twodecks_common::{Clue, ClueKind, Rules};
+use twodecks_transport::printable;
+
+#[derive(Serialize)]
+pub(super) struct Json<'a> {
+    kind: &'static str,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    cells: &'a [usize],
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    values: &'a [u32],
+}
+
+impl<'a> From<&'a Clue> for Json<'a> {
+    fn from(clue: &'a Clue) -> Self {
+        Self { kind: clue.kind().name(), cells: clue.cells(), values: clue.values() }
+    }
+}
+
+/// Such as `killer cages, thermometers`. A newer daemon may name a kind that is not known here.
+pub(super) fn kinds(names: &[String]) -> String {
+    let words =
+        |name: &String| ClueKind::named(name).map_or(printable(name), |it| it.plural().into());
+    Vec::from_iter(names.iter().map(words)).join(", ")
+}
+
+/// The setter's text under a note, with a bar before each line so that none can pass for our own.
+pub(super) fn ruleset(rules: &Rules) -> Vec<String> {
+    let Some(text) = rules.ruleset() else { return Vec::new() };
+    let note = "Only the regions and the clues are proven, whatever else the setter's rules say:";
+    let lines = text.lines().flat_map(|line| textwrap::wrap(line, 66));
+    let barred = lines.map(|line| format!("| {}", printable(&line)).trim_end().into());
+    [note.into()].into_iter().chain(barred).collect()
+}

@@ -1,0 +1,2 @@
+-- Version 4. No table changes, but a puzzle's message may have clues. An older program would pass
+-- over them, and so must refuse the database.
