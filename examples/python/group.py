@@ -83,7 +83,7 @@ def base_point() -> Point:
 
 @cache
 def generator(name: str) -> Point:
-    """The specification's G, K1, K2 and so on."""
+    """The specification's G, K1, K2, L1 and so on."""
     point = ctypes.create_string_buffer(WIDTH)
     digest = hashlib.sha512(f"twodecks generator {name}".encode()).digest()
     _sodium().crypto_core_ristretto255_from_hash(point, digest)

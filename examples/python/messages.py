@@ -11,7 +11,6 @@ from grpc_tools import protoc
 
 from errors import BadInputError, RejectedError
 from puzzle import Puzzle
-from transcript import VERSION
 
 # The classes exist only at run time, so a type checker cannot know their fields.
 Message = Any
@@ -50,5 +49,6 @@ def opening(puzzle: Puzzle, protocol: str, nonce: bytes) -> Message:
         "givens": puzzle.givens,
         "blocks": [{"cells": block} for block in puzzle.blocks],
         "extra_regions": [{"cells": region} for region in puzzle.extra_regions],
+        "clues": [clue._asdict() for clue in puzzle.clues],
     }
-    return new("Open", version=VERSION, puzzle=fields, protocol=protocol, nonce=nonce)
+    return new("Open", version=puzzle.version, puzzle=fields, protocol=protocol, nonce=nonce)

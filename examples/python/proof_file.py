@@ -9,9 +9,8 @@ from messages import Message
 from protocols import can_prove
 from puzzle import Puzzle
 from run import Accepted, play
-from transcript import VERSION
 
-HEADER = b"twodecks proof\n" + struct.pack("<I", 1)
+HEADER, HEADER_WITH_CLUES = (b"twodecks proof\n" + struct.pack("<I", number) for number in (1, 2))
 
 
 class RecordedProver:
@@ -50,14 +49,18 @@ class RecordedProver:
 def verify(
     file: BinaryIO, puzzle: Puzzle, expected_protocol: str | None, expected_name: str | None
 ) -> Accepted:
-    if file.read(len(HEADER)) != HEADER:
-        raise BadInputError("the file is not a twodecks proof of format 1")
+    header = file.read(len(HEADER))
+    if header not in (HEADER, HEADER_WITH_CLUES):
+        raise BadInputError("the file is not a twodecks proof of format 1 or 2")
     prover = RecordedProver(file)
     opening = prover.record("Open")
+    if header != (HEADER_WITH_CLUES if opening.puzzle.clues else HEADER):
+        raise BadInputError("the proof's format must be 2 if it has clues, and else 1")
     protocol, nonce = opening.protocol, opening.nonce
-    require(opening.version == VERSION, f"the proof is of version {opening.version}")
+    expected = messages.opening(puzzle, protocol, nonce)
+    require(opening.puzzle == expected.puzzle, "the proof is of another puzzle")
+    require(opening.version == expected.version, f"the proof is of version {opening.version}")
     require(len(nonce) == messages.NONCE_BYTES, "the nonce is not 32 bytes")
-    require(opening == messages.opening(puzzle, protocol, nonce), "the proof is of another puzzle")
     require(can_prove(protocol, puzzle), f"{protocol[:40]!r} is no protocol for this puzzle")
     require(expected_protocol in (None, protocol), f"the proof uses {protocol} instead")
     accepted = play(prover, puzzle, protocol, nonce, expected_name)

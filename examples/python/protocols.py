@@ -9,6 +9,7 @@ from argument import Equation
 from cards import helping_faces, plain_faces
 from parts import lay_out, show, unique
 from puzzle import Puzzle
+from rules import lookups_of
 from table import Table
 
 GRADWOHL_ROUNDS = 41
@@ -23,7 +24,8 @@ def fast(table: Table, puzzle: Puzzle) -> None:
         Equation([position[cell] for cell in puzzle.empty_in(region)], [], puzzle.missing(region))
         for region in puzzle.regions
     ]
-    table.match(table.deal(len(position)), sets)
+    lookups = lookups_of(puzzle)
+    table.match(table.deal(len(position) + lookups.extra_cards), sets, lookups)
 
 
 def gradwohl(table: Table, puzzle: Puzzle) -> None:
@@ -68,6 +70,8 @@ PROTOCOLS: dict[str, Callable[[Table, Puzzle], None]] = {
 def can_prove(protocol: str, puzzle: Puzzle) -> bool:
     if protocol not in PROTOCOLS:
         return False
+    if puzzle.clues:
+        return protocol == "fast"
     if protocol.startswith("method-") or protocol == "piles":
         return puzzle.box() is not None
     return protocol != "gradwohl" or not puzzle.extra_regions

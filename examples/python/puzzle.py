@@ -4,6 +4,7 @@ import math
 import string
 from collections.abc import Iterable
 
+from clues import Clue, in_order
 from errors import BadInputError
 
 Region = tuple[int, ...]
@@ -35,11 +36,14 @@ class Puzzle:
         givens: bytes,
         blocks: Iterable[Iterable[int]],
         extra_regions: Iterable[Iterable[int]] = (),
+        clues: Iterable[Clue] = (),
     ) -> None:
         self.size = size = math.isqrt(len(givens))
         self.givens = givens
         self.blocks = _in_order(blocks)
         self.extra_regions = _in_order(extra_regions)
+        self.clues = in_order(clues)
+        self.version = 2 if self.clues else 1
         self.rows = [tuple(range(row * size, (row + 1) * size)) for row in range(size)]
         self.columns = [tuple(range(column, size * size, size)) for column in range(size)]
         self.regions = self.rows + self.columns + self.extra_regions + self.blocks
@@ -54,6 +58,17 @@ class Puzzle:
     def missing(self, region: Region) -> list[int]:
         """The numbers that a region's givens leave."""
         return sorted(set(range(1, self.size + 1)) - {self.givens[cell] for cell in region})
+
+    def step(self, cell: int, down: int, right: int) -> int | None:
+        """The cell so many rows down and columns right, if the grid has one there."""
+        row, column = cell // self.size + down, cell % self.size + right
+        is_inside = 0 <= row < self.size and 0 <= column < self.size
+        return row * self.size + column if is_inside else None
+
+    def neighbours(self, cell: int) -> list[int]:
+        """The cells that share an edge with this one, in ascending order."""
+        around = (self.step(cell, *step) for step in ((-1, 0), (0, -1), (0, 1), (1, 0)))
+        return [other for other in around if other is not None]
 
     def box(self) -> Box | None:
         """The shape of a box, if the regions are just rows, columns and boxes."""

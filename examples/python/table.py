@@ -9,6 +9,7 @@ from argument import Claim, Equation
 from cards import commit
 from errors import require
 from group import Point, decode_points, decode_scalars
+from lookups import Lookups
 from messages import Message
 from transcript import Transcript
 
@@ -98,7 +99,9 @@ class Table:
             require(commit(face, blinding) == spot.card, "a card does not have the face shown")
         return faces
 
-    def match(self, places: Sequence[Place], sets: list[Equation]) -> None:
+    def match(self, places: Sequence[Place], sets: list[Equation], lookups: Lookups) -> None:
+        """The lookups' extra cards are the last of `places`."""
         matched = self._next("match")
-        claim = Claim([[spot.card] for spot in places], 1, sets)
+        cards, count = [spot.card for spot in places], len(places) - lookups.extra_cards
+        claim = Claim([[card] for card in cards[:count]], 1, sets, lookups, cards[count:])
         argument.check(self.transcript, claim, matched.argument)

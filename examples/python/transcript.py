@@ -8,17 +8,19 @@ from collections.abc import Sequence
 from group import ORDER
 from puzzle import Puzzle
 
-VERSION = 1
-
 
 class Transcript:
     def __init__(self, protocol: str, puzzle: Puzzle, nonce: bytes, prover: str) -> None:
         self._hash = hashlib.sha512()
-        self.absorb_numbers("twodecks version", [VERSION])
+        self.absorb_numbers("twodecks version", [puzzle.version])
         self.absorb("protocol", protocol.encode())
         self.absorb_numbers("size", [puzzle.size])
         self.absorb_numbers("regions", [cell for region in puzzle.regions for cell in region])
         self.absorb("givens", puzzle.givens)
+        for clue in puzzle.clues:
+            self.absorb("clue", clue.kind.encode())
+            self.absorb_numbers("cells", clue.cells)
+            self.absorb_numbers("values", clue.values)
         self.absorb("nonce", nonce)
         self.absorb("prover", prover.encode())
 
@@ -28,6 +30,9 @@ class Transcript:
 
     def absorb_numbers(self, label: str, numbers: Sequence[int]) -> None:
         self.absorb(label, struct.pack(f"<{len(numbers)}I", *numbers))
+
+    def absorb_signed(self, label: str, numbers: Sequence[int]) -> None:
+        self.absorb(label, struct.pack(f"<{len(numbers)}i", *numbers))
 
     def digest(self) -> bytes:
         return self._hash.digest()

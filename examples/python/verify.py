@@ -1,15 +1,17 @@
 """Check that a twodecks prover, or a proof file, solves your copy of a Sudoku."""
 
 import argparse
+import os
 import re
 import sys
 from pathlib import Path
 
 import live
 import proof_file
+import puzzle_file
 from errors import BadInputError, InconclusiveError, RejectedError
-from protocols import PROTOCOLS
-from puzzle import Box, parse
+from protocols import PROTOCOLS, can_prove
+from puzzle import Box, Puzzle, parse
 from run import Accepted
 
 ACCEPTED, REJECTED, BAD_INPUT, INCONCLUSIVE = range(4)
@@ -41,21 +43,41 @@ def _parser() -> argparse.ArgumentParser:
         epilog="Exit status: 0 accepted, 1 rejected, 2 bad input, 3 inconclusive.",
     )
     add = parser.add_argument
-    add("puzzle", metavar="PUZZLE", help="the grid on one line, with . or 0 for an empty cell")
+    add(
+        "puzzle",
+        metavar="PUZZLE",
+        help="the grid on one line, with . or 0 for an empty cell, or a file of what "
+        "`twodecks show PUZZLE --json` prints",
+    )
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument("--prover", metavar="HOST:PORT", type=_address, help="a prover daemon")
     source.add_argument("--proof", metavar="FILE", type=Path, help="a proof file")
-    add("--protocol", choices=PROTOCOLS, help="default: method-b, or whichever the file uses")
+    add(
+        "--protocol",
+        choices=PROTOCOLS,
+        help="default: the file's, or method-b if it can, or else fast",
+    )
     add("--box", metavar="RxC", type=_box, help="default: as square as can be, and wide")
     add("--name", metavar="EXPECTED", help="reject a prover of any other name")
     add("--timeout", metavar="SECONDS", type=_seconds, default=300, help="for a run; default: 300")
     return parser
 
 
-def _verify(options: argparse.Namespace) -> Accepted:
-    puzzle = parse(options.puzzle, options.box)
+def _puzzle(argument: str, box: Box | None) -> Puzzle:
+    """A grid comes first, so that no file can stand in for one."""
+    try:
+        return parse(argument, box)
+    except BadInputError as error:
+        if not os.path.exists(argument):  # noqa: PTH110 - Path.exists raises on a long grid.
+            raise BadInputError(f"PUZZLE is no file, and as a grid: {error}") from error
+    if box:
+        raise BadInputError("--box is for a one-line grid; a file gives its own blocks")
+    return puzzle_file.read(Path(argument))
+
+
+def _verify(options: argparse.Namespace, puzzle: Puzzle) -> Accepted:
     if options.prover:
-        protocol = options.protocol or "method-b"
+        protocol = options.protocol or ("method-b" if can_prove("method-b", puzzle) else "fast")
         return live.verify(options.prover, puzzle, protocol, options.name, options.timeout)
     try:
         with options.proof.open("rb") as file:
@@ -72,7 +94,8 @@ def _escaped(text: str) -> str:
 def main(arguments: list[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     try:
-        run = _verify(options)
+        puzzle = _puzzle(options.puzzle, options.box)
+        run = _verify(options, puzzle)
     except BadInputError as error:
         print(_escaped(f"error: {error}"), file=sys.stderr)
         return BAD_INPUT
@@ -83,7 +106,10 @@ def main(arguments: list[str] | None = None) -> int:
     except (InconclusiveError, KeyboardInterrupt) as error:
         print(_escaped(f"inconclusive: {str(error) or 'interrupted'}"))
         return INCONCLUSIVE
-    print(_escaped(f"accepted: {run.prover!r} passed all {run.moves} moves of {run.protocol}"))
+    verdict = f"accepted: {run.prover!r} passed all {run.moves} moves of {run.protocol}"
+    if kinds := sorted({clue.kind for clue in puzzle.clues}):
+        verdict += f", with clues: {', '.join(kinds)}"
+    print(_escaped(verdict))
     return ACCEPTED
 
 

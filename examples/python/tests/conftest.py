@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import verify
+from puzzles import FOUR
 
 ROOT = Path(__file__).resolve().parents[3]
 
@@ -63,5 +64,16 @@ def cli(capsys):
         except SystemExit as stop:
             status = stop.code
         return status, "".join(capsys.readouterr()).rstrip("\n")
+
+    return run
+
+
+@pytest.fixture
+def check(cli, tmp_path):
+    """Runs the command line on these bytes as a proof file."""
+
+    def run(proof, *options, puzzle=FOUR):
+        (tmp_path / "proof").write_bytes(proof)
+        return cli(puzzle, "--proof", tmp_path / "proof", *options)
 
     return run

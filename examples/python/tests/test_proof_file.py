@@ -1,15 +1,13 @@
 """Proof files from the real prover, whole and tampered with."""
 
-import struct
-
 import pytest
 
 import messages
 from group import ORDER
 from proof_file import HEADER
 from puzzles import FOUR, FOUR_SOLVED
+from tampering import DEALT, FINISHED, HELLO, MATCHED, OPEN, add_to_scalar, with_field, with_record
 
-OPEN, HELLO, DEALT, MATCHED, FINISHED = range(5)
 REVEALED = 4  # In a proof with sasaki.
 
 
@@ -22,43 +20,6 @@ def proofs(twodecks, tmp_path_factory):
         twodecks("prove", FOUR, *options, stdin=FOUR_SOLVED)
         made[protocol] = path.read_bytes()
     return made
-
-
-@pytest.fixture
-def check(cli, tmp_path):
-    def run(proof, *options, puzzle=FOUR):
-        (tmp_path / "proof").write_bytes(proof)
-        return cli(puzzle, "--proof", tmp_path / "proof", *options)
-
-    return run
-
-
-def with_record(proof, index, change):
-    rest, result, count = proof[len(HEADER) :], HEADER, 0
-    while rest:
-        end = 8 + int.from_bytes(rest[:4], "little")
-        record = change(rest[8:end]) if count == index else rest[8:end]
-        result += struct.pack("<II", len(record), len(record) ^ 0xFFFFFFFF) + record
-        rest, count = rest[end:], count + 1
-    return result
-
-
-def with_field(proof, index, field, change):
-    def rewrite(record):
-        message = messages.decode("Open" if index == OPEN else "ProverMessage", record)
-        body = message if index == OPEN else getattr(message, message.WhichOneof("body"))
-        value = change(getattr(body, field))
-        body.ClearField(field)
-        body.MergeFrom(type(body)(**{field: value}))
-        return message.SerializeToString()
-
-    return with_record(proof, index, rewrite)
-
-
-def add_to_scalar(data, from_end, amount):
-    start = len(data) - 32 * from_end
-    value = int.from_bytes(data[start : start + 32], "little") + amount
-    return data[:start] + value.to_bytes(32, "little") + data[start + 32 :]
 
 
 def test_a_proof_is_accepted(check, proofs):

@@ -1,7 +1,9 @@
 """Every value of docs/vectors.json, from both the prover's side and the verifier's."""
 
 import contextlib
+import hashlib
 import json
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -11,11 +13,13 @@ import messages
 from cards import commit, encoding_faces
 from group import ORDER, base_point, encode_scalar, generator, invert
 from protocols import PROTOCOLS
-from puzzle import Puzzle, boxes
+from puzzle_file import from_json
+from rules import lookups_of
 from table import ANSWERS, Table
 from transcript import Transcript
 
 VECTORS = json.loads((Path(__file__).parents[3] / "docs/vectors.json").read_bytes())
+WITH_CLUES = VECTORS["with_clues"]
 
 
 def scalar(text):
@@ -28,6 +32,10 @@ def text(number):
 
 def joined(texts):
     return bytes.fromhex("".join(texts))
+
+
+def kinds_in(case):
+    return "+".join(clue["kind"] for clue in case["clues"])
 
 
 class OutOfMovesError(Exception):
@@ -53,7 +61,17 @@ class PublishedProver:
             fields["blindings"] = joined(card["blinding"] for card in cards)
         if a := self.move.get("argument"):
             fields["argument"] = joined([a["W"], a["W0"], a["E0"], *a["z"], a["z_t"], a["z_tau"]])
+            if c := a.get("counts"):
+                fields["argument"] += joined([c["M"], c["M0"], *c["zeta"], c["z_u"]])
         return messages.new("ProverMessage", **{ANSWERS[kind]: fields})
+
+
+def face_of(form, opened):
+    return form.constant + sum(weight * opened[card][0] for card, weight in form.weights)
+
+
+def blinding_of(form, opened):
+    return sum(weight * opened[card][1] for card, weight in form.weights)
 
 
 def prove(transcript, claim, openings, published):
@@ -61,24 +79,42 @@ def prove(transcript, claim, openings, published):
     randomness = {name: published[name] for name in ("t", "m", "m_t", "m_tau")}
     t, m_t, m_tau = (scalar(randomness[name]) for name in ("t", "m_t", "m_tau"))
     m = [scalar(mask) for mask in randomness["m"]]
+    counts = published.get("counts", {"u": "", "n": [], "m_u": ""})
+    u, n, m_u = scalar(counts["u"]), [scalar(mask) for mask in counts["n"]], scalar(counts["m_u"])
+    opened = [openings[card] for card in claim.cards()]
+    faces = [[face_of(form, opened) for form in pile] for pile in claim.forms()]
+    blindings = [[blinding_of(form, opened) for form in pile] for pile in claim.forms()]
+    looked_up = zip(claim.lookups.entries, faces[len(claim.piles) :], strict=True)
+    times = Counter((lookup.set_number, (*found, 0, 0)[:3]) for lookup, found in looked_up)
+    mu = [times[member] for member in claim.lookups.members()]
+    big_m, m0 = argument.commit_to("L", mu, u), argument.commit_to("L", n, m_u)
     # A challenge depends only on what came before it, so later points may still be blank.
-    drawn = argument.draw_challenges(transcript, claim, b"", b"", b"")
-    powers = [pow(drawn.alpha, k, ORDER) for k in range(claim.depth)]
+    drawn = argument.draw_challenges(transcript, claim, b"", b"", b"", big_m)
+    powers = [pow(drawn.alpha, k, ORDER) for k in range(3 if mu else claim.depth)]
     a, r = (
-        [sum(powers[k] * openings[c][part] for k, c in enumerate(pile)) for pile in claim.piles]
-        for part in (0, 1)
+        [sum(powers[k] * part for k, part in enumerate(pile)) for pile in piles]
+        for piles in (faces, blindings)
     )
     w = [invert(drawn.x - a_i) for a_i in a]
-    big_w = argument.combine_k(w, t)
-    drawn = argument.draw_challenges(transcript, claim, big_w, b"", b"")
+    big_w = argument.commit_to("K", w, t)
+    drawn = argument.draw_challenges(transcript, claim, big_w, b"", b"", big_m)
     tau = sum(drawn.rho ** (i + 1) * w[i] * r[i] for i in range(len(w)))
-    w0, e0 = argument.combine_k(m, m_t), argument.combine_u(claim, drawn, m, m_tau)
-    e = argument.draw_challenges(transcript, claim, big_w, w0, e0).e
+    w0, e0 = argument.commit_to("K", m, m_t), argument.combine_u(claim, drawn, m, n, m_tau)
+    e = argument.draw_challenges(transcript, claim, big_w, w0, e0, big_m, m0).e
+    if mu:
+        randomness["counts"] = {name: counts[name] for name in ("u", "n", "m_u")} | {
+            "mu": [text(mu_h) for mu_h in mu],
+            "M": big_m.hex(),
+            "M0": m0.hex(),
+            "V": [text(weight) for weight in argument.member_weights(claim, drawn)],
+            "zeta": [text(n_h + e * mu_h) for n_h, mu_h in zip(n, mu, strict=True)],
+            "z_u": text(m_u + e * u),
+        }
     return randomness | {
         "N": len(claim.piles),
         "d": claim.depth,
         "J": len(claim.equations),
-        "piles": [card.hex() for pile in claim.piles for card in pile],
+        "piles": [card.hex() for card in claim.cards()],
         "alpha_powers": [text(power) for power in powers],
         "x": text(drawn.x),
         "w": [text(w_i) for w_i in w],
@@ -101,11 +137,24 @@ def test_generators():
     assert generator("G").hex() == VECTORS["G"]
     assert base_point().hex() == VECTORS["H"]
     assert [generator(f"K{i}").hex() for i in (1, 2, 3)] == VECTORS["K"]
+    assert [generator(f"L{i}").hex() for i in (1, 2, 3)] == WITH_CLUES["L"]
 
 
-@pytest.mark.parametrize("run", VECTORS["runs"], ids=lambda run: run["protocol"])
+@pytest.mark.parametrize("case", WITH_CLUES["kinds"], ids=kinds_in)
+def test_the_lookups_of_a_kind(case):
+    puzzle = from_json({"size": 6, "cells": [0] * 36, "box": [2, 3], "clues": case["clues"]})
+    transcript = Transcript.__new__(Transcript)  # One that has absorbed no run's start.
+    transcript._hash = hashlib.sha512()
+    lookups_of(puzzle).absorb_into(transcript)
+    assert transcript.digest().hex() == case["hash"]
+
+
+@pytest.mark.parametrize(
+    "run", [*VECTORS["runs"], WITH_CLUES["run"]], ids=lambda run: run["protocol"]
+)
 def test_run(run, monkeypatch):
-    puzzle = Puzzle(bytes(run["givens"]), boxes(*run["box"]))
+    clues = run.get("clues", [])
+    puzzle = from_json({"size": 4, "cells": run["givens"], "box": run["box"], "clues": clues})
     transcript = Transcript(run["protocol"], puzzle, bytes.fromhex(run["nonce"]), run["prover"])
     assert transcript.digest().hex() == run["hash"]
     assert transcript.copy().draw_bytes("table").hex() == run["table_challenge"]
