@@ -1,10 +1,11 @@
-"""Starts the corpus of each fuzz target from the frozen proofs and the manual's puzzles."""
+"""Starts the corpus of each fuzz target from the frozen proofs, the manual and the examples."""
 
 import re
 from collections.abc import Iterator
 from pathlib import Path
 
 FUZZ = Path(__file__).parent
+FROZEN = FUZZ.parent / "tests/frozen"
 PROTOCOLS = [
     "method-b",
     "method-a",
@@ -16,6 +17,7 @@ PROTOCOLS = [
     "piles",
     "piles-basic",
 ]
+WITH_CLUES = 128
 HEADING_BYTES = 19
 OPEN_TAG = b"\x0a"
 
@@ -39,12 +41,16 @@ def save(target: str, name: str, seed: bytes) -> None:
     (folder / name).write_bytes(seed)
 
 
-for choice, protocol in enumerate(PROTOCOLS):
-    proof = (FUZZ.parent / "tests/frozen/proof-1" / f"{protocol}.proof").read_bytes()
+proofs = {choice: f"proof-1/{protocol}.proof" for choice, protocol in enumerate(PROTOCOLS)}
+for choice, path in (proofs | {WITH_CLUES: "proof-2/fast.proof"}).items():
+    proof = (FROZEN / path).read_bytes()
     opening, *answers = records(proof)
-    save("proof_file", protocol, proof)
-    save("messages", protocol, bytes([choice]) + b"".join(map(delimited, answers[:50])))
-    save("messages", "open", b"\0" + delimited(OPEN_TAG + delimited(opening)))
+    save("proof_file", str(choice), proof)
+    save("messages", str(choice), bytes([choice]) + b"".join(map(delimited, answers[:50])))
+    save("messages", f"open-{choice}", b"\0" + delimited(OPEN_TAG + delimited(opening)))
+
+for example in [FROZEN / "proof-2/p.txt", *(FUZZ.parent / "examples/puzzles").iterdir()]:
+    save("puzzle_text", example.name, example.read_bytes())
 
 manual = (FUZZ.parent / "docs/puzzles.md").read_text()
 for number, example in enumerate(re.findall(r"^\| [^|]+ \| `([^`]+)` \|", manual, re.MULTILINE)):

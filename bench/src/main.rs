@@ -3,6 +3,7 @@
 mod case;
 mod chart;
 mod chromium;
+mod clues;
 mod daemons;
 mod delay;
 mod fairness;
@@ -21,7 +22,8 @@ use std::{
     io::{self, Write},
 };
 
-const PARTS: [&str; 7] = ["protocols", "races", "targets", "load", "fairness", "room", "chromium"];
+const PARTS: [&str; 8] =
+    ["protocols", "races", "targets", "clues", "load", "fairness", "room", "chromium"];
 
 type Fallible<T = ()> = Result<T, Box<dyn Error + Send + Sync>>;
 
@@ -40,6 +42,7 @@ async fn main() -> Fallible {
             "protocols" => protocols::report().await?,
             "races" => races::report().await?,
             "targets" => targets::report().await?,
+            "clues" => clues::report().await?,
             "load" => load::report().await?,
             "fairness" => fairness::report().await?,
             "room" => room::report().await?,

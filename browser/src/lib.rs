@@ -3,7 +3,7 @@
 //! A puzzle is an encoded `twodecks.v1.Puzzle`, and an error is words for the person at the page.
 
 use prost::Message;
-use twodecks_common::{Coins, Game, Grid, Puzzle, crypto::Statement};
+use twodecks_common::{Coins, Game, Grid, Puzzle, crypto::Statement, lookup};
 use twodecks_proof::wire;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
@@ -16,6 +16,30 @@ pub struct Verdict {
     pub reason: Option<String>,
     /// The name that the proof binds, if the file got that far.
     pub prover: Option<String>,
+}
+
+/// A clue that a grid breaks.
+#[wasm_bindgen(getter_with_clone)]
+pub struct Breach {
+    /// Its place among the puzzle's clues.
+    pub clue: usize,
+    /// The cells that are most to blame, if any are.
+    pub cells: Vec<usize>,
+    /// The clue and its place.
+    pub words: String,
+}
+
+/// The clues that a grid breaks already. An empty cell has 0.
+#[wasm_bindgen]
+pub fn breaches(puzzle: &[u8], numbers: &[u8]) -> Result<Vec<Breach>, JsError> {
+    let puzzle = read_puzzle(puzzle)?;
+    let found = puzzle.rules().lookups().map(|lookups| lookups.breaches(numbers));
+    let told = |breach: lookup::Breach| Breach {
+        words: breach.describe(puzzle.rules()),
+        clue: breach.clue,
+        cells: breach.cells,
+    };
+    Ok(found.into_iter().flatten().map(told).collect())
 }
 
 /// 32 bytes that nobody can foresee.

@@ -40,12 +40,15 @@ pub(crate) fn diagonal() -> (Rules, Grid) {
     (Rules::new(4, blocks, diagonals).unwrap(), grid("1234 3412 4321 2143"))
 }
 
+/// A clue's kind, cells and values.
+pub(crate) type Written<'a> = (ClueKind, &'a [usize], &'a [u32]);
+
 /// 4×4 rules with these clues.
-pub(crate) fn clued(clues: &[(ClueKind, &[usize], &[u32])]) -> Rules {
+pub(crate) fn clued(clues: &[Written<'_>]) -> Rules {
     with_clues(classic(2, 2), clues)
 }
 
-pub(crate) fn with_clues(rules: Rules, clues: &[(ClueKind, &[usize], &[u32])]) -> Rules {
+pub(crate) fn with_clues(rules: Rules, clues: &[Written<'_>]) -> Rules {
     let clues =
         clues.iter().map(|&(kind, cells, values)| Clue::new(kind, cells.into(), values.into()));
     rules.with_clues(clues.collect()).unwrap()

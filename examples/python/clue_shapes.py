@@ -37,9 +37,8 @@ def _shape(puzzle: Puzzle, clue: Clue) -> tuple[bool, str]:
         case "pencil-marks":
             return k == 1 and are_numbers, f"one cell, and some numbers from 1 to {n}"
         case "killer-cage":
-            return are_different and len(
-                values
-            ) <= 1, f"1 to {n} different cells, and a sum or none"
+            fits = are_different and len(values) <= 1
+            return fits, f"1 to {n} different cells, and a sum or none"
         case "short-region":
             return are_different and not values, f"1 to {n} different cells, and no values"
         case "quadruple":

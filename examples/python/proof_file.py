@@ -54,8 +54,9 @@ def verify(
         raise BadInputError("the file is not a twodecks proof of format 1 or 2")
     prover = RecordedProver(file)
     opening = prover.record("Open")
-    if header != (HEADER_WITH_CLUES if opening.puzzle.clues else HEADER):
-        raise BadInputError("the proof's format must be 2 if it has clues, and else 1")
+    if header == HEADER_WITH_CLUES and not opening.puzzle.clues:
+        raise BadInputError("a proof of format 2 must have clues")
+    require(header == HEADER_WITH_CLUES or not opening.puzzle.clues, "format 1 has no clues")
     protocol, nonce = opening.protocol, opening.nonce
     expected = messages.opening(puzzle, protocol, nonce)
     require(opening.puzzle == expected.puzzle, "the proof is of another puzzle")

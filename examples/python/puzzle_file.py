@@ -54,8 +54,8 @@ def _blocks(fields: dict[str, Any], size: int) -> list[Region]:
     _need(("box" in fields) != ("regions" in fields), "the puzzle needs either box or regions")
     if "box" in fields:
         box = _numbers(fields["box"], "box", size)
-        fits = len(box) == 2 and box[0] * box[1] == size
-        _need(fits, f"box must be the rows and columns of a box with {size} cells")
+        fits = len(box) == 2 and box[0] * box[1] == size and min(box) >= 2
+        _need(fits, f"box must be the rows and columns of a box with {size} cells, both 2 or more")
         return boxes(*box)
     blocks: dict[int, list[int]] = {}
     for cell, number in enumerate(_numbers(fields["regions"], "regions", size)):

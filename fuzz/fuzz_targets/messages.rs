@@ -1,6 +1,7 @@
 //! Any messages at all, from either side: decoding and checking them never panics or accepts.
 //!
-//! The input is a byte that picks the protocol, and then length-delimited protobuf messages.
+//! The input is a byte that picks the protocol, or from 128 up a puzzle with clues, and then
+//! length-delimited protobuf messages.
 
 #![no_main]
 
@@ -18,10 +19,16 @@ use twodecks_transport::printable;
 
 static PUZZLE: LazyLock<Puzzle> =
     LazyLock::new(|| read_puzzles(b"..3434122143432.", None).unwrap().remove(0).puzzle);
+static WITH_CLUES: LazyLock<Puzzle> = LazyLock::new(|| {
+    read_puzzles(include_bytes!("../../tests/frozen/proof-2/p.txt"), None).unwrap().remove(0).puzzle
+});
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((&choice, bytes)) = input.split_first() else { return };
-    let protocol = Protocol::ALL[usize::from(choice) % Protocol::ALL.len()];
+    let (protocol, puzzle) = match usize::from(choice) {
+        128.. => (Protocol::Fast, &*WITH_CLUES),
+        choice => (Protocol::ALL[choice % Protocol::ALL.len()], &*PUZZLE),
+    };
     for message in messages::<v1::VerifierMessage>(bytes) {
         match message.body {
             Some(verifier_message::Body::Open(open)) => take_puzzle(open.puzzle, protocol),
@@ -38,7 +45,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
             _ => answers.extend(wire::read_answer(message)),
         }
     }
-    let game = &Game::new(protocol, PUZZLE.clone()).unwrap();
+    let game = &Game::new(protocol, puzzle.clone()).unwrap();
     let statement = Statement { game, nonce: &[0; 32], prover: &"fuzz".parse().unwrap() };
     let coins = Coins::from_os().unwrap();
     assert!(crypto::verify(statement, coins, &mut answers.into_iter()).0.is_err());
@@ -51,6 +58,13 @@ fn messages<M: Message + Default>(mut bytes: &[u8]) -> impl Iterator<Item = M> {
 fn take_puzzle(sent: Option<v1::Puzzle>, protocol: Protocol) {
     if let Some(puzzle) = sent.and_then(wire::read_puzzle) {
         assert_eq!(wire::read_puzzle(wire::write_puzzle(&puzzle)).as_ref(), Some(&puzzle));
+        if let Some(lookups) = puzzle.rules().lookups() {
+            lookups.with_givens(puzzle.givens());
+            lookups
+                .breaches(puzzle.givens())
+                .iter()
+                .for_each(|it| drop(it.describe(puzzle.rules())));
+        }
         Game::new(protocol, puzzle).ok();
     }
 }

@@ -6,16 +6,23 @@ use std::{fs, sync::LazyLock};
 
 use twodecks_common::{Puzzle, read_puzzles};
 
-const FROZEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/frozen/proof-1");
+const FROZEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/frozen");
 
-static PUZZLE: LazyLock<Puzzle> = LazyLock::new(|| {
-    read_puzzles(&fs::read(format!("{FROZEN}/p.txt")).unwrap(), None).unwrap().remove(0).puzzle
+/// The folder of each version, and its puzzle.
+static VERSIONS: LazyLock<[(String, Puzzle); 2]> = LazyLock::new(|| {
+    [1, 2].map(|version| {
+        let folder = format!("{FROZEN}/proof-{version}");
+        let text = fs::read(format!("{folder}/p.txt")).unwrap();
+        (folder, read_puzzles(&text, None).unwrap().remove(0).puzzle)
+    })
 });
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
-    let checked = twodecks_proof::check(&PUZZLE, file, None, |_, _| {});
-    if checked.is_ok_and(|checked| checked.outcome.is_ok()) {
-        let mut frozen = fs::read_dir(FROZEN).unwrap();
-        assert!(frozen.any(|proof| fs::read(proof.unwrap().path()).unwrap() == file));
+    for (folder, puzzle) in &*VERSIONS {
+        let checked = twodecks_proof::check(puzzle, file, None, |_, _| {});
+        if checked.is_ok_and(|checked| checked.outcome.is_ok()) {
+            let mut frozen = fs::read_dir(folder).unwrap();
+            assert!(frozen.any(|proof| fs::read(proof.unwrap().path()).unwrap() == file));
+        }
     }
 });

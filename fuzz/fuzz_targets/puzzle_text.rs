@@ -21,6 +21,11 @@ libfuzzer_sys::fuzz_target!(|text: &[u8]| {
         match record {
             Ok(record) => {
                 let puzzle = record.puzzle;
+                if let Some(Err(error)) = record.grid.as_ref().map(|grid| grid.check(&puzzle)) {
+                    assert!(!error.to_string().contains(char::is_control));
+                }
+                let rules = puzzle.rules();
+                assert_eq!(rules.clone().with_clues(rules.clues().into()).as_ref(), Ok(rules));
                 assert!(record.grid.is_none_or(|grid| grid.check_givens(&puzzle).is_ok()));
                 assert_eq!(Puzzle::new(puzzle.rules().clone(), puzzle.givens().into()), Ok(puzzle));
             }

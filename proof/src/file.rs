@@ -13,7 +13,7 @@ use crate::wire;
 
 /// The longest message that either side reads. Each run may hold one in memory.
 ///
-/// The longest honest one has 512,261 bytes: the match of an empty 100×100 grid with the most clues.
+/// The longest honest one has 512 KB: the match of an empty 100×100 grid with the most clues.
 pub const MOST_MESSAGE_BYTES: usize = 512 << 10;
 
 const HEADING: &[u8; 15] = b"twodecks proof\n";

@@ -5,7 +5,7 @@
 use std::io;
 
 use twodecks_common::{
-    Flaw, Game, Grid, Protocol, Puzzle, Tally,
+    BoxShape, Clue, ClueKind, Flaw, Game, Grid, Protocol, Puzzle, Rules, Tally,
     crypto::{Statement, Trick},
     read_grids, read_puzzles,
 };
@@ -87,4 +87,23 @@ fn a_file_counts_only_for_its_own_puzzle_and_prover() {
     let (_, file) = honest(Protocol::Fast);
     assert_eq!(flaw("1.3........3...1", &file, "team 7"), Flaw::AnotherPuzzle);
     assert!(matches!(flaw(GIVENS, &file, "team 8"), Flaw::WrongName { .. }));
+}
+
+#[test]
+fn the_longest_argument_fits_in_a_message() {
+    let number = |cell: usize| ((cell / 100 % 10 * 10 + cell / 1000 + cell) % 100 + 1) as u8;
+    let grid = Grid::new(100, (0..10_000).map(number).collect()).unwrap();
+    // These and the clone's make 3,000 lookups, in sets of 30·99 + 29 + 1 members.
+    let all_but = |missing| Vec::from_iter((1..=100).filter(|&value| value != missing));
+    let lists = (71..=100).map(all_but).chain([Vec::from_iter(31..60)]);
+    let marks =
+        (0..).zip(lists).map(|(cell, list)| Clue::new(ClueKind::PencilMarks, vec![cell], list));
+    let clone = Clue::new(ClueKind::Clone, vec![0; 2 * (3000 - 31)], Vec::new());
+    let rules = Rules::classic(BoxShape::new(10, 10).unwrap());
+    let rules = rules.with_clues(marks.chain([clone]).collect()).unwrap();
+    let puzzle = Puzzle::new(rules, vec![0; 10_000]).unwrap();
+    let (game, mut file) = (&Game::new(Protocol::Fast, puzzle.clone()).unwrap(), Vec::new());
+    let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
+    twodecks_proof::make(statement, &grid, &mut file).unwrap();
+    assert!(twodecks_proof::check(&puzzle, &file[..], None, |_, _| {}).unwrap().outcome.is_ok());
 }

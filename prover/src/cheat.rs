@@ -224,6 +224,18 @@ mod tests {
         assert_eq!(spoiled("1234341221434321"), None);
     }
 
+    /// A lookup that fails would show its cards.
+    #[test]
+    fn with_clues_wrong_givens_plays_one_grid_whichever_solution_it_starts_from() {
+        let text = br#"{"cells": "1...............", "clues": [{"kind": "even", "cells": [1]}]}"#;
+        let puzzle = read_puzzles(text, None).unwrap().remove(0).puzzle;
+        let played = [b"1234341221434321", b"1432321441232341"].map(|solution| {
+            let held = of_another_puzzle(&puzzle, read_grids(solution).unwrap().remove(0)).unwrap();
+            held.grid_for(Protocol::Fast).expose_numbers().to_vec()
+        });
+        assert_eq!(played[0], played[1]);
+    }
+
     /// Why `wrong-givens` is caught, and the faces that catch it, in no order.
     fn caught(protocol: Protocol, givens: &str, solution: &str) -> (String, Vec<u32>) {
         let puzzle = read_puzzles(givens.as_bytes(), None).unwrap().remove(0).puzzle;

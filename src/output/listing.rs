@@ -8,7 +8,7 @@ use twodecks_proof::wire;
 use twodecks_proto::v1::{ListedPuzzle, Record};
 use twodecks_transport::printable;
 
-use super::{grid, named, units, verdict};
+use super::{clues, grid, named, units, verdict};
 use crate::exit::CommandError;
 
 /// One verdict among many.
@@ -29,8 +29,10 @@ pub(crate) fn verdict(record: &Record, json: bool) -> Result<(), CommandError> {
     let reason =
         if record.reason.is_empty() { "" } else { &format!(": {}", printable(&record.reason)) };
     let (number, protocol) = (record.puzzle_number, printable(&record.protocol));
+    let kinds = clues::kinds(&record.clue_kinds);
+    let clues = if kinds.is_empty() { kinds } else { format!(" ({kinds})") };
     super::print(&format!(
-        "{stored}{style}{word:<8}{style:#}  puzzle {number}, {protocol}{prover}{reason}"
+        "{stored}{style}{word:<8}{style:#}  puzzle {number}{clues}, {protocol}{prover}{reason}"
     ))
 }
 

@@ -32,6 +32,19 @@ fn proof_files_of_version_1_are_judged_as_they_were() {
 }
 
 #[test]
+fn proof_files_of_version_2_are_judged_as_they_were() {
+    let sandbox = with_files_of("proof-2");
+    let json = sandbox.run("verify p.txt --proof fast.proof --json").accepted();
+    assert_eq!(
+        (json["clue_kinds"].as_array().unwrap().len(), &json["prover"]),
+        (9, &"équipe 7".into())
+    );
+    assert!(
+        sandbox.run("verify p.txt --proof wrong-grid.proof --json").rejected().ends_with("move 2")
+    );
+}
+
+#[test]
 fn a_database_of_version_1_opens_whole_and_takes_more() {
     let sandbox = with_files_of("database-1");
     let verifier = opens_whole_and_takes_more(&sandbox, " --max-failed-verdicts 1");
@@ -69,6 +82,11 @@ fn a_database_of_version_3_opens_whole_and_is_the_same_room() {
     room.browser(9).join("ÉQUIPE 7").assert_refused(409, "is taken");
     room.browser(2).join("Eve").assert_refused(403, "removed");
     room.browser(1).prove("équipe 7");
+}
+
+#[test]
+fn a_database_of_version_4_opens_whole_with_its_clues() {
+    opens_whole_and_takes_more(&with_files_of("database-4"), "");
 }
 
 fn opens_whole_and_takes_more(sandbox: &Sandbox, more: &str) -> Daemon {

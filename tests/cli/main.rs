@@ -5,6 +5,7 @@
 
 mod bad_input;
 mod cheats;
+mod clues;
 mod collections;
 mod demo;
 #[cfg(target_os = "linux")]
@@ -30,7 +31,9 @@ mod proof_files;
 mod proofs;
 mod proxies;
 mod public_puzzles;
+mod public_variants;
 mod relay;
+mod released_binary;
 mod room;
 mod room_links;
 mod room_names;

@@ -40,6 +40,7 @@ async fn a_bad_offer_gets_a_status_and_no_verdict() {
     for (first, code) in [
         (Body::Finished(v1::Finished {}), Code::InvalidArgument),
         (offer(|offer| offer.version = 2), Code::Unimplemented),
+        (offer(|offer| crate::unruly_verifier::add_a_clue(&mut offer.puzzle)), Code::Unimplemented),
         (offer(|offer| offer.protocol = "method-c".into()), Code::Unimplemented),
         (offer(|offer| offer.puzzle = None), Code::NotFound),
         (offer(|offer| offer.protocol = "a".repeat(600 << 10)), Code::ResourceExhausted),

@@ -29,6 +29,12 @@ pub(crate) fn open() -> Body {
     open_with(|_| {})
 }
 
+/// It does not change the message's version.
+pub(crate) fn add_a_clue(puzzle: &mut Option<v1::Puzzle>) {
+    let clue = v1::Clue { kind: "odd".into(), cells: vec![0], values: Vec::new() };
+    puzzle.as_mut().unwrap().clues.push(clue);
+}
+
 fn requests(moves: &[(u32, MoveKind)]) -> Body {
     let moves = moves.iter().map(|&(index, kind)| v1::Move { index, kind: kind.into() });
     Body::Requests(v1::Requests { moves: moves.collect() })
@@ -65,6 +71,7 @@ async fn a_bad_opening_gets_no_answer() {
     for (first, code) in [
         (all_requests(), Code::InvalidArgument),
         (open_with(|open| open.version = 2), Code::Unimplemented),
+        (open_with(|open| add_a_clue(&mut open.puzzle)), Code::Unimplemented),
         (open_with(|open| open.protocol = "method-c".into()), Code::Unimplemented),
         (open_with(|open| open.nonce.truncate(31)), Code::InvalidArgument),
         (open_with(|open| open.nonce = vec![0; 600 << 10]), Code::ResourceExhausted),

@@ -117,8 +117,9 @@ def test_a_changed_field_is_rejected(check, proof, saved, index, field, change, 
 
 
 def test_the_format_must_suit_the_clues(check, proof, prove, saved):
-    refusal = 2, "error: the proof's format must be 2 if it has clues, and else 1"
-    assert check(HEADER + proof.removeprefix(HEADER_WITH_CLUES), puzzle=saved()) == refusal
+    rejection = 1, "rejected before any move: format 1 has no clues"
+    assert check(HEADER + proof.removeprefix(HEADER_WITH_CLUES), puzzle=saved()) == rejection
+    refusal = 2, "error: a proof of format 2 must have clues"
     plain = prove(saved(clues=[]), FOUR_SOLVED)
     assert check(HEADER_WITH_CLUES + plain.removeprefix(HEADER)) == refusal
 

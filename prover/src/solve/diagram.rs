@@ -14,7 +14,7 @@ pub(super) struct Layer {
     pub(super) nodes: Vec<Node>,
 }
 
-/// The diagram over each card's range, or `None` if it would try more edges than are `spare`.
+/// The diagram over each card's range, or `None` if it needs more edges than are `spare`.
 pub(super) fn layers(
     lookup: &Lookup,
     members: &[Tuple],
@@ -60,6 +60,7 @@ pub(super) fn layers(
             })
         };
         merged = nodes.iter().map(merge).collect();
+        *spare = spare.checked_sub(4 * kept.iter().map(Vec::len).sum::<usize>())?;
         *nodes = kept;
     }
     Some(layers)

@@ -9,7 +9,8 @@ use super::{
     exactly_one, variable,
 };
 
-/// Edges tried, in all the diagrams together. Eighteen 9×9 skyscraper clues take a third of them.
+/// Edges tried, in all the diagrams together. One that is kept becomes a variable and four clauses,
+/// so it counts five times.
 const MOST_EDGES: usize = 5_000_000;
 
 /// `cards` are the empty cells' choices. It stops early once the time `is_late`.

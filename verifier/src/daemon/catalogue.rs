@@ -60,9 +60,13 @@ impl Catalogue {
 
     /// It finds a puzzle that is not shown too, since the caller has all of it already.
     pub(crate) fn find(&self, puzzle: Option<v1::Puzzle>) -> Result<&Listed, Status> {
-        let place = puzzle.and_then(wire::read_puzzle).and_then(|it| self.places.get(&it));
+        let listed = puzzle.and_then(wire::read_puzzle).and_then(|it| self.copy_of(&it));
         let words = "that puzzle is not one of this verifier's; list them with `twodecks puzzles`";
-        place.map(|&place| &self.puzzles[place]).ok_or_else(|| Status::not_found(words))
+        listed.ok_or_else(|| Status::not_found(words))
+    }
+
+    pub(crate) fn copy_of(&self, puzzle: &Puzzle) -> Option<&Listed> {
+        self.places.get(puzzle).map(|&place| &self.puzzles[place])
     }
 
     /// One of the puzzles that are shown. 0 stands for the only one.

@@ -10,7 +10,7 @@ use axum::{
 };
 use futures_util::stream;
 use serde::{Deserialize, Serialize};
-use twodecks_common::{Puzzle, Region};
+use twodecks_common::{Clue, ClueKind, Puzzle, Region};
 use twodecks_proof::wire;
 use twodecks_proto::v1;
 
@@ -30,6 +30,8 @@ pub(super) struct RunSummary {
     protocol: String,
     title: String,
     full_grid: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    clue_kinds: Vec<String>,
     finished_unix_ms: u64,
 }
 
@@ -44,6 +46,7 @@ impl From<v1::Record> for RunSummary {
             protocol: record.protocol,
             title: record.puzzle_title,
             full_grid: record.full_grid,
+            clue_kinds: record.clue_kinds,
             finished_unix_ms: record.finished_unix_ms,
         }
     }
@@ -56,17 +59,47 @@ pub(super) struct PuzzleLayout {
     cells: Vec<u8>,
     blocks: Vec<Vec<usize>>,
     extra_regions: Vec<Vec<usize>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    clues: Vec<ClueLayout>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    kinds: Vec<Kind>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ruleset: Option<String>,
+}
+
+#[derive(Serialize)]
+struct ClueLayout {
+    kind: &'static str,
+    cells: Vec<usize>,
+    values: Vec<u32>,
+    words: String,
+}
+
+#[derive(Serialize)]
+struct Kind {
+    kind: &'static str,
+    words: &'static str,
 }
 
 impl PuzzleLayout {
     pub(super) fn of(title: &str, puzzle: &Puzzle) -> Self {
         let cells_of = |regions: &[Region]| regions.iter().map(|it| it.cells().to_vec()).collect();
+        let clue = |clue: &Clue| ClueLayout {
+            kind: clue.kind().name(),
+            cells: clue.cells().into(),
+            values: clue.values().into(),
+            words: clue.describe(puzzle.size()),
+        };
+        let kind = |kind: ClueKind| Kind { kind: kind.name(), words: kind.plural() };
         Self {
             title: title.into(),
             size: puzzle.size(),
             cells: puzzle.givens().to_vec(),
             blocks: cells_of(puzzle.rules().blocks()),
             extra_regions: cells_of(puzzle.rules().extra_regions()),
+            clues: puzzle.rules().clues().iter().map(clue).collect(),
+            kinds: puzzle.rules().clue_kinds().map(kind).collect(),
+            ruleset: puzzle.rules().ruleset().map(String::from),
         }
     }
 }

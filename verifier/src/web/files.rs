@@ -13,8 +13,9 @@ macro_rules! files {
 }
 
 const FILES: &[(&str, &str)] = files![
-    "icon.svg" "base.css" "cards.css" "lesson.css" "room.css" "side.css" "stage.css"
-    "api.js" "board.js" "card.js" "controls.js" "dom.js" "geometry.js" "groups.js" "inspector.js"
+    "icon.svg" "base.css" "cards.css" "clues.css" "lesson.css" "room.css" "side.css" "stage.css"
+    "api.js" "board.js" "card.js" "clue-shapes.js" "clues.js" "controls.js" "dom.js" "edges.js"
+    "geometry.js" "groups.js" "inspector.js"
     "lesson.js" "lesson-cheat.js" "lesson-commitment.js" "lesson-scene.js" "lesson-simulator.js"
     "lesson-verifier.js"
     "main.js" "mat.js" "motion.js" "news.js" "player.js" "reel.js" "room-board.js"

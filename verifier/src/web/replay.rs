@@ -63,7 +63,8 @@ async fn outline(
     visitor: Visitor,
     Path(id): Path<u64>,
 ) -> Result<Response, Refusal> {
-    with_run(&server, &visitor, id, |stored| {
+    let verifier = server.verifier.clone();
+    with_run(&server, &visitor, id, move |stored| {
         let (mut frames, mut phases) = (0, Vec::<Phase>::new());
         stored.replay(&Cell::new(false), &mut |moment| {
             let title = moment.phase();
@@ -72,7 +73,10 @@ async fn outline(
             }
             frames += 1;
         });
-        let puzzle = PuzzleLayout::of(&stored.record.puzzle_title, stored.game.puzzle());
+        // The store keeps no ruleset, but the daemon's own copy of the puzzle has it.
+        let own = verifier.0.catalogue.copy_of(stored.game.puzzle()).map(|listed| &listed.puzzle);
+        let puzzle =
+            PuzzleLayout::of(&stored.record.puzzle_title, own.unwrap_or(stored.game.puzzle()));
         let deck = narration::standard_cards(&stored.game);
         Outline { run: stored.record.into(), puzzle, frames, phases, deck }
     })

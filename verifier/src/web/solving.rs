@@ -21,8 +21,9 @@ macro_rules! joined {
 
 /// Each module comes after those that it imports.
 const SHARED_MODULES: &str = joined![
-    "dom.js" "verdict.js" "solve/memory.js" "solve/sheet.js" "solve/paste.js" "solve/outline.js"
-    "solve/grid.js" "solve/input.js" "solve/prover.js" "solve/desk.js"
+    "dom.js" "verdict.js" "edges.js" "clue-shapes.js" "clues.js" "solve/memory.js" "solve/sheet.js"
+    "solve/paste.js" "solve/outline.js" "solve/prover.js" "solve/grid.js" "solve/input.js"
+    "solve/desk.js"
 ];
 
 /// Puzzles cannot be put on a page, or a room cannot be opened.
@@ -99,7 +100,8 @@ impl Offered {
 pub(super) fn render(setting: &Setting, puzzles: &[Offered]) -> Result<String, PageError> {
     let script = as_one_module(&[SHARED_MODULES, setting.main].concat());
     // A browser hashes a script or a style with its line ends as `\n`.
-    let style = joined!["base.css" "solve/solve.css" "solve/grid.css"].replace("\r\n", "\n");
+    let style =
+        joined!["base.css" "clues.css" "solve/solve.css" "solve/grid.css"].replace("\r\n", "\n");
     let hash = |text: &str| BASE64_STANDARD.encode(Sha256::digest(text));
     let policy = format!(
         "default-src 'none'; script-src 'sha256-{}' 'wasm-unsafe-eval'; style-src 'sha256-{}'; \
@@ -109,7 +111,7 @@ pub(super) fn render(setting: &Setting, puzzles: &[Offered]) -> Result<String, P
         setting.connects_to,
     );
     let module = gzip(include_bytes!("page/module/twodecks_bg.wasm")).map_err(PageError::new)?;
-    // With no `<`, no title can end the element that holds it.
+    // With no `<`, no title or ruleset can end the element that holds it.
     let puzzles = serde_json::to_string(puzzles).map_err(PageError::new)?.replace('<', "\\u003c");
     let parts = [
         ("{{policy}}", &*policy),
@@ -119,7 +121,7 @@ pub(super) fn render(setting: &Setting, puzzles: &[Offered]) -> Result<String, P
         ("/*script*/", &script),
         ("{{worker}}", joined!["module/twodecks.js" "solve/worker.js"]),
         ("{{module}}", &BASE64_STANDARD.encode(module)),
-        // Last, so that nothing in a title is taken for a mark.
+        // Last, so that nothing in a title or a ruleset is taken for a mark.
         ("\"{{puzzles}}\"", &puzzles),
     ];
     let fill = |page: String, (mark, part)| page.replace(mark, part);

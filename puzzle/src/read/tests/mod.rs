@@ -1,3 +1,4 @@
+mod clues;
 mod collections;
 mod damage;
 mod encodings;

@@ -5,10 +5,10 @@ use serde_json::{Value, json};
 use super::*;
 use crate::fixtures::{diagonal, jigsaw};
 
-const SPARSE: &str = "1..............2";
+pub(super) const SPARSE: &str = "1..............2";
 
 /// `SPARSE` as f-puzzles saves it, with a player's entry and these fields.
-fn fpuzzles(fields: Value) -> Value {
+pub(super) fn fpuzzles(fields: Value) -> Value {
     let mut value = json!({"size": 4, "grid": vec![vec![json!({}); 4]; 4], "antiking": false});
     value["grid"][0][0] = json!({"value": 1, "given": true});
     value["grid"][0][1] = json!({"value": 3, "centerPencilMarks": [2, 3]});
@@ -17,7 +17,7 @@ fn fpuzzles(fields: Value) -> Value {
     value
 }
 
-fn with(change: impl Fn(&mut ReadOptions), text: &str) -> Result<Puzzle, String> {
+pub(super) fn with(change: impl Fn(&mut ReadOptions), text: &str) -> Result<Puzzle, String> {
     let mut options = ReadOptions::default();
     change(&mut options);
     read_with(&options, text).map(|mut records| records.remove(0).puzzle)
@@ -118,24 +118,6 @@ fn windows_are_the_same_by_flag_and_by_map() {
 }
 
 #[test]
-fn a_rule_that_cannot_be_proven_is_refused_by_name() {
-    let some = json!([{"cells": ["R1C1", "R1C2"]}]);
-    for (field, name) in [
-        ("killercage", "killer cages"),
-        ("thermometer", "thermometers"),
-        ("antiknight", "anti-knight"),
-        ("nonconsecutive", "non-consecutive"),
-        ("littlekillersum", "little killer"),
-        ("ratio", "Kropki dots"),
-        ("even", "odd and even"),
-    ] {
-        let text = fpuzzles(json!({field: some})).to_string();
-        let error = with(|options| options.ignore_notes = true, &text).unwrap_err();
-        assert!(error.contains(&format!("a rule that cannot be proven: {name}")), "{error}");
-    }
-}
-
-#[test]
 fn words_that_seem_to_state_a_rule_are_refused_unless_ignored() {
     for (text, words) in [
         (format!("Killer Sudoku 3\n{SPARSE}"), "line 1: the text mentions killer cages"),
@@ -145,7 +127,7 @@ fn words_that_seem_to_state_a_rule_are_refused_unless_ignored() {
         (format!("puzzle,cages\n{SPARSE},a=3"), "killer cages"),
         (fpuzzles(json!({"ruleset": "Grey cells are prime."})).to_string(), "\"ruleset\" text"),
         (fpuzzles(json!({"line": [{"lines": []}]})).to_string(), "a drawn line"),
-        (fpuzzles(json!({"zipperline": [{}]})).to_string(), "the field \"zipperline\""),
+        (fpuzzles(json!({"primeline": [{}]})).to_string(), "the field \"primeline\""),
     ] {
         assert_refused(&text, words);
         assert_eq!(with(|options| options.ignore_notes = true, &text), Ok(only(SPARSE)));

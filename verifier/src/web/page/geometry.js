@@ -65,6 +65,18 @@ export function floorFor(aspect, { needsBench, isCompared }) {
 }
 
 /**
+ * Clues need square cells, and some need room round the grid.
+ * @param {number} size
+ * @param {number} margin In cells.
+ * @returns {Floor}
+ */
+export function floorForClues(size, margin) {
+  const side = (1000 * size) / (size + 2 * margin);
+  const [x, y] = [(1080 - side) / 2, (1080 - side) / 2];
+  return { width: 1080, height: 1080, grid: { x, y, width: side, height: side }, bench: null };
+}
+
+/**
  * @param {Box} grid
  * @param {number} size
  * @param {number} cell

@@ -1,6 +1,7 @@
-// What is printed on the felt: the grid, its regions, its givens, and any card that a cell has.
+// What is printed on the felt: the grid, its regions, its clues, its givens, and any card that a cell has.
 
 import { faceName, isRed } from "./card.js";
+import { drawClues } from "./clues.js";
 import { svg, tinted } from "./dom.js";
 import { cellBox } from "./geometry.js";
 
@@ -21,9 +22,13 @@ export function drawMat(puzzle, grid, deck) {
     mat.append(tinted(svg("g", { class: "extra-region" }, ...boxes), region));
   });
   const everyCell = puzzle.cells.map((_, cell) => [cell]);
+  const { under, over } = drawClues(puzzle);
+  const transform = `translate(${grid.x} ${grid.y}) scale(${grid.width / puzzle.size})`;
   mat.append(
+    svg("g", { transform }, under),
     svg("path", { class: "cell-lines", d: borders(everyCell, puzzle.size, grid) }),
     svg("path", { class: "block-lines", d: borders(puzzle.blocks, puzzle.size, grid) }),
+    svg("g", { transform }, over),
   );
   const chips = deck.flatMap((front) =>
     front.cell === undefined ? [] : [drawChip(front, cellBox(grid, puzzle.size, front.cell))],

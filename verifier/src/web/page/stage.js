@@ -2,6 +2,7 @@
 
 import { proofAddress } from "./api.js";
 import { faceName } from "./card.js";
+import { listClues } from "./clues.js";
 import { control, showPlaying, showPosition } from "./controls.js";
 import { boxed, byId, complain, html, typed } from "./dom.js";
 import { Inspector } from "./inspector.js";
@@ -113,6 +114,7 @@ function clear(puzzle, deck, hasBench) {
   showPosition(0);
   for (const id of ["tools", "counters", "verdict", "trouble"]) byId(id).hidden = true;
   for (const table of [realTable, simulatedTable]) table.lay(puzzle, deck, hasBench);
+  listClues(byId("clues"), puzzle, false);
   inspector.select(realTable, null);
 }
 

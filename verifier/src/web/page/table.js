@@ -1,8 +1,9 @@
 // One felt table, which draws a frame.
 
 import { drawCard, drawSelection } from "./card.js";
+import { marginFor } from "./clues.js";
 import { svg } from "./dom.js";
-import { Arrangement, around, cellBox, floorFor, transform } from "./geometry.js";
+import { Arrangement, around, cellBox, floorFor, floorForClues, transform } from "./geometry.js";
 import { groupsOf } from "./groups.js";
 import { drawBlockNames, drawMat } from "./mat.js";
 import { animate } from "./motion.js";
@@ -143,15 +144,19 @@ export class Table {
   #fit() {
     const { width, height } = this.#picture.getBoundingClientRect();
     const isCompared = this.#picture.closest(".comparing") !== null;
+    const puzzle = this.#puzzle;
+    const usual = floorFor(width / height, { needsBench: this.#hasBench, isCompared });
     this.#floor =
-      this.#fixedFloor ?? floorFor(width / height, { needsBench: this.#hasBench, isCompared });
+      this.#fixedFloor ?? (puzzle?.clues ? floorForClues(puzzle.size, marginFor(puzzle)) : usual);
     const { grid, bench } = this.#floor;
     this.#picture.setAttribute("viewBox", `0 0 ${this.#floor.width} ${this.#floor.height}`);
     this.#picture.replaceChildren();
-    if (!this.#puzzle) return;
+    if (!puzzle) return;
     if (bench) this.#picture.append(svg("rect", { class: "bench", rx: 26, ...bench }));
-    const mat = drawMat(this.#puzzle, grid, this.#deck);
-    this.#picture.append(this.#noted, mat, this.#layer, drawBlockNames(this.#puzzle, grid));
+    const mat = drawMat(puzzle, grid, this.#deck);
+    this.#picture.append(this.#noted, mat, this.#layer);
+    // The names would hide clues, and `fast` never speaks of a block.
+    if (!puzzle.clues) this.#picture.append(drawBlockNames(puzzle, grid));
     const selected = this.#selection.parentElement?.dataset.id;
     this.show(this.#cards, 0, this.#notes);
     this.select(selected ? Number(selected) : null);

@@ -7,6 +7,15 @@
  * @property {number[]} cells The givens, row by row, with 0 for an empty cell.
  * @property {number[][]} blocks The cells of each block.
  * @property {number[][]} extra_regions
+ * @property {Clue[]} [clues]
+ * @property {{kind: string, words: string}[]} [kinds] Those of the clues, each once.
+ * @property {string} [ruleset] The setter's words.
+ *
+ * @typedef {object} Clue
+ * @property {string} kind
+ * @property {number[]} cells
+ * @property {number[]} values
+ * @property {string} words
  *
  * @typedef {object} PuzzleSummary
  * @property {number} number
@@ -23,6 +32,7 @@
  * @property {string} title
  * @property {boolean} authenticated
  * @property {boolean} full_grid Whether the puzzle has no empty cell.
+ * @property {string[]} [clue_kinds]
  * @property {number} finished_unix_ms
  *
  * @typedef {object} Outline

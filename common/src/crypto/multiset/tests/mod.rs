@@ -17,7 +17,7 @@ use crate::{
         Commitment, SecretCard, Statement, commitment::Front, generators, relation::Relation,
         transcript::Transcript,
     },
-    fixtures::{clued, solved},
+    fixtures::{Written, clued, solved},
     lookup::Lookups,
 };
 
@@ -67,7 +67,7 @@ fn overlapping_sets() -> Claim<'static> {
 }
 
 /// A 4×4 puzzle's lookups, over the first `cells` cells alone.
-fn lookups_of(cells: usize, clues: &[(crate::ClueKind, &[usize], &[u32])]) -> Lookups {
+fn lookups_of(cells: usize, clues: &[Written<'_>]) -> Lookups {
     let givens = Vec::from_iter((0..16).map(|cell| u8::from(cell >= cells)));
     clued(clues).lookups().unwrap().with_givens(&givens)
 }

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::*;
 use crate::{
-    Clue, ClueKind, Flaw, Matching, Move, MoveKind, Rules,
+    Clue, Flaw, Matching, Move, MoveKind, Rules,
     card::Set,
     crypto::{
         Answer, Dealt, Matched, Revealed, Shuffled,
@@ -219,7 +219,7 @@ fn fast_with_clues() -> Value {
 }
 
 /// The negative rules and the extremes come with the clues that exempt some of their pairs.
-const EVERY_KIND: [&[(ClueKind, &[usize], &[u32])]; 38] = [
+const EVERY_KIND: [&[Written<'_>]; 38] = [
     &[(AntiKnight, &[], &[])],
     &[(AntiKing, &[], &[])],
     &[(Nonconsecutive, &[], &[]), (Ratio, &[0, 1], &[2]), (Difference, &[1, 7], &[3])],
@@ -260,7 +260,7 @@ const EVERY_KIND: [&[(ClueKind, &[usize], &[u32])]; 38] = [
     &[(ZipperLine, &[0, 1, 2, 3, 4], &[]), (ZipperLine, &[6, 7, 8, 9, 10, 11], &[])],
 ];
 
-fn lookups_on_an_empty_grid(clues: &[(ClueKind, &[usize], &[u32])]) -> Value {
+fn lookups_on_an_empty_grid(clues: &[Written<'_>]) -> Value {
     let (rules, mut transcript) = (with_clues(classic(2, 3), clues), Transcript::empty());
     lookups::absorb(&mut transcript, rules.lookups().unwrap());
     json!({"clues": listed(&rules), "hash": hex(&transcript.hash())})

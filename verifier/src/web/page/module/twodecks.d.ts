@@ -3,6 +3,31 @@ declare namespace wasm_bindgen {
     /* eslint-disable */
 
     /**
+     * A clue that a grid breaks.
+     */
+    export class Breach {
+        private constructor();
+        free(): void;
+        [Symbol.dispose](): void;
+        /**
+         * The cells that are most to blame, if any are.
+         */
+        get cells(): Uint32Array;
+        /**
+         * The cells that are most to blame, if any are.
+         */
+        set cells(value: Uint32Array | number[]);
+        /**
+         * Its place among the puzzle's clues.
+         */
+        clue: number;
+        /**
+         * The clue and its place.
+         */
+        words: string;
+    }
+
+    /**
      * What a proof file shows.
      */
     export class Verdict {
@@ -32,6 +57,11 @@ declare namespace wasm_bindgen {
     }
 
     /**
+     * The clues that a grid breaks already. An empty cell has 0.
+     */
+    export function breaches(puzzle: Uint8Array | number[], numbers: Uint8Array | number[]): Breach[];
+
+    /**
      * Checks a proof file against the page's own copy of the puzzle.
      */
     export function check(puzzle: Uint8Array | number[], file: Uint8Array | number[]): Verdict;
@@ -51,13 +81,21 @@ declare type InitInput = RequestInfo | URL | Response | BufferSource | WebAssemb
 
 declare interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly __wbg_breach_free: (a: number, b: number) => void;
+    readonly __wbg_get_breach_cells: (a: number) => [number, number];
+    readonly __wbg_get_breach_clue: (a: number) => number;
+    readonly __wbg_get_breach_words: (a: number) => [number, number];
     readonly __wbg_get_verdict_accepted: (a: number) => number;
     readonly __wbg_get_verdict_prover: (a: number) => [number, number];
     readonly __wbg_get_verdict_reason: (a: number) => [number, number];
+    readonly __wbg_set_breach_cells: (a: number, b: number, c: number) => void;
+    readonly __wbg_set_breach_clue: (a: number, b: number) => void;
+    readonly __wbg_set_breach_words: (a: number, b: number, c: number) => void;
     readonly __wbg_set_verdict_accepted: (a: number, b: number) => void;
     readonly __wbg_set_verdict_prover: (a: number, b: number, c: number) => void;
     readonly __wbg_set_verdict_reason: (a: number, b: number, c: number) => void;
     readonly __wbg_verdict_free: (a: number, b: number) => void;
+    readonly breaches: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly check: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly prove: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number, j: number) => [number, number, number, number];
     readonly random_bytes: () => [number, number, number, number];
@@ -67,6 +105,7 @@ declare interface InitOutput {
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;
     readonly __externref_table_dealloc: (a: number) => void;
+    readonly __externref_drop_slice: (a: number, b: number) => void;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_start: () => void;
 }

@@ -5,6 +5,89 @@ let wasm_bindgen = (function(exports) {
     }
 
     /**
+     * A clue that a grid breaks.
+     */
+    class Breach {
+        static __wrap(ptr) {
+            const obj = Object.create(Breach.prototype);
+            obj.__wbg_ptr = ptr;
+            BreachFinalization.register(obj, obj.__wbg_ptr, obj);
+            return obj;
+        }
+        __destroy_into_raw() {
+            const ptr = this.__wbg_ptr;
+            this.__wbg_ptr = 0;
+            BreachFinalization.unregister(this);
+            return ptr;
+        }
+        free() {
+            const ptr = this.__destroy_into_raw();
+            wasm.__wbg_breach_free(ptr, 0);
+        }
+        /**
+         * The cells that are most to blame, if any are.
+         * @returns {Uint32Array}
+         */
+        get cells() {
+            const ret = wasm.__wbg_get_breach_cells(this.__wbg_ptr);
+            var v1 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+            wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+            return v1;
+        }
+        /**
+         * Its place among the puzzle's clues.
+         * @returns {number}
+         */
+        get clue() {
+            const ret = wasm.__wbg_get_breach_clue(this.__wbg_ptr);
+            return ret >>> 0;
+        }
+        /**
+         * The clue and its place.
+         * @returns {string}
+         */
+        get words() {
+            let deferred1_0;
+            let deferred1_1;
+            try {
+                const ret = wasm.__wbg_get_breach_words(this.__wbg_ptr);
+                deferred1_0 = ret[0];
+                deferred1_1 = ret[1];
+                return getStringFromWasm0(ret[0], ret[1]);
+            } finally {
+                wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
+            }
+        }
+        /**
+         * The cells that are most to blame, if any are.
+         * @param {Uint32Array | number[]} arg0
+         */
+        set cells(arg0) {
+            const ptr0 = passArray32ToWasm0(arg0, wasm.__wbindgen_malloc);
+            const len0 = WASM_VECTOR_LEN;
+            wasm.__wbg_set_breach_cells(this.__wbg_ptr, ptr0, len0);
+        }
+        /**
+         * Its place among the puzzle's clues.
+         * @param {number} arg0
+         */
+        set clue(arg0) {
+            wasm.__wbg_set_breach_clue(this.__wbg_ptr, arg0);
+        }
+        /**
+         * The clue and its place.
+         * @param {string} arg0
+         */
+        set words(arg0) {
+            const ptr0 = passStringToWasm0(arg0, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            const len0 = WASM_VECTOR_LEN;
+            wasm.__wbg_set_breach_words(this.__wbg_ptr, ptr0, len0);
+        }
+    }
+    if (Symbol.dispose) Breach.prototype[Symbol.dispose] = Breach.prototype.free;
+    exports.Breach = Breach;
+
+    /**
      * What a proof file shows.
      */
     class Verdict {
@@ -86,6 +169,34 @@ let wasm_bindgen = (function(exports) {
     }
     if (Symbol.dispose) Verdict.prototype[Symbol.dispose] = Verdict.prototype.free;
     exports.Verdict = Verdict;
+
+    /**
+     * The clues that a grid breaks already. An empty cell has 0.
+     * @param {Uint8Array | number[]} puzzle
+     * @param {Uint8Array | number[]} numbers
+     * @returns {Breach[]}
+     */
+    function breaches(puzzle, numbers) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArray8ToWasm0(puzzle, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArray8ToWasm0(numbers, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.breaches(ptr0, len0, ptr1, len1);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v3 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v3;
+    }
+    exports.breaches = breaches;
 
     /**
      * Checks a proof file against the page's own copy of the puzzle.
@@ -177,6 +288,10 @@ let wasm_bindgen = (function(exports) {
             __wbg___wbindgen_throw_4c88d8bf264fd984: function(arg0, arg1) {
                 throw new Error(getStringFromWasm0(arg0, arg1));
             },
+            __wbg_breach_new: function(arg0) {
+                const ret = Breach.__wrap(arg0);
+                return ret;
+            },
             __wbg_getRandomValues_2dd18d196cda08aa: function() { return handleError(function (arg0, arg1) {
                 globalThis.crypto.getRandomValues(getArrayU8FromWasm0(arg0, arg1));
             }, arguments); },
@@ -195,6 +310,9 @@ let wasm_bindgen = (function(exports) {
         };
     }
 
+    const BreachFinalization = (typeof FinalizationRegistry === 'undefined')
+        ? { register: () => {}, unregister: () => {} }
+        : new FinalizationRegistry(ptr => wasm.__wbg_breach_free(ptr, 1));
     const VerdictFinalization = (typeof FinalizationRegistry === 'undefined')
         ? { register: () => {}, unregister: () => {} }
         : new FinalizationRegistry(ptr => wasm.__wbg_verdict_free(ptr, 1));
@@ -205,14 +323,46 @@ let wasm_bindgen = (function(exports) {
         return idx;
     }
 
+    function getArrayJsValueFromWasm0(ptr, len) {
+        ptr = ptr >>> 0;
+        const mem = getDataViewMemory0();
+        const result = [];
+        for (let i = ptr; i < ptr + 4 * len; i += 4) {
+            result.push(wasm.__wbindgen_externrefs.get(mem.getUint32(i, true)));
+        }
+        wasm.__externref_drop_slice(ptr, len);
+        return result;
+    }
+
+    function getArrayU32FromWasm0(ptr, len) {
+        ptr = ptr >>> 0;
+        return getUint32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+    }
+
     function getArrayU8FromWasm0(ptr, len) {
         ptr = ptr >>> 0;
         return getUint8ArrayMemory0().subarray(ptr / 1, ptr / 1 + len);
     }
 
+    let cachedDataViewMemory0 = null;
+    function getDataViewMemory0() {
+        if (cachedDataViewMemory0 === null || cachedDataViewMemory0.buffer.detached === true || (cachedDataViewMemory0.buffer.detached === undefined && cachedDataViewMemory0.buffer !== wasm.memory.buffer)) {
+            cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
+        }
+        return cachedDataViewMemory0;
+    }
+
     function getStringFromWasm0(ptr, len) {
         ptr = ptr >>> 0;
         return decodeText(getUint8ArrayMemory0().subarray(ptr, ptr + len));
+    }
+
+    let cachedUint32ArrayMemory0 = null;
+    function getUint32ArrayMemory0() {
+        if (cachedUint32ArrayMemory0 === null || cachedUint32ArrayMemory0.byteLength === 0) {
+            cachedUint32ArrayMemory0 = new Uint32Array(wasm.memory.buffer);
+        }
+        return cachedUint32ArrayMemory0;
     }
 
     let cachedUint8ArrayMemory0 = null;
@@ -234,6 +384,13 @@ let wasm_bindgen = (function(exports) {
 
     function isLikeNone(x) {
         return x === undefined || x === null;
+    }
+
+    function passArray32ToWasm0(arg, malloc) {
+        const ptr = malloc(arg.length * 4, 4) >>> 0;
+        getUint32ArrayMemory0().set(arg, ptr / 4);
+        WASM_VECTOR_LEN = arg.length;
+        return ptr;
     }
 
     function passArray8ToWasm0(arg, malloc) {
@@ -312,6 +469,8 @@ let wasm_bindgen = (function(exports) {
         wasmInstance = instance;
         wasm = instance.exports;
         wasmModule = module;
+        cachedDataViewMemory0 = null;
+        cachedUint32ArrayMemory0 = null;
         cachedUint8ArrayMemory0 = null;
         wasm.__wbindgen_start();
         return wasm;

@@ -1,6 +1,8 @@
 // What a room's page and a file's share: the puzzles, the name, and the check before any proof.
 
+import { listClues } from "../clues.js";
 import { byId, html, typed } from "../dom.js";
+import { drawnExtraRegions, hasBlocks } from "../edges.js";
 import { Grid } from "./grid.js";
 import { takeInput } from "./input.js";
 import { recall, remember } from "./memory.js";
@@ -33,6 +35,14 @@ export function openDesk(place, prove) {
     return grids[choice.selectedIndex];
   };
   let isProving = false;
+  /** @param {(grid: Grid) => void} tellOf What to say once the broken clues are marked. */
+  const review = async (tellOf) => {
+    const grid = current();
+    await grid.judge().catch(tellTrouble);
+    if (grid !== current()) return;
+    grid.show();
+    if (!isProving) tellOf(grid);
+  };
 
   choice.append(...PUZZLES.map((it, i) => new Option(`${i + 1}. ${it.title}`, it.id)));
   choice.selectedIndex = Math.max(
@@ -44,31 +54,35 @@ export function openDesk(place, prove) {
   choice.addEventListener("change", () => {
     remember(`${place} puzzle`, choice.value);
     present(current());
+    review(tellIfBroken);
   });
   present(current());
+  review(tellIfBroken);
 
   nameField.value = String(recall(`${place} name`) ?? "");
   nameField.addEventListener("input", () => remember(`${place} name`, nameField.value));
   byId("naming").addEventListener("submit", (event) => event.preventDefault());
   window.addEventListener("storage", () => {
     for (const grid of Object.values(grids)) grid.sheet.catchUp();
-    current().show();
+    review(tellIfBroken);
   });
   takeInput(current, (trouble) => {
     if (trouble) tellTrouble(trouble);
-    else if (!isProving) tellIfSolved(current().sheet);
+    else review(tellProgress);
   });
 
   byId("prove").addEventListener("click", async () => {
     if (isProving) return;
     try {
-      const numbers = solutionIn(current());
-      const name = chosenName();
       isProving = true;
+      const grid = current();
+      await grid.judge();
+      const numbers = solutionIn(grid);
+      const name = chosenName();
       // A button that is disabled would lose the focus.
       byId("prove").setAttribute("aria-disabled", "true");
       tell(html("p", { class: "quiet" }, "Shuffling and turning the cards…"));
-      tell(await prove(current().sheet.puzzle, name, numbers));
+      tell(await prove(grid.sheet.puzzle, name, numbers));
     } catch (error) {
       tellTrouble(error);
     }
@@ -124,25 +138,37 @@ export function sentence(error) {
 /** @param {Grid} grid */
 function present(grid) {
   const { title, size, extra_regions } = grid.sheet.puzzle;
-  const lines = extra_regions.filter((cells) => diagonalThrough(cells, size)).length;
-  const regions = ["row", "column", "block"];
+  const drawn = drawnExtraRegions(grid.sheet.puzzle);
+  const lines = drawn.filter((cells) => diagonalThrough(cells, size)).length;
+  const regions = ["row", "column"];
+  if (hasBlocks(grid.sheet.puzzle)) regions.push("block");
   if (lines > 0) regions.push("marked diagonal");
-  if (extra_regions.length > lines) regions.push("coloured region");
+  if (drawn.length > lines) regions.push("coloured region");
   const last = regions.pop();
+  const groups = drawn.length < extra_regions.length ? ", or at the same place in two blocks" : "";
   byId("title").textContent = title;
   document.title = `${title} · twodecks`;
   byId("rules").textContent =
-    `Fill in 1 to ${size}, with none twice in a ${regions.join(", ")} or ${last}. ` +
+    `Fill in 1 to ${size}, with none twice in a ${regions.join(", ")} or ${last}${groups}. ` +
     "Then prove it, without showing a digit.";
+  listClues(byId("clues"), grid.sheet.puzzle, true);
   grid.lay();
   tell();
 }
 
-/** @param {Sheet} sheet */
-function tellIfSolved(sheet) {
+/** @param {Grid} grid */
+function tellProgress(grid) {
+  const { sheet } = grid;
   const isSolved = sheet.writing.numbers.every((number, cell) => number && !sheet.clashes(cell));
   const said = isSolved ? [notice("accepted", "Solved.", "Now press Prove.")] : [];
   byId("outcome").replaceChildren(...said);
+  tellIfBroken(grid);
+}
+
+/** @param {Grid} grid */
+function tellIfBroken({ breaches: [first] }) {
+  if (first)
+    byId("outcome").replaceChildren(notice("rejected", "", `The ${first.words} is broken.`));
 }
 
 /**
@@ -154,6 +180,9 @@ function solutionIn(grid) {
   const [{ numbers }, { size, cells }] = [sheet.writing, sheet.puzzle];
   const clash = cells.findIndex((given, cell) => given === 0 && sheet.clashes(cell));
   const empty = numbers.filter((number) => number === 0).length;
+  const [breach] = grid.breaches;
+  if (clash < 0 && breach)
+    throw new Error(`The ${breach.words} is broken. Nothing has left this page.`);
   if (clash < 0 && empty === 0) return numbers;
   grid.select(clash < 0 ? numbers.indexOf(0) : clash);
   const fault =

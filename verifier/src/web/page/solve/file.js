@@ -1,5 +1,6 @@
 // Starts the page in one file, which saves proof files and checks them.
 
+import { provenClues } from "../clues.js";
 import { boxed, byId, html, typed } from "../dom.js";
 import { notice, openDesk, PUZZLES, sentence } from "./desk.js";
 import { checkProof, makeProof, randomBytes } from "./prover.js";
@@ -17,7 +18,7 @@ async function saveProof(puzzle, name, numbers) {
   const link = html("a", { href: URL.createObjectURL(proof), download }, download);
   link.click();
   const words = ". Send it to anyone: it shows that you solved the puzzle, and no digit.";
-  return notice("accepted", "✓ Proven.", "Your proof is ", link, words);
+  return notice("accepted", "✓ Proven.", "Your proof is ", link, words, provenClues(puzzle));
 }
 
 /** @param {File} file */
@@ -32,7 +33,7 @@ async function verdictOn(file) {
     const { accepted, reason, prover } = await checkProof(PUZZLES[0], await file.arrayBuffer());
     if (!accepted) return notice("rejected", "✕ Rejected.", sentence(reason), ...fileName);
     const words = ["Someone who gave the name ", boxed("name", prover ?? ""), " knows a solution."];
-    return notice("accepted", "✓ Accepted.", ...words, ...fileName);
+    return notice("accepted", "✓ Accepted.", ...words, provenClues(PUZZLES[0]), ...fileName);
   } catch (error) {
     return notice("inconclusive", "? Not checked.", sentence(error), ...fileName);
   }

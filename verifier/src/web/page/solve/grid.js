@@ -1,8 +1,10 @@
 // A sheet as it is seen, and as a screen reader says it.
 
-import { byId, html, typed } from "../dom.js";
+import { drawClues, marginFor, markedCells } from "../clues.js";
+import { byId, html, svg, typed } from "../dom.js";
 import { drawLines } from "./outline.js";
 import { placeOf } from "./paste.js";
+import { findBreaches } from "./prover.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
 
@@ -10,6 +12,9 @@ import { placeOf } from "./paste.js";
 const MOST_SIZE_UNZOOMED = 10;
 
 export class Grid {
+  /** @type {import("./types.js").Breach[]} */
+  breaches = [];
+
   /** @param {Sheet} sheet */
   constructor(sheet) {
     this.sheet = sheet;
@@ -28,13 +33,19 @@ export class Grid {
       html("div", { role: "row" }, ...this.cells.slice(row * size, (row + 1) * size)),
     );
     byId("grid").replaceChildren(...rows);
-    byId("paper").querySelector("svg")?.remove();
-    byId("paper").append(drawLines(puzzle));
+    const { under, over } = drawClues(puzzle);
+    const layer = (/** @type {SVGElement} */ clues) =>
+      svg("svg", { viewBox: `0 0 ${size} ${size}`, "aria-hidden": "true" }, clues);
+    for (const old of byId("paper").querySelectorAll("svg")) old.remove();
+    byId("paper").prepend(layer(under));
+    byId("paper").append(drawLines(puzzle), layer(over));
+    byId("paper").classList.toggle("clued", puzzle.clues !== undefined);
     byId("pad").replaceChildren(
       ...line.map((i) => html("button", { type: "button", "data-number": i + 1 }, String(i + 1))),
     );
     const { style } = document.body;
     style.setProperty("--size", String(size));
+    style.setProperty("--margin", String(marginFor(puzzle)));
     style.setProperty("--keys-across-if-wide", String(Math.ceil(Math.sqrt(size))));
     style.setProperty("--keys-across", String(Math.ceil(size / Math.ceil(size / 9))));
     byId("zoom").hidden = size <= MOST_SIZE_UNZOOMED;
@@ -48,7 +59,7 @@ export class Grid {
       const label = this.describe(cell);
       if (element.getAttribute("aria-label") !== label) {
         element.setAttribute("aria-label", label);
-        element.setAttribute("aria-invalid", String(sheet.clashes(cell)));
+        element.setAttribute("aria-invalid", String(sheet.clashes(cell) || this.#breaks(cell)));
         element.replaceChildren(numbers[cell] > 0 ? String(numbers[cell]) : this.#marksIn(cell));
       }
       element.tabIndex = cell === selected ? 0 : -1;
@@ -56,12 +67,21 @@ export class Grid {
       element.classList.toggle("peer", sheet.peers[selected].has(cell));
       element.classList.toggle("same", numbers[cell] > 0 && numbers[cell] === numbers[selected]);
     });
+    const broken = this.breaches.map(({ clue }) => String(clue));
+    for (const drawn of document.querySelectorAll("[data-clue]")) {
+      drawn.classList.toggle("broken", broken.includes(drawn.getAttribute("data-clue") ?? ""));
+    }
     [...byId("pad").children].forEach((key, i) => {
       const count = numbers.filter((number) => number === i + 1).length;
       key.classList.toggle("spent", count >= sheet.puzzle.size);
     });
     typed("undo", HTMLButtonElement).disabled = !sheet.canUndo;
     typed("redo", HTMLButtonElement).disabled = !sheet.canRedo;
+  }
+
+  /** Finds the clues that the numbers break. Answers come in order, so the last one stands. */
+  async judge() {
+    this.breaches = await findBreaches(this.sheet.puzzle, this.sheet.writing.numbers);
   }
 
   /** @param {number} cell */
@@ -74,18 +94,25 @@ export class Grid {
   /** @param {number} cell */
   describe(cell) {
     const { sheet } = this;
-    const { size, cells, blocks, extra_regions } = sheet.puzzle;
+    const { size, cells, blocks, extra_regions, clues = [] } = sheet.puzzle;
     const [number, marks] = [sheet.writing.numbers[cell], sheet.marksOf(cell)];
     const words = [
       number || "empty",
       cells[cell] > 0 && "given",
       sheet.clashes(cell) && "clashes",
+      this.#breaks(cell) && "breaks a clue",
       number === 0 && marks.length > 0 && `pencil marks ${marks.join(" ")}`,
       placeOf(cell, size),
       `block ${blocks.findIndex((block) => block.includes(cell)) + 1}`,
       ...extra_regions.map((region, i) => region.includes(cell) && `extra region ${i + 1}`),
+      ...clues.map((clue) => markedCells(clue).includes(cell) && clue.words),
     ];
     return words.filter(Boolean).join(", ");
+  }
+
+  /** @param {number} cell */
+  #breaks(cell) {
+    return this.breaches.some(({ cells }) => cells.includes(cell));
   }
 
   /**

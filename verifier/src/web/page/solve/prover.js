@@ -40,6 +40,15 @@ export async function checkProof(puzzle, file) {
 }
 
 /**
+ * @param {Offered} puzzle
+ * @param {number[]} numbers With 0 for an empty cell.
+ * @returns {Promise<import("./types.js").Breach[]>}
+ */
+export async function findBreaches(puzzle, numbers) {
+  return puzzle.clues ? askOf(await loadedWorker, "breaches", [puzzle.message, numbers]) : [];
+}
+
+/**
  * @template T
  * @param {Worker} worker
  * @param {string} job

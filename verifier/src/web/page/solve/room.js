@@ -1,5 +1,6 @@
 // Starts a room's page. It sends a name, and a proof: `post` is its only way to the network.
 
+import { provenClues } from "../clues.js";
 import { boxed, byId, html } from "../dom.js";
 import { MARKS } from "../verdict.js";
 import {
@@ -92,7 +93,11 @@ async function proveToRoom(puzzle, name, numbers) {
   remember(`${ROOM} ${puzzle.id} solved`, true);
   tickSolved(puzzle);
   const cards = html("a", { href: `board#run-${id}`, target: "_blank" }, "Watch your cards");
-  const words = [" solved ", boxed("title", puzzle.title), ", and showed no digit. "];
+  const words = [
+    " solved ",
+    boxed("title", puzzle.title),
+    `, and showed no digit.${provenClues(puzzle)} `,
+  ];
   return notice(verdict, heading, boxed("name", name), ...words, cards);
 }
 

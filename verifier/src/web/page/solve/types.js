@@ -12,4 +12,11 @@
  * @property {string} [prover]
  */
 
+/**
+ * @typedef {object} Breach A clue that a grid breaks.
+ * @property {number} clue Its place among the clues.
+ * @property {number[]} cells Those that are most to blame, if any are.
+ * @property {string} words
+ */
+
 export {};

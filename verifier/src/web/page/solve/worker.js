@@ -13,6 +13,12 @@ const JOBS = {
   random: () => wasm_bindgen.random_bytes(),
   prove: (puzzle, protocol, name, nonce, numbers) =>
     wasm_bindgen.prove(decoded(puzzle), protocol, name, nonce, numbers),
+  breaches: (puzzle, numbers) =>
+    wasm_bindgen.breaches(decoded(puzzle), numbers).map((breach) => {
+      const found = { clue: breach.clue, cells: [...breach.cells], words: breach.words };
+      breach.free();
+      return found;
+    }),
   check: (puzzle, file) => {
     const verdict = wasm_bindgen.check(decoded(puzzle), new Uint8Array(file));
     const { accepted, reason, prover } = verdict;

@@ -45,14 +45,15 @@ impl Regions {
         Some(&self.cells[self.numbers[cell].checked_sub(1)? as usize])
     }
 
+    /// Whether some region will be a clue. One of a single cell says nothing.
     pub(super) fn has_short(&self) -> bool {
-        self.cells.iter().any(|region| region.len() < self.size)
+        self.cells.iter().any(|region| (2..self.size).contains(&region.len()))
     }
 
     /// Blocks must cover the grid. Where these do not, the rows stand in for them, and add no rule.
     pub(super) fn settle(self, draft: &mut Draft) {
         let size = self.size;
-        let regions = if self.cells.len() == size && !self.has_short() {
+        let regions = if self.cells.iter().filter(|region| region.len() == size).count() == size {
             self.cells
         } else {
             self.cells.into_iter().for_each(|cells| draft.add_region(cells));

@@ -1,0 +1,129 @@
+"""Puzzles with clues, in the page in one file, in a room and on the table."""
+
+import json
+
+from page import Twodecks
+from solver import SOLUTION, Solver
+
+# SOLUTION solves it, and WRONG is a Sudoku that breaks only the cage.
+CLUED = {
+    "size": 4,
+    "ruleset": "Cages <b>sum</b>.",
+    "grid": [[{}] * 4] * 4,
+    "killercage": [{"cells": ["R1C2", "R1C3"], "value": "5"}],
+    "thermometer": [{"lines": [["R4C4", "R4C3", "R4C2"]]}],
+    "xsum": [{"cell": "R2C0", "value": "8"}],
+}
+WRONG = "2134341212434321"
+
+EVERY_DRAWN_KIND = [
+    *({"kind": kind, "cells": [0]} for kind in ["odd", "even", "maximum", "minimum"]),
+    {"kind": "pencil-marks", "cells": [0], "values": [1, 2]},
+    {"kind": "quadruple", "cells": [0, 1, 4, 5], "values": [1, 2, 3]},
+    {"kind": "row-indexer", "cells": [0, 4, 8, 12], "values": [2]},
+    {"kind": "little-killer", "cells": [3], "values": [4]},
+    {"kind": "region-sum-line", "cells": [1, 2], "values": [1, 2]},
+    *({"kind": kind, "cells": [0, 1], "values": [5]} for kind in ["difference", "ratio", "xv"]),
+    *(
+        {"kind": kind, "cells": [0, 1, 2, 3], "values": [2]}
+        for kind in [
+            "column-indexer",
+            "box-indexer",
+            "sandwich",
+            "x-sum",
+            "skyscraper",
+            "arrow",
+            "whisper",
+        ]
+    ),
+    *(
+        {"kind": kind, "cells": [4, 9, 10, 7]}
+        for kind in [
+            "killer-cage",
+            "short-region",
+            "clone",
+            "thermometer",
+            "slow-thermometer",
+            "palindrome",
+            "between-line",
+            "lockout-line",
+            "renban",
+            "nabner",
+            "entropic-line",
+            "modular-line",
+            "double-arrow",
+            "zipper-line",
+        ]
+    ),
+]
+
+
+def broken(solver: Solver) -> set[str | None]:
+    return {it.get_attribute("data-kind") for it in solver.all("#paper .broken")}
+
+
+def test_every_kind_is_drawn_within_the_frame(solver: Solver, twodecks: Twodecks) -> None:
+    puzzle = {"cells": "." * 16, "clues": EVERY_DRAWN_KIND}
+    solver.start_afresh(twodecks.write_page(json.dumps(puzzle)))
+    script = """
+        const frame = document.querySelector("#frame").getBoundingClientRect();
+        return [...document.querySelectorAll("[data-clue]")].filter((it) => {
+            const { left, right, top, bottom, width } = it.getBoundingClientRect();
+            const isAcross = left >= frame.left && right <= frame.right;
+            return width > 0 && isAcross && top >= frame.top && bottom <= frame.bottom;
+        }).map((it) => it.dataset.kind);
+    """
+    drawn = set(solver.browser.execute_script(script))
+    assert drawn == {clue["kind"] for clue in EVERY_DRAWN_KIND}
+    assert len(drawn) == len(solver.all("#clues li")) == 33
+
+
+def test_a_broken_clue_is_marked_and_named(solver: Solver, twodecks: Twodecks) -> None:
+    solver.start_afresh(twodecks.write_page(json.dumps(CLUED)))
+    assert solver.texts("#clues li") == ["killer cages", "thermometers", "X-sums"]
+    solver.shows("#clues", "Only the regions and those clues are proven")
+    assert solver.texts("#clues blockquote") == ["Cages <b>sum</b>."]
+    assert solver.label(1).endswith("killer cage of 5 at r1c2 r1c3")
+
+    solver.paste("..............12")
+    solver.shows("#outcome", "The thermometer at r4c4 r4c3 r4c2 is broken.")
+    assert broken(solver) == {"thermometer"}
+    assert [i for i in range(16) if "breaks a clue" in solver.label(i)] == [14, 15]
+    solver.one("#undo").click()
+    solver.until(lambda: not broken(solver), "the mark to go")
+
+    solver.prove("Ada", WRONG, "killer cage of 5 at r1c2 r1c3 is broken. Nothing has left")
+    solver.reload()
+    solver.until(lambda: broken(solver) == {"killer-cage"}, "the mark after a reload")
+
+
+def test_proof_files_with_clues_go_both_ways(solver: Solver, twodecks: Twodecks) -> None:
+    solver.start_afresh(twodecks.write_page(json.dumps(CLUED)))
+    solver.prove("Ada", SOLUTION, "Proven too: killer cages, thermometers, X-sums.")
+    solver.until((twodecks.folder / "Ada.proof").exists, "the file")
+    assert twodecks.run("verify", "puzzle.txt", "--proof", "Ada.proof") == 0
+    for grid, verdict in [(SOLUTION, "✓ Accepted"), (WRONG, "✕ Rejected")]:
+        (twodecks.folder / "grid.txt").write_text(grid)
+        options = "--solution", "grid.txt", "--cheat", "wrong-grid", "--out", "theirs.proof"
+        assert twodecks.run("prove", "puzzle.txt", *options) == 0
+        solver.one("#files").send_keys(str(twodecks.folder / "theirs.proof"))
+        solver.shows("#checked", verdict)
+
+
+def test_a_room_takes_the_proof_and_its_board_shows_the_clues(
+    solver: Solver, twodecks: Twodecks
+) -> None:
+    (twodecks.folder / "clued.json").write_text(json.dumps(CLUED))
+    link, _ = twodecks.host("clued.json")
+    solver.start_afresh(link)
+    solver.prove("Ada", SOLUTION, "showed no digit. Proven too: killer cages")
+    solver.open(f"{link}board#run-1")
+    solver.shows("#clues", "X-sums")
+    assert solver.texts("#clues blockquote") == ["Cages <b>sum</b>."]
+    assert solver.texts("#real .clues text") == ["5", "8"]
+
+
+def test_disjoint_groups_are_said_and_not_drawn(solver: Solver, twodecks: Twodecks) -> None:
+    solver.start_afresh(twodecks.write_page(json.dumps(CLUED | {"disjointgroups": True})))
+    solver.shows("#rules", "or at the same place in two blocks")
+    assert solver.all("#lines .extra") == []
