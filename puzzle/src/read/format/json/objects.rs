@@ -106,8 +106,8 @@ fn unread_rule(
     }
 }
 
-/// The field that is named as a puzzle, or else the only one that could be, or else an f-puzzles
-/// link, or else the solution.
+/// The field that is named as a puzzle, or else an f-puzzles link, or else the only one that could
+/// be, or else the solution.
 fn main_field(fields: &Map<String, Value>) -> Option<&String> {
     let names = || fields.iter().filter(|(_, value)| holds_grids(value)).map(|(name, _)| name);
     let ranked = names().filter_map(|name| Some((names::puzzle_rank(name)?, name))).min();
@@ -122,7 +122,7 @@ fn main_field(fields: &Map<String, Value>) -> Option<&String> {
     let solution = || names().find(|name| Role::of(name) == Role::Solution && !has_progress);
     let named = || named.max_by_key(|name| Role::of(name));
     let link = || names().find(|&name| fields[name].as_str().is_some_and(link::is_packed));
-    ranked.map(|(_, name)| name).or_else(named).or(only).or_else(link).or_else(solution)
+    ranked.map(|(_, name)| name).or_else(named).or_else(link).or(only).or_else(solution)
 }
 
 /// The values of a collection whose fields are named `0`, `1` or `puzzle_1`, in the numbers' order.
