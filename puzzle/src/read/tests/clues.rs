@@ -159,7 +159,9 @@ fn no_flag_passes_over_a_known_rule_in_another_form() {
     for (text, words) in [
         (json!({"puzzle": SPARSE, "xsum": [{"cell": "R0C1", "value": "3"}]}), "X-sums"),
         (json!({"puzzle": SPARSE, "antiknight": true}), "anti-knight"),
-        (json!({"puzzle": SPARSE, "url": packed}), "the clues of a link"),
+        (json!({"puzzle": SPARSE, "url": packed}), "the clues of a second grid"),
+        (json!({"puzzle": SPARSE, "url": packed[..60]}), "the clues of a second grid"),
+        (json!({"puzzle": SPARSE, "more": fpuzzles(json!({"antiking": true}))}), "a second grid"),
         (json!({"cells": SPARSE, "clues": [{"kind": "prime", "cells": [0]}]}), "a known \"kind\""),
         (json!({"cells": SPARSE, "clues": [{"kind": "odd", "cells": [16]}]}), "within the grid"),
         (

@@ -54,7 +54,9 @@ pub(super) fn read(
     let (layout, others): (Vec<_>, Vec<_>) = others.partition(|(name, _)| is_layout(name));
     let has_clues = fields.iter().any(|(name, value)| clues::are_in(name, value));
     for (name, value) in others {
-        if let Some(rule) = unread_rule(name, value, &drafts) {
+        // No flag may pass over a rule that is known.
+        let is_rule = value.is_boolean() || value.is_array();
+        if let Some(rule) = fpuzzles::rule_under(name).filter(|_| is_rule) {
             return Err(Fault::Unread(rule).on(line));
         }
         match Role::of(name) {
@@ -72,9 +74,14 @@ pub(super) fn read(
             }
             role => {
                 let cells = found.first().map_or(0, |draft| draft.cells.marks.len());
-                let is_kin = holds_grids(value)
-                    && may_be_grid(value, cells)
-                    && pair(&mut found, named(name).ok(), name, alphabet)?;
+                let may_be_kin = holds_grids(value) && may_be_grid(value, cells);
+                let is_link = value.as_str().is_some_and(link::is_packed);
+                let parts = (may_be_kin || is_link).then(|| named(name).ok()).flatten();
+                let adds_clues = parts.iter().flatten().any(|part| !part.clues.is_empty());
+                if adds_clues || is_link && parts.is_none() {
+                    return Err(Fault::Unread("the clues of a second grid").on(line));
+                }
+                let is_kin = may_be_kin && pair(&mut found, parts, name, alphabet)?;
                 if !is_kin && !matches!(role, Role::Solution | Role::Progress) {
                     take_note(&mut notes, name, value, line);
                 }
@@ -87,23 +94,6 @@ pub(super) fn read(
     }
     found.iter_mut().for_each(|draft| draft.notes.absorb(notes.clone()));
     Ok(found)
-}
-
-/// A rule that is known, in a field that is not read. No flag may pass over it.
-fn unread_rule(
-    name: &str,
-    value: &Value,
-    drafts: impl Fn(&Value) -> Result<Vec<Draft>, ReadError>,
-) -> Option<&'static str> {
-    match value {
-        Value::Bool(_) | Value::Array(_) => fpuzzles::rule_under(name),
-        Value::String(text) if link::is_packed(text) && Role::of(name) != Role::Solution => {
-            let has_clues =
-                drafts(value).is_ok_and(|all| all.iter().any(|it| !it.clues.is_empty()));
-            has_clues.then_some("the clues of a link beside the grid")
-        }
-        _ => None,
-    }
 }
 
 /// The field that is named as a puzzle, or else an f-puzzles link, or else the only one that could

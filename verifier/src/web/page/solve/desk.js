@@ -38,7 +38,11 @@ export function openDesk(place, prove) {
   /** @param {(grid: Grid) => void} tellOf What to say once the broken clues are marked. */
   const review = async (tellOf) => {
     const grid = current();
-    await grid.judge().catch(tellTrouble);
+    try {
+      await grid.judge();
+    } catch (error) {
+      return tellTrouble(error);
+    }
     if (grid !== current()) return;
     grid.show();
     if (!isProving) tellOf(grid);
