@@ -7,6 +7,7 @@
 use std::io::{self, Read, Write};
 
 use prost::Message;
+use twodecks_common::crypto::{VERSION, VERSION_WITH_CLUES};
 use twodecks_proto::v1;
 
 use crate::wire;
@@ -100,12 +101,16 @@ impl<R: Read> Reader<R> {
         match (u32::from_le_bytes(reader.take()?), reader.take::<8>()) {
             (0, _) => Err(Unreadable::NotAProof),
             // A complement ends in 0xff, which UTF-8 and ASCII never have.
-            (1 | 2, Ok(frame)) if !frame.contains(&0xff) => Err(Unreadable::Damaged),
-            (version @ (1 | 2), frame) => match reader.message::<v1::Open>(frame?)? {
-                open if wire::version_of(open.puzzle.as_ref()) == version => Ok((reader, open)),
-                _ if version == 1 => Err(Unreadable::Altered),
-                _ => Err(Unreadable::Newer),
-            },
+            (VERSION | VERSION_WITH_CLUES, Ok(frame)) if !frame.contains(&0xff) => {
+                Err(Unreadable::Damaged)
+            }
+            (version @ (VERSION | VERSION_WITH_CLUES), frame) => {
+                match reader.message::<v1::Open>(frame?)? {
+                    open if wire::version_of(open.puzzle.as_ref()) == version => Ok((reader, open)),
+                    _ if version == VERSION => Err(Unreadable::Altered),
+                    _ => Err(Unreadable::Newer),
+                }
+            }
             // The version's zeros were dropped or replaced.
             (256.., Ok(frame)) if length(frame).is_none() => Err(Unreadable::Damaged),
             _ => Err(Unreadable::Newer),

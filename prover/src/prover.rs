@@ -9,7 +9,8 @@ use twodecks_common::{Grid, Name, Protocol, Puzzle, Solution, crypto::Trick};
 pub struct Prover {
     pub(crate) name: Name,
     /// Looked up by the exact public puzzle. A prover that answered for any puzzle that a solution
-    /// fits would let a verifier add one given or clue at a time, and read the solution off the refusals.
+    /// fits would let a verifier add one given or clue at a time, and read the solution off the
+    /// refusals.
     pub(crate) grids: HashMap<Puzzle, Held>,
     /// Set only through [`cheat`](crate::cheat).
     pub(crate) trick: Option<Trick>,

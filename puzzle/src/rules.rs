@@ -9,6 +9,7 @@ use crate::{
     BoxShape, Clue, ClueKind, PuzzleError, Region, RegionName, clue,
     error::{Problem, check_size},
     lookup::Lookups,
+    variants,
 };
 
 /// Twice what the busiest common variant needs: a Windoku has one for each number.
@@ -149,8 +150,8 @@ impl Rules {
 
     fn assemble(size: usize, blocks: Vec<Vec<usize>>, extras: Vec<Vec<usize>>) -> Self {
         let boxes = BoxShape::all(size).find(|shape| shape.blocks() == blocks);
-        let rows = (0..size).map(|row| (row * size..).take(size).collect());
-        let columns = (0..size).map(|column| (column..).step_by(size).take(size).collect());
+        let rows = (0..size).map(|row| variants::row(row, size));
+        let columns = (0..size).map(|column| variants::column(column, size));
         let regions = named(RegionName::Row, rows)
             .chain(named(RegionName::Column, columns))
             .chain(named(RegionName::Extra, extras))

@@ -1,4 +1,4 @@
-//! The extra regions that have names, and rules in words.
+//! The lines and regions that have names, and rules in words.
 
 use std::fmt;
 
@@ -8,6 +8,14 @@ use crate::{ClueKind, Rules};
 pub(crate) fn step(cell: usize, (down, across): (isize, isize), size: usize) -> Option<usize> {
     let moved = |at: usize, by| at.checked_add_signed(by).filter(|&to| to < size);
     Some(moved(cell / size, down)? * size + moved(cell % size, across)?)
+}
+
+pub(crate) fn row(row: usize, size: usize) -> Vec<usize> {
+    (row * size..).take(size).collect()
+}
+
+pub(crate) fn column(column: usize, size: usize) -> Vec<usize> {
+    (column..).step_by(size).take(size).collect()
 }
 
 /// From the top left to the bottom right.

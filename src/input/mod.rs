@@ -63,8 +63,9 @@ pub(crate) fn all(
 ) -> Result<Vec<Entry>, CommandError> {
     let mut cells = 0;
     let mut hold = |entry: Entry| {
-        let words = entry.puzzle.rules().lookups().map_or(0, |lookups| lookups.words());
-        cells += entry.puzzle.givens().len() + CELLS_FOR_A_WORD * words;
+        let for_clues =
+            entry.puzzle.rules().lookups().map_or(0, |it| CELLS_FOR_A_WORD * it.words());
+        cells += entry.puzzle.givens().len() + for_clues;
         if cells <= MOST_HELD_CELLS {
             return Ok(entry);
         }

@@ -32,13 +32,10 @@ pub(super) fn add(
         let range_of = |card: usize| cards[card].iter().map(|&(number, _)| number).collect();
         let layers = diagram::layers(lookup, members, range_of, &mut spare);
         let layers = layers.ok_or(Unsolved::TooLarge)?;
-        if layers
-            .first()
-            .map_or_else(|| !members.contains(&lookup.tuple(&[])), |it| it.nodes.is_empty())
-        {
-            return Err(Unsolved::Impossible);
-        }
         match &layers[..] {
+            [] if members.contains(&lookup.tuple(&[])) => {}
+            [] => return Err(Unsolved::Impossible),
+            [first, ..] if first.nodes.is_empty() => return Err(Unsolved::Impossible),
             [first, second] => add_pair(solver, first, second, &cards),
             _ => add_paths(solver, &layers, &cards),
         }

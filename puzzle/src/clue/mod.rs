@@ -91,7 +91,7 @@ impl Clue {
     }
 
     /// Clues are in the order of this.
-    pub(crate) fn key(&self) -> (&'static str, &[usize], &[u32]) {
+    fn key(&self) -> (&'static str, &[usize], &[u32]) {
         (self.kind.name(), &self.cells, &self.values)
     }
 }

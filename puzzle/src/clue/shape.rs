@@ -26,8 +26,8 @@ pub(super) fn check(clue: &Clue, rules: &Rules) -> Result<(), Problem> {
 fn check_cells(Clue { kind, cells, .. }: &Clue, rules: &Rules) -> Checked {
     let n = rules.size();
     let different = HashSet::<_>::from_iter(cells).len();
-    let region = |cells: &[usize]| rules.regions().iter().find(|it| it.cells() == cells);
-    let region = |cells: &[usize]| region(cells).map(|region| region.name());
+    let region =
+        |cells: &[usize]| Some(rules.regions().iter().find(|it| it.cells() == cells)?.name());
     let is_line = require(cells.len() >= 2, "must have two cells or more");
     let can_differ = require(different <= n, "has more cells than there are numbers");
     match kind {

@@ -1,5 +1,7 @@
 //! The prover's half. Every operation on a secret here takes constant time.
 
+use std::iter;
+
 use curve25519_dalek::{RistrettoPoint, Scalar, traits::MultiscalarMul};
 use zeroize::Zeroizing;
 
@@ -56,23 +58,23 @@ pub(super) struct FoldedPiles {
 
 impl FoldedPiles {
     pub(super) fn new(claim: &Claim<'_>, cards: &[&SecretCard], folding: Folding) -> Self {
-        let (alpha, lookups) = (&folding.alpha, claim.lookups.map_or(&[][..], |it| &it.lookups));
-        // The pile's constant, and its cards' faces or blindings, folded.
-        let fold = |i: usize, part: fn(&SecretCard) -> Scalar| match i.checked_sub(claim.piles) {
-            None => {
-                let pile = cards[i * claim.depth..][..claim.depth].iter().zip(alpha);
-                (Scalar::ZERO, pile.map(|(card, alpha)| alpha * part(card)).sum::<Scalar>())
-            }
-            Some(lookup) => {
-                let (on_g, on_cards) = lookups::folded(&lookups[lookup], alpha);
-                (on_g, on_cards.map(|(card, weight)| weight * part(cards[card])).sum())
-            }
-        };
-        let piles = 0..claim.all_piles();
-        let a = piles.clone().map(|i| fold(i, |card| card.front().v()));
-        let x_minus_a = secrets(a.map(|(constant, faces)| folding.x - constant - faces));
-        let r = secrets(piles.map(|i| fold(i, |card| *card.blinding()).1));
-        Self { x_minus_a, r, folding }
+        let x_minus_a = secrets(iter::repeat_n(folding.x, claim.all_piles()));
+        let r = secrets(iter::repeat_n(Scalar::ZERO, claim.all_piles()));
+        let (alpha, mut piles) = (folding.alpha.clone(), Self { x_minus_a, r, folding });
+        for (pile, cards) in cards.chunks(claim.depth).take(claim.piles).enumerate() {
+            cards.iter().zip(&alpha).for_each(|(card, alpha)| piles.add(pile, card, alpha));
+        }
+        for (lookup, pile) in claim.lookups.iter().flat_map(|it| &it.lookups).zip(claim.piles..) {
+            let (constant, weighted) = lookups::folded(lookup, &alpha);
+            piles.x_minus_a[pile] -= constant;
+            weighted.for_each(|(card, weight)| piles.add(pile, cards[card], &weight));
+        }
+        piles
+    }
+
+    fn add(&mut self, pile: usize, card: &SecretCard, weight: &Scalar) {
+        self.x_minus_a[pile] -= weight * card.front().v();
+        self.r[pile] += weight * card.blinding();
     }
 }
 

@@ -69,8 +69,8 @@ impl Draft {
         let has_gap = is_smaller && large_role == Role::Solution && large.contains(&0);
         // Clues leave so few givens that any other puzzle may agree with them.
         let may_be_board = large_role == Role::Progress || self.clues.is_empty();
-        let is_board = small_role > large_role && large_role != Role::Unsaid && !has_gap;
-        let is_board = is_board && may_be_board;
+        let is_board =
+            may_be_board && small_role > large_role && large_role != Role::Unsaid && !has_gap;
         if is_solved && self.solution.is_none() || !is_solved && is_board {
             let larger = if is_smaller { other } else { self.exchange(other) };
             let cells = self.absorb(larger);

@@ -27,10 +27,7 @@ pub struct RegionMap {
 
 impl RegionMap {
     pub(crate) fn of(cells: &Cells) -> Result<Self, ReadError> {
-        let (size, mut groups) = (cells.size, BTreeMap::<Mark, Vec<usize>>::new());
-        for (cell, &mark) in cells.marks.iter().enumerate().filter(|(_, mark)| !mark.is_blank()) {
-            groups.entry(mark).or_default().push(cell);
-        }
+        let (size, mut groups) = (cells.size, Self::groups(&cells.marks));
         // Regions may be counted from 0, but where others are few, 0 marks the cells outside them.
         if groups.len() < size {
             groups.retain(|&mark, group| mark != Mark::Number(0) || group.len() == size);
@@ -46,6 +43,15 @@ impl RegionMap {
         } else {
             Ok(Self { size, regions })
         }
+    }
+
+    /// The cells that have each mark. A blank one is in no group.
+    pub(crate) fn groups(marks: &[Mark]) -> BTreeMap<Mark, Vec<usize>> {
+        let mut groups = BTreeMap::<_, Vec<_>>::new();
+        for (cell, &mark) in marks.iter().enumerate().filter(|(_, mark)| !mark.is_blank()) {
+            groups.entry(mark).or_default().push(cell);
+        }
+        groups
     }
 
     /// Whether a grid with no heading is a jigsaw's map. In a puzzle or a solution no two

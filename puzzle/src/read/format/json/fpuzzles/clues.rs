@@ -15,6 +15,7 @@ use crate::{
         error::Fault,
         format::json::{arrays::is_set, cells::Cell},
     },
+    variants,
 };
 
 /// The one field of a cell that is a clue.
@@ -74,16 +75,17 @@ pub(super) fn pencil_marks(cells: &[Option<&Cell>]) -> Result<Vec<Clue>, Fault> 
 }
 
 impl Reader<'_> {
-    /// It is false if the key holds no clues.
+    /// The value must be set. It is false if the key holds no clues.
     pub(super) fn read_clues(&mut self, key: &str, value: &Value) -> Result<bool, Fault> {
         let (draft, switch) = (&mut self.draft, |kind| Clue::new(kind, Vec::new(), Vec::new()));
         match (key, entry(key)) {
             ("negative", _) => draft.clues.extend(negatives(value)?.into_iter().map(switch)),
             ("sum", _) => return Err(Fault::Unread("sums under the key \"sum\"")),
             (_, Some((key, kind @ (AntiKnight | AntiKing | Nonconsecutive)))) => {
-                let is_on =
-                    value.as_bool().ok_or(Fault::BadRule { key, need: "is true or false" })?;
-                draft.clues.extend(is_on.then(|| switch(kind)));
+                if *value != true {
+                    return Err(Fault::BadRule { key, need: "is true or false" });
+                }
+                draft.clues.push(switch(kind));
             }
             (_, Some((key, kind))) => {
                 for item in Item::all(key, value, draft.cells.size)? {
@@ -189,8 +191,8 @@ fn indexers(kind: ClueKind, item: &Item<'_>, regions: &Regions) -> Result<Found,
     Clue::check_count(marked.len()).map_err(Fault::Puzzle)?;
     let clue = |cell: usize| {
         let cells = match kind {
-            ColumnIndexer => Vec::from_iter((cell - cell % n..).take(n)),
-            RowIndexer => Vec::from_iter((cell % n..).step_by(n).take(n)),
+            ColumnIndexer => variants::row(cell / n, n),
+            RowIndexer => variants::column(cell % n, n),
             _ => regions.around(cell)?.to_vec(),
         };
         let place = cells.iter().position(|&it| it == cell)? + 1;

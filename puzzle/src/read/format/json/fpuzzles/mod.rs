@@ -59,9 +59,11 @@ pub(super) fn is_one(fields: &Map<String, Value>) -> bool {
 pub(super) fn read(fields: &Map<String, Value>, line: usize) -> Result<Draft, ReadError> {
     let size = arrays::mark(&fields["size"]).map(Mark::least);
     let rows = fields["grid"].as_array().filter(|rows| Some(rows.len()) == size);
-    let (draft, cells) = cells::read_givens(rows.ok_or(BAD_GRID.on(line))?, line, clues::MARKS)?;
+    let (mut draft, cells) =
+        cells::read_givens(rows.ok_or(BAD_GRID.on(line))?, line, clues::MARKS)?;
     let notes_of_cells = draft.notes.rules.len();
     let regions = Regions::of(&cells, draft.cells.size).map_err(|fault| fault.on(line))?;
+    let blocks = regions.blocks(&mut draft);
     let mut reader = Reader { fields, draft, regions, ruleset: Vec::new() };
     reader.read_rules(&cells).map_err(|fault| fault.on(line))?;
     let Reader { mut draft, regions, .. } = reader;
@@ -69,7 +71,7 @@ pub(super) fn read(fields: &Map<String, Value>, line: usize) -> Result<Draft, Re
     if regions.are_usual && draft.notes.rules.len() == notes_of_cells {
         draft.check_clues()?;
     }
-    regions.settle(&mut draft);
+    draft.blocks = Some(blocks);
     Ok(draft)
 }
 
@@ -83,13 +85,13 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn read_rules(&mut self, cells: &[Option<&cells::Cell>]) -> Result<(), Fault> {
-        self.draft.clues = clues::pencil_marks(cells)?;
+        self.draft.clues.extend(clues::pencil_marks(cells)?);
         self.ruleset.extend(self.fields.get("ruleset").and_then(Value::as_str));
         for (name, value) in self.fields.iter().filter(|(_, value)| is_set(value)) {
             self.read_field(name, value)?;
         }
         let text = self.ruleset.join("\n");
-        if self.draft.clues.is_empty() && !self.regions.has_short() {
+        if self.draft.clues.is_empty() {
             self.hear_ruleset(&text);
         } else {
             self.draft.set_ruleset(&text);

@@ -1,7 +1,5 @@
 //! The regions of an f-puzzles grid, which need not cover it, or hold every number.
 
-use std::collections::BTreeMap;
-
 use crate::{
     error::Position,
     read::{
@@ -9,6 +7,7 @@ use crate::{
         error::Fault,
         format::json::cells::{self, Cell},
     },
+    variants,
 };
 
 pub(super) struct Regions {
@@ -22,10 +21,8 @@ pub(super) struct Regions {
 
 impl Regions {
     pub(super) fn of(grid: &[Option<&Cell>], size: usize) -> Result<Self, Fault> {
-        let (marks, mut groups) = (cells::regions(grid, size)?, BTreeMap::<_, Vec<_>>::new());
-        for (cell, mark) in marks.iter().enumerate().filter(|(_, mark)| !mark.is_blank()) {
-            groups.entry(mark).or_default().push(cell);
-        }
+        let marks = cells::regions(grid, size)?;
+        let groups = RegionMap::groups(&marks);
         // One region of every cell is a way to write a Latin square.
         let mut cells = Vec::from_iter(groups.into_values().filter(|it| it.len() < size * size));
         cells.sort_unstable();
@@ -45,20 +42,14 @@ impl Regions {
         Some(&self.cells[self.numbers[cell].checked_sub(1)? as usize])
     }
 
-    /// Whether some region will be a clue. One of a single cell says nothing.
-    pub(super) fn has_short(&self) -> bool {
-        self.cells.iter().any(|region| (2..self.size).contains(&region.len()))
-    }
-
-    /// Blocks must cover the grid. Where these do not, the rows stand in for them, and add no rule.
-    pub(super) fn settle(self, draft: &mut Draft) {
+    /// Blocks must cover the grid. Where these do not, they are added to the draft, and the rows
+    /// stand in for them.
+    pub(super) fn blocks(&self, draft: &mut Draft) -> RegionMap {
         let size = self.size;
-        let regions = if self.cells.iter().filter(|region| region.len() == size).count() == size {
-            self.cells
-        } else {
-            self.cells.into_iter().for_each(|cells| draft.add_region(cells));
-            (0..size).map(|row| (row * size..).take(size).collect()).collect()
-        };
-        draft.blocks = Some(RegionMap { size, regions });
+        if self.cells.iter().filter(|region| region.len() == size).count() == size {
+            return RegionMap { size, regions: self.cells.clone() };
+        }
+        self.cells.iter().for_each(|cells| draft.add_region(cells.clone()));
+        RegionMap { size, regions: (0..size).map(|row| variants::row(row, size)).collect() }
     }
 }
