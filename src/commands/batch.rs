@@ -13,17 +13,14 @@ use crate::{
     args::{CommandLine, Reading},
     exit::{CommandError, Exit},
     input::{self, Entry, FullGridPolicy},
-    output::{
-        self, ProgressBar, listing, named,
-        verdict::{self, VerdictView},
-    },
+    output::{self, ProgressBar, listing, named, verdict::VerdictView},
     pending_file::PendingFile,
 };
 
 /// What came of one puzzle.
 pub(super) enum PuzzleResult {
     Verdict(VerdictView),
-    Written(Record, PathBuf),
+    Written(VerdictView, PathBuf),
 }
 
 /// The puzzles that a command takes, and how it reports on them.
@@ -45,8 +42,8 @@ impl Batch<'_> {
         if !self.is_all {
             return match play(self.one()?).await? {
                 PuzzleResult::Verdict(shown) => shown.print(self.json),
-                PuzzleResult::Written(record, path) => {
-                    verdict::print_written(&record, &path, self.json)
+                PuzzleResult::Written(shown, path) => {
+                    shown.print_written(&path, self.json).map(|()| Exit::Done)
                 }
             };
         }
@@ -56,6 +53,7 @@ impl Batch<'_> {
         for (entry, done) in entries.zip(0..) {
             bar.show(done, total);
             let entry = entry?;
+            summary.has_ruleset |= entry.puzzle.rules().ruleset().is_some();
             let (puzzle_number, puzzle_title) =
                 (entry.index as u32, entry.title.as_deref().map(printable));
             let placed = |record| Record {
@@ -72,7 +70,7 @@ impl Batch<'_> {
                         break;
                     }
                 }
-                PuzzleResult::Written(record, path) => {
+                PuzzleResult::Written(VerdictView { record, .. }, path) => {
                     summary.written += 1;
                     bar.aside(|| listing::written(&placed(record), &path, self.json))?;
                 }
@@ -146,6 +144,8 @@ struct Summary {
     rejected: usize,
     inconclusive: usize,
     written: usize,
+    /// Whether any puzzle has a setter's text, for which its line has no room.
+    has_ruleset: bool,
 }
 
 impl Summary {
@@ -159,7 +159,13 @@ impl Summary {
 
     /// Beside JSON it goes to standard error, so that every line of the output is a result.
     fn print(&self, json: bool) -> Result<Exit, CommandError> {
-        let Self { accepted, rejected, inconclusive, written } = self;
+        let Self { accepted, rejected, inconclusive, written, has_ruleset } = self;
+        if *has_ruleset {
+            output::warn(
+                "only the regions and the clues are proven, whatever else the setters' rules say; \
+                 `twodecks show` prints those",
+            );
+        }
         let words = match written {
             0 => format!("{accepted} accepted, {rejected} rejected, {inconclusive} inconclusive"),
             _ => format!("{written} written"),

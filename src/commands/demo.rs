@@ -82,6 +82,7 @@ impl Setup {
         let [title, heading] =
             [printable, quoted].map(|show| title.as_deref().map_or(untitled.into(), show));
         let game = verify::game(puzzle.clone(), &args.protocol)?;
+        let given = given.filter(|grid| is_usable(grid, &entry, args));
         let grid =
             grid_to_play(puzzle, given, args).map_err(|it| CommandError::about(origin, it))?;
         let on_demand = DemoProvers::new(puzzle, &grid);
@@ -115,6 +116,16 @@ impl Setup {
             }
         }
     }
+}
+
+/// A link's own solution may be older than its clues, and a demo can do without it.
+fn is_usable(grid: &Grid, Entry { origin, puzzle, .. }: &Entry, args: &Demo) -> bool {
+    if args.solution.is_some() || args.cheat.is_some() || puzzle.rules().clues().is_empty() {
+        return true;
+    }
+    let Err(fault) = grid.check(puzzle) else { return true };
+    output::warn(&format!("{origin}: {fault}, so the demo finds one of its own"));
+    false
 }
 
 /// The grid that was given, or else a solution. The `wrong-grid` cheat spoils a solution that

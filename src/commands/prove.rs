@@ -38,10 +38,12 @@ pub(crate) fn prove(args: &Prove) -> Result<Exit, CommandError> {
         let prover = provers::for_game(name.clone(), game, entry, args.prover.cheat)?;
         match (file, args.verifier.as_ref().zip(dialer.as_ref())) {
             (Some((pending, path)), _) => {
-                Ok(PuzzleResult::Written(write(&prover, name, game, pending)?, path))
+                let shown = VerdictView::from(write(&prover, name, game, pending)?);
+                Ok(PuzzleResult::Written(shown.with_ruleset(game.puzzle()), path))
             }
             (None, Some(to)) => {
-                Ok(PuzzleResult::Verdict(submit(prover, name, game, to, args).await))
+                let shown = submit(prover, name, game, to, args).await;
+                Ok(PuzzleResult::Verdict(shown.with_ruleset(game.puzzle())))
             }
             (None, None) => Err(CommandError::new("give --verifier URL or --out FILE")),
         }
@@ -77,7 +79,7 @@ async fn submit(
     let ending =
         twodecks_prover::submit_to(prover, puzzle, protocol, verifier, dialer, deadlines).await;
     let own = own_record(name, game, &Tally::default(), start);
-    let mut shown = match ending {
+    match ending {
         Ok(Verdict { outcome, move_index, reason, record }) => {
             // An older daemon does not say whether the grid is full.
             let full_grid = own.full_grid;
@@ -91,9 +93,7 @@ async fn submit(
             }
             shown
         }
-    };
-    shown.quote_ruleset(game.puzzle());
-    shown
+    }
 }
 
 fn own_record(name: &Name, game: &Game, tally: &Tally, start: Instant) -> Record {

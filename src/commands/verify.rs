@@ -35,9 +35,7 @@ pub(crate) fn verify(args: &Verify) -> Result<Exit, CommandError> {
             (None, Some(proof)) => check_file(&entry, &batch.proof_path(proof, &entry), options),
             (None, None) => Err(CommandError::new("give --prover URL or --proof FILE")),
         };
-        let mut shown = shown?;
-        shown.quote_ruleset(&entry.puzzle);
-        Ok(PuzzleResult::Verdict(shown))
+        Ok(PuzzleResult::Verdict(shown?.with_ruleset(&entry.puzzle)))
     }))
 }
 

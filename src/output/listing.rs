@@ -39,7 +39,7 @@ pub(crate) fn verdict(record: &Record, json: bool) -> Result<(), CommandError> {
 /// One proof file among many.
 pub(crate) fn written(record: &Record, path: &Path, json: bool) -> Result<(), CommandError> {
     if json {
-        return verdict::print_written(record, path, json).map(drop);
+        return verdict::print_written_json(record, path);
     }
     super::print(&format!("puzzle {}, {}: {}", record.puzzle_number, record.protocol, named(path)))
 }

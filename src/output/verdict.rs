@@ -111,9 +111,10 @@ impl VerdictView {
         shown
     }
 
-    pub(crate) fn quote_ruleset(&mut self, puzzle: &Puzzle) {
+    pub(crate) fn with_ruleset(mut self, puzzle: &Puzzle) -> Self {
         let labels = ["note"].into_iter().chain(iter::repeat(""));
         self.notes.extend(labels.zip(clues::ruleset(puzzle.rules())));
+        self
     }
 
     pub(crate) fn advise(&mut self, broken: &Broken, other: &str) {
@@ -124,6 +125,17 @@ impl VerdictView {
     pub(crate) fn print(&self, json: bool) -> Result<Exit, CommandError> {
         if json { print_json(&self.record) } else { super::print(&self.describe()) }?;
         Ok(self.record.outcome().into())
+    }
+
+    /// The news that a proof file was made, which has no verdict yet.
+    pub(crate) fn print_written(self, path: &Path, json: bool) -> Result<(), CommandError> {
+        let Self { record, notes, .. } = self;
+        if json {
+            return print_written_json(&record, path);
+        }
+        let facts = labelled(&[setting(&record), Vec::from_iter(cost(&record)), notes].concat());
+        let check = "Anyone with the puzzle can check it: twodecks verify PUZZLE --proof FILE";
+        super::print(&format!("Wrote {}{facts}\n{check}", named(path)))
     }
 
     fn describe(&self) -> String {
@@ -171,20 +183,8 @@ pub(crate) fn print_json(record: &Record) -> Result<(), CommandError> {
     })
 }
 
-/// The news that a proof file was made.
-pub(crate) fn print_written(
-    record: &Record,
-    path: &Path,
-    json: bool,
-) -> Result<Exit, CommandError> {
-    if json {
-        super::print_json(&Written { file: &path.to_string_lossy(), statistics: record.into() })?;
-    } else {
-        let facts = labelled(&[setting(record), Vec::from_iter(cost(record))].concat());
-        let check = "Anyone with the puzzle can check it: twodecks verify PUZZLE --proof FILE";
-        super::print(&format!("Wrote {}{facts}\n{check}", named(path)))?;
-    }
-    Ok(Exit::Done)
+pub(super) fn print_written_json(record: &Record, path: &Path) -> Result<(), CommandError> {
+    super::print_json(&Written { file: &path.to_string_lossy(), statistics: record.into() })
 }
 
 /// What to try when the daemon on the `other` side gave no verdict.

@@ -77,6 +77,29 @@ fn the_examples_are_solved_and_proven_in_fast() {
 }
 
 #[test]
+fn a_proof_and_a_collection_both_say_what_is_not_proven() {
+    let sandbox = sandbox();
+    let written = sandbox.run("prove p.txt --out p.proof").stdout;
+    assert!(written.contains("Only the regions and the clues") && written.contains("| Cages sum."));
+    let warning = "only the regions and the clues are proven";
+    assert!(sandbox.run("demo p.txt --all --json").stderr.contains(warning));
+    assert!(!Sandbox::usual().run("demo p.txt --all").stderr.contains(warning));
+}
+
+#[test]
+fn a_links_wrong_solution_stops_only_a_prover_that_has_no_other() {
+    let (sandbox, mut puzzle) = (sandbox(), fpuzzles());
+    puzzle["solution"] = WRONG.into();
+    sandbox.write("p.txt", puzzle.to_string());
+    let demo = sandbox.run("demo p.txt --json");
+    assert!(demo.stderr.contains("the demo finds one of its own"), "{demo:?}");
+    demo.accepted();
+    sandbox.run("demo p.txt --solution wrong.txt").assert_refused("breaks the killer cage");
+    sandbox.run("prove p.txt --out p.proof").assert_refused("give a right one with --solution");
+    assert_eq!(sandbox.run("prove p.txt --solution s.txt --out p.proof").status, 0);
+}
+
+#[test]
 fn a_solver_that_gives_up_asks_for_the_solution() {
     let puzzle = json!({"cells": vec![0; 36 * 36], "clues": [{"kind": "anti-king"}]});
     let gave_up = Sandbox::new(&puzzle.to_string(), "").run("solve p.txt --timeout 0.001");
