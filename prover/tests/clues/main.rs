@@ -97,6 +97,16 @@ fn rules_hold_together_in_any_mix() {
     assert!(held >= 15, "{held}");
 }
 
+/// Its one set has no member, so a verifier could take the puzzle for one with no lookups.
+#[test]
+fn a_clue_that_nothing_satisfies_is_never_skipped() {
+    let mut setter = Setter::new(0, 4);
+    let (mut rules, grid) = (setter.blank(), Grid::new(4, setter.grid()).unwrap());
+    assert!(verdict(&read(&rules), &grid).0);
+    rules["difference"] = json!([{"cells": ["R1C1", "R1C2"], "value": "4"}]);
+    assert!(!verdict(&read(&rules), &grid).0);
+}
+
 /// A whole grid seldom breaks just one pair, so here the grid is empty but for two cells.
 #[test]
 fn the_rules_of_the_whole_grid_bind_exactly_their_pairs() {
