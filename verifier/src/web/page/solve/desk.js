@@ -44,7 +44,8 @@ export function openDesk(place, prove) {
       return tellTrouble(error);
     }
     if (grid !== current()) return;
-    grid.show();
+    // Its numbers are shown already, so only clues can have changed how it looks.
+    if (grid.sheet.puzzle.clues) grid.show();
     if (!isProving) tellOf(grid);
   };
 
@@ -68,6 +69,7 @@ export function openDesk(place, prove) {
   byId("naming").addEventListener("submit", (event) => event.preventDefault());
   window.addEventListener("storage", () => {
     for (const grid of Object.values(grids)) grid.sheet.catchUp();
+    current().show();
     review(tellIfBroken);
   });
   takeInput(current, (trouble) => {
