@@ -311,7 +311,7 @@ fn the_published_vectors_are_what_the_code_gives() {
             "kinds": Vec::from(EVERY_KIND.map(lookups_on_an_empty_grid)),
         },
     });
-    // A link to `docs/vectors.json`, so that the package has the file too.
+    // A copy of `docs/vectors.json`, so that the package has the file too. CI compares the two.
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/vectors.json");
     if env::var_os("WRITE_VECTORS").is_some() {
         fs::write(path, format!("{worked:#}\n")).unwrap();
