@@ -36,6 +36,10 @@ impl Coins {
         std::array::from_fn(|_| self.0.random())
     }
 
+    pub(crate) fn from_seed(seed: &[u8; 32]) -> Self {
+        Self(Box::new(ChaCha20Rng::from_seed(*seed)))
+    }
+
     /// For tests, and for a simulation, which has no secret.
     pub(crate) fn seeded(seed: u64) -> Self {
         Self(Box::new(ChaCha20Rng::seed_from_u64(seed)))

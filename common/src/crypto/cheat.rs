@@ -55,7 +55,8 @@ impl Trick {
         requests: &mut R,
     ) -> (Result<(), R::Stop>, Tally) {
         let unplayed = self.suits(statement.game).then_some(self);
-        let cheat = CheatingDealer { honest: Dealer::new(statement, coins), unplayed };
+        let honest = Dealer::new(statement, grid, unplayed, coins);
+        let cheat = CheatingDealer { honest, unplayed };
         proving::play(statement.game, cheat, grid, requests)
     }
 }

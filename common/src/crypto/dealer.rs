@@ -3,7 +3,7 @@
 use zeroize::Zeroizing;
 
 use super::{
-    Dealt, Matched, Revealed, SecretCard, Shuffled, Statement,
+    Dealt, Matched, Revealed, SecretCard, Shuffled, Statement, Trick,
     commitment::Front,
     multiset::{self, Claim},
     transcript::Transcript,
@@ -17,9 +17,24 @@ pub struct Dealer {
 }
 
 impl Dealer {
-    /// Starts a run, with a generator that no other run has.
-    pub fn new(statement: Statement<'_>, coins: Coins) -> Self {
-        Self { transcript: Transcript::new(statement), coins }
+    /// Starts a run in which `grid` is played, honestly or with a trick.
+    ///
+    /// A mask that answers two challenges gives its secret away, and a cloned virtual machine
+    /// repeats its `coins`. So, as in a hedged signature, the seed also depends on everything that a
+    /// challenge can. Two runs with one seed are then the same run, byte for byte.
+    pub fn new(
+        statement: Statement<'_>,
+        grid: &Grid,
+        trick: Option<Trick>,
+        mut coins: Coins,
+    ) -> Self {
+        let (transcript, mut inputs) = (Transcript::new(statement), Transcript::empty());
+        inputs.absorb("twodecks seed", &*Zeroizing::new(coins.bytes::<32>()));
+        inputs.absorb("statement", &transcript.hash());
+        inputs.absorb_numbers("trick", trick.map(|trick| trick as u32));
+        inputs.absorb("grid", grid.expose_numbers());
+        let hash = Zeroizing::new(inputs.hash());
+        Self { transcript, coins: Coins::from_seed(&hash.as_chunks().0[0]) }
     }
 
     /// A card whose face everyone knows.

@@ -30,7 +30,7 @@ impl Requests for Vec<Answer> {
     }
 }
 
-/// Makes every move of a run honestly, with coins that no other run has.
+/// Makes every move of a run honestly.
 ///
 /// # Panics
 ///
@@ -41,7 +41,7 @@ pub fn prove<R: Requests>(
     coins: Coins,
     requests: &mut R,
 ) -> (Result<(), R::Stop>, Tally) {
-    play(statement.game, Dealer::new(statement, coins), grid, requests)
+    play(statement.game, Dealer::new(statement, grid, None, coins), grid, requests)
 }
 
 pub(super) fn play<R: Requests>(

@@ -102,7 +102,8 @@ fn run(protocol: Protocol, side: usize, cheat: Cheat) -> Result<(Tally, Vec<u8>)
     let game = &Game::new(protocol, puzzle).unwrap();
     let expected = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
     let prover = &cheat.name.unwrap_or("prover").parse().unwrap();
-    let dealer = Dealer::new(Statement { game, nonce: &cheat.nonce, prover }, Coins::seeded(1));
+    let claimed = Statement { game, nonce: &cheat.nonce, prover };
+    let dealer = Dealer::new(claimed, &grid, None, Coins::seeded(1));
     let inspector = Inspector::new(expected);
     let mut pair = Pair { dealer, inspector, grid, cheat, commitments: Vec::new() };
     let (outcome, tally) = game.play(&mut pair);
@@ -156,7 +157,7 @@ fn no_commitment_is_ever_sent_twice() {
 fn the_dealer_scrambles_what_it_shuffles() {
     let game = &Game::new(Protocol::Sasaki, solved(2, 2).0).unwrap();
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
-    let mut dealer = Dealer::new(statement, Coins::seeded(2));
+    let mut dealer = Dealer::new(statement, &solved(2, 2).1, None, Coins::seeded(2));
     let cards = [1, 2, 3].map(|face| dealer.place(Face(face)));
     let piles = Piles::new(cards.iter().map(|card| vec![card]).collect()).unwrap();
     let mut orders = HashSet::<Vec<_>>::new();

@@ -25,8 +25,8 @@ fn played(trick: Trick, statement: Statement<'_>, seed: u64) -> Vec<Answer> {
 
 /// The first two moves of `sasaki`, by a cheat that changes faces and then argues for them.
 fn forged_in_secret(statement: Statement<'_>, change: fn(&mut [Front])) -> Vec<Answer> {
-    let mut dealer = Dealer::new(statement, Coins::seeded(1));
     let solution = grid(SOLUTION);
+    let mut dealer = Dealer::new(statement, &solution, None, Coins::seeded(1));
     let faces = Vec::from_iter(solution.expose_numbers().iter().map(|&it| Face(it.into()).into()));
     let (cards, dealt) = dealer.deal_faces(Move { index: 1, kind: MoveKind::Deal }, &faces);
     let x = Vec::from_iter(Set::Helping(0).cards(4).into_iter().map(SecretCard::placed));
