@@ -26,7 +26,7 @@ impl Case {
         if n == 9 {
             let figure = read_puzzles(FIGURE_1, None)?.remove(0).puzzle;
             let (puzzle, grid) =
-                twodecks_prover::solve(&figure, Duration::from_secs(60))?.into_parts();
+                twodecks_solver::solve(&figure, Duration::from_secs(60))?.into_parts();
             return Ok(Self { puzzle, grid });
         }
         let side = n.isqrt();

@@ -7,7 +7,7 @@ use std::{
 };
 
 use twodecks_common::{Protocol, Puzzle, ReadOptions, read_grids, read_puzzles};
-use twodecks_prover::solve;
+use twodecks_solver::solve;
 
 use crate::{
     Fallible,

@@ -23,11 +23,9 @@ mod prover;
 mod refusal;
 mod run;
 mod session;
-mod solve;
 
 pub use client::{NoVerdict, submit, submit_to};
 pub use daemon::{serve, serve_on};
 pub use prover::Prover;
 pub use session::write_proof;
-pub use solve::{Uniqueness, Unsolved, solve, solve_and_count};
 pub use twodecks_transport::daemon::Limits;

@@ -1,7 +1,7 @@
 use std::path::Path;
 
 use twodecks_common::{Game, Grid, Puzzle, quoted};
-use twodecks_prover::{Limits, Prover, Unsolved, cheat::Cheat};
+use twodecks_prover::{Limits, Prover, cheat::Cheat};
 use twodecks_transport::printable;
 use twodecks_verifier::{Address, Options, Report};
 
@@ -142,9 +142,9 @@ fn grid_to_play(puzzle: &Puzzle, given: Option<Grid>, args: &Demo) -> Result<Gri
 }
 
 fn find_solution(puzzle: &Puzzle) -> Result<Grid, CommandError> {
-    match twodecks_prover::solve(puzzle, PATIENCE) {
+    match twodecks_solver::solve(puzzle, PATIENCE) {
         Ok(solution) => Ok(solution.into_parts().1),
-        Err(none @ Unsolved::Impossible) => Err(CommandError::new(none)),
+        Err(none) if none.is_impossible() => Err(CommandError::new(none)),
         Err(gave_up) => {
             Err(CommandError::new(format_args!("{gave_up}; give one with --solution FILE")))
         }

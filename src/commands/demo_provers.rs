@@ -52,7 +52,7 @@ impl DemoProvers {
         let known = self.known.as_ref().filter(|(known, _)| known == puzzle);
         let solution = match known.and_then(|(puzzle, grid)| copy(puzzle, grid)) {
             Some(solution) => solution,
-            None => twodecks_prover::solve(puzzle, PATIENCE).map_err(CommandError::new)?,
+            None => twodecks_solver::solve(puzzle, PATIENCE).map_err(CommandError::new)?,
         };
         Ok(solution.into_parts().1)
     }

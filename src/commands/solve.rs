@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use twodecks_prover::{Uniqueness, Unsolved, solve_and_count};
+use twodecks_solver::{Count, Unsolved, solve_and_count};
 
 use crate::{
     args::Solve,
@@ -21,7 +21,7 @@ pub(crate) fn solve(args: &Solve) -> Result<Exit, CommandError> {
     let [patience, counting] = [PATIENCE, COUNTING].map(|usual| args.timeout.unwrap_or(usual));
     let (solution, uniqueness) = match solve_and_count(&puzzle, patience, counting) {
         Ok((solution, uniqueness)) => (solution.into_parts().1, uniqueness),
-        Err(none @ Unsolved::Impossible) => return Err(CommandError::about(origin, none)),
+        Err(none) if none.is_impossible() => return Err(CommandError::about(origin, none)),
         Err(gave_up) => {
             let longer = if gave_up == Unsolved::TooLarge { "" } else { "raise --timeout, or " };
             let words = format!("{gave_up}; {longer}give `prove` your own with --solution FILE");
@@ -30,8 +30,8 @@ pub(crate) fn solve(args: &Solve) -> Result<Exit, CommandError> {
         }
     };
     let (count, words) = match uniqueness {
-        Uniqueness::Unique => ("one", "The puzzle has exactly one solution."),
-        Uniqueness::Several => ("several", "The puzzle has several solutions, and this is one."),
+        Count::One => ("one", "The puzzle has exactly one solution."),
+        Count::Several => ("several", "The puzzle has several solutions, and this is one."),
         _ => {
             ("unknown", "This is a solution. To learn whether it is the only one, raise --timeout.")
         }

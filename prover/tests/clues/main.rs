@@ -10,7 +10,7 @@ use std::{collections::HashSet, time::Duration};
 use random::{RULES, Setter};
 use serde_json::{Value, json};
 use twodecks_common::{Game, Grid, Protocol, Puzzle, crypto::Statement, read_puzzles};
-use twodecks_prover::{Unsolved, solve};
+use twodecks_solver::{Unsolved, solve};
 
 fn read(puzzle: &Value) -> Puzzle {
     let read = read_puzzles(puzzle.to_string().as_bytes(), None);
@@ -39,7 +39,7 @@ fn judge(setter: &mut Setter, rules: &Value) -> Vec<bool> {
             grids.extend([solved.iter().map(exchange).collect(), solved]);
         }
         Err(unsolved) => {
-            assert_eq!(unsolved, Unsolved::Impossible);
+            assert!(unsolved.is_impossible(), "{unsolved}");
             assert!(!plain::holds(rules, &grids[0]), "{rules} has a solution");
         }
     }

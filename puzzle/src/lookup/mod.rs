@@ -39,7 +39,8 @@ pub struct Lookup {
     pub set: usize,
     /// Each form past so many has the next extra card in it, with the weight 1.
     known: usize,
-    clue: usize,
+    /// The place of its clue among the clues.
+    pub clue: usize,
 }
 
 /// A clue that a grid breaks.

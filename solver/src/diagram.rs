@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use twodecks_common::lookup::{Lookup, Tuple};
+use twodecks_puzzle::lookup::{Lookup, Tuple};
 
 /// For each number that a card may hold next, by its place in the card's range, the node that follows.
 pub(super) type Node = Vec<(usize, usize)>;

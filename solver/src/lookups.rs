@@ -1,41 +1,46 @@
 //! Lookups as clauses.
 
-use batsat::{BasicSolver, Lit, SolverInterface};
-use twodecks_common::lookup::Lookups;
+use batsat::{Lit, SolverInterface};
+use twodecks_puzzle::{Puzzle, lookup::Breach};
 
-use super::{
-    Choices, Unsolved,
+use crate::{
+    Unsolved,
+    clauses::{Choices, Solver, exactly_one, variable},
     diagram::{self, Layer},
-    exactly_one, variable,
 };
 
 /// Edges tried, in all the diagrams together. One that is kept becomes a variable and four clauses,
 /// so it counts five times.
-const MOST_EDGES: usize = 5_000_000;
+const MAX_EDGES: usize = 5_000_000;
 
-/// `cards` are the empty cells' choices. It stops early once the time `is_late`.
-pub(super) fn add(
-    solver: &mut BasicSolver,
-    lookups: &Lookups,
+/// Adds the puzzle's clues. `cards` are the empty cells' choices.
+pub(crate) fn add(
+    solver: &mut Solver,
+    puzzle: &Puzzle,
     mut cards: Vec<Choices>,
-    size: u8,
-    is_late: impl Fn() -> bool,
 ) -> Result<(), Unsolved> {
+    let Some(lookups) = puzzle.rules().lookups() else { return Ok(()) };
+    let (lookups, size) = (lookups.with_givens(puzzle.givens()), puzzle.size() as u8);
     for _ in 0..lookups.extra_cards {
         let choices = Choices::from_iter((0..=size).map(|number| (number, variable(solver))));
         exactly_one(solver, choices.iter().map(|&(_, holds)| holds).collect());
         cards.push(choices);
     }
-    let mut spare = MOST_EDGES;
-    for lookup in lookups.lookups.iter().take_while(|_| !is_late()) {
+    let mut spare = MAX_EDGES;
+    for lookup in &lookups.lookups {
+        solver.cb().check()?;
         let members = &lookups.sets[lookup.set];
         let range_of = |card: usize| cards[card].iter().map(|&(number, _)| number).collect();
         let layers = diagram::layers(lookup, members, range_of, &mut spare);
         let layers = layers.ok_or(Unsolved::TooLarge)?;
+        let impossible = || {
+            let breach = Breach { clue: lookup.clue, cells: Vec::new() };
+            Err(Unsolved::ImpossibleClue(breach.describe(puzzle.rules())))
+        };
         match &layers[..] {
             [] if members.contains(&lookup.tuple(&[])) => {}
-            [] => return Err(Unsolved::Impossible),
-            [first, ..] if first.nodes.is_empty() => return Err(Unsolved::Impossible),
+            [] => return impossible(),
+            [first, ..] if first.nodes.is_empty() => return impossible(),
             [first, second] => add_pair(solver, first, second, &cards),
             _ => add_paths(solver, &layers, &cards),
         }
@@ -55,7 +60,7 @@ pub(super) fn add(
 }
 
 /// Two cards need no more variables: each number of one needs some number of the other.
-fn add_pair(solver: &mut BasicSolver, first: &Layer, second: &Layer, cards: &[Choices]) {
+fn add_pair(solver: &mut Solver, first: &Layer, second: &Layer, cards: &[Choices]) {
     let seconds =
         |&(a, node): &(usize, usize)| second.nodes[node].iter().map(move |&(b, _)| [a, b]);
     let pairs = Vec::from_iter(first.nodes[0].iter().flat_map(seconds));
@@ -76,7 +81,7 @@ fn add_pair(solver: &mut BasicSolver, first: &Layer, second: &Layer, cards: &[Ch
 
 /// A variable for each node and each edge, which says that the path goes through it. The solver then
 /// sees at once when a number is on no path that is still open.
-fn add_paths(solver: &mut BasicSolver, layers: &[Layer], cards: &[Choices]) {
+fn add_paths(solver: &mut Solver, layers: &[Layer], cards: &[Choices]) {
     let always = variable(solver);
     solver.add_clause_reuse(&mut vec![always]);
     let mut here = vec![always];
@@ -107,6 +112,6 @@ fn add_paths(solver: &mut BasicSolver, layers: &[Layer], cards: &[Choices]) {
     }
 }
 
-fn implies(solver: &mut BasicSolver, cause: Lit, some_effect: impl IntoIterator<Item = Lit>) {
+fn implies(solver: &mut Solver, cause: Lit, some_effect: impl IntoIterator<Item = Lit>) {
     solver.add_clause_reuse(&mut some_effect.into_iter().chain([!cause]).collect());
 }
