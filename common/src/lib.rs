@@ -40,7 +40,7 @@ pub use twodecks_puzzle::lookup;
 #[cfg(feature = "reader")]
 pub use twodecks_puzzle::{
     Alphabet, BadAlphabet, Grids, MOST_TEXT_BYTES, Puzzles, ReadError, ReadOptions, Record,
-    RegionMap, read_grids, read_puzzles,
+    RegionMap, Unproven, read_grids, read_puzzles,
 };
 pub use twodecks_puzzle::{
     BoxShape, Clue, ClueKind, Grid, Puzzle, PuzzleError, Region, RegionName, Rules, Solution,

@@ -123,6 +123,7 @@ pub fn start_record(puzzle: &Puzzle, tally: &Tally) -> v1::Record {
         box_rows: boxes.map_or(0, |shape| shape.rows() as u32),
         box_columns: boxes.map_or(0, |shape| shape.columns() as u32),
         full_grid: puzzle.is_full(),
+        unproven_rules: puzzle.has_unproven_rules(),
         clue_kinds: puzzle.rules().clue_kinds().map(|kind| kind.name().into()).collect(),
         tally: Some(v1::Tally {
             cards: tally.cards as u32,

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use twodecks_common::{Grid, Name, Protocol, Puzzle, Solution, crypto::Trick};
+use twodecks_common::{Grid, Name, Puzzle, Solution, crypto::Trick};
 
 /// A name, and the solutions that are proven under it.
 #[derive(Debug)]
@@ -11,7 +11,7 @@ pub struct Prover {
     /// Looked up by the exact public puzzle. A prover that answered for any puzzle that a solution
     /// fits would let a verifier add one given or clue at a time, and read the solution off the
     /// refusals.
-    pub(crate) grids: HashMap<Puzzle, Held>,
+    pub(crate) grids: HashMap<Puzzle, Grid>,
     /// Set only through [`cheat`](crate::cheat).
     pub(crate) trick: Option<Trick>,
 }
@@ -25,29 +25,6 @@ impl Prover {
     /// Holds a solution for exactly its puzzle, in place of any other.
     pub fn hold(&mut self, solution: Solution) {
         let (puzzle, grid) = solution.into_parts();
-        self.grids.insert(puzzle, grid.into());
-    }
-}
-
-/// What a prover plays for one puzzle.
-#[derive(Debug)]
-pub(crate) struct Held {
-    pub(crate) grid: Grid,
-    /// Only a cheat has a second grid.
-    pub(crate) for_piles: Option<Box<Grid>>,
-}
-
-impl Held {
-    pub(crate) fn grid_for(&self, protocol: Protocol) -> &Grid {
-        match (protocol, &self.for_piles) {
-            (Protocol::Piles | Protocol::PilesBasic, Some(grid)) => grid,
-            _ => &self.grid,
-        }
-    }
-}
-
-impl From<Grid> for Held {
-    fn from(grid: Grid) -> Self {
-        Self { grid, for_piles: None }
+        self.grids.insert(puzzle, grid);
     }
 }

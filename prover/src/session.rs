@@ -25,9 +25,9 @@ pub(crate) struct Session<'a> {
 
 impl<'a> Session<'a> {
     pub(crate) fn new(prover: &'a Prover, game: Game, nonce: [u8; 32]) -> Result<Self, Refusal> {
-        let held = prover.grids.get(game.puzzle()).ok_or(Refusal::NotHeld)?;
+        let grid = prover.grids.get(game.puzzle()).ok_or(Refusal::NotHeld)?;
         prover.check_trick(&game)?;
-        Ok(Self { prover, grid: held.grid_for(game.protocol()), game, nonce })
+        Ok(Self { prover, grid, game, nonce })
     }
 
     pub(crate) fn statement(&self) -> Statement<'_> {

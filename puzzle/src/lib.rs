@@ -36,7 +36,7 @@ pub use puzzle::Puzzle;
 #[cfg(feature = "reader")]
 pub use read::{
     Alphabet, BadAlphabet, Grids, MOST_TEXT_BYTES, Puzzles, ReadError, ReadOptions, Record,
-    RegionMap, read_grids, read_puzzles,
+    RegionMap, Unproven, read_grids, read_puzzles,
 };
 pub use region::{Region, RegionName};
 pub use rules::Rules;

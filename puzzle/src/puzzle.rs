@@ -31,6 +31,18 @@ impl Puzzle {
         Ok(Self { rules, givens })
     }
 
+    /// The same puzzle, with [`has_unproven_rules`](Self::has_unproven_rules) set or cleared.
+    pub fn with_unproven_rules(mut self, has_unproven_rules: bool) -> Self {
+        self.rules.has_unproven = has_unproven_rules;
+        self
+    }
+
+    /// Whether it may have rules besides its regions and clues, so that a grid which is accepted
+    /// may not be the setter's answer. This is shown with every verdict, and is never compared.
+    pub fn has_unproven_rules(&self) -> bool {
+        self.rules.has_unproven
+    }
+
     /// The number of rows, of columns, and of cells in each region.
     pub fn size(&self) -> usize {
         self.rules.size()

@@ -61,8 +61,8 @@ pub(crate) struct Reading {
     /// A map of more regions that must hold every number, with . in the cells outside them
     #[arg(long, value_name = "FILE")]
     pub(crate) extra_regions: Option<PathBuf>,
-    /// Read on where a title, a drawing or an unknown field seems to state another rule, and say
-    /// what was ignored. A clue that can be proven is never ignored
+    /// Take the puzzle as it was read, although its text, drawings or other fields may state rules
+    /// that are not proven. Its verdicts and pages then say so
     #[arg(long)]
     pub(crate) ignore_notes: bool,
 }

@@ -53,7 +53,6 @@ impl Batch<'_> {
         for (entry, done) in entries.zip(0..) {
             bar.show(done, total);
             let entry = entry?;
-            summary.has_ruleset |= entry.puzzle.rules().ruleset().is_some();
             let (puzzle_number, puzzle_title) =
                 (entry.index as u32, entry.title.as_deref().map(printable));
             let placed = |record| Record {
@@ -144,8 +143,6 @@ struct Summary {
     rejected: usize,
     inconclusive: usize,
     written: usize,
-    /// Whether any puzzle has a setter's text, for which its line has no room.
-    has_ruleset: bool,
 }
 
 impl Summary {
@@ -159,13 +156,7 @@ impl Summary {
 
     /// Beside JSON it goes to standard error, so that every line of the output is a result.
     fn print(&self, json: bool) -> Result<Exit, CommandError> {
-        let Self { accepted, rejected, inconclusive, written, has_ruleset } = self;
-        if *has_ruleset {
-            output::warn(
-                "only the regions and the clues are proven, whatever else the setters' rules say; \
-                 `twodecks show` prints those",
-            );
-        }
+        let Self { accepted, rejected, inconclusive, written } = self;
         let words = match written {
             0 => format!("{accepted} accepted, {rejected} rejected, {inconclusive} inconclusive"),
             _ => format!("{written} written"),

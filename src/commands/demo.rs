@@ -8,7 +8,7 @@ use twodecks_verifier::{Address, Options, Report};
 use super::{
     batch::{Batch, PuzzleResult},
     demo_page,
-    demo_provers::{DemoProvers, NAME, spoil},
+    demo_provers::{DemoProvers, NAME},
     provers,
     solve::PATIENCE,
     step, verify,
@@ -83,10 +83,14 @@ impl Setup {
             [printable, quoted].map(|show| title.as_deref().map_or(untitled.into(), show));
         let game = verify::game(puzzle.clone(), &args.protocol)?;
         let given = given.filter(|grid| is_usable(grid, &entry, args));
-        let grid =
-            grid_to_play(puzzle, given, args).map_err(|it| CommandError::about(origin, it))?;
-        let on_demand = DemoProvers::new(puzzle, &grid);
-        entry.grid = Some(grid);
+        let grid = match given {
+            None if args.cheat.is_none_or(Cheat::needs_solution) => {
+                Some(find_solution(puzzle).map_err(|error| CommandError::about(origin, error))?)
+            }
+            given => given,
+        };
+        let on_demand = DemoProvers::new(puzzle, grid.as_ref(), &args.public);
+        entry.grid = grid;
         let name = NAME.parse().map_err(CommandError::new)?;
         let prover = provers::for_game(name, &game, entry, args.cheat)?;
         Ok(Self { title, heading, game, prover, on_demand })
@@ -126,19 +130,6 @@ fn is_usable(grid: &Grid, Entry { origin, puzzle, .. }: &Entry, args: &Demo) -> 
     let Err(fault) = grid.check(puzzle) else { return true };
     output::warn(&format!("{origin}: {fault}, so the demo finds one of its own"));
     false
-}
-
-/// The grid that was given, or else a solution. The `wrong-grid` cheat spoils a solution that
-/// `--solution` did not give it.
-fn grid_to_play(puzzle: &Puzzle, given: Option<Grid>, args: &Demo) -> Result<Grid, CommandError> {
-    let grid = given.map_or_else(|| find_solution(puzzle), Ok)?;
-    if args.cheat != Some(Cheat::WrongGrid)
-        || args.solution.is_some()
-        || grid.check(puzzle).is_err()
-    {
-        return Ok(grid);
-    }
-    spoil(puzzle, grid)
 }
 
 fn find_solution(puzzle: &Puzzle) -> Result<Grid, CommandError> {

@@ -32,7 +32,7 @@ pub(super) async fn serve(
     // Its seats are used, but it is never served: no prover dials a demo.
     let host = Host::new(host::listen("127.0.0.1:0", "--listen", None).await?.0, Limits::default());
     let mut settings = Settings::default();
-    // Whoever started the demo has been stopped or warned, and the page is for that person alone.
+    // The demo takes such a grid only if it was told to.
     settings.shows_full_grids = true;
     settings.provers.push((NAME.parse().map_err(CommandError::new)?, first_address.into()));
     let store = Store::in_memory(MOST_PROOF_BYTES).map_err(CommandError::new)?;

@@ -3,15 +3,12 @@
 use std::{iter, time::Duration};
 
 use tokio::net::TcpListener;
-use twodecks_common::{Game, Grid, Puzzle, ReadOptions, Solution};
-use twodecks_prover::{
-    Limits, Prover,
-    cheat::{self, Cheat},
-};
+use twodecks_common::{Game, Grid, Puzzle, ReadError, ReadOptions, Record, Solution};
+use twodecks_prover::{Limits, Prover, cheat::Cheat};
 use twodecks_verifier::{Cast, Serving};
 
 use super::provers;
-use crate::exit::CommandError;
+use crate::{args::PublicPuzzle, exit::CommandError, input::rules};
 
 /// Of the demo's first prover. The others are named for how they play.
 pub(super) const NAME: &str = "demo";
@@ -23,12 +20,32 @@ const HONEST: &str = "honest";
 pub(super) struct DemoProvers {
     /// The demo's own puzzle may be too hard to solve again for each run.
     known: Option<(Puzzle, Grid)>,
+    /// The demo's options hold for pasted puzzles too.
+    ignore_notes: bool,
+    allow_full_grid: bool,
 }
 
 impl DemoProvers {
     /// It keeps `grid` if that solves `puzzle`.
-    pub(super) fn new(puzzle: &Puzzle, grid: &Grid) -> Self {
-        Self { known: copy(puzzle, grid).map(Solution::into_parts) }
+    pub(super) fn new(puzzle: &Puzzle, grid: Option<&Grid>, args: &PublicPuzzle) -> Self {
+        Self {
+            known: grid.and_then(|grid| copy(puzzle, grid)).map(Solution::into_parts),
+            ignore_notes: args.reading.ignore_notes,
+            allow_full_grid: args.allow_full_grid,
+        }
+    }
+
+    fn pasted(&self, text: &str) -> Result<Puzzle, CommandError> {
+        let mut options = ReadOptions::default();
+        options.ignore_notes = self.ignore_notes;
+        let Record { puzzle, unproven, .. } = only(options.puzzles(text.as_bytes()), "puzzle")?;
+        if puzzle.is_full() && !self.allow_full_grid {
+            return Err(CommandError::new(
+                "it has no empty cell, so it looks like a solution; paste the puzzle, or start the \
+                 demo with --allow-full-grid",
+            ));
+        }
+        if self.ignore_notes { Ok(puzzle) } else { rules::check(puzzle, unproven.as_ref()) }
     }
 
     /// It plays the visitor's `grid`, or else one that suits its `name`.
@@ -37,10 +54,13 @@ impl DemoProvers {
         let cheat =
             cheat.map_err(|known| CommandError::new(format!("pick {HONEST}; or {known}")))?;
         let puzzle = game.puzzle();
-        let grid = match (grid, cheat) {
-            (Some(text), _) => read_grid(text)?,
-            (None, Some(Cheat::WrongGrid)) => spoil(puzzle, self.solution(puzzle)?)?,
-            (None, _) => self.solution(puzzle)?,
+        let grid = match grid {
+            Some(text) => {
+                let grid = only(ReadOptions::default().grids(text.as_bytes()), "grid");
+                Some(grid.map_err(|error| CommandError::about("the grid", error))?)
+            }
+            None if cheat.is_none_or(Cheat::needs_solution) => Some(self.solution(puzzle)?),
+            None => None,
         };
         let mut prover = Prover::new(name.parse().map_err(CommandError::new)?);
         provers::hold(&mut prover, puzzle.clone(), grid, cheat).map_err(CommandError::new)?;
@@ -65,41 +85,32 @@ impl Cast for DemoProvers {
         iter::once(honest).chain(Cheat::ALL.iter().map(cheat)).collect()
     }
 
-    fn serve(&self, prover: &str, game: &Game, listener: TcpListener) -> Result<Serving, String> {
-        serving(self.prover(prover, None, game), listener)
+    fn read_puzzle(&self, text: &str) -> Result<Puzzle, String> {
+        self.pasted(text).map_err(|error| format!("the pasted text: {error}"))
     }
 
-    fn serve_with_grid(
+    fn serve(
         &self,
         prover: &str,
-        grid: &str,
+        grid: Option<&str>,
         game: &Game,
         listener: TcpListener,
     ) -> Result<Serving, String> {
-        serving(self.prover(prover, Some(grid), game), listener)
+        let prover = self.prover(prover, grid, game).map_err(|error| error.to_string())?;
+        Ok(Box::pin(async {
+            twodecks_prover::serve(prover, listener, Limits::default()).await.ok();
+        }))
     }
 }
 
-fn serving(prover: Result<Prover, CommandError>, listener: TcpListener) -> Result<Serving, String> {
-    let prover = prover.map_err(|error| error.to_string())?;
-    Ok(Box::pin(async {
-        twodecks_prover::serve(prover, listener, Limits::default()).await.ok();
-    }))
-}
-
-/// It reads no further than a second grid, since a short text can unpack into many.
-fn read_grid(text: &str) -> Result<Grid, CommandError> {
-    let grids =
-        ReadOptions::default().grids(text.as_bytes()).take(2).collect::<Result<Vec<_>, _>>();
-    let grids = grids.map_err(|error| CommandError::about("the grid", error))?;
-    let one = <[_; 1]>::try_from(grids).map(|[grid]| grid);
-    one.map_err(|_| CommandError::new("that is more than one grid; give just one"))
-}
-
-pub(super) fn spoil(puzzle: &Puzzle, grid: Grid) -> Result<Grid, CommandError> {
-    let spoiled = Solution::new(puzzle.clone(), grid).ok().and_then(cheat::spoil);
-    spoiled
-        .ok_or(CommandError::new("a cheat needs an empty cell to get wrong; give another puzzle"))
+/// It reads no further than a second item, since a short text can unpack into many.
+fn only<T>(
+    items: impl Iterator<Item = Result<T, ReadError>>,
+    noun: &str,
+) -> Result<T, CommandError> {
+    let items = items.take(2).collect::<Result<Vec<_>, _>>().map_err(CommandError::new)?;
+    let one = <[_; 1]>::try_from(items).map(|[item]| item);
+    one.map_err(|_| CommandError::new(format!("that is more than one {noun}; give just one")))
 }
 
 fn copy(puzzle: &Puzzle, grid: &Grid) -> Option<Solution> {

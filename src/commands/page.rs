@@ -17,6 +17,7 @@ pub(crate) fn page(args: &WritePage) -> Result<Exit, CommandError> {
     let page = one_file_page(&entry.title_or("Sudoku".into()), &game);
     let page = page.map_err(|error| CommandError::about(&entry.origin, error))?;
     let pending = PendingFile::page(&args.out)?;
+    entry.check_solvable()?;
     let mut file = pending.writer()?;
     let bytes = pending.keep(file.write_all(page.as_bytes()).and_then(|()| file.flush()))?;
     output::print(&format!(

@@ -83,7 +83,11 @@ async fn submit(
         Ok(Verdict { outcome, move_index, reason, record }) => {
             // An older daemon does not say whether the grid is full.
             let full_grid = own.full_grid;
-            Record { outcome, move_index, reason, full_grid, ..record.unwrap_or(own) }.into()
+            let has_own_unproven = own.unproven_rules;
+            let mut record =
+                Record { outcome, move_index, reason, full_grid, ..record.unwrap_or(own) };
+            record.unproven_rules |= has_own_unproven;
+            record.into()
         }
         Err(cause) => {
             let outcome = Outcome::Inconclusive.into();

@@ -26,24 +26,20 @@ pub(super) fn for_game(
 /// As [`hold`], with warnings and advice for whoever gave the files.
 pub(super) fn hold_entry(
     prover: &mut Prover,
-    Entry { origin, puzzle, grid, .. }: Entry,
+    Entry { origin, puzzle, grid, has_solution_file, .. }: Entry,
     cheat: Option<Cheat>,
 ) -> Result<(), CommandError> {
-    let missing = "it has no solution with it; give one with --solution FILE";
-    let grid = grid.ok_or_else(|| CommandError::about(&origin, missing))?;
-    // First, so that a grid of another size gets no advice about givens or boxes.
-    grid.check_size(&puzzle).map_err(|error| CommandError::about(&origin, error))?;
-    let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
-    match cheat {
-        Some(cheat @ Cheat::WrongGrid) => {
-            warn_that_it_shows(cheat);
-            warn_if_it_may_pass(&origin, &puzzle, &grid);
+    // The puzzle's own file holds its solution, or nearly that, and a wrong grid shows as it is caught.
+    let grid = grid.filter(|_| has_solution_file || cheat.is_none_or(Cheat::needs_solution));
+    if let Some(grid) = &grid {
+        // First, so that a grid of another size gets no advice about givens or boxes.
+        grid.check_size(&puzzle).map_err(|error| CommandError::about(&origin, error))?;
+        if cheat == Some(Cheat::WrongGrid) {
+            warn_that_it_shows();
+            warn_if_it_may_pass(&origin, &puzzle, grid);
         }
-        Some(cheat @ Cheat::WrongGivens) if grid.check_givens(&puzzle).is_err() => {
-            warn_that_it_shows(cheat);
-        }
-        _ => {}
     }
+    let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
     let has_clues = !puzzle.rules().clues().is_empty();
     hold(prover, puzzle, grid, cheat).map_err(|error| match (&error, oblong) {
         // A link's own solution may be older than its clues.
@@ -61,21 +57,20 @@ pub(super) fn hold_entry(
 pub(super) fn hold(
     prover: &mut Prover,
     puzzle: Puzzle,
-    grid: Grid,
+    grid: Option<Grid>,
     cheat: Option<Cheat>,
 ) -> Result<(), Unplayable> {
     match cheat {
-        None => Solution::new(puzzle, grid).map(|it| prover.hold(it)).map_err(Unplayable::from),
-        Some(cheat) => cheat.hold(prover, puzzle, grid),
+        Some(cheat) => cheat.hold(prover, puzzle, grid)?,
+        None => prover.hold(Solution::new(puzzle, grid.ok_or(Unplayable::NoGrid)?)?),
     }
+    Ok(())
 }
 
-fn warn_that_it_shows(cheat: Cheat) {
+fn warn_that_it_shows() {
     static FOR_A_WHOLE_COLLECTION: Once = Once::new();
     FOR_A_WHOLE_COLLECTION.call_once(|| {
-        output::warn(&format!(
-            "{cheat} may show some of the grid as it is caught, so use no secret one"
-        ));
+        output::warn("wrong-grid may show some of the grid as it is caught, so use no secret one");
     });
 }
 

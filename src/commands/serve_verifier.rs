@@ -16,9 +16,10 @@ use crate::{
 
 pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, CommandError> {
     let settings = settings(args)?;
-    let entries = input::all(&args.puzzle, None, &args.public.reading, FullGridPolicy::NONE)?;
+    let full_grids = FullGridPolicy::new(&args.public);
+    let entries = input::all(&args.puzzle, None, &args.public.reading, full_grids)?;
     entries.iter().try_for_each(|entry| check_provable(entry, &settings))?;
-    let (count, shown) = (entries.len(), numbers_shown(&entries, &settings));
+    let count = entries.len();
     let titled =
         |(entry, number): (Entry, u32)| (entry.title_or(format!("Puzzle {number}")), entry.puzzle);
     let puzzles = entries.into_iter().zip(1..).map(titled).collect();
@@ -39,7 +40,7 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, CommandError>
         output::print(&ready)?;
 
         let shutdown = host.shutdown.clone();
-        let first_runs = shutdown.run_until_cancelled(run_at_start(&verifier, &shown, args));
+        let first_runs = shutdown.run_until_cancelled(run_at_start(&verifier, count, args));
         let (served, _) = tokio::select! {
             ended = async { tokio::join!(verifier.serve(host), first_runs) } => ended,
             never = verifier_page::serve(&verifier, page) => match never {},
@@ -87,24 +88,6 @@ fn settings(args: &ServeVerifier) -> Result<Settings, CommandError> {
     Ok(settings)
 }
 
-/// The numbers of the puzzles that the daemon shows, after a warning about any others.
-fn numbers_shown(entries: &[Entry], settings: &Settings) -> Vec<u32> {
-    let is_shown =
-        |(entry, _): &(&Entry, u32)| settings.shows_full_grids || !entry.puzzle.is_full();
-    let (shown, hidden): (Vec<_>, Vec<_>) = entries.iter().zip(1..).partition(is_shown);
-    if let [(first, _), others @ ..] = &hidden[..] {
-        let others =
-            if others.is_empty() { "" } else { &format!(" So are {} more.", others.len()) };
-        output::warn(&format!(
-            "{} has no empty cell, so it looks like a solution. It is left out of the listing and \
-             the page, and is sent to no prover.{others} Give --puzzle only puzzles, with their empty \
-             cells, or add --allow-full-grid to make it public.",
-            first.origin
-        ));
-    }
-    shown.into_iter().map(|(_, number)| number).collect()
-}
-
 fn check_provable(entry: &Entry, settings: &Settings) -> Result<(), CommandError> {
     let mut refusals = Vec::new();
     for &protocol in &settings.protocols {
@@ -115,9 +98,9 @@ fn check_provable(entry: &Entry, settings: &Settings) -> Result<(), CommandError
     Err(CommandError::about(&entry.origin, words))
 }
 
-async fn run_at_start(verifier: &Verifier, puzzles: &[u32], args: &ServeVerifier) {
+async fn run_at_start(verifier: &Verifier, puzzles: usize, args: &ServeVerifier) {
     for (name, _) in args.provers.iter().filter(|_| args.run_at_start) {
-        for &puzzle_number in puzzles {
+        for puzzle_number in (1..).take(puzzles) {
             let prover = name.to_string();
             let request = StartRunRequest { prover, puzzle_number, ..Default::default() };
             let run = verifier.run(&request, |_| {}).await;

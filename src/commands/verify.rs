@@ -21,8 +21,6 @@ pub(crate) fn verify(args: &Verify) -> Result<Exit, CommandError> {
     let Verify { puzzle, public, all, json, .. } = args;
     check_standard_input(args)?;
     let full_grids = FullGridPolicy::new(public);
-    // Checking a file sends and writes nothing.
-    let full_grids = if args.proof.is_some() { full_grids.only_warning() } else { full_grids };
     let reading = &public.reading;
     let batch =
         Batch { puzzles: puzzle, solutions: None, reading, full_grids, is_all: *all, json: *json };

@@ -4,8 +4,11 @@ use std::{collections::HashSet, iter::Peekable, num::NonZeroUsize};
 
 use twodecks_common::{Grid, Grids, Puzzles, ReadOptions, Record};
 
-use super::{Entry, FullGridPolicy, full_grid, source::Source};
-use crate::{exit::CommandError, output};
+use super::{Entry, FullGridPolicy, full_grid, rules, source::Source};
+use crate::{
+    exit::CommandError,
+    output::{self, units::counted},
+};
 
 /// Where counting stops when only a message needs the count, since a pipe may never end.
 const MOST_COUNTED: usize = 2_000_000;
@@ -21,8 +24,10 @@ pub(crate) struct Entries<'a> {
     options: ReadOptions,
     picked: Option<NonZeroUsize>,
     full_grids: FullGridPolicy,
-    /// The ignored notes that were reported. It is none in a reading that only counts.
-    reported: Option<HashSet<String>>,
+    /// A reading that only counts leaves the slow check of the rules to the next.
+    only_counts: bool,
+    /// The ignored notes that were reported.
+    reported: HashSet<String>,
     /// How many records have been read, and how many of them had no empty cell.
     count: usize,
     full: usize,
@@ -64,7 +69,8 @@ impl<'a> Entries<'a> {
             options,
             picked,
             full_grids,
-            reported: Some(HashSet::new()),
+            only_counts: false,
+            reported: HashSet::new(),
             count: 0,
             full: 0,
             total,
@@ -77,9 +83,9 @@ impl<'a> Entries<'a> {
         if self.total.is_none() && self.source.can_be_reread() {
             let solutions = self.solutions.as_ref().map(|(source, _)| *source);
             let solutions = solutions.filter(|source| source.can_be_reread());
-            let (options, full_grids) = (self.options.clone(), self.full_grids.without_warning());
+            let (options, full_grids) = (self.options.clone(), self.full_grids);
             let mut again = Self::new(self.source, solutions, options, None, full_grids)?;
-            again.reported = None;
+            again.only_counts = true;
             self.total = Some(again.try_fold(0, |count, entry| entry.map(|_| count + 1))?);
         }
         Ok(self)
@@ -121,7 +127,7 @@ impl<'a> Entries<'a> {
                 return Ok(Some(record));
             }
         }
-        let (count, puzzles) = (self.count, some(self.count, "puzzle"));
+        let (count, puzzles) = (self.count, counted(self.count, "puzzle"));
         Err(self.source.refuse(format_args!("it holds {puzzles}, so --index is 1 to {count}")))
     }
 
@@ -131,7 +137,6 @@ impl<'a> Entries<'a> {
         if index > 1 || !is_last {
             origin += &format!(", puzzle {index} (line {})", record.line);
         }
-        self.report_ignored(&origin, &record.ignored_notes);
         let is_full = |record: &Record| record.puzzle.is_full();
         let is_among_puzzles = self.full < self.count
             || self.records.peek().is_some_and(|next| !next.as_ref().is_ok_and(is_full));
@@ -146,14 +151,23 @@ impl<'a> Entries<'a> {
             }
             _ => self.full_grids.apply(&origin, self.source, is_among_puzzles)?,
         }
-        let grid = given?.or(record.grid);
+        let Record { title, mut puzzle, grid, unproven, .. } = record;
+        let (grid, mut is_unique) = (given?.or(grid), false);
+        if !self.only_counts && self.options.ignore_notes {
+            unproven.inspect(|unproven| self.report_ignored(&origin, &unproven.notes));
+        } else if !self.only_counts {
+            puzzle = rules::check(puzzle, unproven.as_ref())
+                .map_err(|error| CommandError::about(&origin, error))?;
+            is_unique = unproven.is_some();
+        }
         origin.extend(solutions.map(|source| format!(" with {source}")));
-        Ok(Entry { origin, index, title: record.title, puzzle: record.puzzle, grid })
+        let has_solution_file = solutions.is_some();
+        Ok(Entry { origin, index, title, puzzle, grid, has_solution_file, is_unique })
     }
 
     /// A note that many puzzles share is reported at the first of them.
     fn report_ignored(&mut self, origin: &str, notes: &[String]) {
-        let Some(reported) = &mut self.reported else { return };
+        let reported = &mut self.reported;
         for note in notes {
             if reported.len() >= MOST_REPORTED_NOTES {
                 reported.clear();
@@ -190,7 +204,7 @@ impl<'a> Entries<'a> {
         if let Some(grid) = last.filter(|_| fits) {
             return Ok(grid);
         }
-        let (grids, puzzles) = (some(found, "solution"), self.count_records()?);
+        let (grids, puzzles) = (counted(found, "solution"), self.count_records()?);
         Err(source.refuse(format_args!(
             "it holds {grids} for {puzzles}; give one for each, in the same order, or pick a \
              puzzle with --index N and give only its solution"
@@ -201,10 +215,6 @@ impl<'a> Entries<'a> {
     fn count_records(&mut self) -> Result<String, CommandError> {
         while self.count < MOST_COUNTED && self.next_record()?.is_some() {}
         let more = if self.records.peek().is_some() { "more than " } else { "" };
-        Ok(format!("{more}{}", some(self.count, "puzzle")))
+        Ok(format!("{more}{}", counted(self.count, "puzzle")))
     }
-}
-
-fn some(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -2,6 +2,7 @@
 
 mod entries;
 mod full_grid;
+pub(crate) mod rules;
 mod source;
 
 pub(crate) use entries::Entries;
@@ -13,7 +14,7 @@ use std::path::Path;
 use twodecks_common::{Grid, Puzzle, ReadOptions, RegionMap};
 use twodecks_transport::printable;
 
-use crate::{args::Reading, exit::CommandError};
+use crate::{args::Reading, exit::CommandError, output};
 use source::Source;
 
 /// The most cells that are held at once: over a million 9×9 puzzles, in about 500 MB.
@@ -32,12 +33,24 @@ pub(crate) struct Entry {
     pub(crate) puzzle: Puzzle,
     /// Not yet checked against the puzzle.
     pub(crate) grid: Option<Grid>,
+    /// Whether the grid is from `--solution`, and not from the puzzle's own file.
+    pub(crate) has_solution_file: bool,
+    /// Whether the puzzle has been shown to have exactly one solution.
+    is_unique: bool,
 }
 
 impl Entry {
     /// Its title, made safe to show.
     pub(crate) fn title_or(&self, otherwise: String) -> String {
         self.title.as_deref().map_or(otherwise, printable)
+    }
+
+    /// For a puzzle that is handed to players. It refuses one with no solution, and warns of several.
+    pub(crate) fn check_solvable(&self) -> Result<(), CommandError> {
+        let checked = if self.is_unique { Ok(None) } else { rules::check_solvable(&self.puzzle) };
+        let warning = checked.map_err(|error| CommandError::about(&self.origin, error))?;
+        warning.inspect(|words| output::warn(&format!("{}: {words}", self.origin)));
+        Ok(())
     }
 }
 

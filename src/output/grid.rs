@@ -21,6 +21,8 @@ pub(crate) struct Json<'a> {
     clues: Vec<clues::Json<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     ruleset: Option<&'a str>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    unproven_rules: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     solution: Option<&'a [u8]>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -45,6 +47,7 @@ pub(crate) fn json(puzzle: &Puzzle) -> Json<'_> {
         extra_regions,
         clues: rules.clues().iter().map(Into::into).collect(),
         ruleset: rules.ruleset(),
+        unproven_rules: puzzle.has_unproven_rules(),
         solution: None,
         solutions: None,
     }
@@ -69,7 +72,8 @@ pub(crate) fn draw(title: &str, puzzle: &Puzzle) -> String {
         text += &format!("\nextra region: {}", cell_names(region, n).join(" "));
     }
     let clues = rules.clues().iter().map(|clue| format!("clue: {}", clue.describe(n)));
-    text.extend(clues.chain(clues::ruleset(rules)).map(|line| format!("\n{line}")));
+    let warning = puzzle.has_unproven_rules().then(|| format!("warning: {}", clues::UNPROVEN));
+    text.extend(clues.chain(warning).chain(clues::ruleset(rules)).map(|line| format!("\n{line}")));
     text
 }
 

@@ -29,8 +29,7 @@ pub(crate) fn verdict(record: &Record, json: bool) -> Result<(), CommandError> {
     let reason =
         if record.reason.is_empty() { "" } else { &format!(": {}", printable(&record.reason)) };
     let (number, protocol) = (record.puzzle_number, printable(&record.protocol));
-    let kinds = clues::kinds(&record.clue_kinds);
-    let clues = if kinds.is_empty() { kinds } else { format!(" ({kinds})") };
+    let clues = about_rules(record);
     super::print(&format!(
         "{stored}{style}{word:<8}{style:#}  puzzle {number}{clues}, {protocol}{prover}{reason}"
     ))
@@ -41,7 +40,17 @@ pub(crate) fn written(record: &Record, path: &Path, json: bool) -> Result<(), Co
     if json {
         return verdict::print_written_json(record, path);
     }
-    super::print(&format!("puzzle {}, {}: {}", record.puzzle_number, record.protocol, named(path)))
+    let Record { puzzle_number, protocol, .. } = record;
+    let rules = about_rules(record);
+    super::print(&format!("puzzle {puzzle_number}{rules}, {protocol}: {}", named(path)))
+}
+
+/// Such as ` (killer cages)`, or nothing.
+fn about_rules(record: &Record) -> String {
+    let kinds = Some(clues::kinds(&record.clue_kinds)).filter(|kinds| !kinds.is_empty());
+    let unproven = record.unproven_rules.then_some(clues::UNPROVEN);
+    let said = Vec::from_iter(kinds.as_deref().into_iter().chain(unproven));
+    if said.is_empty() { String::new() } else { format!(" ({})", said.join("; ")) }
 }
 
 #[derive(Serialize)]
@@ -55,11 +64,12 @@ struct Json<'a> {
 }
 
 pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<(), CommandError> {
-    let ListedPuzzle { number, title, id, puzzle, protocols, ruleset } = listed;
+    let ListedPuzzle { number, title, id, puzzle, protocols, ruleset, unproven_rules } = listed;
     let unreadable = || CommandError::inconclusive("the verifier lists a puzzle that is not one");
     let puzzle = puzzle.and_then(wire::read_puzzle).ok_or_else(unreadable)?;
     let rules = puzzle.rules().clone().with_ruleset(ruleset);
     let puzzle = Puzzle::new(rules, puzzle.givens().into()).map_err(|_| unreadable())?;
+    let puzzle = puzzle.with_unproven_rules(unproven_rules);
     if json {
         let (puzzle, protocols) = (grid::json(&puzzle), &protocols[..]);
         return super::print_json(&Json {

@@ -1,12 +1,17 @@
 //! Numbers as people read them.
 
-use std::time::Duration;
+use std::{fmt::Display, time::Duration};
 
 use time::{OffsetDateTime, format_description::well_known::Rfc3339};
 
+/// Such as `1 shuffle` or `6 shuffles`.
+pub(crate) fn counted<N: Display + PartialEq + From<u8>>(count: N, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == N::from(1) { "" } else { "s" })
+}
+
 pub(crate) fn bytes(count: u64) -> String {
     match count {
-        ..1_000 => format!("{count} bytes"),
+        ..1_000 => counted(count, "byte"),
         1_000..999_500 => format!("{:.0} KB", count as f64 / 1e3),
         _ => format!("{:.1} MB", count as f64 / 1e6),
     }

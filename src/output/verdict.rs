@@ -10,7 +10,10 @@ use twodecks_proto::v1::{Outcome, Record, Tally};
 use twodecks_transport::{Broken, printable};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
 
-use super::{BAD, GOOD, UNSURE, clues, named, units};
+use super::{
+    BAD, GOOD, UNSURE, clues, named,
+    units::{self, counted},
+};
 use crate::exit::{CommandError, Exit};
 
 /// A verdict, and what this side adds to it.
@@ -45,6 +48,8 @@ struct Statistics<'a> {
     boxes: Option<[u32; 2]>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     full_grid: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    unproven_rules: bool,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     clue_kinds: &'a [String],
     cards: u32,
@@ -83,6 +88,7 @@ impl<'a> From<&'a Record> for Statistics<'a> {
             size: record.size,
             boxes: (record.box_rows > 0).then_some([record.box_rows, record.box_columns]),
             full_grid: record.full_grid,
+            unproven_rules: record.unproven_rules,
             clue_kinds: &record.clue_kinds,
             cards,
             shuffles,
@@ -156,6 +162,10 @@ impl VerdictView {
             Outcome::Accepted if record.full_grid => {
                 "the grid is valid, but it has no empty cell, so nothing was kept secret"
             }
+            Outcome::Accepted if record.unproven_rules => &format!(
+                "the prover knows a grid that fits the regions and clues, but {}",
+                clues::UNPROVEN
+            ),
             Outcome::Accepted => {
                 "the prover knows a solution, and the verifier learned no digit of it"
             }
@@ -224,6 +234,12 @@ fn setting(record: &Record) -> Vec<(&'static str, String)> {
         ("puzzle", if_any(&record.puzzle_title).map(quoted)),
         ("protocol", if_any(&record.protocol).map(|it| format!("{}, {shape}", printable(it)))),
         ("clues", if_any(&clues::kinds(&record.clue_kinds)).map(String::from)),
+        (
+            "warning",
+            record.unproven_rules.then(|| {
+                format!("{}, so a grid that passes may not be the answer", clues::UNPROVEN)
+            }),
+        ),
         ("prover", if_any(&record.prover).map(|it| format!("{} ({vouched})", quoted(it)))),
     ];
     facts.into_iter().filter_map(|(label, fact)| Some((label, fact?))).collect()
@@ -233,13 +249,16 @@ fn checks(record: &Record) -> Vec<(&'static str, String)> {
     let Tally { regions_verified: regions, cuts_verified: cuts, shuffles, cards_turned, .. } =
         record.tally.unwrap_or_default();
     let rules = match cuts {
-        0 => format!("{regions} times, a row, column or other region held every number"),
+        0 => {
+            format!("{}, a row, column or other region held every number", counted(regions, "time"))
+        }
         _ => format!("{regions} blocks hold every number; {cuts} cuts show no repeat in a line"),
     };
     let table = match cards_turned {
         0 => "no card was turned over".into(),
         _ => format!(
-            "{shuffles} shuffles proven; {cards_turned} turned cards match their commitments"
+            "{} proven; {cards_turned} turned cards match their commitments",
+            counted(shuffles, "shuffle")
         ),
     };
     let clues = (!record.clue_kinds.is_empty()).then(|| ("", "every clue held".into()));
@@ -250,7 +269,8 @@ fn cost(record: &Record) -> Option<(&'static str, String)> {
     let Tally { cards, shuffles, moves, .. } = record.tally.filter(|tally| tally.moves > 0)?;
     let bytes = units::bytes(record.bytes);
     let time = units::time(Duration::from_millis(record.elapsed_ms));
-    Some(("used", format!("{cards} cards, {shuffles} shuffles, {moves} moves, {bytes}, {time}")))
+    let counts = [counted(cards, "card"), counted(shuffles, "shuffle"), counted(moves, "move")];
+    Some(("used", format!("{}, {bytes}, {time}", counts.join(", "))))
 }
 
 fn labelled(facts: &[(&str, String)]) -> String {

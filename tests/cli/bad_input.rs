@@ -96,7 +96,7 @@ fn each_other_mistake_names_the_way_out() {
         ("demo --index 2", "<PUZZLE>"),
         ("demo - --solution -", "standard input can be read only once"),
         ("demo 123........4....", "the puzzle has no solution"),
-        ("demo s.txt --cheat wrong-grid", "a cheat needs an empty cell"),
+        ("demo s.txt --cheat wrong-grid --allow-full-grid", "a cheat needs an empty cell"),
         ("demo --protocol method-c", "method-b, method-a"),
         ("verify p.txt --prover ftp://127.0.0.1", "like http://127.0.0.1:7001"),
         ("solve p.txt --timeout NaN", "give a number of seconds"),

@@ -1,8 +1,11 @@
 //! Every `--cheat`, in every protocol that has its move, from every command that has the option.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
-use crate::harness::{PROTOCOLS, PUZZLE, SOLUTION, Sandbox};
+use crate::{
+    harness::{PROTOCOLS, PUZZLE, SOLUTION, Sandbox},
+    site::Site,
+};
 
 const SHUFFLE_FAILS: &str =
     "the shuffle's argument fails, so the new piles may not be the old ones";
@@ -41,27 +44,45 @@ fn each_trick_is_rejected_at_its_move_or_refused_where_there_is_none() {
 
 #[test]
 fn a_valid_grid_of_another_puzzle_is_rejected_by_every_protocol() {
-    // The puzzle's own solution is relabelled, and another puzzle's is played as it is.
-    for grid in [SOLUTION, "4321214334121234"] {
-        let sandbox = Sandbox::new(PUZZLE, grid);
-        let prover = sandbox.serve(" --cheat wrong-givens");
-        for protocol in PROTOCOLS {
-            let reason = sandbox.verify(&prover.url, &format!(" --protocol {protocol}")).rejected();
-            let named = match protocol {
-                "fast" => "the match's argument fails",
-                "piles" => "s lacks the card of row",
-                "piles-basic" => "does not find the card of row",
-                _ => " has no ",
-            };
-            assert!(reason.contains(named), "{protocol}: {reason}");
-        }
+    let sandbox = Sandbox::new("..1.............", SOLUTION);
+    let prover = sandbox.serve(" --cheat wrong-givens");
+    for protocol in PROTOCOLS {
+        let reason = sandbox.verify(&prover.url, &format!(" --protocol {protocol}")).rejected();
+        let named = match protocol {
+            "fast" => "the match's argument fails",
+            "piles" => "s lacks the card of row",
+            "piles-basic" => "does not find the card of row",
+            _ => " has no ",
+        };
+        assert!(reason.contains(named), "{protocol}: {reason}");
     }
 }
 
+/// The pattern of `wrong-givens` is `1234 3412 2341 4123`, and here its 1s and 3s have changed places.
 #[test]
 fn a_grid_that_differs_only_in_the_givens_is_not_let_pass_as_another_puzzles() {
-    let sandbox = Sandbox::new("12......21......", "2134341212434321");
-    sandbox.run("demo p.txt --solution s.txt --cheat wrong-givens --json").rejected();
+    let sandbox = Sandbox::new("3.1.1.3.........", "");
+    sandbox.run("demo p.txt --cheat wrong-givens --json").rejected();
+}
+
+/// Where a wrong grid is caught shows some of it, so it must not come from the solution.
+#[test]
+fn a_cheat_with_no_grid_of_its_own_plays_the_same_whatever_the_solution() {
+    let reasons = [SOLUTION, "1432321441232341", "2134341212434321"].map(|solution| {
+        let sandbox = Sandbox::new(&format!("{PUZZLE}\n{solution}"), "");
+        let how = "p.txt --cheat wrong-grid --protocol piles-basic --json";
+        sandbox.run(&format!("prove {how} --out a.proof")).lines();
+        let order = json!({"prover": "wrong-grid", "protocol": "piles-basic"});
+        let on_the_page = Site::start(&sandbox, "demo p.txt --web").order(&order).json();
+        [
+            sandbox.run(&format!("demo {how}")).rejected(),
+            sandbox.run("verify p.txt --proof a.proof --json").rejected(),
+            on_the_page["reason"].as_str().unwrap().into(),
+        ]
+    });
+    assert!(reasons.as_flattened().iter().all(|it| *it == reasons[0][0]), "{reasons:?}");
+    let hopeless = Sandbox::new("123........4....", "");
+    hopeless.run("demo p.txt --cheat wrong-grid --json").rejected();
 }
 
 #[test]
@@ -103,7 +124,7 @@ fn only_a_cheat_that_plays_a_wrong_grid_as_given_warns_that_it_may_show_it() {
     sandbox.write("other.txt", "4321214334121234");
     for (cheat, grid, warns) in [
         ("wrong-grid", "other.txt", true),
-        ("wrong-givens", "other.txt", true),
+        ("wrong-givens", "other.txt", false),
         ("wrong-givens", "s.txt", false),
         ("swap-card", "s.txt", false),
     ] {

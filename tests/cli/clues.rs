@@ -9,14 +9,16 @@ use crate::{
     site::Site,
 };
 
-/// A Sudoku that keeps the given, and breaks the cage.
+/// A Sudoku that keeps the givens, and breaks the cage.
 const WRONG: &str = "2134341212434321";
 const RULESET: &str = "Cages sum.\n\u{1b}[2JACCEPTED </script>";
 
-/// An f-puzzles file that `SOLUTION` solves, and that carries it.
+/// An f-puzzles file that only `SOLUTION` solves, and that carries it.
 pub(crate) fn fpuzzles() -> Value {
     let mut grid = vec![vec![json!({}); 4]; 4];
-    grid[0][2] = json!({"value": 3, "given": true});
+    for (row, column, value) in [(0, 2, 3), (3, 0, 4), (3, 3, 1)] {
+        grid[row][column] = json!({"value": value, "given": true});
+    }
     json!({
         "size": 4, "title": "Mixed", "ruleset": RULESET, "grid": grid,
         "solution": Vec::from_iter(SOLUTION.bytes().map(|digit| digit - b'0')),
@@ -46,7 +48,7 @@ fn show_lists_the_clues_and_quotes_the_ruleset() {
     let sandbox = sandbox();
     let shown = sandbox.run("show p.txt").stdout;
     for words in [
-        "4×4 with boxes of 2×2, killer cages and X-sums, 1 of 16 cells given",
+        "4×4 with boxes of 2×2, killer cages and X-sums, 3 of 16 cells given",
         "\nclue: killer cage of 5 at r1c2 r1c3\n",
         "\nOnly the regions and the clues are proven",
         "\n| Cages sum.\n| \\u{1b}[2JACCEPTED",
@@ -77,19 +79,16 @@ fn the_examples_are_solved_and_proven_in_fast() {
 }
 
 #[test]
-fn a_proof_and_a_collection_both_say_what_is_not_proven() {
+fn a_written_proof_shows_the_setters_rules() {
     let sandbox = sandbox();
     let written = sandbox.run("prove p.txt --out p.proof").stdout;
     assert!(written.contains("Only the regions and the clues") && written.contains("| Cages sum."));
-    let warning = "only the regions and the clues are proven";
-    assert!(sandbox.run("demo p.txt --all --json").stderr.contains(warning));
-    assert!(!Sandbox::usual().run("demo p.txt --all").stderr.contains(warning));
 }
 
 #[test]
 fn a_links_wrong_solution_stops_only_a_prover_that_has_no_other() {
     let (sandbox, mut puzzle) = (sandbox(), fpuzzles());
-    puzzle["solution"] = WRONG.into();
+    (puzzle["solution"], puzzle["ruleset"]) = (WRONG.into(), Value::Null);
     sandbox.write("p.txt", puzzle.to_string());
     let demo = sandbox.run("demo p.txt --json");
     assert!(demo.stderr.contains("the demo finds one of its own"), "{demo:?}");
@@ -161,9 +160,10 @@ fn a_prover_refuses_an_added_clue_alike_whether_it_is_true_or_false() {
     let sandbox = sandbox();
     let prover = sandbox.serve("");
     assert_eq!(sandbox.verify(&prover.url, "").accepted()["clue_kinds"], kinds());
-    let refusals = ["4", "3"].map(|sum| {
+    let refusals = ["2", "3"].map(|sum| {
         let mut puzzle = fpuzzles();
-        let cage = json!({"cells": ["R4C1"], "value": sum});
+        puzzle["ruleset"].take();
+        let cage = json!({"cells": ["R3C1"], "value": sum});
         puzzle["killercage"].as_array_mut().unwrap().push(cage);
         sandbox.write("p.txt", puzzle.to_string());
         sandbox.verify(&prover.url, "").inconclusive()
@@ -200,7 +200,7 @@ fn a_verifier_lists_stores_and_replays_the_clues_and_no_solution() {
         (&kinds(), &json!(RULESET))
     );
     let (frames, _) = site.frames(&json!(1), "frames");
-    assert_eq!(frames[1]["cards"].as_array().unwrap().len(), 15);
+    assert_eq!(frames[1]["cards"].as_array().unwrap().len(), 13);
     assert!(frames[1]["sentence"].as_str().unwrap().contains("3 cards aside"));
     assert_has_no_solution(&format!("{}{outline}{}", listed.stdout, site.daemon.log()));
 }

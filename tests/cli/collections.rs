@@ -3,7 +3,11 @@
 use crate::harness::{Daemon, PUZZLE, SOLUTION, Sandbox, patterned};
 
 fn three_puzzles() -> Sandbox {
-    let rows = [[PUZZLE, SOLUTION], ["4...............", "4321214334121234"], [SOLUTION, SOLUTION]];
+    let rows = [
+        [PUZZLE, SOLUTION],
+        ["4...............", "4321214334121234"],
+        ["1...............", SOLUTION],
+    ];
     let sandbox =
         Sandbox::new(&format!("puzzle,solution\n{}", rows.map(|it| it.join(",")).join("\n")), "");
     sandbox.write("first.txt", format!("{PUZZLE}\n{SOLUTION}"));
@@ -45,12 +49,7 @@ fn a_collection_passes_only_if_every_puzzle_does() {
         (" --cheat swap-card", 1, "0 accepted, 1 rejected, 2 inconclusive\n"),
     ] {
         let ran = sandbox.verify(&serve(&sandbox, &format!("first.txt{more}")).url, " --all");
-        let (warning, rest) = ran.stderr.split_once("--allow-full-grid.\n").unwrap();
-        assert!(
-            warning.starts_with("warning: p.txt, puzzle 3 (line 4) has no empty cell"),
-            "{ran:?}"
-        );
-        assert_eq!((ran.status, rest), (status, summary));
+        assert_eq!((ran.status, ran.stderr.as_str()), (status, summary));
     }
 }
 

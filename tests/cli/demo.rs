@@ -19,7 +19,7 @@ fn the_demo_proves_figure_1_in_one_screen() {
 #[test]
 fn the_demos_cheat_is_caught_in_the_papers_terms() {
     let ran = Sandbox::usual().run("demo --cheat wrong-grid");
-    let words = "REJECTED: the 6s of blocks A and B lie in the same row, move 43\n";
+    let words = "REJECTED: the 1s of blocks A and B lie in the same row, move 18\n";
     assert!(ran.status == 1 && ran.stdout.contains(words), "{ran:?}");
 }
 
@@ -37,8 +37,6 @@ fn the_demos_cheat_plays_the_grid_that_it_is_given() {
     let sandbox = Sandbox::new(&format!("{PUZZLE}\n{SOLUTION}"), "1234314224134321");
     let reason = sandbox.run("demo p.txt --solution s.txt --cheat wrong-grid --json").rejected();
     assert_eq!(reason, "block A has no 4, move 3");
-    // The solution that the puzzle's file carries is spoiled.
-    assert!(sandbox.run("demo p.txt --cheat wrong-grid --json").rejected().contains("same row"));
 }
 
 #[test]
@@ -71,5 +69,16 @@ fn a_closed_pipe_changes_no_exit_status() {
         let mut command = sandbox.command(line);
         command.stdout(closed.try_clone().unwrap()).stderr(closed);
         assert_eq!(Exited::of(&mut command).status, status, "{line}");
+    }
+}
+
+#[test]
+fn one_of_a_thing_is_not_plural() {
+    let sandbox = Sandbox::new("123434122143432.", SOLUTION);
+    for (more, words) in
+        [("--protocol fast", "1 card, 0 shuffles"), ("--cheat false-reveal", " 1 shuffle, ")]
+    {
+        let ran = sandbox.run(&format!("demo p.txt {more}"));
+        assert!(ran.stdout.contains(words), "{ran:?}");
     }
 }

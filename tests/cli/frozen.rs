@@ -89,6 +89,45 @@ fn a_database_of_version_4_opens_whole_with_its_clues() {
     opens_whole_and_takes_more(&with_files_of("database-4"), "");
 }
 
+#[test]
+fn a_database_of_version_5_opens_whole_with_what_was_not_proven() {
+    opens_whole_and_takes_more(&with_files_of("database-5"), "");
+}
+
+/// That release took this puzzle with no flag, although only its text rules a second grid out.
+#[test]
+fn a_proof_and_a_room_of_a_puzzle_that_is_now_refused_open_with_the_flag() {
+    let sandbox = with_files_of("unproven-rules");
+    let verify = "verify p.txt --proof p.proof --json";
+    sandbox.run(verify).assert_refused("--ignore-notes");
+    assert_eq!(sandbox.run(&format!("{verify} --ignore-notes")).accepted()["unproven_rules"], true);
+
+    let room = Room::open(&sandbox, " --data . --ignore-notes");
+    assert_eq!(format!("{}\n{}\n", room.players, room.host).as_bytes(), sandbox.read("links.txt"));
+    assert_eq!(room.results(), json!([["équipe 7", 1]]));
+    assert_eq!(room.get("api/runs/1").json()["puzzle"]["unproven_rules"], true);
+    assert_eq!(room.get("api/runs/1/proof").body, sandbox.read("p.proof"));
+}
+
+#[cfg(unix)]
+#[test]
+fn only_its_owner_can_read_a_database_whether_it_is_old_or_new() {
+    use std::{fs::Permissions, os::unix::fs::PermissionsExt};
+    let files = ["verdicts.sqlite", "verdicts.sqlite-wal", "verdicts.sqlite-shm"];
+    for sandbox in [with_files_of("database-3"), Sandbox::usual()] {
+        let modes =
+            || files.map(|it| sandbox.path(it).metadata().unwrap().permissions().mode() & 0o777);
+        // Each room is killed, and so leaves its log behind for the next.
+        for _ in 0..2 {
+            Room::open(&sandbox, " --data .").browser(7).join("Ada");
+            assert_eq!(modes(), [0o600; 3]);
+            for file in files {
+                fs::set_permissions(sandbox.path(file), Permissions::from_mode(0o644)).unwrap();
+            }
+        }
+    }
+}
+
 fn opens_whole_and_takes_more(sandbox: &Sandbox, more: &str) -> Daemon {
     let verifier = sandbox.serve_verifier(&format!(" --data .{more}"));
     let listed = sandbox.run(&format!("verdicts --verifier {} --json", verifier.url)).lines();

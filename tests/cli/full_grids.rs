@@ -13,12 +13,12 @@ use crate::{
 
 const FOUND: &str = "has no empty cell, so it looks like a solution";
 
-/// A puzzle that `SOLUTION` does not solve, since the reader would pair the two, and its solution.
-const OTHER: (&str, &str) = ("4...............", "4321214334121234");
+/// A puzzle that `SOLUTION` does not solve, since the reader would pair the two.
+const OTHER: &str = "4...............";
 
 /// `p.txt` has a puzzle, and then a full grid as a second one.
 fn mixed() -> Sandbox {
-    let text = format!("{}\n{}", json!({"puzzle": OTHER.0}), json!({"puzzle": SOLUTION}));
+    let text = format!("{}\n{}", json!({"puzzle": OTHER}), json!({"puzzle": SOLUTION}));
     Sandbox::new(&text, SOLUTION)
 }
 
@@ -26,9 +26,8 @@ fn files(sandbox: &Sandbox) -> usize {
     fs::read_dir(sandbox.path("")).unwrap().count()
 }
 
-#[cfg(unix)]
 #[test]
-fn a_person_is_stopped_before_anything_is_written_or_sent_and_given_the_command() {
+fn it_is_refused_before_anything_is_written_or_sent_and_the_right_command_is_given() {
     let (sandbox, peer) = (mixed(), std::net::TcpListener::bind("127.0.0.1:0").unwrap());
     let url = peer.local_addr().unwrap();
     for (line, right) in [
@@ -39,6 +38,8 @@ fn a_person_is_stopped_before_anything_is_written_or_sent_and_given_the_command(
         (&format!("prove {SOLUTION} --out a"), "prove PUZZLE --out a --solution SOLUTION"),
         ("verify s.txt --prover URL --save a", "verify PUZZLE --prover URL --save a"),
         ("serve prover --puzzle s.txt", "serve prover --puzzle PUZZLE --solution s.txt"),
+        ("verify s.txt --proof a", "verify PUZZLE --proof a"),
+        ("serve verifier --puzzle p.txt", "serve verifier --puzzle PUZZLES"),
         ("demo s.txt", "demo PUZZLE --solution s.txt"),
         ("plan s.txt", "plan PUZZLE"),
         ("prove p.txt --all --out a", "prove PUZZLES --all --out a --solution SOLUTIONS"),
@@ -46,7 +47,7 @@ fn a_person_is_stopped_before_anything_is_written_or_sent_and_given_the_command(
         ("demo p.txt --index 2", "demo PUZZLES --index 2 --solution SOLUTIONS"),
     ] {
         let [line, right] = [line, right].map(|it| it.replace("URL", &url.to_string()));
-        let ran = sandbox.run_on_terminal(&line);
+        let ran = sandbox.run(&line);
         for words in [FOUND, &format!("\n  twodecks {right}\n"), "--allow-full-grid"] {
             ran.assert_refused(words);
         }
@@ -57,40 +58,34 @@ fn a_person_is_stopped_before_anything_is_written_or_sent_and_given_the_command(
     assert!(peer.accept().is_err());
 }
 
-#[cfg(unix)]
 #[test]
-fn a_person_who_means_it_goes_on_and_so_does_one_who_only_reads() {
+fn whoever_means_it_goes_on_and_so_does_one_who_only_reads() {
     let sandbox = Sandbox::usual();
-    for line in ["prove s.txt --out a --allow-full-grid", "show s.txt", "solve s.txt"] {
-        let ran = sandbox.run_on_terminal(line);
+    for line in ["plan s.txt --allow-full-grid", "show s.txt", "solve s.txt"] {
+        let ran = sandbox.run(line);
         assert!(ran.status == 0 && !ran.stderr.contains(FOUND), "{ran:?}");
     }
-    sandbox.run_on_terminal("verify s.txt --proof a --json").accepted();
 }
 
 #[test]
-fn a_script_goes_on_with_one_warning() {
-    let sandbox = Sandbox::usual();
-    sandbox.write("many.txt", [SOLUTION; 3].join("\n"));
-    for line in ["prove s.txt --out a", "demo s.txt", "plan s.txt", "prove many.txt --all --out b"]
-    {
-        let ran = sandbox.run(line);
-        assert_eq!((ran.status, ran.stderr.matches(FOUND).count()), (0, 1), "{ran:?}");
-        assert_eq!(sandbox.run(&format!("{line} --allow-full-grid")).stderr, "");
-    }
+fn the_demos_page_takes_a_pasted_one_only_if_allowed() {
+    let (sandbox, order) = (Sandbox::usual(), json!({"prover": "honest", "text": SOLUTION}));
+    Site::start(&sandbox, "demo p.txt --web").order(&order).assert_refused(400, FOUND);
+    let allowing = Site::start(&sandbox, "demo p.txt --web --allow-full-grid");
+    assert_eq!(allowing.order(&order).json()["full_grid"], true);
 }
 
 #[test]
 fn no_verdict_on_a_full_grid_claims_secrecy() {
     let sandbox = Sandbox::new(SOLUTION, SOLUTION);
-    sandbox.run("prove p.txt --out a --json").lines();
-    let prover = sandbox.serve(" --name a");
+    sandbox.run("prove p.txt --out a --json --allow-full-grid").lines();
+    let prover = sandbox.serve(" --name a --allow-full-grid");
     let verifier = sandbox.serve_verifier(&format!(" --prover a={} --allow-full-grid", prover.url));
     for line in [
-        "demo p.txt".into(),
-        "verify p.txt --proof a".into(),
-        format!("verify p.txt --prover {}", prover.url),
-        format!("prove p.txt --verifier {}", verifier.url),
+        "demo p.txt --allow-full-grid".into(),
+        "verify p.txt --proof a --allow-full-grid".into(),
+        format!("verify p.txt --prover {} --allow-full-grid", prover.url),
+        format!("prove p.txt --verifier {} --allow-full-grid", verifier.url),
         format!("run a --verifier {}", verifier.url),
         format!("verdicts 1 --verifier {}", verifier.url),
     ] {
@@ -145,11 +140,9 @@ fn a_proof_never_takes_the_place_of_an_input() {
 }
 
 /// Whether each way to read a full grid, which is puzzle 2 and has verdict 1, gives it out.
-fn ways_to_read_it(sandbox: &Sandbox, more: &str) -> [bool; 7] {
-    let site = Site::of_daemon(sandbox, more);
+fn ways_to_read_it(sandbox: &Sandbox, site: &Site) -> [bool; 7] {
     let url = &site.daemon.url;
     let ask = |command: &str| sandbox.run(&format!("{command} --verifier {url} --json"));
-    ask("prove s.txt --protocol sasaki").accepted();
     let verdict = tokio::runtime::Runtime::new().unwrap().block_on(async {
         let connection = dial(&url.parse().unwrap(), Duration::from_secs(60)).await;
         let mut client = VerifierClient::new(connection.unwrap());
@@ -168,13 +161,17 @@ fn ways_to_read_it(sandbox: &Sandbox, more: &str) -> [bool; 7] {
 }
 
 #[test]
-fn a_verifier_takes_proofs_of_a_full_grid_but_shows_it_only_if_allowed() {
+fn a_verifier_shows_one_that_it_stored_only_if_allowed() {
     let sandbox = mixed();
-    assert_eq!(ways_to_read_it(&sandbox, " --allow-full-grid"), [true; 7]);
-    assert_eq!(ways_to_read_it(&sandbox, ""), [false; 7]);
+    let site = Site::of_daemon(&sandbox, " --allow-full-grid");
+    let prove = "prove s.txt --protocol sasaki --allow-full-grid --json --verifier";
+    sandbox.run(&format!("{prove} {}", site.daemon.url)).accepted();
+    assert_eq!(ways_to_read_it(&sandbox, &site), [true; 7]);
+    drop(site);
     // Verdict 1 is still stored when the grid is no longer among the puzzles.
     sandbox.write("p.txt", PUZZLE);
     let site = Site::of_daemon(&sandbox, "");
+    assert_eq!(ways_to_read_it(&sandbox, &site), [false; 7]);
     site.get("/api/runs/1/proof").assert_refused(404, "may be a solution");
     let simulated = site.get("/api/runs/1/simulation").json();
     assert_eq!(simulated["frames"][1]["cards"].as_array().unwrap().len(), 16, "all are dealt");
@@ -187,23 +184,4 @@ fn a_verifier_lists_only_the_puzzle_of_a_file_that_starts_with_its_solution() {
     let listed = sandbox.run(&format!("puzzles --json --verifier {}", verifier.url)).stdout;
     assert_eq!(sandbox.run_with_input("show - --line", &listed).stdout, format!("{PUZZLE}\n"));
     sandbox.run(&format!("prove p.txt --json --verifier {}", verifier.url)).accepted();
-}
-
-#[test]
-fn a_verifier_warns_keeps_the_numbers_and_sends_a_full_grid_to_no_prover() {
-    let sandbox =
-        Sandbox::new(&format!("{SOLUTION}\n{}", OTHER.0), &format!("{SOLUTION}\n{}", OTHER.1));
-    let prover = sandbox.serve(" --name a");
-    let more = format!(" --prover a={} --run-at-start --json", prover.url);
-    let mut site = Site::of_daemon(&sandbox, &more);
-    let first: serde_json::Value = serde_json::from_str(&site.daemon.next_line()).unwrap();
-    assert_eq!([&first["id"], &first["index"]], [1, 2]);
-    let verifier = &site.daemon;
-    assert!(verifier.log().contains(&format!("p.txt, puzzle 1 (line 1) {FOUND}")));
-    let ask = |command: &str| sandbox.run(&format!("{command} --verifier {} --json", verifier.url));
-    assert!(ask("puzzles").lines().iter().map(|it| &it["index"]).eq([2].iter()));
-    assert_eq!(ask("run a").accepted()["index"], 2);
-    ask("run a --index 1").assert_refused("--allow-full-grid");
-    let listed = site.get("/api/puzzles?from=2").json();
-    assert_eq!([&listed["puzzles"][0]["number"], &listed["total"]], [2, 1]);
 }

@@ -145,7 +145,7 @@ fn a_paste_is_text_of_bounded_length_and_never_a_path() {
     let paste = |text: &str| site.order(&json!({"prover": "honest", "text": text}));
     assert_eq!(paste("1...............").json()["title"], "Pasted puzzle");
     assert_eq!(paste("p.txt").status, 400);
-    paste(&format!("{PUZZLE}\n{PUZZLE}")).assert_refused(400, "paste just one");
+    paste(&format!("{PUZZLE}\n{PUZZLE}")).assert_refused(400, "more than one puzzle");
     paste("12.....3..4.....").assert_refused(400, "no solution");
     paste(&" ".repeat(128 << 10)).assert_refused(413, "128 KiB");
 }
@@ -163,7 +163,7 @@ fn the_page_stops_with_its_daemon_although_someone_listens() {
         let mut listener = TcpStream::connect(&site.address).unwrap();
         listener.write_all(b"GET /api/events HTTP/1.1\r\nHost: localhost\r\n\r\n").unwrap();
         listener.read_exact(&mut [0; 12]).unwrap();
-        site.daemon.send_sigterm();
+        site.daemon.signal("TERM");
         assert_eq!(site.daemon.exit_status(), 0);
     }
 }

@@ -17,16 +17,16 @@ fn every_published_variant_is_read_solved_and_proven() {
         let [id, link, solution] = ["id", "link", "solution"].map(|it| entry[it].as_str().unwrap());
         let site = ["https://f-puzzles.com/?load=", "https://sudokupad.app/fpuzzles"][index % 2];
         let sandbox = Sandbox::new(&format!("{site}{link}"), solution);
-        let puzzle = if entry["drawings"][0].is_null() {
-            "p.txt"
-        } else {
-            sandbox.run("show p.txt").assert_refused("a drawn");
-            "p.txt --ignore-notes"
-        };
-        let proven =
-            sandbox.run(&format!("prove {puzzle} --solution s.txt --protocol fast --out p.proof"));
+        let proven = sandbox.run("prove p.txt --solution s.txt --protocol fast --out p.proof");
         assert_eq!(proven.status, 0, "{id}: {proven:?}");
-        sandbox.write("shown.json", sandbox.run(&format!("show {puzzle} --json")).stdout);
+        assert!(!proven.stdout.contains("not proven"), "{id}: {proven:?}");
+        // Without its text, the commands below need not search again.
+        let mut shown = sandbox.run("show p.txt --json --ignore-notes").lines().remove(0);
+        shown
+            .as_object_mut()
+            .unwrap()
+            .retain(|name, _| name != "ruleset" && name != "unproven_rules");
+        sandbox.write("shown.json", shown.to_string());
         sandbox.run("verify shown.json --proof p.proof --json").accepted();
 
         // If a rule were dropped or weakened, there would be other solutions.

@@ -76,3 +76,34 @@ fn too_many_or_too_large_puzzles_are_refused() {
     sandbox.write("large.txt", patterned(6, 6).0);
     sandbox.run("host large.txt --listen 127.0.0.1:0").assert_refused("at most 25×25");
 }
+
+#[test]
+fn nothing_hopeless_is_handed_to_players() {
+    let caged = |givens: &str| {
+        let cage = json!({"kind": "killer-cage", "cells": [0, 1], "values": [4]});
+        json!({"puzzle": givens, "clues": [cage]}).to_string()
+    };
+    for (puzzle, words) in [
+        ("123........4....".into(), "the puzzle has no solution"),
+        (caged("12.............."), "the givens break the killer cage of 4 at r1c1 r1c2"),
+        (caged("4..............."), "no numbers fit the killer cage of 4 at r1c1 r1c2"),
+    ] {
+        let sandbox = Sandbox::new(&puzzle, "");
+        for line in ["host p.txt", "page p.txt --out p.html"] {
+            sandbox.run(line).assert_refused(words);
+            sandbox.run(&format!("{line} --ignore-notes")).assert_refused(words);
+        }
+        assert!(!sandbox.path("p.html").exists() && !sandbox.path("twodecks-room").exists());
+    }
+}
+
+#[test]
+fn whoever_hands_out_a_puzzle_with_several_solutions_is_warned() {
+    for (puzzle, has_several) in [(PUZZLE, true), (".23.........4..1", false)] {
+        let sandbox = Sandbox::new(puzzle, "");
+        let room = Room::open(&sandbox, "");
+        for said in [room.site.daemon.log(), sandbox.run("page p.txt --out p.html").stderr] {
+            assert_eq!(said.contains("p.txt: it has several solutions"), has_several, "{said}");
+        }
+    }
+}

@@ -41,7 +41,7 @@ const FAULTS: [(&str, &str); 11] = [
 ];
 
 /// The name, the bytes and the right answer of each file in the folder that `variable` names.
-fn samples(variable: &str) -> Vec<(String, Vec<u8>, Value)> {
+pub(crate) fn samples(variable: &str) -> Vec<(String, Vec<u8>, Value)> {
     let folder = PathBuf::from(env::var_os(variable).unwrap());
     let answers = fs::read(folder.join("expected.json")).unwrap();
     let answers: Map<String, Value> = serde_json::from_slice(&answers).unwrap();

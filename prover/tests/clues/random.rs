@@ -124,6 +124,9 @@ impl Setter {
                 let line = names(&self.walk(2..=4, true));
                 json!({"cells": line[..1], "lines": [line]})
             }
+            "doublearrow" => {
+                json!({"lines": [names(&self.walk(3..=5, true))]})
+            }
             _ => {
                 let mut line = self.walk(2..=5, true);
                 if ["renban", "nabner", "whispers"].contains(&rule) && self.random.bool() {

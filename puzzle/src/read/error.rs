@@ -180,8 +180,11 @@ pub(super) enum Fault {
     Unread(&'static str),
     #[error("the f-puzzles rule \"{key}\" {need}; correct or remove it")]
     BadRule { key: &'static str, need: &'static str },
-    #[error("{0}; if it states no rule of this puzzle, pass --ignore-notes")]
-    Mentioned(String),
+    #[error(
+        "{0} may mark some digits as a player's, which would be made public as givens; remove it, \
+         or if every digit is a given, pass --ignore-notes"
+    )]
+    MayMarkDigits(String),
     #[error(
         "two grids seem to be one game at two stages, so it is unclear which digits are given; keep \
          only the puzzle, or label each that is one \"puzzle\""
@@ -213,8 +216,8 @@ pub(super) enum Fault {
     )]
     StraySolution { puzzle: usize },
     #[error(
-        "this grid is full, and its puzzle seems to be in the text around it, where it cannot be \
-         read; give the puzzle a line or a field of its own"
+        "this grid looks like a solution, and its puzzle seems to be in the text around it, in a \
+         form that is not read; give the puzzle a line or a field of its own, or as f-puzzles JSON"
     )]
     LostPuzzle,
     #[error("a full grid next to a puzzle must be its solution, but {0}; correct or remove it")]

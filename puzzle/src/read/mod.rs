@@ -27,7 +27,7 @@ pub use draft::{Alphabet, BadAlphabet, RegionMap};
 pub use error::ReadError;
 pub use limits::MOST_TEXT_BYTES;
 pub use options::ReadOptions;
-pub use puzzle::Record;
+pub use puzzle::{Record, Unproven};
 
 use std::io::Read;
 

@@ -34,8 +34,8 @@ pub struct ReadOptions {
     pub diagonals: bool,
     /// Adds a Windoku's windows.
     pub windoku: bool,
-    /// Reads on where a title, a description or an unknown field seems to state another rule.
-    /// Each [`Record`](crate::Record) lists what was ignored.
+    /// Reads on where an unknown field may mark some of a grid's digits as a player's. The
+    /// [`Record`](crate::Record) lists that field as unproven.
     pub ignore_notes: bool,
 }
 

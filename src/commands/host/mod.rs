@@ -3,7 +3,7 @@
 mod invitation;
 mod origin;
 
-use std::{fs::DirBuilder, io, path::Path};
+use std::path::Path;
 
 use twodecks_common::Puzzle;
 use twodecks_verifier::{Room, Settings, Store};
@@ -13,7 +13,7 @@ use crate::{
     args::HostRoom,
     exit::{CommandError, Exit},
     host,
-    input::{self, FullGridPolicy},
+    input::{self, Entry, FullGridPolicy},
     output::{self, named},
 };
 
@@ -27,9 +27,7 @@ pub(crate) fn host(args: &HostRoom) -> Result<Exit, CommandError> {
         let (host, ready) = host::open(&args.listen, tls, &args.serving).await?;
         let reach = origin::Reach::of(&host, &certified, args)?;
         let unusable = |error| CommandError::about(format!("--data {}", named(&args.data)), error);
-        make_private_folder(&args.data).map_err(|error| unusable(error.to_string()))?;
-        let store = Store::open(&args.data, args.max_proof_bytes);
-        let store = store.map_err(|error| unusable(error.to_string()))?;
+        let store = Store::open(&args.data, args.max_proof_bytes).map_err(unusable)?;
         let count = puzzles.len();
         let room = Room::open(puzzles, store, settings, &host, &reach.origin);
         let room = room.map_err(CommandError::new)?;
@@ -40,30 +38,40 @@ pub(crate) fn host(args: &HostRoom) -> Result<Exit, CommandError> {
     })
 }
 
-/// Each puzzle once, with its title. A solution goes no further than here.
+/// Each puzzle with its title. A solution goes no further than here.
 fn puzzles(args: &HostRoom) -> Result<Vec<(String, Puzzle)>, CommandError> {
+    let titled = |(entry, number): (Entry, usize)| {
+        entry.check_solvable()?;
+        let numbered = format!("Puzzle {number}");
+        let otherwise =
+            if args.puzzles.is_empty() { "The paper's puzzle".into() } else { numbered };
+        Ok((entry.title_or(otherwise), entry.puzzle))
+    };
+    entries(args)?.into_iter().zip(1..).map(titled).collect()
+}
+
+/// Each puzzle once, and no full grid.
+fn entries(args: &HostRoom) -> Result<Vec<Entry>, CommandError> {
     // Room for each puzzle's solution after it, and for repeats.
     const MOST_GRIDS: usize = 10 * Room::MOST_PUZZLES;
     let mut files: Vec<&Path> = args.puzzles.iter().map(AsRef::as_ref).collect();
-    let is_papers = files.is_empty();
-    files.extend(is_papers.then_some(Path::new(FIGURE_1)));
-    let (mut puzzles, mut full_grids) = (Vec::<(String, Puzzle)>::new(), Vec::new());
+    files.extend(args.puzzles.is_empty().then_some(Path::new(FIGURE_1)));
+    let (mut puzzles, mut full_grids) = (Vec::<Entry>::new(), Vec::new());
     for file in files {
         let entries = input::open(file, None, &args.reading, FullGridPolicy::NONE)?;
         for (entry, count) in entries.zip(1..) {
             let entry = entry?;
+            let origin = entry.origin.clone();
             if entry.puzzle.is_full() {
-                full_grids.push(entry.origin.clone());
-            } else if puzzles.iter().all(|(_, puzzle)| *puzzle != entry.puzzle) {
+                full_grids.push(entry.origin);
+            } else if puzzles.iter().all(|earlier| earlier.puzzle != entry.puzzle) {
                 game_of(&entry, &args.protocol)?;
-                let numbered = format!("Puzzle {}", puzzles.len() + 1);
-                let otherwise = if is_papers { "The paper's puzzle".into() } else { numbered };
-                puzzles.push((entry.title_or(otherwise), entry.puzzle));
+                puzzles.push(entry);
             }
             if puzzles.len() > Room::MOST_PUZZLES || count > MOST_GRIDS {
                 let most = Room::MOST_PUZZLES;
                 let words = format!("a room holds {most} puzzles; give fewer, or one with --index");
-                return Err(CommandError::about(entry.origin, words));
+                return Err(CommandError::about(origin, words));
             }
         }
     }
@@ -74,12 +82,4 @@ fn puzzles(args: &HostRoom) -> Result<Vec<(String, Puzzle)>, CommandError> {
     }
     output::warn(&format!("{found}. Every such grid is left out of the room."));
     Ok(puzzles)
-}
-
-/// The database holds the key of the host's link.
-fn make_private_folder(folder: &Path) -> io::Result<()> {
-    let mut builder = DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder.recursive(true).create(folder)
 }

@@ -13,7 +13,7 @@ use twodecks_common::{
     narration::{Front, Plan, Section, Supply},
 };
 
-use super::grid::cell_names;
+use super::{grid::cell_names, units::counted};
 
 const CHECKLIST: &str = "The verifier's checklist";
 const HOW_TO_READ: &str = "It holds no secret. Where a table lists rounds, do the steps above it \
@@ -39,12 +39,15 @@ pub(crate) struct Sheets<'a> {
 pub(crate) struct Json<'a> {
     protocol: &'static str,
     size: usize,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    unproven_rules: bool,
     #[serde(flatten)]
     plan: &'a Plan,
 }
 
 pub(crate) fn json<'a>(game: &Game, plan: &'a Plan) -> Json<'a> {
-    Json { protocol: game.protocol().name(), size: game.puzzle().size(), plan }
+    let (size, unproven_rules) = (game.puzzle().size(), game.puzzle().has_unproven_rules());
+    Json { protocol: game.protocol().name(), size, unproven_rules, plan }
 }
 
 impl Sheets<'_> {
@@ -63,7 +66,7 @@ impl Sheets<'_> {
             ),
         };
         let envelopes = (envelopes > 0).then(|| format!("{envelopes} envelopes that look alike"));
-        let people = format!("a prover, a verifier, and time for {shuffles} shuffles");
+        let people = format!("a prover, a verifier, and time for {}", counted(shuffles, "shuffle"));
         [Some(cards), envelopes, Some(people)].into_iter().flatten().collect()
     }
 

@@ -9,6 +9,7 @@ use super::{
     BLANK, CHECKLIST, ENDING, ENVELOPES, KEEP_IT, SECRET, Sheets, deck, label, pieces,
     playing_card, sketch::Sketch,
 };
+use crate::output::clues::UNPROVEN;
 
 /// About as many characters of a table as fit across a page.
 const TABLE_WIDTH: usize = 125;
@@ -16,6 +17,8 @@ const TABLE_WIDTH: usize = 125;
 pub(crate) fn page(sheets: &Sheets) -> String {
     let Sheets { title, game, plan, secret } = *sheets;
     let heading = format!("{title}: {} with real cards", game.protocol());
+    let warning =
+        game.puzzle().has_unproven_rules().then(|| element("p", &format!("Warning: {UNPROVEN}.")));
     let given = |&number: &u8| if number == 0 { String::new() } else { number.to_string() };
     let givens = Vec::from_iter(game.puzzle().givens().iter().map(given));
     let needs: String = sheets.needs().iter().map(|need| element("li", need)).collect();
@@ -41,7 +44,7 @@ pub(crate) fn page(sheets: &Sheets) -> String {
          {}{}{checklist}{}{}</html>",
         escaped(&heading),
         include_str!("page.css"),
-        element("h1", &heading),
+        element("h1", &heading) + &warning.unwrap_or_default(),
         grid(game.puzzle(), &givens),
         element("p", &sheets.legend()),
         grid(game.puzzle(), &sheets.cell_cards()),

@@ -19,9 +19,7 @@ pub(crate) struct Listed {
 }
 
 pub(crate) struct Catalogue {
-    /// Those that anyone may see come first, and each kind is in the order of its numbers.
     puzzles: Vec<Listed>,
-    shown: usize,
     places: HashMap<Puzzle, usize>,
     allowed: Vec<Protocol>,
     /// If so a puzzle's default is the first allowed protocol that suits it, and not its own.
@@ -37,28 +35,30 @@ impl Catalogue {
     ) -> Self {
         let (allowed, shows_full_grids) = (settings.protocols.clone(), settings.shows_full_grids);
         let listed = |((title, puzzle), number)| Listed { number, title, puzzle };
-        let is_shown = |it: &Listed| shows_full_grids || !it.puzzle.is_full();
-        let (mut puzzles, hidden): (Vec<_>, Vec<_>) =
-            puzzles.into_iter().zip(1..).map(listed).partition(is_shown);
-        let shown = puzzles.len();
-        puzzles.extend(hidden);
+        let is_shown = |(_, puzzle): &(_, Puzzle)| shows_full_grids || !puzzle.is_full();
+        let puzzles = Vec::from_iter(puzzles.into_iter().filter(is_shown).zip(1..).map(listed));
         // Backwards, so that the first of two equal puzzles is the one that is found.
         let places =
             puzzles.iter().enumerate().rev().map(|(i, it)| (it.puzzle.clone(), i)).collect();
-        Self { puzzles, shown, places, allowed, is_ranked, shows_full_grids }
+        Self { puzzles, places, allowed, is_ranked, shows_full_grids }
     }
 
-    /// The puzzles that anyone may see.
-    pub(crate) fn shown(&self) -> &[Listed] {
-        &self.puzzles[..self.shown]
+    /// In the order of their numbers.
+    pub(crate) fn puzzles(&self) -> &[Listed] {
+        &self.puzzles
     }
 
     /// Refuses to show the puzzle of a run, or its proof, if that could give a solution away.
     pub(crate) fn check_shown(&self, record: &v1::Record) -> Result<(), Status> {
-        if record.full_grid && !self.shows_full_grids { Err(not_shown()) } else { Ok(()) }
+        let words = "that puzzle has no empty cell, so it may be a solution, and is not shown; the \
+                     operator can allow it with --allow-full-grid";
+        if record.full_grid && !self.shows_full_grids {
+            Err(Status::not_found(words))
+        } else {
+            Ok(())
+        }
     }
 
-    /// It finds a puzzle that is not shown too, since the caller has all of it already.
     pub(crate) fn find(&self, puzzle: Option<v1::Puzzle>) -> Result<&Listed, Status> {
         let listed = puzzle.and_then(wire::read_puzzle).and_then(|it| self.copy_of(&it));
         let words = "that puzzle is not one of this verifier's; list them with `twodecks puzzles`";
@@ -69,19 +69,13 @@ impl Catalogue {
         self.places.get(puzzle).map(|&place| &self.puzzles[place])
     }
 
-    /// One of the puzzles that are shown. 0 stands for the only one.
+    /// 0 stands for the only one.
     pub(crate) fn numbered(&self, number: u32) -> Result<&Listed, Status> {
-        let (shown, count) = (self.shown(), self.puzzles.len());
-        let words = || format!("name a puzzle by its number, from 1 to {count}");
-        match (number, shown) {
+        let words = || format!("name a puzzle by its number, from 1 to {}", self.puzzles.len());
+        match (number, &self.puzzles[..]) {
             (0, [only]) => Ok(only),
-            (0, []) if count > 0 => Err(not_shown()),
             (0, _) => Err(Status::invalid_argument(words())),
-            _ if number as usize > count => Err(Status::not_found(words())),
-            _ => match shown.binary_search_by_key(&number, |it| it.number) {
-                Ok(place) => Ok(&shown[place]),
-                Err(_) => Err(not_shown()),
-            },
+            (_, all) => all.get(number as usize - 1).ok_or_else(|| Status::not_found(words())),
         }
     }
 
@@ -122,13 +116,7 @@ impl Catalogue {
             puzzle: Some(wire::write_puzzle(puzzle)),
             protocols: self.protocols(puzzle).iter().map(|it| it.name().into()).collect(),
             ruleset: puzzle.rules().ruleset().unwrap_or_default().into(),
+            unproven_rules: puzzle.has_unproven_rules(),
         }
     }
-}
-
-fn not_shown() -> Status {
-    Status::not_found(
-        "that puzzle has no empty cell, so it may be a solution, and is not shown or sent; the \
-         operator can allow it with --allow-full-grid",
-    )
 }

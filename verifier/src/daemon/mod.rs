@@ -41,8 +41,8 @@ pub struct Settings {
     /// If the host asks for certificates, the names that may start runs. If it does not, only
     /// callers on the same machine may.
     pub operators: Vec<Name>,
-    /// Whether it shows a puzzle that has no empty cell, which may be a solution. If not, it takes
-    /// proofs of one, but never lists it, sends it to a prover, or hands out those proofs.
+    /// Whether it takes a puzzle that has no empty cell, which may be a solution. If not, it leaves
+    /// one out, and shows neither the digits nor the proofs of one that is in its store.
     pub shows_full_grids: bool,
     /// How many rejected and inconclusive verdicts it keeps. Past that it drops the oldest of the
     /// caller that has the most. The default, 100,000, takes about 25 MB.

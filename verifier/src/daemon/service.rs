@@ -64,8 +64,8 @@ impl v1::verifier_server::Verifier for Service {
         _: Request<v1::ListPuzzlesRequest>,
     ) -> Reply<Stream<v1::ListedPuzzle>> {
         let Verifier(shared) = self.0.clone();
-        let places = 0..shared.catalogue.shown().len();
-        let describe = move |i| Ok(shared.catalogue.describe(&shared.catalogue.shown()[i]));
+        let places = 0..shared.catalogue.puzzles().len();
+        let describe = move |i| Ok(shared.catalogue.describe(&shared.catalogue.puzzles()[i]));
         Ok(Response::new(stream::iter(places).map(describe).boxed()))
     }
 

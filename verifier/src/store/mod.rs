@@ -71,6 +71,12 @@ enum Problem {
     Newer,
     #[error("its {} is not a twodecks database; give another folder", open::FILE)]
     Foreign,
+    #[cfg(unix)]
+    #[error(
+        "other users can read its {name}, and that cannot be changed: {cause}; make the file yours, \
+         or give another folder"
+    )]
+    NotPrivate { name: String, cause: String },
     #[error("{0}")]
     Other(String),
 }
@@ -103,7 +109,7 @@ impl From<io::Error> for Problem {
 }
 
 impl Store {
-    /// Opens the database in `folder`, and makes both if need be.
+    /// Opens the database in `folder`, and makes both if need be. Only its owner can read it.
     ///
     /// Past `most_proof_bytes` proof files are dropped: rejected ones before any that was accepted,
     /// and each time the oldest of the caller that has the most.

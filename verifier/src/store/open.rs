@@ -1,7 +1,8 @@
 //! Opening a database, and bringing it to the schema of this release.
 
 use std::{
-    fs::{self, File, TryLockError},
+    fs::{DirBuilder, File, TryLockError},
+    io,
     path::Path,
     time::Duration,
 };
@@ -16,24 +17,57 @@ pub(super) const FILE: &str = "verdicts.sqlite";
 const APPLICATION: u32 = 0x3264_6b73;
 
 /// Each brings the schema to the version that is its place here, from 1.
-const MIGRATIONS: [&str; 4] = [
+const MIGRATIONS: [&str; 5] = [
     include_str!("schema-1.sql"),
     include_str!("schema-2.sql"),
     include_str!("schema-3.sql"),
     include_str!("schema-4.sql"),
+    include_str!("schema-5.sql"),
 ];
 
 /// How long a write waits for another program's lock. It is less than a prover waits for its verdict.
 pub(super) const LOCK_PATIENCE: Duration = Duration::from_secs(45);
 
 pub(super) fn in_folder(folder: &Path) -> Result<(Connection, File), Problem> {
-    fs::create_dir_all(folder)?;
+    make_private_folder(folder)?;
     let lock = File::create(folder.join("lock"))?;
     lock.try_lock().map_err(|error| match error {
         TryLockError::WouldBlock => Problem::InUse,
         TryLockError::Error(error) => error.into(),
     })?;
+    #[cfg(unix)]
+    make_private_database(folder)?;
     prepare(connect(folder)?).map(|ready| (ready, lock))
+}
+
+fn make_private_folder(folder: &Path) -> io::Result<()> {
+    let mut builder = DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(folder)
+}
+
+/// The database holds callers' addresses, and a room's keys. SQLite gives each log that it makes the
+/// database's mode, but the folder and the files may be older.
+#[cfg(unix)]
+fn make_private_database(folder: &Path) -> Result<(), Problem> {
+    use std::{
+        fs::{self, Permissions},
+        os::unix::fs::{OpenOptionsExt, PermissionsExt},
+    };
+    const OWNER_ONLY: u32 = 0o600;
+    match File::options().write(true).create_new(true).mode(OWNER_ONLY).open(folder.join(FILE)) {
+        Err(error) if error.kind() != io::ErrorKind::AlreadyExists => return Err(error.into()),
+        _ => {}
+    }
+    for name in ["", "-wal", "-shm", "-journal"].map(|ending| format!("{FILE}{ending}")) {
+        let path = folder.join(&name);
+        if path.metadata().is_ok_and(|found| found.permissions().mode() & 0o077 != 0) {
+            fs::set_permissions(path, Permissions::from_mode(OWNER_ONLY))
+                .map_err(|error| Problem::NotPrivate { name, cause: error.to_string() })?;
+        }
+    }
+    Ok(())
 }
 
 /// Another connection to a database that is open.

@@ -20,7 +20,7 @@ pub(super) fn insert(
     let tally = record.tally.unwrap_or_default();
     let mut insert = connection.prepare_cached(
         "INSERT INTO verdicts
-         VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+         VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
     )?;
     let id = insert.insert(params![
         wire::outcome_name(record.outcome()),
@@ -47,6 +47,7 @@ pub(super) fn insert(
         record.proof_bytes as i64,
         record.run_id,
         caller,
+        record.unproven_rules,
     ])?;
     Ok(id as u64)
 }
@@ -111,6 +112,7 @@ fn record(row: &Row<'_>) -> Result<v1::Record> {
         finished_unix_ms: long("finished_unix_ms")?,
         proof_bytes: long("proof_bytes")?,
         run_id: row.get("run_id")?,
+        unproven_rules: row.get("unproven_rules")?,
         // These follow from the puzzle, so they have no column.
         full_grid: false,
         clue_kinds: Vec::new(),

@@ -1,5 +1,7 @@
 //! The daemon's puzzles and verdicts.
 
+use std::ops::Not;
+
 use axum::{
     Json,
     extract::{Path, Query},
@@ -30,6 +32,8 @@ pub(super) struct RunSummary {
     protocol: String,
     title: String,
     full_grid: bool,
+    #[serde(skip_serializing_if = "Not::not")]
+    unproven_rules: bool,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     clue_kinds: Vec<String>,
     finished_unix_ms: u64,
@@ -46,6 +50,7 @@ impl From<v1::Record> for RunSummary {
             protocol: record.protocol,
             title: record.puzzle_title,
             full_grid: record.full_grid,
+            unproven_rules: record.unproven_rules,
             clue_kinds: record.clue_kinds,
             finished_unix_ms: record.finished_unix_ms,
         }
@@ -65,6 +70,8 @@ pub(super) struct PuzzleLayout {
     kinds: Vec<Kind>,
     #[serde(skip_serializing_if = "Option::is_none")]
     ruleset: Option<String>,
+    #[serde(skip_serializing_if = "Not::not")]
+    unproven_rules: bool,
 }
 
 #[derive(Serialize)]
@@ -100,6 +107,7 @@ impl PuzzleLayout {
             clues: puzzle.rules().clues().iter().map(clue).collect(),
             kinds: puzzle.rules().clue_kinds().map(kind).collect(),
             ruleset: puzzle.rules().ruleset().map(String::from),
+            unproven_rules: puzzle.has_unproven_rules(),
         }
     }
 }
@@ -139,7 +147,7 @@ pub(super) async fn puzzles(
     server: State,
     Query(FromQuery { from }): Query<FromQuery>,
 ) -> Json<Puzzles> {
-    let all = server.verifier.0.catalogue.shown();
+    let all = server.verifier.0.catalogue.puzzles();
     let summary = |Listed { number, title, puzzle, .. }: &Listed| Summary {
         number: *number,
         title: title.clone(),

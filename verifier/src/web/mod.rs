@@ -16,7 +16,7 @@ use std::{convert::Infallible, pin::Pin, sync::Arc};
 
 use axum::{extract::DefaultBodyLimit, middleware, routing::get};
 use tokio::{net::TcpListener, sync::Semaphore};
-use twodecks_common::Game;
+use twodecks_common::{Game, Puzzle};
 use twodecks_transport::daemon::{Caller, Turns};
 
 use crate::Verifier;
@@ -68,24 +68,23 @@ pub enum Visitors {
     Demo(Box<dyn Cast>),
 }
 
-/// Makes provers for a demonstration, which this crate cannot do itself.
+/// Reads puzzles and makes provers for a demonstration, which this crate cannot do itself.
 pub trait Cast: Send + Sync {
     /// The name and a description of each prover that it can make.
     fn provers(&self) -> Vec<(String, String)>;
 
-    /// Makes that prover for a game, or says why not in words for the visitor. It may block.
-    fn serve(&self, prover: &str, game: &Game, listener: TcpListener) -> Result<Serving, String>;
+    /// The puzzle that a visitor pasted, or why it is not taken. It may block.
+    fn read_puzzle(&self, text: &str) -> Result<Puzzle, String>;
 
-    /// The same with a grid that the visitor made up, which the verifier passes on unread.
-    fn serve_with_grid(
+    /// Makes that prover for a game, or says why not in words for the visitor. It may block. A
+    /// `grid` is one that the visitor made up, and the verifier passes it on unread.
+    fn serve(
         &self,
-        _prover: &str,
-        _grid: &str,
-        _game: &Game,
-        _listener: TcpListener,
-    ) -> Result<Serving, String> {
-        Err("this demonstration's provers take no grid; leave it out".into())
-    }
+        prover: &str,
+        grid: Option<&str>,
+        game: &Game,
+        listener: TcpListener,
+    ) -> Result<Serving, String>;
 }
 
 /// A prover that answers on its listener until this is dropped.

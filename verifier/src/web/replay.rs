@@ -75,8 +75,10 @@ async fn outline(
         });
         // The store keeps no ruleset, but the daemon's own copy of the puzzle has it.
         let own = verifier.0.catalogue.copy_of(stored.game.puzzle()).map(|listed| &listed.puzzle);
-        let puzzle =
-            PuzzleLayout::of(&stored.record.puzzle_title, own.unwrap_or(stored.game.puzzle()));
+        let puzzle = own.unwrap_or(stored.game.puzzle()).clone();
+        let has_unproven_rules = puzzle.has_unproven_rules() || stored.record.unproven_rules;
+        let puzzle = puzzle.with_unproven_rules(has_unproven_rules);
+        let puzzle = PuzzleLayout::of(&stored.record.puzzle_title, &puzzle);
         let deck = narration::standard_cards(&stored.game);
         Outline { run: stored.record.into(), puzzle, frames, phases, deck }
     })

@@ -9,7 +9,6 @@ use axum::{
 };
 use serde::{Deserialize, Serialize};
 use tokio::{net::TcpListener, time::timeout};
-use twodecks_common::{ReadOptions, Record};
 use twodecks_proto::v1;
 
 use super::{
@@ -131,14 +130,14 @@ async fn run_with_demo_prover(
         };
         let catalogue = &server.verifier.0.catalogue;
         let listed = match &asked.text {
-            Some(text) => pasted(text)?,
+            Some(text) => {
+                let puzzle = cast.read_puzzle(text).map_err(Refusal::bad_request)?;
+                Listed { number: 0, title: "Pasted puzzle".into(), puzzle }
+            }
             None => catalogue.numbered(asked.puzzle)?.clone(),
         };
         let game = catalogue.game(&listed.puzzle, &asked.protocol)?;
-        let serving = match &asked.grid {
-            Some(grid) => cast.serve_with_grid(&asked.prover, grid, &game, listener),
-            None => cast.serve(&asked.prover, &game, listener),
-        };
+        let serving = cast.serve(&asked.prover, asked.grid.as_deref(), &game, listener);
         Ok((listed, game, serving.map_err(Refusal::bad_request)?))
     };
     let (listed, game, serving) =
@@ -147,17 +146,6 @@ async fn run_with_demo_prover(
         record = verifier.run_against(&address, listed, game, verifier.options(None)) => Ok(record?),
         () = serving => Err(Refusal::internal("the demonstration's prover stopped")),
     }
-}
-
-/// It reads no further than a second puzzle, since a short text can unpack into many.
-fn pasted(text: &str) -> Result<Listed, Refusal> {
-    let misread = |error| Refusal::bad_request(format!("the pasted text: {error}"));
-    let records = ReadOptions::default().puzzles(text.as_bytes()).take(2);
-    let records: Vec<_> = records.collect::<Result<_, _>>().map_err(misread)?;
-    let Ok([Record { puzzle, .. }]) = <[_; 1]>::try_from(records) else {
-        return Err(Refusal::bad_request("that is more than one puzzle; paste just one"));
-    };
-    Ok(Listed { number: 0, title: "Pasted puzzle".into(), puzzle })
 }
 
 fn unreadable(rejection: JsonRejection) -> Refusal {

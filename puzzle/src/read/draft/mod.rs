@@ -7,6 +7,7 @@ pub(super) mod names;
 pub(super) mod notes;
 pub(super) mod pairing;
 mod region_map;
+pub(super) mod variant;
 mod wording;
 
 pub use alphabet::{Alphabet, BadAlphabet};
@@ -19,7 +20,7 @@ use crate::{Clue, ClueKind};
 use cells::Cells;
 use mark::Mark;
 use names::Role;
-use notes::Notes;
+use notes::{Note, Notes};
 
 /// A grid, and all that its text says of it.
 pub(super) struct Draft {
@@ -29,7 +30,7 @@ pub(super) struct Draft {
     pub(super) blocks: Option<RegionMap>,
     pub(super) extras: Vec<Vec<usize>>,
     pub(super) clues: Vec<Clue>,
-    /// The setter's words, if there are clues.
+    /// The setter's words for the rules.
     pub(super) ruleset: String,
     pub(super) notes: Notes,
 }
@@ -40,7 +41,7 @@ impl Draft {
         Self { cells, role, solution: None, blocks: None, extras, clues, ruleset, notes }
     }
 
-    /// Whether it says more than its givens.
+    /// Whether it has regions or clues of its own.
     pub(super) fn has_rules(&self) -> bool {
         self.blocks.is_some() || !self.extras.is_empty() || !self.clues.is_empty()
     }
@@ -58,6 +59,9 @@ impl Draft {
 
     pub(super) fn set_ruleset(&mut self, text: &str) {
         self.ruleset = wording::ruleset(text, self.cells.size);
+        if !self.ruleset.is_empty() {
+            self.notes.add(Note::unread("the rules text"), self.cells.line);
+        }
     }
 
     /// Refuses a grid that has digits and no clue, since its givens cannot have been marked.

@@ -48,6 +48,14 @@ const ROLES: [(Role, &str); 7] = [
     (Role::Regions, "regions regionmap"),
 ];
 
+/// Fields that say where a puzzle comes from and how hard it is.
+const CREDITS: &str = "id uid puzzleid date created author authors setter source sourceurl \
+    licence license difficulty level rating solutions";
+
+/// Fields that state no rule as long as they hold a number or a switch.
+const COUNTS: &str = "index number seed version year clues givens hints rows cols columns width \
+    height count results total unique valid success ok symmetric minimal";
+
 impl Role {
     pub(crate) fn of(name: &str) -> Self {
         let key = key(name);
@@ -81,6 +89,24 @@ pub(crate) fn picks_givens(name: &str) -> bool {
 pub(crate) fn puzzle_rank(name: &str) -> Option<usize> {
     let key = key(name);
     RANKS.split(' ').position(|word| word == key)
+}
+
+/// Whether a field with this name and this one value states no rule.
+pub(crate) fn is_bookkeeping(name: &str, value: &str) -> bool {
+    let (key, value) = (key(name), value.trim());
+    let is_count = || value.parse::<f64>().is_ok() || value.eq_ignore_ascii_case("true");
+    // A table's first column often numbers its rows under no name.
+    is_among(CREDITS, &key) || (name.trim().is_empty() || is_among(COUNTS, &key)) && is_count()
+}
+
+/// Whether the text could pick some of so many cells: by naming them, or with a symbol for each.
+pub(crate) fn may_pick_cells(text: &str, cells: usize) -> bool {
+    let parts = || text.split(|c| " ,;[]()".contains(c)).filter(|part| !part.is_empty());
+    let is_place = |part: &str| part.len() <= "r100c100".len() && part.contains(char::is_numeric);
+    match parts().count() {
+        0 | 1 => text.len() == cells,
+        _ => parts().all(is_place),
+    }
 }
 
 pub(crate) fn is_title(name: &str) -> bool {

@@ -1,195 +1,169 @@
-//! The words around a grid: its title, and any sign that it has another rule.
+//! What comes with a grid and is no region or clue: its title, and all that may state a rule.
 
-use super::{names, wording};
-use crate::{
-    ClueKind::{self, *},
-    Rules,
-    read::error::Fault,
+use zeroize::Zeroizing;
+
+use super::{
+    cells::Cells,
+    names::{self, Role},
+    variant::Variant,
+    wording,
 };
+use crate::read::error::Fault;
 
 /// More fields than this are named together, so that a text cannot make the list long.
-const MOST_NAMED_FIELDS: usize = 32;
+const MAX_NAMED_FIELDS: usize = 32;
 
-/// A rule that a text seems to state.
+/// Something that may state a rule.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Rule {
-    Diagonals,
-    Windows,
-    ExtraRegions,
-    Jigsaw,
-    /// Its name, and the kinds of clue that a text may mean by it.
-    Clues(&'static str, &'static [ClueKind]),
-    /// Something that may be any rule, described for the user.
-    Unknown(String),
+pub(crate) enum Note {
+    /// It states nothing more if the puzzle has that variant's regions or clues.
+    Mention(Variant),
+    /// Words that are no title, in whatever language.
+    Text,
+    /// A field, a drawing or the like, in words that are safe to show.
+    Unread(String),
+    /// A field that may as well say which digits are a player's.
+    MayMarkDigits(String),
 }
 
-/// Each rule, and the ways to write it with no spaces.
-const RULES: [(Rule, &str); 33] = [
-    (Rule::Clues("little killer sums", &[LittleKiller]), "littlekiller littlekillersum"),
-    (Rule::Clues("killer cages", &[KillerCage, LittleKiller]), "killer killersudoku"),
-    (Rule::Clues("killer cages", &[KillerCage]), "killercage cage"),
-    (
-        Rule::Clues("thermometers", &[Thermometer, SlowThermometer]),
-        "thermo thermometer thermosudoku slowthermometer",
-    ),
-    (Rule::Clues("anti-knight", &[AntiKnight]), "antiknight knightsmove knightmove"),
-    (Rule::Clues("anti-king", &[AntiKing]), "antiking kingsmove kingmove"),
-    (Rule::Clues("non-consecutive neighbours", &[Nonconsecutive]), "nonconsecutive"),
-    (
-        Rule::Clues("Kropki dots", &[Difference, Ratio, Nonconsecutive, Renban]),
-        "kropki consecutive",
-    ),
-    (Rule::Clues("arrows", &[Arrow, DoubleArrow]), "arrow doublearrow"),
-    (Rule::Clues("sandwich sums", &[Sandwich]), "sandwich sandwichsum"),
-    (Rule::Clues("XV sums", &[Xv, NegativeXv]), "xvsudoku sudokuxv"),
-    (Rule::Clues("odd and even cells", &[Odd, Even]), "oddeven evenodd"),
-    (Rule::Clues("inequalities", &[Thermometer]), "futoshiki greaterthan inequality inequalities"),
-    (Rule::Clues("palindromes", &[Palindrome]), "palindrome"),
-    (Rule::Clues("renban lines", &[Renban]), "renban"),
-    (Rule::Clues("whisper lines", &[Whisper]), "whisper germanwhisper dutchwhisper"),
-    (Rule::Clues("between lines", &[BetweenLine]), "betweenline"),
-    (Rule::Clues("region sum lines", &[RegionSumLine]), "regionsumline"),
-    (Rule::Clues("quadruples", &[Quadruple]), "quadruple"),
-    (Rule::Clues("skyscrapers", &[Skyscraper]), "skyscrapersudoku"),
-    (Rule::Clues("X-sums", &[XSum]), "xsum"),
-    (
-        Rule::Clues("indexers", &[RowIndexer, ColumnIndexer, BoxIndexer]),
-        "rowindexer columnindexer boxindexer",
-    ),
-    (Rule::Clues("nabner lines", &[Nabner]), "nabner"),
-    (Rule::Clues("lockout lines", &[LockoutLine]), "lockoutline"),
-    (Rule::Clues("entropic lines", &[EntropicLine]), "entropicline"),
-    (Rule::Clues("modular lines", &[ModularLine]), "modularline"),
-    (Rule::Clues("zipper lines", &[ZipperLine]), "zipperline"),
-    (Rule::Clues("arithmetic cages", &[]), "kenken kendoku calcudoku"),
-    (Rule::Clues("given pencil marks", &[PencilMarks]), "givenpencilmark"),
-    (Rule::Diagonals, "diagonal sudokux xsudoku"),
-    (Rule::Windows, "windoku hyper hypersudoku"),
-    (Rule::ExtraRegions, "extraregion disjoint disjointgroup asterisk girandola centerdot"),
-    (Rule::Jigsaw, "jigsaw jigsawsudoku irregular squiggly nonomino"),
-];
-
-impl Rule {
-    /// Every rule that a text names.
-    pub(crate) fn named_in(text: &str) -> Vec<Self> {
-        // Ratings and hashes, which a large collection has on every line, name none.
-        if !text.bytes().any(|byte| matches!(byte.to_ascii_lowercase(), b'g'..=b'z')) {
-            return Vec::new();
-        }
-        let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-        let words: Vec<_> = words.map(names::key).collect();
-        let mut phrases: Vec<_> =
-            (1..=3).flat_map(|n| words.windows(n).map(<[_]>::concat)).collect();
-        let singulars: Vec<_> = phrases
-            .iter()
-            .filter_map(|phrase| phrase.strip_suffix('s').map(String::from))
-            .collect();
-        phrases.extend(singulars);
-        let is_named = |ways: &str| ways.split(' ').any(|way| phrases.iter().any(|p| p == way));
-        RULES.into_iter().filter(|(_, ways)| is_named(ways)).map(|(rule, _)| rule).collect()
+impl Note {
+    pub(crate) fn unread(what: &str) -> Self {
+        Self::Unread(what.into())
     }
 
-    /// A field that the reader does not know. Its name is shown only if it cannot be a grid.
-    pub(crate) fn of_field(name: &str) -> Self {
-        let is_word = !names::key(name).is_empty()
-            && name.len() <= 32
-            && name.chars().all(|c| c.is_ascii_alphabetic() || "_- ".contains(c));
-        let field = if is_word { format!("the field \"{name}\"") } else { "a field".into() };
-        Self::named_in(name).into_iter().next().unwrap_or(Self::Unknown(field))
-    }
-
-    pub(crate) fn is_among(&self, rules: &Rules) -> bool {
+    pub(crate) fn describe(&self, line: usize) -> String {
         match self {
-            Self::Diagonals => rules.diagonals() > 0,
-            Self::Windows | Self::ExtraRegions => rules.extra_regions().len() > rules.diagonals(),
-            Self::Jigsaw => rules.boxes().is_none(),
-            Self::Clues(_, kinds) => rules.clue_kinds().any(|kind| kinds.contains(&kind)),
-            Self::Unknown(_) => false,
-        }
-    }
-
-    /// What the text has that seems to state it.
-    pub(crate) fn source(&self) -> String {
-        match self {
-            Self::Unknown(what) => what.clone(),
-            _ => format!("the mention of {}", self.name()),
-        }
-    }
-
-    pub(crate) fn why_refused(&self) -> String {
-        let name = self.name();
-        let option = match self {
-            Self::Diagonals => "--diagonals",
-            Self::Windows => "--windoku",
-            Self::ExtraRegions => "--extra-regions FILE",
-            Self::Jigsaw => "--regions FILE",
-            Self::Clues(_, []) => {
-                return format!("the text mentions {name}, which cannot be proven");
-            }
-            Self::Clues(..) => "them in f-puzzles and give its link or JSON",
-            Self::Unknown(_) => return format!("{name} may hold a rule that cannot be proven"),
-        };
-        format!("the text mentions {name}, which the grid does not carry, so add {option}")
-    }
-
-    fn name(&self) -> &str {
-        match self {
-            Self::Diagonals => "diagonals",
-            Self::Windows => "Windoku windows",
-            Self::ExtraRegions => "extra regions",
-            Self::Jigsaw => "jigsaw regions",
-            Self::Clues(name, _) => name,
-            Self::Unknown(what) => what,
+            Self::Mention(variant) => format!("the mention of {}", variant.name()),
+            Self::Text => format!("the text on line {line}"),
+            Self::Unread(what) | Self::MayMarkDigits(what) => what.clone(),
         }
     }
 }
 
-/// What is kept of the words that came with a grid.
+/// What is kept of all that came with a grid.
 #[derive(Clone, Default)]
 pub(crate) struct Notes {
     pub(crate) title: Option<String>,
+    /// The one line of free text that is taken for a title, and so for no rule.
+    title_line: Option<usize>,
     /// Each with its line.
-    pub(crate) rules: Vec<(usize, Rule)>,
-    /// How many of their characters could be cells.
+    pub(crate) list: Vec<(usize, Note)>,
+    /// Solutions as the file states them, which may be wrong or have 0 in open cells.
+    pub(crate) solutions: Vec<Zeroizing<Vec<u8>>>,
+    /// How many characters of the words could be cells.
     pub(crate) cells: usize,
+    /// Whether a word stands on the grid's own line.
+    pub(crate) has_remark: bool,
+    /// Whether a verifier lists the puzzle, and has taken it with its notes ignored.
+    pub(crate) are_ignored: bool,
 }
 
 impl Notes {
+    /// Looks for the names of variants.
     pub(crate) fn hear(&mut self, text: &str, line: usize) {
         self.cells +=
             text.bytes().filter(|byte| byte.is_ascii_digit() || b"._".contains(byte)).count();
-        Rule::named_in(text).into_iter().for_each(|rule| self.add(rule, line));
+        Variant::named_in(text).into_iter().for_each(|it| self.add(Note::Mention(it), line));
     }
 
-    pub(crate) fn add(&mut self, rule: Rule, line: usize) {
-        let is_new = |rule: &Rule| self.rules.iter().all(|(_, known)| known != rule);
-        let rule = match rule {
-            Rule::Unknown(_) if self.rules.len() >= MOST_NAMED_FIELDS && is_new(&rule) => {
-                Rule::Unknown("more fields".into())
-            }
-            _ => rule,
+    /// Takes what stands on a grid's own line. One word, such as a rating, is like a title.
+    pub(crate) fn hear_remark(&mut self, parts: &[&str], line: usize) {
+        self.hear(&parts.join(" "), line);
+        let is_word = |part: &&&str| {
+            part.contains(char::is_alphabetic)
+                && !(part.is_ascii() && part.contains(char::is_numeric))
+                && Role::of(part) == Role::Unsaid
+                && !names::is_bookkeeping(part, "0")
         };
-        if is_new(&rule) {
-            self.rules.push((line, rule));
+        let words = parts.iter().filter(is_word).count();
+        self.has_remark |= words > 0;
+        if words > 1 {
+            self.add(Note::Text, line);
         }
     }
 
-    /// A field that is a known rule is refused for good, and any other unless notes are ignored.
-    pub(crate) fn add_field(&mut self, rule: Rule, line: usize) -> Result<(), Fault> {
-        if let Rule::Clues(name, _) = rule {
-            return Err(Fault::Unread(name));
+    pub(crate) fn add(&mut self, note: Note, line: usize) {
+        let is_new = |note: &Note| self.list.iter().all(|(_, known)| known != note);
+        let is_one_too_many = self.list.len() >= MAX_NAMED_FIELDS && is_new(&note);
+        let note = match note {
+            Note::Unread(_) if is_one_too_many => Note::unread("more fields"),
+            Note::MayMarkDigits(_) if is_one_too_many => Note::MayMarkDigits("a field".into()),
+            _ => note,
+        };
+        if is_new(&note) {
+            self.list.push((line, note));
         }
-        self.add(rule, line);
+    }
+
+    /// Takes a field that is turned into no clue.
+    pub(crate) fn add_field(&mut self, name: &str, note: fn(String) -> Note, line: usize) {
+        self.hear(name, line);
+        // Any other name may be a grid.
+        let is_word = !names::key(name).is_empty()
+            && name.len() <= 32
+            && name.chars().all(|c| c.is_ascii_alphabetic() || "_- ".contains(c));
+        self.add(
+            note(if is_word { format!("the field \"{name}\"") } else { "a field".into() }),
+            line,
+        );
+    }
+
+    /// Likewise, but a field that is named for a kind of clue is refused for good.
+    pub(crate) fn add_field_unless_clues(
+        &mut self,
+        name: &str,
+        note: fn(String) -> Note,
+        line: usize,
+    ) -> Result<(), Fault> {
+        if let Some(Variant::Clues(clues, _)) = Variant::named_in(name).first() {
+            return Err(Fault::Unread(clues));
+        }
+        self.add_field(name, note, line);
         Ok(())
+    }
+
+    pub(crate) fn add_solution(&mut self, cells: &Cells) {
+        let as_written = || cells.marks.iter().map(|mark| mark.least() as u8).collect::<Vec<_>>();
+        self.solutions.push(cells.numbers(&None).unwrap_or_else(|_| as_written().into()));
     }
 
     pub(crate) fn entitle(&mut self, text: &str) {
         self.title = wording::title(text).or(self.title.take());
     }
 
+    /// Takes a title that may say more, by naming a variant or by its length.
+    pub(crate) fn read_title(&mut self, text: &str, line: usize) {
+        self.entitle(text);
+        self.hear(text, line);
+        if !wording::fits_a_title(text) {
+            self.add(Note::Text, line);
+        }
+    }
+
+    /// Takes a line of free text, of which only the first may be a title.
+    pub(crate) fn add_line(&mut self, text: &str, line: usize) {
+        if self.title_line.is_none() && wording::fits_a_title(text) {
+            self.title_line = Some(line);
+        } else {
+            self.add(Note::Text, line);
+        }
+    }
+
+    /// The same notes, where they stand after a puzzle and so hold no title.
+    pub(crate) fn untitled(mut self) -> Self {
+        if let Some(line) = self.title_line.take() {
+            self.add(Note::Text, line);
+        }
+        Self { title: None, ..self }
+    }
+
     pub(crate) fn absorb(&mut self, other: Self) {
         self.title = self.title.take().or(other.title);
+        self.title_line = self.title_line.or(other.title_line);
+        self.solutions.extend(other.solutions);
         self.cells += other.cells;
-        other.rules.into_iter().for_each(|(line, rule)| self.add(rule, line));
+        self.has_remark |= other.has_remark;
+        self.are_ignored |= other.are_ignored;
+        other.list.into_iter().for_each(|(line, note)| self.add(note, line));
     }
 }

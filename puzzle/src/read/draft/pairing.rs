@@ -10,7 +10,6 @@ use super::{
     cells::Cells,
     mark::Mark,
     names::{self, Role},
-    notes::Notes,
 };
 use crate::read::error::{Fault, ReadError};
 
@@ -124,7 +123,7 @@ impl Draft {
 
     /// Takes the other's notes, but not its title, and gives back its cells.
     pub(crate) fn absorb(&mut self, other: Self) -> Cells {
-        self.notes.absorb(Notes { title: None, ..other.notes });
+        self.notes.absorb(other.notes.untitled());
         other.cells
     }
 

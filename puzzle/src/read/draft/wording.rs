@@ -15,6 +15,10 @@ pub(super) fn title(text: &str) -> Option<String> {
     (!text.is_empty() && !may_be_solution).then(|| text.chars().take(LONGEST_TITLE).collect())
 }
 
+pub(super) fn fits_a_title(text: &str) -> bool {
+    text.trim().chars().count() <= LONGEST_TITLE
+}
+
 /// Its reader is told if any of it is missing, since the rest may state a rule.
 pub(super) fn ruleset(text: &str, size: usize) -> String {
     let mut characters = text.trim().chars();

@@ -2,7 +2,7 @@
 
 use crate::read::{
     characters::Text,
-    draft::{names::Role, notes::Rule},
+    draft::{names::Role, variant::Variant},
     format::row::LEAST_WIDTH,
 };
 
@@ -22,7 +22,7 @@ pub(super) fn unwrapped(line: &str) -> Text {
         && !inside.contains(['=', ',', ';'])
         && inside.split('&').any(|cell| cell.contains('\\') || !cell.contains(char::is_alphabetic));
     let mut text = Text::new(String::with_capacity(4 * line.len() + 8));
-    if !tag.is_empty() && (Role::of(tag) != Role::Unsaid || !Rule::named_in(tag).is_empty()) {
+    if !tag.is_empty() && (Role::of(tag) != Role::Unsaid || !Variant::named_in(tag).is_empty()) {
         text.extend([tag, " =\n"]);
     }
     if is_table || inside.trim_start().starts_with('\\') {
@@ -89,7 +89,7 @@ fn push_latex(text: &mut String, row: &str) {
     let is_frame = |text: &str| FRAMES.iter().any(|start| text.starts_with(start));
     text.push_str(["", "---\n", "===\n"][rules.min(2)]);
     if !row.contains('&') {
-        let is_said = !row.is_empty() && !is_frame(row) || !Rule::named_in(row).is_empty();
+        let is_said = !row.is_empty() && !is_frame(row) || !Variant::named_in(row).is_empty();
         return text.extend([row, "\n"].into_iter().filter(|_| is_said));
     }
     // A row may share its line with the commands before it.

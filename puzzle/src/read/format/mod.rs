@@ -14,6 +14,8 @@ mod row;
 mod words;
 mod xml;
 
+pub(super) use json::is_added_by_script;
+
 use super::{
     draft::{Expected, Scanner},
     error::{Fault, ReadError},

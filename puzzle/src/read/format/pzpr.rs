@@ -10,6 +10,7 @@ use crate::{
             cells::Cells,
             mark::{self, Mark},
             names::Role,
+            notes::Note,
         },
         error::{Fault, ReadError},
         text::Input,
@@ -46,7 +47,12 @@ impl Scanner for Game<'_> {
         if rows.len() != size || ![0, size].contains(&answers) || text.matches(HEADER).count() > 1 {
             return Err(damaged().into());
         }
-        found.push_back(Draft::new(Cells::flat(mark::joined(rows.iter()), 1)?, Role::Givens));
+        let mut draft = Draft::new(Cells::flat(mark::joined(rows.iter()), 1)?, Role::Givens);
+        // That is where a setter's comment and the flag of a variant are kept.
+        if text.contains("info:") {
+            draft.notes.add_field("info", Note::Unread, 1);
+        }
+        found.push_back(draft);
         Ok(false)
     }
 }

@@ -51,7 +51,7 @@ pub(super) fn read(text: &str, line: usize, expected: &Expected) -> Result<Vec<D
         }
         role = if word.len() < 16 { Role::of(word) } else { Role::Unsaid };
     }
-    notes.hear(&remark.join(" "), line);
+    notes.hear_remark(&remark, line);
     found.iter_mut().for_each(|draft| draft.notes = notes.clone());
     Ok(found)
 }

@@ -14,8 +14,8 @@ use crate::read::{
         Draft, Scanner,
         cells::Cells,
         mark::{self, Mark, Marks},
-        names::Role,
-        notes::Notes,
+        names::{self, Role},
+        notes::{Note, Notes},
     },
     error::{Fault, ReadError},
     limits::MOST_DEPTH,
@@ -42,6 +42,8 @@ pub(super) struct Games<'a> {
     is_ksudoku: bool,
     /// Which of KSudoku's grids the next text is.
     role: Option<Role>,
+    /// The name of the last element that began.
+    element: String,
     /// What the collection says of itself.
     notes: Notes,
 }
@@ -51,7 +53,8 @@ impl<'a> Games<'a> {
         let mut reader = Reader::from_reader(input);
         reader.config_mut().expand_empty_elements = true;
         let event = Zeroizing::new(Vec::with_capacity(4 << 10));
-        Self { reader, event, depth: 0, is_ksudoku: false, role: None, notes: Notes::default() }
+        let (element, notes) = Default::default();
+        Self { reader, event, depth: 0, is_ksudoku: false, role: None, element, notes }
     }
 }
 
@@ -62,6 +65,7 @@ impl Scanner for Games<'_> {
         match self.reader.read_event_into(&mut self.event).map_err(|error| blame(&error, line))? {
             Event::Start(tag) => {
                 self.depth += 1;
+                self.element.replace_range(.., tag.name().0);
                 if self.depth > MOST_DEPTH {
                     return Err(Fault::TooDeep.on(line));
                 } else if self.depth == 1 {
@@ -85,7 +89,14 @@ impl Scanner for Games<'_> {
                     let marks = marks.ok_or(Fault::Damaged("KSudoku file").on(line))?;
                     found.push_back(Draft::new(Cells::flat(marks, line)?, role));
                 }
-                None => self.notes.hear(&text.xml10_content(), line),
+                None => {
+                    let (name, text) = (&self.element, text.xml10_content());
+                    self.notes.hear(&text, line);
+                    let is_harmless = names::is_title(name) || names::is_bookkeeping(name, &text);
+                    if !is_harmless && !text.trim().is_empty() {
+                        self.notes.add_field(name, Note::Unread, line);
+                    }
+                }
             },
             Event::Eof if self.depth > 0 => return Err(Fault::Xml.on(line)),
             Event::Eof => return Ok(false),

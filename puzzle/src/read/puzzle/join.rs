@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::read::{
-    draft::{Alphabet, Draft, Scanner, cells::Cells, names::Role, notes::Notes, pairing::Pairing},
+    draft::{Alphabet, Draft, Scanner, cells::Cells, names::Role, pairing::Pairing},
     error::{Fault, ReadError},
 };
 
@@ -64,7 +64,7 @@ impl<'a> Drafts<'a> {
         }
         while self.wanted != Wanted::Maps {
             let Some(next) = self.take(scanner)? else {
-                draft.notes.absorb(Notes { title: None, ..scanner.afterword() });
+                draft.notes.absorb(scanner.afterword().untitled());
                 break;
             };
             if let Some(next) = self.join(&mut draft, next)? {

@@ -2,13 +2,15 @@
 
 use std::collections::HashMap;
 
-use super::exposure::Exposure;
+use super::{Unproven, exposure::Exposure};
 use crate::{
     BoxShape, Grid, Puzzle, Rules,
     read::{
         draft::{
             Draft, RegionMap,
             cells::{Boxes, Cells},
+            names::Role,
+            notes::Note,
         },
         error::{Fault, ReadError},
         options::ReadOptions,
@@ -24,12 +26,13 @@ pub struct Record {
     pub line: usize,
     /// What the text calls it. This is other people's text, so escape it before showing it.
     pub title: Option<String>,
-    /// The puzzle.
+    /// The puzzle. If it says more than can be proven, it [has unproven
+    /// rules](Puzzle::has_unproven_rules) until the caller has shown that they change nothing.
     pub puzzle: Puzzle,
     /// The full grid that came with it. It keeps the givens, but may break a rule.
     pub grid: Option<Grid>,
-    /// What [`ReadOptions::ignore_notes`] passed over, in words that are safe to show.
-    pub ignored_notes: Vec<String>,
+    /// What more it says, if anything.
+    pub unproven: Option<Unproven>,
 }
 
 pub(crate) struct RecordMaker {
@@ -38,11 +41,13 @@ pub(crate) struct RecordMaker {
     /// shape is none for the options' own regions.
     shared: HashMap<Option<BoxShape>, Rules>,
     exposure: Exposure,
+    /// What the text above its first grid leaves unproven, which may be meant for every puzzle.
+    heading: Option<Vec<(usize, Note)>>,
 }
 
 impl RecordMaker {
     pub(crate) fn new(options: ReadOptions) -> Self {
-        Self { options, shared: HashMap::new(), exposure: Exposure::default() }
+        Self { options, shared: HashMap::new(), exposure: Exposure::default(), heading: None }
     }
 
     pub(crate) fn record(&mut self, draft: Draft) -> Result<Record, ReadError> {
@@ -52,12 +57,16 @@ impl RecordMaker {
             return Err(Fault::PartlyBold.on(cells.line));
         }
         let givens = cells.numbers(alphabet)?;
+        if is_solution_of_unread_puzzle(&draft, &givens) {
+            return Err(Fault::LostPuzzle.on(cells.line));
+        }
         let full = solution.as_ref().or(Some(cells).filter(|_| !givens.contains(&0)));
         let grid = full.map(|full| full.grid(alphabet)).transpose()?;
 
         let (likely, other) = self.shapes(&draft).map_err(|fault| fault.on(cells.line))?;
         let mut with = |shape| {
             let rules = self.rules(&draft, shape).map_err(|fault| fault.on(cells.line))?;
+            let rules = rules.with_ruleset(draft.ruleset.clone());
             Puzzle::new(rules, givens.to_vec()).map_err(|error| cells.blame(error))
         };
         let puzzle = with(likely).or_else(|error| match other {
@@ -65,24 +74,44 @@ impl RecordMaker {
             None => Err(error),
         })?;
 
-        let mut ignored_notes = Vec::new();
-        for (line, rule) in notes.rules.iter().filter(|(_, rule)| !rule.is_among(puzzle.rules())) {
-            if !self.options.ignore_notes {
-                return Err(Fault::Mentioned(rule.why_refused()).on(*line));
-            }
-            ignored_notes.push(rule.source());
-        }
-        ignored_notes.dedup();
+        let unmet = self.unmet_notes(&draft, puzzle.rules())?;
         if let (Some(grid), Some(Cells { line, .. })) = (&grid, solution) {
             grid.check_givens(&puzzle).map_err(|error| Fault::NotItsSolution(error).on(*line))?;
         }
         // A full grid that has a solution of its own is meant as a puzzle.
-        if puzzle.is_full() && solution.is_none() && notes.cells >= givens.len() {
-            return Err(Fault::LostPuzzle.on(cells.line));
-        } else if !puzzle.is_full() || solution.is_none() {
+        if !puzzle.is_full() || solution.is_none() {
             self.exposure.check(cells.line, givens)?;
         }
-        Ok(Record { line: cells.line, title: draft.notes.title, puzzle, grid, ignored_notes })
+        let puzzle = puzzle.with_unproven_rules(!unmet.is_empty());
+        let unproven = (!unmet.is_empty() && !notes.are_ignored)
+            .then(|| Unproven::new(&unmet, &notes.solutions, grid.as_ref(), &puzzle));
+        Ok(Record { line: cells.line, title: draft.notes.title, puzzle, grid, unproven })
+    }
+
+    /// The notes that may state more than the rules do.
+    fn unmet_notes(
+        &mut self,
+        draft: &Draft,
+        rules: &Rules,
+    ) -> Result<Vec<(usize, Note)>, ReadError> {
+        let inherited = self
+            .heading
+            .iter()
+            .flatten()
+            .filter(|(_, note)| draft.notes.list.iter().all(|(_, own)| own != note));
+        let mut unmet = Vec::new();
+        for (line, note) in inherited.chain(&draft.notes.list) {
+            match note {
+                Note::Mention(variant) if variant.is_among(rules) => {}
+                Note::MayMarkDigits(field) if !self.options.ignore_notes => {
+                    return Err(Fault::MayMarkDigits(field.clone()).on(*line));
+                }
+                _ => unmet.push((*line, note.clone())),
+            }
+        }
+        let above = unmet.iter().filter(|(line, _)| *line < draft.cells.line);
+        self.heading.get_or_insert_with(|| above.cloned().collect());
+        Ok(unmet)
     }
 
     /// The shape of the boxes, and one to try if the givens do not fit it. A jigsaw has neither.
@@ -144,12 +173,25 @@ impl RecordMaker {
         extras.retain(|cells| !blocks.contains(cells) && !is_row_or_column(cells, size));
         let rules =
             Rules::new(size, blocks, extras).and_then(|it| it.with_clues(draft.clues.clone()));
-        let rules = rules.map_err(Fault::Puzzle)?.with_ruleset(draft.ruleset.clone());
+        let rules = rules.map_err(Fault::Puzzle)?;
         if is_shared {
             self.shared.insert(shape, rules.clone());
         }
         Ok(rules)
     }
+}
+
+/// Whether the grid is full or is called a solution, and stands among words that are not understood.
+/// Those may well be its puzzle, in a form that is not read.
+fn is_solution_of_unread_puzzle(
+    Draft { role, solution, notes, .. }: &Draft,
+    givens: &[u8],
+) -> bool {
+    let is_full = !givens.contains(&0);
+    let may_be_solution = *role == Role::Solution || is_full && *role < Role::Puzzle;
+    let has_other_words = notes.has_remark || !notes.list.is_empty();
+    let has_other_cells = notes.cells >= givens.len();
+    solution.is_none() && (may_be_solution && has_other_words || is_full && has_other_cells)
 }
 
 fn is_row_or_column(cells: &[usize], size: usize) -> bool {

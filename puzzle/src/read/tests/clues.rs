@@ -62,10 +62,7 @@ fn clues_are_the_same_from_every_source_and_in_any_order() {
         "4×4 with boxes of 2×2, anti-king and killer cages"
     );
     assert_ne!(only(&saved), only(&text(json!({"killercage": cages}))));
-    assert_refused(
-        &format!("Thermo\nhttps://f-puzzles.com/?load={packed}"),
-        "mentions thermometers",
-    );
+    assert_noted(&format!("Thermo\nhttps://f-puzzles.com/?load={packed}"), "thermometers");
 }
 
 #[test]
@@ -144,6 +141,7 @@ fn what_is_malformed_or_disputed_is_refused_whatever_the_flag() {
         (json!({"negative": ["sum"]}), "may list only"),
         (json!({"sum": [{"cells": two}]}), "cannot be proven as it is written"),
         (line("germanwhispers", &two), "whisper lines"),
+        (line("doublearrow", &two), "no cell between its ends"),
         (line("entropicline", &closed), "is closed"),
         (line("modularline", &closed), "is closed"),
         (line("regionsumline", &closed), "is closed"),
@@ -181,7 +179,7 @@ fn a_drawing_passes_only_as_the_marked_copy_of_a_rule_that_is_there() {
     let drawn = |cells, mark: Value| json!({"line": [joined(json!({"lines": [cells]}), mark)]});
     let of_renban = || json!({"fromConstraint": "Renban"});
     for mark in [of_renban(), json!({"isNewConstraint": true}), json!({"fromRangskSolver": true})] {
-        assert_eq!(clues(joined(renban.clone(), drawn(two, mark))), ["renban line at r1c1 r1c2"]);
+        assert_eq!(notes(&text(joined(renban.clone(), drawn(two, mark)))), [""; 0]);
     }
     for (drawing, note) in [
         (drawn(two, json!({})), "a drawn line"),
@@ -202,15 +200,13 @@ fn a_drawing_passes_only_as_the_marked_copy_of_a_rule_that_is_there() {
         ),
     ] {
         let text = text(joined(renban.clone(), drawing));
-        assert_refused(&text, note);
-        let record = ignoring(&text).unwrap();
-        assert_eq!(record.ignored_notes, [note]);
-        assert_eq!(record.puzzle.rules().clues().len(), 1);
+        assert_eq!(notes(&text), [note]);
+        assert_eq!(only(&text).rules().clues().len(), 1);
     }
 }
 
 #[test]
-fn a_ruleset_is_kept_with_clues_unless_it_may_hold_the_solution() {
+fn a_ruleset_is_kept_unless_it_may_hold_the_solution() {
     let ruleset = |fields| {
         let puzzle = only(&text(joined(json!({"antiking": true}), fields)));
         puzzle.rules().ruleset().map(String::from)
@@ -227,7 +223,7 @@ fn a_ruleset_is_kept_with_clues_unless_it_may_hold_the_solution() {
     {
         assert!(ruleset(json!({"ruleset": telling})).unwrap().contains("withheld"), "{telling}");
     }
-    assert_eq!(only(&text(json!({"ruleset": "Normal rules apply."}))).rules().ruleset(), None);
+    assert_eq!(only(&text(json!({"ruleset": "Primes."}))).rules().ruleset(), Some("Primes."));
 }
 
 #[test]

@@ -10,6 +10,7 @@ mod round_trips;
 mod saved_games;
 mod strays;
 mod structured;
+mod unproven;
 mod variants;
 mod wrappings;
 
@@ -81,6 +82,20 @@ fn nine_rows(between: &str, blank: &str) -> Vec<String> {
 
 fn read_with(options: &ReadOptions, text: &str) -> Result<Vec<Record>, String> {
     options.puzzles(text.as_bytes()).collect::<Result<_, _>>().map_err(|error| error.to_string())
+}
+
+/// What the text's one puzzle says besides its regions and clues.
+#[track_caller]
+fn notes(text: &str) -> Vec<String> {
+    let Record { puzzle, unproven, .. } = read(text).remove(0);
+    assert_eq!(puzzle.has_unproven_rules(), unproven.is_some(), "{text}");
+    unproven.map(|unproven| unproven.notes).unwrap_or_default()
+}
+
+#[track_caller]
+fn assert_noted(text: &str, words: &str) {
+    let notes = notes(text);
+    assert!(notes.iter().any(|note| note.contains(words)), "{notes:?} for\n{text}");
 }
 
 #[track_caller]

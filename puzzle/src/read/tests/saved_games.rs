@@ -38,7 +38,10 @@ fn a_solution_that_stands_apart_or_is_wrong_is_refused() {
         (format!("{SOLUTION}\n{UNRELATED}\n{other}\n{GIVENS}"), "line 1: a full grid that stands"),
         (format!("{GIVENS}\n{other}\n{UNRELATED}\n{SOLUTION}"), "solves the puzzle on line 1"),
         (format!("Solution\n{UNRELATED}\n{GIVENS}"), "line 2: a full grid next to a puzzle must"),
-        (json!({"prompt": format!("Solve {GIVENS}"), "answer": SOLUTION}).to_string(), "is full"),
+        (
+            json!({"prompt": format!("Solve {GIVENS}"), "answer": SOLUTION}).to_string(),
+            "looks like a solution",
+        ),
         (format!("{GIVENS}\nSolution\n{BOARD}"), "row 1, column 3 is empty"),
     ] {
         assert_refused(&text, words);
@@ -124,5 +127,5 @@ fn a_collection_may_have_an_easier_form_of_a_puzzle() {
 #[test]
 fn a_field_with_rules_of_its_own_is_no_copy_of_the_puzzle() {
     let text = json!({"grid": GIVENS, "full": {"puzzle": GIVENS, "diagonals": true}});
-    assert_refused(&text.to_string(), "diagonals");
+    assert_refused(&text.to_string(), "the field \"full\"");
 }

@@ -47,9 +47,6 @@ fn bad_json_is_refused_by_place() {
         (grid("oops"), "line 2: the JSON is malformed at column 2"),
         (grid("\"size\": 9"), "it gives the size 9"),
         (grid("\"box\": [2, 3]"), "a box is its rows and columns"),
-        (grid("\"cages\": [[0, 1]]"), "mentions killer cages"),
-        (grid("\"type\": \"Anti-Knight\""), "mentions anti-knight"),
-        (grid("\"mystery\": true"), "the field \"mystery\" may hold a rule"),
         ("[[1,0,0,4],\n[0,4".into(), "line 2: the JSON is malformed at column 4: it is cut short"),
         (format!("[{{\"grid\": \"{GIVENS}\"}}"), "expected `,` or `]`"),
         ("[1.5, 0, 0, 4]".into(), "a cell is a whole number"),
@@ -95,6 +92,6 @@ fn a_link_is_read_if_it_carries_the_grid() {
         &format!("https://example.org/{NINE}\nhttps://example.org/8f3k"),
         "line 2: the link",
     );
-    assert_refused(&format!("https://example.org/SudokuX.htm?bd={NINE}"), "add --diagonals");
+    assert_noted(&format!("https://example.org/SudokuX.htm?bd={NINE}"), "diagonals");
     assert_refused(&format!("https://example.org/?bd={}", &NINE[1..]), "80 cells");
 }

@@ -12,7 +12,7 @@ pub(super) fn fpuzzles(fields: Value) -> Value {
     let mut value = json!({"size": 4, "grid": vec![vec![json!({}); 4]; 4], "antiking": false});
     value["grid"][0][0] = json!({"value": 1, "given": true});
     value["grid"][0][1] = json!({"value": 3, "centerPencilMarks": [2, 3]});
-    value["grid"][3][3] = json!({"value": 2, "given": true, "c": "#A8A8A8"});
+    value["grid"][3][3] = json!({"value": 2, "given": true});
     fields.as_object().unwrap().iter().for_each(|(name, field)| value[name] = field.clone());
     value
 }
@@ -115,23 +115,6 @@ fn windows_are_the_same_by_flag_and_by_map() {
     assert!(
         with(|options| options.windoku = true, &".".repeat(36)).unwrap_err().contains("square")
     );
-}
-
-#[test]
-fn words_that_seem_to_state_a_rule_are_refused_unless_ignored() {
-    for (text, words) in [
-        (format!("Killer Sudoku 3\n{SPARSE}"), "line 1: the text mentions killer cages"),
-        (format!("{SPARSE}\nKnight's move applies."), "line 2: the text mentions anti-knight"),
-        (format!("{SPARSE} diagonal"), "add --diagonals"),
-        (format!("Windoku\n{SPARSE}"), "add --windoku"),
-        (format!("puzzle,cages\n{SPARSE},a=3"), "killer cages"),
-        (fpuzzles(json!({"ruleset": "Grey cells are prime."})).to_string(), "\"ruleset\" text"),
-        (fpuzzles(json!({"line": [{"lines": []}]})).to_string(), "a drawn line"),
-        (fpuzzles(json!({"primeline": [{}]})).to_string(), "the field \"primeline\""),
-    ] {
-        assert_refused(&text, words);
-        assert_eq!(with(|options| options.ignore_notes = true, &text), Ok(only(SPARSE)));
-    }
 }
 
 #[test]

@@ -62,8 +62,8 @@ fn the_rules_that_a_wrapping_draws_or_names_are_kept() {
     assert_eq!(*only(&tall).rules(), classic(3, 2));
     assert_eq!(*only("3x2:1zi").rules(), classic(3, 2));
     assert_eq!(only("2x2x:1o").rules().extra_regions().len(), 2);
-    assert_refused(&format!("<killer>\n{GIVENS}\n</killer>"), "killer cages");
-    assert_refused(&format!("example.org/SudokuX.htm?bd={GIVENS}"), "add --diagonals");
+    assert_noted(&format!("<killer>\n{GIVENS}\n</killer>"), "killer cages");
+    assert_noted(&format!("example.org/SudokuX.htm?bd={GIVENS}"), "diagonals");
 }
 
 #[test]

@@ -129,7 +129,7 @@ impl Shared {
 
     /// The puzzles in the order of their numbers, each with its id.
     fn puzzles(&self) -> impl Iterator<Item = (&str, &Listed)> {
-        self.puzzle_ids.iter().map(String::as_str).zip(self.verifier.0.catalogue.shown())
+        self.puzzle_ids.iter().map(String::as_str).zip(self.verifier.0.catalogue.puzzles())
     }
 
     fn listed(&self, id: &str) -> Option<&Listed> {

@@ -34,6 +34,8 @@ struct Board<'a> {
 struct Heading<'a> {
     id: &'a str,
     title: &'a str,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    unproven_rules: bool,
 }
 
 /// Boards ask every second. Each version is read once, and sent to each of them once.
@@ -51,7 +53,14 @@ pub(super) async fn standings(
         None => {
             let Standings { is_closed: closed, players, results } =
                 room.current_standings().await?;
-            let puzzles = room.puzzles().map(|(id, it)| Heading { id, title: &it.title }).collect();
+            let puzzles = room
+                .puzzles()
+                .map(|(id, it)| Heading {
+                    id,
+                    title: &it.title,
+                    unproven_rules: it.puzzle.has_unproven_rules(),
+                })
+                .collect();
             let board =
                 Board { version, closed, link: room.players_link(), puzzles, players, results };
             Bytes::from(serde_json::to_vec(&board).map_err(Refusal::internal)?)

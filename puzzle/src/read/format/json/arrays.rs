@@ -33,6 +33,15 @@ pub(super) fn mark(value: &Value) -> Option<Mark> {
     }
 }
 
+/// A solution as a setter's program states it: one string, or an array of cells.
+pub(super) fn stated_solution(value: &Value, line: usize) -> Option<Cells> {
+    let marks = match value {
+        Value::String(text) => mark::packed(text.trim()),
+        _ => value.as_array().and_then(|cells| mark::collect(cells.len(), cells.iter().map(mark))),
+    };
+    Cells::flat(marks?, line).ok()
+}
+
 /// Whether a field says anything.
 pub(super) fn is_set(value: &Value) -> bool {
     match value {

@@ -13,7 +13,7 @@ use crate::{
             cells::{self, Cells},
             mark::{self, Mark, Marks},
             names::{self, Role},
-            notes::Rule,
+            notes::Note,
         },
         error::{Fault, ReadError},
     },
@@ -25,8 +25,10 @@ const BAD_CELLS: Fault = Fault::JsonShape(
 );
 
 /// The fields of a cell that are no rule, besides those whose names have a role.
-const SETTINGS: &str = "region position row col column c carray highlight highlightarray \
-    centerpencilmarks cornerpencilmarks earmarks notes";
+const SETTINGS: &str =
+    "region position row col column centerpencilmarks cornerpencilmarks earmarks notes";
+
+const COLOURS: &str = "c carray highlight highlightarray color colors colour colours";
 
 pub(super) type Cell = Map<String, Value>;
 
@@ -67,8 +69,12 @@ pub(super) fn read_givens<'a>(
     let mut draft = Draft::new(Cells::flat(givens, line)?, Role::Givens);
     let fields = cells.iter().copied().flatten().flatten();
     for (name, _) in fields.filter(|&(name, value)| name != own_field && is_set(value)) {
-        if Role::of(name) == Role::Unsaid && !names::is_among(SETTINGS, &names::key(name)) {
-            draft.notes.add_field(Rule::of_field(name), line).map_err(|fault| fault.on(line))?;
+        let key = names::key(name);
+        if names::is_among(COLOURS, &key) {
+            draft.notes.add(Note::unread("the colours of cells"), line);
+        } else if Role::of(name) == Role::Unsaid && !names::is_among(SETTINGS, &key) {
+            let noted = draft.notes.add_field_unless_clues(name, Note::MayMarkDigits, line);
+            noted.map_err(|fault| fault.on(line))?;
         }
     }
     Ok((draft, cells))

@@ -5,9 +5,11 @@ mod cells;
 mod clues;
 mod fpuzzles;
 mod objects;
+mod remarks;
 mod syntax;
 mod value;
 
+pub(crate) use fpuzzles::is_added_by_script;
 pub(super) use syntax::{starts, starts_object, take_value};
 pub(super) use value::{drafts, drafts_of_link};
 

@@ -5,6 +5,7 @@ use serde_json::{Map, Value};
 use super::{
     arrays::{holds_grids, is_set},
     clues, fpuzzles,
+    remarks::{REMARKS, Remarks},
 };
 use crate::{
     BoxShape,
@@ -13,17 +14,12 @@ use crate::{
             Alphabet, Draft,
             cells::Boxes,
             names::{self, Role},
-            notes::{Notes, Rule},
         },
         error::{Fault, ReadError},
         format::{link, words},
     },
     variants,
 };
-
-/// Fields that are no rule, whatever their type.
-const HARMLESS: &str = "tags meta metadata stats statistics author source rating difficulty \
-    unique valid success ok symmetric minimal";
 
 const NO_PUZZLE: Fault = Fault::JsonShape("put the grid in a field named \"puzzle\"");
 const UNPAIRED: Fault = Fault::JsonShape("give one solution and one region map for each puzzle");
@@ -47,12 +43,12 @@ pub(super) fn read(
         Ok::<_, ReadError>(found)
     };
     let main = main_field(fields).ok_or(NO_PUZZLE.on(line))?;
-    let (mut found, mut notes) = (named(main)?, Notes::default());
+    let mut found = named(main)?;
+    let mut remarks = Remarks::beside(&found, line);
     // A verifier's listing has every rule that it checks in the other fields, whatever the title.
     let is_listed = fields.contains_key("puzzle_id") && fields.contains_key("protocols");
     let others = fields.iter().filter(|&(name, value)| name != main && is_set(value));
     let (layout, others): (Vec<_>, Vec<_>) = others.partition(|(name, _)| is_layout(name));
-    let has_clues = fields.iter().any(|(name, value)| clues::are_in(name, value));
     for (name, value) in others {
         // No flag may pass over a rule that is known.
         let is_rule = value.is_boolean() || value.is_array();
@@ -64,15 +60,17 @@ pub(super) fn read(
                 let [draft] = &mut found[..] else { return Err(ONE_PUZZLE.on(line)) };
                 draft.clues.extend(clues::read(value).map_err(|fault| fault.on(line))?);
             }
-            _ if has_clues && name == "ruleset" && value.is_string() => {
+            _ if matches!(&**name, "rules" | "ruleset") && value.is_string() => {
                 found.iter_mut().for_each(|it| it.set_ruleset(value.as_str().unwrap_or_default()));
             }
             _ if is_listed && name == "protocols" => {}
-            _ if is_listed && name == "title" => notes.entitle(value.as_str().unwrap_or_default()),
+            _ if is_listed && name == "title" => {
+                remarks.notes.entitle(value.as_str().unwrap_or_default());
+            }
             role @ (Role::Solution | Role::Regions) if holds_grids(value) => {
                 attach(&mut found, drafts(value)?, role, line)?;
             }
-            role => {
+            _ => {
                 let cells = found.first().map_or(0, |draft| draft.cells.marks.len());
                 let may_be_kin = holds_grids(value) && may_be_grid(value, cells);
                 let is_link = value.as_str().is_some_and(link::is_packed);
@@ -82,8 +80,8 @@ pub(super) fn read(
                     return Err(Fault::Unread("the clues of a second grid").on(line));
                 }
                 let is_kin = may_be_kin && pair(&mut found, parts, name, alphabet)?;
-                if !is_kin && !matches!(role, Role::Solution | Role::Progress) {
-                    take_note(&mut notes, name, value, line);
+                if !is_kin {
+                    remarks.read(name, value);
                 }
             }
         }
@@ -92,7 +90,8 @@ pub(super) fn read(
         let apply = |draft| lay_out(draft, &names::key(name), value);
         found.iter_mut().try_for_each(apply).map_err(|fault| fault.on(line))?;
     }
-    found.iter_mut().for_each(|draft| draft.notes.absorb(notes.clone()));
+    remarks.notes.are_ignored = is_listed && fields.get("unproven_rules").is_some_and(is_set);
+    found.iter_mut().for_each(|draft| draft.notes.absorb(remarks.notes.clone()));
     Ok(found)
 }
 
@@ -104,7 +103,7 @@ fn main_field(fields: &Map<String, Value>) -> Option<&String> {
     let named =
         names().filter(|&name| Role::of(name) >= Role::Board && may_be_grid(&fields[name], 16));
     let mut unnamed = names().filter(|&name| {
-        let is_other = is_layout(name) || names::is_among(HARMLESS, &names::key(name));
+        let is_other = is_layout(name) || names::is_among(REMARKS, &names::key(name));
         Role::of(name) == Role::Unsaid && !fields[name].is_string() && !is_other
     });
     let only = unnamed.next().filter(|_| unnamed.next().is_none());
@@ -208,30 +207,4 @@ fn lay_out(draft: &mut Draft, key: &str, value: &Value) -> Result<(), Fault> {
         }
     }
     Ok(())
-}
-
-/// A word or a number describes a puzzle, but a switch or a structure may be a rule.
-fn take_note(notes: &mut Notes, name: &str, value: &Value, line: usize) {
-    notes.hear(name, line);
-    hear_all(notes, value, line);
-    match value {
-        Value::String(text) if names::is_title(name) => notes.entitle(text),
-        Value::String(_) | Value::Number(_) => {}
-        _ if names::is_among(HARMLESS, &names::key(name)) => {}
-        _ => notes.add(Rule::of_field(name), line),
-    }
-}
-
-fn hear_all(notes: &mut Notes, value: &Value, line: usize) {
-    match value {
-        Value::String(text) => notes.hear(text, line),
-        Value::Array(items) => items.iter().for_each(|item| hear_all(notes, item, line)),
-        Value::Object(fields) => {
-            for (name, value) in fields.iter().filter(|(_, value)| is_set(value)) {
-                notes.hear(name, line);
-                hear_all(notes, value, line);
-            }
-        }
-        _ => {}
-    }
 }

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::{arrays, cells, fpuzzles, objects, syntax};
 use crate::read::{
-    draft::{Draft, Expected, names::Role},
+    draft::{Draft, Expected, names::Role, notes::Note},
     error::{Fault, ReadError},
     format::{
         link::{self, Payload},
@@ -58,7 +58,12 @@ pub(crate) fn drafts_of_link(
     expected: &Expected,
 ) -> Result<Vec<Draft>, ReadError> {
     match link::unpack(link).map_err(|fault| fault.on(line))? {
-        Payload::Words(parts) => words::read(&parts, line, expected),
+        Payload::Words(parts) => {
+            let mut found = words::read(&parts, line, expected)?;
+            // The words of an address are no setter's text.
+            found.iter_mut().for_each(|it| it.notes.list.retain(|(_, note)| *note != Note::Text));
+            Ok(found)
+        }
         Payload::Json(text) => match syntax::parse(&text, line, 1) {
             Ok(value) => drafts(&value, line, expected),
             Err(error) if error.fault == Fault::TooDeep => Err(error),

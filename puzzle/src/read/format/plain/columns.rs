@@ -6,7 +6,7 @@ use crate::read::{
         Draft, Expected,
         cells::Cells,
         names::{self, Role},
-        notes::Rule,
+        notes::Note,
     },
     error::{Fault, ReadError},
     format::{
@@ -35,9 +35,7 @@ enum Column {
     Solution,
     Regions,
     Title,
-    /// Its name says that it holds a rule.
-    Rule(Rule),
-    /// It may hold the givens, a board, a mask or a solution, and its name may say which.
+    /// It may hold the givens, a board, a mask, a solution or a rule, and its name may say which.
     Other(String),
 }
 
@@ -53,10 +51,9 @@ impl Columns {
                 .iter()
                 .enumerate()
                 .filter_map(|(i, name)| Some((names::puzzle_rank(name)?, i)));
-            let column = |name| match (Role::of(name), Rule::named_in(name).into_iter().next()) {
-                (Role::Solution, _) => Column::Solution,
-                (Role::Regions, _) => Column::Regions,
-                (_, Some(rule)) => Column::Rule(rule),
+            let column = |name| match Role::of(name) {
+                Role::Solution => Column::Solution,
+                Role::Regions => Column::Regions,
                 _ if names::is_title(name) => Column::Title,
                 _ => Column::Other(name.into()),
             };
@@ -116,17 +113,19 @@ impl Columns {
                 Column::Solution if field.len() < 8 && !field.contains('+') => {}
                 Column::Solution => draft.solution = Some(cells(field, "solution", line)?),
                 Column::Regions => draft.set_map(&cells(field, "regions", line)?)?,
-                Column::Rule(rule) => draft.notes.add(rule.clone(), line),
-                Column::Title => {
-                    draft.notes.entitle(field);
-                    draft.notes.hear(field, line);
-                }
+                Column::Title => draft.notes.read_title(field, line),
                 Column::Other(name) => {
                     draft.notes.hear(field, line);
-                    if words::may_be_grid(field, draft.cells.marks.len()) {
+                    let is_kin = words::may_be_grid(field, draft.cells.marks.len()) && {
                         let part =
                             cells(field, "", line).map(|cells| Draft::new(cells, Role::of(name)));
-                        draft.pair_with_field(part.ok(), name, &expected.alphabet)?;
+                        draft.pair_with_field(part.ok(), name, &expected.alphabet)?
+                    };
+                    if !is_kin && !names::is_bookkeeping(name, field) {
+                        let may_mark = draft.role < Role::Puzzle
+                            && names::may_pick_cells(field, draft.cells.marks.len());
+                        let note = if may_mark { Note::MayMarkDigits } else { Note::Unread };
+                        draft.notes.add_field(name, note, line);
                     }
                 }
             }

@@ -55,11 +55,13 @@ pub(super) fn classify<'a>(
         return Ok(Line::Nothing);
     }
     if let Some(word) = text.split_whitespace().find(|word| link::is_link(word)) {
-        let carried = json::drafts_of_link(
+        let mut carried = json::drafts_of_link(
             word.trim_matches(['<', '>', '"', '\'', '(', ')', ',']),
             line,
             expected,
         )?;
+        let others = Vec::from_iter(text.split_whitespace().filter(|&other| other != word));
+        carried.iter_mut().for_each(|draft| draft.notes.hear_remark(&others, line));
         if !carried.is_empty() || word == text.trim() {
             return Ok(Line::Link(carried));
         }

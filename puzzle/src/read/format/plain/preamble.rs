@@ -9,11 +9,14 @@ use crate::{
         draft::{
             Draft,
             names::{self, Role},
-            notes::Notes,
+            notes::{Note, Notes},
         },
         error::{Fault, ReadError},
     },
 };
+
+/// Keys of YAML and the like, whose value is never a title.
+const TEXT_FIELDS: &str = "rule rules ruleset description comment note notes";
 
 #[derive(Default)]
 pub(super) struct Preamble {
@@ -75,11 +78,27 @@ impl Preamble {
             _ if is_remark || line::is_near_row(text) && words.contains(char::is_numeric) => {}
             _ => self.notes.entitle(words),
         }
+        self.note_words(words, is_remark, line);
         self.passed.prose(text, line, stray)
     }
 
+    /// A line may state a rule unless it names a grid, is a title, or is a field that states none.
+    fn note_words(&mut self, words: &str, is_remark: bool, line: usize) {
+        match words.split_once([':', '=']) {
+            _ if !words.contains(char::is_alphabetic) || self.role != Role::Unsaid => {}
+            Some((key, value)) if names::is_bookkeeping(key, value) => {}
+            Some((key, title)) if names::is_title(key) => self.notes.add_line(title, line),
+            Some((key, _)) if names::is_among(TEXT_FIELDS, &names::key(key)) => {
+                self.notes.add(Note::Text, line);
+            }
+            _ if is_remark => self.notes.add(Note::Text, line),
+            _ => self.notes.add_line(words, line),
+        }
+    }
+
     pub(super) fn forget_header(&mut self) {
-        self.notes = Notes { title: None, ..mem::take(&mut self.earlier_notes) };
+        self.notes = mem::take(&mut self.earlier_notes);
+        self.notes.title = None;
     }
 
     /// A link with no grid may credit a source, but not in a list of links.

@@ -11,7 +11,6 @@ use crate::{
     Clue,
     ClueKind::{self, *},
     read::{
-        draft::notes::Rule,
         error::Fault,
         format::json::{arrays::is_set, cells::Cell},
     },
@@ -92,10 +91,7 @@ impl Reader<'_> {
                     let (fields, found) = read_item(kind, &item, &self.regions)?;
                     draft.clues.extend(found.into_iter().map(|it| Clue::new(kind, it.0, it.1)));
                     Clue::check_count(draft.clues.len()).map_err(Fault::Puzzle)?;
-                    if item.says_more_than(fields) {
-                        let note = Rule::Unknown(format!("an unknown field of a \"{key}\""));
-                        draft.notes.add(note, draft.cells.line);
-                    }
+                    item.note_fields_besides(fields, draft);
                 }
             }
             (_, None) => return Ok(false),
@@ -104,7 +100,7 @@ impl Reader<'_> {
     }
 }
 
-fn entry(key: &str) -> Option<(&'static str, ClueKind)> {
+pub(super) fn entry(key: &str) -> Option<(&'static str, ClueKind)> {
     KEYS.into_iter().find(|&(it, _)| it == key)
 }
 
@@ -154,6 +150,9 @@ fn read_item(
         Whisper => {
             let gap = item.value()?.unwrap_or(item.size.div_ceil(2) as u32);
             (&["lines", "value"], along_lines(&|_| vec![gap])?)
+        }
+        DoubleArrow if item.lines()?.iter().any(|line| line.len() < 3) => {
+            return Err(item.fault("has no cell between its ends, and programs disagree on that"));
         }
         RegionSumLine => {
             let regions = |line: &[usize]| line.iter().map(|&cell| regions.numbers[cell]).collect();

@@ -8,9 +8,12 @@ use std::collections::HashSet;
 use serde_json::Value;
 
 use super::{Reader, clues};
-use crate::read::{
-    draft::{names, notes::Rule},
-    format::json::arrays::is_set,
+use crate::{
+    ClueKind,
+    read::{
+        draft::{names, notes::Note},
+        format::json::arrays::is_set,
+    },
 };
 
 /// The keys whose rules are copied, and what a copy may call each besides.
@@ -43,8 +46,8 @@ impl<'a> Reader<'a> {
         let rules = COPIED.map(|(key, _)| Places::of(self.fields.get(key).unwrap_or(&Value::Null)));
         let drawings = list.as_array().map_or(std::slice::from_ref(list), Vec::as_slice);
         for drawing in drawings {
-            if shape == "cage" && self.read_metadata(drawing["value"].as_str().unwrap_or_default())
-            {
+            let value = drawing["value"].as_str().unwrap_or_default();
+            if shape == "cage" && self.is_fog_or_metadata(value) {
                 continue;
             }
             let (drawn, keys) = (Places::of_item(drawing), copied_keys(drawing));
@@ -56,21 +59,25 @@ impl<'a> Reader<'a> {
                 _ => None,
             };
             let lacking = named.map(|rule| format!(" for {rule} that the puzzle lacks"));
-            let note = format!("a drawn {shape}{}", lacking.unwrap_or_default());
-            self.draft.notes.add(Rule::Unknown(note), self.draft.cells.line);
+            let note = match shape {
+                "cage" if value.contains(char::is_alphabetic) => "a cage with words".into(),
+                _ => format!("a drawn {shape}{}", lacking.unwrap_or_default()),
+            };
+            self.draft.notes.add(Note::Unread(note), self.draft.cells.line);
         }
     }
 
-    /// SudokuPad keeps fog and `name: text` in cages. It is false if the cage is a drawing.
-    fn read_metadata(&mut self, value: &'a str) -> bool {
+    /// SudokuPad keeps fog and some facts in cages.
+    fn is_fog_or_metadata(&mut self, value: &'a str) -> bool {
         match value.split_once(':') {
-            Some(("rules", text)) => self.ruleset.push(text.trim()),
-            Some(("title", text)) => self.draft.notes.entitle(text),
-            Some((name, _)) => return name.len() > 2 && name.chars().all(char::is_alphabetic),
-            None => return ["FOW", "FOGLIGHT"].contains(&value),
+            Some((name, text)) => self.read_metadata(name, text),
+            None => ["FOW", "FOGLIGHT"].contains(&value),
         }
-        true
     }
+}
+
+pub(crate) fn is_added_by_script(kind: ClueKind) -> bool {
+    COPIED.iter().any(|(key, _)| clues::entry(key).is_some_and(|(_, copied)| copied == kind))
 }
 
 /// The places in `COPIED` of the rules that a drawing is marked as a possible copy of.

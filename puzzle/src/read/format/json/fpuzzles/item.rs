@@ -2,7 +2,10 @@
 
 use serde_json::{Map, Value};
 
-use crate::read::error::Fault;
+use crate::read::{
+    draft::{Draft, notes::Note},
+    error::Fault,
+};
 
 /// How an item looks, which says nothing of its rule.
 const LOOKS: [&str; 7] = ["baseC", "outlineC", "fontC", "width", "height", "size", "angle"];
@@ -27,10 +30,13 @@ impl<'a> Item<'a> {
         Fault::BadRule { key: self.key, need }
     }
 
-    /// Whether it has a field that may change its rule.
-    pub(super) fn says_more_than(&self, known: &[&str]) -> bool {
+    /// Any other field may change its rule.
+    pub(super) fn note_fields_besides(&self, known: &[&str], draft: &mut Draft) {
         let is_known = |name: &str| known.contains(&name) || LOOKS.contains(&name);
-        self.fields.keys().any(|name| !is_known(name) && self.get(name).is_some())
+        if self.fields.keys().any(|name| !is_known(name) && self.get(name).is_some()) {
+            let note = Note::Unread(format!("an unknown field of a \"{}\"", self.key));
+            draft.notes.add(note, draft.cells.line);
+        }
     }
 
     pub(super) fn cell(&self) -> Result<usize, Fault> {

@@ -1,4 +1,4 @@
-//! The format of f-puzzles. Each field is read, known to be harmless, or refused.
+//! The format of f-puzzles. Each field is read, known to be harmless, noted or refused.
 
 mod clues;
 mod drawings;
@@ -6,6 +6,7 @@ mod item;
 mod regions;
 
 pub(super) use clues::rule_under;
+pub(crate) use drawings::is_added_by_script;
 
 use serde_json::{Map, Value};
 
@@ -18,9 +19,9 @@ use crate::{
         draft::{
             Draft,
             cells::Cells,
-            mark::{self, Mark},
+            mark::Mark,
             names::{self, Role},
-            notes::Rule,
+            notes::Note,
             pairing::is_within,
         },
         error::{Fault, ReadError},
@@ -34,20 +35,8 @@ const BAD_GRID: Fault =
     Fault::JsonShape("an f-puzzles \"grid\" has \"size\" rows of as many cells");
 
 /// Fog hides clues during play, and leaves the solution alone.
-const SETTINGS: &str = "size grid author successMessage highlightConflicts disabledlogic \
+const SETTINGS: &str = "size grid author highlightConflicts disabledlogic \
     truecandidatesoptions fogofwar foglight triggereffect";
-
-/// Enough to state the rules that regions carry, and too little to state others.
-const PLAIN_WORDS: &str = "a all along also among an and appear appears apply applies are area \
-    areas be block blocks blue both box boxes can cannot cell cells classic column columns contain \
-    contains diagonal diagonals digit digits each empty every exactly extra fill from gray grey \
-    grid in indicated into irregular is it jigsaw main marked may must no normal not number \
-    numbers of on once one or outlined place region regions regular repeat repeats row rows rule \
-    rules s shaded so standard such sudoku that the through to two usual window windows windoku \
-    with within without x";
-/// Likewise, in a puzzle that has disjoint groups.
-const DISJOINT_WORDS: &str = "different disjoint example for group groups left never position \
-    positions relative same their top";
 
 /// Other programs have such grids too, but flag their givens by other names.
 pub(super) fn is_one(fields: &Map<String, Value>) -> bool {
@@ -61,16 +50,17 @@ pub(super) fn read(fields: &Map<String, Value>, line: usize) -> Result<Draft, Re
     let rows = fields["grid"].as_array().filter(|rows| Some(rows.len()) == size);
     let (mut draft, cells) =
         cells::read_givens(rows.ok_or(BAD_GRID.on(line))?, line, clues::MARKS)?;
-    let notes_of_cells = draft.notes.rules.len();
+    let notes_of_cells = draft.notes.list.len();
     let regions = Regions::of(&cells, draft.cells.size).map_err(|fault| fault.on(line))?;
     let blocks = regions.blocks(&mut draft);
     let mut reader = Reader { fields, draft, regions, ruleset: Vec::new() };
     reader.read_rules(&cells).map_err(|fault| fault.on(line))?;
-    let Reader { mut draft, regions, .. } = reader;
+    let Reader { mut draft, regions, ruleset, .. } = reader;
     // A drawing may be a clue, but a cell's unknown field may be the flag of its given.
-    if regions.are_usual && draft.notes.rules.len() == notes_of_cells {
+    if regions.are_usual && draft.notes.list.len() == notes_of_cells {
         draft.check_clues()?;
     }
+    draft.set_ruleset(&ruleset.join("\n"));
     draft.blocks = Some(blocks);
     Ok(draft)
 }
@@ -90,12 +80,6 @@ impl<'a> Reader<'a> {
         for (name, value) in self.fields.iter().filter(|(_, value)| is_set(value)) {
             self.read_field(name, value)?;
         }
-        let text = self.ruleset.join("\n");
-        if self.draft.clues.is_empty() {
-            self.hear_ruleset(&text);
-        } else {
-            self.draft.set_ruleset(&text);
-        }
         Ok(())
     }
 
@@ -111,46 +95,50 @@ impl<'a> Reader<'a> {
             ("extraregion", _) => {
                 for item in Item::all("extraregion", value, size)? {
                     self.draft.add_region(item.cells("cells")?);
+                    item.note_fields_besides(&["cells"], &mut self.draft);
                 }
             }
-            ("title", Value::String(title)) => self.draft.notes.entitle(title),
+            ("title", Value::String(title)) => self.draft.notes.read_title(title, line),
             ("ruleset", Value::String(_)) => {}
-            ("solution", _) => self.draft.solution = solution(value, &self.draft.cells),
+            ("solution", _) => self.read_solution(value),
+            ("metadata", Value::Object(fields)) => {
+                for (name, value) in fields.iter().filter(|(_, value)| is_set(value)) {
+                    if !value.as_str().is_some_and(|text| self.read_metadata(name, text)) {
+                        self.draft.notes.add_field(name, Note::Unread, line);
+                    }
+                }
+            }
             ("line" | "rectangle" | "circle" | "text" | "cage", _) => {
                 self.read_drawings(name, value);
             }
             _ if names::is_among(SETTINGS, name) => {}
             _ if self.read_clues(name, value)? => {}
-            _ => self.draft.notes.add_field(Rule::of_field(name), line)?,
+            _ => self.draft.notes.add_field_unless_clues(name, Note::Unread, line)?,
         }
         Ok(())
     }
 
-    /// With no clues the text is not shown, so it may say only the usual.
-    fn hear_ruleset(&mut self, text: &str) {
-        let (line, notes) = (self.draft.cells.line, &mut self.draft.notes);
-        let is_disjoint = self.fields.get("disjointgroups").is_some_and(is_set);
-        let is_plain = |word: String| {
-            names::is_among(PLAIN_WORDS, &word)
-                || is_disjoint && names::is_among(DISJOINT_WORDS, &word)
-        };
-        notes.hear(text, line);
-        let words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
-        if !words.map(names::key).all(is_plain) {
-            notes.add(Rule::Unknown("the \"ruleset\" text".into()), line);
+    /// SudokuPad keeps these in cages, as `name: text`, or in a field. It is false for any other name.
+    fn read_metadata(&mut self, name: &str, text: &'a str) -> bool {
+        match &*names::key(name) {
+            "rules" => self.ruleset.push(text.trim()),
+            "title" => self.draft.notes.read_title(text, self.draft.cells.line),
+            "solution" => self.read_solution(&text.into()),
+            other => return other == "author",
+        }
+        true
+    }
+
+    /// A setter may leave cells of the answer open, or change the givens and forget it. No prover
+    /// can play it then.
+    fn read_solution(&mut self, value: &Value) {
+        let Draft { cells: givens, solution, notes, .. } = &mut self.draft;
+        let Some(stated) = arrays::stated_solution(value, givens.line) else { return };
+        notes.add_solution(&stated);
+        if let (Ok(givens), Ok(grid)) = (givens.numbers(&None), stated.grid(&None))
+            && is_within(&givens, grid.expose_numbers())
+        {
+            *solution = Some(stated);
         }
     }
-}
-
-/// A setter may leave cells of the answer open, or change the givens and forget it. It is then no
-/// solution, and the puzzle stands without it.
-fn solution(value: &Value, givens: &Cells) -> Option<Cells> {
-    let marks = match value {
-        Value::String(text) => mark::packed(text.trim()),
-        _ => value.as_array().and_then(|it| mark::collect(it.len(), it.iter().map(arrays::mark))),
-    };
-    let full = Cells::flat(marks?, givens.line).ok()?;
-    let is_its_own =
-        is_within(&givens.numbers(&None).ok()?, full.grid(&None).ok()?.expose_numbers());
-    is_its_own.then_some(full)
 }
