@@ -1,4 +1,4 @@
-//! Where a daemon listens, and what tells it to stop.
+//! Where a daemon listens, and the signals that it takes.
 
 use std::{io, net::SocketAddr};
 
@@ -13,12 +13,13 @@ use twodecks_transport::{
 use crate::{args::Serving, exit::CommandError, output};
 
 /// Binds a daemon's ports. The second part is the lines that say where they are, to be printed once
-/// the daemon is ready.
+/// the daemon is ready. `load_tls` is called now, and again at each SIGHUP.
 pub(crate) async fn open(
     on: &str,
-    tls: Option<ServerTls>,
     serving: &Serving,
+    load_tls: impl Fn() -> Result<Option<ServerTls>, CommandError> + Send + 'static,
 ) -> Result<(Host, String), CommandError> {
+    let tls = load_tls()?;
     let only_loopback = (tls.is_none() && !serving.insecure).then_some(
         "other machines could connect, with no encryption or authentication; use TLS (see \
          `twodecks certs`), or pass --insecure to allow that",
@@ -34,6 +35,9 @@ pub(crate) async fn open(
     }
     allow_files_for(host.runs().limits());
     cancel_on_signal(host.shutdown.clone())
+        .map_err(|error| CommandError::about("signals", error))?;
+    #[cfg(unix)]
+    reload_on_hangup(host.tls.clone(), load_tls)
         .map_err(|error| CommandError::about("signals", error))?;
     Ok((host, ready))
 }
@@ -91,6 +95,28 @@ pub(crate) fn cancel_on_signal(shutdown: CancellationToken) -> io::Result<()> {
         let (mut signal, shutdown) = (signal(kind)?, shutdown.clone());
         tokio::spawn(async move { signal.recv().await.inspect(|()| shutdown.cancel()) });
     }
+    Ok(())
+}
+
+#[cfg(unix)]
+fn reload_on_hangup(
+    tls: Option<ServerTls>,
+    load_tls: impl Fn() -> Result<Option<ServerTls>, CommandError> + Send + 'static,
+) -> io::Result<()> {
+    use tokio::signal::unix::{SignalKind, signal};
+    let mut hangups = signal(SignalKind::hangup())?;
+    tokio::spawn(async move {
+        while hangups.recv().await.is_some() {
+            match tokio::task::block_in_place(&load_tls).map(|new| tls.as_ref().zip(new)) {
+                Ok(Some((tls, new))) => {
+                    tls.replace(&new);
+                    tracing::info!("reloaded the certificates");
+                }
+                Ok(None) => tracing::info!("SIGHUP does not stop a daemon; send SIGTERM for that"),
+                Err(error) => tracing::error!(%error, "keeping the old certificates"),
+            }
+        }
+    });
     Ok(())
 }
 

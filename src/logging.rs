@@ -2,7 +2,7 @@
 
 use std::{
     fmt,
-    io::{self, IsTerminal},
+    io::{self, IsTerminal, Write},
     sync::atomic::{AtomicBool, Ordering::Relaxed},
 };
 
@@ -15,7 +15,7 @@ use tracing_subscriber::{
 };
 use twodecks_common::quoted;
 
-use crate::args::LogFormat;
+use crate::{args::LogFormat, output};
 
 static IS_JSON: AtomicBool = AtomicBool::new(false);
 
@@ -36,8 +36,24 @@ pub(crate) fn start(daemon: Option<LogFormat>) {
         .log_internal_errors(false);
     IS_JSON.store(matches!(daemon, Some(LogFormat::Json)), Relaxed);
     match daemon {
-        Some(LogFormat::Json) => log.json().flatten_event(true).with_span_list(false).init(),
+        Some(LogFormat::Json) => {
+            log.json().flatten_event(true).with_span_list(false).with_writer(|| JsonLog).init()
+        }
         _ => log.with_ansi(io::stderr().is_terminal()).fmt_fields(QuotedFields).init(),
+    }
+}
+
+/// Standard error, for whole lines of JSON.
+struct JsonLog;
+
+impl Write for JsonLog {
+    fn write(&mut self, line: &[u8]) -> io::Result<usize> {
+        let shown = output::printable_json(&String::from_utf8_lossy(line));
+        io::stderr().write_all(shown.as_bytes()).map(|()| line.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        io::stderr().flush()
     }
 }
 

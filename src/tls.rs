@@ -12,7 +12,7 @@ use twodecks_transport::{
     Address, Dialer,
     tls::{Authority, ClientTls, Identity, ServerTls},
 };
-use x509_parser::{extensions::GeneralName, parse_x509_certificate, prelude::X509Certificate};
+use x509_parser::{extensions::GeneralName, prelude::X509Certificate};
 use zeroize::Zeroizing;
 
 use crate::{
@@ -45,17 +45,20 @@ impl Credentials {
     }
 
     /// A browser has no certificate, so only a `client_ca` that was named makes it need one.
-    ///
-    /// The second part is the names and addresses that the certificate is for.
     pub(crate) fn for_browsers(
         &self,
         client_ca: Option<&Path>,
-    ) -> Result<(Option<ServerTls>, Vec<String>), CommandError> {
+    ) -> Result<Option<ServerTls>, CommandError> {
         let identity = self.identity()?;
+        if identity.as_ref().is_some_and(Identity::uses_ed25519) {
+            return Err(CommandError::about(
+                self.certificate_file(),
+                "browsers do not accept a certificate whose key or signature is Ed25519; use ECDSA \
+                 on P-256, as `twodecks certs` does, or RSA",
+            ));
+        }
         let clients = if client_ca.is_some() { self.authority(client_ca)? } else { None };
-        let own = identity.as_ref().and_then(|it| parse_x509_certificate(it.certificate()).ok());
-        let hosts = own.and_then(|(_, own)| hosts_of(&own)).unwrap_or_default();
-        Ok((self.server(identity, clients)?, hosts))
+        self.server(identity, clients)
     }
 
     fn server(
@@ -77,10 +80,14 @@ impl Credentials {
 
     /// Only a warning, since other programs may take such a certificate.
     fn warn_of_flaws(&self, identity: &Identity, is_daemon: bool) {
-        let file = named(&self.file(self.cert.as_deref(), CERTIFICATE).unwrap_or_default());
+        let file = self.certificate_file();
         for flaw in identity.flaws(is_daemon) {
             output::warn(&format!("twodecks at the other end will refuse {file}: {flaw}"));
         }
+    }
+
+    fn certificate_file(&self) -> String {
+        named(&self.file(self.cert.as_deref(), CERTIFICATE).unwrap_or_default())
     }
 
     fn identity(&self) -> Result<Option<Identity>, CommandError> {

@@ -11,7 +11,7 @@ use super::{
     values::{counted_from_one, seconds},
 };
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(next_help_heading = "Connection")]
 pub(crate) struct Credentials {
     /// Use mutual TLS with cert.pem, key.pem and ca.pem in this folder, as `certs` makes them
@@ -25,7 +25,7 @@ pub(crate) struct Credentials {
     pub(crate) key: Option<PathBuf>,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(next_help_heading = "Connection")]
 pub(crate) struct Dialling {
     #[command(flatten)]

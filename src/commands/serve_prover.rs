@@ -20,8 +20,9 @@ pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, CommandError> {
         provers::hold_entry(&mut prover, entry, cheat)?;
     }
     super::block_on_all_cores(async {
-        let tls = args.credentials.for_serving(args.serving.client_ca.as_deref())?;
-        let (host, ready) = host::open(&args.listen, tls, &args.serving).await?;
+        let (credentials, client_ca) = (args.credentials.clone(), args.serving.client_ca.clone());
+        let load_tls = move || credentials.for_serving(client_ca.as_deref());
+        let (host, ready) = host::open(&args.listen, &args.serving, load_tls).await?;
         tracing::info!(name = name.as_str(), puzzles, cheat = cheat.map(Cheat::name), "ready");
         output::print(&ready)?;
         let served = twodecks_prover::serve_on(prover, host).await;

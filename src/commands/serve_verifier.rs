@@ -2,6 +2,7 @@ use std::collections::HashSet;
 
 use twodecks_common::{Game, quoted};
 use twodecks_proto::v1::StartRunRequest;
+use twodecks_transport::tls::{ClientTls, ServerTls};
 use twodecks_verifier::{Settings, Store, Verifier};
 
 use super::verifier_page;
@@ -25,8 +26,8 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, CommandError>
     let puzzles = entries.into_iter().zip(1..).map(titled).collect();
 
     super::block_on_all_cores(async {
-        let tls = args.dialling.credentials.for_serving(args.serving.client_ca.as_deref())?;
-        let (host, mut ready) = host::open(&args.listen, tls, &args.serving).await?;
+        let load_tls = tls_loader(args, settings.dialer.tls.clone());
+        let (host, mut ready) = host::open(&args.listen, &args.serving, load_tls).await?;
         let page = verifier_page::open(args, &mut ready).await?;
         let store = Store::open(&args.data, args.max_proof_bytes);
         let unusable = |error| CommandError::about(format!("--data {}", named(&args.data)), error);
@@ -49,6 +50,23 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, CommandError>
             .map(|()| Exit::Done)
             .map_err(|error| CommandError::about("the verifier stopped", error))
     })
+}
+
+/// A verifier shows its certificate to the provers that it dials, too.
+fn tls_loader(
+    args: &ServeVerifier,
+    dialer_tls: Option<ClientTls>,
+) -> impl Fn() -> Result<Option<ServerTls>, CommandError> + use<> {
+    let (dialling, client_ca) = (args.dialling.clone(), args.serving.client_ca.clone());
+    move || {
+        let server_tls = dialling.credentials.for_serving(client_ca.as_deref())?;
+        if let Some(tls) = &dialer_tls
+            && let Some(new) = dialling.dialer_trusting(client_ca.as_deref())?.tls
+        {
+            tls.replace(&new);
+        }
+        Ok(server_tls)
+    }
 }
 
 fn settings(args: &ServeVerifier) -> Result<Settings, CommandError> {

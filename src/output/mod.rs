@@ -50,7 +50,21 @@ pub(crate) fn print(text: &str) -> Result<(), CommandError> {
 }
 
 pub(crate) fn print_json(value: &impl Serialize) -> Result<(), CommandError> {
-    print(&serde_json::to_string(value).map_err(CommandError::new)?)
+    print(&printable_json(&serde_json::to_string(value).map_err(CommandError::new)?))
+}
+
+/// The same JSON, with an escape for whatever could move a cursor, reorder text or hide. JSON itself
+/// asks for that only below U+0020.
+pub(crate) fn printable_json(json: &str) -> String {
+    let mut shown = String::with_capacity(json.len());
+    for c in json.chars() {
+        if c < '\x7f' || c.escape_debug().len() == 1 {
+            shown.push(c);
+        } else {
+            shown.extend(c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")));
+        }
+    }
+    shown
 }
 
 /// Says something about a result, without becoming a part of it.

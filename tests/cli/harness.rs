@@ -77,29 +77,6 @@ impl Sandbox {
         Exited::of(self.command(line).stdin(file.reopen().unwrap()))
     }
 
-    /// As a person runs it. `stderr` is all that reached the terminal.
-    #[cfg(unix)]
-    pub(crate) fn run_on_terminal(&self, line: &str) -> Exited {
-        use rustix::{
-            fs::{Mode, OFlags},
-            io::{FdFlags, fcntl_setfd},
-            pty::{self, OpenptFlags},
-        };
-        let screen = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap();
-        fcntl_setfd(&screen, FdFlags::CLOEXEC).unwrap();
-        pty::grantpt(&screen).and_then(|()| pty::unlockpt(&screen)).unwrap();
-        let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
-        let terminal = rustix::fs::open(pty::ptsname(&screen, []).unwrap(), flags, Mode::empty());
-        let shown = thread::spawn(|| {
-            let mut bytes = Vec::new();
-            // A terminal that is closed ends in an error.
-            File::from(screen).read_to_end(&mut bytes).ok();
-            String::from_utf8(bytes).unwrap().replace('\r', "")
-        });
-        let ran = Exited::of(self.command(line).stderr(terminal.unwrap()));
-        Exited { stderr: shown.join().unwrap(), ..ran }
-    }
-
     /// Verifies `p.txt`. `more` is empty or starts with a space.
     pub(crate) fn verify(&self, url: &str, more: &str) -> Exited {
         self.run(&format!("verify p.txt --prover {url} --json{more}"))
@@ -239,8 +216,8 @@ impl Daemon {
     }
 
     #[cfg(unix)]
-    pub(crate) fn send_sigterm(&self) {
-        let kill = format!("kill -TERM {}", self.child.id());
+    pub(crate) fn signal(&self, name: &str) {
+        let kill = format!("kill -{name} {}", self.child.id());
         assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
     }
 

@@ -35,7 +35,10 @@ mod public_rules;
 mod public_variants;
 mod relay;
 mod released_binary;
+#[cfg(unix)]
+mod reload;
 mod room;
+mod room_http;
 mod room_links;
 mod room_names;
 mod room_proofs;

@@ -193,3 +193,37 @@ fn tls_that_was_asked_for_is_never_silently_left_out() {
         sandbox.run(&format!("{SERVE} {more}")).assert_refused(words);
     }
 }
+
+#[test]
+fn no_certificate_of_a_file_is_lost_in_silence() {
+    let sandbox = with_certificates();
+    let text = |file| String::from_utf8(sandbox.read(file)).unwrap();
+    let [theirs, ours] = ["theirs/b/ca.pem", "ours/b/ca.pem"].map(text);
+    let prover = sandbox.serve(" --tls ours/a");
+    let trusting = |authorities: String| {
+        sandbox.write("both.pem", authorities);
+        sandbox.verify(&prover.https(), " --tls ours/verifier --ca both.pem")
+    };
+    for between in ["", " "] {
+        trusting(format!("{}{between}{ours}", theirs.trim_end())).accepted();
+    }
+    for damaged in
+        [ours.replace("BEGIN", "BEG"), ours.replace("CERTIFICATE", "TRUSTED CERTIFICATE")]
+    {
+        trusting(format!("{theirs}{damaged}")).assert_refused("one of its certificates is damaged");
+    }
+}
+
+#[test]
+fn a_room_refuses_a_certificate_that_browsers_would() {
+    use rcgen::{CertificateParams, Issuer, KeyPair, PKCS_ED25519};
+    let sandbox = Sandbox::usual();
+    let (edwards, usual) =
+        (KeyPair::generate_for(&PKCS_ED25519).unwrap(), KeyPair::generate().unwrap());
+    for (key, signer) in [(&edwards, &usual), (&usual, &edwards)] {
+        let params = CertificateParams::new(["localhost".into()]).unwrap();
+        let certificate = params.signed_by(key, &Issuer::from_params(&params, signer)).unwrap();
+        sandbox.write("both.pem", certificate.pem() + &key.serialize_pem());
+        sandbox.run("host p.txt --cert both.pem --key both.pem").assert_refused("Ed25519");
+    }
+}

@@ -47,3 +47,24 @@ fn a_title_is_quoted_wherever_a_terminal_shows_it() {
     }
     assert_eq!(sandbox.run(&format!("puzzles {remote} --json")).lines()[0]["title"], POSING);
 }
+
+#[test]
+fn json_escapes_whatever_a_terminal_would_obey_and_keeps_its_value() {
+    let text = "数独 \u{9b}2J \u{202e} \u{7f} \u{2028} \u{e0041} é";
+    let sandbox =
+        Sandbox::new(&serde_json::json!({"puzzle": PUZZLE, "rules": text}).to_string(), "");
+    let shown = sandbox.run("show p.txt --json --ignore-notes");
+    assert_eq!(shown.lines()[0]["ruleset"], text);
+    assert!(
+        shown.stdout.contains(r"数独 \u009b2J \u202e \u007f \u2028 \udb40\udc41 é"),
+        "{shown:?}"
+    );
+
+    let (sandbox, name) = (Sandbox::usual(), "a\u{fff9}b");
+    let verifier = sandbox.serve_verifier(" --log-format json");
+    let submitted = sandbox.submit(&verifier.url, &format!(" --name {name}"));
+    assert_eq!(submitted.accepted()["prover"], name);
+    for json in [submitted.stdout, verifier.log()] {
+        assert!(json.contains(r#""a\ufff9b""#), "{json}");
+    }
+}

@@ -134,7 +134,7 @@ async fn sigterm_lets_a_run_finish_and_takes_no_other() {
     let mut prover = sandbox.serve(" --drain-timeout 600");
     let _silent = TcpStream::connect(prover.url.trim_start_matches("http://")).unwrap();
     let (say, mut answers) = opened(&prover).await;
-    prover.send_sigterm();
+    prover.signal("TERM");
     wait_until(|| prover.log().contains("shutting down"));
     sandbox.verify(&prover.url, " --wait 0").inconclusive();
     // A closed port is what sends a load balancer on to another replica.
@@ -157,11 +157,11 @@ async fn sigterm_ends_a_run_that_outlasts_the_deadline() {
     let sandbox = Sandbox::usual();
     let mut prover = sandbox.serve(" --drain-timeout 0.2 --idle-timeout 600");
     let (_say, mut answers) = opened(&prover).await;
-    prover.send_sigterm();
+    prover.signal("TERM");
     assert_eq!(answers.message().await.unwrap_err().code(), Code::Unavailable);
     assert_eq!(prover.exit_status(), 0);
 
     let mut verifier = sandbox.serve_verifier("");
-    verifier.send_sigterm();
+    verifier.signal("TERM");
     assert_eq!(verifier.exit_status(), 0);
 }

@@ -23,9 +23,10 @@ pub(crate) fn host(args: &HostRoom) -> Result<Exit, CommandError> {
     settings.protocols = args.protocol.ranked();
 
     super::block_on_all_cores(async {
-        let (tls, certified) = args.credentials.for_browsers(args.serving.client_ca.as_deref())?;
-        let (host, ready) = host::open(&args.listen, tls, &args.serving).await?;
-        let reach = origin::Reach::of(&host, &certified, args)?;
+        let (credentials, client_ca) = (args.credentials.clone(), args.serving.client_ca.clone());
+        let load_tls = move || credentials.for_browsers(client_ca.as_deref());
+        let (host, ready) = host::open(&args.listen, &args.serving, load_tls).await?;
+        let reach = origin::Reach::of(&host, args)?;
         let unusable = |error| CommandError::about(format!("--data {}", named(&args.data)), error);
         let store = Store::open(&args.data, args.max_proof_bytes).map_err(unusable)?;
         let count = puzzles.len();

@@ -1,14 +1,17 @@
 //! What a room's links start with.
 
-use std::net::{IpAddr, Ipv4Addr, SocketAddr};
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, UdpSocket};
 
-use if_addrs::Interface;
-use twodecks_transport::daemon::Host;
+use twodecks_transport::{daemon::Host, tls::ServerTls};
+use x509_parser::parse_x509_certificate;
 
-use crate::{args::HostRoom, exit::CommandError};
+use crate::{args::HostRoom, exit::CommandError, tls};
 
-/// The names of interfaces that lead only to this machine's containers and virtual machines.
-const INWARD: [&str; 7] = ["br-", "bridge", "docker", "podman", "vEthernet", "virbr", "vmnet"];
+/// These are reserved for documentation, so only a default route leads to them.
+const ELSEWHERE: [IpAddr; 2] = [
+    IpAddr::V4(Ipv4Addr::new(203, 0, 113, 1)),
+    IpAddr::V6(Ipv6Addr::new(0x2001, 0xdb8, 0, 0, 0, 0, 0, 1)),
+];
 
 /// How players get to a room.
 pub(super) struct Reach {
@@ -20,19 +23,16 @@ pub(super) struct Reach {
 }
 
 impl Reach {
-    pub(super) fn of(
-        host: &Host,
-        certified: &[String],
-        args: &HostRoom,
-    ) -> Result<Self, CommandError> {
+    pub(super) fn of(host: &Host, args: &HostRoom) -> Result<Self, CommandError> {
         let bound = host.address().map_err(|error| CommandError::about("--listen", error))?;
         let (ip, port) = (bound.ip(), bound.port());
         if let Some(origin) = args.url.clone() {
             return Ok(Self { origin, is_only_this_machine: false, is_guessed: false, port });
         }
-        let own = if ip.is_unspecified() { likeliest_address() } else { ip };
+        let own = if ip.is_unspecified() { own_address(ip) } else { ip };
         let scheme = if host.tls.is_some() { "https" } else { "http" };
-        let name = certified_host(own, certified);
+        let certified = host.tls.as_ref().and_then(certified_hosts).unwrap_or_default();
+        let name = certified_host(own, &certified);
         let origin = match name.parse() {
             Ok(ip) => format!("{scheme}://{}", SocketAddr::new(ip, port)),
             Err(_) => format!("{scheme}://{name}:{port}"),
@@ -52,14 +52,29 @@ fn certified_host(own: IpAddr, certified: &[String]) -> String {
     other.cloned().unwrap_or(own)
 }
 
-fn likeliest_address() -> IpAddr {
-    let unlikeliness = |it: &Interface| {
-        let is_inward = INWARD.iter().any(|start| it.name.starts_with(start));
-        (it.is_loopback(), !it.is_oper_up(), is_inward, it.is_link_local(), it.is_p2p())
-    };
-    let interfaces = if_addrs::get_if_addrs().unwrap_or_default().into_iter();
-    let likeliest = interfaces.filter(|it| it.ip().is_ipv4()).min_by_key(unlikeliness);
-    likeliest.map_or(Ipv4Addr::LOCALHOST.into(), |it| it.ip())
+fn certified_hosts(tls: &ServerTls) -> Option<Vec<String>> {
+    tls::hosts_of(&parse_x509_certificate(tls.identity().certificate()).ok()?.1)
+}
+
+/// The address of the default route, for a socket that is `bound` to every address.
+fn own_address(bound: IpAddr) -> IpAddr {
+    let mut elsewhere = ELSEWHERE.into_iter().filter(|it| it.is_ipv4() || bound.is_ipv6());
+    elsewhere.find_map(source_towards).or_else(any_address).unwrap_or(Ipv4Addr::LOCALHOST.into())
+}
+
+/// Connecting a UDP socket looks the route up, and sends nothing.
+fn source_towards(destination: IpAddr) -> Option<IpAddr> {
+    let any = if destination.is_ipv4() { "0.0.0.0:0" } else { "[::]:0" };
+    let socket = UdpSocket::bind(any).ok()?;
+    socket.connect((destination, 9)).ok()?;
+    Some(socket.local_addr().ok()?.ip())
+}
+
+/// A classroom's own network may have no default route.
+fn any_address() -> Option<IpAddr> {
+    let interfaces = if_addrs::get_if_addrs().ok()?.into_iter();
+    let usable = interfaces.filter(|it| it.ip().is_ipv4() && it.is_oper_up() && !it.is_loopback());
+    usable.min_by_key(if_addrs::Interface::is_link_local).map(|it| it.ip())
 }
 
 #[cfg(test)]

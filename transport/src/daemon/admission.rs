@@ -2,7 +2,6 @@
 
 use std::{net::SocketAddr, sync::Arc, time::Duration};
 
-use axum::Router;
 use tokio::{
     io::{self, AsyncRead, AsyncWrite, AsyncWriteExt},
     net::{TcpListener, TcpStream},
@@ -16,14 +15,13 @@ use twodecks_common::Name;
 use super::{
     Caller, accept,
     connection::Server,
-    http,
     metrics::{Metrics, Refusal},
     pool::Pool,
     tenant::Tenant,
 };
 use crate::{
     FAREWELL,
-    tls::{HTTP2, ServerTls, certified_name, explain},
+    tls::{ServerTls, certified_name, explain},
 };
 
 /// Connections past the limit that are still told so. Any more are closed unheard.
@@ -53,7 +51,6 @@ impl Peer {
 pub(super) struct Admission {
     tls: Option<ServerTls>,
     server: Server,
-    pages: Option<Router>,
     /// Apart from the connections, so that a stranger displaces nobody who has a certificate.
     handshakes: Arc<Pool>,
     connections: Arc<Pool>,
@@ -61,13 +58,12 @@ pub(super) struct Admission {
 }
 
 impl Admission {
-    pub(super) fn new(mut tls: Option<ServerTls>, server: Server, pages: Option<Router>) -> Self {
-        tls.iter_mut().filter(|_| pages.is_some()).for_each(ServerTls::prefer_http1);
+    pub(super) fn new(tls: Option<ServerTls>, server: Server) -> Self {
         let most = server.runs.limits().most_connections;
         let capacities = [(most / 2).max(MOST_TURNED_AWAY), most, MOST_TURNED_AWAY];
         let [handshakes, connections, turned_away] =
             capacities.map(|capacity| Pool::new(capacity, server.runs.metrics()));
-        Self { tls, server, pages, handshakes, connections, turned_away }
+        Self { tls, server, handshakes, connections, turned_away }
     }
 
     pub(super) async fn admit(self: Arc<Self>, listener: TcpListener, open: &mut JoinSet<()>) {
@@ -82,16 +78,13 @@ impl Admission {
         let (_counted, stranger) = (self.metrics().connection(), Caller::at(address.ip()));
         let Some(tls) = &self.tls else {
             let peer = Peer { address, is_certified: false, name: None };
-            let is_http2 =
-                self.pages.is_none() || self.greet(&stranger, self.is_http2(&socket)).await?;
-            return self.let_in(socket, peer, stranger, is_http2).await;
+            return self.let_in(socket, peer, stranger).await;
         };
         let secured = self.greet(&stranger, Box::pin(self.secure(tls, socket, address))).await?;
-        let is_http2 = secured.get_ref().1.alpn_protocol() == Some(HTTP2);
         let chain = secured.get_ref().1.peer_certificates();
-        let peer = Peer { address, is_certified: tls.is_mutual, name: certified_name(chain) };
+        let peer = Peer { address, is_certified: chain.is_some(), name: certified_name(chain) };
         let caller = chain.and_then(Caller::certified).unwrap_or(stranger);
-        self.let_in(Box::new(secured), peer, caller, is_http2).await
+        self.let_in(Box::new(secured), peer, caller).await
     }
 
     /// Holds a place among the handshakes while the `greeting` lasts.
@@ -108,20 +101,15 @@ impl Admission {
         tenant.displaced.run_until_cancelled(greeting).await?
     }
 
-    /// In clear text HTTP/2 starts with `PRI`, as no method of HTTP/1 that is served here does.
-    async fn is_http2(&self, socket: &TcpStream) -> Option<bool> {
-        let mut start = [0; 3];
-        timeout(self.server.greeting(), socket.peek(&mut start)).await.ok()?.ok()?;
-        Some(start == *b"PRI")
-    }
-
     async fn secure(
         &self,
         tls: &ServerTls,
         socket: TcpStream,
         address: SocketAddr,
     ) -> Option<TlsStream<TcpStream>> {
-        let handshake = TlsAcceptor::from(tls.config.clone()).accept(socket).into_fallible();
+        let handshake = TlsAcceptor::from(tls.config(self.server.pages.is_some()))
+            .accept(socket)
+            .into_fallible();
         let (error, mut socket) = match timeout(self.server.greeting(), handshake).await.ok()? {
             Ok(secured) => return Some(secured),
             Err(failure) => failure,
@@ -139,7 +127,6 @@ impl Admission {
         socket: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
         peer: Peer,
         caller: Caller,
-        is_http2: bool,
     ) -> Option<()> {
         let tenant = Tenant::connection(caller);
         let (_claim, is_admitted) = match self.connections.claim(&tenant, 1) {
@@ -149,13 +136,6 @@ impl Admission {
                 (self.turned_away.claim(&tenant, 1)?, false)
             }
         };
-        if let Some(pages) = self.pages.as_ref().filter(|_| !is_http2) {
-            // A browser that is turned away simply tries again.
-            if is_admitted {
-                Box::pin(http::answer(socket, peer.address, pages, &tenant, self.metrics())).await;
-            }
-            return None;
-        }
         let longest = if is_admitted { Duration::MAX } else { TURNING_AWAY };
         // Unboxed, each future round it would keep room for a copy, in every connection.
         let serving = Box::pin(self.server.serve(socket, peer, &tenant, is_admitted));

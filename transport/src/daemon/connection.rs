@@ -1,15 +1,31 @@
-//! One connection's calls, and when it is closed.
+//! One connection's calls and requests for pages, and when it is closed.
 
-use std::{convert::Infallible, pin::pin, sync::Arc, time::Duration};
+use std::{
+    convert::Infallible,
+    pin::pin,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
+    time::{Duration, Instant},
+};
 
-use hyper::{body::Incoming, server::conn::http2, service::service_fn};
-use hyper_util::rt::{TokioExecutor, TokioIo, TokioTimer};
+use axum::{
+    Router,
+    response::{IntoResponse, Response},
+};
+use futures_util::{FutureExt, future::BoxFuture};
+use hyper::{
+    Request, StatusCode, Version, body::Incoming, header::CONTENT_TYPE, service::service_fn,
+};
+use hyper_util::rt::{TokioIo, TokioTimer};
 use tokio::{
     io::{AsyncRead, AsyncWrite},
     time::{sleep, timeout},
 };
+use tokio_io_timeout::TimeoutWriter;
 use tokio_util::sync::CancellationToken;
-use tonic::{Status, body::Body, codegen::http, service::Routes};
+use tonic::{Status, body::Body, service::Routes};
 use tower::ServiceExt;
 
 use super::{
@@ -17,6 +33,7 @@ use super::{
     activity::Activity,
     bodies::{RequestBody, ResponseBody},
     call::Call,
+    http::{self, LONGEST_CONNECTION, MOST_STALLED, Visit},
     metrics::Refusal,
     tenant::Tenant,
 };
@@ -34,6 +51,8 @@ const HEALTH_WATCH: &str = "/grpc.health.v1.Health/Watch";
 
 pub(super) struct Server {
     pub(super) routes: Routes,
+    /// What answers the requests that are no gRPC.
+    pub(super) pages: Option<Router>,
     pub(super) runs: Runs,
     /// How much a caller may send ahead on one stream.
     pub(super) window: u32,
@@ -50,32 +69,51 @@ impl Server {
         is_admitted: bool,
     ) {
         let (limits, activity) = (self.runs.limits(), Activity::new());
-        let service = service_fn(|mut request: http::Request<Incoming>| {
-            request.extensions_mut().insert(peer.clone());
-            let begun = self.begin(request, tenant, &activity, is_admitted);
-            async {
+        let (start, is_http1) = (Instant::now(), AtomicBool::new(false));
+        let service = service_fn(|mut request: Request<Incoming>| {
+            is_http1.store(request.version() < Version::HTTP_2, Relaxed);
+            let response = if is_grpc(&request) {
+                request.extensions_mut().insert(peer.clone());
+                let begun = self.begin(request, tenant, &activity, is_admitted);
                 let response = async { begun?.await };
-                Ok::<_, Infallible>(response.await.unwrap_or_else(Status::into_http))
-            }
+                response.map(|it| it.unwrap_or_else(Status::into_http).into_response()).boxed()
+            } else {
+                let visit = Visit { tenant: Arc::clone(tenant), address: peer.address };
+                let begun = self.begin_page(request, visit, &activity, is_admitted);
+                async { begun?.await }.map(IntoResponse::into_response).boxed()
+            };
+            response.map(Ok::<_, Infallible>)
         });
-        let connection = http2::Builder::new(TokioExecutor::new())
+        let mut builder = http::builder();
+        builder
+            .http2()
             .timer(TokioTimer::new())
             .max_concurrent_streams((limits.most_runs + OTHER_CALLS) as u32)
             .initial_stream_window_size(self.window)
             .initial_connection_window_size(CONNECTION_WINDOW)
             .max_send_buf_size(SEND_BUFFER_BYTES)
             .keep_alive_interval(limits.idle_timeout)
-            .keep_alive_timeout(limits.idle_timeout.max(GREETING))
-            .serve_connection(TokioIo::new(socket), service);
-        let mut connection = pin!(connection);
+            .keep_alive_timeout(limits.idle_timeout.max(GREETING));
+        let builder = if self.pages.is_some() { builder } else { builder.http2_only() };
+        let mut socket = TimeoutWriter::new(socket);
+        socket.set_timeout(self.pages.is_some().then_some(MOST_STALLED));
+        let mut connection =
+            pin!(builder.serve_connection(TokioIo::new(Box::pin(socket)), service));
 
         let is_stalled = || activity.is_stalled(limits.idle_timeout + FAREWELL);
+        // HTTP/1 has time-outs of its own for a quiet or stalled connection.
+        let is_over = |patience| match is_http1.load(Relaxed) {
+            true => start.elapsed() > LONGEST_CONNECTION,
+            false => is_stalled() || activity.quiet_for() > patience,
+        };
         let patience =
             || if activity.was_ever_used() { limits.idle_timeout } else { self.greeting() };
         tokio::select! {
-            _ = &mut connection => return,
+            ended = &mut connection => {
+                return ended.unwrap_or_else(|error| http::count_failure(&*error, self.runs.metrics()));
+            }
             () = self.draining.cancelled() => {}
-            () = until(|| is_stalled() || activity.quiet_for() > patience()) => {}
+            () = until(|| is_over(patience())) => {}
         }
         if is_stalled() {
             return;
@@ -83,7 +121,7 @@ impl Server {
         connection.as_mut().graceful_shutdown();
         tokio::select! {
             _ = connection => {}
-            () = until(|| is_stalled() || activity.quiet_for() > FAREWELL) => {}
+            () = until(|| is_over(FAREWELL)) => {}
         }
     }
 
@@ -91,14 +129,42 @@ impl Server {
         GREETING.min(self.runs.limits().idle_timeout)
     }
 
+    fn begin_page(
+        &self,
+        request: Request<Incoming>,
+        visit: Visit,
+        activity: &Activity,
+        is_admitted: bool,
+    ) -> Result<BoxFuture<'static, Result<Response, StatusCode>>, StatusCode> {
+        const BUSY: StatusCode = StatusCode::SERVICE_UNAVAILABLE;
+        let pages = self.pages.as_ref().ok_or(StatusCode::UNSUPPORTED_MEDIA_TYPE)?;
+        if !is_admitted {
+            return Err(BUSY);
+        }
+        // One connection of HTTP/2 holds many requests at once, so each pays as a call does.
+        let call = (request.version() == Version::HTTP_2)
+            .then(|| Call::begin(&self.runs, &visit.tenant, activity, true).or(Err(BUSY)))
+            .transpose()?;
+        let response = http::answer(request, pages, visit, self.runs.metrics());
+        let Some(call) = call else { return Ok(response.map(|Ok(it)| Ok(it)).boxed()) };
+        Ok(Box::pin(async move {
+            let response = timeout(LONGEST_CONNECTION, response);
+            let Some(Ok(Ok(response))) = call.tenant.displaced.run_until_cancelled(response).await
+            else {
+                return Err(BUSY);
+            };
+            Ok(response.map(|body| ResponseBody::new(Body::new(body), call)).into_response())
+        }))
+    }
+
     /// A refusal drops the request at once, so that none of its data is kept.
     fn begin(
         &self,
-        mut request: http::Request<Incoming>,
+        mut request: Request<Incoming>,
         connection: &Arc<Tenant>,
         activity: &Activity,
         is_admitted: bool,
-    ) -> Result<impl Future<Output = Result<http::Response<Body>, Status>> + use<>, Status> {
+    ) -> Result<impl Future<Output = Result<Response<Body>, Status>> + use<>, Status> {
         let (idle, most) = (self.runs.limits().idle_timeout, self.runs.limits().most_connections);
         if !is_admitted && request.uri().path() != HEALTH_CHECK {
             let words = format!("the limit of {most} connections is reached; try again later");
@@ -121,6 +187,12 @@ impl Server {
             }
         })
     }
+}
+
+fn is_grpc(request: &Request<Incoming>) -> bool {
+    let kind = request.headers().get(CONTENT_TYPE);
+    request.version() == Version::HTTP_2
+        && kind.is_some_and(|kind| kind.as_bytes().starts_with(b"application/grpc"))
 }
 
 async fn until(is_over: impl Fn() -> bool) {

@@ -1,16 +1,14 @@
 //! Plain HTTP beside gRPC, with the limits that `axum::serve` lacks.
 
-use std::{convert::Infallible, net::SocketAddr, sync::Arc, time::Duration};
+use std::{convert::Infallible, error::Error, net::SocketAddr, sync::Arc, time::Duration};
 
-use axum::{Router, http::StatusCode};
-use hyper::{Request, body::Incoming, server::conn::http1, service::service_fn};
-use hyper_util::rt::{TokioIo, TokioTimer};
-use tokio::{
-    io::{AsyncRead, AsyncWrite},
-    net::TcpListener,
-    task::JoinSet,
-    time::timeout,
+use axum::{Router, http::StatusCode, response::Response};
+use hyper::{Request, body::Incoming, service::service_fn};
+use hyper_util::{
+    rt::{TokioExecutor, TokioIo, TokioTimer},
+    server::conn::auto,
 };
+use tokio::{net::TcpListener, task::JoinSet, time::timeout};
 use tokio_io_timeout::TimeoutWriter;
 use tower::ServiceExt;
 
@@ -27,9 +25,9 @@ const MOST_CONNECTIONS: usize = 512;
 /// For a request's headers, with room for cookies, and for what waits to be written.
 const BUFFER_BYTES: usize = 32 << 10;
 const MOST_QUIET: Duration = Duration::from_secs(10);
-const MOST_STALLED: Duration = Duration::from_secs(30);
+pub(super) const MOST_STALLED: Duration = Duration::from_secs(30);
 /// It bounds a reader that only trickles. Browsers and scrapers simply connect again.
-const LONGEST_CONNECTION: Duration = Duration::from_secs(600);
+pub(super) const LONGEST_CONNECTION: Duration = Duration::from_secs(600);
 const PAST_A_LIMIT: [StatusCode; 3] =
     [StatusCode::REQUEST_TIMEOUT, StatusCode::PAYLOAD_TOO_LARGE, StatusCode::SERVICE_UNAVAILABLE];
 
@@ -51,9 +49,17 @@ pub(super) async fn serve(listener: TcpListener, router: Router, metrics: Metric
             metrics.refused(Refusal::Page);
             continue;
         };
-        let (router, metrics) = (router.clone(), metrics.clone());
+        let (router, metrics, visit) = (router.clone(), metrics.clone(), Visit { tenant, address });
         connections.spawn(async move {
-            answer(socket, address, &router, &tenant, &metrics).await;
+            let service = service_fn(|request| answer(request, &router, visit.clone(), &metrics));
+            let mut socket = TimeoutWriter::new(socket);
+            socket.set_timeout(Some(MOST_STALLED));
+            let builder = builder().http1_only();
+            let served = builder.serve_connection(TokioIo::new(Box::pin(socket)), service);
+            let served = timeout(LONGEST_CONNECTION, served);
+            if let Some(Ok(Err(error))) = visit.tenant.displaced.run_until_cancelled(served).await {
+                count_failure(&*error, &metrics);
+            }
             drop(claim);
         });
     }
@@ -66,33 +72,40 @@ pub(super) struct Visit {
     pub(super) address: SocketAddr,
 }
 
-/// Serves one connection, until it ends or is displaced.
-pub(super) async fn answer(
-    socket: impl AsyncRead + AsyncWrite,
-    address: SocketAddr,
-    router: &Router,
-    tenant: &Arc<Tenant>,
-    metrics: &Metrics,
-) {
-    let service = service_fn(|mut request: Request<Incoming>| async {
-        tenant.progress();
-        request.extensions_mut().insert(tenant.caller.clone());
-        request.extensions_mut().insert(Visit { tenant: Arc::clone(tenant), address });
-        let Ok(response) = router.clone().oneshot(request).await;
-        if PAST_A_LIMIT.contains(&response.status()) {
-            metrics.refused(Refusal::Page);
-        }
-        Ok::<_, Infallible>(response)
-    });
-    let mut socket = TimeoutWriter::new(socket);
-    socket.set_timeout(Some(MOST_STALLED));
-    let served = http1::Builder::new()
+/// For either version of HTTP, with the limits of the first.
+pub(super) fn builder() -> auto::Builder<TokioExecutor> {
+    let mut builder = auto::Builder::new(TokioExecutor::new());
+    builder
+        .http1()
         .timer(TokioTimer::new())
         .header_read_timeout(MOST_QUIET)
-        .max_buf_size(BUFFER_BYTES)
-        .serve_connection(TokioIo::new(Box::pin(socket)), service);
-    let served = tenant.displaced.run_until_cancelled(timeout(LONGEST_CONNECTION, served)).await;
-    if matches!(served, Some(Ok(Err(error))) if error.is_parse_too_large()) {
+        .max_buf_size(BUFFER_BYTES);
+    builder
+}
+
+/// Answers one request for a page.
+pub(super) fn answer(
+    mut request: Request<Incoming>,
+    router: &Router,
+    visit: Visit,
+    metrics: &Metrics,
+) -> impl Future<Output = Result<Response, Infallible>> + use<> {
+    visit.tenant.progress();
+    request.extensions_mut().insert(visit.tenant.caller.clone());
+    request.extensions_mut().insert(visit);
+    let (response, metrics) = (router.clone().oneshot(request), metrics.clone());
+    async move {
+        response.await.inspect(|response| {
+            if PAST_A_LIMIT.contains(&response.status()) {
+                metrics.refused(Refusal::Page);
+            }
+        })
+    }
+}
+
+/// Counts a connection that ended because its headers were too long.
+pub(super) fn count_failure(error: &(dyn Error + 'static), metrics: &Metrics) {
+    if error.downcast_ref().is_some_and(hyper::Error::is_parse_too_large) {
         metrics.refused(Refusal::Page);
     }
 }

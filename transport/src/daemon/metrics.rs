@@ -17,6 +17,8 @@ use tokio::runtime::Handle;
 use twodecks_common::Protocol;
 use twodecks_proto::v1::Outcome;
 
+use crate::tls::ServerTls;
+
 const OPEN_METRICS: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
 
 type Counters<const N: usize> = Family<[(&'static str, &'static str); N], Counter>;
@@ -100,7 +102,8 @@ impl Metrics {
         self.run_seconds.observe(elapsed.as_secs_f64());
     }
 
-    pub(super) fn router(&self) -> Router {
+    pub(super) fn router(&self, tls: Option<ServerTls>) -> Router {
+        let expiries = Family::<[(&str, &str); 1], Gauge>::default();
         let tasks: Gauge = Gauge::default();
         let mut registry = Registry::with_prefix("twodecks");
         registry.register("runs", "Runs that ended", self.runs.clone());
@@ -109,8 +112,13 @@ impl Metrics {
         registry.register("runs_active", "Runs under way", self.active_runs.clone());
         registry.register("connections_open", "Open gRPC connections", self.connections.clone());
         registry.register("tasks_alive", "Async tasks", tasks.clone());
+        let (name, help) = ("certificate_expiry_seconds", "When a certificate ends, in Unix time");
+        registry.register(name, help, expiries.clone());
         let registry = Arc::new(registry);
         let scrape = move || {
+            for (certificate, expiry) in tls.iter().flat_map(ServerTls::expiries) {
+                expiries.get_or_create(&[("certificate", certificate)]).set(expiry);
+            }
             tasks.set(Handle::current().metrics().num_alive_tasks() as i64);
             let mut page = String::new();
             text::encode(&mut page, &registry).ok();

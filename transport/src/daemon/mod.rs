@@ -52,7 +52,7 @@ pub struct Host {
     pub tls: Option<ServerTls>,
     /// If set, Prometheus metrics are served there, at `/metrics`.
     pub metrics: Option<TcpListener>,
-    /// If set, HTTP/1 is answered with these, on the port of gRPC and under its TLS and its limits.
+    /// If set, these answer whatever is no gRPC, on its port and under its TLS and its limits.
     /// Each request has its [`Caller`] as an extension.
     pub pages: Option<Router>,
     /// Cancel it to have the daemon finish its runs, take no more, and return.
@@ -87,14 +87,15 @@ impl Host {
         report(&health, service, ServingStatus::Serving).await;
         let mut scraping = JoinSet::new();
         if let Some(listener) = metrics {
-            scraping.spawn(runs.serve_http(listener, runs.metrics().router()));
+            scraping.spawn(runs.serve_http(listener, runs.metrics().router(tls.clone())));
         }
 
         let draining = CancellationToken::new();
         let is_prover = service == prover_server::SERVICE_NAME;
         let window = if is_prover { REQUESTS_WINDOW } else { STREAM_WINDOW };
-        let server = Server { routes, runs: runs.clone(), window, draining: draining.clone() };
-        let admission = Arc::new(Admission::new(tls, server, pages));
+        let server =
+            Server { routes, pages, runs: runs.clone(), window, draining: draining.clone() };
+        let admission = Arc::new(Admission::new(tls, server));
         let mut connections = JoinSet::new();
         shutdown.run_until_cancelled(admission.admit(listener, &mut connections)).await;
 

@@ -116,9 +116,9 @@ impl Dialer {
         let tcp = TcpStream::connect(address.socket()).await;
         let tcp = tcp.map_err(|error| Failure::NotListening(root_cause(&error)))?;
         tcp.set_nodelay(true).map_err(Failure::other)?;
-        let Some(ClientTls(config)) = tls else { return speak(address, tcp, None).await };
+        let Some(tls) = tls else { return speak(address, tcp, None).await };
         let host = ServerName::try_from(address.socket().0.to_owned()).map_err(Failure::other)?;
-        let secured = TlsConnector::from(config).connect(host, tcp).await;
+        let secured = TlsConnector::from(tls.config()).connect(host, tcp).await;
         let secured = secured.map_err(|error| Failure::Other(explain::to_client(&error)))?;
         let name = certified_name(secured.get_ref().1.peer_certificates());
         speak(address, secured, name).await

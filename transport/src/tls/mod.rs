@@ -12,11 +12,12 @@ use rustls::{
     server::WebPkiClientVerifier,
     sign::{CertifiedKey, SingleCertAndKey},
 };
+use tokio::sync::watch;
 use twodecks_common::Name;
-use x509_parser::parse_x509_certificate;
+use x509_parser::{oid_registry::OID_SIG_ED25519, parse_x509_certificate};
 
 const HTTP1: &[u8] = b"http/1.1";
-pub(crate) const HTTP2: &[u8] = b"h2";
+const HTTP2: &[u8] = b"h2";
 
 /// Some PEM text cannot be used.
 #[derive(Debug, thiserror::Error)]
@@ -27,6 +28,11 @@ pub struct BadPem(#[from] Problem);
 enum Problem {
     #[error("it holds no certificate{0}")]
     NoCertificate(String),
+    #[error(
+        "one of its certificates is damaged, or is not plain PEM; copy each again, with its BEGIN \
+         CERTIFICATE and END CERTIFICATE lines"
+    )]
+    LostCertificate,
     #[error("the key's file holds no private key{0}")]
     NoKey(String),
     #[error(
@@ -81,6 +87,14 @@ impl Identity {
         self.0.cert.first().map_or(&[], AsRef::as_ref)
     }
 
+    /// Whether a key or a signature in its chain is Ed25519, which browsers do not accept.
+    pub fn uses_ed25519(&self) -> bool {
+        self.0.cert.iter().filter_map(|it| parse_x509_certificate(it).ok()).any(|(_, it)| {
+            let algorithms = [&it.public_key().algorithm, &it.signature_algorithm];
+            algorithms.iter().any(|used| used.algorithm == OID_SIG_ED25519)
+        })
+    }
+
     fn resolver(&self) -> Arc<SingleCertAndKey> {
         Arc::new(Arc::clone(&self.0).into())
     }
@@ -88,30 +102,38 @@ impl Identity {
 
 /// The certificate authorities that one side trusts.
 #[derive(Clone)]
-pub struct Authority(Arc<RootCertStore>);
+pub struct Authority {
+    roots: Arc<RootCertStore>,
+    expiry: Option<i64>,
+}
 
 impl Authority {
     /// Trusts every certificate in the text.
     pub fn from_pem(pem: &[u8]) -> Result<Self, BadPem> {
-        let mut roots = RootCertStore::empty();
-        for root in pem::certificates(pem)? {
+        let (mut roots, certificates) = (RootCertStore::empty(), pem::certificates(pem)?);
+        let expiry = first_expiry(&certificates);
+        for root in certificates {
             roots.add(root).map_err(|error| unusable(explain::unusable(&error)))?;
         }
-        Ok(Self(Arc::new(roots)))
+        Ok(Self { roots: roots.into(), expiry })
     }
 
     fn of_this_machine() -> Self {
         let mut roots = RootCertStore::empty();
         roots.add_parsable_certificates(rustls_native_certs::load_native_certs().certs);
-        Self(Arc::new(roots))
+        Self { roots: roots.into(), expiry: None }
     }
 }
 
-/// How a daemon answers TLS.
+/// How a daemon answers TLS. Clones share it, so it can be replaced while the daemon runs.
 #[derive(Clone)]
-pub struct ServerTls {
-    pub(crate) config: Arc<ServerConfig>,
-    pub(crate) is_mutual: bool,
+pub struct ServerTls(watch::Sender<ServerState>);
+
+#[derive(Clone)]
+struct ServerState {
+    config: Arc<ServerConfig>,
+    identity: Identity,
+    clients: Option<Authority>,
 }
 
 impl ServerTls {
@@ -119,7 +141,7 @@ impl ServerTls {
     pub fn new(identity: &Identity, clients: Option<&Authority>) -> Result<Self, BadPem> {
         let verifier = match clients {
             None => WebPkiClientVerifier::no_client_auth(),
-            Some(Authority(roots)) => {
+            Some(Authority { roots, .. }) => {
                 let builder =
                     WebPkiClientVerifier::builder_with_provider(roots.clone(), provider());
                 builder.build().map_err(unusable)?
@@ -131,18 +153,42 @@ impl ServerTls {
             .with_client_cert_verifier(verifier)
             .with_cert_resolver(identity.resolver());
         config.alpn_protocols = vec![HTTP2.into()];
-        Ok(Self { config: Arc::new(config), is_mutual: clients.is_some() })
+        let (config, identity, clients) = (config.into(), identity.clone(), clients.cloned());
+        Ok(Self(watch::Sender::new(ServerState { config, identity, clients })))
     }
 
-    /// A browser offers both versions of HTTP, and a gRPC client only the second.
-    pub(crate) fn prefer_http1(&mut self) {
-        Arc::make_mut(&mut self.config).alpn_protocols.insert(0, HTTP1.into());
+    /// Has new connections use the other's certificates. Those that are open go on.
+    pub fn replace(&self, other: &Self) {
+        let state = other.0.borrow().clone();
+        self.0.send_replace(state);
+    }
+
+    /// The certificate and key that it answers with now.
+    pub fn identity(&self) -> Identity {
+        self.0.borrow().identity.clone()
+    }
+
+    pub(crate) fn config(&self, serves_pages: bool) -> Arc<ServerConfig> {
+        let mut config = Arc::clone(&self.0.borrow().config);
+        // A browser offers both versions of HTTP, and a gRPC client only the second.
+        if serves_pages {
+            Arc::make_mut(&mut config).alpn_protocols.insert(0, HTTP1.into());
+        }
+        config
+    }
+
+    /// When the first certificate of its own chain ends, and the first of its clients' authorities.
+    pub(crate) fn expiries(&self) -> impl Iterator<Item = (&'static str, i64)> + use<> {
+        let ServerState { identity, clients, .. } = &*self.0.borrow();
+        let own = first_expiry(&identity.0.cert).map(|expiry| ("own", expiry));
+        let authority = clients.as_ref().and_then(|it| Some(("authority", it.expiry?)));
+        own.into_iter().chain(authority)
     }
 }
 
-/// How a client speaks TLS.
+/// How a client speaks TLS. Clones share it, so it can be replaced while a daemon runs.
 #[derive(Clone)]
-pub struct ClientTls(pub(crate) Arc<ClientConfig>);
+pub struct ClientTls(watch::Sender<Arc<ClientConfig>>);
 
 impl ClientTls {
     /// With no authority for `servers`, it trusts those that this machine does.
@@ -150,14 +196,31 @@ impl ClientTls {
         let builder = ClientConfig::builder_with_provider(provider())
             .with_safe_default_protocol_versions()
             .map_err(unusable)?
-            .with_root_certificates(servers.cloned().unwrap_or_else(Authority::of_this_machine).0);
+            .with_root_certificates(
+                servers.cloned().unwrap_or_else(Authority::of_this_machine).roots,
+            );
         let mut config = match identity {
             Some(identity) => builder.with_client_cert_resolver(identity.resolver()),
             None => builder.with_no_client_auth(),
         };
         config.alpn_protocols = vec![HTTP2.into()];
-        Ok(Self(Arc::new(config)))
+        Ok(Self(watch::Sender::new(config.into())))
     }
+
+    /// Has new connections use the other's certificates.
+    pub fn replace(&self, other: &Self) {
+        self.0.send_replace(other.config());
+    }
+
+    pub(crate) fn config(&self) -> Arc<ClientConfig> {
+        Arc::clone(&self.0.borrow())
+    }
+}
+
+/// In Unix time.
+fn first_expiry(certificates: &[CertificateDer<'_>]) -> Option<i64> {
+    let parsed = certificates.iter().filter_map(|it| parse_x509_certificate(it).ok());
+    parsed.map(|(_, it)| it.validity().not_after.timestamp()).min()
 }
 
 /// The common name of a chain's first certificate, if it has just one and that is a valid name.

@@ -6,6 +6,9 @@ use zeroize::Zeroizing;
 
 use super::Problem;
 
+/// How the first and the last line of a certificate end.
+const MARK: &[u8] = b"CERTIFICATE-----";
+
 /// What a file may hold by mistake, by a piece of its text, and what to do then.
 const MISTAKES: [(&str, &str); 7] = [
     (
@@ -33,8 +36,13 @@ pub(super) fn certificates(file: &[u8]) -> Result<Vec<CertificateDer<'static>>, 
     let text = plain_text(file);
     let all = CertificateDer::pem_slice_iter(&text).collect::<Result<Vec<_>, _>>();
     let is_whole = |certificate: &CertificateDer<'_>| parse_x509_certificate(certificate).is_ok();
+    // The parser passes over whatever it does not know, in silence.
+    let marks = text.windows(MARK.len()).filter(|&it| it == MARK).count();
     match all {
-        Ok(all) if all.first().is_some_and(is_whole) => Ok(all),
+        Ok(all) if all.first().is_some_and(is_whole) => {
+            let has_lost_none = marks == 2 * all.len() && all.iter().all(is_whole);
+            if has_lost_none { Ok(all) } else { Err(Problem::LostCertificate) }
+        }
         _ => Err(Problem::NoCertificate(instead(file, &text, "BEGIN CERTIFICATE-"))),
     }
 }
@@ -46,13 +54,20 @@ pub(super) fn key(file: &[u8]) -> Result<PrivateKeyDer<'static>, Problem> {
         .ok_or_else(|| Problem::NoKey(instead(file, &text, "PRIVATE KEY-")))
 }
 
-/// PEM is ASCII, so this undoes a byte-order mark and UTF-16 alike. It drops indentation too.
+/// PEM is ASCII, so this undoes a byte-order mark and UTF-16 alike. It drops indentation too, and
+/// parts sections that were joined with no line break.
 fn plain_text(file: &[u8]) -> Zeroizing<Vec<u8>> {
     // With all its room from the start, a key's buffer never moves and leaves no copy.
-    let mut text = Zeroizing::new(Vec::with_capacity(file.len()));
+    let mut text = Zeroizing::new(Vec::with_capacity(2 * file.len()));
     for &byte in file.iter().filter(|byte| (1..0x80).contains(*byte)) {
         if !(byte.is_ascii_whitespace() && matches!(text.last(), None | Some(b'\n' | b'\r'))) {
             text.push(byte);
+        }
+        if let Some(before) = text.strip_suffix(b"-----BEGIN")
+            && before.trim_ascii_end().ends_with(b"-----")
+        {
+            let end = before.len();
+            text.insert(end, b'\n');
         }
     }
     text

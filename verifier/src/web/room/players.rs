@@ -7,13 +7,12 @@ use axum::{
     extract::{Request, rejection::JsonRejection},
     http::{
         HeaderMap, StatusCode,
-        header::{
-            ACCEPT_ENCODING, AUTHORIZATION, CONTENT_ENCODING, CONTENT_SECURITY_POLICY, CONTENT_TYPE,
-        },
+        header::{CONTENT_ENCODING, CONTENT_SECURITY_POLICY, CONTENT_TYPE, VARY},
     },
     response::{Html, IntoResponse, Response},
     routing::{get, post},
 };
+use headers::{Authorization, HeaderMapExt, authorization::Bearer};
 use qrcode::{QrCode, render::svg};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
@@ -56,13 +55,12 @@ pub(super) fn routes() -> Router<Arc<Shared>> {
 
 async fn page(room: InRoom, headers: HeaderMap) -> Response {
     // The rest of the policy is in the page, where this part would be ignored.
-    let policy = [(CONTENT_SECURITY_POLICY, "frame-ancestors 'none'")];
-    let codings = headers.get(ACCEPT_ENCODING).and_then(|it| it.to_str().ok()).unwrap_or_default();
-    if codings.split(',').any(|coding| coding.trim() == "gzip") {
+    let always = [(CONTENT_SECURITY_POLICY, "frame-ancestors 'none'"), (VARY, "accept-encoding")];
+    if http_serve::should_gzip(&headers) {
         let page = Html(room.compressed_players_page.clone());
-        (policy, [(CONTENT_ENCODING, "gzip")], page).into_response()
+        (always, [(CONTENT_ENCODING, "gzip")], page).into_response()
     } else {
-        (policy, Html(room.players_page.clone())).into_response()
+        (always, Html(room.players_page.clone())).into_response()
     }
 }
 
@@ -112,7 +110,8 @@ async fn proof(room: InRoom, request: Request) -> Result<Json<RunSummary>, Refus
 
 /// A browser makes up a key and keeps it. Only its hash is stored.
 fn browser_of(headers: &HeaderMap) -> Result<String, Refusal> {
-    let key = headers.get(AUTHORIZATION).and_then(|it| it.as_bytes().strip_prefix(b"Bearer "));
+    let bearer = headers.typed_get::<Authorization<Bearer>>();
+    let key = bearer.as_ref().map(|bearer| bearer.token().as_bytes());
     let key = key.filter(|key| key.len() == 64 && key.iter().all(u8::is_ascii_hexdigit));
     let words = "send `Authorization: Bearer KEY`, with 64 random hexadecimal digits of your own";
     key.map(|key| format!("browser {}", hex(&Sha256::digest(key))))
