@@ -6,8 +6,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 from selenium.common.exceptions import StaleElementReferenceException
-from selenium.webdriver import ActionChains, Chrome
+from selenium.webdriver import ActionChains
 from selenium.webdriver.common.by import By
+from selenium.webdriver.remote.webdriver import WebDriver
 from selenium.webdriver.remote.webelement import WebElement
 from selenium.webdriver.support.select import Select
 from selenium.webdriver.support.wait import WebDriverWait
@@ -62,7 +63,7 @@ class Twodecks:
 
 
 class Page:
-    def __init__(self, browser: Chrome) -> None:
+    def __init__(self, browser: WebDriver) -> None:
         self.browser = browser
 
     def open(self, address: str) -> None:

@@ -30,11 +30,14 @@ class Solver(Page):
     def start_afresh(self, address: str) -> None:
         """Files share one storage, and a room may get the port of an earlier one."""
         self.open(address)
-        self.browser.execute_script("localStorage.clear()")
+        self.browser.execute_script("localStorage.clear(); sessionStorage.clear()")
         self.reload()
 
     def reload(self) -> None:
         self.browser.refresh()
+
+    def uncover(self) -> None:
+        self.one("#uncover").click()
 
     def cell(self, index: int) -> WebElement:
         return self.one(f'[data-cell="{index}"]')

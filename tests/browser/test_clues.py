@@ -3,58 +3,47 @@
 import json
 
 from page import Twodecks
-from solver import SOLUTION, Solver
+from solver import PUZZLE, SOLUTION, Solver
 
-# SOLUTION solves it, and WRONG is a Sudoku that breaks only the cage.
+# Only SOLUTION solves it, and WRONG is a Sudoku that breaks only the cage.
 CLUED = {
     "size": 4,
     "ruleset": "Cages <b>sum</b>.",
-    "grid": [[{}] * 4] * 4,
+    "grid": [[{}, {}, {"value": 3, "given": True}, {}], [{}] * 4, [{}] * 4, [{}] * 4],
     "killercage": [{"cells": ["R1C2", "R1C3"], "value": "5"}],
     "thermometer": [{"lines": [["R4C4", "R4C3", "R4C2"]]}],
     "xsum": [{"cell": "R2C0", "value": "8"}],
 }
 WRONG = "2134341212434321"
 
+# SOLUTION keeps all of these: a kind, its cells, and any values.
+ROW = [0, 1, 2, 3]
 EVERY_DRAWN_KIND = [
-    *({"kind": kind, "cells": [0]} for kind in ["odd", "even", "maximum", "minimum"]),
-    {"kind": "pencil-marks", "cells": [0], "values": [1, 2]},
-    {"kind": "quadruple", "cells": [0, 1, 4, 5], "values": [1, 2, 3]},
-    {"kind": "row-indexer", "cells": [0, 4, 8, 12], "values": [2]},
-    {"kind": "little-killer", "cells": [3], "values": [4]},
-    {"kind": "region-sum-line", "cells": [1, 2], "values": [1, 2]},
-    *({"kind": kind, "cells": [0, 1], "values": [5]} for kind in ["difference", "ratio", "xv"]),
-    *(
-        {"kind": kind, "cells": [0, 1, 2, 3], "values": [2]}
-        for kind in [
-            "column-indexer",
-            "box-indexer",
-            "sandwich",
-            "x-sum",
-            "skyscraper",
-            "arrow",
-            "whisper",
-        ]
-    ),
-    *(
-        {"kind": kind, "cells": [4, 9, 10, 7]}
-        for kind in [
-            "killer-cage",
-            "short-region",
-            "clone",
-            "thermometer",
-            "slow-thermometer",
-            "palindrome",
-            "between-line",
-            "lockout-line",
-            "renban",
-            "nabner",
-            "entropic-line",
-            "modular-line",
-            "double-arrow",
-            "zipper-line",
-        ]
-    ),
+    {"kind": kind, "cells": cells, "values": values}
+    for kinds, cells, values in [
+        ("odd minimum", [0], []),
+        ("even maximum", [3], []),
+        ("pencil-marks", [0], [1, 2]),
+        ("quadruple", [0, 1, 4, 5], [1, 2, 3]),
+        ("row-indexer", [0, 4, 8, 12], [2]),
+        ("little-killer", [3], [4]),
+        ("region-sum-line", [0, 1, 2], [1, 1, 2]),
+        ("difference", [0, 1], [1]),
+        ("ratio", [0, 1], [2]),
+        ("xv", [1, 2], [5]),
+        ("column-indexer box-indexer x-sum whisper", ROW, [1]),
+        ("sandwich", ROW, [5]),
+        ("skyscraper", ROW, [4]),
+        ("arrow", [2, 1, 0], [1]),
+        ("killer-cage short-region renban", [4, 9, 10, 7], []),
+        ("clone", [4, 11], []),
+        ("thermometer slow-thermometer between-line modular-line", [0, 1, 2], []),
+        ("palindrome", [1, 6, 7], []),
+        ("lockout-line", [0, 5, 4], []),
+        ("nabner entropic-line", [0, 5], []),
+        ("double-arrow zipper-line", [0, 4, 1], []),
+    ]
+    for kind in kinds.split()
 ]
 
 
@@ -94,6 +83,7 @@ def test_a_broken_clue_is_marked_and_named(solver: Solver, twodecks: Twodecks) -
 
     solver.prove("Ada", WRONG, "killer cage of 5 at r1c2 r1c3 is broken. Nothing has left")
     solver.reload()
+    solver.uncover()
     solver.until(lambda: broken(solver) == {"killer-cage"}, "the mark after a reload")
 
 
@@ -124,6 +114,32 @@ def test_a_room_takes_the_proof_and_its_board_shows_the_clues(
 
 
 def test_disjoint_groups_are_said_and_not_drawn(solver: Solver, twodecks: Twodecks) -> None:
-    solver.start_afresh(twodecks.write_page(json.dumps(CLUED | {"disjointgroups": True})))
+    solver.start_afresh(
+        twodecks.write_page(json.dumps({"size": 4, "grid": CLUED["grid"], "disjointgroups": True}))
+    )
     solver.shows("#rules", "or at the same place in two blocks")
     assert solver.all("#lines .extra") == []
+
+
+def test_every_page_says_that_ignored_rules_are_not_proven(
+    solver: Solver, twodecks: Twodecks
+) -> None:
+    warning, puzzle = "Some rules are not proven", {"puzzle": PUZZLE, "rules": "Die Ecken…"}
+    solver.start_afresh(twodecks.write_page(json.dumps(puzzle), "--ignore-notes"))
+    solver.shows("#clues", warning)
+    assert solver.texts("#clues blockquote") == ["Die Ecken…"]
+    solver.prove("Ada", SOLUTION, warning)
+    solver.until((twodecks.folder / "Ada.proof").exists, "the file")
+    solver.one("#files").send_keys(str(twodecks.folder / "Ada.proof"))
+    solver.shows("#checked", warning)
+
+    link, hosts_link = twodecks.host("puzzle.txt", "--ignore-notes")
+    solver.start_afresh(link)
+    solver.prove("Ada", SOLUTION, warning)
+    for address, part in [(hosts_link, "#count"), (f"{link}board", "#results")]:
+        solver.open(address)
+        solver.shows(part, warning)
+    solver.open(f"{link}board#run-1")
+    solver.shows("#clues", warning)
+    solver.one("#end").click()
+    solver.shows("#verdict", warning)

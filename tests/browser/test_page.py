@@ -15,14 +15,13 @@ def open_demo(page: Page, twodecks: Twodecks, *arguments: str) -> None:
     page.shows("#sentence", "claims to know")
 
 
-def serve_board(page: Page, twodecks: Twodecks, puzzles: str) -> str:
+def serve_board(page: Page, twodecks: Twodecks, puzzles: str, *arguments: str) -> str:
     """Opens the page of a verifier of these puzzles, and returns the verifier's address."""
     (twodecks.folder / "p.txt").write_text(puzzles)
     (twodecks.folder / "s.txt").write_text(SOLUTION)
     anywhere = "127.0.0.1:0"
-    said = twodecks.serve(
-        "serve", "verifier", "--puzzle", "p.txt", "--listen", anywhere, "--web", anywhere
-    )
+    options = "--puzzle", "p.txt", "--listen", anywhere, "--web", anywhere
+    said = twodecks.serve("serve", "verifier", *options, *arguments)
     page.open(said[-1])
     page.shows("#live", "live")
     return said[0]
@@ -228,11 +227,12 @@ def test_a_name_is_boxed_apart_from_what_vouches_for_it(page: Page, twodecks: Tw
 def test_a_full_grid_stays_off_the_page_and_its_verdict_claims_no_secrecy(
     page: Page, twodecks: Twodecks
 ) -> None:
-    # The full grid does not solve the second puzzle, or the reader would pair the two.
-    verifier = serve_board(page, twodecks, f"{SOLUTION}\n4...............")
-    page.shows("#heading", "Puzzle 2")
-    assert page.texts("#puzzles .title") == ["Puzzle 2"]
+    verifier = serve_board(page, twodecks, SOLUTION, "--allow-full-grid")
     assert twodecks.run("prove", "s.txt", "--verifier", verifier, "--allow-full-grid") == 0
+    page.open("about:blank")
+    twodecks.stop()
+    serve_board(page, twodecks, "4...............")
+    page.one("#runs a").click()
     page.shows("#verdict", "nothing was kept secret")
     page.shows("#sentence", "not shown")
     assert page.all("#real .given") == []

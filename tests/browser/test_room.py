@@ -137,6 +137,7 @@ def test_each_puzzle_keeps_its_own_grid_and_protocol(solver: Solver, twodecks: T
     solver.reload()
     assert solver.texts("#choice option") == ["✓ 1. Puzzle 1", "✓ 2. Jigsaw"]
     solver.one("#choice option:nth-child(1)").click()
+    solver.uncover()
     assert (solver.numbers(), solver.label(2)[:8]) == (SOLUTION, "3, given")
     runs = [json.load(urlopen(f"{link}api/runs/{run}"))["run"] for run in (1, 2)]
     assert [run["protocol"] for run in runs] == ["piles", "fast"]

@@ -90,7 +90,7 @@ function addRuns(added, hasOlder) {
 
 /** @param {Run} run */
 function runRow(run) {
-  const { id, verdict, title, protocol, finished_unix_ms } = run;
+  const { id, verdict, title, protocol, finished_unix_ms, unproven_rules } = run;
   const { name, standing } = credit(run);
   const time = new Date(finished_unix_ms);
   const clock = time.toLocaleTimeString([], { timeStyle: "short" });
@@ -101,6 +101,7 @@ function runRow(run) {
     html("span", { class: "quiet" }, standing),
     html("time", { class: "quiet", datetime: time.toISOString() }, clock),
     html("span", { class: "quiet wide" }, `${protocol} · `, boxed("title", title)),
+    ...(unproven_rules ? [html("span", { class: "quiet wide" }, "Some rules are not proven")] : []),
   );
 }
 

@@ -2,6 +2,7 @@
 
 import { SHAPES } from "./clue-shapes.js";
 import { html, svg } from "./dom.js";
+import { UNPROVEN } from "./verdict.js";
 
 /** @typedef {import("./types.js").Puzzle} Puzzle */
 
@@ -56,24 +57,27 @@ export function marginFor({ clues = [] }) {
  * @param {Puzzle} puzzle
  * @param {boolean} isOpen Whether the setter's words show at once.
  */
-export function listClues(element, { kinds = [], ruleset }, isOpen) {
-  const key = kinds.map(({ kind, words }) => html("li", { "data-kind": kind }, words));
-  element.hidden = kinds.length === 0;
-  element.replaceChildren(html("p", {}, "Clues that are proven:"), html("ul", {}, ...key));
-  if (ruleset === undefined) return;
-  const note = html(
-    "summary",
-    {},
-    "The setter's rules. Only the regions and those clues are proven.",
-  );
-  const words = html("blockquote", { dir: "auto", tabindex: 0 }, ruleset);
-  element.append(html("details", isOpen ? { open: "" } : {}, note, words));
+export function listClues(element, { kinds = [], ruleset, unproven_rules }, isOpen) {
+  element.replaceChildren();
+  if (unproven_rules) element.append(html("div", { class: "notice inconclusive" }, UNPROVEN));
+  if (kinds.length > 0) {
+    const key = kinds.map(({ kind, words }) => html("li", { "data-kind": kind }, words));
+    element.append(html("p", {}, "Clues that are proven:"), html("ul", {}, ...key));
+  }
+  if (ruleset !== undefined) {
+    const note = `The setter's rules. Only the regions${kinds.length > 0 ? " and those clues" : ""} are proven.`;
+    const words = html("blockquote", { dir: "auto", tabindex: 0 }, ruleset);
+    element.append(html("details", isOpen ? { open: "" } : {}, html("summary", {}, note), words));
+  }
+  element.hidden = !element.hasChildNodes();
 }
 
 /**
- * What an accepted proof adds for them.
+ * What an accepted proof says of the rules, beyond the regions.
  * @param {Puzzle} puzzle
  */
-export function provenClues({ kinds = [] }) {
-  return kinds.length > 0 ? ` Proven too: ${kinds.map(({ words }) => words).join(", ")}.` : "";
+export function provenClues({ kinds = [], unproven_rules }) {
+  const proven =
+    kinds.length > 0 ? ` Proven too: ${kinds.map(({ words }) => words).join(", ")}.` : "";
+  return unproven_rules ? `${proven} ${UNPROVEN}` : proven;
 }

@@ -4,6 +4,7 @@ import { outline } from "./api.js";
 import { boxed, byId, complain, html } from "./dom.js";
 import { counted, followStandings } from "./room-standings.js";
 import { leaveStage, stageRun } from "./stage.js";
+import { UNPROVEN } from "./verdict.js";
 
 /** @typedef {import("./room-standings.js").Standings} Standings */
 
@@ -15,13 +16,14 @@ function show({ closed, link, puzzles, players, results }) {
   byId("link").textContent = link;
   byId("closed").hidden = !closed;
   const names = new Map(players.map(({ id, name }) => [id, name]));
-  const sections = puzzles.map(({ id, title }) => {
+  const sections = puzzles.map(({ id, title, unproven_rules }) => {
     const rows = results
       .filter(({ puzzle }) => puzzle === id)
       .map((result, i) => row(i + 1, names.get(result.player) ?? "", result));
     const list =
       rows.length > 0 ? html("ol", {}, ...rows) : html("p", { class: "quiet" }, "Nobody yet.");
-    return html("section", {}, html("h2", {}, html("bdi", {}, title)), list);
+    const warning = unproven_rules ? html("p", { class: "notice inconclusive" }, UNPROVEN) : "";
+    return html("section", {}, html("h2", {}, html("bdi", {}, title)), warning, list);
   });
   byId("results").replaceChildren(...sections);
   byId("hint").hidden = results.length === 0;

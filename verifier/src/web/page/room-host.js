@@ -2,6 +2,7 @@
 
 import { byId, complain, html } from "./dom.js";
 import { counted, followStandings } from "./room-standings.js";
+import { UNPROVEN } from "./verdict.js";
 
 /** @param {import("./room-standings.js").Standings} standings */
 function show({ closed, link, puzzles, players, results }) {
@@ -11,7 +12,9 @@ function show({ closed, link, puzzles, players, results }) {
   byId("close").hidden = closed;
   byId("reopen").hidden = !closed;
   const state = closed ? "closed, and takes no names or proofs" : "open";
-  byId("count").textContent = `The room is ${state}. It has ${counted(players.length, "player")}.`;
+  const warning = puzzles.some(({ unproven_rules }) => unproven_rules) ? ` ${UNPROVEN}` : "";
+  byId("count").textContent =
+    `The room is ${state}. It has ${counted(players.length, "player")}.${warning}`;
   /** @type {Map<number, number>} */
   const solved = new Map();
   for (const { player } of results) solved.set(player, (solved.get(player) ?? 0) + 1);

@@ -10,6 +10,7 @@
  * @property {Clue[]} [clues]
  * @property {{kind: string, words: string}[]} [kinds] Those of the clues, each once.
  * @property {string} [ruleset] The setter's words.
+ * @property {boolean} [unproven_rules] Whether it may have rules that change its answer.
  *
  * @typedef {object} Clue
  * @property {string} kind
@@ -32,6 +33,7 @@
  * @property {string} title
  * @property {boolean} authenticated
  * @property {boolean} full_grid Whether the puzzle has no empty cell.
+ * @property {boolean} [unproven_rules]
  * @property {string[]} [clue_kinds]
  * @property {number} finished_unix_ms
  *

@@ -9,6 +9,8 @@ export const MARKS = {
   inconclusive: "? Inconclusive",
 };
 
+export const UNPROVEN = "Some rules are not proven, so a grid that passes may not be the answer.";
+
 /**
  * Who made a run, and what vouches for that name.
  * @param {import("./types.js").Run} run
@@ -19,7 +21,10 @@ export function credit({ prover, authenticated }) {
 }
 
 /** @param {import("./types.js").Run} run */
-export function explain({ reason, full_grid }) {
+export function explain({ reason, full_grid, unproven_rules }) {
+  if (reason === undefined && unproven_rules && !full_grid) {
+    return `The prover knows a grid that fits the regions and clues. ${UNPROVEN}`;
+  }
   if (reason === undefined) {
     return full_grid
       ? "The grid is valid, but it has no empty cell, so nothing was kept secret."

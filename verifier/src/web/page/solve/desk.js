@@ -1,14 +1,15 @@
 // What a room's page and a file's share: the puzzles, the name, and the check before any proof.
 
 import { listClues } from "../clues.js";
-import { byId, html, typed } from "../dom.js";
+import { byId, complain, html, typed } from "../dom.js";
 import { drawnExtraRegions, hasBlocks } from "../edges.js";
 import { Grid } from "./grid.js";
 import { takeInput } from "./input.js";
 import { recall, remember } from "./memory.js";
 import { diagonalThrough } from "./outline.js";
 import { placeOf, readPasted } from "./paste.js";
-import { Sheet } from "./sheet.js";
+import { loadedWorker } from "./prover.js";
+import { Sheet, withdrawFullGrids } from "./sheet.js";
 
 /**
  * @typedef {import("./types.js").Offered} Offered
@@ -27,6 +28,8 @@ const choice = typed("choice", HTMLSelectElement);
  * @param {Prove} prove Is given only a grid that solves its puzzle.
  */
 export function openDesk(place, prove) {
+  loadedWorker.catch((error) => complain("unable", error));
+  withdrawFullGrids();
   /** @type {Grid[]} */
   const grids = [];
   const current = () => {
@@ -77,6 +80,16 @@ export function openDesk(place, prove) {
     else review(tellProgress);
   });
 
+  for (const id of ["uncover", "forget"]) {
+    byId(id).addEventListener("click", () => {
+      const grid = current();
+      if (id === "forget") grid.sheet.forget();
+      grid.uncover();
+      grid.select(grid.selected);
+      review(id === "forget" ? tellProgress : tellIfBroken);
+    });
+  }
+
   byId("prove").addEventListener("click", async () => {
     if (isProving) return;
     try {
@@ -88,7 +101,10 @@ export function openDesk(place, prove) {
       // A button that is disabled would lose the focus.
       byId("prove").setAttribute("aria-disabled", "true");
       tell(html("p", { class: "quiet" }, "Shuffling and turning the cards…"));
-      tell(await prove(grid.sheet.puzzle, name, numbers));
+      const outcome = await prove(grid.sheet.puzzle, name, numbers);
+      grid.isCovered = true;
+      current().lay();
+      tell(outcome);
     } catch (error) {
       tellTrouble(error);
     }

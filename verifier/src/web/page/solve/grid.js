@@ -18,6 +18,8 @@ export class Grid {
   /** @param {Sheet} sheet */
   constructor(sheet) {
     this.sheet = sheet;
+    /** A covered grid has no cell on the page. */
+    this.isCovered = sheet.isFull;
     this.selected = sheet.puzzle.cells.indexOf(0);
     this.cells = sheet.puzzle.cells.map((given, cell) =>
       html("div", { role: "gridcell", "data-cell": cell, "aria-readonly": String(given > 0) }),
@@ -32,7 +34,11 @@ export class Grid {
     const rows = line.map((row) =>
       html("div", { role: "row" }, ...this.cells.slice(row * size, (row + 1) * size)),
     );
-    byId("grid").replaceChildren(...rows);
+    byId("grid").replaceChildren(...(this.isCovered ? [] : rows));
+    byId("paper").hidden = this.isCovered;
+    byId("cover").hidden = !this.isCovered;
+    byId("entry").toggleAttribute("inert", this.isCovered);
+    byId("said").textContent = "";
     const { under, over } = drawClues(puzzle);
     const layer = (/** @type {SVGElement} */ clues) =>
       svg("svg", { viewBox: `0 0 ${size} ${size}`, "aria-hidden": "true" }, clues);
@@ -50,6 +56,11 @@ export class Grid {
     style.setProperty("--keys-across", String(Math.ceil(size / Math.ceil(size / 9))));
     byId("zoom").hidden = size <= MOST_SIZE_UNZOOMED;
     this.show();
+  }
+
+  uncover() {
+    this.isCovered = false;
+    this.lay();
   }
 
   show() {

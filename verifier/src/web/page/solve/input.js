@@ -22,6 +22,7 @@ export function takeInput(current, onChange) {
   /** @param {(grid: Grid) => unknown} change */
   const edit = (change) => {
     const grid = current();
+    if (grid.isCovered) return;
     change(grid);
     grid.show();
     byId("said").textContent = grid.describe(grid.selected);
@@ -77,7 +78,9 @@ export function takeInput(current, onChange) {
 
   /** @param {string} text */
   const fillFrom = (text) => {
-    edit(({ sheet }) => sheet.replace(readPasted(text, sheet.puzzle)));
+    const numbers = readPasted(text, current().sheet.puzzle);
+    if (current().isCovered) current().uncover();
+    edit(({ sheet }) => sheet.replace(numbers));
     byId("said").textContent = "The grid is pasted.";
   };
   takePasting(fillFrom, onChange);
@@ -101,8 +104,10 @@ function takePasting(fillFrom, onTrouble) {
   });
   byId("paste").addEventListener("click", () => {
     complain("unpasted");
-    box.value = "";
     dialog.showModal();
+  });
+  dialog.addEventListener("close", () => {
+    box.value = "";
   });
   byId("cancel").addEventListener("click", () => dialog.close());
   byId("fill").addEventListener("click", () => {

@@ -2,6 +2,8 @@
 
 import { byId } from "../dom.js";
 
+const PREFIX = "twodecks ";
+
 /**
  * For a browser that has no storage, or no room in it.
  * @type {Map<string, unknown>}
@@ -15,7 +17,8 @@ const unstored = new Map();
  */
 export function recall(key) {
   try {
-    return unstored.get(key) ?? JSON.parse(localStorage.getItem(`twodecks ${key}`) ?? "null");
+    const kept = () => sessionStorage.getItem(PREFIX + key) ?? localStorage.getItem(PREFIX + key);
+    return unstored.get(key) ?? JSON.parse(kept() ?? "null");
   } catch {
     return null;
   }
@@ -24,13 +27,29 @@ export function recall(key) {
 /**
  * @param {string} key
  * @param {unknown} value
+ * @param {boolean} isSecret If so, all that is kept under the key from now on goes with the tab.
  */
-export function remember(key, value) {
+export function remember(key, value, isSecret = false) {
   try {
-    localStorage.setItem(`twodecks ${key}`, JSON.stringify(value));
+    const wasSecret = sessionStorage.getItem(PREFIX + key) !== null;
+    if (isSecret && !wasSecret) localStorage.removeItem(PREFIX + key);
+    (isSecret || wasSecret ? sessionStorage : localStorage).setItem(
+      PREFIX + key,
+      JSON.stringify(value),
+    );
     unstored.delete(key);
   } catch {
     unstored.set(key, value);
   }
   byId("forgetful").hidden = unstored.size === 0;
+}
+
+/** The keys of all that outlasts the tab, whichever page kept it. */
+export function lastingKeys() {
+  try {
+    const own = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
+    return own.map((key) => key.slice(PREFIX.length));
+  } catch {
+    return [];
+  }
 }

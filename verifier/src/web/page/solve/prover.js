@@ -5,14 +5,16 @@ import { byId } from "../dom.js";
 /** @typedef {import("./types.js").Offered} Offered */
 
 /** @type {Promise<Worker>} */
-const loadedWorker = (async () => {
+export const loadedWorker = (async () => {
   const source = new Blob([byId("worker").textContent ?? ""], { type: "text/javascript" });
   const worker = new Worker(URL.createObjectURL(source));
   const failed = new Promise((_, reject) => worker.addEventListener("error", reject));
   await Promise.race([askOf(worker, "load", [byId("module").textContent]), failed]);
   return worker;
 })().catch(() => {
-  throw new Error("this browser cannot run the prover; use a newer one, with WebAssembly allowed");
+  throw new Error(
+    "This browser cannot run the prover, so you could not prove a solution here. Use a newer one, with WebAssembly allowed.",
+  );
 });
 
 /** @returns {Promise<Uint8Array>} */

@@ -1,6 +1,6 @@
 // One puzzle as it is being solved: its numbers, its pencil marks, and the way back.
 
-import { recall, remember } from "./memory.js";
+import { lastingKeys, recall, remember } from "./memory.js";
 
 /**
  * @typedef {import("./types.js").Offered} Offered
@@ -8,6 +8,14 @@ import { recall, remember } from "./memory.js";
  */
 
 const MOST_UNDOS = 1000;
+
+/** Pages of earlier versions left solved grids for whoever uses the browser next. */
+export function withdrawFullGrids() {
+  for (const key of lastingKeys()) {
+    const kept = /** @type {Partial<Writing> | null} */ (recall(key));
+    if (Array.isArray(kept?.numbers) && !kept?.numbers.includes(0)) remember(key, kept, true);
+  }
+}
 
 export class Sheet {
   /** @type {Writing[]} */
@@ -36,6 +44,11 @@ export class Sheet {
     }
     this.#key = key;
     this.writing = this.#recalled();
+  }
+
+  /** A full grid may be the solution, so it is kept only as long as the tab. */
+  get isFull() {
+    return !this.writing.numbers.includes(0);
   }
 
   get canUndo() {
@@ -99,6 +112,12 @@ export class Sheet {
     });
   }
 
+  /** Clears the grid, with no way back. */
+  forget() {
+    this.replace(this.puzzle.cells);
+    this.#past = [];
+  }
+
   undo() {
     this.#move(this.#past, this.#future);
   }
@@ -143,7 +162,7 @@ export class Sheet {
     if (!next) return;
     to.push(this.writing);
     this.writing = next;
-    remember(this.#key, next);
+    remember(this.#key, next, this.isFull);
   }
 
   /** @returns {Writing} */

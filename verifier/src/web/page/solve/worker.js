@@ -6,8 +6,10 @@ const decoded = (base64) => Uint8Array.from(atob(base64), (it) => it.charCodeAt(
 /** @type {Record<string, (...args: any[]) => unknown>} */
 const JOBS = {
   load: async (/** @type {string} */ module) => {
+    // In WebKit, a worker from `file://` may not read a `Blob`.
+    const { body } = new Response(decoded(module));
     // @ts-expect-error: older TypeScript does not know it.
-    const bytes = new Blob([decoded(module)]).stream().pipeThrough(new DecompressionStream("gzip"));
+    const bytes = body?.pipeThrough(new DecompressionStream("gzip"));
     await wasm_bindgen({ module_or_path: new Response(bytes).arrayBuffer() });
   },
   random: () => wasm_bindgen.random_bytes(),

@@ -1,0 +1,43 @@
+"""The pages in WebKit, whose workers may do less than Chromium's."""
+
+import json
+from urllib.request import urlopen
+
+from page import Twodecks
+from solver import PUZZLE, SOLUTION, Solver
+from webkit import webkit
+
+
+def prove(solver: Solver) -> None:
+    solver.one("#paste").click()
+    solver.one("#pasted").send_keys(SOLUTION)
+    solver.one("#fill").click()
+    solver.name("Ada")
+    solver.one("#prove").click()
+    solver.shows("#outcome", "✓")
+    assert (solver.numbers(), solver.one("#unable").is_displayed()) == ("", False)
+
+
+def test_the_file_proves_and_checks_and_so_does_a_room(twodecks: Twodecks) -> None:
+    (twodecks.folder / "solution.txt").write_text(SOLUTION)
+    assert twodecks.run("prove", PUZZLE, "--solution", "solution.txt", "--out", "a.proof") == 0
+    link, _ = twodecks.host(PUZZLE)
+    with webkit(twodecks.folder) as browser:
+        solver = Solver(browser)
+        solver.open(twodecks.write_page(PUZZLE))
+        solver.one("#files").send_keys(str(twodecks.folder / "a.proof"))
+        solver.shows("#checked", "✓ Accepted")
+        prove(solver)
+
+        solver.open(link)
+        prove(solver)
+        assert len(json.load(urlopen(f"{link}api/standings"))["results"]) == 1
+        solver.open(f"{link}board")
+        solver.shows("#count", "1 proof accepted")
+
+
+def test_a_browser_with_no_webassembly_is_told_on_loading(twodecks: Twodecks) -> None:
+    with webkit(twodecks.folder, JSC_useWasm="false") as browser:
+        solver = Solver(browser)
+        solver.open(twodecks.write_page(PUZZLE))
+        solver.shows("#unable", "cannot run the prover")
