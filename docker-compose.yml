@@ -96,17 +96,23 @@ services:
     <<: *twodecks
     profiles: [room]
     build: *build
-    command: host /puzzle.txt
+    command: host /run/secrets/puzzles
     environment:
       # Open inside the container, but published only to this machine, unless ROOM_ADDRESS is set.
       TWODECKS_LISTEN: 0.0.0.0:7002
       TWODECKS_INSECURE: "true"
+      TWODECKS_IGNORE_NOTES: ${ROOM_IGNORE_NOTES:-false}
       TWODECKS_URL: http://${ROOM_ADDRESS:-127.0.0.1}:${ROOM_PORT:-7002}
     ports:
       - ${ROOM_ADDRESS:-127.0.0.1}:${ROOM_PORT:-7002}:7002
     volumes:
       - room:/data
-      - ${ROOM_PUZZLE:-./deploy/demo/puzzle.txt}:/puzzle.txt:ro
+    secrets: [puzzles]
+
+# As a volume, a plain `my.txt` would be taken for the volume's name.
+secrets:
+  puzzles:
+    file: ${ROOM_PUZZLE:-./deploy/demo/puzzle.txt}
 
 volumes:
   ca-key:

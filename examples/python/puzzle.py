@@ -31,6 +31,9 @@ def _shapes(size: int) -> list[Box]:
 
 
 class Puzzle:
+    # Whether its file says that it may have other rules. That is no part of what is proven.
+    has_unproven_rules = False
+
     def __init__(
         self,
         givens: bytes,

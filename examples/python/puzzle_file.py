@@ -10,7 +10,8 @@ from errors import BadInputError
 from puzzle import Puzzle, Region, boxes
 from rules import lookups_of
 
-FIELDS = {"size", "cells", "box", "regions", "diagonals", "extra_regions", "clues", "ruleset"}
+RULE_FIELDS = {"box", "regions", "diagonals", "extra_regions", "clues"}
+FIELDS = {"size", "cells", "ruleset", "unproven_rules"} | RULE_FIELDS
 MIN_SIZE, MAX_SIZE = 4, 100
 MAX_FILE_BYTES = 1024 * 1024
 MAX_CLUES = 1000
@@ -109,6 +110,7 @@ def from_json(value: Any) -> Puzzle:
     _need(isinstance(fields.get("ruleset", ""), str), "ruleset must be text")
     clues = _clues(fields, size)
     puzzle = Puzzle(bytes(givens), _blocks(fields, size), _extra_regions(fields, size), clues)
+    puzzle.has_unproven_rules = bool(fields.get("unproven_rules"))
     for number, clue in enumerate(clues, 1):
         clue_shapes.check(puzzle, clue, number)
     lookups_of(puzzle)  # Too many are bad input, which must show before a run starts.

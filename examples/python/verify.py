@@ -109,6 +109,8 @@ def main(arguments: list[str] | None = None) -> int:
     verdict = f"accepted: {run.prover!r} passed all {run.moves} moves of {run.protocol}"
     if kinds := sorted({clue.kind for clue in puzzle.clues}):
         verdict += f", with clues: {', '.join(kinds)}"
+    if puzzle.has_unproven_rules:
+        verdict += "; some rules are not proven"
     print(_escaped(verdict))
     return ACCEPTED
 

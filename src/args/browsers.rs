@@ -1,8 +1,9 @@
 //! The commands whose provers have only a browser.
 
-use std::path::PathBuf;
+use std::{net::IpAddr, path::PathBuf};
 
 use clap::Args;
+use tonic::codegen::http::uri::Authority;
 use twodecks_common::Protocol;
 
 use super::{Credentials, Reading, Serving, daemons::size, values::protocols};
@@ -75,12 +76,18 @@ impl BrowserProtocol {
 fn origin(text: &str) -> Result<String, &'static str> {
     let origin = text.trim_end_matches('/');
     let is_of_a_host = |c: char| c.is_ascii_alphanumeric() || "-._:[]".contains(c);
-    match origin.split_once("://") {
-        Some(("http" | "https", host))
-            if origin.len() <= LONGEST_URL && host.chars().all(is_of_a_host) =>
-        {
-            Ok(origin.into())
+    let authority = match origin.split_once("://") {
+        Some(("http" | "https", rest)) if rest.chars().all(is_of_a_host) => rest.parse().ok(),
+        _ => None,
+    };
+    let authority: Authority = authority.filter(|_| origin.len() <= LONGEST_URL).ok_or(
+        "write http:// or https://, a host and perhaps a port, with no path, and an IPv6 address in \
+         brackets",
+    )?;
+    match authority.host().trim_matches(['[', ']']).parse::<IpAddr>() {
+        Ok(ip) if ip.is_unspecified() => {
+            Err("no player can open that address; give this machine's own, on their network")
         }
-        _ => Err("write http:// or https://, a host and perhaps a port, with no path"),
+        _ => Ok(origin.into()),
     }
 }

@@ -148,3 +148,22 @@ fn a_certificate_from_a_pipe_gives_the_links_its_name() {
     let link = (0..100).map(|_| room.next_line()).find(|it| it.starts_with("Players")).unwrap();
     assert!(link.contains("https://localhost:"), "{link}");
 }
+
+#[test]
+fn a_url_that_no_player_could_open_is_refused() {
+    let sandbox = Sandbox::usual();
+    sandbox.run("host --url http://0.0.0.0:7002").assert_refused("no player can open");
+    sandbox.run("host --url http://::1:7002").assert_refused("an IPv6 address in brackets");
+    assert!(
+        Room::open(&sandbox, " --url http://[::1]:7002").said.contains("http://[::1]:7002/room/")
+    );
+}
+
+/// A tunnel sets no header, so all that comes through it looks local.
+#[test]
+fn behind_a_proxy_even_this_machine_needs_the_link() {
+    let sandbox = Sandbox::usual();
+    let room = Room::open(&sandbox, " --url https://sudoku.example");
+    assert!(sandbox.submit(&room.site.daemon.url, "").inconclusive().contains("this is a room"));
+    sandbox.submit(&room.link(), "").accepted();
+}

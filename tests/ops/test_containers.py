@@ -102,7 +102,7 @@ def assert_secrets_are_kept_apart(containers: dict[str, dict]):
 
 
 def test_the_demo_goes_as_the_manual_shows_and_then_again(project):
-    up, ask, down, room = steps(sections("deployment.md")["Containers"])
+    up, ask, down, room, own_room = steps(sections("deployment.md")["Containers"])
     up.check(project.launch, patience=BUILD_PATIENCE)
     ask.check(project.launch)
 
@@ -137,3 +137,13 @@ def test_the_demo_goes_as_the_manual_shows_and_then_again(project):
     published = project.inspect("room")["HostConfig"]["PortBindings"]
     assert published == {"7002/tcp": [{"HostIp": "127.0.0.1", "HostPort": str(project.room_port)}]}
     assert len(json.loads(project.get(f"{link}api/standings"))["results"]) == 1
+
+    project.compose("--profile", "room", "down")
+    # Another address of loopback stands in for the one on a classroom's network.
+    shown, own = "192.168.1.20", "127.0.0.2"
+    own_room = own_room._replace(
+        command=own_room.command.replace(shown, own), shown=own_room.shown.replace(shown, own)
+    )
+    link = re.search(r"Players +(\S+)", own_room.check(project.launch).output)[1]
+    [puzzle] = json.loads(project.get(f"{link}api/standings"))["puzzles"]
+    assert puzzle["title"] == "A small killer"

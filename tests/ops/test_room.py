@@ -2,6 +2,8 @@
 
 import re
 
+import pytest
+
 from daemons import Verifier, assert_accepted, assert_inconclusive
 from puzzles import QUICK
 from waiting import wait_until
@@ -18,3 +20,19 @@ def test_other_machines_need_the_link_and_keep_their_names_apart(network):
     assert_inconclusive(Verifier.dial(client, Verifier.url_at(server, "http")), "this is a room")
     assert_accepted(Verifier.dial(client, link, "--name", "Ada"))
     assert_inconclusive(Verifier.dial(network["neighbour"], link, "--name", "Ada"), "is taken")
+
+
+@pytest.mark.parametrize("device", ["docker0", "eth0"])
+def test_the_links_have_the_default_routes_address_whatever_its_name(network, device):
+    server = network["server"]
+    for command in [
+        "link add docker0 up type veth peer name other",
+        "link set other up",
+        "address add 10.78.0.1/24 dev docker0",
+        f"route add default dev {device}",
+    ]:
+        server.run("ip", *command.split())
+    room = server.start("twodecks", "host", "--listen", "0.0.0.0:7002", "--insecure")
+    wait_until(lambda: "A terminal joins" in room.output, lambda: room)
+    address = "10.78.0.1" if device == "docker0" else server.address
+    assert re.search(r"Players +http://(\S+):7002/", room.output)[1] == address

@@ -125,3 +125,12 @@ def test_a_file_takes_no_box(refusal):
 
 def test_a_folder_is_no_puzzle(check, tmp_path):
     assert check(b"", puzzle=tmp_path) == (2, f"error: cannot read {tmp_path}: Is a directory")
+
+
+def test_a_verdict_says_that_ignored_rules_are_not_proven(twodecks, cli, tmp_path):
+    puzzle, shown, proof = (tmp_path / name for name in ("puzzle", "shown.json", "proof"))
+    puzzle.write_text("Killer\n" + "." * 16)
+    shown.write_text(twodecks("show", puzzle, "--ignore-notes", "--json"))
+    twodecks("prove", "." * 16, "--solution", "-", "--out", proof, stdin="1234341221434321")
+    status, output = cli(shown, "--proof", proof)
+    assert (status, "some rules are not proven" in output) == (0, True)

@@ -23,9 +23,8 @@ def test_every_rule_of_f_puzzles_is_accepted(twodecks, cli, tmp_path):
     link, shown, proof = (tmp_path / name for name in ("link", "shown.json", "proof"))
     for entry in covering_every_rule([json.loads(line) for line in lines]):
         link.write_text(entry["link"])
-        puzzle = [link, "--ignore-notes"] if entry["drawings"] else [link]
-        shown.write_text(twodecks("show", *puzzle, "--json"))
+        shown.write_text(twodecks("show", link, "--json"))
         options = "--solution", "-", "--protocol", "fast", "--out", proof
-        twodecks("prove", *puzzle, *options, stdin=entry["solution"])
+        twodecks("prove", link, *options, stdin=entry["solution"])
         status, output = cli(shown, "--proof", proof)
         assert status == 0, f"{entry['rules']}: {output}"

@@ -21,6 +21,7 @@ pub(crate) fn host(args: &HostRoom) -> Result<Exit, CommandError> {
     let puzzles = puzzles(args)?;
     let mut settings = Settings::default();
     settings.protocols = args.protocol.ranked();
+    settings.is_behind_proxy = args.url.is_some();
 
     super::block_on_all_cores(async {
         let (credentials, client_ca) = (args.credentials.clone(), args.serving.client_ca.clone());

@@ -29,12 +29,17 @@ pub(super) fn check_operator<T>(request: &Request<T>, operators: &[Name]) -> Res
     Err(refuse(&peer, refusal))
 }
 
-/// A room answers its own machine, and whoever has the players' link. A wrong link never passes.
-pub(super) fn check_room_key<T>(request: &Request<T>, key: &str) -> Result<(), Status> {
+/// A room answers whoever has the players' link, and its own machine unless a proxy may stand there.
+/// A wrong link never passes.
+pub(super) fn check_room_key<T>(
+    request: &Request<T>,
+    key: &str,
+    is_behind_proxy: bool,
+) -> Result<(), Status> {
     let peer = Peer::of(request)?;
     match request.metadata().get(ROOM_KEY) {
         Some(given) if is_key(given.as_bytes(), key) => Ok(()),
-        None if is_local(request, &peer) => Ok(()),
+        None if !is_behind_proxy && is_local(request, &peer) => Ok(()),
         _ => Err(refuse(&peer, "this is a room; give the whole of its link for the players")),
     }
 }

@@ -44,6 +44,9 @@ pub struct Settings {
     /// Whether it takes a puzzle that has no empty cell, which may be a solution. If not, it leaves
     /// one out, and shows neither the digits nor the proofs of one that is in its store.
     pub shows_full_grids: bool,
+    /// Whether a room may be reached through a proxy or a tunnel, which can make any caller look as
+    /// if it were on this machine. If so, every caller needs the players' link.
+    pub is_behind_proxy: bool,
     /// How many rejected and inconclusive verdicts it keeps. Past that it drops the oldest of the
     /// caller that has the most. The default, 100,000, takes about 25 MB.
     pub most_failed_verdicts: NonZeroUsize,
@@ -57,6 +60,7 @@ impl Default for Settings {
             dialer: Dialer::default(),
             operators: Vec::new(),
             shows_full_grids: false,
+            is_behind_proxy: false,
             most_failed_verdicts: const { NonZeroUsize::new(100_000).unwrap() },
         }
     }
@@ -129,7 +133,8 @@ impl Verifier {
         let service = VerifierServer::new(service::Service(self.clone()));
         let (service, shared) = (service.max_decoding_message_size(most_bytes), self.0.clone());
         let check_link = move |request| match &shared.room_key {
-            Some(key) => access::check_room_key(&request, key).map(|()| request),
+            Some(key) => access::check_room_key(&request, key, shared.settings.is_behind_proxy)
+                .map(|()| request),
             None => Ok(request),
         };
         host.serve(SERVICE_NAME, Routes::new(InterceptedService::new(service, check_link))).await
