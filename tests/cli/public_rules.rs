@@ -10,8 +10,9 @@ const CAUSES: [(&str, &str); 3] = [
     ("two_cell_double_arrow", "programs disagree"),
 ];
 
-/// Their forms are not read, so each must be refused, for whatever cause.
-const UNREAD: [&str; 6] = [
+/// The reader does not know their forms, so each must be refused, for whatever cause.
+const UNREAD: [&str; 7] = [
+    "given_over_pencil_marks.json",
     "no_givens_setters_digits.json",
     "puzzlink_edit_link.txt",
     "puzzlink_variant_link.txt",
