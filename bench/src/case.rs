@@ -47,7 +47,7 @@ impl Case {
         let grid = Grid::new(self.puzzle.size(), self.grid.expose_numbers().to_vec())?;
         match cheat {
             None => prover.hold(Solution::new(self.puzzle.clone(), grid)?),
-            Some(cheat) => cheat.hold(&mut prover, self.puzzle.clone(), grid)?,
+            Some(cheat) => cheat.hold(&mut prover, self.puzzle.clone(), Some(grid))?,
         }
         Ok(Arc::new(prover))
     }
