@@ -29,7 +29,11 @@ pub(crate) enum Problem {
     Size { size: usize },
     #[error("a box has at least 2 rows and 2 columns, written like 2x3")]
     BoxShape,
-    #[error("{found} cells, where a {size}×{size} grid has {}", size * size)]
+    #[error(
+        "{found} cell{}, where a {size}×{size} grid has {}",
+        if *found == 1 { "" } else { "s" },
+        size * size
+    )]
     CellCount { found: usize, size: usize },
     #[error("{number} at {at} is outside 1 to {size}")]
     OutOfRange { number: u8, at: Position, size: usize },

@@ -75,6 +75,11 @@ fn too_many_or_too_large_puzzles_are_refused() {
     sandbox.run("host many.txt").assert_refused("a room holds 100 puzzles");
     sandbox.write("large.txt", patterned(6, 6).0);
     sandbox.run("host large.txt --listen 127.0.0.1:0").assert_refused("at most 25×25");
+    // The refusal comes before any search, which for an empty grid would end in a warning.
+    sandbox.write("empty.txt", format!("{}\n", ". ".repeat(36)).repeat(36));
+    let refused = sandbox.run("host empty.txt --listen 127.0.0.1:0");
+    refused.assert_refused("at most 25×25");
+    assert!(!refused.stderr.contains("warning"), "{}", refused.stderr);
 }
 
 #[test]

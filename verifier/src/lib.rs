@@ -31,4 +31,4 @@ pub use report::{Inconclusive, Report, Verdict};
 pub use store::{Store, StoreError};
 pub use twodecks_proof::Accepted;
 pub use twodecks_transport::{Address, BadAddress};
-pub use web::{Cast, Page, PageError, Room, Serving, Visitors, one_file_page};
+pub use web::{Cast, Page, PageError, Room, Serving, Visitors, check_fits_page, one_file_page};

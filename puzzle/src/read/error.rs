@@ -165,7 +165,10 @@ pub(super) enum Fault {
     Borders,
     #[error("the text has regions of its own, which differ from {0}; leave that option out")]
     OtherRegions(&'static str),
-    #[error("the region at {at} has {found} cells, not {size}; correct the region map")]
+    #[error(
+        "the region at {at} has {found} cell{}, not {size}; correct the region map",
+        if *found == 1 { "" } else { "s" }
+    )]
     RegionSize { at: Position, found: usize, size: usize },
     #[error("a region map must follow its puzzle, and have its size; or pass it with --regions")]
     StrayMap,

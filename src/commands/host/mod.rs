@@ -6,7 +6,7 @@ mod origin;
 use std::path::Path;
 
 use twodecks_common::Puzzle;
-use twodecks_verifier::{Room, Settings, Store};
+use twodecks_verifier::{Room, Settings, Store, check_fits_page};
 
 use super::{demo::FIGURE_1, page::game_of};
 use crate::{
@@ -43,11 +43,13 @@ pub(crate) fn host(args: &HostRoom) -> Result<Exit, CommandError> {
 /// Each puzzle with its title. A solution goes no further than here.
 fn puzzles(args: &HostRoom) -> Result<Vec<(String, Puzzle)>, CommandError> {
     let titled = |(entry, number): (Entry, usize)| {
-        entry.check_solvable()?;
         let numbered = format!("Puzzle {number}");
         let otherwise =
             if args.puzzles.is_empty() { "The paper's puzzle".into() } else { numbered };
-        Ok((entry.title_or(otherwise), entry.puzzle))
+        let title = entry.title_or(otherwise);
+        check_fits_page(&title, &entry.puzzle).map_err(CommandError::new)?;
+        entry.check_solvable()?;
+        Ok((title, entry.puzzle))
     };
     entries(args)?.into_iter().zip(1..).map(titled).collect()
 }

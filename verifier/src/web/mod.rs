@@ -10,7 +10,7 @@ mod solving;
 mod start;
 
 pub use room::Room;
-pub use solving::{PageError, one_file_page};
+pub use solving::{PageError, check_fits_page, one_file_page};
 
 use std::{convert::Infallible, pin::Pin, sync::Arc};
 

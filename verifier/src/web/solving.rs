@@ -7,7 +7,7 @@ use flate2::{Compression, write::GzEncoder};
 use prost::Message;
 use serde::Serialize;
 use sha2::{Digest, Sha256};
-use twodecks_common::{Game, quoted};
+use twodecks_common::{Game, Puzzle, quoted};
 use twodecks_proof::wire;
 
 use super::board::PuzzleLayout;
@@ -40,9 +40,25 @@ impl PageError {
 /// An HTML file in which anyone can solve the game's puzzle and save a proof file, or check one.
 /// It needs no network, and its content security policy allows none.
 ///
-/// A grid larger than 25×25 is refused, and so is one with no empty cell, which may be a solution.
+/// It refuses what [`check_fits_page`] does.
 pub fn one_file_page(title: &str, game: &Game) -> Result<String, PageError> {
     render(&FILE, &[Offered::new(title, game)?])
+}
+
+/// Refuses a grid larger than 25×25, and one with no empty cell, which may be a solution.
+pub fn check_fits_page(title: &str, puzzle: &Puzzle) -> Result<(), PageError> {
+    let size = puzzle.size();
+    let refuse = |why: &str| Err(PageError(format!("{} {why}", quoted(title))));
+    if size > MOST_SIZE {
+        return refuse(&format!(
+            "is {size}×{size}, and a page draws at most {MOST_SIZE}×{MOST_SIZE}; prove it with \
+             `twodecks prove`"
+        ));
+    }
+    if puzzle.is_full() {
+        return refuse("has no empty cell, so it may be a solution; give the puzzle");
+    }
+    Ok(())
 }
 
 /// What differs between a file's page and a room's.
@@ -77,17 +93,8 @@ pub(super) struct Offered {
 
 impl Offered {
     pub(super) fn new(title: &str, game: &Game) -> Result<Self, PageError> {
-        let (puzzle, size) = (game.puzzle(), game.puzzle().size());
-        let refuse = |why: &str| Err(PageError(format!("{} {why}", quoted(title))));
-        if size > MOST_SIZE {
-            return refuse(&format!(
-                "is {size}×{size}, and a page draws at most {MOST_SIZE}×{MOST_SIZE}; prove it with \
-                 `twodecks prove`"
-            ));
-        }
-        if puzzle.is_full() {
-            return refuse("has no empty cell, so it may be a solution; give the puzzle");
-        }
+        let puzzle = game.puzzle();
+        check_fits_page(title, puzzle)?;
         Ok(Self {
             id: wire::puzzle_id(puzzle),
             layout: PuzzleLayout::of(title, puzzle),
