@@ -59,6 +59,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     add("--box", metavar="RxC", type=_box, help="default: as square as can be, and wide")
     add("--name", metavar="EXPECTED", help="reject a prover of any other name")
+    add("--allow-full-grid", action="store_true", help="take a PUZZLE that has no empty cell")
     add("--timeout", metavar="SECONDS", type=_seconds, default=300, help="for a run; default: 300")
     return parser
 
@@ -76,6 +77,11 @@ def _puzzle(argument: str, box: Box | None) -> Puzzle:
 
 
 def _verify(options: argparse.Namespace, puzzle: Puzzle) -> Accepted:
+    if all(puzzle.givens) and not options.allow_full_grid:
+        raise BadInputError(
+            "PUZZLE has no empty cell, so it looks like a solution; give the puzzle, or add "
+            "--allow-full-grid"
+        )
     if options.prover:
         protocol = options.protocol or ("method-b" if can_prove("method-b", puzzle) else "fast")
         return live.verify(options.prover, puzzle, protocol, options.name, options.timeout)

@@ -23,7 +23,6 @@ SECOND_CHECK = "the argument fails its second check"
         ("method-b", NINE, "3x3"),
         *((protocol, NINE, "3x3") for protocol in ("fast", "piles", "piles-basic")),
         ("piles", "." * 16, "2x2"),
-        *((protocol, FOUR_SOLVED, "2x2") for protocol in ("fast", "gradwohl", "method-b")),
     ],
 )
 def test_an_honest_prover_is_accepted(cli, daemon, protocol, puzzle, shape):
@@ -31,6 +30,15 @@ def test_an_honest_prover_is_accepted(cli, daemon, protocol, puzzle, shape):
     status, output = cli(puzzle, "--prover", daemon(puzzle, box=box), "--protocol", protocol, *box)
     assert status == 0, output
     assert output.endswith(f"moves of {protocol}")
+
+
+@pytest.mark.parametrize("protocol", ["fast", "gradwohl", "method-b"])
+def test_a_full_grid_is_sent_only_if_it_is_allowed(cli, daemon, protocol):
+    prover = daemon(FOUR_SOLVED, "--allow-full-grid")
+    command = FOUR_SOLVED, "--prover", prover, "--protocol", protocol
+    status, output = cli(*command)
+    assert (status, "no empty cell" in output) == (2, True)
+    assert cli(*command, "--allow-full-grid")[0] == 0
 
 
 @pytest.mark.parametrize(
@@ -41,7 +49,7 @@ def test_an_honest_prover_is_accepted(cli, daemon, protocol, puzzle, shape):
         ("method-b", "swap-card", 2, SECOND_CHECK),
         ("method-b", "split-pile", 2, SECOND_CHECK),
         ("method-b", "false-reveal", 3, "a card does not have the face shown"),
-        ("method-b", "wrong-givens", 3, "the cards shown are not the ones that are due"),
+        ("method-b", "wrong-givens", 32, "the number 1 is twice in one line"),
         ("fast", "wrong-grid", 2, SECOND_CHECK),
         ("fast", "wrong-givens", 2, SECOND_CHECK),
         ("piles", "wrong-grid", 13, "a card is not its cell's"),

@@ -103,7 +103,7 @@ def test_bytes_after_the_end_are_rejected(check, proofs):
 
 
 def test_another_puzzle_is_rejected(check, proofs):
-    result = check(proofs["fast"], puzzle=FOUR_SOLVED)
+    result = check(proofs["fast"], "--allow-full-grid", puzzle=FOUR_SOLVED)
     assert result == (1, "rejected before any move: the proof is of another puzzle")
 
 
