@@ -2,6 +2,7 @@
 
 use std::{io, net::SocketAddr};
 
+use socket2::SockRef;
 use tokio::net::{TcpListener, lookup_host};
 use tokio_util::sync::CancellationToken;
 use twodecks_transport::{
@@ -11,6 +12,9 @@ use twodecks_transport::{
 };
 
 use crate::{args::Serving, exit::CommandError, output};
+
+/// With the usual 128, some of a class that connects at once would wait a second for TCP to try again.
+const BACKLOG: i32 = 1024;
 
 /// Binds a daemon's ports. The second part is the lines that say where they are, to be printed once
 /// the daemon is ready. `load_tls` is called now, and again at each SIGHUP.
@@ -62,7 +66,10 @@ pub(crate) async fn listen(
     }
     let listener = TcpListener::bind(&addresses[..]).await;
     listener
-        .and_then(|listener| listener.local_addr().map(|address| (listener, address)))
+        .and_then(|listener| {
+            SockRef::from(&listener).listen(BACKLOG)?;
+            listener.local_addr().map(|address| (listener, address))
+        })
         .map_err(|error| refuse(format!("{error}; choose another with {option}")))
 }
 
