@@ -2,7 +2,10 @@
 
 use std::net::TcpListener;
 
-use futures_util::{FutureExt, future::join_all};
+use futures_util::{
+    FutureExt,
+    future::{join_all, select_all},
+};
 use serde_json::json;
 use tokio::{
     io::{AsyncReadExt, AsyncWriteExt},
@@ -72,7 +75,9 @@ async fn requests_that_never_end_hold_up_only_their_own_visitor() {
     }
     assert_eq!(site.get("/api/runs/1/frames").json()["frames"][0]["index"], 0);
     assert_eq!(metrics.refusals("page"), 0, "it did not wait for any to time out");
-    assert_eq!(status(&mut unfinished[0]).await, "408");
+    // The four that have a turn need not be the first four that connected.
+    let statuses = unfinished.iter_mut().map(|socket| status(socket).boxed());
+    assert_eq!(select_all(statuses).await.0, "408");
     wait_until(|| metrics.refusals("page") == 4);
 
     let padded = format!("GET / HTTP/1.1\r\nHost: localhost\r\nCookie: {}", "a".repeat(40_000));
