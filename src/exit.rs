@@ -34,17 +34,17 @@ impl From<Exit> for ExitCode {
 pub(crate) struct CommandError(String, Exit);
 
 impl CommandError {
-    pub(crate) fn new(words: impl Display) -> Self {
-        Self(words.to_string(), Exit::BadInput)
+    pub(crate) fn new(message: impl Display) -> Self {
+        Self(message.to_string(), Exit::BadInput)
     }
 
-    pub(crate) fn about(subject: impl Display, words: impl Display) -> Self {
-        Self::new(format_args!("{subject}: {words}"))
+    pub(crate) fn about(subject: impl Display, message: impl Display) -> Self {
+        Self::new(format_args!("{subject}: {message}"))
     }
 
     /// The fault is the network's or a daemon's, and not the user's.
-    pub(crate) fn inconclusive(words: impl Display) -> Self {
-        Self(words.to_string(), Exit::Inconclusive)
+    pub(crate) fn inconclusive(message: impl Display) -> Self {
+        Self(message.to_string(), Exit::Inconclusive)
     }
 
     pub(crate) fn exit(&self) -> Exit {

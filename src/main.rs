@@ -3,8 +3,8 @@
 mod args;
 mod commands;
 mod exit;
-mod host;
 mod input;
+mod listen;
 mod logging;
 mod output;
 mod pending_file;

@@ -6,9 +6,9 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use twodecks_proof::{Reader, Unreadable};
+use twodecks_proof::{FileError, Reader};
 
-use crate::{exit::CommandError, input::is_standard_input, output::named};
+use crate::{exit::CommandError, input::is_standard_input, output::display_path};
 
 /// A file that is being written. It has no name yet, so an interrupted run leaves nothing behind.
 pub(crate) struct PendingFile {
@@ -22,7 +22,7 @@ impl PendingFile {
     pub(crate) fn proof(given: &Path) -> Result<Self, CommandError> {
         // What looks like a damaged proof may be any text with that first line.
         Self::new(given, "a proof", |file| {
-            !matches!(Reader::new(file), Err(Unreadable::NotAProof | Unreadable::Damaged))
+            !matches!(Reader::new(file), Err(FileError::NotAProof | FileError::Damaged))
         })
     }
 
@@ -83,7 +83,7 @@ fn folder_of(path: &Path) -> &Path {
 }
 
 fn unwritten(path: &Path, error: &io::Error) -> CommandError {
-    let subject = format!("cannot write {}", named(path));
+    let subject = format!("cannot write {}", display_path(path));
     match error.kind() {
         io::ErrorKind::NotFound => {
             CommandError::about(subject, "its folder does not exist; make it first")

@@ -18,7 +18,7 @@ use zeroize::Zeroizing;
 use crate::{
     args::{Credentials, Dialling},
     exit::CommandError,
-    output::{self, named},
+    output::{self, display_path},
 };
 
 pub(crate) const CERTIFICATE: &str = "cert.pem";
@@ -26,7 +26,7 @@ pub(crate) const KEY: &str = "key.pem";
 pub(crate) const AUTHORITY: &str = "ca.pem";
 
 /// Four times a bundle of every public authority.
-const MOST_BYTES: usize = 1 << 20;
+const MAX_BYTES: usize = 1 << 20;
 
 impl Credentials {
     /// The name that was chosen, or else the certificate's.
@@ -87,14 +87,17 @@ impl Credentials {
     }
 
     fn certificate_file(&self) -> String {
-        named(&self.file(self.cert.as_deref(), CERTIFICATE).unwrap_or_default())
+        display_path(&self.file(self.cert.as_deref(), CERTIFICATE).unwrap_or_default())
     }
 
     fn identity(&self) -> Result<Option<Identity>, CommandError> {
         match (self.file(self.cert.as_deref(), CERTIFICATE), self.file(self.key.as_deref(), KEY)) {
             (Some(cert), Some(key)) => {
                 Identity::from_pem(&read(&cert)?, &read(&key)?).map(Some).map_err(|error| {
-                    CommandError::about(format!("{} with {}", named(&cert), named(&key)), error)
+                    CommandError::about(
+                        format!("{} with {}", display_path(&cert), display_path(&key)),
+                        error,
+                    )
                 })
             }
             (None, None) => Ok(None),
@@ -107,7 +110,7 @@ impl Credentials {
     fn authority(&self, given: Option<&Path>) -> Result<Option<Authority>, CommandError> {
         let load = |path: PathBuf| {
             Authority::from_pem(&read(&path)?)
-                .map_err(|error| CommandError::about(named(&path), error))
+                .map_err(|error| CommandError::about(display_path(&path), error))
         };
         self.file(given, AUTHORITY).map(load).transpose()
     }
@@ -158,8 +161,8 @@ impl Dialling {
 
 pub(crate) fn check_scheme(dialer: &Dialer, address: &Address) -> Result<(), CommandError> {
     if dialer.tls.is_some() && !address.is_tls() {
-        let words = "it would be dialled in clear text, but TLS was asked for; write https://";
-        return Err(CommandError::about(address, words));
+        let message = "it would be dialled in clear text, but TLS was asked for; write https://";
+        return Err(CommandError::about(address, message));
     }
     Ok(())
 }
@@ -179,13 +182,13 @@ pub(crate) fn hosts_of(certificate: &X509Certificate<'_>) -> Option<Vec<String>>
 
 pub(crate) fn read(path: &Path) -> Result<Zeroizing<Vec<u8>>, CommandError> {
     // With all its room from the start, a key's buffer never moves and leaves no copy.
-    let mut bytes = Zeroizing::new(Vec::with_capacity(MOST_BYTES + 1));
-    match File::open(path).and_then(|file| file.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes))
+    let mut bytes = Zeroizing::new(Vec::with_capacity(MAX_BYTES + 1));
+    match File::open(path).and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
     {
-        Ok(..=MOST_BYTES) => Ok(bytes),
-        Ok(_) => Err(CommandError::about(named(path), "a PEM file has at most 1 MiB")),
+        Ok(..=MAX_BYTES) => Ok(bytes),
+        Ok(_) => Err(CommandError::about(display_path(path), "a PEM file has at most 1 MiB")),
         Err(error) => Err(CommandError::about(
-            named(path),
+            display_path(path),
             format!("{error}; `twodecks certs` makes such files"),
         )),
     }

@@ -3,7 +3,7 @@
 use std::{sync::Arc, time::Duration};
 
 use twodecks_common::{
-    BoxShape, Coins, Game, Grid, Protocol, Puzzle, Rules, Solution,
+    BoxShape, Game, Grid, Protocol, Puzzle, Rules, SecureRng, Solution,
     crypto::{self, Answer, Statement},
     read_puzzles,
 };
@@ -75,7 +75,7 @@ impl Case {
     pub(crate) fn prove(&self, game: &Game) -> Fallible<Vec<Answer>> {
         let (prover, mut answers) = (&"bench".parse()?, Vec::new());
         let statement = Statement { game, nonce: &[0; 32], prover };
-        crypto::prove(statement, &self.grid, Coins::from_os()?, &mut answers).0?;
+        crypto::prove(statement, &self.grid, SecureRng::from_os()?, &mut answers).0?;
         Ok(answers)
     }
 }
@@ -83,7 +83,7 @@ impl Case {
 /// The verifier's whole work, in memory.
 pub(crate) fn verify(game: &Game, answers: Vec<Answer>) -> Fallible {
     let statement = Statement { game, nonce: &[0; 32], prover: &"bench".parse()? };
-    Ok(crypto::verify(statement, Coins::from_os()?, &mut answers.into_iter()).0?)
+    Ok(crypto::verify(statement, SecureRng::from_os()?, &mut answers.into_iter()).0?)
 }
 
 pub(crate) fn commitments(answers: &[Answer]) -> usize {

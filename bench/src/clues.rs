@@ -19,7 +19,7 @@ use crate::{
 
 /// Its cages cover the grid, and it has no givens.
 const KILLER: &[u8] = include_bytes!("../killer.json");
-const PATIENCE: Duration = Duration::from_secs(10);
+const TIMEOUT: Duration = Duration::from_secs(10);
 const RUNS_OF_EACH: usize = 15;
 
 pub(crate) async fn report() -> Fallible {
@@ -54,7 +54,7 @@ fn published(path: &Path) -> Fallible {
         };
         let proving = middle((0..RUNS_OF_EACH).map(timed).collect::<Fallible<_>>()?);
         let start = Instant::now();
-        solved += usize::from(solve(&case.puzzle, PATIENCE).is_ok());
+        solved += usize::from(solve(&case.puzzle, TIMEOUT).is_ok());
         let solving = start.elapsed().as_secs_f64();
         let [clues, lookups, members] = counts(&case.puzzle).map(|count| count as f64);
         measured.push([proving, prove_and_check(case)? as f64, solving, clues, lookups, members]);
@@ -67,7 +67,7 @@ fn published(path: &Path) -> Fallible {
     };
     show("Proven and verified", 0, time)?;
     show("Proof file", 1, |size| bytes(size as u64))?;
-    show(&format!("Solved: {solved} within {PATIENCE:?}"), 2, time)?;
+    show(&format!("Solved: {solved} within {TIMEOUT:?}"), 2, time)?;
     let mut counted = ["Clues", "Lookups", "Set members"].into_iter().zip(3..);
     counted.try_for_each(|(what, column)| show(what, column, |count| count.to_string()))
 }

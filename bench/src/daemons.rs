@@ -19,7 +19,7 @@ use twodecks_verifier::{Options, Report, Verdict};
 
 use crate::{Fallible, case::Case};
 
-const PATIENCE: Duration = Duration::from_secs(600);
+const TIMEOUT: Duration = Duration::from_secs(600);
 
 /// Where the program runs, with a case in `p.txt` and `s.txt`.
 pub(crate) struct Folder(TempDir);
@@ -84,7 +84,7 @@ impl Daemon {
     }
 
     pub(crate) async fn connect(&self) -> Fallible<Line> {
-        Ok(Dialer::default().dial(&self.address, PATIENCE).await?)
+        Ok(Dialer::default().dial(&self.address, TIMEOUT).await?)
     }
 
     /// Has this verifier run a proof against its prover.
@@ -139,7 +139,7 @@ pub(crate) async fn submit(
     expected: v1::Outcome,
 ) -> Fallible {
     let (puzzle, protocol) = (game.puzzle().clone(), Some(game.protocol()));
-    let deadlines = Deadlines { idle: PATIENCE, total: PATIENCE };
+    let deadlines = Deadlines { idle: TIMEOUT, total: TIMEOUT };
     let verdict =
         twodecks_prover::submit(prover.clone(), puzzle, protocol, connection, deadlines).await?;
     if verdict.outcome() == expected { Ok(()) } else { Err(format!("{verdict:?}").into()) }

@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// Both sides stream, so a long run must not need much more than a short one.
-const MOST_MEGABYTES: f64 = 100.0;
+const MAX_MEGABYTES: f64 = 100.0;
 
 pub(crate) async fn report() -> Fallible {
     let mut bars = Vec::new();
@@ -73,7 +73,7 @@ async fn measure_one(case: &Case, protocol: Protocol) -> Fallible<Bar> {
     let peaks = format!("{}, {}", peak(prover.id()), peak(verifier.id()));
     let mut peaks_in_megabytes =
         [&prover, &verifier].map(|it| measure::megabytes(it.id(), "VmHWM:")).into_iter();
-    if peaks_in_megabytes.any(|peak| peak >= Some(MOST_MEGABYTES)) {
+    if peaks_in_megabytes.any(|peak| peak >= Some(MAX_MEGABYTES)) {
         return Err(format!("{protocol} needed {peaks}").into());
     }
     let mut loopback = record.elapsed_ms as f64 / 1e3;

@@ -22,7 +22,7 @@ use crate::{
 };
 
 const ROUND_TRIP: Duration = Duration::from_millis(100);
-const CLIENTS_FOR_EACH_CORE: usize = 8;
+const CLIENTS_PER_CORE: usize = 8;
 
 pub(crate) async fn report() -> Fallible {
     let case = &Case::of_size(9)?;
@@ -90,7 +90,7 @@ async fn under_load(case: &Case, prover: &Daemon) -> Fallible {
 }
 
 fn clients() -> usize {
-    CLIENTS_FOR_EACH_CORE * cores()
+    CLIENTS_PER_CORE * cores()
 }
 
 /// Runs a second, with each client starting a run as its last one ends.

@@ -3,7 +3,7 @@
 //! A puzzle is an encoded `twodecks.v1.Puzzle`, and an error is words for the person at the page.
 
 use prost::Message;
-use twodecks_common::{Coins, Game, Grid, Puzzle, crypto::Statement, lookup};
+use twodecks_common::{Game, Grid, Puzzle, SecureRng, crypto::Statement, lookup};
 use twodecks_proof::wire;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
@@ -20,7 +20,7 @@ pub struct Verdict {
 
 /// A clue that a grid breaks.
 #[wasm_bindgen(getter_with_clone)]
-pub struct Breach {
+pub struct BrokenClue {
     /// Its place among the puzzle's clues.
     pub clue: usize,
     /// The cells that are most to blame, if any are.
@@ -31,13 +31,13 @@ pub struct Breach {
 
 /// The clues that a grid breaks already. An empty cell has 0.
 #[wasm_bindgen]
-pub fn breaches(puzzle: &[u8], numbers: &[u8]) -> Result<Vec<Breach>, JsError> {
+pub fn broken_clues(puzzle: &[u8], numbers: &[u8]) -> Result<Vec<BrokenClue>, JsError> {
     let puzzle = read_puzzle(puzzle)?;
-    let found = puzzle.rules().lookups().map(|lookups| lookups.breaches(numbers));
-    let told = |breach: lookup::Breach| Breach {
-        words: breach.describe(puzzle.rules()),
-        clue: breach.clue,
-        cells: breach.cells,
+    let found = puzzle.rules().lookups().map(|lookups| lookups.broken_clues(numbers));
+    let told = |broken: lookup::BrokenClue| BrokenClue {
+        words: broken.describe(puzzle.rules()),
+        clue: broken.clue,
+        cells: broken.cells,
     };
     Ok(found.into_iter().flatten().map(told).collect())
 }
@@ -45,7 +45,7 @@ pub fn breaches(puzzle: &[u8], numbers: &[u8]) -> Result<Vec<Breach>, JsError> {
 /// 32 bytes that nobody can foresee.
 #[wasm_bindgen]
 pub fn random_bytes() -> Result<Vec<u8>, JsError> {
-    Ok(Coins::from_os()?.nonce().into())
+    Ok(SecureRng::from_os()?.nonce().into())
 }
 
 /// A proof file. A grid that does not solve the puzzle is refused.

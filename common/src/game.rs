@@ -1,7 +1,7 @@
 //! A protocol and a puzzle that suit each other.
 
 use crate::{
-    Coins, MoveKind, Player, Protocol, Puzzle, Rejection, Tally, Unsupported,
+    MoveKind, Player, Protocol, Puzzle, Rejection, SecureRng, Tally, Unsupported,
     protocols::Script,
     table::{Blanks, DryRun, Referee, Simulator, Table},
 };
@@ -55,9 +55,9 @@ impl Game {
     pub(crate) fn simulate(
         &self,
         blanks: &mut Blanks,
-        coins: &mut Coins,
+        rng: &mut SecureRng,
     ) -> (Result<(), Rejection>, Tally) {
-        let mut simulator = Simulator::new(blanks, coins);
+        let mut simulator = Simulator::new(blanks, rng);
         let outcome = self.script.play(&mut simulator, &self.puzzle);
         (outcome, simulator.tally())
     }

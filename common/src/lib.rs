@@ -16,7 +16,6 @@
 //! ```
 
 mod card;
-mod coins;
 pub mod crypto;
 mod game;
 mod name;
@@ -24,22 +23,23 @@ pub mod narration;
 mod protocols;
 mod quoting;
 mod rejection;
+mod rng;
 mod table;
 
 pub use card::Face;
 use card::HiddenFace;
-pub use coins::{Coins, NoRandomness};
 pub use game::Game;
-pub use name::{BadName, Name};
-pub use protocols::{Protocol, UnknownProtocol, Unsupported};
+pub use name::{Name, ParseNameError};
+pub use protocols::{ParseProtocolError, Protocol, Unsupported};
 pub use quoting::quoted;
-pub use rejection::{Direction, Flaw, Rejection};
+pub use rejection::{Direction, Rejection, Violation};
+pub use rng::{RngError, SecureRng};
 pub use table::{Deal, Matching, Move, MoveKind, Piles, Player, Tally};
 #[doc(hidden)]
 pub use twodecks_puzzle::lookup;
 #[cfg(feature = "reader")]
 pub use twodecks_puzzle::{
-    Alphabet, BadAlphabet, Grids, MOST_TEXT_BYTES, Puzzles, ReadError, ReadOptions, Record,
+    Alphabet, Grids, MAX_TEXT_BYTES, ParseAlphabetError, Puzzles, ReadError, ReadOptions, Record,
     RegionMap, Unproven, read_grids, read_puzzles,
 };
 pub use twodecks_puzzle::{

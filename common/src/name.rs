@@ -2,7 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
-const MOST_BYTES: usize = 128;
+const MAX_BYTES: usize = 128;
 
 /// A prover's name: 1 to 128 bytes of visible text. Among other words, show it [`quoted`].
 ///
@@ -13,11 +13,11 @@ pub struct Name(String);
 /// Some text is not a [`Name`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
-    "a name is 1 to {MOST_BYTES} bytes of text, with no control or invisible characters and no \
+    "a name is 1 to {MAX_BYTES} bytes of text, with no control or invisible characters and no \
      space at either end"
 )]
 #[non_exhaustive]
-pub struct BadName;
+pub struct ParseNameError;
 
 impl Name {
     /// The name as text.
@@ -27,14 +27,14 @@ impl Name {
 }
 
 impl FromStr for Name {
-    type Err = BadName;
+    type Err = ParseNameError;
 
-    fn from_str(text: &str) -> Result<Self, BadName> {
-        let fits = (1..=MOST_BYTES).contains(&text.len()) && text.trim() == text;
+    fn from_str(text: &str) -> Result<Self, ParseNameError> {
+        let fits = (1..=MAX_BYTES).contains(&text.len()) && text.trim() == text;
         if fits && !text.contains(hides_or_moves_text) {
             Ok(Self(text.into()))
         } else {
-            Err(BadName)
+            Err(ParseNameError)
         }
     }
 }
@@ -68,7 +68,7 @@ mod tests {
     fn names_that_could_play_tricks_on_a_terminal_are_refused() {
         let long = "n".repeat(129);
         for name in ["", " a", "a\nACCEPTED", "\x1b[2J", "\u{9b}2J", "a\u{202e}b", &long] {
-            assert_eq!(name.parse::<Name>(), Err(BadName), "{name:?}");
+            assert_eq!(name.parse::<Name>(), Err(ParseNameError), "{name:?}");
         }
     }
 }

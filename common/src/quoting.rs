@@ -1,7 +1,7 @@
 //! Names and titles, shown so that they cannot pass for the words around them.
 
 /// Longer than any name, or any title that the reader gives.
-const MOST_CHARACTERS: usize = 300;
+const MAX_CHARACTERS: usize = 300;
 
 /// What looks like the quotation mark that ends the text.
 const DOUBLE_QUOTES: &str = "\"\
@@ -26,7 +26,7 @@ const BLANKS: &str = "\u{115f}\u{1160}\u{2800}\u{3164}\u{ffa0}\u{1d159}";
 /// ```
 pub fn quoted(text: &str) -> String {
     let mut rest = text.chars();
-    let kept: Vec<_> = rest.by_ref().take(MOST_CHARACTERS).collect();
+    let kept: Vec<_> = rest.by_ref().take(MAX_CHARACTERS).collect();
     let mut shown = String::from('"');
     for (i, &c) in kept.iter().enumerate() {
         let around = &kept[i.saturating_sub(1)..kept.len().min(i + 2)];

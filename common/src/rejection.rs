@@ -10,14 +10,14 @@ pub struct Rejection {
     /// The first bad move, from 1. It is 0 if the run was rejected before any move.
     pub step: u32,
     /// What was wrong with it.
-    pub flaw: Flaw,
+    pub violation: Violation,
 }
 
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.step {
-            0 => write!(f, "{}, before the first move", self.flaw),
-            step => write!(f, "{}, move {step}", self.flaw),
+            0 => write!(f, "{}, before the first move", self.violation),
+            step => write!(f, "{}, move {step}", self.violation),
         }
     }
 }
@@ -25,7 +25,7 @@ impl fmt::Display for Rejection {
 /// What was wrong with a move. It is displayed in the paper's terms.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
-pub enum Flaw {
+pub enum Violation {
     /// The uniqueness verification did not find a card that the region must hold.
     #[error("{region} has no {number}")]
     NumberMissing {
@@ -143,10 +143,10 @@ pub enum Flaw {
     },
 }
 
-impl Flaw {
+impl Violation {
     /// The rejection of a move for this flaw.
     pub fn at(self, step: u32) -> Rejection {
-        Rejection { step, flaw: self }
+        Rejection { step, violation: self }
     }
 
     pub(crate) fn check_length(

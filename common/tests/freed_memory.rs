@@ -10,7 +10,7 @@ use std::{collections::HashSet, fs::File, os::unix::fs::FileExt, ptr};
 
 use static_alloc::Bump;
 use twodecks_common::{
-    BoxShape, Clue, ClueKind, Coins, Game, Grid, Protocol, Puzzle, Rules,
+    BoxShape, Clue, ClueKind, Game, Grid, Protocol, Puzzle, Rules, SecureRng,
     crypto::{self, Statement},
 };
 
@@ -50,7 +50,7 @@ fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2], clues: &[Clu
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
     let prove = |numbers: &[u8], answers: &mut Vec<_>| {
         let grid = Grid::new(n, numbers.into()).unwrap();
-        crypto::prove(statement, &grid, Coins::from_os().unwrap(), answers).0.unwrap();
+        crypto::prove(statement, &grid, SecureRng::from_os().unwrap(), answers).0.unwrap();
     };
 
     let mut answers = Vec::new();
@@ -58,7 +58,7 @@ fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2], clues: &[Clu
     let provers = heap_of(|| prove(&numbers[0], &mut answers));
     let verifiers = heap_of(|| {
         let answers = &mut answers.clone().into_iter();
-        crypto::verify(statement, Coins::from_os().unwrap(), answers).0.unwrap();
+        crypto::verify(statement, SecureRng::from_os().unwrap(), answers).0.unwrap();
     });
 
     let mut secret: HashSet<_> = words(&provers, 8).filter(|&it| it >= ABOVE_ADDRESSES).collect();

@@ -9,7 +9,7 @@ use std::{iter, sync::LazyLock};
 
 use prost::Message;
 use twodecks_common::{
-    Coins, Game, Protocol, Puzzle,
+    Game, Protocol, Puzzle, SecureRng,
     crypto::{self, Statement},
     read_puzzles,
 };
@@ -47,8 +47,8 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     }
     let game = &Game::new(protocol, puzzle.clone()).unwrap();
     let statement = Statement { game, nonce: &[0; 32], prover: &"fuzz".parse().unwrap() };
-    let coins = Coins::from_os().unwrap();
-    assert!(crypto::verify(statement, coins, &mut answers.into_iter()).0.is_err());
+    let rng = SecureRng::from_os().unwrap();
+    assert!(crypto::verify(statement, rng, &mut answers.into_iter()).0.is_err());
 });
 
 fn messages<M: Message + Default>(mut bytes: &[u8]) -> impl Iterator<Item = M> {
@@ -61,7 +61,7 @@ fn take_puzzle(sent: Option<v1::Puzzle>, protocol: Protocol) {
         if let Some(lookups) = puzzle.rules().lookups() {
             lookups.with_givens(puzzle.givens());
             lookups
-                .breaches(puzzle.givens())
+                .broken_clues(puzzle.givens())
                 .iter()
                 .for_each(|it| drop(it.describe(puzzle.rules())));
         }

@@ -2,10 +2,10 @@
 
 use std::io::{self, Read};
 
-use twodecks_common::{Coins, Flaw, Game, Move, Name, Protocol, Puzzle, Rejection, Tally};
+use twodecks_common::{Game, Move, Name, Protocol, Puzzle, Rejection, SecureRng, Tally, Violation};
 use twodecks_proto::v1;
 
-use crate::{Accepted, Decision, Messages, Reader, Unreadable, verify, wire};
+use crate::{Accepted, Decision, FileError, Messages, Reader, verify, wire};
 
 /// What a proof file shows.
 #[derive(Debug)]
@@ -32,41 +32,45 @@ pub fn check(
     file: impl Read,
     expected_name: Option<&Name>,
     on_progress: impl FnMut(usize, usize),
-) -> Result<Checked, Unreadable> {
-    let rejected = |flaw: Flaw, protocol| {
-        let (outcome, tally) = (Err(flaw.at(0)), Tally::default());
+) -> Result<Checked, FileError> {
+    let rejected = |violation: Violation, protocol| {
+        let (outcome, tally) = (Err(violation.at(0)), Tally::default());
         Checked { outcome, protocol, prover: None, tally, bytes: 0 }
     };
     let (reader, open) = match Reader::new(file) {
-        Err(Unreadable::Altered) => return Ok(rejected(Flaw::Altered, None)),
+        Err(FileError::Altered) => return Ok(rejected(Violation::Altered, None)),
         read => read?,
     };
-    let protocol = open.protocol.parse().map_err(|_| Unreadable::Newer)?;
+    let protocol = open.protocol.parse().map_err(|_| FileError::Newer)?;
     let (game, nonce) = match agree(puzzle, protocol, open) {
         Ok(agreed) => agreed,
-        Err(flaw) => return Ok(rejected(flaw, Some(protocol))),
+        Err(violation) => return Ok(rejected(violation, Some(protocol))),
     };
-    let coins = Coins::from_os().map_err(io::Error::other)?;
+    let rng = SecureRng::from_os().map_err(io::Error::other)?;
     let mut file = File { reader, on_progress, total: game.schedule().len(), read: 0 };
     let Decision { outcome, prover, tally } =
-        verify(&game, &nonce, expected_name, coins, None, &mut file);
+        verify(&game, &nonce, expected_name, rng, None, &mut file);
     let outcome = match outcome {
         Ok(accepted) => Ok(accepted),
         Err(Stop::Rejected(rejection)) => Err(rejection),
-        Err(Stop::Unreadable(unreadable)) => return Err(unreadable),
+        Err(Stop::File(error)) => return Err(error),
     };
     Ok(Checked { outcome, protocol: Some(protocol), prover, tally, bytes: file.reader.bytes() })
 }
 
-fn agree(puzzle: &Puzzle, protocol: Protocol, open: v1::Open) -> Result<(Game, [u8; 32]), Flaw> {
+fn agree(
+    puzzle: &Puzzle,
+    protocol: Protocol,
+    open: v1::Open,
+) -> Result<(Game, [u8; 32]), Violation> {
     if open.puzzle != Some(wire::write_puzzle(puzzle)) {
         let is_one = open.puzzle.and_then(wire::read_puzzle).is_some();
-        return Err(if is_one { Flaw::AnotherPuzzle } else { Flaw::Altered });
+        return Err(if is_one { Violation::AnotherPuzzle } else { Violation::Altered });
     }
     let version = wire::version_of(open.puzzle.as_ref());
     match (Game::new(protocol, puzzle.clone()), open.nonce.try_into()) {
         (Ok(game), Ok(nonce)) if open.version == version => Ok((game, nonce)),
-        _ => Err(Flaw::Altered),
+        _ => Err(Violation::Altered),
     }
 }
 
@@ -83,14 +87,14 @@ enum Stop {
     #[error(transparent)]
     Rejected(#[from] Rejection),
     #[error(transparent)]
-    Unreadable(Unreadable),
+    File(FileError),
 }
 
 impl Stop {
-    fn at(step: u32, unreadable: Unreadable) -> Self {
-        match unreadable {
-            Unreadable::Altered => Flaw::Altered.at(step).into(),
-            unreadable => Self::Unreadable(unreadable),
+    fn at(step: u32, error: FileError) -> Self {
+        match error {
+            FileError::Altered => Violation::Altered.at(step).into(),
+            error => Self::File(error),
         }
     }
 }
@@ -99,7 +103,7 @@ impl<R: Read, P: FnMut(usize, usize)> Messages for File<R, P> {
     type Stop = Stop;
 
     fn next(&mut self) -> Result<v1::ProverMessage, Stop> {
-        let message = self.reader.read().map_err(|unreadable| Stop::at(self.read, unreadable))?;
+        let message = self.reader.read().map_err(|error| Stop::at(self.read, error))?;
         self.read += 1;
         Ok(message)
     }
@@ -110,6 +114,6 @@ impl<R: Read, P: FnMut(usize, usize)> Messages for File<R, P> {
     }
 
     fn expect_end(&mut self, moves: u32) -> Result<(), Stop> {
-        self.reader.expect_end().map_err(|unreadable| Stop::at(moves + 1, unreadable))
+        self.reader.expect_end().map_err(|error| Stop::at(moves + 1, error))
     }
 }

@@ -15,7 +15,7 @@ use crate::wire;
 /// The longest message that either side reads. Each run may hold one in memory.
 ///
 /// The longest honest one has 512 KB: the match of an empty 100×100 grid with the most clues.
-pub const MOST_MESSAGE_BYTES: usize = 512 << 10;
+pub const MAX_MESSAGE_BYTES: usize = 512 << 10;
 
 const HEADING: &[u8; 15] = b"twodecks proof\n";
 /// Room for the heading in UTF-32, after a byte-order mark and a few blank lines.
@@ -24,7 +24,7 @@ const DAMAGED_HEADING_BYTES: usize = 96;
 /// Why a file gives no next message.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
-pub enum Unreadable {
+pub enum FileError {
     /// It does not start as a proof file does.
     #[error("it is not a proof file; make one with `prove --out` or `verify --save`")]
     NotAProof,
@@ -87,45 +87,45 @@ pub struct Reader<R> {
 
 impl<R: Read> Reader<R> {
     /// Reads everything that comes before the prover's messages.
-    pub fn new(file: R) -> Result<(Self, v1::Open), Unreadable> {
+    pub fn new(file: R) -> Result<(Self, v1::Open), FileError> {
         let mut reader = Self { file, bytes: 0 };
         let heading = reader.take_up_to(HEADING.len())?;
         if heading.is_empty() || !HEADING.starts_with(&heading) {
             let start = [heading, reader.take_up_to(DAMAGED_HEADING_BYTES)?].concat();
             return Err(if had_heading(&start) {
-                Unreadable::Damaged
+                FileError::Damaged
             } else {
-                Unreadable::NotAProof
+                FileError::NotAProof
             });
         }
         match (u32::from_le_bytes(reader.take()?), reader.take::<8>()) {
-            (0, _) => Err(Unreadable::NotAProof),
+            (0, _) => Err(FileError::NotAProof),
             // A complement ends in 0xff, which UTF-8 and ASCII never have.
             (VERSION | VERSION_WITH_CLUES, Ok(frame)) if !frame.contains(&0xff) => {
-                Err(Unreadable::Damaged)
+                Err(FileError::Damaged)
             }
             (version @ (VERSION | VERSION_WITH_CLUES), frame) => {
                 match reader.message::<v1::Open>(frame?)? {
                     open if wire::version_of(open.puzzle.as_ref()) == version => Ok((reader, open)),
-                    _ if version == VERSION => Err(Unreadable::Altered),
-                    _ => Err(Unreadable::Newer),
+                    _ if version == VERSION => Err(FileError::Altered),
+                    _ => Err(FileError::Newer),
                 }
             }
             // The version's zeros were dropped or replaced.
-            (256.., Ok(frame)) if length(frame).is_none() => Err(Unreadable::Damaged),
-            _ => Err(Unreadable::Newer),
+            (256.., Ok(frame)) if length(frame).is_none() => Err(FileError::Damaged),
+            _ => Err(FileError::Newer),
         }
     }
 
     /// Reads the prover's next message.
-    pub fn read(&mut self) -> Result<v1::ProverMessage, Unreadable> {
+    pub fn read(&mut self) -> Result<v1::ProverMessage, FileError> {
         let frame = self.take()?;
         self.message(frame)
     }
 
     /// Passes if nothing is left.
-    pub fn expect_end(&mut self) -> Result<(), Unreadable> {
-        if self.take_up_to(1)?.is_empty() { Ok(()) } else { Err(Unreadable::Altered) }
+    pub fn expect_end(&mut self) -> Result<(), FileError> {
+        if self.take_up_to(1)?.is_empty() { Ok(()) } else { Err(FileError::Altered) }
     }
 
     /// How much has been read.
@@ -133,20 +133,20 @@ impl<R: Read> Reader<R> {
         self.bytes
     }
 
-    fn message<M: Message + Default>(&mut self, frame: [u8; 8]) -> Result<M, Unreadable> {
-        let length = length(frame).ok_or(Unreadable::Altered)?;
+    fn message<M: Message + Default>(&mut self, frame: [u8; 8]) -> Result<M, FileError> {
+        let length = length(frame).ok_or(FileError::Altered)?;
         let bytes = self.take_up_to(length)?;
         if bytes.len() < length {
-            return Err(Unreadable::CutShort);
+            return Err(FileError::CutShort);
         }
         // Protobuf has many spellings and skips unknown fields. With only one spelling allowed, no
         // byte of a proof can change unnoticed.
         let canonical = M::decode(&bytes[..]).ok().filter(|read| read.encode_to_vec() == bytes);
-        canonical.ok_or(Unreadable::Altered)
+        canonical.ok_or(FileError::Altered)
     }
 
-    fn take<const N: usize>(&mut self) -> Result<[u8; N], Unreadable> {
-        self.take_up_to(N)?.try_into().map_err(|_| Unreadable::CutShort)
+    fn take<const N: usize>(&mut self) -> Result<[u8; N], FileError> {
+        self.take_up_to(N)?.try_into().map_err(|_| FileError::CutShort)
     }
 
     fn take_up_to(&mut self, count: usize) -> io::Result<Vec<u8>> {
@@ -160,7 +160,7 @@ impl<R: Read> Reader<R> {
 fn length([a, b, c, d, complement @ ..]: [u8; 8]) -> Option<usize> {
     let length = u32::from_le_bytes([a, b, c, d]);
     let is_whole = length == !u32::from_le_bytes(complement);
-    Some(length as usize).filter(|&length| is_whole && length <= MOST_MESSAGE_BYTES)
+    Some(length as usize).filter(|&length| is_whole && length <= MAX_MESSAGE_BYTES)
 }
 
 /// Whether a file starts with the heading in another encoding, or with another end of line.

@@ -4,13 +4,13 @@
 //! turns them to and from answers, and [`verify`] decides on them, wherever they come from.
 //!
 //! ```
-//! use twodecks_common::{Coins, Game, Protocol, crypto::Statement, read_grids, read_puzzles};
+//! use twodecks_common::{SecureRng, Game, Protocol, crypto::Statement, read_grids, read_puzzles};
 //!
 //! let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
 //! let solution = read_grids(b"1234341221434321")?.remove(0);
 //! let statement = Statement {
 //!     game: &Game::new(Protocol::Fast, puzzle.clone())?,
-//!     nonce: &Coins::from_os()?.nonce(),
+//!     nonce: &SecureRng::from_os()?.nonce(),
 //!     prover: &"team 7".parse()?,
 //! };
 //! let mut file = Vec::new();
@@ -28,6 +28,6 @@ mod verify;
 pub mod wire;
 
 pub use check::{Checked, check};
-pub use file::{MOST_MESSAGE_BYTES, Reader, Unreadable, Writer};
+pub use file::{FileError, MAX_MESSAGE_BYTES, Reader, Writer};
 pub use make::{make, make_unchecked};
 pub use verify::{Accepted, Decision, Messages, verify};

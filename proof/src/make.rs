@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use twodecks_common::{
-    Coins, Grid, Move, Rejection, Tally,
+    Grid, Move, Rejection, SecureRng, Tally,
     crypto::{self, Answer, Requests, Statement, Trick},
 };
 
@@ -30,12 +30,12 @@ pub fn make_unchecked(
     file: impl Write,
 ) -> io::Result<Tally> {
     grid.check_size(statement.game.puzzle()).map_err(io::Error::other)?;
-    let coins = Coins::from_os().map_err(io::Error::other)?;
+    let rng = SecureRng::from_os().map_err(io::Error::other)?;
     let mut file = File(Writer::new(file, &wire::write_open(statement.game, statement.nonce))?);
     file.0.write(&wire::write_hello(statement.prover))?;
     let (played, tally) = match trick {
-        None => crypto::prove(statement, grid, coins, &mut file),
-        Some(trick) => trick.prove(statement, grid, coins, &mut file),
+        None => crypto::prove(statement, grid, rng, &mut file),
+        Some(trick) => trick.prove(statement, grid, rng, &mut file),
     };
     match played {
         Ok(()) => file.0.write(&wire::write_finished())?,

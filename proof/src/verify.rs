@@ -1,9 +1,9 @@
 //! From a prover's messages to a verdict, wherever the messages come from.
 
 use twodecks_common::{
-    Coins, Flaw, Game, Move, Name, Rejection, Tally,
+    Game, Move, Name, Rejection, SecureRng, Tally, Violation,
     crypto::{self, Answer, Answers, Statement},
-    narration::{self, Audience},
+    narration::{self, Observer},
 };
 use twodecks_proto::v1::{self, prover_message::Body};
 
@@ -49,29 +49,29 @@ pub struct Decision<Stop> {
 
 /// Checks every message of a prover, from its `Hello` to its `Finished`.
 ///
-/// A prover of any but the expected name is rejected. An audience is shown each step. The prover
-/// must not know the `coins`.
+/// A prover of any but the expected name is rejected. An observer is shown each step. The prover
+/// must not know the `rng`.
 pub fn verify<M: Messages>(
     game: &Game,
     nonce: &[u8; 32],
     expected_name: Option<&Name>,
-    coins: Coins,
-    audience: Option<&mut Audience<'_>>,
+    rng: SecureRng,
+    observer: Option<&mut Observer<'_>>,
     messages: &mut M,
 ) -> Decision<M::Stop> {
     let (mut prover, mut tally) = (None, Tally::default());
     let outcome = messages.next().and_then(|hello| {
-        let prover = prover.insert(wire::read_hello(hello).ok_or(Flaw::NoName.at(0))?);
+        let prover = prover.insert(wire::read_hello(hello).ok_or(Violation::NoName.at(0))?);
         check_name(prover, expected_name)?;
         let played;
         let (statement, answers) = (Statement { game, nonce, prover }, &mut Answering(messages));
-        (played, tally) = match audience {
-            None => crypto::verify(statement, coins, answers),
-            Some(audience) => narration::verify(statement, answers, audience),
+        (played, tally) = match observer {
+            None => crypto::verify(statement, rng, answers),
+            Some(observer) => narration::verify(statement, answers, observer),
         };
         played?;
         let Some(Body::Finished(_)) = messages.next()?.body else {
-            return Err(Flaw::ExtraMessage.at(tally.moves + 1).into());
+            return Err(Violation::ExtraMessage.at(tally.moves + 1).into());
         };
         messages.expect_end(tally.moves).map(Accepted)
     });
@@ -81,7 +81,7 @@ pub fn verify<M: Messages>(
 fn check_name(found: &Name, expected: Option<&Name>) -> Result<(), Rejection> {
     match expected {
         Some(expected) if expected != found => {
-            Err(Flaw::WrongName { expected: expected.clone(), found: found.clone() }.at(0))
+            Err(Violation::WrongName { expected: expected.clone(), found: found.clone() }.at(0))
         }
         _ => Ok(()),
     }

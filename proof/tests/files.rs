@@ -5,7 +5,7 @@
 use std::io;
 
 use twodecks_common::{
-    BoxShape, Clue, ClueKind, Flaw, Game, Grid, Protocol, Puzzle, Rules, Tally,
+    BoxShape, Clue, ClueKind, Game, Grid, Protocol, Puzzle, Rules, Tally, Violation,
     crypto::{Statement, Trick},
     read_grids, read_puzzles,
 };
@@ -38,9 +38,9 @@ fn honest(protocol: Protocol) -> (Tally, Vec<u8>) {
     (tally.unwrap(), file)
 }
 
-fn flaw(givens: &str, file: &[u8], expected_name: &str) -> Flaw {
+fn violation(givens: &str, file: &[u8], expected_name: &str) -> Violation {
     let checked = check(&puzzle(givens), file, Some(&expected_name.parse().unwrap()), |_, _| {});
-    checked.unwrap().outcome.unwrap_err().flaw
+    checked.unwrap().outcome.unwrap_err().violation
 }
 
 #[test]
@@ -73,20 +73,20 @@ fn even_a_cheat_needs_a_grid_of_the_right_size() {
 #[test]
 fn a_cheats_file_is_rejected() {
     for (protocol, numbers, trick, caught) in [
-        (Protocol::Fast, WRONG, None, Flaw::MatchNotProven),
-        (Protocol::Sasaki, SOLUTION, Some(Trick::SwapCard), Flaw::ShuffleNotProven),
-        (Protocol::Sasaki, SOLUTION, Some(Trick::FalseReveal), Flaw::FalseOpening),
+        (Protocol::Fast, WRONG, None, Violation::MatchNotProven),
+        (Protocol::Sasaki, SOLUTION, Some(Trick::SwapCard), Violation::ShuffleNotProven),
+        (Protocol::Sasaki, SOLUTION, Some(Trick::FalseReveal), Violation::FalseOpening),
     ] {
         let (_, file) = written(protocol, |it, to| make_unchecked(it, &grid(numbers), trick, to));
-        assert_eq!(flaw(GIVENS, &file, "team 7"), caught);
+        assert_eq!(violation(GIVENS, &file, "team 7"), caught);
     }
 }
 
 #[test]
 fn a_file_counts_only_for_its_own_puzzle_and_prover() {
     let (_, file) = honest(Protocol::Fast);
-    assert_eq!(flaw("1.3........3...1", &file, "team 7"), Flaw::AnotherPuzzle);
-    assert!(matches!(flaw(GIVENS, &file, "team 8"), Flaw::WrongName { .. }));
+    assert_eq!(violation("1.3........3...1", &file, "team 7"), Violation::AnotherPuzzle);
+    assert!(matches!(violation(GIVENS, &file, "team 8"), Violation::WrongName { .. }));
 }
 
 #[test]

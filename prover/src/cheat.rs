@@ -17,7 +17,7 @@ pub enum Cheat {
     SwapCard,
     /// Trades cards between two piles inside a shuffle.
     SplitPile,
-    /// Turns a card over, and claims another face for it.
+    /// FairSemaphore a card over, and claims another face for it.
     FalseReveal,
     /// Plays honestly with a valid grid of another puzzle.
     WrongGivens,
@@ -27,7 +27,7 @@ pub enum Cheat {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the cheats are {}", Cheat::ALL.iter().map(|c| c.name()).collect::<Vec<_>>().join(", "))]
 #[non_exhaustive]
-pub struct UnknownCheat;
+pub struct ParseCheatError;
 
 /// The protocol has no move to cheat in, so the run would be an honest one.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -37,7 +37,7 @@ pub struct NoSuchMove(Protocol);
 /// Why a cheat cannot be played with a grid.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
-pub enum Unplayable {
+pub enum CheatError {
     /// The cheat starts from a solution, and the grid is none.
     #[error(transparent)]
     NoSolution(#[from] SolutionError),
@@ -93,11 +93,11 @@ impl Cheat {
         prover: &mut Prover,
         puzzle: Puzzle,
         grid: Option<Grid>,
-    ) -> Result<(), Unplayable> {
+    ) -> Result<(), CheatError> {
         let grid = match self {
             Self::WrongGrid => grid.map_or_else(|| guessed(&puzzle), Ok)?,
             Self::WrongGivens => of_another_puzzle(&puzzle)?,
-            _ => grid.ok_or(Unplayable::NoGrid)?,
+            _ => grid.ok_or(CheatError::NoGrid)?,
         };
         if self.needs_solution() { grid.check(&puzzle) } else { grid.check_size(&puzzle) }?;
         prover.grids.insert(puzzle, grid);
@@ -112,10 +112,10 @@ impl Cheat {
 }
 
 impl FromStr for Cheat {
-    type Err = UnknownCheat;
+    type Err = ParseCheatError;
 
-    fn from_str(name: &str) -> Result<Self, UnknownCheat> {
-        Self::ALL.iter().copied().find(|cheat| cheat.name() == name).ok_or(UnknownCheat)
+    fn from_str(name: &str) -> Result<Self, ParseCheatError> {
+        Self::ALL.iter().copied().find(|cheat| cheat.name() == name).ok_or(ParseCheatError)
     }
 }
 
@@ -135,9 +135,9 @@ impl Prover {
 
 /// A wrong grid that keeps the givens. Each block gets the numbers that it lacks in ascending order,
 /// so the fault is mostly in a row or a column.
-fn guessed(puzzle: &Puzzle) -> Result<Grid, Unplayable> {
+fn guessed(puzzle: &Puzzle) -> Result<Grid, CheatError> {
     let (n, givens) = (puzzle.size() as u8, puzzle.givens());
-    let first_empty = puzzle.empty_cells().next().ok_or(Unplayable::NoEmptyCell)?;
+    let first_empty = puzzle.empty_cells().next().ok_or(CheatError::NoEmptyCell)?;
     let mut numbers = givens.to_vec();
     for cells in puzzle.rules().blocks().iter().map(|block| block.cells()) {
         let lacking = (1..=n).filter(|&number| cells.iter().all(|&cell| givens[cell] != number));
@@ -147,24 +147,24 @@ fn guessed(puzzle: &Puzzle) -> Result<Grid, Unplayable> {
     if would_pass(puzzle, &numbers) {
         numbers[first_empty] = numbers[first_empty] % n + 1;
     }
-    Grid::new(puzzle.size(), numbers).map_err(|_| Unplayable::NoEmptyCell)
+    Grid::new(puzzle.size(), numbers).map_err(|_| CheatError::NoEmptyCell)
 }
 
 /// A grid in which each row is the first, shifted. That keeps the rows, the columns and any boxes.
 ///
 /// If it would pass, every number is raised by one. In a row or a column that is partly given, the
 /// raised numbers are never the ones that the givens leave.
-fn of_another_puzzle(puzzle: &Puzzle) -> Result<Grid, Unplayable> {
+fn of_another_puzzle(puzzle: &Puzzle) -> Result<Grid, CheatError> {
     let (n, rows) = (puzzle.size(), puzzle.rules().boxes().map_or(1, BoxShape::rows));
     if !(1..n * n).contains(&puzzle.empty_cells().count()) {
-        return Err(Unplayable::NoOtherGivens);
+        return Err(CheatError::NoOtherGivens);
     }
     let shift = |row: usize| row % rows * (n / rows) + row / rows;
     let pattern = |raise: usize| {
         Vec::from_iter((0..n * n).map(|cell| ((shift(cell / n) + cell + raise) % n + 1) as u8))
     };
     let numbers = pattern(would_pass(puzzle, &pattern(0)).into());
-    Grid::new(n, numbers).map_err(|_| Unplayable::NoOtherGivens)
+    Grid::new(n, numbers).map_err(|_| CheatError::NoOtherGivens)
 }
 
 /// Givens are placed in public, so only the numbers of the other cells count.
@@ -180,7 +180,7 @@ mod tests {
 
     use super::*;
 
-    fn played(cheat: Cheat, givens: &str, grid: Option<&str>) -> Result<Vec<u8>, Unplayable> {
+    fn played(cheat: Cheat, givens: &str, grid: Option<&str>) -> Result<Vec<u8>, CheatError> {
         let puzzle = read_puzzles(givens.as_bytes(), None).unwrap().remove(0).puzzle;
         let grid = grid.map(|grid| read_grids(grid.as_bytes()).unwrap().remove(0));
         let mut prover = Prover::new("cheat".parse().unwrap());
@@ -203,7 +203,7 @@ mod tests {
         }
         assert_eq!(
             played(Cheat::WrongGrid, "1234341221434321", None),
-            Err(Unplayable::NoEmptyCell)
+            Err(CheatError::NoEmptyCell)
         );
     }
 

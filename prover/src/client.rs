@@ -5,31 +5,31 @@ use std::sync::Arc;
 use tokio_util::sync::CancellationToken;
 use tonic::{Status, Streaming};
 use twodecks_common::{Protocol, Puzzle};
-use twodecks_proof::{MOST_MESSAGE_BYTES, wire};
+use twodecks_proof::{MAX_MESSAGE_BYTES, wire};
 use twodecks_proto::v1::{self, prover_message::Body, verifier_client::VerifierClient};
 use twodecks_transport::{
-    Address, Broken, Deadlines, Dialer, FAREWELL, Line, Link, Outbox, outbox,
+    Address, CLOSE_TIMEOUT, Deadlines, Dialer, Line, Outbox, RunStream, TransportError, outbox,
 };
 
-use crate::{Prover, refusal::Refusal, run};
+use crate::{Prover, error::RunError, run};
 
 /// Why a submitted run got no verdict, in words that are safe to print.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
-pub enum NoVerdict {
+pub enum SubmitError {
     /// A time-out, a lost connection or the verifier's refusal.
     #[error("{}", .0.describe("verifier"))]
-    Broken(#[from] Broken),
+    Transport(#[from] TransportError),
     /// The prover would not go on.
     #[error("the prover stopped: {0}")]
     Stopped(String),
 }
 
-impl From<Refusal> for NoVerdict {
-    fn from(refusal: Refusal) -> Self {
-        match refusal {
-            Refusal::Broken(broken) => Self::Broken(broken),
-            refusal => Self::Stopped(refusal.to_string()),
+impl From<RunError> for SubmitError {
+    fn from(error: RunError) -> Self {
+        match error {
+            RunError::Transport(error) => Self::Transport(error),
+            error => Self::Stopped(error.to_string()),
         }
     }
 }
@@ -44,10 +44,11 @@ pub async fn submit(
     protocol: Option<Protocol>,
     connection: Line,
     deadlines: Deadlines,
-) -> Result<v1::Verdict, NoVerdict> {
-    let patience = deadlines.idle.min(deadlines.total);
-    let call = tokio::time::timeout(patience, offer(&puzzle, protocol, connection)).await;
-    let call = call.map_err(|_| Broken::Silent(patience))?.map_err(Broken::from)?;
+) -> Result<v1::Verdict, SubmitError> {
+    let limit = deadlines.idle.min(deadlines.total);
+    let call = tokio::time::timeout(limit, offer(&puzzle, protocol, connection)).await;
+    let call =
+        call.map_err(|_| TransportError::IdleTimeout(limit))?.map_err(TransportError::from)?;
     play(prover, puzzle, protocol, call, deadlines).await
 }
 
@@ -59,7 +60,7 @@ pub async fn submit_to(
     address: &Address,
     dialer: &Dialer,
     deadlines: Deadlines,
-) -> Result<v1::Verdict, NoVerdict> {
+) -> Result<v1::Verdict, SubmitError> {
     let begin = |connection| offer(&puzzle, protocol, connection);
     let (call, _) = dialer.call(address, deadlines.idle.min(deadlines.total), begin).await?;
     play(prover, puzzle, protocol, call, deadlines).await
@@ -75,7 +76,7 @@ async fn offer(puzzle: &Puzzle, protocol: Option<Protocol>, line: Line) -> Resul
         protocol: protocol.map_or("", Protocol::name).into(),
     };
     let (outbox, answers) = outbox(Some(v1::ProverMessage { body: Some(Body::Offer(offer)) }));
-    let mut client = VerifierClient::new(line).max_decoding_message_size(MOST_MESSAGE_BYTES);
+    let mut client = VerifierClient::new(line).max_decoding_message_size(MAX_MESSAGE_BYTES);
     Ok((outbox, client.submit(answers).await?.into_inner()))
 }
 
@@ -85,18 +86,18 @@ async fn play(
     protocol: Option<Protocol>,
     (outbox, requests): Call,
     deadlines: Deadlines,
-) -> Result<v1::Verdict, NoVerdict> {
+) -> Result<v1::Verdict, SubmitError> {
     let cancel = CancellationToken::new();
     let _cancel_on_drop = cancel.clone().drop_guard();
-    let mut link = Link::new(outbox, requests, deadlines, cancel);
+    let mut stream = RunStream::new(outbox, requests, deadlines, cancel);
     let play = move || {
-        let session = run::agree(&prover, &mut link)?;
+        let session = run::agree(&prover, &mut stream)?;
         let game = &session.game;
         if *game.puzzle() != puzzle || protocol.is_some_and(|offered| offered != game.protocol()) {
-            return Err(Refusal::NotOffered);
+            return Err(RunError::NotOffered);
         }
-        run::play(&session, &mut link).inspect(|_| link.finish(FAREWELL))
+        run::play(&session, &mut stream).inspect(|_| stream.finish(CLOSE_TIMEOUT))
     };
     let played = tokio::task::spawn_blocking(play).await;
-    Ok(played.map_err(|_panic| NoVerdict::Stopped("it failed".into()))??)
+    Ok(played.map_err(|_panic| SubmitError::Stopped("it failed".into()))??)
 }

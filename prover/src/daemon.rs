@@ -10,7 +10,7 @@ use twodecks_proto::v1::{
     prover_server::{ProverServer, SERVICE_NAME},
 };
 use twodecks_transport::{
-    daemon::{Host, Limits, Runs, Seat},
+    daemon::{Limits, Runs, Seat, Server},
     printable,
 };
 
@@ -18,15 +18,15 @@ use crate::{Prover, run};
 
 /// Proves to every verifier that connects, in clear text. Dropping the future stops the runs.
 pub async fn serve(prover: Prover, listener: TcpListener, limits: Limits) -> io::Result<()> {
-    serve_on(prover, Host::new(listener, limits)).await
+    serve_on(prover, Server::new(listener, limits)).await
 }
 
 /// The same on a host that may have TLS and metrics, until it is shut down.
-pub async fn serve_on(prover: Prover, host: Host) -> io::Result<()> {
-    let daemon = Daemon { prover: Arc::new(prover), runs: host.runs().clone() };
-    let most_bytes = daemon.runs.limits().most_message_bytes;
-    let service = ProverServer::new(daemon).max_decoding_message_size(most_bytes);
-    host.serve(SERVICE_NAME, Routes::new(service)).await
+pub async fn serve_on(prover: Prover, server: Server) -> io::Result<()> {
+    let daemon = Daemon { prover: Arc::new(prover), runs: server.runs().clone() };
+    let max_bytes = daemon.runs.limits().max_message_bytes;
+    let service = ProverServer::new(daemon).max_decoding_message_size(max_bytes);
+    server.serve(SERVICE_NAME, Routes::new(service)).await
 }
 
 struct Daemon {
@@ -43,21 +43,20 @@ impl v1::prover_server::Prover for Daemon {
         request: Request<Streaming<v1::VerifierMessage>>,
     ) -> Result<Response<Self::ProveStream>, Status> {
         let prover = Arc::clone(&self.prover);
-        self.runs.answer(request, move |mut link, _, seat| answer(&prover, &mut link, seat))
+        self.runs.answer(request, move |mut stream, _, seat| answer(&prover, &mut stream, seat))
     }
 }
 
-fn answer(prover: &Prover, link: &mut run::Link, seat: &Seat) -> Result<(), Status> {
-    let agreed = run::agree(prover, link).map_err(Status::from);
-    let session = agreed.inspect_err(|refusal| seat.refused(refusal))?;
+fn answer(prover: &Prover, stream: &mut run::RunStream, seat: &Seat) -> Result<(), Status> {
+    let agreed = run::agree(prover, stream).map_err(Status::from);
+    let session = agreed.inspect_err(|error| seat.refused(error))?;
     let protocol = session.game.protocol();
     seat.opened(&session.nonce);
     tracing::debug!(%protocol, size = session.game.puzzle().size(), "run opened");
-    let ending = run::play(&session, link);
+    let ending = run::play(&session, stream);
     seat.ended(protocol, ending.as_ref().map_or(v1::Outcome::Inconclusive, v1::Verdict::outcome));
-    let verdict = ending.inspect_err(|refusal| {
-        tracing::warn!(reason = refusal.to_string(), "ended with no verdict")
-    })?;
+    let verdict = ending
+        .inspect_err(|error| tracing::warn!(reason = error.to_string(), "ended with no verdict"))?;
     let reason = printable(&verdict.reason);
     match verdict.outcome() {
         v1::Outcome::Accepted => tracing::info!("the verifier accepted"),

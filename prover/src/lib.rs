@@ -19,12 +19,12 @@
 pub mod cheat;
 mod client;
 mod daemon;
+mod error;
 mod prover;
-mod refusal;
 mod run;
 mod session;
 
-pub use client::{NoVerdict, submit, submit_to};
+pub use client::{SubmitError, submit, submit_to};
 pub use daemon::{serve, serve_on};
 pub use prover::Prover;
 pub use session::write_proof;

@@ -2,15 +2,15 @@
 
 use std::io::{self, Write};
 
-use twodecks_common::{Coins, Game, Grid, Tally, crypto::Statement};
+use twodecks_common::{Game, Grid, SecureRng, Tally, crypto::Statement};
 
-use crate::{Prover, refusal::Refusal};
+use crate::{Prover, error::RunError};
 
 /// Writes a proof file, with a nonce of the prover's own. Give it a buffered file.
 ///
 /// It fails if the prover does not hold the game's puzzle.
 pub fn write_proof(prover: &Prover, game: Game, file: impl Write) -> io::Result<Tally> {
-    let nonce = Coins::from_os().map_err(io::Error::other)?.nonce();
+    let nonce = SecureRng::from_os().map_err(io::Error::other)?.nonce();
     let session =
         Session::new(prover, game, nonce).map_err(|it| io::Error::other(it.to_string()))?;
     twodecks_proof::make_unchecked(session.statement(), session.grid, prover.trick, file)
@@ -24,8 +24,8 @@ pub(crate) struct Session<'a> {
 }
 
 impl<'a> Session<'a> {
-    pub(crate) fn new(prover: &'a Prover, game: Game, nonce: [u8; 32]) -> Result<Self, Refusal> {
-        let grid = prover.grids.get(game.puzzle()).ok_or(Refusal::NotHeld)?;
+    pub(crate) fn new(prover: &'a Prover, game: Game, nonce: [u8; 32]) -> Result<Self, RunError> {
+        let grid = prover.grids.get(game.puzzle()).ok_or(RunError::NotHeld)?;
         prover.check_trick(&game)?;
         Ok(Self { prover, grid, game, nonce })
     }

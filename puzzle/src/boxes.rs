@@ -4,7 +4,7 @@ use std::{fmt, str::FromStr};
 
 use crate::{
     PuzzleError,
-    error::{Problem, check_size},
+    error::{ErrorKind, check_size},
 };
 
 /// The rows and columns of one box. Their product is the size of the grid.
@@ -18,7 +18,7 @@ impl BoxShape {
     /// Both sides must be at least 2, and their product at most 100.
     pub fn new(rows: usize, columns: usize) -> Result<Self, PuzzleError> {
         if rows < 2 || columns < 2 {
-            return Err(Problem::BoxShape.into());
+            return Err(ErrorKind::BoxShape.into());
         }
         check_size(rows.saturating_mul(columns))?;
         Ok(Self { rows, columns })
@@ -75,8 +75,8 @@ impl FromStr for BoxShape {
 
     /// Reads rows, then columns: `2x3`.
     fn from_str(text: &str) -> Result<Self, PuzzleError> {
-        let (rows, columns) = text.split_once(['x', 'X', '×']).ok_or(Problem::BoxShape)?;
-        let side = |text: &str| text.trim().parse().map_err(|_| Problem::BoxShape);
+        let (rows, columns) = text.split_once(['x', 'X', '×']).ok_or(ErrorKind::BoxShape)?;
+        let side = |text: &str| text.trim().parse().map_err(|_| ErrorKind::BoxShape);
         Self::new(side(rows)?, side(columns)?)
     }
 }

@@ -9,22 +9,22 @@ pub(crate) const SIZES: RangeInclusive<usize> = 4..=100;
 /// Why a box shape, some rules or clues, a puzzle or a grid cannot exist.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(transparent)]
-pub struct PuzzleError(#[from] pub(crate) Problem);
+pub struct PuzzleError(#[from] pub(crate) ErrorKind);
 
 impl PuzzleError {
     /// The row, from 0, of the cell that is to blame.
     pub(crate) fn row(&self) -> Option<usize> {
         match self.0 {
-            Problem::OutOfRange { at, .. }
-            | Problem::Empty { at }
-            | Problem::Clash { second: at, .. } => Some(at.row - 1),
+            ErrorKind::OutOfRange { at, .. }
+            | ErrorKind::Empty { at }
+            | ErrorKind::Clash { second: at, .. } => Some(at.row - 1),
             _ => None,
         }
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum Problem {
+pub(crate) enum ErrorKind {
     #[error("a grid has {} to {} rows, not {size}", SIZES.start(), SIZES.end())]
     Size { size: usize },
     #[error("a box has at least 2 rows and 2 columns, written like 2x3")]
@@ -45,8 +45,8 @@ pub(crate) enum Problem {
     RegionCells { size: usize },
     #[error("the blocks must cover every cell once")]
     BlocksOverlap,
-    #[error("a {size}×{size} puzzle may have at most {most} extra regions")]
-    TooManyRegions { size: usize, most: usize },
+    #[error("a {size}×{size} puzzle may have at most {max} extra regions")]
+    TooManyRegions { size: usize, max: usize },
     #[error("the {clue} {need}; correct or remove it")]
     Clue { clue: String, need: &'static str },
     #[error(
@@ -54,13 +54,13 @@ pub(crate) enum Problem {
          not 2; remove the rule or those dots"
     )]
     DisputedRatio,
-    #[error("a puzzle may have at most {most} {what}; remove some clues, or use a smaller grid")]
-    PastLimit { what: &'static str, most: usize },
+    #[error("a puzzle may have at most {max} {what}; remove some clues, or use a smaller grid")]
+    PastLimit { what: &'static str, max: usize },
 }
 
-impl Problem {
-    pub(crate) fn check_limit(what: &'static str, count: usize, most: usize) -> Result<(), Self> {
-        if count <= most { Ok(()) } else { Err(Self::PastLimit { what, most }) }
+impl ErrorKind {
+    pub(crate) fn check_limit(what: &'static str, count: usize, max: usize) -> Result<(), Self> {
+        if count <= max { Ok(()) } else { Err(Self::PastLimit { what, max }) }
     }
 }
 
@@ -88,22 +88,22 @@ impl fmt::Display for Position {
     }
 }
 
-pub(crate) fn check_size(size: usize) -> Result<(), Problem> {
-    if SIZES.contains(&size) { Ok(()) } else { Err(Problem::Size { size }) }
+pub(crate) fn check_size(size: usize) -> Result<(), ErrorKind> {
+    if SIZES.contains(&size) { Ok(()) } else { Err(ErrorKind::Size { size }) }
 }
 
-pub(crate) fn check_cells(size: usize, cells: &[u8], least: u8) -> Result<(), Problem> {
+pub(crate) fn check_cells(size: usize, cells: &[u8], least: u8) -> Result<(), ErrorKind> {
     check_size(size)?;
     if cells.len() != size * size {
-        return Err(Problem::CellCount { found: cells.len(), size });
+        return Err(ErrorKind::CellCount { found: cells.len(), size });
     }
     for (cell, &number) in cells.iter().enumerate() {
         let at = || Position::of(cell, size);
         if number < least {
-            return Err(Problem::Empty { at: at() });
+            return Err(ErrorKind::Empty { at: at() });
         }
         if usize::from(number) > size {
-            return Err(Problem::OutOfRange { number, at: at(), size });
+            return Err(ErrorKind::OutOfRange { number, at: at(), size });
         }
     }
     Ok(())

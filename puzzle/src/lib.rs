@@ -35,7 +35,7 @@ pub use grid::{Grid, Solution, SolutionError};
 pub use puzzle::Puzzle;
 #[cfg(feature = "reader")]
 pub use read::{
-    Alphabet, BadAlphabet, Grids, MOST_TEXT_BYTES, Puzzles, ReadError, ReadOptions, Record,
+    Alphabet, Grids, MAX_TEXT_BYTES, ParseAlphabetError, Puzzles, ReadError, ReadOptions, Record,
     RegionMap, Unproven, read_grids, read_puzzles,
 };
 pub use region::{Region, RegionName};

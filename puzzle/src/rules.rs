@@ -7,7 +7,7 @@ use std::{
 
 use crate::{
     BoxShape, Clue, ClueKind, PuzzleError, Region, RegionName, clue,
-    error::{Problem, check_size},
+    error::{ErrorKind, check_size},
     lookup::Lookups,
     variants,
 };
@@ -44,21 +44,21 @@ impl Rules {
         mut extras: Vec<Vec<usize>>,
     ) -> Result<Self, PuzzleError> {
         check_size(size)?;
-        let most = EXTRA_REGIONS_PER_ROW * size;
-        if extras.len() > most {
-            return Err(Problem::TooManyRegions { size, most }.into());
+        let max = EXTRA_REGIONS_PER_ROW * size;
+        if extras.len() > max {
+            return Err(ErrorKind::TooManyRegions { size, max }.into());
         }
         for cells in blocks.iter_mut().chain(&mut extras) {
             cells.sort_unstable();
             let distinct = cells.is_sorted_by(|a, b| a < b);
             if cells.len() != size || !distinct || cells[size - 1] >= size * size {
-                return Err(Problem::RegionCells { size }.into());
+                return Err(ErrorKind::RegionCells { size }.into());
             }
         }
         let mut covered = blocks.concat();
         covered.sort_unstable();
         if !covered.into_iter().eq(0..size * size) {
-            return Err(Problem::BlocksOverlap.into());
+            return Err(ErrorKind::BlocksOverlap.into());
         }
         blocks.sort_unstable();
         extras.sort_unstable();
@@ -216,11 +216,11 @@ mod tests {
     fn malformed_regions_are_refused() {
         let refusal = |blocks, extras| Rules::new(4, blocks, extras).unwrap_err().0;
         for extra in [vec![], vec![0, 1, 2], vec![0, 1, 2, 2], vec![0, 1, 2, 16]] {
-            assert_eq!(refusal(boxes(), vec![extra]), Problem::RegionCells { size: 4 });
+            assert_eq!(refusal(boxes(), vec![extra]), ErrorKind::RegionCells { size: 4 });
         }
-        assert_eq!(refusal(vec![vec![0, 1, 4, 5]; 4], vec![]), Problem::BlocksOverlap);
-        assert_eq!(refusal(boxes()[1..].to_vec(), vec![]), Problem::BlocksOverlap);
+        assert_eq!(refusal(vec![vec![0, 1, 4, 5]; 4], vec![]), ErrorKind::BlocksOverlap);
+        assert_eq!(refusal(boxes()[1..].to_vec(), vec![]), ErrorKind::BlocksOverlap);
         let many = vec![vec![0, 5, 10, 15]; 9];
-        assert_eq!(refusal(boxes(), many), Problem::TooManyRegions { size: 4, most: 8 });
+        assert_eq!(refusal(boxes(), many), ErrorKind::TooManyRegions { size: 4, max: 8 });
     }
 }

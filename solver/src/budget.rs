@@ -7,7 +7,7 @@ use std::{
 
 use batsat::Callbacks;
 
-use crate::Unsolved;
+use crate::SolveError;
 
 /// So many more variables make a decision take about one step's time longer.
 const VARIABLES_PER_STEP: u32 = 30_000;
@@ -30,7 +30,7 @@ impl Budget {
         }
     }
 
-    pub(crate) fn check(&self) -> Result<(), Unsolved> {
+    pub(crate) fn check(&self) -> Result<(), SolveError> {
         let is_spent = match self {
             Self::Time(start, timeout) => start.elapsed() >= *timeout,
             Self::Steps { left, .. } => left.get() == 0,
@@ -38,10 +38,10 @@ impl Budget {
         if is_spent { Err(self.error()) } else { Ok(()) }
     }
 
-    pub(crate) fn error(&self) -> Unsolved {
+    pub(crate) fn error(&self) -> SolveError {
         match self {
-            Self::Time(_, timeout) => Unsolved::OutOfTime(*timeout),
-            Self::Steps { .. } => Unsolved::OutOfSteps,
+            Self::Time(_, timeout) => SolveError::OutOfTime(*timeout),
+            Self::Steps { .. } => SolveError::OutOfSteps,
         }
     }
 }

@@ -29,7 +29,7 @@ pub const MAX_STEPS: u32 = 300_000;
 
 /// Why no solution was found.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Unsolved {
+pub enum SolveError {
     /// There is none.
     #[error("the puzzle has no solution; check its givens and any clues")]
     Impossible,
@@ -47,7 +47,7 @@ pub enum Unsolved {
     TooLarge,
 }
 
-impl Unsolved {
+impl SolveError {
     /// Whether the puzzle is known to have no solution. If not, the solver gave up.
     pub fn is_impossible(&self) -> bool {
         matches!(self, Self::Impossible | Self::ImpossibleClue(_))
@@ -68,7 +68,7 @@ pub enum Count {
 }
 
 /// Finds one solution.
-pub fn solve(puzzle: &Puzzle, timeout: Duration) -> Result<Solution, Unsolved> {
+pub fn solve(puzzle: &Puzzle, timeout: Duration) -> Result<Solution, SolveError> {
     Search::new(puzzle, Budget::Time(Instant::now(), timeout))?.next_solution()
 }
 
@@ -77,7 +77,7 @@ pub fn solve_and_count(
     puzzle: &Puzzle,
     timeout: Duration,
     counting: Duration,
-) -> Result<(Solution, Count), Unsolved> {
+) -> Result<(Solution, Count), SolveError> {
     let start = Instant::now();
     let mut search = Search::new(puzzle, Budget::Time(start, timeout))?;
     let solution = search.next_solution()?;
@@ -88,11 +88,11 @@ pub fn solve_and_count(
 /// Counts the solutions, and hands out none. Its budget is in steps, so all machines agree.
 ///
 /// Each of `expected` has a number for every cell, or 0 where it expects nothing.
-pub fn count(puzzle: &Puzzle, expected: &[&[u8]]) -> Result<Count, Unsolved> {
+pub fn count(puzzle: &Puzzle, expected: &[&[u8]]) -> Result<Count, SolveError> {
     count_within(puzzle, expected, MAX_STEPS)
 }
 
-fn count_within(puzzle: &Puzzle, expected: &[&[u8]], steps: u32) -> Result<Count, Unsolved> {
+fn count_within(puzzle: &Puzzle, expected: &[&[u8]], steps: u32) -> Result<Count, SolveError> {
     let mut search = Search::new(puzzle, Budget::steps(steps))?;
     let (_, grid) = search.next_solution()?.into_parts();
     let found = grid.expose_numbers();

@@ -1,10 +1,10 @@
 //! Lookups as clauses.
 
 use batsat::{Lit, SolverInterface};
-use twodecks_puzzle::{Puzzle, lookup::Breach};
+use twodecks_puzzle::{Puzzle, lookup::BrokenClue};
 
 use crate::{
-    Unsolved,
+    SolveError,
     clauses::{Choices, Solver, exactly_one, variable},
     diagram::{self, Layer},
 };
@@ -18,7 +18,7 @@ pub(crate) fn add(
     solver: &mut Solver,
     puzzle: &Puzzle,
     mut cards: Vec<Choices>,
-) -> Result<(), Unsolved> {
+) -> Result<(), SolveError> {
     let Some(lookups) = puzzle.rules().lookups() else { return Ok(()) };
     let (lookups, size) = (lookups.with_givens(puzzle.givens()), puzzle.size() as u8);
     for _ in 0..lookups.extra_cards {
@@ -32,10 +32,10 @@ pub(crate) fn add(
         let members = &lookups.sets[lookup.set];
         let range_of = |card: usize| cards[card].iter().map(|&(number, _)| number).collect();
         let layers = diagram::layers(lookup, members, range_of, &mut spare);
-        let layers = layers.ok_or(Unsolved::TooLarge)?;
+        let layers = layers.ok_or(SolveError::TooLarge)?;
         let impossible = || {
-            let breach = Breach { clue: lookup.clue, cells: Vec::new() };
-            Err(Unsolved::ImpossibleClue(breach.describe(puzzle.rules())))
+            let broken = BrokenClue { clue: lookup.clue, cells: Vec::new() };
+            Err(SolveError::ImpossibleClue(broken.describe(puzzle.rules())))
         };
         match &layers[..] {
             [] if members.contains(&lookup.tuple(&[])) => {}

@@ -6,7 +6,7 @@ use batsat::{Lit, SolverInterface, lbool};
 use twodecks_puzzle::{Grid, Puzzle, Solution};
 
 use crate::{
-    Count, Unsolved,
+    Count, SolveError,
     budget::Budget,
     clauses::{Choices, Solver, exactly_one, new_solver},
     lookups,
@@ -20,7 +20,7 @@ pub(crate) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub(crate) fn new(puzzle: &'a Puzzle, budget: Budget) -> Result<Self, Unsolved> {
+    pub(crate) fn new(puzzle: &'a Puzzle, budget: Budget) -> Result<Self, SolveError> {
         let mut solver = new_solver(budget);
         let (givens, regions) = (puzzle.givens(), puzzle.rules().regions());
         let given_in = |cells: &[usize]| cells.iter().fold(0_u128, |set, &c| set | 1 << givens[c]);
@@ -64,19 +64,19 @@ impl<'a> Search<'a> {
     pub(crate) fn count(&mut self) -> Count {
         match self.next_solution() {
             Ok(_) => Count::Several,
-            Err(Unsolved::Impossible) => Count::One,
+            Err(SolveError::Impossible) => Count::One,
             Err(_) => Count::Unknown,
         }
     }
 
     /// A solution that was not found before.
-    pub(crate) fn next_solution(&mut self) -> Result<Solution, Unsolved> {
+    pub(crate) fn next_solution(&mut self) -> Result<Solution, SolveError> {
         let answer = self.solver.solve_limited(&[]);
         if answer == lbool::UNDEF {
             return Err(self.solver.cb().error());
         }
         if answer == lbool::FALSE {
-            return Err(Unsolved::Impossible);
+            return Err(SolveError::Impossible);
         }
         let (mut numbers, mut some_cell_differs) = (self.puzzle.givens().to_vec(), Vec::new());
         for (cell, choices) in self.choices.iter().enumerate() {
@@ -89,6 +89,6 @@ impl<'a> Search<'a> {
         self.solver.add_clause_reuse(&mut some_cell_differs);
         let grid = Grid::new(self.puzzle.size(), numbers).ok();
         grid.and_then(|grid| Solution::new(self.puzzle.clone(), grid).ok())
-            .ok_or(Unsolved::Impossible)
+            .ok_or(SolveError::Impossible)
     }
 }

@@ -17,7 +17,7 @@ fn the_only_solution_is_found() {
 
 #[test]
 fn a_puzzle_may_have_none_although_no_givens_clash() {
-    assert_eq!(count(&read("123........4...."), &[]), Err(Unsolved::Impossible));
+    assert_eq!(count(&read("123........4...."), &[]), Err(SolveError::Impossible));
 }
 
 #[test]
@@ -25,7 +25,7 @@ fn a_clue_that_nothing_fits_is_named() {
     for givens in ["12..............", "4..............."] {
         let cage = r#"{"kind": "killer-cage", "cells": [0, 1], "values": [4]}"#;
         let puzzle = read(&format!(r#"{{"cells": "{givens}", "clues": [{cage}]}}"#));
-        let named = Unsolved::ImpossibleClue("killer cage of 4 at r1c1 r1c2".into());
+        let named = SolveError::ImpossibleClue("killer cage of 4 at r1c1 r1c2".into());
         assert_eq!(count(&puzzle, &[]), Err(named));
     }
 }
@@ -59,11 +59,11 @@ fn a_search_takes_the_same_steps_everywhere() {
     let puzzle = read(&format!(r#"{{"cells": {:?}, "clues": {clues}}}"#, [0; 100]));
     let counts = [11_879, 11_880, 18_433, 18_434].map(|steps| count_within(&puzzle, &[], steps));
     let unknown = || Ok(Count::Unknown);
-    assert_eq!(counts, [Err(Unsolved::OutOfSteps), unknown(), unknown(), Ok(Count::Several)]);
+    assert_eq!(counts, [Err(SolveError::OutOfSteps), unknown(), unknown(), Ok(Count::Several)]);
 }
 
 #[test]
 fn the_solver_gives_up_in_time() {
     let unsolved = solve(&read(&".".repeat(81)), Duration::ZERO).unwrap_err();
-    assert_eq!(unsolved, Unsolved::OutOfTime(Duration::ZERO));
+    assert_eq!(unsolved, SolveError::OutOfTime(Duration::ZERO));
 }

@@ -9,7 +9,7 @@ use twodecks_common::Protocol;
 use super::{Credentials, Reading, Serving, daemons::size, values::protocols};
 
 /// With the rest of a link, this still makes a QR code that scans from across a room.
-const LONGEST_URL: usize = 200;
+const MAX_URL_BYTES: usize = 200;
 
 #[derive(Args)]
 #[command(
@@ -80,7 +80,7 @@ fn origin(text: &str) -> Result<String, &'static str> {
         Some(("http" | "https", rest)) if rest.chars().all(is_of_a_host) => rest.parse().ok(),
         _ => None,
     };
-    let authority: Authority = authority.filter(|_| origin.len() <= LONGEST_URL).ok_or(
+    let authority: Authority = authority.filter(|_| origin.len() <= MAX_URL_BYTES).ok_or(
         "write http:// or https://, a host and perhaps a port, with no path, and an IPv6 address in \
          brackets",
     )?;

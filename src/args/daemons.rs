@@ -17,8 +17,8 @@ use super::{
     watching::Web,
 };
 
-const MOST_AT_ONCE: u64 = 50_000;
-const LARGEST_MESSAGE: u64 = 16 << 20;
+const MAX_AT_ONCE: u64 = 50_000;
+const MAX_MESSAGE_LIMIT: u64 = 16 << 20;
 
 #[derive(Subcommand)]
 pub(crate) enum Daemon {
@@ -77,7 +77,7 @@ pub(crate) struct ServeVerifier {
     #[arg(long = "protocol", value_name = "P", value_parser = protocols(), value_delimiter = ',')]
     pub(crate) protocols: Vec<Protocol>,
     /// A prover daemon that may be dialled, and the name that it must give; repeat for more
-    #[arg(long = "prover", value_name = "NAME=URL", value_parser = named, value_delimiter = ',')]
+    #[arg(long = "prover", value_name = "NAME=URL", value_parser = name_and_url, value_delimiter = ',')]
     pub(crate) provers: Vec<(Name, Address)>,
     /// Have each of those provers prove each puzzle at start-up, and print the verdicts
     #[arg(long)]
@@ -150,10 +150,10 @@ pub(super) fn from_environment(arg: Arg) -> Arg {
 }
 
 fn at_once() -> RangedU64ValueParser<usize> {
-    (1..=MOST_AT_ONCE).into()
+    (1..=MAX_AT_ONCE).into()
 }
 
-fn named(text: &str) -> Result<(Name, Address), String> {
+fn name_and_url(text: &str) -> Result<(Name, Address), String> {
     let (name, url) =
         text.rsplit_once('=').ok_or("write a name and a URL, like a=http://host:7001")?;
     let name = name.parse::<Name>().map_err(|error| error.to_string())?;
@@ -178,7 +178,7 @@ pub(super) fn size(text: &str) -> Result<u64, &'static str> {
 
 fn message_size(text: &str) -> Result<usize, &'static str> {
     match size(text)? {
-        bytes @ 1024..=LARGEST_MESSAGE => Ok(bytes as usize),
+        bytes @ 1024..=MAX_MESSAGE_LIMIT => Ok(bytes as usize),
         _ => Err("give a size from 1KiB to 16MiB"),
     }
 }

@@ -17,7 +17,7 @@ pub(crate) use groups::ProtocolChoice;
 pub(crate) use proofs::{Demo, Prove, Verify};
 pub(crate) use reading::{PublicPuzzle, Reading, Show, Solve};
 pub(crate) use remote::{Certs, Credentials, Dialling, Health, Remote, StartRun, Verdicts};
-pub(crate) use values::LONGEST_TIMEOUT;
+pub(crate) use values::MAX_TIMEOUT;
 pub(crate) use watching::Plan;
 
 use clap::Parser;

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use twodecks_common::Protocol;
 use twodecks_prover::cheat::Cheat;
 
-pub(crate) const LONGEST_TIMEOUT: Duration = Duration::from_secs(7 * 24 * 3600);
+pub(crate) const MAX_TIMEOUT: Duration = Duration::from_secs(7 * 24 * 3600);
 
 pub(super) fn cheats() -> impl TypedValueParser<Value = Cheat> {
     let values = Cheat::ALL.iter().map(|it| PossibleValue::new(it.name()).help(it.describe()));
@@ -23,9 +23,9 @@ pub(super) fn counted_from_one(text: &str) -> Result<NonZeroUsize, &'static str>
 }
 
 pub(super) fn seconds(text: &str) -> Result<Duration, String> {
-    let most = LONGEST_TIMEOUT.as_secs_f64();
+    let max = MAX_TIMEOUT.as_secs_f64();
     match text.parse() {
-        Ok(seconds) if (0.001..=most).contains(&seconds) => Ok(Duration::from_secs_f64(seconds)),
-        _ => Err(format!("give a number of seconds from 0.001 to {most}")),
+        Ok(seconds) if (0.001..=max).contains(&seconds) => Ok(Duration::from_secs_f64(seconds)),
+        _ => Err(format!("give a number of seconds from 0.001 to {max}")),
     }
 }

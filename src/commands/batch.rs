@@ -13,7 +13,7 @@ use crate::{
     args::{CommandLine, Reading},
     exit::{CommandError, Exit},
     input::{self, Entry, FullGridPolicy},
-    output::{self, ProgressBar, listing, named, verdict::VerdictView},
+    output::{self, ProgressBar, display_path, listing, verdict::VerdictView},
     pending_file::PendingFile,
 };
 
@@ -106,7 +106,7 @@ impl Batch<'_> {
         [given, &path].iter().try_for_each(|path| self.check_is_no_input(option, path))?;
         if self.is_all {
             let unmade =
-                |error| CommandError::about(format!("cannot make {}", named(given)), error);
+                |error| CommandError::about(format!("cannot make {}", display_path(given)), error);
             fs::create_dir_all(given).map_err(unmade)?;
         }
         PendingFile::proof(&path)
@@ -132,7 +132,7 @@ impl Batch<'_> {
         Err(CommandError::new(format_args!(
             "cannot write {}: something other than a proof is there, as {what} came from it. Give \
              {option} a name of its own:{command}",
-            named(path)
+            display_path(path)
         )))
     }
 }
@@ -157,14 +157,14 @@ impl Summary {
     /// Beside JSON it goes to standard error, so that every line of the output is a result.
     fn print(&self, json: bool) -> Result<Exit, CommandError> {
         let Self { accepted, rejected, inconclusive, written } = self;
-        let words = match written {
+        let message = match written {
             0 => format!("{accepted} accepted, {rejected} rejected, {inconclusive} inconclusive"),
             _ => format!("{written} written"),
         };
         if json {
-            output::remark(&words)
+            output::remark(&message)
         } else {
-            output::print(&words)?
+            output::print(&message)?
         }
         Ok(match (rejected, inconclusive) {
             (0, 0) => Exit::Done,

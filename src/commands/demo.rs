@@ -10,14 +10,14 @@ use super::{
     demo_page,
     demo_provers::{DemoProvers, NAME},
     provers,
-    solve::PATIENCE,
+    solve::TIMEOUT,
     step, verify,
 };
 use crate::{
     args::Demo,
     exit::{CommandError, Exit},
-    host,
     input::{Entry, FullGridPolicy, was_given_as_text},
+    listen,
     output::{self, grid, verdict::VerdictView},
 };
 
@@ -104,7 +104,7 @@ impl Setup {
         verify: impl AsyncFnOnce(&Game, &Address) -> Option<Report>,
     ) -> Result<Option<VerdictView>, CommandError> {
         let Self { heading, game, prover, .. } = self;
-        let (listener, address) = host::listen("127.0.0.1:0", "--listen", None).await?;
+        let (listener, address) = listen::bind("127.0.0.1:0", "--listen", None).await?;
         if !args.json && !args.all {
             output::print(&grid::draw(&heading, game.puzzle()))?;
             output::print(&format!("The prover plays the verifier over gRPC, at {address}."))?;
@@ -133,7 +133,7 @@ fn is_usable(grid: &Grid, Entry { origin, puzzle, .. }: &Entry, args: &Demo) -> 
 }
 
 fn find_solution(puzzle: &Puzzle) -> Result<Grid, CommandError> {
-    match twodecks_solver::solve(puzzle, PATIENCE) {
+    match twodecks_solver::solve(puzzle, TIMEOUT) {
         Ok(solution) => Ok(solution.into_parts().1),
         Err(none) if none.is_impossible() => Err(CommandError::new(none)),
         Err(gave_up) => {

@@ -3,7 +3,7 @@
 use twodecks_common::Game;
 use twodecks_proto::v1::StartRunRequest;
 use twodecks_prover::{Limits, Prover};
-use twodecks_transport::daemon::Host;
+use twodecks_transport::daemon::Server;
 use twodecks_verifier::{Page, Settings, Store, Verifier, Visitors};
 
 use super::{
@@ -12,11 +12,11 @@ use super::{
 };
 use crate::{
     exit::{CommandError, Exit},
-    host, output,
+    listen, output,
 };
 
 /// The proofs are kept in memory. This is about two hundred of Method B at 9×9.
-const MOST_PROOF_BYTES: u64 = 256 << 20;
+const MAX_PROOF_BYTES: u64 = 256 << 20;
 
 /// Serves the page until a signal comes. Its first run is of `game`, against `prover`.
 pub(super) async fn serve(
@@ -27,20 +27,21 @@ pub(super) async fn serve(
     on_demand: DemoProvers,
 ) -> Result<Exit, CommandError> {
     let only_loopback = "the demo is for this machine only; use `serve verifier --web` for others";
-    let (listener, address) = host::listen(on, "--web=ADDR", Some(only_loopback)).await?;
-    let (first_prover, first_address) = host::listen("127.0.0.1:0", "--listen", None).await?;
+    let (listener, address) = listen::bind(on, "--web=ADDR", Some(only_loopback)).await?;
+    let (first_prover, first_address) = listen::bind("127.0.0.1:0", "--listen", None).await?;
     // Its seats are used, but it is never served: no prover dials a demo.
-    let host = Host::new(host::listen("127.0.0.1:0", "--listen", None).await?.0, Limits::default());
+    let server =
+        Server::new(listen::bind("127.0.0.1:0", "--listen", None).await?.0, Limits::default());
     let mut settings = Settings::default();
     // The demo takes such a grid only if it was told to.
     settings.shows_full_grids = true;
     settings.provers.push((NAME.parse().map_err(CommandError::new)?, first_address.into()));
-    let store = Store::in_memory(MOST_PROOF_BYTES).map_err(CommandError::new)?;
+    let store = Store::in_memory(MAX_PROOF_BYTES).map_err(CommandError::new)?;
     let verifier =
-        Verifier::new(vec![(title.into(), game.puzzle().clone())], store, settings, &host);
-    let shutdown = host.shutdown.clone();
-    drop(host);
-    host::cancel_on_signal(shutdown.clone())
+        Verifier::new(vec![(title.into(), game.puzzle().clone())], store, settings, &server);
+    let shutdown = server.shutdown.clone();
+    drop(server);
+    listen::cancel_on_signal(shutdown.clone())
         .map_err(|error| CommandError::about("signals", error))?;
 
     let show = async {

@@ -5,7 +5,7 @@ use std::{iter, time::Duration};
 use tokio::net::TcpListener;
 use twodecks_common::{Game, Grid, Puzzle, ReadError, ReadOptions, Record, Solution};
 use twodecks_prover::{Limits, Prover, cheat::Cheat};
-use twodecks_verifier::{Cast, Serving};
+use twodecks_verifier::{DemoBackend, ProverFuture};
 
 use super::provers;
 use crate::{args::PublicPuzzle, exit::CommandError, input::rules};
@@ -13,7 +13,7 @@ use crate::{args::PublicPuzzle, exit::CommandError, input::rules};
 /// Of the demo's first prover. The others are named for how they play.
 pub(super) const NAME: &str = "demo";
 /// A visitor is waiting, and so may be the next.
-const PATIENCE: Duration = Duration::from_secs(10);
+const TIMEOUT: Duration = Duration::from_secs(10);
 const HONEST: &str = "honest";
 
 /// An honest prover and every cheat.
@@ -72,13 +72,13 @@ impl DemoProvers {
         let known = self.known.as_ref().filter(|(known, _)| known == puzzle);
         let solution = match known.and_then(|(puzzle, grid)| copy(puzzle, grid)) {
             Some(solution) => solution,
-            None => twodecks_solver::solve(puzzle, PATIENCE).map_err(CommandError::new)?,
+            None => twodecks_solver::solve(puzzle, TIMEOUT).map_err(CommandError::new)?,
         };
         Ok(solution.into_parts().1)
     }
 }
 
-impl Cast for DemoProvers {
+impl DemoBackend for DemoProvers {
     fn provers(&self) -> Vec<(String, String)> {
         let cheat = |cheat: &Cheat| (cheat.name().into(), format!("Cheat: {}", cheat.describe()));
         let honest = (HONEST.into(), "Honest: knows a solution".into());
@@ -95,7 +95,7 @@ impl Cast for DemoProvers {
         grid: Option<&str>,
         game: &Game,
         listener: TcpListener,
-    ) -> Result<Serving, String> {
+    ) -> Result<ProverFuture, String> {
         let prover = self.prover(prover, grid, game).map_err(|error| error.to_string())?;
         Ok(Box::pin(async {
             twodecks_prover::serve(prover, listener, Limits::default()).await.ok();

@@ -5,7 +5,7 @@ use tonic::Status;
 use tonic_health::pb::{
     HealthCheckRequest, health_check_response::ServingStatus, health_client::HealthClient,
 };
-use twodecks_transport::{Address, Broken, Dialer};
+use twodecks_transport::{Address, Dialer, TransportError};
 
 use crate::{
     args::Health,
@@ -13,7 +13,7 @@ use crate::{
     output, tls,
 };
 
-const PATIENCE: Duration = Duration::from_secs(5);
+const TIMEOUT: Duration = Duration::from_secs(5);
 const USUAL_PORTS: [&str; 2] = ["localhost:7001", "localhost:7002"];
 
 pub(crate) fn health(args: &Health) -> Result<Exit, CommandError> {
@@ -28,8 +28,8 @@ pub(crate) fn health(args: &Health) -> Result<Exit, CommandError> {
             match ask(&dialer, &address).await {
                 Ok(()) if args.json => output::print_json(&json!({ "serving": true }))?,
                 Ok(()) => output::print(&format!("{address} is serving"))?,
-                Err(broken) => {
-                    failures.push(broken.describe("daemon"));
+                Err(error) => {
+                    failures.push(error.describe("daemon"));
                     continue;
                 }
             }
@@ -55,7 +55,7 @@ fn on_this_machine(dialer: &Dialer) -> Result<Vec<Address>, CommandError> {
     addresses.map_err(|error| CommandError::about("TWODECKS_LISTEN", error))
 }
 
-async fn ask(dialer: &Dialer, address: &Address) -> Result<(), Broken> {
+async fn ask(dialer: &Dialer, address: &Address) -> Result<(), TransportError> {
     let check = async |connection| {
         let answer = HealthClient::new(connection).check(HealthCheckRequest::default()).await?;
         match answer.into_inner().status() {
@@ -63,5 +63,5 @@ async fn ask(dialer: &Dialer, address: &Address) -> Result<(), Broken> {
             _ => Err(Status::unavailable("it is not serving")),
         }
     };
-    dialer.call(address, PATIENCE, check).await.map(drop)
+    dialer.call(address, TIMEOUT, check).await.map(drop)
 }

@@ -41,7 +41,7 @@ use tokio::runtime::Builder;
 use crate::exit::CommandError;
 
 /// Threads are started as they are needed, and `--max-runs` is the limit that counts.
-const MOST_THREADS: usize = 1 << 16;
+const MAX_THREADS: usize = 1 << 16;
 
 /// For a command with one connection at a time, to which more threads only add hand-overs.
 fn block_on<T>(work: impl Future<Output = Result<T, CommandError>>) -> Result<T, CommandError> {
@@ -59,7 +59,7 @@ fn run_on<T>(
     threads: &mut Builder,
     work: impl Future<Output = Result<T, CommandError>>,
 ) -> Result<T, CommandError> {
-    let runtime = threads.enable_all().max_blocking_threads(MOST_THREADS).build();
+    let runtime = threads.enable_all().max_blocking_threads(MAX_THREADS).build();
     let runtime = runtime.map_err(|error| CommandError::about("cannot start threads", error))?;
     let done = runtime.block_on(work);
     // Dropping the runtime would wait for a name lookup that hangs, past every deadline.

@@ -7,7 +7,7 @@ use crate::{
     args::{BrowserProtocol, WritePage},
     exit::{CommandError, Exit},
     input::{self, Entry, FullGridPolicy},
-    output::{self, named, units},
+    output::{self, display_path, units},
     pending_file::PendingFile,
 };
 
@@ -23,7 +23,7 @@ pub(crate) fn page(args: &WritePage) -> Result<Exit, CommandError> {
     output::print(&format!(
         "Wrote {} ({}). It holds the puzzle and no solution, and needs no network.\n\
          Whoever opens it can solve and save a proof in {}, or check someone's proof file.",
-        named(&args.out),
+        display_path(&args.out),
         units::bytes(bytes),
         game.protocol().name(),
     ))?;

@@ -21,8 +21,8 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit, CommandError> {
     let Entry { origin, title, puzzle, grid, .. } =
         input::one(&args.puzzle, solution, &args.public.reading, full_grids)?;
     // The origin names the solution's file too, which the verifier's sheet should not.
-    let named = if solution.is_some() { output::named(&args.puzzle) } else { origin.clone() };
-    let untitled = if args.puzzle.exists() { named } else { "Sudoku".into() };
+    let file = if solution.is_some() { output::display_path(&args.puzzle) } else { origin.clone() };
+    let untitled = if args.puzzle.exists() { file } else { "Sudoku".into() };
     let title = &title.as_deref().map_or(untitled, quoted);
     let has_boxes = puzzle.rules().classic_boxes().is_some();
     let usual = if has_boxes { Protocol::MethodB } else { Protocol::Sasaki };

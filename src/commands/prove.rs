@@ -3,7 +3,7 @@ use std::{sync::Arc, time::Instant};
 use twodecks_common::{Game, Name, Tally};
 use twodecks_proof::wire;
 use twodecks_proto::v1::{Outcome, Record, Verdict};
-use twodecks_prover::{Limits, NoVerdict, Prover};
+use twodecks_prover::{Limits, Prover, SubmitError};
 use twodecks_transport::{Address, Deadlines, Dialer};
 
 use super::{
@@ -92,8 +92,8 @@ async fn submit(
         Err(cause) => {
             let outcome = Outcome::Inconclusive.into();
             let mut shown = VerdictView::from(Record { outcome, reason: cause.to_string(), ..own });
-            if let NoVerdict::Broken(broken) = cause {
-                shown.advise(&broken, "verifier");
+            if let SubmitError::Transport(error) = cause {
+                shown.advise(&error, "verifier");
             }
             shown
         }

@@ -5,7 +5,7 @@ use std::sync::Once;
 use twodecks_common::{Game, Grid, Name, Puzzle, Solution};
 use twodecks_prover::{
     Prover,
-    cheat::{Cheat, Unplayable},
+    cheat::{Cheat, CheatError},
 };
 
 use crate::{exit::CommandError, input::Entry, output};
@@ -43,11 +43,11 @@ pub(super) fn hold_entry(
     let has_clues = !puzzle.rules().clues().is_empty();
     hold(prover, puzzle, grid, cheat).map_err(|error| match (&error, oblong) {
         // A link's own solution may be older than its clues.
-        (Unplayable::NoSolution(_), _) if has_clues => CommandError::about(
+        (CheatError::NoSolution(_), _) if has_clues => CommandError::about(
             &origin,
             format_args!("{error}; give a right one with --solution FILE"),
         ),
-        (Unplayable::NoSolution(_), Some(shape)) => {
+        (CheatError::NoSolution(_), Some(shape)) => {
             CommandError::about(&origin, format_args!("{error}; the boxes are {shape} (see --box)"))
         }
         _ => CommandError::about(&origin, error),
@@ -59,10 +59,10 @@ pub(super) fn hold(
     puzzle: Puzzle,
     grid: Option<Grid>,
     cheat: Option<Cheat>,
-) -> Result<(), Unplayable> {
+) -> Result<(), CheatError> {
     match cheat {
         Some(cheat) => cheat.hold(prover, puzzle, grid)?,
-        None => prover.hold(Solution::new(puzzle, grid.ok_or(Unplayable::NoGrid)?)?),
+        None => prover.hold(Solution::new(puzzle, grid.ok_or(CheatError::NoGrid)?)?),
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ use tokio::time::timeout;
 use tonic::{Code, Response, Status, Streaming};
 use twodecks_common::Protocol;
 use twodecks_proto::v1::{self, run_update::Body, verifier_client::VerifierClient};
-use twodecks_transport::{Broken, Dialer, Line};
+use twodecks_transport::{Dialer, Line, TransportError};
 
 use crate::{
     args::{Remote, StartRun, Verdicts},
@@ -47,7 +47,11 @@ pub(crate) fn run(
         let mut updates = call(remote, &dialer(remote)?, start).await?;
         let bar = ProgressBar::new();
         loop {
-            match next(remote, &mut updates).await?.ok_or_else(|| lost(&Broken::HungUp))?.body {
+            match next(remote, &mut updates)
+                .await?
+                .ok_or_else(|| lost(&TransportError::Closed))?
+                .body
+            {
                 Some(Body::Progress(v1::Progress { checked, total })) => {
                     bar.show(checked as usize, Some(total as usize))
                 }
@@ -105,7 +109,7 @@ async fn download(
     let (mut file, mut bytes, mut written) = (pending.writer()?, 0, Ok(()));
     while bytes < record.proof_bytes && written.is_ok() {
         // A stream that was cancelled looks like one that ended, so the size must be checked.
-        let part = next(remote, &mut parts).await?.ok_or_else(|| lost(&Broken::HungUp))?;
+        let part = next(remote, &mut parts).await?.ok_or_else(|| lost(&TransportError::Closed))?;
         bytes += part.data.len() as u64;
         written = file.write_all(&part.data);
     }
@@ -127,23 +131,23 @@ async fn call<T>(
         answered => Ok(answered),
     };
     let called = dialer.call(&remote.verifier, remote.idle_timeout, &begin).await;
-    called.map_err(|broken| lost(&broken))?.0.map(Response::into_inner).map_err(refused)
+    called.map_err(|error| lost(&error))?.0.map(Response::into_inner).map_err(refused)
 }
 
 async fn next<T>(remote: &Remote, stream: &mut Streaming<T>) -> Result<Option<T>, CommandError> {
     let message = timeout(remote.idle_timeout, stream.message()).await;
-    message.map_err(|_| lost(&Broken::Silent(remote.idle_timeout)))?.map_err(refused)
+    message.map_err(|_| lost(&TransportError::IdleTimeout(remote.idle_timeout)))?.map_err(refused)
 }
 
 fn refused(status: Status) -> CommandError {
     let is_bad_input = matches!(status.code(), Code::NotFound | Code::InvalidArgument);
-    let broken = Broken::from(status);
-    if is_bad_input { CommandError::new(broken.describe("verifier")) } else { lost(&broken) }
+    let error = TransportError::from(status);
+    if is_bad_input { CommandError::new(error.describe("verifier")) } else { lost(&error) }
 }
 
-fn lost(broken: &Broken) -> CommandError {
-    let advice = verdict::advice(broken, "verifier").map(|advice| format!("; try {advice}"));
-    CommandError::inconclusive(broken.describe("verifier") + &advice.unwrap_or_default())
+fn lost(error: &TransportError) -> CommandError {
+    let advice = verdict::advice(error, "verifier").map(|advice| format!("; try {advice}"));
+    CommandError::inconclusive(error.describe("verifier") + &advice.unwrap_or_default())
 }
 
 fn or_zero(number: Option<NonZeroUsize>) -> u64 {

@@ -4,9 +4,8 @@ use super::provers;
 use crate::{
     args::ServeProver,
     exit::{CommandError, Exit},
-    host,
     input::{self, FullGridPolicy},
-    output,
+    listen, output,
 };
 
 pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, CommandError> {
@@ -22,10 +21,10 @@ pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit, CommandError> {
     super::block_on_all_cores(async {
         let (credentials, client_ca) = (args.credentials.clone(), args.serving.client_ca.clone());
         let load_tls = move || credentials.for_serving(client_ca.as_deref());
-        let (host, ready) = host::open(&args.listen, &args.serving, load_tls).await?;
+        let (server, ready) = listen::open(&args.listen, &args.serving, load_tls).await?;
         tracing::info!(name = name.as_str(), puzzles, cheat = cheat.map(Cheat::name), "ready");
         output::print(&ready)?;
-        let served = twodecks_prover::serve_on(prover, host).await;
+        let served = twodecks_prover::serve_on(prover, server).await;
         served
             .map(|()| Exit::Done)
             .map_err(|error| CommandError::about("the prover stopped", error))

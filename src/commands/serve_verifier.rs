@@ -9,9 +9,9 @@ use super::verifier_page;
 use crate::{
     args::ServeVerifier,
     exit::{CommandError, Exit},
-    host,
     input::{self, Entry, FullGridPolicy},
-    output::{self, listing, named},
+    listen,
+    output::{self, display_path, listing},
     tls,
 };
 
@@ -27,23 +27,24 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit, CommandError>
 
     super::block_on_all_cores(async {
         let load_tls = tls_loader(args, settings.dialer.tls.clone());
-        let (host, mut ready) = host::open(&args.listen, &args.serving, load_tls).await?;
+        let (server, mut ready) = listen::open(&args.listen, &args.serving, load_tls).await?;
         let page = verifier_page::open(args, &mut ready).await?;
         let store = Store::open(&args.data, args.max_proof_bytes);
-        let unusable = |error| CommandError::about(format!("--data {}", named(&args.data)), error);
-        let verifier = Verifier::new(puzzles, store.map_err(unusable)?, settings, &host);
+        let unusable =
+            |error| CommandError::about(format!("--data {}", display_path(&args.data)), error);
+        let verifier = Verifier::new(puzzles, store.map_err(unusable)?, settings, &server);
         tracing::info!(
             puzzles = count,
             provers = args.provers.len(),
-            data = named(&args.data),
+            data = display_path(&args.data),
             "ready"
         );
         output::print(&ready)?;
 
-        let shutdown = host.shutdown.clone();
+        let shutdown = server.shutdown.clone();
         let first_runs = shutdown.run_until_cancelled(run_at_start(&verifier, count, args));
         let (served, _) = tokio::select! {
-            ended = async { tokio::join!(verifier.serve(host), first_runs) } => ended,
+            ended = async { tokio::join!(verifier.serve(server), first_runs) } => ended,
             never = verifier_page::serve(&verifier, page) => match never {},
         };
         served
@@ -77,8 +78,7 @@ fn settings(args: &ServeVerifier) -> Result<Settings, CommandError> {
     }
     settings.provers.clone_from(&args.provers);
     settings.shows_full_grids = args.public.allow_full_grid;
-    settings.most_failed_verdicts =
-        args.max_failed_verdicts.unwrap_or(settings.most_failed_verdicts);
+    settings.max_failed_verdicts = args.max_failed_verdicts.unwrap_or(settings.max_failed_verdicts);
     if args.run_at_start && args.provers.is_empty() {
         return Err(CommandError::new("--run-at-start needs a prover; give --prover NAME=URL"));
     }
@@ -112,8 +112,8 @@ fn check_provable(entry: &Entry, settings: &Settings) -> Result<(), CommandError
         let Err(refusal) = Game::new(protocol, entry.puzzle.clone()) else { return Ok(()) };
         refusals.push(refusal.to_string());
     }
-    let words = format!("no allowed --protocol proves it: {}", refusals.swap_remove(0));
-    Err(CommandError::about(&entry.origin, words))
+    let message = format!("no allowed --protocol proves it: {}", refusals.swap_remove(0));
+    Err(CommandError::about(&entry.origin, message))
 }
 
 async fn run_at_start(verifier: &Verifier, puzzles: usize, args: &ServeVerifier) {

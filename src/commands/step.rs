@@ -6,20 +6,20 @@ use console::{Key, Term};
 use tokio_util::sync::CancellationToken;
 use twodecks_common::{
     Game, Puzzle,
-    narration::{Action, Frame, Moment},
+    narration::{Action, Frame, Snapshot},
 };
 use twodecks_prover::Limits;
 use twodecks_verifier::{Address, Options, Report, verify};
 
 use crate::{
-    args::LONGEST_TIMEOUT,
+    args::MAX_TIMEOUT,
     output::{BOLD, table, wrap},
 };
 
 /// For the prover. A person may leave the table for as long as any time-out can be.
 pub(super) fn limits() -> Limits {
     let mut limits = Limits::default();
-    (limits.idle_timeout, limits.run_timeout) = (LONGEST_TIMEOUT, LONGEST_TIMEOUT);
+    (limits.idle_timeout, limits.run_timeout) = (MAX_TIMEOUT, MAX_TIMEOUT);
     limits
 }
 
@@ -36,8 +36,8 @@ pub(super) async fn run(game: &Game, prover: &Address, json: bool) -> Option<Rep
         quit: quit.clone(),
     };
     let mut options = Options::default();
-    options.run_timeout = LONGEST_TIMEOUT;
-    options.audience = Some(Box::new(move |moment| stepper.watch(moment)));
+    options.run_timeout = MAX_TIMEOUT;
+    options.observer = Some(Box::new(move |snapshot| stepper.watch(snapshot)));
     let report = quit.run_until_cancelled(verify(game.clone(), prover, options)).await;
     report.filter(|_| !quit.is_cancelled())
 }
@@ -56,13 +56,13 @@ struct Stepper {
 }
 
 impl Stepper {
-    fn watch(&mut self, moment: Moment<'_>) {
-        self.skipping.take_if(|phase| *phase != moment.phase());
+    fn watch(&mut self, snapshot: Snapshot<'_>) {
+        self.skipping.take_if(|phase| *phase != snapshot.phase());
         let is_passed_over = self.is_running_out || self.skipping.is_some();
-        if self.quit.is_cancelled() || (is_passed_over && !moment.is_rejected()) {
+        if self.quit.is_cancelled() || (is_passed_over && !snapshot.is_rejected()) {
             return;
         }
-        let frame = moment.frame();
+        let frame = snapshot.frame();
         if frame.action == Action::Arrange && frame.index > 0 {
             return self.handling.push(frame.sentence);
         }

@@ -5,7 +5,7 @@ use std::{convert::Infallible, future::pending, net::SocketAddr};
 use tokio::net::TcpListener;
 use twodecks_verifier::{Page, Verifier, Visitors};
 
-use crate::{args::ServeVerifier, exit::CommandError, host};
+use crate::{args::ServeVerifier, exit::CommandError, listen};
 
 /// Binds the page's port, if there is to be a page, and adds its line to those that are `said`.
 pub(super) async fn open(
@@ -15,8 +15,8 @@ pub(super) async fn open(
     let web = &args.web;
     let Some(on) = &web.web else {
         let is_set = web.web_public || web.web_runs || !web.web_host.is_empty();
-        let words = "--web-public, --web-host and --web-runs need a page; give --web ADDR";
-        return if is_set { Err(CommandError::new(words)) } else { Ok(None) };
+        let message = "--web-public, --web-host and --web-runs need a page; give --web ADDR";
+        return if is_set { Err(CommandError::new(message)) } else { Ok(None) };
     };
     if web.web_runs && args.provers.is_empty() {
         return Err(CommandError::new("--web-runs needs a prover; give --prover NAME=URL"));
@@ -25,7 +25,7 @@ pub(super) async fn open(
         "other machines could read every puzzle and verdict, with no encryption or login; pass \
          --web-public to allow that",
     );
-    let (listener, address) = host::listen(on, "--web", only_loopback).await?;
+    let (listener, address) = listen::bind(on, "--web", only_loopback).await?;
     *said += &format!("\n{}", ready(address));
     let mut page = Page::default();
     page.host_names.clone_from(&web.web_host);

@@ -4,8 +4,8 @@ use std::{
     path::Path,
 };
 
-use twodecks_common::{Flaw, Game, Protocol, Puzzle};
-use twodecks_proof::Unreadable;
+use twodecks_common::{Game, Protocol, Puzzle, Violation};
+use twodecks_proof::FileError;
 use twodecks_transport::Dialer;
 use twodecks_verifier::{Address, Options, Verdict, check_proof};
 
@@ -14,7 +14,7 @@ use crate::{
     args::{ProtocolChoice, Verify},
     exit::{CommandError, Exit},
     input::{Entry, FullGridPolicy, is_standard_input},
-    output::{self, named, verdict::VerdictView},
+    output::{self, display_path, verdict::VerdictView},
 };
 
 pub(crate) fn verify(args: &Verify) -> Result<Exit, CommandError> {
@@ -103,14 +103,17 @@ fn check_file(
     let (name, report) = if is_standard_input(path) {
         ("standard input".into(), check_proof(puzzle, io::stdin().lock(), options))
     } else {
-        let file = File::open(path).map(BufReader::new).map_err(Unreadable::from);
-        (named(path), file.and_then(|file| check_proof(puzzle, file, options)))
+        let file = File::open(path).map(BufReader::new).map_err(FileError::from);
+        (display_path(path), file.and_then(|file| check_proof(puzzle, file, options)))
     };
     let report = report.map_err(|error| CommandError::about(name, error))?;
     let mut shown = VerdictView::of(&report, puzzle);
     // A cheat gains nothing by these, so damage is the likelier cause.
     if let Verdict::Rejected(rejection) = report.verdict
-        && matches!(rejection.flaw, Flaw::Altered | Flaw::BadPoint | Flaw::BadScalar)
+        && matches!(
+            rejection.violation,
+            Violation::Altered | Violation::BadPoint | Violation::BadScalar
+        )
     {
         shown.notes.push(("try", "getting it again, if it was damaged on its way".into()));
     }

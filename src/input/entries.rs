@@ -11,10 +11,10 @@ use crate::{
 };
 
 /// Where counting stops when only a message needs the count, since a pipe may never end.
-const MOST_COUNTED: usize = 2_000_000;
+const MAX_COUNTED: usize = 2_000_000;
 
 /// A collection may have a field of another name in each record.
-const MOST_REPORTED_NOTES: usize = 1_000;
+const MAX_REPORTED_NOTES: usize = 1_000;
 
 /// It gives at least one item, and none after an error.
 pub(crate) struct Entries<'a> {
@@ -169,7 +169,7 @@ impl<'a> Entries<'a> {
     fn report_ignored(&mut self, origin: &str, notes: &[String]) {
         let reported = &mut self.reported;
         for note in notes {
-            if reported.len() >= MOST_REPORTED_NOTES {
+            if reported.len() >= MAX_REPORTED_NOTES {
                 reported.clear();
             }
             if reported.insert(note.clone()) {
@@ -194,7 +194,7 @@ impl<'a> Entries<'a> {
             next.transpose().map_err(|error| source.misread(error))
         };
         let (mut found, mut last) = (if self.picked.is_some() { 0 } else { self.count - 1 }, None);
-        let wanted = if is_last { MOST_COUNTED.max(self.count + 1) } else { self.count };
+        let wanted = if is_last { MAX_COUNTED.max(self.count + 1) } else { self.count };
         while found < wanted
             && let Some(grid) = next()?
         {
@@ -213,7 +213,7 @@ impl<'a> Entries<'a> {
 
     /// Reads to the end, and says how many puzzles there were.
     fn count_records(&mut self) -> Result<String, CommandError> {
-        while self.count < MOST_COUNTED && self.next_record()?.is_some() {}
+        while self.count < MAX_COUNTED && self.next_record()?.is_some() {}
         let more = if self.records.peek().is_some() { "more than " } else { "" };
         Ok(format!("{more}{}", counted(self.count, "puzzle")))
     }

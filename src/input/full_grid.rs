@@ -53,7 +53,7 @@ impl FullGridPolicy {
     }
 
     fn way_out(self, source: Source, is_among_puzzles: bool) -> String {
-        let (words, puzzle, solution) = match is_among_puzzles {
+        let (message, puzzle, solution) = match is_among_puzzles {
             true => ("Move the solutions to a file of their own", "PUZZLES", "SOLUTIONS".as_ref()),
             false => {
                 ("Give the puzzle, with its empty cells", "PUZZLE", source.argument_or("SOLUTION"))
@@ -61,7 +61,7 @@ impl FullGridPolicy {
         };
         let command = CommandLine::as_typed().with_puzzle(source.argument(), Path::new(puzzle));
         let command = if self.proves { command.with("--solution", solution) } else { command };
-        format!("{words}:{command}")
+        format!("{message}:{command}")
     }
 }
 

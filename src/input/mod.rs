@@ -18,9 +18,9 @@ use crate::{args::Reading, exit::CommandError, output};
 use source::Source;
 
 /// The most cells that are held at once: over a million 9×9 puzzles, in about 500 MB.
-const MOST_HELD_CELLS: usize = 100_000_000;
+const MAX_HELD_CELLS: usize = 100_000_000;
 /// Each word that clues add to a proof takes about as much memory as so many cells.
-const CELLS_FOR_A_WORD: usize = 50;
+const CELLS_PER_WORD: usize = 50;
 
 /// A puzzle, and the grid that was given for it.
 pub(crate) struct Entry {
@@ -49,7 +49,7 @@ impl Entry {
     pub(crate) fn check_solvable(&self) -> Result<(), CommandError> {
         let checked = if self.is_unique { Ok(None) } else { rules::check_solvable(&self.puzzle) };
         let warning = checked.map_err(|error| CommandError::about(&self.origin, error))?;
-        warning.inspect(|words| output::warn(&format!("{}: {words}", self.origin)));
+        warning.inspect(|message| output::warn(&format!("{}: {message}", self.origin)));
         Ok(())
     }
 }
@@ -76,16 +76,15 @@ pub(crate) fn all(
 ) -> Result<Vec<Entry>, CommandError> {
     let mut cells = 0;
     let mut hold = |entry: Entry| {
-        let for_clues =
-            entry.puzzle.rules().lookups().map_or(0, |it| CELLS_FOR_A_WORD * it.words());
+        let for_clues = entry.puzzle.rules().lookups().map_or(0, |it| CELLS_PER_WORD * it.words());
         cells += entry.puzzle.givens().len() + for_clues;
-        if cells <= MOST_HELD_CELLS {
+        if cells <= MAX_HELD_CELLS {
             return Ok(entry);
         }
-        let words = format!(
-            "at most {MOST_HELD_CELLS} cells, or fewer with clues, can be held at once; split the file"
+        let message = format!(
+            "at most {MAX_HELD_CELLS} cells, or fewer with clues, can be held at once; split the file"
         );
-        Err(CommandError::about(entry.origin, words))
+        Err(CommandError::about(entry.origin, message))
     };
     open(puzzles, solutions, reading, full_grids)?.map(|entry| hold(entry?)).collect()
 }

@@ -1,7 +1,7 @@
 //! Rules that are not proven must not let a wrong grid win.
 
 use twodecks_common::{Puzzle, Unproven};
-use twodecks_solver::{Count, Unsolved, count};
+use twodecks_solver::{Count, SolveError, count};
 
 use crate::exit::CommandError;
 
@@ -19,8 +19,8 @@ pub(crate) fn check(puzzle: Puzzle, unproven: Option<&Unproven>) -> Result<Puzzl
         Ok(Count::OneUnexpected) => {
             "the one grid that fits the rules that can be proven is not the solution in the file".into()
         }
-        Err(Unsolved::Impossible) => "no grid fits the rules that can be proven".into(),
-        Err(Unsolved::ImpossibleClue(clue)) => format!("no grid fits the givens and the {clue}"),
+        Err(SolveError::Impossible) => "no grid fits the rules that can be proven".into(),
+        Err(SolveError::ImpossibleClue(clue)) => format!("no grid fits the givens and the {clue}"),
         Ok(Count::Unknown) | Err(_) => {
             "the solver gave up before it could show that just one grid fits the rules that can be proven"
                 .into()
@@ -49,8 +49,9 @@ pub(super) fn check_solvable(puzzle: &Puzzle) -> Result<Option<&'static str>, Co
 }
 
 fn check_givens(puzzle: &Puzzle) -> Result<(), CommandError> {
-    let breaches = puzzle.rules().lookups().map(|lookups| lookups.breaches(puzzle.givens()));
-    let Some(breach) = breaches.iter().flatten().next() else { return Ok(()) };
-    let clue = breach.describe(puzzle.rules());
+    let broken_clues =
+        puzzle.rules().lookups().map(|lookups| lookups.broken_clues(puzzle.givens()));
+    let Some(broken) = broken_clues.iter().flatten().next() else { return Ok(()) };
+    let clue = broken.describe(puzzle.rules());
     Err(CommandError::new(format_args!("the givens break the {clue}; correct them or the clue")))
 }

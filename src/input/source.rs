@@ -13,7 +13,7 @@ use twodecks_transport::printable;
 use crate::exit::CommandError;
 
 /// The cells of the smallest grid.
-const LEAST_CELLS: usize = 16;
+const MIN_CELLS: usize = 16;
 
 pub(crate) fn is_standard_input(argument: &Path) -> bool {
     argument.as_os_str() == "-"
@@ -106,8 +106,8 @@ impl<'a> Source<'a> {
         if matches!(self, Self::Argument(_)) { placeholder.as_ref() } else { self.argument() }
     }
 
-    pub(super) fn refuse(self, words: impl fmt::Display) -> CommandError {
-        CommandError::about(self, words)
+    pub(super) fn refuse(self, message: impl fmt::Display) -> CommandError {
+        CommandError::about(self, message)
     }
 
     /// An argument that is not read as a grid may have been meant as a file's name.
@@ -124,7 +124,7 @@ impl<'a> Source<'a> {
         let is_nearly_grid = |text: &str| {
             let cells = text.chars().filter(is_cell).count();
             let symbols = text.chars().filter(|c| !" ,|".contains(*c)).count();
-            cells >= LEAST_CELLS - 1 && 2 * cells > symbols && !text.contains('/')
+            cells >= MIN_CELLS - 1 && 2 * cells > symbols && !text.contains('/')
         };
         let is_text = |text: &str| {
             is_nearly_grid(text)

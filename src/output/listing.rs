@@ -8,7 +8,7 @@ use twodecks_proof::wire;
 use twodecks_proto::v1::{ListedPuzzle, Record};
 use twodecks_transport::printable;
 
-use super::{clues, grid, named, units, verdict};
+use super::{clues, display_path, grid, units, verdict};
 use crate::exit::CommandError;
 
 /// One verdict among many.
@@ -42,7 +42,7 @@ pub(crate) fn written(record: &Record, path: &Path, json: bool) -> Result<(), Co
     }
     let Record { puzzle_number, protocol, .. } = record;
     let rules = about_rules(record);
-    super::print(&format!("puzzle {puzzle_number}{rules}, {protocol}: {}", named(path)))
+    super::print(&format!("puzzle {puzzle_number}{rules}, {protocol}: {}", display_path(path)))
 }
 
 /// Such as ` (killer cages)`, or nothing.
@@ -65,10 +65,10 @@ struct Json<'a> {
 
 pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<(), CommandError> {
     let ListedPuzzle { number, title, id, puzzle, protocols, ruleset, unproven_rules } = listed;
-    let unreadable = || CommandError::inconclusive("the verifier lists a puzzle that is not one");
-    let puzzle = puzzle.and_then(wire::read_puzzle).ok_or_else(unreadable)?;
+    let malformed = || CommandError::inconclusive("the verifier lists a puzzle that is not one");
+    let puzzle = puzzle.and_then(wire::read_puzzle).ok_or_else(malformed)?;
     let rules = puzzle.rules().clone().with_ruleset(ruleset);
-    let puzzle = Puzzle::new(rules, puzzle.givens().into()).map_err(|_| unreadable())?;
+    let puzzle = Puzzle::new(rules, puzzle.givens().into()).map_err(|_| malformed())?;
     let puzzle = puzzle.with_unproven_rules(unproven_rules);
     if json {
         let (puzzle, protocols) = (grid::json(&puzzle), &protocols[..]);

@@ -29,7 +29,7 @@ const BAD: Style = AnsiColor::Red.on_default().bold();
 const UNSURE: Style = AnsiColor::Yellow.on_default().bold();
 
 /// A path as it is safe to print.
-pub(crate) fn named(path: &Path) -> String {
+pub(crate) fn display_path(path: &Path) -> String {
     printable(&path.to_string_lossy())
 }
 
@@ -68,15 +68,15 @@ pub(crate) fn printable_json(json: &str) -> String {
 }
 
 /// Says something about a result, without becoming a part of it.
-pub(crate) fn remark(words: &str) {
-    writeln!(anstream::stderr(), "{words}").ok();
+pub(crate) fn remark(message: &str) {
+    writeln!(anstream::stderr(), "{message}").ok();
 }
 
-pub(crate) fn warn(words: &str) {
+pub(crate) fn warn(message: &str) {
     if logging::is_json() {
-        tracing::warn!("{words}");
+        tracing::warn!("{message}");
     } else {
-        remark(&format!("{UNSURE}warning:{UNSURE:#} {words}"));
+        remark(&format!("{UNSURE}warning:{UNSURE:#} {message}"));
     }
 }
 

@@ -7,11 +7,11 @@ use serde::Serialize;
 use twodecks_common::{Puzzle, quoted};
 use twodecks_proof::wire;
 use twodecks_proto::v1::{Outcome, Record, Tally};
-use twodecks_transport::{Broken, printable};
+use twodecks_transport::{TransportError, printable};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
 
 use super::{
-    BAD, GOOD, UNSURE, clues, named,
+    BAD, GOOD, UNSURE, clues, display_path,
     units::{self, counted},
 };
 use crate::exit::{CommandError, Exit};
@@ -111,8 +111,8 @@ impl From<Record> for VerdictView {
 impl VerdictView {
     pub(crate) fn of(report: &Report, puzzle: &Puzzle) -> Self {
         let mut shown = Self::from(report.to_record(puzzle));
-        if let Verdict::Inconclusive(Inconclusive::Broken(broken)) = &report.verdict {
-            shown.advise(broken, "prover");
+        if let Verdict::Inconclusive(Inconclusive::Transport(error)) = &report.verdict {
+            shown.advise(error, "prover");
         }
         shown
     }
@@ -123,9 +123,10 @@ impl VerdictView {
         self
     }
 
-    pub(crate) fn advise(&mut self, broken: &Broken, other: &str) {
-        self.notes.extend(advice(broken, other).map(|advice| ("try", advice)));
-        self.is_unreachable = matches!(broken, Broken::Unreachable { .. } | Broken::OtherService);
+    pub(crate) fn advise(&mut self, error: &TransportError, other: &str) {
+        self.notes.extend(advice(error, other).map(|advice| ("try", advice)));
+        self.is_unreachable =
+            matches!(error, TransportError::Unreachable { .. } | TransportError::WrongService);
     }
 
     pub(crate) fn print(&self, json: bool) -> Result<Exit, CommandError> {
@@ -141,7 +142,7 @@ impl VerdictView {
         }
         let facts = labelled(&[setting(&record), Vec::from_iter(cost(&record)), notes].concat());
         let check = "Anyone with the puzzle can check it: twodecks verify PUZZLE --proof FILE";
-        super::print(&format!("Wrote {}{facts}\n{check}", named(path)))
+        super::print(&format!("Wrote {}{facts}\n{check}", display_path(path)))
     }
 
     fn describe(&self) -> String {
@@ -198,15 +199,21 @@ pub(super) fn print_written_json(record: &Record, path: &Path) -> Result<(), Com
 }
 
 /// What to try when the daemon on the `other` side gave no verdict.
-pub(crate) fn advice(broken: &Broken, other: &str) -> Option<String> {
-    match broken {
+pub(crate) fn advice(error: &TransportError, other: &str) -> Option<String> {
+    match error {
         // Such a cause comes with its own way out.
-        Broken::Unreachable { cause, .. } | Broken::Lost(cause) if cause.contains("; ") => None,
-        Broken::Unreachable { .. } | Broken::Lost(_) | Broken::HungUp => Some(format!(
+        TransportError::Unreachable { cause, .. } | TransportError::Connection(cause)
+            if cause.contains("; ") =>
+        {
+            None
+        }
+        TransportError::Unreachable { .. }
+        | TransportError::Connection(_)
+        | TransportError::Closed => Some(format!(
             "checking that `twodecks serve {other}` runs there, and whether it uses TLS"
         )),
-        Broken::Silent(_) => Some("again, or with a longer --idle-timeout".into()),
-        Broken::OutOfTime(_) => Some("again with a longer --run-timeout".into()),
+        TransportError::IdleTimeout(_) => Some("again, or with a longer --idle-timeout".into()),
+        TransportError::RunTimeout(_) => Some("again with a longer --run-timeout".into()),
         _ => None,
     }
 }

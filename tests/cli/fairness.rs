@@ -6,7 +6,7 @@ use futures_util::future::{join_all, select_all};
 use serde_json::Value;
 use tonic::Code;
 use twodecks_common::read_puzzles;
-use twodecks_proof::{MOST_MESSAGE_BYTES, wire};
+use twodecks_proof::{MAX_MESSAGE_BYTES, wire};
 use twodecks_proto::v1::{self, prover_message::Body};
 
 use crate::{
@@ -202,7 +202,7 @@ async fn unfinished_messages_share_a_budget() {
         for shared in Shared::both("") {
             let (method, opening) =
                 if in_runs { (shared.method, shared.opening()) } else { (CHECK, vec![]) };
-            let unfinished = [opening, prefix(MOST_MESSAGE_BYTES), vec![0; 100]].concat();
+            let unfinished = [opening, prefix(MAX_MESSAGE_BYTES), vec![0; 100]].concat();
             let neighbour = shared.neighbour(OTHER_ADDRESS).await;
             let _calls =
                 join_all((0..100).map(|_| neighbour.call(method, unfinished.clone()))).await;
@@ -233,7 +233,7 @@ async fn a_response_that_lies_untaken_counts_even_when_all_of_it_is_made() {
     assert!(shared.metrics.refusals("memory") >= 1200 - 1000);
     // An honest run might fit in what is left over, but this cannot.
     let modest = shared.neighbour(SAME_ADDRESS).await;
-    let _longest = modest.call(CHECK, prefix(MOST_MESSAGE_BYTES)).await;
+    let _longest = modest.call(CHECK, prefix(MAX_MESSAGE_BYTES)).await;
     // Those that yield can be freed only with their connection. The new one makes five.
     wait_until(|| shared.metrics.refusals("displaced") > 0);
     wait_until(|| shared.metrics.value("connections_open") < 5);

@@ -3,7 +3,7 @@
 use std::fs;
 
 use twodecks_common::read_puzzles;
-use twodecks_proof::Unreadable;
+use twodecks_proof::FileError;
 use twodecks_verifier::{Options, Verdict, check_proof};
 
 use crate::harness::{Exited, PROTOCOLS, PUZZLE, SOLUTION, Sandbox};
@@ -20,7 +20,7 @@ fn check(sandbox: &Sandbox, proof: &[u8]) -> Exited {
     sandbox.run("verify p.txt --proof checked.proof --json")
 }
 
-fn in_process(proof: &[u8]) -> Result<Verdict, Unreadable> {
+fn in_process(proof: &[u8]) -> Result<Verdict, FileError> {
     let puzzle = read_puzzles(PUZZLE.as_bytes(), None).unwrap().remove(0).puzzle;
     check_proof(&puzzle, proof, Options::default()).map(|report| report.verdict)
 }
@@ -109,8 +109,8 @@ fn no_byte_of_a_proof_can_change_unnoticed() {
         let mut altered = proof.clone();
         altered[i] ^= bit;
         match (in_process(&altered), i) {
-            (Err(Unreadable::NotAProof), ..=15) | (Ok(Verdict::Rejected(_)), 19..) => {}
-            (Err(Unreadable::Newer), _) if i < 19 || (protocol..protocol + 4).contains(&i) => {}
+            (Err(FileError::NotAProof), ..=15) | (Ok(Verdict::Rejected(_)), 19..) => {}
+            (Err(FileError::Newer), _) if i < 19 || (protocol..protocol + 4).contains(&i) => {}
             (other, _) => panic!("byte {i}: {other:?}"),
         }
     }
@@ -131,7 +131,7 @@ fn a_field_that_protobuf_would_skip_is_an_alteration() {
 fn a_proof_that_is_cut_anywhere_says_just_that() {
     let proof = fast_proof(&Sandbox::usual());
     for length in 1..proof.len() {
-        assert!(matches!(in_process(&proof[..length]), Err(Unreadable::CutShort)), "{length}");
+        assert!(matches!(in_process(&proof[..length]), Err(FileError::CutShort)), "{length}");
     }
 }
 

@@ -14,7 +14,7 @@ from prometheus_client.openmetrics.parser import text_string_to_metric_families
 from network import Machine
 from process import Process
 from puzzles import QUICK
-from waiting import PATIENCE, wait_until
+from waiting import TIMEOUT, wait_until
 
 EXIT_STATUSES = {"accepted": 0, "rejected": 1, "inconclusive": 3}
 METRICS_PORT = 9100
@@ -121,7 +121,7 @@ class Daemon:
 
     def metric_families(self) -> list:
         with self.machine.entered():
-            scraper = http.client.HTTPConnection("127.0.0.1", METRICS_PORT, timeout=PATIENCE)
+            scraper = http.client.HTTPConnection("127.0.0.1", METRICS_PORT, timeout=TIMEOUT)
             scraper.request("GET", "/metrics", headers={"Connection": "close"})
         with scraper.getresponse() as page:
             return list(text_string_to_metric_families(page.read().decode()))

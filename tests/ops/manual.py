@@ -6,7 +6,7 @@ from typing import NamedTuple
 from daemons import EXIT_STATUSES
 from network import REPOSITORY
 from process import Process
-from waiting import PATIENCE, wait_until
+from waiting import TIMEOUT, wait_until
 
 PROMPT = re.compile(r"^(\w*)\$ ((?:.*\\\n)*.*)\n", re.MULTILINE)
 KEEPS_RUNNING = re.compile(r"^twodecks (serve|host) |^nginx | up( room)?$")
@@ -18,12 +18,12 @@ class Step(NamedTuple):
     # A `…` in it stands for anything, and nothing shown means that anything may be printed.
     shown: str
 
-    def check(self, launch, preamble: str = "", patience: int = PATIENCE) -> Process:
+    def check(self, launch, preamble: str = "", timeout: int = TIMEOUT) -> Process:
         """`launch` starts a command on this step's machine. Returns once it has done as shown."""
         process = launch("bash", "-o", "pipefail", "-c", f"exec 2>&1; {preamble}{self.command}")
         if KEEPS_RUNNING.search(self.command):
             wait_until(
-                lambda: self._is_in(process) or not process.is_running, lambda: process, patience
+                lambda: self._is_in(process) or not process.is_running, lambda: process, timeout
             )
             assert process.is_running, process
         else:

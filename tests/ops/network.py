@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from process import Process
-from waiting import PATIENCE
+from waiting import TIMEOUT
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 BINARY = Path(os.environ.get("TWODECKS", REPOSITORY / "target/debug/twodecks")).resolve()
@@ -21,7 +21,7 @@ PREFIX = os.environ.get("OPS_PREFIX", "twodecks-test")
 
 
 def ip(*words: str):
-    subprocess.run(["ip", *words], check=True, timeout=PATIENCE)
+    subprocess.run(["ip", *words], check=True, timeout=TIMEOUT)
 
 
 class Machine:
@@ -59,12 +59,12 @@ class Machine:
 
     def connect(self, other: "Machine", port: int) -> socket.socket:
         with self.entered():
-            return self._network.keep(socket.create_connection((other.address, port), PATIENCE))
+            return self._network.keep(socket.create_connection((other.address, port), TIMEOUT))
 
     def listen(self, port: int) -> socket.socket:
         with self.entered():
             listener = socket.create_server((self.address, port))
-        listener.settimeout(PATIENCE)
+        listener.settimeout(TIMEOUT)
         return self._network.keep(listener)
 
     def bytes_sent(self) -> int:

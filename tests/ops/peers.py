@@ -17,7 +17,7 @@ from hyperframe.frame import GoAwayFrame
 
 from daemons import Daemon, tls
 from network import Network
-from waiting import PATIENCE
+from waiting import TIMEOUT
 
 GARBAGE = random.Random(1).randbytes(8000)
 STREAM = 1
@@ -49,7 +49,7 @@ def connect_with_tls(network: Network, daemon: Daemon) -> ssl.SSLSocket:
 
 def accept_with_tls(network: Network, listener: socket.socket, party: str) -> ssl.SSLSocket:
     plain, _ = listener.accept()
-    plain.settimeout(PATIENCE)
+    plain.settimeout(TIMEOUT)
     context = _context(ssl.PROTOCOL_TLS_SERVER, network.folder / "certs" / party)
     return network.keep(context.wrap_socket(plain, server_side=True))
 
@@ -63,7 +63,7 @@ def receive(connection: socket.socket) -> bytes:
 
 
 def wait_until_closed(connection: socket.socket):
-    deadline = time.monotonic() + PATIENCE
+    deadline = time.monotonic() + TIMEOUT
     while receive(connection):
         assert time.monotonic() < deadline, "the connection is still open"
 
@@ -125,7 +125,7 @@ class Peer:
         return next(code for code in grpc.StatusCode if code.value[0] == number)
 
     def listen_until(self, condition):
-        deadline = time.monotonic() + PATIENCE
+        deadline = time.monotonic() + TIMEOUT
         while not condition():
             assert not self.is_closed, self.headers
             assert time.monotonic() < deadline, self.headers

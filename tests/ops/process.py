@@ -6,7 +6,7 @@ import signal
 import subprocess
 from pathlib import Path
 
-from waiting import PATIENCE
+from waiting import TIMEOUT
 
 
 class Process:
@@ -45,7 +45,7 @@ class Process:
             os.killpg(self.pid, number)
 
     def wait(self) -> int:
-        return self._child.wait(PATIENCE)
+        return self._child.wait(TIMEOUT)
 
     def end(self):
         """Kills it, and prints what pytest should show if the test has failed."""

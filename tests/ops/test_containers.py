@@ -16,9 +16,9 @@ import pytest
 from manual import sections, steps
 from network import BINARY, PREFIX, REPOSITORY
 from process import Process
-from waiting import PATIENCE, wait_until
+from waiting import TIMEOUT, wait_until
 
-BUILD_PATIENCE = 1200
+BUILD_TIMEOUT = 1200
 DAEMONS = ["prover", "cheat", "verifier"]
 
 
@@ -54,7 +54,7 @@ class Project:
 
     def compose(self, *words: str) -> str:
         command = [*shlex.split(self.tool), *words]
-        options = {"env": self._environment, "timeout": PATIENCE, "text": True}
+        options = {"env": self._environment, "timeout": TIMEOUT, "text": True}
         return subprocess.check_output(command, stdin=subprocess.DEVNULL, **options)
 
     def inspect(self, service: str) -> dict:
@@ -65,7 +65,7 @@ class Project:
 
     def get(self, url: str) -> str:
         without_proxy = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-        with without_proxy.open(url, timeout=PATIENCE) as page:
+        with without_proxy.open(url, timeout=TIMEOUT) as page:
             return page.read().decode()
 
     def close(self):
@@ -103,7 +103,7 @@ def assert_secrets_are_kept_apart(containers: dict[str, dict]):
 
 def test_the_demo_goes_as_the_manual_shows_and_then_again(project):
     up, ask, down, room, own_room = steps(sections("deployment.md")["Containers"])
-    up.check(project.launch, patience=BUILD_PATIENCE)
+    up.check(project.launch, timeout=BUILD_TIMEOUT)
     ask.check(project.launch)
 
     def health():
@@ -133,7 +133,7 @@ def test_the_demo_goes_as_the_manual_shows_and_then_again(project):
     link = re.search(r"Players +(\S+)", room.check(project.launch).output)[1]
     demo = REPOSITORY / "deploy/demo"
     prove = ["prove", demo / "puzzle.txt", "--solution", demo / "solution.txt", "--verifier", link]
-    subprocess.run([BINARY, *prove], check=True, timeout=PATIENCE)
+    subprocess.run([BINARY, *prove], check=True, timeout=TIMEOUT)
     published = project.inspect("room")["HostConfig"]["PortBindings"]
     assert published == {"7002/tcp": [{"HostIp": "127.0.0.1", "HostPort": str(project.room_port)}]}
     assert len(json.loads(project.get(f"{link}api/standings"))["results"]) == 1

@@ -25,7 +25,7 @@ pub struct Address {
      give a room's link for the players"
 )]
 #[non_exhaustive]
-pub struct BadAddress;
+pub struct ParseAddressError;
 
 impl Address {
     /// Whether its scheme is `https`.
@@ -40,21 +40,21 @@ impl Address {
 }
 
 impl FromStr for Address {
-    type Err = BadAddress;
+    type Err = ParseAddressError;
 
-    fn from_str(text: &str) -> Result<Self, BadAddress> {
-        let uri: Uri = text.parse().map_err(|_| BadAddress)?;
+    fn from_str(text: &str) -> Result<Self, ParseAddressError> {
+        let uri: Uri = text.parse().map_err(|_| ParseAddressError)?;
         let is_tls = uri.scheme_str() == Some("https");
         let known = is_tls || uri.scheme_str().is_none_or(|scheme| scheme == "http");
         let at = uri.authority().filter(|at| known && !at.as_str().contains('@'));
-        let at = at.filter(|at| !at.host().is_empty()).ok_or(BadAddress)?;
+        let at = at.filter(|at| !at.host().is_empty()).ok_or(ParseAddressError)?;
         let room_key = room_key(uri.path());
         let is_bare = uri.path_and_query().is_none_or(|path| path == "/");
         let port = match at.port_u16() {
             Some(port) if is_bare || room_key.is_some() => port,
             // A link is written for a browser, which needs no port.
             None if room_key.is_some() && at == at.host() => [80, 443][usize::from(is_tls)],
-            _ => return Err(BadAddress),
+            _ => return Err(ParseAddressError),
         };
         Ok(Self { is_tls, host: at.host().into(), port, room_key })
     }
@@ -101,14 +101,14 @@ mod tests {
             assert_eq!(address.room_key.unwrap(), "k3y");
         }
         for text in ["http://a:1/room/", "http://a:1/host/k3y/", "http://a:99999/room/k3y/"] {
-            assert_eq!(text.parse::<Address>(), Err(BadAddress), "{text}");
+            assert_eq!(text.parse::<Address>(), Err(ParseAddressError), "{text}");
         }
     }
 
     #[test]
     fn nothing_is_dialled_that_was_not_asked_for() {
         for text in ["", "a", "ftp://a:1", "http://a:99999", "http://a:1/b", "http://u@a:1", ":1"] {
-            assert_eq!(text.parse::<Address>(), Err(BadAddress), "{text}");
+            assert_eq!(text.parse::<Address>(), Err(ParseAddressError), "{text}");
         }
     }
 }

@@ -1,26 +1,26 @@
 //! What the prover and the verifier of twodecks share on the network.
 //!
 //! A run is straight-line code that spends its time on cryptography, so it has a thread of its own
-//! and reaches its gRPC stream through a blocking [`Link`].
+//! and reaches its gRPC stream through a blocking [`RunStream`].
 
 mod address;
-mod broken;
 pub mod daemon;
 mod dial;
-mod link;
+mod error;
+mod stream;
 mod text;
 pub mod tls;
 
-pub use address::{Address, BadAddress, ROOM_KEY};
-pub use broken::Broken;
+pub use address::{Address, ParseAddressError, ROOM_KEY};
 pub use dial::{Connection, Dialer, Line, dial};
-pub use link::{Deadlines, Link, Outbox, outbox};
+pub use error::TransportError;
+pub use stream::{Deadlines, Outbox, RunStream, outbox};
 pub use text::printable;
-pub use twodecks_proof::{MOST_MESSAGE_BYTES, wire};
+pub use twodecks_proof::{MAX_MESSAGE_BYTES, wire};
 
 /// Proof files, as [`twodecks_proof`] reads and writes them.
 pub mod proof {
-    pub use twodecks_proof::{Reader, Unreadable, Writer};
+    pub use twodecks_proof::{FileError, Reader, Writer};
 }
 
 /// How much a peer may send ahead on one stream, and on one connection. A whole 9×9 run of any
@@ -31,10 +31,10 @@ const CONNECTION_WINDOW: u32 = 2 * STREAM_WINDOW;
 const REQUESTS_WINDOW: u32 = 64 << 10;
 
 /// How long a peer has to end its side of a decided run: a few round trips of a slow network.
-pub const FAREWELL: std::time::Duration = std::time::Duration::from_secs(1);
+pub const CLOSE_TIMEOUT: std::time::Duration = std::time::Duration::from_secs(1);
 
 /// How many moves a verifier requests ahead by default, and a prover reads ahead.
 ///
 /// It covers a whole 9×9 run of any protocol. HTTP/2 closes a connection on which about ten
 /// thousand small frames lie unread, so it stays well below that.
-pub const MOST_MOVES_AHEAD: usize = 4096;
+pub const MAX_MOVES_AHEAD: usize = 4096;

@@ -1,12 +1,12 @@
 //! Other people's text, made safe to show.
 
-const MOST_CHARACTERS: usize = 300;
+const MAX_CHARACTERS: usize = 300;
 
 /// Escapes whatever could move a cursor, start a line or hide, and cuts long text short.
 pub fn printable(text: &str) -> String {
     let mut characters = text.chars();
     let mut shown = String::new();
-    for c in characters.by_ref().take(MOST_CHARACTERS) {
+    for c in characters.by_ref().take(MAX_CHARACTERS) {
         match c {
             '\'' | '"' | '\\' => shown.push(c),
             _ => shown.extend(c.escape_debug()),

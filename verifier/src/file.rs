@@ -6,7 +6,7 @@ use std::{
 };
 
 use twodecks_common::Puzzle;
-use twodecks_proof::{Checked, Unreadable};
+use twodecks_proof::{Checked, FileError};
 
 use crate::{Options, Progress, Report, Verdict};
 
@@ -18,7 +18,7 @@ pub fn check_proof(
     puzzle: &Puzzle,
     file: impl Read,
     mut options: Options,
-) -> Result<Report, Unreadable> {
+) -> Result<Report, FileError> {
     let start = Instant::now();
     let on_progress = |checked, total| (options.on_progress)(Progress { checked, total });
     let Checked { outcome, protocol, prover, tally, bytes, .. } =

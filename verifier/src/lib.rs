@@ -30,5 +30,7 @@ pub use options::{Options, Progress};
 pub use report::{Inconclusive, Report, Verdict};
 pub use store::{Store, StoreError};
 pub use twodecks_proof::Accepted;
-pub use twodecks_transport::{Address, BadAddress};
-pub use web::{Cast, Page, PageError, Room, Serving, Visitors, check_fits_page, one_file_page};
+pub use twodecks_transport::{Address, ParseAddressError};
+pub use web::{
+    DemoBackend, Page, PageError, ProverFuture, Room, Visitors, check_fits_page, one_file_page,
+};

@@ -2,10 +2,10 @@
 
 use std::{io::Write, num::NonZeroUsize, time::Duration};
 
-use twodecks_common::{Name, narration::Moment};
+use twodecks_common::{Name, narration::Snapshot};
 use twodecks_transport::Dialer;
 
-type Spectator = dyn FnMut(Moment<'_>) + Send;
+type Spectator = dyn FnMut(Snapshot<'_>) + Send;
 
 /// How to run a proof. Start from the default, and set what should differ.
 #[non_exhaustive]
@@ -30,7 +30,7 @@ pub struct Options {
     pub save_to: Option<Box<dyn Write + Send>>,
     /// If set, it is shown each step of a run with a prover, on the run's own thread. Each move is
     /// then requested by itself, once the call for the step before has returned.
-    pub audience: Option<Box<Spectator>>,
+    pub observer: Option<Box<Spectator>>,
 }
 
 impl Default for Options {
@@ -43,7 +43,7 @@ impl Default for Options {
             on_progress: Box::new(|_| {}),
             dialer: Dialer::default(),
             save_to: None,
-            audience: None,
+            observer: None,
         }
     }
 }

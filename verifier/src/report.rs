@@ -2,10 +2,10 @@
 
 use std::{io, time::Duration};
 
-use twodecks_common::{Name, NoRandomness, Protocol, Puzzle, Rejection, Tally};
+use twodecks_common::{Name, Protocol, Puzzle, Rejection, RngError, Tally};
 use twodecks_proof::wire;
 use twodecks_proto::v1;
-use twodecks_transport::Broken;
+use twodecks_transport::TransportError;
 
 use crate::Accepted;
 
@@ -102,10 +102,10 @@ impl Verdict {
 pub enum Inconclusive {
     /// A time-out, a lost connection or a refusal.
     #[error("{}", .0.describe("prover"))]
-    Broken(#[from] Broken),
+    Transport(#[from] TransportError),
     /// No nonce could be drawn.
     #[error(transparent)]
-    NoRandomness(#[from] NoRandomness),
+    RngError(#[from] RngError),
     /// The run's own thread failed.
     #[error("the verifier failed")]
     Failed,

@@ -3,7 +3,7 @@
 use twodecks_common::{Game, Move, MoveKind};
 use twodecks_proof::wire;
 use twodecks_proto::v1::{self, verifier_message::Body};
-use twodecks_transport::MOST_MOVES_AHEAD;
+use twodecks_transport::MAX_MOVES_AHEAD;
 
 use crate::Options;
 
@@ -15,8 +15,8 @@ pub(crate) struct Requests {
 
 impl Requests {
     pub(crate) fn new(game: &Game, options: &Options) -> Self {
-        let ahead = if options.audience.is_some() { 1 } else { options.moves_ahead.get() };
-        Self { schedule: game.schedule(), ahead: ahead.min(MOST_MOVES_AHEAD), requested: 0 }
+        let ahead = if options.observer.is_some() { 1 } else { options.moves_ahead.get() };
+        Self { schedule: game.schedule(), ahead: ahead.min(MAX_MOVES_AHEAD), requested: 0 }
     }
 
     pub(crate) fn total(&self) -> usize {

@@ -7,12 +7,12 @@
 //! argument made for forged faces would fail by an amount that says which faces they were.
 
 use super::{
-    Dealer, Requests, Revealed, SecretCard, Shuffled, Statement,
+    MoveProver, Requests, Revealed, SecretCard, Shuffled, Statement,
     encoding::{Encoded, Word},
     generators::G,
     proving::{self, Strategy},
 };
-use crate::{Coins, Game, Grid, Move, Piles, Protocol, Region, Tally};
+use crate::{Game, Grid, Move, Piles, Protocol, Region, SecureRng, Tally};
 
 /// A way to cheat with the cards themselves. It shows no more of the grid than an honest run does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,7 +22,7 @@ pub enum Trick {
     SwapCard,
     /// Trades the bottom cards of two piles inside a shuffle.
     SplitPile,
-    /// Turns two cards over, and gives each the other's face.
+    /// FairSemaphore two cards over, and gives each the other's face.
     FalseReveal,
 }
 
@@ -51,23 +51,23 @@ impl Trick {
         self,
         statement: Statement<'_>,
         grid: &Grid,
-        coins: Coins,
+        rng: SecureRng,
         requests: &mut R,
     ) -> (Result<(), R::Stop>, Tally) {
         let unplayed = self.suits(statement.game).then_some(self);
-        let honest = Dealer::new(statement, grid, unplayed, coins);
-        let cheat = CheatingDealer { honest, unplayed };
+        let honest = MoveProver::new(statement, grid, unplayed, rng);
+        let cheat = CheatingProver { honest, unplayed };
         proving::play(statement.game, cheat, grid, requests)
     }
 }
 
-struct CheatingDealer {
-    honest: Dealer,
+struct CheatingProver {
+    honest: MoveProver,
     unplayed: Option<Trick>,
 }
 
-impl Strategy for CheatingDealer {
-    fn dealer(&mut self) -> &mut Dealer {
+impl Strategy for CheatingProver {
+    fn move_prover(&mut self) -> &mut MoveProver {
         &mut self.honest
     }
 
@@ -77,7 +77,7 @@ impl Strategy for CheatingDealer {
             let mut backs: Vec<_> = new.iter().map(|card| *card.commitment()).collect();
             forge(trick, &mut backs, old.depth());
             let forged = |(card, back): (&SecretCard, _)| {
-                SecretCard::assemble(card.front(), *card.blinding(), back)
+                SecretCard::assemble(card.value(), *card.blinding(), back)
             };
             new = new.iter().zip(backs).map(forged).collect();
         }
@@ -90,7 +90,7 @@ impl Strategy for CheatingDealer {
         };
         self.unplayed = None;
         let exchanged = [(first, second), (second, first)].map(|(card, other)| {
-            SecretCard::assemble(other.front(), *card.blinding(), *card.commitment())
+            SecretCard::assemble(other.value(), *card.blinding(), *card.commitment())
         });
         let cards: Vec<_> = exchanged.iter().chain(rest.iter().copied()).collect();
         self.honest.reveal(step, &cards)

@@ -9,12 +9,11 @@ use subtle::{Choice, ConditionallySelectable};
 use zeroize::{DefaultIsZeroes, Zeroizing};
 
 use super::{
-    cores,
     encoding::{self, Encoded, Word},
-    generators,
+    generators, parallel,
     relation::Relation,
 };
-use crate::{Coins, Face, Flaw, HiddenFace};
+use crate::{Face, HiddenFace, SecureRng, Violation};
 
 /// A face-down card as the verifier sees it.
 #[derive(Clone, Debug)]
@@ -22,18 +21,19 @@ pub struct Commitment(pub(super) Arc<Encoded>);
 
 impl Commitment {
     pub(super) fn placed(face: Face) -> Self {
-        Self(Arc::new(Front::public(face).unblinded()))
+        Self(Arc::new(CardValue::public(face).unblinded()))
     }
 
-    pub(super) fn decode_all(count: usize, bytes: &[u8]) -> Result<Vec<Self>, Flaw> {
+    pub(super) fn decode_all(count: usize, bytes: &[u8]) -> Result<Vec<Self>, Violation> {
         let words = encoding::words("bytes of commitments", count, bytes)?;
         let decode = |word| Encoded::decode(word).map(Arc::new).map(Self);
-        let parts = cores::split(count, 24, |part| Vec::from_iter(words[part].iter().map(decode)));
+        let parts =
+            parallel::split(count, 24, |part| Vec::from_iter(words[part].iter().map(decode)));
         parts.into_iter().flatten().collect()
     }
 
     /// `v·G + r·H - C`
-    pub(super) fn opening(&self, face: Face, blinding: &Word) -> Result<Relation, Flaw> {
+    pub(super) fn opening(&self, face: Face, blinding: &Word) -> Result<Relation, Violation> {
         Ok(Relation {
             on_g: Scalar::from(face.0),
             on_h: encoding::scalar(blinding)?,
@@ -48,35 +48,36 @@ impl Commitment {
 pub struct SecretCard(Box<Opened>);
 
 struct Opened {
-    front: Zeroizing<Front>,
+    value: Zeroizing<CardValue>,
     blinding: Zeroizing<Scalar>,
     commitment: Word,
 }
 
 impl SecretCard {
     pub(super) fn placed(face: Face) -> Self {
-        let front = Front::public(face);
-        Self::assemble(&front, Scalar::ZERO, front.unblinded().word)
+        let value = CardValue::public(face);
+        Self::assemble(&value, Scalar::ZERO, value.unblinded().word)
     }
 
     /// dalek can encode many points at once, but then leaves their coordinates in freed memory, where
     /// they show whether a face is odd or even. So each is encoded by itself.
-    pub(super) fn hide_all(fronts: &[Front], coins: &mut Coins) -> Vec<Self> {
+    pub(super) fn hide_all(values: &[CardValue], rng: &mut SecureRng) -> Vec<Self> {
         // Twice a draw is as uniform, and is what the published test vectors have.
-        let r = fronts.iter().map(|_| coins.scalar()).map(|half| half + half);
+        let r = values.iter().map(|_| rng.scalar()).map(|half| half + half);
         let r = Zeroizing::new(r.collect::<Vec<_>>());
-        let word = |i: usize| (fronts[i].v_g + RistrettoPoint::mul_base(&r[i])).compress().0;
-        let words = cores::split(fronts.len(), 8, |part| Vec::from_iter(part.map(word))).concat();
-        (0..fronts.len()).map(|i| Self::assemble(&fronts[i], r[i], words[i])).collect()
+        let word = |i: usize| (values[i].v_g + RistrettoPoint::mul_base(&r[i])).compress().0;
+        let words =
+            parallel::split(values.len(), 8, |part| Vec::from_iter(part.map(word))).concat();
+        (0..values.len()).map(|i| Self::assemble(&values[i], r[i], words[i])).collect()
     }
 
-    pub(super) fn assemble(front: &Front, blinding: Scalar, commitment: Word) -> Self {
-        let (front, blinding) = (Zeroizing::new(*front), Zeroizing::new(blinding));
-        Self(Box::new(Opened { front, blinding, commitment }))
+    pub(super) fn assemble(value: &CardValue, blinding: Scalar, commitment: Word) -> Self {
+        let (value, blinding) = (Zeroizing::new(*value), Zeroizing::new(blinding));
+        Self(Box::new(Opened { value, blinding, commitment }))
     }
 
-    pub(super) fn front(&self) -> &Front {
-        &self.0.front
+    pub(super) fn value(&self) -> &CardValue {
+        &self.0.value
     }
 
     pub(super) fn blinding(&self) -> &Scalar {
@@ -91,12 +92,12 @@ impl SecretCard {
 /// What a shuffle moves. Carrying `v·G` along saves a multiplication for each new commitment,
 /// with no table that a face would index.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Front {
+pub(super) struct CardValue {
     pub(super) face: HiddenFace,
     v_g: RistrettoPoint,
 }
 
-impl Front {
+impl CardValue {
     /// The face of every card of a set fits in 16 bits.
     pub(super) fn new(face: HiddenFace) -> Self {
         Self { face, v_g: generators::g_times(face.expose().0, u16::BITS) }
@@ -115,7 +116,7 @@ impl Front {
     }
 }
 
-impl ConditionallySelectable for Front {
+impl ConditionallySelectable for CardValue {
     fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
         Self {
             face: HiddenFace::conditional_select(&a.face, &b.face, choice),
@@ -124,4 +125,4 @@ impl ConditionallySelectable for Front {
     }
 }
 
-impl DefaultIsZeroes for Front {}
+impl DefaultIsZeroes for CardValue {}

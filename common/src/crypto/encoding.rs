@@ -2,7 +2,7 @@
 
 use curve25519_dalek::{RistrettoPoint, Scalar, ristretto::CompressedRistretto};
 
-use crate::Flaw;
+use crate::Violation;
 
 /// A point or a scalar as it is sent.
 pub(super) type Word = [u8; 32];
@@ -12,13 +12,13 @@ pub(super) fn words<'a>(
     what: &'static str,
     count: usize,
     bytes: &'a [u8],
-) -> Result<&'a [Word], Flaw> {
-    Flaw::check_length(what, count * size_of::<Word>(), bytes.len())?;
+) -> Result<&'a [Word], Violation> {
+    Violation::check_length(what, count * size_of::<Word>(), bytes.len())?;
     Ok(bytes.as_chunks().0)
 }
 
-pub(super) fn scalar(word: &Word) -> Result<Scalar, Flaw> {
-    Scalar::from_canonical_bytes(*word).into_option().ok_or(Flaw::BadScalar)
+pub(super) fn scalar(word: &Word) -> Result<Scalar, Violation> {
+    Scalar::from_canonical_bytes(*word).into_option().ok_or(Violation::BadScalar)
 }
 
 /// A public point with its encoding, so that it is encoded or decoded only once.
@@ -36,8 +36,8 @@ impl Encoded {
         Self { point, word: point.compress().to_bytes() }
     }
 
-    pub(super) fn decode(word: &Word) -> Result<Self, Flaw> {
-        let point = CompressedRistretto(*word).decompress().ok_or(Flaw::BadPoint)?;
+    pub(super) fn decode(word: &Word) -> Result<Self, Violation> {
+        let point = CompressedRistretto(*word).decompress().ok_or(Violation::BadPoint)?;
         Ok(Self { point, word: *word })
     }
 }

@@ -10,7 +10,7 @@ use curve25519_dalek::{RistrettoPoint, constants::RISTRETTO_BASEPOINT_POINT};
 use sha2::Sha512;
 use subtle::{ConditionallySelectable, ConstantTimeEq};
 
-use super::cores;
+use super::parallel;
 
 /// Multiplies blindings.
 pub(super) const H: RistrettoPoint = RISTRETTO_BASEPOINT_POINT;
@@ -65,7 +65,7 @@ fn numbered(letter: char, count: usize, kept: &Mutex<Vec<RistrettoPoint>>) -> Ve
     let from = known().len();
     let hashed = |i: usize| hash(&format!("twodecks generator {letter}{}", from + i + 1));
     let missing = count.saturating_sub(from);
-    let new = cores::split(missing, 16, |part| Vec::from_iter(part.map(hashed))).concat();
+    let new = parallel::split(missing, 16, |part| Vec::from_iter(part.map(hashed))).concat();
     let mut known = known();
     let added_meanwhile = known.len() - from;
     known.extend(new.iter().skip(added_meanwhile));

@@ -1,33 +1,33 @@
 //! The cryptographic table: commitments for face-down cards, and an argument for every shuffle.
 //!
-//! [`prove`] and [`verify`] each play one side of a run. Underneath, the prover's [`Dealer`] makes
-//! the message for each move and the verifier's [`Inspector`] checks it. Nothing here sends or
+//! [`prove`] and [`verify`] each play one side of a run. Underneath, the prover's [`MoveProver`] makes
+//! the message for each move and the verifier's [`MoveVerifier`] checks it. Nothing here sends or
 //! receives anything.
 //!
 //! ```
-//! use twodecks_common::{Coins, Game, Protocol, crypto, read_grids, read_puzzles};
+//! use twodecks_common::{SecureRng, Game, Protocol, crypto, read_grids, read_puzzles};
 //!
 //! let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
 //! let grid = read_grids(b"1234341221434321")?.remove(0);
 //! let statement = crypto::Statement {
 //!     game: &Game::new(Protocol::Fast, puzzle)?,
-//!     nonce: &Coins::from_os()?.nonce(),
+//!     nonce: &SecureRng::from_os()?.nonce(),
 //!     prover: &"team 7".parse()?,
 //! };
 //! let mut answers = Vec::new();
-//! crypto::prove(statement, &grid, Coins::from_os()?, &mut answers).0?;
-//! crypto::verify(statement, Coins::from_os()?, &mut answers.into_iter()).0?;
+//! crypto::prove(statement, &grid, SecureRng::from_os()?, &mut answers).0?;
+//! crypto::verify(statement, SecureRng::from_os()?, &mut answers.into_iter()).0?;
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod cheat;
 mod commitment;
-mod cores;
-mod dealer;
 mod encoding;
 mod generators;
-mod inspector;
+mod move_prover;
+mod move_verifier;
 mod multiset;
+mod parallel;
 mod proving;
 mod relation;
 mod stepwise;
@@ -38,8 +38,8 @@ mod verifying;
 
 pub use cheat::Trick;
 pub use commitment::{Commitment, SecretCard};
-pub use dealer::Dealer;
-pub use inspector::Inspector;
+pub use move_prover::MoveProver;
+pub use move_verifier::MoveVerifier;
 pub use proving::{Requests, prove};
 pub(crate) use stepwise::{Abort, Coverage, StepwiseVerifier};
 pub use verifying::{Answers, verify};

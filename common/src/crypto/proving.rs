@@ -1,7 +1,7 @@
 //! The prover's side of a whole run.
 
-use super::{Answer, Dealer, Revealed, SecretCard, Shuffled, Statement, cores::Busy};
-use crate::{Coins, Deal, Face, Game, Grid, Matching, Move, Piles, Player, Rejection, Tally};
+use super::{Answer, MoveProver, Revealed, SecretCard, Shuffled, Statement, parallel::RunGuard};
+use crate::{Deal, Face, Game, Grid, Matching, Move, Piles, Player, Rejection, SecureRng, Tally};
 
 /// Where a prover's answers go: to a stream, a file or memory.
 pub trait Requests {
@@ -38,10 +38,10 @@ impl Requests for Vec<Answer> {
 pub fn prove<R: Requests>(
     statement: Statement<'_>,
     grid: &Grid,
-    coins: Coins,
+    rng: SecureRng,
     requests: &mut R,
 ) -> (Result<(), R::Stop>, Tally) {
-    play(statement.game, Dealer::new(statement, grid, None, coins), grid, requests)
+    play(statement.game, MoveProver::new(statement, grid, None, rng), grid, requests)
 }
 
 pub(super) fn play<R: Requests>(
@@ -50,25 +50,25 @@ pub(super) fn play<R: Requests>(
     grid: &Grid,
     requests: &mut R,
 ) -> (Result<(), R::Stop>, Tally) {
-    let _busy = Busy::new();
+    let _guard = RunGuard::new();
     game.play(&mut Proving { strategy, grid, requests })
 }
 
 /// How a prover plays: honestly, or with a trick.
 pub(super) trait Strategy {
-    fn dealer(&mut self) -> &mut Dealer;
+    fn move_prover(&mut self) -> &mut MoveProver;
 
     fn shuffle(&mut self, step: Move, old: &Piles<&SecretCard>) -> (Vec<SecretCard>, Shuffled) {
-        self.dealer().shuffle(step, old)
+        self.move_prover().shuffle(step, old)
     }
 
     fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Revealed {
-        self.dealer().reveal(step, cards)
+        self.move_prover().reveal(step, cards)
     }
 }
 
-impl Strategy for Dealer {
-    fn dealer(&mut self) -> &mut Dealer {
+impl Strategy for MoveProver {
+    fn move_prover(&mut self) -> &mut MoveProver {
         self
     }
 }
@@ -84,12 +84,12 @@ impl<S: Strategy, R: Requests> Player for Proving<'_, S, R> {
     type Stop = R::Stop;
 
     fn place(&mut self, face: Face) -> SecretCard {
-        self.strategy.dealer().place(face)
+        self.strategy.move_prover().place(face)
     }
 
     fn deal(&mut self, step: Move, deal: &Deal<SecretCard>) -> Result<Vec<SecretCard>, R::Stop> {
         self.requests.await_request(step)?;
-        let (cards, dealt) = self.strategy.dealer().deal(step, deal, self.grid);
+        let (cards, dealt) = self.strategy.move_prover().deal(step, deal, self.grid);
         self.requests.answer(Answer::Dealt(dealt))?;
         Ok(cards)
     }
@@ -111,15 +111,15 @@ impl<S: Strategy, R: Requests> Player for Proving<'_, S, R> {
         self.requests.answer(Answer::Revealed(revealed))?;
         // A cheat goes on from the true faces. Piles that it sorted by a lie would turn up cards
         // that show which cells share a number.
-        Ok(cards.iter().map(|card| card.front().face.expose()).collect())
+        Ok(cards.iter().map(|card| card.value().face.expose()).collect())
     }
 
     fn matching(&mut self, step: Move, matching: &Matching<SecretCard>) -> Result<(), R::Stop> {
         self.requests.await_request(step)?;
-        self.requests.answer(Answer::Matched(self.strategy.dealer().matching(step, matching)))
+        self.requests.answer(Answer::Matched(self.strategy.move_prover().matching(step, matching)))
     }
 
     fn challenge(&mut self, _: u32) -> Result<[u8; 64], R::Stop> {
-        Ok(self.strategy.dealer().challenge())
+        Ok(self.strategy.move_prover().challenge())
     }
 }

@@ -8,11 +8,11 @@ use curve25519_dalek::{
 };
 
 use super::{
-    cores,
     encoding::Encoded,
     generators::{self, G, H},
+    parallel,
 };
-use crate::Coins;
+use crate::SecureRng;
 
 /// Multiples of public points, which must add up to the identity.
 #[derive(Default)]
@@ -33,12 +33,12 @@ impl Relation {
     /// A card is in two shuffles and often a reveal, and costs one multiplication for all three.
     pub(super) fn combine<'a>(
         relations: impl Iterator<Item = &'a Self>,
-        coins: &mut Coins,
+        rng: &mut SecureRng,
     ) -> Self {
         let mut sum = Self::default();
         let mut places = HashMap::new();
         for relation in relations {
-            let weight = coins.scalar();
+            let weight = rng.scalar();
             sum.on_g += weight * relation.on_g;
             sum.on_h += weight * relation.on_h;
             for (totals, own) in [(&mut sum.on_k, &relation.on_k), (&mut sum.on_l, &relation.on_l)]
@@ -65,7 +65,7 @@ impl Relation {
         let on_points = self.on_points.iter().map(|(scalar, encoded)| (*scalar, encoded.point));
         let terms = on_k.chain(on_l).chain(on_points).chain([(self.on_g, *G), (self.on_h, H)]);
         let (scalars, points): (Vec<_>, Vec<_>) = terms.unzip();
-        let parts = cores::split(points.len(), 24, |part| {
+        let parts = parallel::split(points.len(), 24, |part| {
             RistrettoPoint::vartime_multiscalar_mul(&scalars[part.clone()], &points[part])
         });
         parts.into_iter().sum::<RistrettoPoint>().is_identity()
@@ -84,6 +84,6 @@ mod tests {
     fn errors_that_cancel_do_not_pass_together() {
         let on_g = |on_g| Relation { on_g, ..Relation::default() };
         let errors = [on_g(Scalar::ONE), on_g(-Scalar::ONE)];
-        assert!(!Relation::combine(errors.iter(), &mut Coins::seeded(1)).holds());
+        assert!(!Relation::combine(errors.iter(), &mut SecureRng::seeded(1)).holds());
     }
 }

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::{
-    Answer, Answers, Commitment, Inspector, Statement,
+    Answer, Answers, Commitment, MoveVerifier, Statement,
     encoding::{self, Word},
 };
-use crate::{Deal, Face, Flaw, Matching, Move, Piles, Player, Rejection};
+use crate::{Deal, Face, Matching, Move, Piles, Player, Rejection, Violation};
 
 /// Which moves have their cryptography checked.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,7 +30,7 @@ impl<S> From<Rejection> for Abort<S> {
 
 /// Its cards stay encoded until a check needs them, which makes reading a long run cheap.
 pub(crate) struct StepwiseVerifier<'a, A> {
-    inspector: Inspector,
+    move_verifier: MoveVerifier,
     answers: &'a mut A,
     coverage: Coverage,
     placed: HashMap<Face, Word>,
@@ -40,8 +40,8 @@ pub(crate) struct StepwiseVerifier<'a, A> {
 
 impl<'a, A: Answers> StepwiseVerifier<'a, A> {
     pub(crate) fn new(statement: Statement<'_>, answers: &'a mut A, coverage: Coverage) -> Self {
-        let inspector = Inspector::new(statement);
-        Self { inspector, answers, coverage, placed: HashMap::new(), claimed: Vec::new() }
+        let move_verifier = MoveVerifier::new(statement);
+        Self { move_verifier, answers, coverage, placed: HashMap::new(), claimed: Vec::new() }
     }
 
     /// Whether a face and a blinding open a commitment.
@@ -54,17 +54,17 @@ impl<'a, A: Answers> StepwiseVerifier<'a, A> {
     fn take<T>(
         &mut self,
         step: Move,
-        read: impl FnOnce(&Answer, Option<&mut Inspector>) -> Result<T, Flaw>,
+        read: impl FnOnce(&Answer, Option<&mut MoveVerifier>) -> Result<T, Violation>,
     ) -> Result<T, Abort<A::Stop>> {
         let answer = self.answers.answer_to(step, step.index - 1).map_err(Abort::NoAnswer)?;
-        let answer = answer.ok_or(Flaw::WrongAnswer(step.kind).at(step.index))?;
+        let answer = answer.ok_or(Violation::WrongAnswer(step.kind).at(step.index))?;
         let is_checked =
             [Coverage::EveryMove, Coverage::Only(Some(step.index))].contains(&self.coverage);
         if !is_checked {
-            self.inspector.skim(step, &answer);
+            self.move_verifier.skim(step, &answer);
         }
-        let inspector = is_checked.then_some(&mut self.inspector);
-        Ok(read(&answer, inspector).map_err(|flaw| flaw.at(step.index))?)
+        let move_verifier = is_checked.then_some(&mut self.move_verifier);
+        Ok(read(&answer, move_verifier).map_err(|violation| violation.at(step.index))?)
     }
 }
 
@@ -77,22 +77,30 @@ impl<A: Answers> Player for StepwiseVerifier<'_, A> {
     }
 
     fn deal(&mut self, step: Move, deal: &Deal<Word>) -> Result<Vec<Word>, Self::Stop> {
-        self.take(step, |answer, inspector| {
-            let Answer::Dealt(dealt) = answer else { return Err(Flaw::WrongAnswer(step.kind)) };
-            if let Some(inspector) = inspector {
-                inspector.deal(step, deal.count(), dealt)?;
+        self.take(step, |answer, move_verifier| {
+            let Answer::Dealt(dealt) = answer else {
+                return Err(Violation::WrongAnswer(step.kind));
+            };
+            if let Some(move_verifier) = move_verifier {
+                move_verifier.deal(step, deal.count(), dealt)?;
             }
             commitments(deal.count(), &dealt.commitments)
         })
     }
 
     fn shuffle(&mut self, step: Move, old: &Piles<&Word>) -> Result<Vec<Word>, Self::Stop> {
-        self.take(step, |answer, inspector| {
-            let Answer::Shuffled(new) = answer else { return Err(Flaw::WrongAnswer(step.kind)) };
-            if let Some(inspector) = inspector {
+        self.take(step, |answer, move_verifier| {
+            let Answer::Shuffled(new) = answer else {
+                return Err(Violation::WrongAnswer(step.kind));
+            };
+            if let Some(move_verifier) = move_verifier {
                 let cards = decode(old.cards())?;
                 let piles = cards.chunks(old.depth()).map(|pile| pile.iter().collect()).collect();
-                inspector.shuffle(step, &Piles::new(piles).ok_or(Flaw::UnevenPiles)?, new)?;
+                move_verifier.shuffle(
+                    step,
+                    &Piles::new(piles).ok_or(Violation::UnevenPiles)?,
+                    new,
+                )?;
             }
             commitments(old.cards().len(), &new.commitments)
         })
@@ -100,13 +108,13 @@ impl<A: Answers> Player for StepwiseVerifier<'_, A> {
 
     fn reveal(&mut self, step: Move, cards: &[&Word]) -> Result<Vec<Face>, Self::Stop> {
         let mut claimed = Vec::new();
-        let faces = self.take(step, |answer, inspector| {
+        let faces = self.take(step, |answer, move_verifier| {
             let Answer::Revealed(shown) = answer else {
-                return Err(Flaw::WrongAnswer(step.kind));
+                return Err(Violation::WrongAnswer(step.kind));
             };
             let blindings = shown.blindings.as_chunks().0.iter().copied();
             claimed.extend(shown.faces.iter().copied().zip(blindings).take(cards.len()));
-            match inspector {
+            match move_verifier {
                 Some(it) => it.reveal(step, &Vec::from_iter(&decode(cards)?), shown.clone()),
                 None => Ok(shown.faces.clone()),
             }
@@ -116,26 +124,28 @@ impl<A: Answers> Player for StepwiseVerifier<'_, A> {
     }
 
     fn matching(&mut self, step: Move, claim: &Matching<Word>) -> Result<(), Self::Stop> {
-        self.take(step, |answer, inspector| {
-            let Answer::Matched(matched) = answer else { return Err(Flaw::WrongAnswer(step.kind)) };
-            let Some(inspector) = inspector else { return Ok(()) };
+        self.take(step, |answer, move_verifier| {
+            let Answer::Matched(matched) = answer else {
+                return Err(Violation::WrongAnswer(step.kind));
+            };
+            let Some(move_verifier) = move_verifier else { return Ok(()) };
             let cards = decode(claim.cards())?;
             let Matching { holdings, lookups, .. } = *claim;
             let claim = Matching { cards: cards.iter().collect(), holdings, lookups };
-            inspector.matching(step, &claim, matched)
+            move_verifier.matching(step, &claim, matched)
         })
     }
 
     fn challenge(&mut self, _: u32) -> Result<[u8; 64], Self::Stop> {
-        Ok(self.inspector.challenge())
+        Ok(self.move_verifier.challenge())
     }
 }
 
-fn commitments(count: usize, bytes: &[u8]) -> Result<Vec<Word>, Flaw> {
+fn commitments(count: usize, bytes: &[u8]) -> Result<Vec<Word>, Violation> {
     encoding::words("bytes of commitments", count, bytes).map(<[Word]>::to_vec)
 }
 
-fn decode(cards: &[&Word]) -> Result<Vec<Commitment>, Flaw> {
+fn decode(cards: &[&Word]) -> Result<Vec<Commitment>, Violation> {
     let bytes: Vec<_> = cards.iter().flat_map(|&&word| word).collect();
     Commitment::decode_all(cards.len(), &bytes)
 }

@@ -3,10 +3,12 @@
 use std::vec;
 
 use super::{
-    Answer, Commitment, Inspector, Statement, cores::Busy, inspector::Unproven, relation::Relation,
+    Answer, Commitment, MoveVerifier, Statement, move_verifier::Pending, parallel::RunGuard,
+    relation::Relation,
 };
 use crate::{
-    Coins, Deal, Face, Flaw, Matching, Move, Piles, Player, Rejection, Tally, table::Blanks,
+    Deal, Face, Matching, Move, Piles, Player, Rejection, SecureRng, Tally, Violation,
+    table::Blanks,
 };
 
 /// A batch this long costs each card nearly the least that it can, in about 2 MB of memory.
@@ -38,24 +40,24 @@ impl Answers for vec::IntoIter<Answer> {
 
 /// Checks every move of a run. A rejection names the first bad move, and the tally ends there.
 ///
-/// The prover must not know the `coins`.
+/// The prover must not know the `rng`.
 pub fn verify<A: Answers>(
     statement: Statement<'_>,
-    coins: Coins,
+    rng: SecureRng,
     answers: &mut A,
 ) -> (Result<(), A::Stop>, Tally) {
-    let _busy = Busy::new();
-    let batch = Batch { waiting: Vec::new(), terms: 0, coins };
-    let mut verifying = Verifying { inspector: Inspector::new(statement), batch, answers };
+    let _guard = RunGuard::new();
+    let batch = Batch { waiting: Vec::new(), terms: 0, rng };
+    let mut verifying = Verifying { move_verifier: MoveVerifier::new(statement), batch, answers };
     let (outcome, tally) = statement.game.play(&mut verifying);
     // However the play ended, a move that is still waiting came before that.
     let Err(rejection) = verifying.batch.settle() else { return (outcome, tally) };
     let mut blanks = Blanks { until: Some(rejection.clone()), ..Blanks::default() };
-    (Err(rejection.into()), statement.game.simulate(&mut blanks, &mut verifying.batch.coins).1)
+    (Err(rejection.into()), statement.game.simulate(&mut blanks, &mut verifying.batch.rng).1)
 }
 
 struct Verifying<'a, A> {
-    inspector: Inspector,
+    move_verifier: MoveVerifier,
     batch: Batch,
     answers: &'a mut A,
 }
@@ -75,15 +77,15 @@ impl<A: Answers> Player for Verifying<'_, A> {
     type Stop = A::Stop;
 
     fn place(&mut self, face: Face) -> Commitment {
-        self.inspector.place(face)
+        self.move_verifier.place(face)
     }
 
     fn deal(&mut self, step: Move, deal: &Deal<Commitment>) -> Result<Vec<Commitment>, A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Dealt(dealt)) => self.inspector.deal(step, deal.count(), &dealt),
-            _ => Err(Flaw::WrongAnswer(step.kind)),
+            Some(Answer::Dealt(dealt)) => self.move_verifier.deal(step, deal.count(), &dealt),
+            _ => Err(Violation::WrongAnswer(step.kind)),
         };
-        Ok(read.map_err(|flaw| flaw.at(step.index))?)
+        Ok(read.map_err(|violation| violation.at(step.index))?)
     }
 
     fn shuffle(
@@ -92,30 +94,36 @@ impl<A: Answers> Player for Verifying<'_, A> {
         old: &Piles<&Commitment>,
     ) -> Result<Vec<Commitment>, A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Shuffled(shuffled)) => self.inspector.read_shuffle(step, old, &shuffled),
-            _ => Err(Flaw::WrongAnswer(step.kind)),
+            Some(Answer::Shuffled(shuffled)) => {
+                self.move_verifier.read_shuffle(step, old, &shuffled)
+            }
+            _ => Err(Violation::WrongAnswer(step.kind)),
         };
         Ok(self.batch.add(step, read)?)
     }
 
     fn reveal(&mut self, step: Move, cards: &[&Commitment]) -> Result<Vec<Face>, A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Revealed(revealed)) => self.inspector.read_reveal(step, cards, revealed),
-            _ => Err(Flaw::WrongAnswer(step.kind)),
+            Some(Answer::Revealed(revealed)) => {
+                self.move_verifier.read_reveal(step, cards, revealed)
+            }
+            _ => Err(Violation::WrongAnswer(step.kind)),
         };
         Ok(self.batch.add(step, read)?)
     }
 
     fn matching(&mut self, step: Move, matching: &Matching<Commitment>) -> Result<(), A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Matched(matched)) => self.inspector.read_match(step, matching, &matched),
-            _ => Err(Flaw::WrongAnswer(step.kind)),
+            Some(Answer::Matched(matched)) => {
+                self.move_verifier.read_match(step, matching, &matched)
+            }
+            _ => Err(Violation::WrongAnswer(step.kind)),
         };
         Ok(self.batch.add(step, read)?)
     }
 
     fn challenge(&mut self, _: u32) -> Result<[u8; 64], A::Stop> {
-        Ok(self.inspector.challenge())
+        Ok(self.move_verifier.challenge())
     }
 }
 
@@ -123,12 +131,13 @@ impl<A: Answers> Player for Verifying<'_, A> {
 struct Batch {
     waiting: Vec<(Rejection, Vec<Relation>)>,
     terms: usize,
-    coins: Coins,
+    rng: SecureRng,
 }
 
 impl Batch {
-    fn add<T>(&mut self, step: Move, read: Result<Unproven<T>, Flaw>) -> Result<T, Rejection> {
-        let Unproven { value, relations, or_else } = read.map_err(|flaw| flaw.at(step.index))?;
+    fn add<T>(&mut self, step: Move, read: Result<Pending<T>, Violation>) -> Result<T, Rejection> {
+        let Pending { value, relations, or_else } =
+            read.map_err(|violation| violation.at(step.index))?;
         self.terms += relations.iter().map(Relation::terms).sum::<usize>();
         self.waiting.push((or_else.at(step.index), relations));
         Ok(value)
@@ -137,7 +146,7 @@ impl Batch {
     /// A batch that fails stays as it is, so that it fails again.
     fn settle(&mut self) -> Result<(), Rejection> {
         let all = self.waiting.iter().flat_map(|(_, relations)| relations);
-        if !Relation::combine(all, &mut self.coins).holds() {
+        if !Relation::combine(all, &mut self.rng).holds() {
             // A sum of relations that all hold would hold, so this finds one.
             for (rejection, relations) in &self.waiting {
                 if !relations.iter().all(Relation::holds) {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{PlayingCard, words::list};
+use super::{PlayingCard, english::list};
 use crate::{Face, Game, Protocol, RegionName, Rules, card::Set};
 
 /// With this many blocks, one is called `p`, like the marking cards.

@@ -1,6 +1,6 @@
 //! What can happen at a table, in public terms.
 
-use super::{Action, Place, words};
+use super::{Action, Place, english};
 use crate::{Direction, Face, RegionName, table::Goal};
 
 /// One step. The cards that it concerns are those of the [`Subject`] at the time.
@@ -153,9 +153,9 @@ impl Context {
             Subject::Piles(Some(Goal::Rows(k))) => format!("row {} of every band", k + 1),
             Subject::Piles(Some(Goal::Givens)) => "the givens".into(),
             Subject::Piles(Some(Goal::Columns(k))) => format!("column {} of every stack", k + 1),
-            Subject::Sequence { regions, .. } => words::regions(regions),
+            Subject::Sequence { regions, .. } => english::regions(regions),
             Subject::Matrix { blocks, .. } => {
-                words::regions(&Vec::from_iter(blocks.iter().copied().map(RegionName::Block)))
+                english::regions(&Vec::from_iter(blocks.iter().copied().map(RegionName::Block)))
             }
         }
     }

@@ -12,7 +12,7 @@ use super::{
     sentences::sentence,
     watched::View,
 };
-use crate::{Flaw, table::Spot};
+use crate::{Violation, table::Spot};
 
 /// The table after one step: a move, or some handling in full view between two moves.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -117,7 +117,7 @@ pub enum Zone {
 
 /// A step that has just been taken. Its [`Frame`] costs time for every card, so is made on request.
 #[derive(Clone, Copy)]
-pub struct Moment<'a> {
+pub struct Snapshot<'a> {
     pub(super) index: usize,
     pub(super) event: &'a Event,
     pub(super) context: &'a Context,
@@ -133,10 +133,10 @@ pub(super) struct Marks<'a> {
     pub(super) piles: &'a [Vec<Spot>],
     pub(super) singled_out: &'a [Spot],
     pub(super) offending: &'a [Spot],
-    pub(super) flaw: Option<&'a Flaw>,
+    pub(super) violation: Option<&'a Violation>,
 }
 
-impl Moment<'_> {
+impl Snapshot<'_> {
     /// The index of its frame.
     pub fn index(&self) -> usize {
         self.index
@@ -149,7 +149,7 @@ impl Moment<'_> {
 
     /// Whether its frame is of a rejected move.
     pub fn is_rejected(&self) -> bool {
-        self.marks.flaw.is_some()
+        self.marks.violation.is_some()
     }
 
     /// The table as it is now.
@@ -159,8 +159,8 @@ impl Moment<'_> {
             index: self.index,
             action: self.event.action(),
             phase: self.phase(),
-            sentence: match self.marks.flaw {
-                Some(flaw) => format!("The verifier stops here, because {flaw}."),
+            sentence: match self.marks.violation {
+                Some(violation) => format!("The verifier stops here, because {violation}."),
                 None => sentence(self.event, self.context, self.deck),
             },
             rejected: self.is_rejected(),

@@ -16,6 +16,7 @@
 //! ```
 
 mod deck;
+mod english;
 mod event;
 mod frame;
 mod layout;
@@ -27,32 +28,31 @@ mod sentences;
 #[cfg(test)]
 mod tests;
 mod watched;
-mod words;
 
 pub use deck::Front;
-pub use frame::{Action, Card, Frame, Moment, Place, Zone};
+pub use frame::{Action, Card, Frame, Place, Snapshot, Zone};
 pub use plan::{NeedsDigitalCards, Phase, Plan, Section, Supply, secret_sheet, standard_cards};
 pub use playing_cards::PlayingCard;
 
 use narrator::Narrator;
 
 use crate::{
-    Coins, Game, Tally,
+    Game, SecureRng, Tally,
     crypto::{Abort, Answers, Coverage, Statement, StepwiseVerifier},
     table::{Blanks, Referee, Simulator},
 };
 
 /// Whoever watches. It is called after every step, and the play waits for it.
-pub type Audience<'a> = dyn FnMut(Moment<'_>) + 'a;
+pub type Observer<'a> = dyn FnMut(Snapshot<'_>) + 'a;
 
 /// Checks a run as [`crypto::verify`](crate::crypto::verify) does, but each move in full before
-/// the audience sees it and the next is asked for. A rejected move is the last that is shown.
+/// the observer sees it and the next is asked for. A rejected move is the last that is shown.
 pub fn verify<A: Answers>(
     statement: Statement<'_>,
     answers: &mut A,
-    audience: &mut Audience<'_>,
+    observer: &mut Observer<'_>,
 ) -> (Result<(), A::Stop>, Tally) {
-    narrate(statement, answers, Coverage::EveryMove, audience)
+    narrate(statement, answers, Coverage::EveryMove, observer)
 }
 
 /// Shows again a run that has had its verdict, as far as there are answers.
@@ -63,16 +63,16 @@ pub fn replay(
     statement: Statement<'_>,
     answers: &mut impl Answers,
     bad_move: Option<u32>,
-    audience: &mut Audience<'_>,
+    observer: &mut Observer<'_>,
 ) {
-    let _no_verdict = narrate(statement, answers, Coverage::Only(bad_move), audience);
+    let _no_verdict = narrate(statement, answers, Coverage::Only(bad_move), observer);
 }
 
 /// Plays with no solution, making up each face as its card is turned over. The faces are
 /// distributed as an honest prover's are, and the same seed gives the same ones.
-pub fn simulate(game: &Game, seed: u64, audience: &mut Audience<'_>) {
-    let (mut blanks, mut coins) = (Blanks::default(), Coins::seeded(seed));
-    let mut narrator = Narrator::new(Simulator::new(&mut blanks, &mut coins), game, audience);
+pub fn simulate(game: &Game, seed: u64, observer: &mut Observer<'_>) {
+    let (mut blanks, mut rng) = (Blanks::default(), SecureRng::seeded(seed));
+    let mut narrator = Narrator::new(Simulator::new(&mut blanks, &mut rng), game, observer);
     let outcome = game.play_on(&mut narrator);
     debug_assert_eq!(outcome, Ok(()));
 }
@@ -81,10 +81,10 @@ fn narrate<A: Answers>(
     statement: Statement<'_>,
     answers: &mut A,
     coverage: Coverage,
-    audience: &mut Audience<'_>,
+    observer: &mut Observer<'_>,
 ) -> (Result<(), A::Stop>, Tally) {
     let mut verifier = StepwiseVerifier::new(statement, answers, coverage);
-    let mut narrator = Narrator::new(Referee::new(&mut verifier), statement.game, audience);
+    let mut narrator = Narrator::new(Referee::new(&mut verifier), statement.game, observer);
     let outcome = statement.game.play_on(&mut narrator).map_err(|abort| match abort {
         Abort::Rejected(rejection) => rejection.into(),
         Abort::NoAnswer(stop) => stop,

@@ -1,7 +1,7 @@
-//! A table that passes everything on to another, and tells an audience what it saw.
+//! A table that passes everything on to another, and tells an observer what it saw.
 
 use super::{
-    Audience, Moment, Place, Zone,
+    Observer, Place, Snapshot, Zone,
     deck::Deck,
     event::{Context, Event, Lines, PileEvent, Slots, Subject},
     frame::Marks,
@@ -23,7 +23,7 @@ pub(super) struct Narrator<'a, 'b, T> {
     table: T,
     puzzle: &'a Puzzle,
     deck: Deck<'a>,
-    audience: &'a mut Audience<'b>,
+    observer: &'a mut Observer<'b>,
     layout: Layout,
     context: Context,
     frames: usize,
@@ -38,12 +38,12 @@ pub(super) struct Narrator<'a, 'b, T> {
 }
 
 impl<'a, 'b, T: Watched> Narrator<'a, 'b, T> {
-    pub(super) fn new(table: T, game: &'a Game, audience: &'a mut Audience<'b>) -> Self {
+    pub(super) fn new(table: T, game: &'a Game, observer: &'a mut Observer<'b>) -> Self {
         let mut narrator = Self {
             table,
             puzzle: game.puzzle(),
             deck: Deck::of(game),
-            audience,
+            observer,
             layout: Layout::default(),
             context: Context::default(),
             frames: 0,
@@ -62,7 +62,7 @@ impl<'a, 'b, T: Watched> Narrator<'a, 'b, T> {
     }
 
     fn tell(&mut self, event: Event, marks: &Marks<'_>) {
-        (self.audience)(Moment {
+        (self.observer)(Snapshot {
             index: self.frames,
             event: &event,
             context: &self.context,
@@ -83,10 +83,10 @@ impl<'a, 'b, T: Watched> Narrator<'a, 'b, T> {
         marks: Marks<'_>,
         suspects: &[Spot],
     ) {
-        match outcome.as_ref().map_err(T::flaw) {
+        match outcome.as_ref().map_err(T::violation) {
             Ok(_) => self.tell(event, &marks),
             Err(None) => {}
-            Err(flaw) => self.tell(event, &Marks { flaw, offending: suspects, ..marks }),
+            Err(violation) => self.tell(event, &Marks { violation, offending: suspects, ..marks }),
         }
     }
 
@@ -233,8 +233,10 @@ impl<T: Watched> Table for Narrator<'_, '_, T> {
             Event::ShowChosen => [&self.pointers(), spots].concat(),
             _ => Vec::new(),
         };
-        let suspects = match outcome.as_ref().map_err(T::flaw) {
-            Err(Some(flaw)) => offenders(&self.table, flaw, spots, &claimed, &check.example()),
+        let suspects = match outcome.as_ref().map_err(T::violation) {
+            Err(Some(violation)) => {
+                offenders(&self.table, violation, spots, &claimed, &check.example())
+            }
             _ => Vec::new(),
         };
         let marks = Marks { singled_out: &singled_out, ..Marks::default() };

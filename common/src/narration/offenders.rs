@@ -1,25 +1,25 @@
 //! Which of the cards that were turned over a rejection is about.
 
 use super::watched::{Opening, Watched};
-use crate::{Face, Flaw, card::Set, table::Spot};
+use crate::{Face, Violation, card::Set, table::Spot};
 
 /// `expected` is what an honest prover could have shown. If no card is more to blame than another,
 /// they all offend.
 pub(super) fn offenders(
     table: &impl Watched,
-    flaw: &Flaw,
+    violation: &Violation,
     spots: &[Spot],
     claimed: &[Opening],
     expected: &[Face],
 ) -> Vec<Spot> {
-    let offends = |at: usize, opening @ (face, _): Opening| match flaw {
-        Flaw::FalseOpening => !table.opens(spots[at], opening),
-        Flaw::CellNotFound { .. } | Flaw::GivenNotFound { .. } => face != expected[at],
-        Flaw::WrongCardChosen { found, .. } => face == *found,
-        Flaw::SameLine { blocks, .. } => {
+    let offends = |at: usize, opening @ (face, _): Opening| match violation {
+        Violation::FalseOpening => !table.opens(spots[at], opening),
+        Violation::CellNotFound { .. } | Violation::GivenNotFound { .. } => face != expected[at],
+        Violation::WrongCardChosen { found, .. } => face == *found,
+        Violation::SameLine { blocks, .. } => {
             blocks.iter().any(|&block| face.set() == Some(Set::Encoding(block)))
         }
-        Flaw::NumberMissing { .. } | Flaw::CardMissing(_) => {
+        Violation::NumberMissing { .. } | Violation::CardMissing(_) => {
             let copies = claimed.iter().filter(|(other, _)| *other == face).count();
             copies > 1 || !expected.contains(&face)
         }

@@ -2,8 +2,8 @@
 
 use super::{
     deck::Deck,
+    english::{list, some},
     event::{Context, Event, Lines, PileEvent, Subject},
-    words::{list, some},
 };
 use crate::{Direction, card::Set, table::Goal};
 

@@ -2,7 +2,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::{deck::Deck, *};
 use crate::{
-    Face, Flaw, Grid, MoveKind, Name, Protocol, Rejection, Rules,
+    Face, Grid, MoveKind, Name, Protocol, Rejection, Rules, Violation,
     card::Set,
     crypto::{self, Answer, Trick},
     fixtures::{blank, classic, grid, published_counts, solved},
@@ -18,10 +18,10 @@ struct Sample {
 impl Sample {
     fn new(game: Game, grid: &Grid, trick: Option<Trick>) -> Self {
         let mut run = Self { game, prover: "p".parse().unwrap(), answers: Vec::new() };
-        let (mut answers, coins) = (Vec::new(), Coins::seeded(1));
+        let (mut answers, rng) = (Vec::new(), SecureRng::seeded(1));
         let _may_fail = match trick {
-            Some(trick) => trick.prove(run.statement(), grid, coins, &mut answers),
-            None => crypto::prove(run.statement(), grid, coins, &mut answers),
+            Some(trick) => trick.prove(run.statement(), grid, rng, &mut answers),
+            None => crypto::prove(run.statement(), grid, rng, &mut answers),
         };
         run.answers = answers;
         run
@@ -41,7 +41,10 @@ impl Sample {
         let answers = || self.answers.clone().into_iter();
         let (mut frames, mut again) = (Vec::new(), Vec::new());
         let watched = verify(self.statement(), &mut answers(), &mut |it| frames.push(it.frame()));
-        assert_eq!(watched.0, crypto::verify(self.statement(), Coins::seeded(2), &mut answers()).0);
+        assert_eq!(
+            watched.0,
+            crypto::verify(self.statement(), SecureRng::seeded(2), &mut answers()).0
+        );
         let bad_move = watched.0.as_ref().err().map(|rejection| rejection.step);
         replay(self.statement(), &mut answers(), bad_move, &mut |it| again.push(it.frame()));
         assert_eq!(frames, again);
@@ -51,7 +54,7 @@ impl Sample {
 
 fn simulated(game: &Game, seed: u64) -> Vec<Frame> {
     let mut frames = Vec::new();
-    simulate(game, seed, &mut |moment| frames.push(moment.frame()));
+    simulate(game, seed, &mut |snapshot| frames.push(snapshot.frame()));
     frames
 }
 
@@ -117,15 +120,18 @@ fn the_simulator_is_told_in_the_same_words() {
 
 #[test]
 fn a_trick_ends_at_its_own_move_with_its_cards_marked() {
-    for (trick, flaw, cards) in [
-        (Trick::SwapCard, Flaw::ShuffleNotProven.at(2), 16),
-        (Trick::SplitPile, Flaw::ShuffleNotProven.at(2), 16),
-        (Trick::FalseReveal, Flaw::FalseOpening.at(3), 2),
+    for (trick, violation, cards) in [
+        (Trick::SwapCard, Violation::ShuffleNotProven.at(2), 16),
+        (Trick::SplitPile, Violation::ShuffleNotProven.at(2), 16),
+        (Trick::FalseReveal, Violation::FalseOpening.at(3), 2),
     ] {
         let (outcome, frames) = Sample::of(Protocol::MethodB, Some(trick)).watch();
         let last = frames.last().unwrap();
-        assert_eq!((last.moves, last.rejected, offending(last).len()), (flaw.step, true, cards));
-        assert_eq!(outcome, Err(flaw));
+        assert_eq!(
+            (last.moves, last.rejected, offending(last).len()),
+            (violation.step, true, cards)
+        );
+        assert_eq!(outcome, Err(violation));
     }
 }
 
@@ -198,16 +204,16 @@ fn sets_that_get_mixed_have_different_faces_and_the_same_back() {
             assert_eq!(looks.len(), faces.len(), "{protocol}: {faces:?}");
         };
         let mut reveals = 0;
-        simulate(&game, 1, &mut |moment| {
-            if moment.event.action() != Action::Reveal {
+        simulate(&game, 1, &mut |snapshot| {
+            if snapshot.event.action() != Action::Reveal {
                 return;
             }
             reveals += 1;
-            let layout = moment.layout;
-            let faces: Vec<_> = if *moment.event == event::Event::ShowChosen {
+            let layout = snapshot.layout;
+            let faces: Vec<_> = if *snapshot.event == event::Event::ShowChosen {
                 // Whole columns of these blocks trade places. The helping cards show which block
                 // each is from, so their backs may show it too.
-                let blocks = moment.context.blocks().iter();
+                let blocks = snapshot.context.blocks().iter();
                 blocks.flat_map(|&block| Set::Encoding(block).cards(side * side)).collect()
             } else {
                 let faces: Vec<_> = layout.face_up().iter().flat_map(|&s| layout.face(s)).collect();

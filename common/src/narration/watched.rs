@@ -1,7 +1,7 @@
 //! The tables that can be watched, and what each can tell of its cards.
 
 use crate::{
-    Face, Flaw, Rejection, Tally,
+    Face, Rejection, Tally, Violation,
     crypto::{Abort, Answers, StepwiseVerifier},
     table::{Referee, Simulator, Spot, Table},
 };
@@ -18,7 +18,7 @@ pub(super) trait View {
 
 pub(super) trait Watched: Table + View {
     /// What the prover did wrong, if that is why play ended.
-    fn flaw(stop: &Self::Stop) -> Option<&Flaw>;
+    fn violation(stop: &Self::Stop) -> Option<&Violation>;
 
     /// What the last reveal showed, even if it was rejected.
     fn claimed(&mut self) -> Vec<Opening>;
@@ -38,9 +38,9 @@ impl<A: Answers> View for Referee<'_, StepwiseVerifier<'_, A>> {
 }
 
 impl<A: Answers> Watched for Referee<'_, StepwiseVerifier<'_, A>> {
-    fn flaw(stop: &Self::Stop) -> Option<&Flaw> {
+    fn violation(stop: &Self::Stop) -> Option<&Violation> {
         match stop {
-            Abort::Rejected(rejection) => Some(&rejection.flaw),
+            Abort::Rejected(rejection) => Some(&rejection.violation),
             Abort::NoAnswer(_) => None,
         }
     }
@@ -67,8 +67,8 @@ impl View for Simulator<'_> {
 }
 
 impl Watched for Simulator<'_> {
-    fn flaw(stop: &Rejection) -> Option<&Flaw> {
-        Some(&stop.flaw)
+    fn violation(stop: &Rejection) -> Option<&Violation> {
+        Some(&stop.violation)
     }
 
     fn claimed(&mut self) -> Vec<Opening> {

@@ -6,7 +6,7 @@ use subtle::ConditionallySelectable;
 
 use super::{marked_matrix::MarkedMatrix, strip::Strip, uniqueness::PermutationOf};
 use crate::{
-    Coins, Face, Flaw, HiddenFace, Tally,
+    Face, HiddenFace, SecureRng, Tally, Violation,
     card::Set,
     table::{Check, Hand, Hint, Spot, Table},
 };
@@ -55,7 +55,7 @@ impl<'a> ChosenCut<'a> {
         Ok(())
     }
 
-    /// Turns over all the helping cards, then the encoding cards under `x_1`, `y_1`, …, which must
+    /// FairSemaphore over all the helping cards, then the encoding cards under `x_1`, `y_1`, …, which must
     /// be each block's card for `number`, in different rows. Then removes the helping cards.
     pub(super) fn turn_over<T: Table>(
         &mut self,
@@ -116,7 +116,7 @@ fn point_at(hand: &mut Hand, wanted: Face, beneath: &[Spot], set: Set, faces: &m
 struct HelpingCards<'a>(&'a ChosenCut<'a>);
 
 impl Check for HelpingCards<'_> {
-    fn verify(&self, faces: &[Face]) -> Result<(), Flaw> {
+    fn verify(&self, faces: &[Face]) -> Result<(), Violation> {
         let Self(cut) = self;
         let sets = (0..cut.columns.len()).flat_map(|i| Set::Helping(i).cards(cut.block_size()));
         PermutationOf(&sets.collect::<Vec<_>>()).verify(faces)?;
@@ -125,7 +125,7 @@ impl Check for HelpingCards<'_> {
         let whole_columns =
             faces.iter().zip(below).all(|(above, below)| above.set() == below.set());
         let in_place = cut.blocks == Blocks::GetMixed || cut.columns_showing(faces) == cut.columns;
-        if whole_columns && in_place { Ok(()) } else { Err(Flaw::HelpingCardsScattered) }
+        if whole_columns && in_place { Ok(()) } else { Err(Violation::HelpingCardsScattered) }
     }
 
     fn example(&self) -> Vec<Face> {
@@ -144,20 +144,20 @@ impl Check for HelpingCards<'_> {
 
     /// The first cards lie in different rows, the others anywhere in their own blocks, and the
     /// rows and columns are in any order that the shuffles can give.
-    fn simulate(&self, coins: &mut Coins) -> Vec<Face> {
+    fn simulate(&self, rng: &mut SecureRng) -> Vec<Face> {
         let Self(cut) = self;
         let (height, width) = (cut.strip.height(), cut.strip.width());
         let mut rows = Vec::from_iter(0..height);
-        coins.scramble_in_public(&mut rows);
+        rng.scramble_in_public(&mut rows);
         let mut columns = cut.columns.concat();
         let block_width = width / cut.columns.len();
         let mixed = if cut.blocks == Blocks::GetMixed { width } else { block_width };
-        columns.chunks_mut(mixed).for_each(|columns| coins.scramble_in_public(columns));
+        columns.chunks_mut(mixed).for_each(|columns| rng.scramble_in_public(columns));
 
         let mut faces = vec![Face(0); height * width];
         for (i, columns) in columns.chunks(block_width).enumerate() {
             let mut cards = Set::Helping(i).cards(cut.block_size());
-            coins.scramble_in_public(&mut cards[1..]);
+            rng.scramble_in_public(&mut cards[1..]);
             cards.rotate_right(i * block_width);
             let places = rows.iter().flat_map(|row| columns.iter().map(move |c| row * width + c));
             places.zip(cards).for_each(|(place, card)| faces[place] = card);
@@ -174,17 +174,21 @@ struct ChosenCards<'a> {
 }
 
 impl Check for ChosenCards<'_> {
-    fn verify(&self, faces: &[Face]) -> Result<(), Flaw> {
+    fn verify(&self, faces: &[Face]) -> Result<(), Violation> {
         for (expected, &found) in self.example().into_iter().zip(faces) {
             if found != expected {
-                return Err(Flaw::WrongCardChosen { expected, found });
+                return Err(Violation::WrongCardChosen { expected, found });
             }
         }
         let Strip { blocks, direction, .. } = self.cut.strip;
         for (second, row) in self.rows.iter().enumerate() {
             if let Some(first) = self.rows[..second].iter().position(|other| other == row) {
                 let blocks = [blocks[first], blocks[second]];
-                return Err(Flaw::SameLine { number: self.number, blocks, direction: *direction });
+                return Err(Violation::SameLine {
+                    number: self.number,
+                    blocks,
+                    direction: *direction,
+                });
             }
         }
         Ok(())
@@ -194,7 +198,7 @@ impl Check for ChosenCards<'_> {
         (0..self.rows.len()).map(|i| self.cut.wanted(i, self.number)).collect()
     }
 
-    fn simulate(&self, _: &mut Coins) -> Vec<Face> {
+    fn simulate(&self, _: &mut SecureRng) -> Vec<Face> {
         self.example()
     }
 

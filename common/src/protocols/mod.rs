@@ -25,7 +25,7 @@ use std::{fmt, str::FromStr};
 use crate::{BoxShape, Puzzle, Rules, table::Table};
 
 /// At this size a run with shuffles already takes up to minutes, and its largest message 124 KB.
-const MOST_ROWS_WITH_SHUFFLES: usize = 36;
+const MAX_ROWS_WITH_SHUFFLES: usize = 36;
 
 /// A way to prove a solution with cards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -65,7 +65,7 @@ pub struct Unsupported {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the protocols are {}", Protocol::ALL.iter().map(|p| p.name()).collect::<Vec<_>>().join(", "))]
 #[non_exhaustive]
-pub struct UnknownProtocol;
+pub struct ParseProtocolError;
 
 impl Protocol {
     /// Every protocol.
@@ -107,7 +107,7 @@ impl Protocol {
         if self != Self::Fast && !rules.clues().is_empty() {
             return Err(refuse("puzzles with no cages, lines or other clues", "fast"));
         }
-        if self != Self::Fast && rules.size() > MOST_ROWS_WITH_SHUFFLES {
+        if self != Self::Fast && rules.size() > MAX_ROWS_WITH_SHUFFLES {
             return Err(refuse("grids up to 36×36", "fast"));
         }
         let boxes = rules.classic_boxes().ok_or_else(|| {
@@ -135,10 +135,10 @@ impl Protocol {
 }
 
 impl FromStr for Protocol {
-    type Err = UnknownProtocol;
+    type Err = ParseProtocolError;
 
-    fn from_str(name: &str) -> Result<Self, UnknownProtocol> {
-        Self::ALL.iter().copied().find(|protocol| protocol.name() == name).ok_or(UnknownProtocol)
+    fn from_str(name: &str) -> Result<Self, ParseProtocolError> {
+        Self::ALL.iter().copied().find(|protocol| protocol.name() == name).ok_or(ParseProtocolError)
     }
 }
 

@@ -4,7 +4,7 @@ use subtle::{Choice, ConditionallySelectable};
 
 use super::{cell_cards::CellCards, uniqueness::PermutationOf};
 use crate::{
-    Coins, Face, Flaw, HiddenFace, Tally,
+    Face, HiddenFace, SecureRng, Tally, Violation,
     card::Set,
     table::{Check, Goal, Hand, Hint, Spot, Table},
 };
@@ -94,7 +94,7 @@ impl<'a> NumberPiles<'a> {
         Ok(())
     }
 
-    /// Turns over the cards that are `due`, each of which must be its cell's.
+    /// FairSemaphore over the cards that are `due`, each of which must be its cell's.
     pub(super) fn turn_over<T: Table>(
         &self,
         table: &mut T,
@@ -133,7 +133,7 @@ struct DueCards<'a> {
 }
 
 impl Check for DueCards<'_> {
-    fn verify(&self, faces: &[Face]) -> Result<(), Flaw> {
+    fn verify(&self, faces: &[Face]) -> Result<(), Violation> {
         let mut shown = self.due.iter().zip(faces);
         let Some((due, _)) = shown.find(|(due, face)| self.cards.face(due.cell) != **face) else {
             return Ok(());
@@ -141,8 +141,8 @@ impl Check for DueCards<'_> {
         let n = self.cards.size();
         let (row, column) = (due.cell / n, due.cell % n);
         Err(match self.goal.region_of(row, column) {
-            Some(region) => Flaw::CellNotFound { region, row, column },
-            None => Flaw::GivenNotFound { number: due.place % n + 1, row, column },
+            Some(region) => Violation::CellNotFound { region, row, column },
+            None => Violation::GivenNotFound { number: due.place % n + 1, row, column },
         })
     }
 
@@ -150,7 +150,7 @@ impl Check for DueCards<'_> {
         self.due.iter().map(|due| self.cards.face(due.cell)).collect()
     }
 
-    fn simulate(&self, _: &mut Coins) -> Vec<Face> {
+    fn simulate(&self, _: &mut SecureRng) -> Vec<Face> {
         self.example()
     }
 

@@ -2,7 +2,7 @@
 
 use super::marked_matrix::MarkedMatrix;
 use crate::{
-    Coins, Face, Flaw,
+    Face, SecureRng, Violation,
     card::Set,
     protocols::uniqueness::PermutationOf,
     table::{Check, Table},
@@ -33,7 +33,7 @@ struct MarkingCards {
 }
 
 impl Check for MarkingCards {
-    fn verify(&self, faces: &[Face]) -> Result<(), Flaw> {
+    fn verify(&self, faces: &[Face]) -> Result<(), Violation> {
         let (p, q) = faces.split_at(self.p.len());
         PermutationOf(&self.p).verify(p)?;
         PermutationOf(&self.q).verify(q)
@@ -43,8 +43,8 @@ impl Check for MarkingCards {
         [&self.p[..], &self.q].concat()
     }
 
-    fn simulate(&self, coins: &mut Coins) -> Vec<Face> {
-        [PermutationOf(&self.p).simulate(coins), PermutationOf(&self.q).simulate(coins)].concat()
+    fn simulate(&self, rng: &mut SecureRng) -> Vec<Face> {
+        [PermutationOf(&self.p).simulate(rng), PermutationOf(&self.q).simulate(rng)].concat()
     }
 }
 
@@ -57,7 +57,7 @@ mod tests {
         let check = MarkingCards { p: Set::RowMarking.cards(2), q: Set::ColumnMarking.cards(2) };
         let [p1, p2, q1, q2] = check.example()[..] else { panic!("four cards") };
         assert_eq!(check.verify(&[p2, p1, q2, q1]), Ok(()));
-        assert_eq!(check.verify(&[p1, q1, p2, q2]), Err(Flaw::CardMissing(p2)));
-        assert_eq!(check.verify(&[p1, p2, q1, q1]), Err(Flaw::CardMissing(q2)));
+        assert_eq!(check.verify(&[p1, q1, p2, q2]), Err(Violation::CardMissing(p2)));
+        assert_eq!(check.verify(&[p1, p2, q1, q1]), Err(Violation::CardMissing(q2)));
     }
 }

@@ -1,7 +1,7 @@
 //! Section 2.1: the uniqueness verification protocol.
 
 use crate::{
-    Face, Flaw, RegionName, Tally,
+    Face, RegionName, Tally, Violation,
     card::Set,
     table::{Check, Hint, Spot, Table, first_missing},
 };
@@ -74,10 +74,10 @@ impl Sequence {
 }
 
 impl Check for Sequence {
-    fn verify(&self, faces: &[Face]) -> Result<(), Flaw> {
+    fn verify(&self, faces: &[Face]) -> Result<(), Violation> {
         let Some(missing) = first_missing(&self.expected, faces) else { return Ok(()) };
         let region_size = self.expected.len() / self.regions.len();
-        Err(Flaw::NumberMissing {
+        Err(Violation::NumberMissing {
             region: self.regions[missing / region_size],
             number: self.expected[missing].index(),
         })
@@ -96,8 +96,9 @@ impl Check for Sequence {
 pub(super) struct PermutationOf<'a>(pub(super) &'a [Face]);
 
 impl Check for PermutationOf<'_> {
-    fn verify(&self, faces: &[Face]) -> Result<(), Flaw> {
-        first_missing(self.0, faces).map_or(Ok(()), |card| Err(Flaw::CardMissing(self.0[card])))
+    fn verify(&self, faces: &[Face]) -> Result<(), Violation> {
+        first_missing(self.0, faces)
+            .map_or(Ok(()), |card| Err(Violation::CardMissing(self.0[card])))
     }
 
     fn example(&self) -> Vec<Face> {

@@ -4,7 +4,7 @@ use subtle::ConstantTimeEq;
 use zeroize::Zeroizing;
 
 use super::Spot;
-use crate::{Coins, Face, Grid, HiddenFace, card::Set, lookup::Lookups};
+use crate::{Face, Grid, HiddenFace, SecureRng, card::Set, lookup::Lookups};
 
 /// Fills in the faces to deal. Only a side that has a solution ever calls it.
 pub(crate) type Choose<'a> = dyn Fn(&mut Hand<'_>, &mut [HiddenFace]) + 'a;
@@ -26,12 +26,12 @@ impl<C> Deal<'_, C> {
     pub(crate) fn faces(
         &self,
         grid: &Grid,
-        coins: &mut Coins,
+        rng: &mut SecureRng,
         peek: impl Fn(&C) -> HiddenFace,
     ) -> Zeroizing<Vec<HiddenFace>> {
         let mut faces = Zeroizing::new(vec![HiddenFace::default(); self.count]);
         let peek = &|spot: Spot| peek(&self.lying[spot.0]);
-        (self.choose)(&mut Hand { grid, coins, peek }, &mut faces);
+        (self.choose)(&mut Hand { grid, rng, peek }, &mut faces);
         faces
     }
 }
@@ -39,7 +39,7 @@ impl<C> Deal<'_, C> {
 /// What the prover knows and can do out of the verifier's sight.
 pub(crate) struct Hand<'a> {
     grid: &'a Grid,
-    coins: &'a mut Coins,
+    rng: &'a mut SecureRng,
     peek: &'a dyn Fn(Spot) -> HiddenFace,
 }
 
@@ -61,6 +61,6 @@ impl Hand<'_> {
     }
 
     pub(crate) fn scramble(&mut self, faces: &mut [HiddenFace]) {
-        self.coins.scramble(faces, 1);
+        self.rng.scramble(faces, 1);
     }
 }

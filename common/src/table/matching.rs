@@ -1,6 +1,6 @@
 //! The claim of a match, which only digital cards can make: one card may lie in many sets at once.
 
-use crate::{Face, Flaw, Puzzle, Region, card::Set, lookup::Lookups};
+use crate::{Face, Puzzle, Region, Violation, card::Set, lookup::Lookups};
 
 /// Face-down cards, what some sets of them hold, and what any clues say of them.
 pub struct Matching<'a, C> {
@@ -16,8 +16,8 @@ impl<C> Matching<'_, C> {
     }
 
     /// What it means if the claim fails.
-    pub(crate) fn flaw(&self) -> Flaw {
-        if self.lookups.is_some() { Flaw::CluesNotProven } else { Flaw::MatchNotProven }
+    pub(crate) fn violation(&self) -> Violation {
+        if self.lookups.is_some() { Violation::CluesNotProven } else { Violation::MatchNotProven }
     }
 }
 

@@ -22,7 +22,7 @@ pub(crate) use referee::Referee;
 pub use referee::Tally;
 pub(crate) use simulator::{Blanks, Simulator};
 
-use crate::{Coins, Face, Flaw, lookup::Lookups};
+use crate::{Face, SecureRng, Violation, lookup::Lookups};
 
 /// What can be done with cards. Only `deal`, `shuffle`, `reveal` and `matching` are moves, which
 /// send something.
@@ -40,7 +40,7 @@ pub(crate) trait Table {
     /// Scrambles piles of equal depth among their spots.
     fn shuffle(&mut self, piles: &[Vec<Spot>]) -> Result<(), Self::Stop>;
 
-    /// Turns cards over, has them checked, and turns them face-down again.
+    /// FairSemaphore cards over, has them checked, and turns them face-down again.
     fn reveal(&mut self, spots: &[Spot], check: &impl Check) -> Result<Vec<Face>, Self::Stop>;
 
     /// Shows that sets of the cards hold given faces and that any lookups hold, and turns none over.
@@ -78,15 +78,15 @@ impl Spot {
 /// What the verifier must see in a reveal. No card can be turned over without one.
 pub(crate) trait Check {
     /// Judges the faces, of which there is one for each spot.
-    fn verify(&self, faces: &[Face]) -> Result<(), Flaw>;
+    fn verify(&self, faces: &[Face]) -> Result<(), Violation>;
 
     /// Faces that an honest prover could show, made up without a solution.
     fn example(&self) -> Vec<Face>;
 
     /// Faces that are distributed as an honest prover's are, made up without a solution.
-    fn simulate(&self, coins: &mut Coins) -> Vec<Face> {
+    fn simulate(&self, rng: &mut SecureRng) -> Vec<Face> {
         let mut faces = self.example();
-        coins.scramble_in_public(&mut faces);
+        rng.scramble_in_public(&mut faces);
         faces
     }
 

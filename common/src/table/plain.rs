@@ -1,14 +1,14 @@
 //! Real cards in memory: no cryptography, and a shuffle that cannot change a card.
 
 use super::{Deal, Holding, Matching, Move, MoveKind, Piles, Player, first_missing};
-use crate::{Coins, Face, Grid, HiddenFace, Rejection, lookup::Lookups};
+use crate::{Face, Grid, HiddenFace, Rejection, SecureRng, lookup::Lookups};
 
 type Tamper<'a> = Box<dyn FnMut(Move, &mut [Face]) + 'a>;
-type Shuffler<'a> = Box<dyn FnMut(&mut Coins, &mut [HiddenFace], usize) + 'a>;
+type Shuffler<'a> = Box<dyn FnMut(&mut SecureRng, &mut [HiddenFace], usize) + 'a>;
 
 pub(crate) struct Plain<'a> {
     grid: &'a Grid,
-    coins: Coins,
+    rng: SecureRng,
     tamper: Tamper<'a>,
     shuffler: Shuffler<'a>,
     /// What the prover takes a card for when it peeks.
@@ -24,9 +24,9 @@ impl<'a> Plain<'a> {
     pub(crate) fn new(grid: &'a Grid, seed: u64) -> Self {
         Self {
             grid,
-            coins: Coins::seeded(seed),
+            rng: SecureRng::seeded(seed),
             tamper: Box::new(|_, _| {}),
-            shuffler: Box::new(Coins::scramble),
+            shuffler: Box::new(SecureRng::scramble),
             disguise: |face| face,
             moves: Vec::new(),
             dealt: Vec::new(),
@@ -38,7 +38,7 @@ impl<'a> Plain<'a> {
     #[cfg(test)]
     pub(crate) fn shuffling(
         self,
-        shuffler: impl FnMut(&mut Coins, &mut [HiddenFace], usize) + 'a,
+        shuffler: impl FnMut(&mut SecureRng, &mut [HiddenFace], usize) + 'a,
     ) -> Self {
         Self { shuffler: Box::new(shuffler), ..self }
     }
@@ -61,7 +61,7 @@ impl Player for Plain<'_> {
     fn deal(&mut self, step: Move, deal: &Deal<HiddenFace>) -> Result<Vec<HiddenFace>, Rejection> {
         self.moves.push(step.kind);
         let peek = |card: &HiddenFace| (self.disguise)(card.expose()).into();
-        let honest = deal.faces(self.grid, &mut self.coins, peek);
+        let honest = deal.faces(self.grid, &mut self.rng, peek);
         let mut faces: Vec<_> = honest.iter().map(|face| face.expose()).collect();
         (self.tamper)(step, &mut faces);
         let cards = faces.iter().map(|&face| face.into()).collect();
@@ -76,7 +76,7 @@ impl Player for Plain<'_> {
     ) -> Result<Vec<HiddenFace>, Rejection> {
         self.moves.push(step.kind);
         let mut cards: Vec<_> = piles.cards().iter().map(|&&card| card).collect();
-        (self.shuffler)(&mut self.coins, &mut cards, piles.depth());
+        (self.shuffler)(&mut self.rng, &mut cards, piles.depth());
         Ok(cards)
     }
 
@@ -99,10 +99,10 @@ impl Player for Plain<'_> {
         };
         let all_hold =
             matching.holdings.iter().all(holds) && matching.lookups.is_none_or(are_members);
-        if all_hold { Ok(()) } else { Err(matching.flaw().at(step.index)) }
+        if all_hold { Ok(()) } else { Err(matching.violation().at(step.index)) }
     }
 
     fn challenge(&mut self, _: u32) -> Result<[u8; 64], Rejection> {
-        Ok(self.coins.bytes())
+        Ok(self.rng.bytes())
     }
 }

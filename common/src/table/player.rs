@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Deal, Matching, Piles};
-use crate::{Face, Flaw, Rejection};
+use crate::{Face, Rejection, Violation};
 
 /// One side's cards, and how that side makes or checks a move with them.
 ///
@@ -37,13 +37,13 @@ pub trait Player {
 
     /// Passes if each set of cards holds its faces, and each clue holds. Only `fast` needs it.
     fn matching(&mut self, step: Move, _: &Matching<'_, Self::Card>) -> Result<(), Self::Stop> {
-        Err(Flaw::UnknownMove.at(step.index).into())
+        Err(Violation::UnknownMove.at(step.index).into())
     }
 
     /// Random bytes that both sides share, and that the prover could not foresee until it had made
     /// so many `moves`. Only `gradwohl` needs them.
     fn challenge(&mut self, moves: u32) -> Result<[u8; 64], Self::Stop> {
-        Err(Flaw::UnknownMove.at(moves).into())
+        Err(Violation::UnknownMove.at(moves).into())
     }
 }
 

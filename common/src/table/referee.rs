@@ -1,7 +1,7 @@
 //! The table of a real run: it keeps the cards, numbers the moves, checks reveals and counts.
 
 use super::{Check, Choose, Deal, Holding, Matching, Move, MoveKind, Piles, Player, Spot, Table};
-use crate::{Face, Flaw, lookup::Lookups};
+use crate::{Face, Violation, lookup::Lookups};
 
 /// What a run counted as it went.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,17 +72,18 @@ impl<P: Player> Table for Referee<'_, P> {
     fn deal(&mut self, count: usize, choose: &Choose<'_>) -> Result<Vec<Spot>, P::Stop> {
         let step = self.begin(MoveKind::Deal);
         let cards = self.player.deal(step, &Deal { count, choose, lying: &self.cards })?;
-        Flaw::check_length("cards", count, cards.len()).map_err(|flaw| flaw.at(step.index))?;
+        Violation::check_length("cards", count, cards.len())
+            .map_err(|violation| violation.at(step.index))?;
         Ok(cards.into_iter().map(|card| self.lay(card)).collect())
     }
 
     fn shuffle(&mut self, piles: &[Vec<Spot>]) -> Result<(), P::Stop> {
         let step = self.begin(MoveKind::Shuffle);
         let old = piles.iter().map(|pile| cards_at(&self.cards, pile)).collect();
-        let old = Piles::new(old).ok_or(Flaw::UnevenPiles.at(step.index))?;
+        let old = Piles::new(old).ok_or(Violation::UnevenPiles.at(step.index))?;
         let new = self.player.shuffle(step, &old)?;
-        Flaw::check_length("cards", old.cards().len(), new.len())
-            .map_err(|flaw| flaw.at(step.index))?;
+        Violation::check_length("cards", old.cards().len(), new.len())
+            .map_err(|violation| violation.at(step.index))?;
         for (spot, card) in piles.iter().flatten().zip(new) {
             self.cards[spot.0] = card;
         }
@@ -94,9 +95,9 @@ impl<P: Player> Table for Referee<'_, P> {
         let step = self.begin(MoveKind::Reveal);
         let faces = self.player.reveal(step, &cards_at(&self.cards, spots))?;
         self.tally.cards_turned += faces.len();
-        Flaw::check_length("cards", spots.len(), faces.len())
+        Violation::check_length("cards", spots.len(), faces.len())
             .and_then(|()| check.verify(&faces))
-            .map_err(|flaw| flaw.at(step.index))?;
+            .map_err(|violation| violation.at(step.index))?;
         check.credit(&mut self.tally);
         Ok(faces)
     }
@@ -121,9 +122,9 @@ impl<P: Player> Table for Referee<'_, P> {
     fn sort(&mut self, piles: &[Vec<Spot>], shown: &[Face]) {
         let mut shown = shown.to_vec();
         for next in 0..piles.len() {
-            let least = (next..piles.len()).min_by_key(|&pile| shown[pile]).unwrap_or(next);
-            shown.swap(next, least);
-            for (a, b) in piles[next].iter().zip(&piles[least]) {
+            let min = (next..piles.len()).min_by_key(|&pile| shown[pile]).unwrap_or(next);
+            shown.swap(next, min);
+            for (a, b) in piles[next].iter().zip(&piles[min]) {
                 self.cards.swap(a.0, b.0);
             }
         }

@@ -7,16 +7,16 @@
 use super::{
     Check, Choose, Deal, Holding, Matching, Move, Piles, Player, Referee, Spot, Table, Tally,
 };
-use crate::{Coins, Face, Rejection, lookup::Lookups};
+use crate::{Face, Rejection, SecureRng, lookup::Lookups};
 
 pub(crate) struct Simulator<'a> {
     referee: Referee<'a, Blanks>,
-    coins: &'a mut Coins,
+    rng: &'a mut SecureRng,
 }
 
 impl<'a> Simulator<'a> {
-    pub(crate) fn new(blanks: &'a mut Blanks, coins: &'a mut Coins) -> Self {
-        Self { referee: Referee::new(blanks), coins }
+    pub(crate) fn new(blanks: &'a mut Blanks, rng: &'a mut SecureRng) -> Self {
+        Self { referee: Referee::new(blanks), rng }
     }
 
     pub(crate) fn tally(&self) -> Tally {
@@ -44,7 +44,7 @@ impl Table for Simulator<'_> {
     }
 
     fn reveal(&mut self, spots: &[Spot], check: &impl Check) -> Result<Vec<Face>, Rejection> {
-        self.referee.player().shown.push(check.simulate(self.coins));
+        self.referee.player().shown.push(check.simulate(self.rng));
         self.referee.reveal(spots, check)
     }
 
@@ -58,7 +58,7 @@ impl Table for Simulator<'_> {
     }
 
     fn challenge(&mut self) -> Result<[u8; 64], Rejection> {
-        Ok(self.coins.bytes())
+        Ok(self.rng.bytes())
     }
 
     fn sort(&mut self, piles: &[Vec<Spot>], shown: &[Face]) {

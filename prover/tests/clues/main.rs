@@ -10,7 +10,7 @@ use std::{collections::HashSet, time::Duration};
 use random::{RULES, Setter};
 use serde_json::{Value, json};
 use twodecks_common::{Game, Grid, Protocol, Puzzle, crypto::Statement, read_puzzles};
-use twodecks_solver::{Unsolved, solve};
+use twodecks_solver::{SolveError, solve};
 
 fn read(puzzle: &Value) -> Puzzle {
     let read = read_puzzles(puzzle.to_string().as_bytes(), None);
@@ -124,8 +124,8 @@ fn the_rules_of_the_whole_grid_bind_exactly_their_pairs() {
             for (x, y) in [(3, 3), (1, 2), (3, 2), (6, 3), (4, 6), (1, 6)] {
                 let mut numbers = [0; 36];
                 (numbers[a], numbers[b]) = (x, y);
-                let breaches = puzzle.rules().lookups().unwrap().breaches(&numbers);
-                let is_broken = breaches.iter().any(|breach| is_its_own(breach.clue));
+                let broken_clues = puzzle.rules().lookups().unwrap().broken_clues(&numbers);
+                let is_broken = broken_clues.iter().any(|error| is_its_own(error.clue));
                 let is_clash = x == y && shares_a_region(a, b);
                 let is_allowed =
                     plain::allows(&rules, rule.trim_start_matches("negative-"), &numbers);
@@ -140,5 +140,5 @@ fn the_solver_gives_up_on_clues_that_it_has_no_room_for() {
     let mut rules = Setter::new(0, 36).blank();
     let skyscraper = |row| json!({"cell": format!("R{row}C0"), "value": "5"});
     rules["skyscraper"] = (1..=36).map(skyscraper).collect();
-    assert_eq!(solve(&read(&rules), Duration::MAX).unwrap_err(), Unsolved::TooLarge);
+    assert_eq!(solve(&read(&rules), Duration::MAX).unwrap_err(), SolveError::TooLarge);
 }

@@ -6,12 +6,12 @@ mod shape;
 pub use kind::ClueKind;
 pub(crate) use shape::NAMED_CELLS;
 
-use crate::{PuzzleError, Rules, error::Problem};
+use crate::{PuzzleError, Rules, error::ErrorKind};
 
 /// A 25×25 killer Sudoku has about 250.
-const MOST_CLUES: usize = 1_000;
+const MAX_CLUES: usize = 1_000;
 /// In all the clues together. They take a tenth of the longest message.
-const MOST_CELLS: usize = 20_000;
+const MAX_CELLS: usize = 20_000;
 
 /// One cage, line, dot or the like. Its [`ClueKind`] says what its cells and values mean.
 ///
@@ -67,10 +67,10 @@ impl Clue {
         self.describe_at(&self.cells, size, usize::MAX)
     }
 
-    /// Names the `most` first of `cells` as its place.
-    pub(crate) fn describe_at(&self, cells: &[usize], size: usize, most: usize) -> String {
+    /// Names the `max` first of `cells` as its place.
+    pub(crate) fn describe_at(&self, cells: &[usize], size: usize, max: usize) -> String {
         use ClueKind::*;
-        let numbers = || self.values.iter().take(most).map(|it| format!(" {it}"));
+        let numbers = || self.values.iter().take(max).map(|it| format!(" {it}"));
         let (values, cells) = match (self.kind, &self.values[..]) {
             (ColumnIndexer | RowIndexer | BoxIndexer, &[place @ (1..)]) => {
                 (String::new(), self.cells.get(place as usize - 1..place as usize).unwrap_or(cells))
@@ -80,14 +80,14 @@ impl Clue {
             _ => (format!(" of{}", String::from_iter(numbers())), cells),
         };
         let name = |cell: &usize| format!(" r{}c{}", cell / size + 1, cell % size + 1);
-        let (at, names) = (if cells.is_empty() { "" } else { " at" }, cells.iter().take(most));
-        let more = if cells.len() > most { " …" } else { "" };
+        let (at, names) = (if cells.is_empty() { "" } else { " at" }, cells.iter().take(max));
+        let more = if cells.len() > max { " …" } else { "" };
         format!("{}{values}{at}{}{more}", self.kind.singular(), String::from_iter(names.map(name)))
     }
 
     /// So that a reader can stop early.
     pub(crate) fn check_count(count: usize) -> Result<(), PuzzleError> {
-        Ok(Problem::check_limit("clues", count, MOST_CLUES)?)
+        Ok(ErrorKind::check_limit("clues", count, MAX_CLUES)?)
     }
 
     /// Clues are in the order of this.
@@ -100,13 +100,13 @@ impl Clue {
 pub(crate) fn settle(mut clues: Vec<Clue>, rules: &Rules) -> Result<Vec<Clue>, PuzzleError> {
     let cells = clues.iter().map(|clue| clue.cells.len()).sum();
     Clue::check_count(clues.len())?;
-    Problem::check_limit("cells in its clues", cells, MOST_CELLS)?;
+    ErrorKind::check_limit("cells in its clues", cells, MAX_CELLS)?;
     clues.iter().try_for_each(|clue| shape::check(clue, rules))?;
     clues.sort_unstable_by(|a, b| a.key().cmp(&b.key()));
     clues.dedup();
     let is_odd_ratio = |clue: &Clue| clue.kind == ClueKind::Ratio && clue.values != [2];
     if clues.iter().any(|it| it.kind == ClueKind::NegativeRatio) && clues.iter().any(is_odd_ratio) {
-        return Err(Problem::DisputedRatio.into());
+        return Err(ErrorKind::DisputedRatio.into());
     }
     Ok(clues)
 }

@@ -3,24 +3,24 @@
 use std::collections::HashSet;
 
 use super::{Clue, ClueKind::*};
-use crate::{RegionName, Rules, error::Problem};
+use crate::{RegionName, Rules, error::ErrorKind};
 
 /// The sum of a whole 100×100 grid is half of this.
-const MOST_VALUE: u32 = 1_000_000;
+const MAX_VALUE: u32 = 1_000_000;
 /// A shaft would need more than a hundred cells to reach a longer one.
-const LONGEST_PILL: u32 = 4;
+const MAX_PILL_CELLS: u32 = 4;
 /// An error names so many of a clue's cells.
 pub(crate) const NAMED_CELLS: usize = 12;
 
 type Checked = Result<(), &'static str>;
 
-pub(super) fn check(clue: &Clue, rules: &Rules) -> Result<(), Problem> {
+pub(super) fn check(clue: &Clue, rules: &Rules) -> Result<(), ErrorKind> {
     let (n, Clue { cells, values, .. }) = (rules.size(), clue);
     require(cells.iter().all(|&cell| cell < n * n), "must lie within the grid")
-        .and(require(values.iter().all(|&it| it <= MOST_VALUE), "may have no value above 1000000"))
+        .and(require(values.iter().all(|&it| it <= MAX_VALUE), "may have no value above 1000000"))
         .and_then(|()| check_cells(clue, rules))
         .and_then(|()| check_values(clue, n))
-        .map_err(|need| Problem::Clue { clue: clue.describe_at(cells, n, NAMED_CELLS), need })
+        .map_err(|need| ErrorKind::Clue { clue: clue.describe_at(cells, n, NAMED_CELLS), need })
 }
 
 fn check_cells(Clue { kind, cells, .. }: &Clue, rules: &Rules) -> Checked {
@@ -74,8 +74,8 @@ fn check_cells(Clue { kind, cells, .. }: &Clue, rules: &Rules) -> Checked {
 }
 
 fn check_values(Clue { kind, cells, values }: &Clue, n: usize) -> Checked {
-    let are_numbers = |most| {
-        (1..=most).contains(&values.len()) && values.iter().all(|it| (1..=n as u32).contains(it))
+    let are_numbers = |max| {
+        (1..=max).contains(&values.len()) && values.iter().all(|it| (1..=n as u32).contains(it))
     };
     match (kind, &values[..]) {
         (PencilMarks, _) => require(are_numbers(n), "must list numbers of the grid"),
@@ -84,7 +84,7 @@ fn check_values(Clue { kind, cells, values }: &Clue, n: usize) -> Checked {
             require(are_numbers(1), "needs its place among its cells, from 1")
         }
         (RegionSumLine, _) => require(values.len() == cells.len(), "needs each cell's region"),
-        (Arrow, &[bulb @ 1..=LONGEST_PILL]) if (bulb as usize) < cells.len() => {
+        (Arrow, &[bulb @ 1..=MAX_PILL_CELLS]) if (bulb as usize) < cells.len() => {
             let is_in_order = cells[..bulb as usize].is_sorted_by(|a, b| a < b);
             require(bulb == 1 || n <= 9, "has no agreed meaning above 9×9")
                 .and(require(is_in_order, "must list its pill in reading order"))

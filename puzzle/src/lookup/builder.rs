@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use super::{Form, Lookup, Lookups, meaning, set::Set};
-use crate::{Clue, Rules, error::Problem};
+use crate::{Clue, Rules, error::ErrorKind};
 
 /// With these two and the 10,000 cells of the largest grid, an argument has 16,008 words, and a
 /// message holds 16,383.
-const MOST_LOOKUPS: usize = 3_000;
-const MOST_MEMBERS: usize = 3_000;
+const MAX_LOOKUPS: usize = 3_000;
+const MAX_MEMBERS: usize = 3_000;
 
 pub(super) struct Builder<'a> {
     pub(super) size: usize,
@@ -22,7 +22,7 @@ pub(super) struct Builder<'a> {
 }
 
 impl Lookups {
-    pub(crate) fn of(clues: &[Clue], rules: &Rules) -> Result<Self, Problem> {
+    pub(crate) fn of(clues: &[Clue], rules: &Rules) -> Result<Self, ErrorKind> {
         let size = rules.size();
         let mut regions_of = vec![Vec::new(); size * size];
         for (place, region) in rules.regions().iter().enumerate() {
@@ -34,8 +34,8 @@ impl Lookups {
         for (place, clue) in clues.iter().enumerate() {
             builder.clue = place;
             meaning::state(&mut builder, clue);
-            Problem::check_limit("lookups", builder.built.lookups.len(), MOST_LOOKUPS)?;
-            Problem::check_limit("set members", builder.built.members().count(), MOST_MEMBERS)?;
+            ErrorKind::check_limit("lookups", builder.built.lookups.len(), MAX_LOOKUPS)?;
+            ErrorKind::check_limit("set members", builder.built.members().count(), MAX_MEMBERS)?;
         }
         Ok(builder.built)
     }

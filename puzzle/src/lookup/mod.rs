@@ -45,7 +45,7 @@ pub struct Lookup {
 
 /// A clue that a grid breaks.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Breach {
+pub struct BrokenClue {
     /// Its place among the clues.
     pub clue: usize,
     /// The cells that the failed lookup names.
@@ -111,20 +111,20 @@ impl Lookups {
     }
 
     /// Every lookup that the numbers break. One that depends on a cell with 0 is passed over.
-    pub fn breaches(&self, numbers: &[u8]) -> Vec<Breach> {
+    pub fn broken_clues(&self, numbers: &[u8]) -> Vec<BrokenClue> {
         let cards = self.complete(numbers.iter().map(|&it| it.into()), |a, b| (a == b).into());
         let mut is_open = Vec::from_iter(cards[..self.cells].iter().map(|&number| number == 0));
-        let mut breaches = Vec::new();
+        let mut broken_clues = Vec::new();
         for lookup in &self.lookups {
             let is_undecided = lookup.cards().any(|card| is_open.get(card) == Some(&true));
             is_open.resize(is_open.len() + lookup.forms.len() - lookup.known, is_undecided);
             if !is_undecided && self.sets[lookup.set].binary_search(&lookup.tuple(&cards)).is_err()
             {
                 let cells = lookup.cards().filter(|&card| card < self.cells).collect();
-                breaches.push(Breach { clue: lookup.clue, cells });
+                broken_clues.push(BrokenClue { clue: lookup.clue, cells });
             }
         }
-        breaches
+        broken_clues
     }
 }
 
@@ -140,7 +140,7 @@ impl Lookup {
     }
 }
 
-impl Breach {
+impl BrokenClue {
     /// The clue and its place, with none of the grid's numbers.
     pub fn describe(&self, rules: &Rules) -> String {
         let clue = &rules.clues()[self.clue];

@@ -52,7 +52,7 @@ impl Set {
         match *self {
             Self::Of(ref values) => values.iter().map(|&value| [value, 0, 0]).collect(),
             Self::Rise(least) => singles(&differences, &|e| e >= least),
-            Self::Gap(least, most) => singles(&differences, &|e| (least..=most).contains(&e.abs())),
+            Self::Gap(least, max) => singles(&differences, &|e| (least..=max).contains(&e.abs())),
             Self::Nonconsecutive => singles(&differences, &|e| e.abs() != 1),
             Self::NoXv => singles(&(2..=2 * n), &|sum| sum != 5 && sum != 10),
             Self::Ratio { times, holds } => of_numbers

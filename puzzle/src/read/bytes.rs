@@ -6,14 +6,14 @@ use encoding_rs::{
 
 use super::{
     characters::{Text, is_box_drawing, is_corner_or_edge, plain_char},
-    error::Fault,
+    error::ErrorKind,
 };
 
 const TYPE_IT: &str = "type the grid into a text file";
 const EXPORT_IT: &str = "export the sheet as CSV, or unpack the archive";
 const SAVE_IT: &str = "save it as plain text in UTF-8";
 
-pub(super) const BINARY: Fault = Fault::NotText { kind: "binary data", way_out: SAVE_IT };
+pub(super) const BINARY: ErrorKind = ErrorKind::NotText { kind: "binary data", way_out: SAVE_IT };
 
 const SIGNATURES: [(&[u8], &str, &str); 12] = [
     (b"twodecks proof\n\x01", "a proof file", "give the puzzle here, and the proof with --proof"),
@@ -34,9 +34,9 @@ const SIGNATURES: [(&[u8], &str, &str); 12] = [
 const CODE_PAGES: [&Encoding; 6] = [WINDOWS_1252, IBM866, SHIFT_JIS, GBK, EUC_KR, BIG5];
 
 /// The encoding of a file that starts with `head`. UTF-8 stands for the code pages too.
-pub(super) fn sniff(head: &[u8]) -> Result<&'static Encoding, Fault> {
+pub(super) fn sniff(head: &[u8]) -> Result<&'static Encoding, ErrorKind> {
     if let Some(&(_, kind, way_out)) = SIGNATURES.iter().find(|row| head.starts_with(row.0)) {
-        return Err(Fault::NotText { kind, way_out });
+        return Err(ErrorKind::NotText { kind, way_out });
     }
     if let Some((encoding, _)) = Encoding::for_bom(head) {
         return Ok(encoding);

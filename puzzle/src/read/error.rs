@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::limits::{MOST_DEPTH, MOST_RECORD_BYTES, MOST_TEXT_BYTES};
+use super::limits::{MAX_DEPTH, MAX_RECORD_BYTES, MAX_TEXT_BYTES};
 use crate::{PuzzleError, SolutionError, error::Position};
 
 const EVERY_FIELD: &str = "give each row a field for every cell, and nothing beside them";
@@ -13,7 +13,7 @@ const NO_SPACES: &str =
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct ReadError {
     pub(super) line: Option<usize>,
-    pub(super) fault: Fault,
+    pub(super) kind: ErrorKind,
 }
 
 impl fmt::Display for ReadError {
@@ -21,23 +21,23 @@ impl fmt::Display for ReadError {
         if let Some(line) = self.line {
             write!(f, "line {line}: ")?;
         }
-        self.fault.fmt(f)
+        self.kind.fmt(f)
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(super) enum Fault {
+pub(super) enum ErrorKind {
     #[error("cannot read it: {0}")]
     Unreadable(String),
-    #[error("it is longer than {} MiB; split it", MOST_TEXT_BYTES >> 20)]
+    #[error("it is longer than {} MiB; split it", MAX_TEXT_BYTES >> 20)]
     TextTooLong,
     #[error(
         "more than {} MiB passes without a whole puzzle; give each puzzle a line, or an element \
          of a JSON array, of its own",
-        MOST_RECORD_BYTES >> 20
+        MAX_RECORD_BYTES >> 20
     )]
     RecordTooLong,
-    #[error("it nests more than {MOST_DEPTH} levels deep; save the puzzle alone")]
+    #[error("it nests more than {MAX_DEPTH} levels deep; save the puzzle alone")]
     TooDeep,
     #[error("it is {kind}, not text; {way_out}")]
     NotText { kind: &'static str, way_out: &'static str },
@@ -135,8 +135,8 @@ pub(super) enum Fault {
     Rounded,
     #[error("the {0} column is empty or holds no grid; fill it in, or remove the line")]
     Column(&'static str),
-    #[error("a quote is not closed within {most} lines; close or remove it")]
-    OpenQuote { most: usize },
+    #[error("a quote is not closed within {max} lines; close or remove it")]
+    OpenQuote { max: usize },
 
     #[error(
         "the symbol at {at} is no number of a {size}×{size} grid; correct it, or if the whole \
@@ -253,20 +253,20 @@ pub(super) enum Fault {
          are only regions, give the grid as plain text, with --regions or --diagonals"
     )]
     OtherKind(&'static str),
-    #[error("the link unpacks to more than {} MiB; export the puzzle alone", MOST_RECORD_BYTES >> 20)]
+    #[error("the link unpacks to more than {} MiB; export the puzzle alone", MAX_RECORD_BYTES >> 20)]
     LinkTooLong,
 }
 
-impl Fault {
+impl ErrorKind {
     pub(super) const DAMAGED_LINK: Self = Self::Damaged("f-puzzles link");
 
     pub(super) fn on(self, line: usize) -> ReadError {
-        ReadError { line: Some(line), fault: self }
+        ReadError { line: Some(line), kind: self }
     }
 }
 
-impl From<Fault> for ReadError {
-    fn from(fault: Fault) -> Self {
-        Self { line: None, fault }
+impl From<ErrorKind> for ReadError {
+    fn from(kind: ErrorKind) -> Self {
+        Self { line: None, kind }
     }
 }

@@ -23,9 +23,9 @@ mod puzzle;
 mod tests;
 mod text;
 
-pub use draft::{Alphabet, BadAlphabet, RegionMap};
+pub use draft::{Alphabet, ParseAlphabetError, RegionMap};
 pub use error::ReadError;
-pub use limits::MOST_TEXT_BYTES;
+pub use limits::MAX_TEXT_BYTES;
 pub use options::ReadOptions;
 pub use puzzle::{Record, Unproven};
 
@@ -33,7 +33,7 @@ use std::io::Read;
 
 use crate::{BoxShape, Grid};
 use draft::Expected;
-use error::Fault;
+use error::ErrorKind;
 use puzzle::{Drafts, RecordMaker, Wanted};
 use text::Input;
 
@@ -65,8 +65,8 @@ impl RegionMap {
     /// Reads one grid in any form. An empty cell is in no region.
     pub fn read(text: impl Read + Send) -> Result<Self, ReadError> {
         let mut drafts = ReadOptions::default().drafts(text, Wanted::Maps);
-        let map = drafts.next_as(|draft| Self::of(&draft.cells)).ok_or(Fault::NoGrid)??;
-        drafts.next_as(|draft| Err(Fault::SecondMap.on(draft.cells.line))).unwrap_or(Ok(map))
+        let map = drafts.next_as(|draft| Self::of(&draft.cells)).ok_or(ErrorKind::NoGrid)??;
+        drafts.next_as(|draft| Err(ErrorKind::SecondMap.on(draft.cells.line))).unwrap_or(Ok(map))
     }
 }
 
@@ -111,6 +111,6 @@ pub fn read_grids(text: &[u8]) -> Result<Vec<Grid>, ReadError> {
     ReadOptions::default().grids(capped(text)?).collect()
 }
 
-fn capped(text: &[u8]) -> Result<&[u8], Fault> {
-    if text.len() > MOST_TEXT_BYTES { Err(Fault::TextTooLong) } else { Ok(text) }
+fn capped(text: &[u8]) -> Result<&[u8], ErrorKind> {
+    if text.len() > MAX_TEXT_BYTES { Err(ErrorKind::TextTooLong) } else { Ok(text) }
 }

@@ -8,8 +8,8 @@ use zeroize::Zeroizing;
 use super::{
     bytes,
     characters::Text,
-    error::{Fault, ReadError},
-    limits::MOST_RECORD_BYTES,
+    error::{ErrorKind, ReadError},
+    limits::MAX_RECORD_BYTES,
 };
 
 const CHUNK_BYTES: usize = 64 << 10;
@@ -56,8 +56,8 @@ impl<'a> Input<'a> {
 
     /// Some of the text that comes next. It is empty only at the end.
     pub(super) fn peek(&mut self) -> Result<&str, ReadError> {
-        if self.record_bytes > MOST_RECORD_BYTES {
-            return Err(Fault::RecordTooLong.on(self.line));
+        if self.record_bytes > MAX_RECORD_BYTES {
+            return Err(ErrorKind::RecordTooLong.on(self.line));
         }
         while self.taken >= self.text.len() && !self.ended {
             self.read_chunk()?;
@@ -108,14 +108,14 @@ impl<'a> Input<'a> {
         self.record_bytes = 0;
     }
 
-    fn read_chunk(&mut self) -> Result<(), Fault> {
+    fn read_chunk(&mut self) -> Result<(), ErrorKind> {
         let room = CHUNK_BYTES - self.undecoded.len();
         let read = self.source.by_ref().take(room as u64).read_to_end(&mut self.undecoded);
-        self.ended = read.map_err(|error| Fault::Unreadable(error.to_string()))? < room;
+        self.ended = read.map_err(|error| ErrorKind::Unreadable(error.to_string()))? < room;
         Ok(())
     }
 
-    fn decode_chunk(&mut self) -> Result<(), Fault> {
+    fn decode_chunk(&mut self) -> Result<(), ErrorKind> {
         let bytes = &self.undecoded[..];
         let (decoded, count) = if let Some(decoder) = &mut self.utf16 {
             let mut text = Text::new(String::with_capacity(2 * bytes.len() + 8));

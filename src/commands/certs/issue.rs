@@ -7,7 +7,7 @@ use rcgen::{
     Issuer, KeyIdMethod, KeyPair, KeyUsagePurpose, PublicKeyData,
 };
 use time::{Duration, OffsetDateTime};
-use twodecks_common::{Coins, Name};
+use twodecks_common::{Name, SecureRng};
 use twodecks_proof::wire;
 use twodecks_transport::printable;
 use zeroize::Zeroizing;
@@ -87,8 +87,8 @@ fn params(name: &str, hosts: &[String], days: u32) -> Result<CertificateParams, 
     };
     let is_host = |host: &&String| host.parse::<IpAddr>().is_ok() || host.split('.').all(is_label);
     if let Some(host) = hosts.iter().find(|host| !is_host(host)) {
-        let words = "it is not a host; give a name or an address, with no scheme or port";
-        return Err(CommandError::about(printable(host), words));
+        let message = "it is not a host; give a name or an address, with no scheme or port";
+        return Err(CommandError::about(printable(host), message));
     }
     let mut params = CertificateParams::new(hosts).map_err(CommandError::new)?;
     params.distinguished_name = DistinguishedName::new();
@@ -109,5 +109,5 @@ fn with_new_key(
 }
 
 fn random() -> Result<[u8; 32], CommandError> {
-    Ok(Coins::from_os().map_err(CommandError::new)?.nonce())
+    Ok(SecureRng::from_os().map_err(CommandError::new)?.nonce())
 }

@@ -15,7 +15,7 @@ use twodecks_transport::printable;
 use crate::{
     args::Certs,
     exit::{CommandError, Exit},
-    output::{self, named},
+    output::{self, display_path},
     tls::{self, AUTHORITY, CERTIFICATE, KEY},
 };
 use issue::{Authority, Party, Pem};
@@ -39,12 +39,12 @@ pub(crate) fn certs(args: &Certs) -> Result<Exit, CommandError> {
         } else {
             "pass --add to make what is missing and renew"
         };
-        let words = format!("it is already there, and nothing is overwritten; {way_out}");
-        return Err(CommandError::about(named(&folder(name)), words));
+        let message = format!("it is already there, and nothing is overwritten; {way_out}");
+        return Err(CommandError::about(display_path(&folder(name)), message));
     }
     if is_new && args.hosts.is_empty() {
         return Err(CommandError::about(
-            named(&args.dir),
+            display_path(&args.dir),
             "it has no authority to add to; give --host HOST",
         ));
     }
@@ -54,13 +54,13 @@ pub(crate) fn certs(args: &Certs) -> Result<Exit, CommandError> {
     let own = if is_new { issue::authority()? } else { read(&home)? };
     let authority = Authority::new(&own).map_err(|error| {
         let way_out = "it needs PEM and a PKCS #8 key with no passphrase, as `openssl pkey` writes";
-        CommandError::about(named(&home), format_args!("{error}; {way_out}"))
+        CommandError::about(display_path(&home), format_args!("{error}; {way_out}"))
     })?;
     let issued = parties.iter().map(|party| authority.issue(party, args.days));
     let issued = issued.collect::<Result<Vec<_>, _>>()?;
     if is_new {
         write(&home, &own, None)?;
-        output::print(&format!("{}: the authority; keep it to yourself", named(&home)))?;
+        output::print(&format!("{}: the authority; keep it to yourself", display_path(&home)))?;
     }
     for (party, pem) in parties.iter().zip(issued) {
         let home = folder(party.name.as_str());
@@ -69,7 +69,7 @@ pub(crate) fn certs(args: &Certs) -> Result<Exit, CommandError> {
             [] => "dials".into(),
             hosts => format!("dials, and listens at {}", printable(&hosts.join(", "))),
         };
-        output::print(&format!("{}: {} {role}", named(&home), quoted(party.name.as_str())))?;
+        output::print(&format!("{}: {} {role}", display_path(&home), quoted(party.name.as_str())))?;
     }
     let has_renewed = !is_new && renew::renew(&args.dir, &authority, args.days)?;
     output::print(match (has_renewed, parties.is_empty()) {
@@ -107,7 +107,7 @@ fn parties(args: &Certs) -> Result<Vec<Party>, CommandError> {
 }
 
 fn folder_name(name: &str) -> Result<Name, CommandError> {
-    let refuse = |words: &dyn ToString| CommandError::about(printable(name), words.to_string());
+    let refuse = |message: &dyn ToString| CommandError::about(printable(name), message.to_string());
     if name.starts_with('.') || name.contains(['/', '\\', ':']) {
         return Err(refuse(&"this name is also a folder's, so leave out / \\ : and a first dot"));
     }
@@ -142,5 +142,7 @@ fn write(folder: &Path, pem: &Pem, authority: Option<&str>) -> Result<(), Comman
         create(CERTIFICATE, &pem.certificate)?;
         authority.map_or(Ok(()), |text| create(AUTHORITY, text))
     };
-    all().map_err(|error| CommandError::about(format!("cannot write to {}", named(folder)), error))
+    all().map_err(|error| {
+        CommandError::about(format!("cannot write to {}", display_path(folder)), error)
+    })
 }

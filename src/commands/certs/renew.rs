@@ -22,7 +22,7 @@ use super::{
 };
 use crate::{
     exit::CommandError,
-    output::{self, named},
+    output::{self, display_path},
     tls::{AUTHORITY, CERTIFICATE},
 };
 
@@ -30,12 +30,12 @@ use crate::{
 pub(super) fn renew(dir: &Path, authority: &Authority, days: u32) -> Result<bool, CommandError> {
     let listed = fs::read_dir(dir).and_then(|all| all.map(|it| Ok(it?.path())).collect());
     let mut folders: Vec<PathBuf> =
-        listed.map_err(|error| CommandError::about(named(dir), error))?;
+        listed.map_err(|error| CommandError::about(display_path(dir), error))?;
     folders.retain(|folder| folder.join(CERTIFICATE).exists());
     folders.sort();
     let home = dir.join(AUTHORITY_FOLDER);
     let own = read(&home.join(CERTIFICATE))?;
-    let own = own.parse_x509().map_err(|error| CommandError::about(named(&home), error))?;
+    let own = own.parse_x509().map_err(|error| CommandError::about(display_path(&home), error))?;
     let soon = OffsetDateTime::now_utc() + Duration::days(days.into()) / 3;
     let mut has_renewed = false;
     for folder in &folders {
@@ -48,8 +48,8 @@ pub(super) fn renew(dir: &Path, authority: &Authority, days: u32) -> Result<bool
         // Whoever can write to one party's folder must not get any name signed.
         let party = party_of(&old).filter(|_| old.verify_signature(Some(own.public_key())).is_ok());
         let Some((party, key)) = party else {
-            let words = "it ends soon, but `certs` did not make it here, so it is not renewed";
-            output::warn(&format!("{}: {words}", named(&file)));
+            let message = "it ends soon, but `certs` did not make it here, so it is not renewed";
+            output::warn(&format!("{}: {message}", display_path(&file)));
             continue;
         };
         if *folder == home {
@@ -60,7 +60,7 @@ pub(super) fn renew(dir: &Path, authority: &Authority, days: u32) -> Result<bool
         } else {
             replace(&file, &authority.certify(&party, &key, days)?)?;
         }
-        output::print(&format!("{}: renewed", named(folder)))?;
+        output::print(&format!("{}: renewed", display_path(folder)))?;
         has_renewed = true;
     }
     Ok(has_renewed)
@@ -81,9 +81,9 @@ fn key_id(old: &X509Certificate<'_>) -> Option<Vec<u8>> {
 }
 
 fn read(file: &Path) -> Result<Pem, CommandError> {
-    let words = "it is not a certificate as `certs` writes them, so it cannot be renewed";
+    let message = "it is not a certificate as `certs` writes them, so it cannot be renewed";
     let pem = parse_x509_pem(read_text(file)?.as_bytes()).ok().map(|(_, pem)| pem);
-    pem.ok_or_else(|| CommandError::about(named(file), words))
+    pem.ok_or_else(|| CommandError::about(display_path(file), message))
 }
 
 /// In one step, so that a daemon that starts meanwhile reads the old one or the new.
@@ -95,5 +95,6 @@ fn replace(file: &Path, text: &str) -> Result<(), CommandError> {
         new.as_file().sync_all()?;
         Ok(new.persist(file).map(drop)?)
     };
-    write().map_err(|error| CommandError::about(format!("cannot renew {}", named(file)), error))
+    write()
+        .map_err(|error| CommandError::about(format!("cannot renew {}", display_path(file)), error))
 }

@@ -9,7 +9,7 @@ use twodecks_verifier::Room;
 use super::origin::Reach;
 use crate::{
     exit::CommandError,
-    output::{BOLD, named, wrap},
+    output::{BOLD, display_path, wrap},
 };
 
 const WHITE_ON_BLACK: Style =
@@ -20,7 +20,7 @@ pub(super) fn to(room: &Room, reach: &Reach, data: &Path) -> Result<String, Comm
     let mut notes = vec![format!(
         "The host's link is secret: it removes players, closes the room and exports the results. \
          Links, names and results are kept in {}; for a new room, give another --data.",
-        named(data)
+        display_path(data)
     )];
     if reach.is_only_this_machine {
         notes.push(format!(

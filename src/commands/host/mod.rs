@@ -12,9 +12,9 @@ use super::{demo::FIGURE_1, page::game_of};
 use crate::{
     args::HostRoom,
     exit::{CommandError, Exit},
-    host,
     input::{self, Entry, FullGridPolicy},
-    output::{self, named},
+    listen,
+    output::{self, display_path},
 };
 
 pub(crate) fn host(args: &HostRoom) -> Result<Exit, CommandError> {
@@ -26,16 +26,17 @@ pub(crate) fn host(args: &HostRoom) -> Result<Exit, CommandError> {
     super::block_on_all_cores(async {
         let (credentials, client_ca) = (args.credentials.clone(), args.serving.client_ca.clone());
         let load_tls = move || credentials.for_browsers(client_ca.as_deref());
-        let (host, ready) = host::open(&args.listen, &args.serving, load_tls).await?;
-        let reach = origin::Reach::of(&host, args)?;
-        let unusable = |error| CommandError::about(format!("--data {}", named(&args.data)), error);
+        let (server, ready) = listen::open(&args.listen, &args.serving, load_tls).await?;
+        let reach = origin::Reach::of(&server, args)?;
+        let unusable =
+            |error| CommandError::about(format!("--data {}", display_path(&args.data)), error);
         let store = Store::open(&args.data, args.max_proof_bytes).map_err(unusable)?;
         let count = puzzles.len();
-        let room = Room::open(puzzles, store, settings, &host, &reach.origin);
+        let room = Room::open(puzzles, store, settings, &server, &reach.origin);
         let room = room.map_err(CommandError::new)?;
-        tracing::info!(puzzles = count, data = named(&args.data), "ready");
+        tracing::info!(puzzles = count, data = display_path(&args.data), "ready");
         output::print(&format!("{ready}\n{}", invitation::to(&room, &reach, &args.data)?))?;
-        let served = room.serve(host).await;
+        let served = room.serve(server).await;
         served.map(|()| Exit::Done).map_err(|error| CommandError::about("the room stopped", error))
     })
 }
@@ -57,7 +58,7 @@ fn puzzles(args: &HostRoom) -> Result<Vec<(String, Puzzle)>, CommandError> {
 /// Each puzzle once, and no full grid.
 fn entries(args: &HostRoom) -> Result<Vec<Entry>, CommandError> {
     // Room for each puzzle's solution after it, and for repeats.
-    const MOST_GRIDS: usize = 10 * Room::MOST_PUZZLES;
+    const MAX_GRIDS: usize = 10 * Room::MAX_PUZZLES;
     let mut files: Vec<&Path> = args.puzzles.iter().map(AsRef::as_ref).collect();
     files.extend(args.puzzles.is_empty().then_some(Path::new(FIGURE_1)));
     let (mut puzzles, mut full_grids) = (Vec::<Entry>::new(), Vec::new());
@@ -72,10 +73,11 @@ fn entries(args: &HostRoom) -> Result<Vec<Entry>, CommandError> {
                 game_of(&entry, &args.protocol)?;
                 puzzles.push(entry);
             }
-            if puzzles.len() > Room::MOST_PUZZLES || count > MOST_GRIDS {
-                let most = Room::MOST_PUZZLES;
-                let words = format!("a room holds {most} puzzles; give fewer, or one with --index");
-                return Err(CommandError::about(origin, words));
+            if puzzles.len() > Room::MAX_PUZZLES || count > MAX_GRIDS {
+                let max = Room::MAX_PUZZLES;
+                let message =
+                    format!("a room holds {max} puzzles; give fewer, or one with --index");
+                return Err(CommandError::about(origin, message));
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, UdpSocket};
 
-use twodecks_transport::{daemon::Host, tls::ServerTls};
+use twodecks_transport::{daemon::Server, tls::ServerTls};
 use x509_parser::parse_x509_certificate;
 
 use crate::{args::HostRoom, exit::CommandError, tls};
@@ -23,15 +23,15 @@ pub(super) struct Reach {
 }
 
 impl Reach {
-    pub(super) fn of(host: &Host, args: &HostRoom) -> Result<Self, CommandError> {
-        let bound = host.address().map_err(|error| CommandError::about("--listen", error))?;
+    pub(super) fn of(server: &Server, args: &HostRoom) -> Result<Self, CommandError> {
+        let bound = server.address().map_err(|error| CommandError::about("--listen", error))?;
         let (ip, port) = (bound.ip(), bound.port());
         if let Some(origin) = args.url.clone() {
             return Ok(Self { origin, is_only_this_machine: false, is_guessed: false, port });
         }
         let own = if ip.is_unspecified() { own_address(ip) } else { ip };
-        let scheme = if host.tls.is_some() { "https" } else { "http" };
-        let certified = host.tls.as_ref().and_then(certified_hosts).unwrap_or_default();
+        let scheme = if server.tls.is_some() { "https" } else { "http" };
+        let certified = server.tls.as_ref().and_then(certified_hosts).unwrap_or_default();
         let name = certified_host(own, &certified);
         let origin = match name.parse() {
             Ok(ip) => format!("{scheme}://{}", SocketAddr::new(ip, port)),

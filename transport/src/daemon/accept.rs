@@ -9,7 +9,7 @@ use tokio::{
 };
 
 /// A process that has run out of files fails every accept at once, until some connection closes.
-const AFTER_FAILURE: Duration = Duration::from_millis(100);
+const ACCEPT_BACKOFF: Duration = Duration::from_millis(100);
 
 /// The next connection. Meanwhile it clears away those that have ended.
 pub(super) async fn next(
@@ -26,7 +26,7 @@ pub(super) async fn next(
                 }
                 Err(error) => {
                     tracing::warn!(%error, "cannot accept a connection");
-                    sleep(AFTER_FAILURE).await;
+                    sleep(ACCEPT_BACKOFF).await;
                 }
             },
         }

@@ -9,7 +9,7 @@ use std::{
 use super::{locked, tenant::Tenant};
 
 /// How long a displaced call's last words may lie untaken. Only closing the connection frees them.
-const LAST_WORDS: Duration = Duration::from_millis(250);
+const DISPLACED_TIMEOUT: Duration = Duration::from_millis(250);
 
 /// The calls of one connection.
 #[derive(Clone)]
@@ -55,11 +55,11 @@ impl Activity {
         if calls.open.is_empty() { calls.last_ended.elapsed() } else { Duration::ZERO }
     }
 
-    /// Whether the peer has taken nothing of some response for longer than `patience`.
-    pub(super) fn is_stalled(&self, patience: Duration) -> bool {
+    /// Whether the peer has taken nothing of some response for longer than `limit`.
+    pub(super) fn is_stalled(&self, limit: Duration) -> bool {
         locked(&self.0).open.values().any(|Open { tenant, stalled_since }| {
-            let patience = if tenant.displaced.is_cancelled() { LAST_WORDS } else { patience };
-            stalled_since.is_some_and(|since| since.elapsed() > patience)
+            let limit = if tenant.displaced.is_cancelled() { DISPLACED_TIMEOUT } else { limit };
+            stalled_since.is_some_and(|since| since.elapsed() > limit)
         })
     }
 }

@@ -14,20 +14,20 @@ use twodecks_common::Name;
 
 use super::{
     Caller, accept,
-    connection::Server,
+    connection::Handler,
     metrics::{Metrics, Refusal},
     pool::Pool,
     tenant::Tenant,
 };
 use crate::{
-    FAREWELL,
+    CLOSE_TIMEOUT,
     tls::{ServerTls, certified_name, explain},
 };
 
 /// Connections past the limit that are still told so. Any more are closed unheard.
-const MOST_TURNED_AWAY: usize = 64;
+const MAX_REFUSED: usize = 64;
 /// How long one of those is kept.
-const TURNING_AWAY: Duration = Duration::from_secs(2);
+const REFUSED_TIMEOUT: Duration = Duration::from_secs(2);
 
 /// Who is calling.
 #[derive(Clone, Debug)]
@@ -42,7 +42,7 @@ pub struct Peer {
 }
 
 impl Peer {
-    /// The caller of a request that came through a [`Host`](super::Host).
+    /// The caller of a request that came through a [`Server`](super::Server).
     pub fn of<T>(request: &Request<T>) -> Result<Self, Status> {
         request.extensions().get().cloned().ok_or_else(|| Status::internal("the caller is unknown"))
     }
@@ -50,20 +50,20 @@ impl Peer {
 
 pub(super) struct Admission {
     tls: Option<ServerTls>,
-    server: Server,
+    handler: Handler,
     /// Apart from the connections, so that a stranger displaces nobody who has a certificate.
     handshakes: Arc<Pool>,
     connections: Arc<Pool>,
-    turned_away: Arc<Pool>,
+    refused: Arc<Pool>,
 }
 
 impl Admission {
-    pub(super) fn new(tls: Option<ServerTls>, server: Server) -> Self {
-        let most = server.runs.limits().most_connections;
-        let capacities = [(most / 2).max(MOST_TURNED_AWAY), most, MOST_TURNED_AWAY];
-        let [handshakes, connections, turned_away] =
-            capacities.map(|capacity| Pool::new(capacity, server.runs.metrics()));
-        Self { tls, server, handshakes, connections, turned_away }
+    pub(super) fn new(tls: Option<ServerTls>, handler: Handler) -> Self {
+        let max = handler.runs.limits().max_connections;
+        let capacities = [(max / 2).max(MAX_REFUSED), max, MAX_REFUSED];
+        let [handshakes, connections, refused] =
+            capacities.map(|capacity| Pool::new(capacity, handler.runs.metrics()));
+        Self { tls, handler, handshakes, connections, refused }
     }
 
     pub(super) async fn admit(self: Arc<Self>, listener: TcpListener, open: &mut JoinSet<()>) {
@@ -80,25 +80,27 @@ impl Admission {
             let peer = Peer { address, is_certified: false, name: None };
             return self.let_in(socket, peer, stranger).await;
         };
-        let secured = self.greet(&stranger, Box::pin(self.secure(tls, socket, address))).await?;
+        let secured = self
+            .with_handshake_slot(&stranger, Box::pin(self.secure(tls, socket, address)))
+            .await?;
         let chain = secured.get_ref().1.peer_certificates();
         let peer = Peer { address, is_certified: chain.is_some(), name: certified_name(chain) };
         let caller = chain.and_then(Caller::certified).unwrap_or(stranger);
         self.let_in(Box::new(secured), peer, caller).await
     }
 
-    /// Holds a place among the handshakes while the `greeting` lasts.
-    async fn greet<T>(
+    /// Holds a place among the handshakes while the `handshake` lasts.
+    async fn with_handshake_slot<T>(
         &self,
         stranger: &Caller,
-        greeting: impl Future<Output = Option<T>>,
+        handshake: impl Future<Output = Option<T>>,
     ) -> Option<T> {
         let tenant = Tenant::connection(stranger.clone());
-        let Some(_claim) = self.handshakes.claim(&tenant, 1) else {
+        let Some(_reservation) = self.handshakes.reserve(&tenant, 1) else {
             self.metrics().refused(Refusal::Connections);
             return None;
         };
-        tenant.displaced.run_until_cancelled(greeting).await?
+        tenant.displaced.run_until_cancelled(handshake).await?
     }
 
     async fn secure(
@@ -107,18 +109,19 @@ impl Admission {
         socket: TcpStream,
         address: SocketAddr,
     ) -> Option<TlsStream<TcpStream>> {
-        let handshake = TlsAcceptor::from(tls.config(self.server.pages.is_some()))
+        let handshake = TlsAcceptor::from(tls.config(self.handler.pages.is_some()))
             .accept(socket)
             .into_fallible();
-        let (error, mut socket) = match timeout(self.server.greeting(), handshake).await.ok()? {
-            Ok(secured) => return Some(secured),
-            Err(failure) => failure,
-        };
+        let (error, mut socket) =
+            match timeout(self.handler.handshake_timeout(), handshake).await.ok()? {
+                Ok(secured) => return Some(secured),
+                Err(failure) => failure,
+            };
         self.metrics().refused(Refusal::Tls);
         tracing::warn!(peer = %address, reason = explain::to_daemon(&error), "TLS failed");
         // Closing with bytes unread would reset the connection, and lose the alert.
         socket.shutdown().await.ok();
-        timeout(FAREWELL, io::copy(&mut socket, &mut io::sink())).await.ok();
+        timeout(CLOSE_TIMEOUT, io::copy(&mut socket, &mut io::sink())).await.ok();
         None
     }
 
@@ -129,20 +132,20 @@ impl Admission {
         caller: Caller,
     ) -> Option<()> {
         let tenant = Tenant::connection(caller);
-        let (_claim, is_admitted) = match self.connections.claim(&tenant, 1) {
-            Some(claim) => (claim, true),
+        let (_reservation, is_admitted) = match self.connections.reserve(&tenant, 1) {
+            Some(reservation) => (reservation, true),
             None => {
                 self.metrics().refused(Refusal::Connections);
-                (self.turned_away.claim(&tenant, 1)?, false)
+                (self.refused.reserve(&tenant, 1)?, false)
             }
         };
-        let longest = if is_admitted { Duration::MAX } else { TURNING_AWAY };
+        let longest = if is_admitted { Duration::MAX } else { REFUSED_TIMEOUT };
         // Unboxed, each future round it would keep room for a copy, in every connection.
-        let serving = Box::pin(self.server.serve(socket, peer, &tenant, is_admitted));
+        let serving = Box::pin(self.handler.serve(socket, peer, &tenant, is_admitted));
         tenant.displaced.run_until_cancelled(timeout(longest, serving)).await.map(drop)
     }
 
     fn metrics(&self) -> &Metrics {
-        self.server.runs.metrics()
+        self.handler.runs.metrics()
     }
 }

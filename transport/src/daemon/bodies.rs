@@ -11,7 +11,7 @@ use tokio_util::sync::WaitForCancellationFutureOwned;
 use tonic::{Status, body::Body, codegen::http::HeaderMap};
 
 use super::call::Call;
-use crate::Broken;
+use crate::TransportError;
 
 /// gRPC puts a flag and a length before each message.
 const PREFIX_BYTES: usize = 5;
@@ -66,7 +66,7 @@ impl hyper::body::Body for RequestBody {
         }
         self.call.set_neglected(matches!(polled, Poll::Ready(Some(Ok(_)))));
         if self.displaced.as_mut().poll(context).is_ready() {
-            return Poll::Ready(Some(Err(Broken::Displaced.to_status("caller"))));
+            return Poll::Ready(Some(Err(TransportError::Displaced.to_status("caller"))));
         }
         polled.map_err(|error| Status::from_error(error.into()))
     }

@@ -12,13 +12,13 @@ use super::{
     activity::{Activity, OpenCall},
     locked,
     metrics::Refusal,
-    pool::Claim,
+    pool::Reservation,
     tenant::Tenant,
 };
-use crate::{Broken, STREAM_WINDOW};
+use crate::{STREAM_WINDOW, TransportError};
 
 /// Its task, its headers of up to 16 KiB, and tonic's two buffers of 8 KiB.
-const BYTES_OF_ANY_CALL: usize = 32 << 10;
+const CALL_OVERHEAD_BYTES: usize = 32 << 10;
 
 /// It lasts until its request is dropped and the last byte of its response has left.
 pub(super) struct Call {
@@ -27,7 +27,7 @@ pub(super) struct Call {
     is_work: bool,
     runs: Runs,
     open: OpenCall,
-    memory: Claim,
+    memory: Reservation,
     state: Mutex<State>,
 }
 
@@ -69,9 +69,9 @@ impl Call {
             }
         }
         let open = activity.begin(&tenant);
-        let memory = runs.memory().claim(&tenant, BYTES_OF_ANY_CALL);
+        let memory = runs.memory().reserve(&tenant, CALL_OVERHEAD_BYTES);
         let memory = memory.ok_or_else(|| out_of_memory(runs))?;
-        let state = Mutex::new(State { paid: BYTES_OF_ANY_CALL, ..State::default() });
+        let state = Mutex::new(State { paid: CALL_OVERHEAD_BYTES, ..State::default() });
         Ok(Arc::new(Self { tenant, is_work, runs: runs.clone(), open, memory, state }))
     }
 
@@ -88,22 +88,22 @@ impl Call {
     /// Why a call that is not a run must end now.
     pub(super) fn refusal(&self) -> Option<Status> {
         let state = locked(&self.state);
-        let displaced = || Broken::Displaced.to_status("caller");
+        let displaced = || TransportError::Displaced.to_status("caller");
         (state.kind == Kind::Plain && self.tenant.displaced.is_cancelled())
             .then(|| state.refusal.clone().unwrap_or_else(displaced))
     }
 
     /// A message of this length begins.
     pub(super) fn expect(&self, length: usize) {
-        let most = self.runs.limits().most_message_bytes;
+        let max = self.runs.limits().max_message_bytes;
         self.update(|state| {
-            if length <= most {
+            if length <= max {
                 state.longest_message = state.longest_message.max(length);
             } else if state.kind == Kind::Plain && !self.tenant.displaced.is_cancelled() {
                 self.runs.metrics().refused(Refusal::Request);
-                let words =
-                    format!("a message of {length} bytes is too large; the limit is {most}");
-                self.refuse(state, Status::resource_exhausted(words));
+                let message =
+                    format!("a message of {length} bytes is too large; the limit is {max}");
+                self.refuse(state, Status::resource_exhausted(message));
             }
         });
     }
@@ -161,7 +161,10 @@ impl State {
         match self.kind {
             Kind::SeatedRun(paid_for) => 2 * self.longest_message.saturating_sub(paid_for),
             _ => {
-                BYTES_OF_ANY_CALL + 2 * self.longest_message + self.untaken_bytes + unread as usize
+                CALL_OVERHEAD_BYTES
+                    + 2 * self.longest_message
+                    + self.untaken_bytes
+                    + unread as usize
             }
         }
     }
@@ -169,8 +172,8 @@ impl State {
 
 fn out_of_memory(runs: &Runs) -> Status {
     runs.metrics().refused(Refusal::Memory);
-    let most = runs.limits().most_call_bytes() >> 20;
+    let max = runs.limits().max_call_bytes() >> 20;
     Status::resource_exhausted(format!(
-        "the limit of {most} MiB for open calls is reached; try again later"
+        "the limit of {max} MiB for open calls is reached; try again later"
     ))
 }

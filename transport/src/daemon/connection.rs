@@ -33,15 +33,15 @@ use super::{
     activity::Activity,
     bodies::{RequestBody, ResponseBody},
     call::Call,
-    http::{self, LONGEST_CONNECTION, MOST_STALLED, Visit},
+    http::{self, MAX_CONNECTION_AGE, Visit, WRITE_TIMEOUT},
     metrics::Refusal,
     tenant::Tenant,
 };
-use crate::{Broken, CONNECTION_WINDOW, FAREWELL};
+use crate::{CLOSE_TIMEOUT, CONNECTION_WINDOW, TransportError};
 
 /// How long a new connection has for its handshake, and again for its first call.
-const GREETING: Duration = Duration::from_secs(10);
-const BETWEEN_LOOKS: Duration = Duration::from_millis(500);
+const HANDSHAKE_TIMEOUT: Duration = Duration::from_secs(10);
+const POLL_INTERVAL: Duration = Duration::from_millis(500);
 /// Room for health checks and listings beside the runs.
 const OTHER_CALLS: usize = 64;
 /// How much of a response may wait for the socket before no more of it is made.
@@ -49,7 +49,7 @@ const SEND_BUFFER_BYTES: usize = 32 << 10;
 const HEALTH_CHECK: &str = "/grpc.health.v1.Health/Check";
 const HEALTH_WATCH: &str = "/grpc.health.v1.Health/Watch";
 
-pub(super) struct Server {
+pub(super) struct Handler {
     pub(super) routes: Routes,
     /// What answers the requests that are no gRPC.
     pub(super) pages: Option<Router>,
@@ -59,7 +59,7 @@ pub(super) struct Server {
     pub(super) draining: CancellationToken,
 }
 
-impl Server {
+impl Handler {
     /// A connection that is not admitted gets only health checks answered.
     pub(super) async fn serve(
         &self,
@@ -88,32 +88,33 @@ impl Server {
         builder
             .http2()
             .timer(TokioTimer::new())
-            .max_concurrent_streams((limits.most_runs + OTHER_CALLS) as u32)
+            .max_concurrent_streams((limits.max_runs + OTHER_CALLS) as u32)
             .initial_stream_window_size(self.window)
             .initial_connection_window_size(CONNECTION_WINDOW)
             .max_send_buf_size(SEND_BUFFER_BYTES)
             .keep_alive_interval(limits.idle_timeout)
-            .keep_alive_timeout(limits.idle_timeout.max(GREETING));
+            .keep_alive_timeout(limits.idle_timeout.max(HANDSHAKE_TIMEOUT));
         let builder = if self.pages.is_some() { builder } else { builder.http2_only() };
         let mut socket = TimeoutWriter::new(socket);
-        socket.set_timeout(self.pages.is_some().then_some(MOST_STALLED));
+        socket.set_timeout(self.pages.is_some().then_some(WRITE_TIMEOUT));
         let mut connection =
             pin!(builder.serve_connection(TokioIo::new(Box::pin(socket)), service));
 
-        let is_stalled = || activity.is_stalled(limits.idle_timeout + FAREWELL);
+        let is_stalled = || activity.is_stalled(limits.idle_timeout + CLOSE_TIMEOUT);
         // HTTP/1 has time-outs of its own for a quiet or stalled connection.
-        let is_over = |patience| match is_http1.load(Relaxed) {
-            true => start.elapsed() > LONGEST_CONNECTION,
-            false => is_stalled() || activity.quiet_for() > patience,
+        let is_over = |limit| match is_http1.load(Relaxed) {
+            true => start.elapsed() > MAX_CONNECTION_AGE,
+            false => is_stalled() || activity.quiet_for() > limit,
         };
-        let patience =
-            || if activity.was_ever_used() { limits.idle_timeout } else { self.greeting() };
+        let limit = || {
+            if activity.was_ever_used() { limits.idle_timeout } else { self.handshake_timeout() }
+        };
         tokio::select! {
             ended = &mut connection => {
                 return ended.unwrap_or_else(|error| http::count_failure(&*error, self.runs.metrics()));
             }
             () = self.draining.cancelled() => {}
-            () = until(|| is_over(patience())) => {}
+            () = until(|| is_over(limit())) => {}
         }
         if is_stalled() {
             return;
@@ -121,12 +122,12 @@ impl Server {
         connection.as_mut().graceful_shutdown();
         tokio::select! {
             _ = connection => {}
-            () = until(|| is_over(FAREWELL)) => {}
+            () = until(|| is_over(CLOSE_TIMEOUT)) => {}
         }
     }
 
-    pub(super) fn greeting(&self) -> Duration {
-        GREETING.min(self.runs.limits().idle_timeout)
+    pub(super) fn handshake_timeout(&self) -> Duration {
+        HANDSHAKE_TIMEOUT.min(self.runs.limits().idle_timeout)
     }
 
     fn begin_page(
@@ -148,7 +149,7 @@ impl Server {
         let response = http::answer(request, pages, visit, self.runs.metrics());
         let Some(call) = call else { return Ok(response.map(|Ok(it)| Ok(it)).boxed()) };
         Ok(Box::pin(async move {
-            let response = timeout(LONGEST_CONNECTION, response);
+            let response = timeout(MAX_CONNECTION_AGE, response);
             let Some(Ok(Ok(response))) = call.tenant.displaced.run_until_cancelled(response).await
             else {
                 return Err(BUSY);
@@ -165,10 +166,10 @@ impl Server {
         activity: &Activity,
         is_admitted: bool,
     ) -> Result<impl Future<Output = Result<Response<Body>, Status>> + use<>, Status> {
-        let (idle, most) = (self.runs.limits().idle_timeout, self.runs.limits().most_connections);
+        let (idle, max) = (self.runs.limits().idle_timeout, self.runs.limits().max_connections);
         if !is_admitted && request.uri().path() != HEALTH_CHECK {
-            let words = format!("the limit of {most} connections is reached; try again later");
-            return Err(Status::resource_exhausted(words));
+            let message = format!("the limit of {max} connections is reached; try again later");
+            return Err(Status::resource_exhausted(message));
         }
         let is_watch = request.uri().path() == HEALTH_WATCH;
         let call = Call::begin(&self.runs, connection, activity, !is_watch)?;
@@ -179,7 +180,7 @@ impl Server {
         Ok(async move {
             let Ok(Ok(response)) = response.await else {
                 runs.metrics().refused(Refusal::Request);
-                return Err(Broken::Silent(idle).to_status("caller"));
+                return Err(TransportError::IdleTimeout(idle).to_status("caller"));
             };
             match call.refusal() {
                 Some(refusal) => Err(refusal),
@@ -197,7 +198,7 @@ fn is_grpc(request: &Request<Incoming>) -> bool {
 
 async fn until(is_over: impl Fn() -> bool) {
     loop {
-        sleep(BETWEEN_LOOKS).await;
+        sleep(POLL_INTERVAL).await;
         if is_over() {
             return;
         }

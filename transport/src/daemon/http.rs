@@ -21,13 +21,13 @@ use super::{
 
 /// A browser keeps one for its events and opens up to five more as it needs them. When they run
 /// out the idle ones yield, so this is a large class.
-const MOST_CONNECTIONS: usize = 512;
+const MAX_CONNECTIONS: usize = 512;
 /// For a request's headers, with room for cookies, and for what waits to be written.
 const BUFFER_BYTES: usize = 32 << 10;
-const MOST_QUIET: Duration = Duration::from_secs(10);
-pub(super) const MOST_STALLED: Duration = Duration::from_secs(30);
+const HEADER_TIMEOUT: Duration = Duration::from_secs(10);
+pub(super) const WRITE_TIMEOUT: Duration = Duration::from_secs(30);
 /// It bounds a reader that only trickles. Browsers and scrapers simply connect again.
-pub(super) const LONGEST_CONNECTION: Duration = Duration::from_secs(600);
+pub(super) const MAX_CONNECTION_AGE: Duration = Duration::from_secs(600);
 const PAST_A_LIMIT: [StatusCode; 3] =
     [StatusCode::REQUEST_TIMEOUT, StatusCode::PAYLOAD_TOO_LARGE, StatusCode::SERVICE_UNAVAILABLE];
 
@@ -41,11 +41,11 @@ pub async fn serve_http(listener: TcpListener, router: Router) -> Infallible {
 }
 
 pub(super) async fn serve(listener: TcpListener, router: Router, metrics: Metrics) -> Infallible {
-    let (pool, mut connections) = (Pool::new(MOST_CONNECTIONS, &metrics), JoinSet::new());
+    let (pool, mut connections) = (Pool::new(MAX_CONNECTIONS, &metrics), JoinSet::new());
     loop {
         let (socket, address) = accept::next(&listener, &mut connections).await;
         let tenant = Tenant::connection(Caller::at(address.ip()));
-        let Some(claim) = pool.claim(&tenant, 1) else {
+        let Some(reservation) = pool.reserve(&tenant, 1) else {
             metrics.refused(Refusal::Page);
             continue;
         };
@@ -53,14 +53,14 @@ pub(super) async fn serve(listener: TcpListener, router: Router, metrics: Metric
         connections.spawn(async move {
             let service = service_fn(|request| answer(request, &router, visit.clone(), &metrics));
             let mut socket = TimeoutWriter::new(socket);
-            socket.set_timeout(Some(MOST_STALLED));
+            socket.set_timeout(Some(WRITE_TIMEOUT));
             let builder = builder().http1_only();
             let served = builder.serve_connection(TokioIo::new(Box::pin(socket)), service);
-            let served = timeout(LONGEST_CONNECTION, served);
+            let served = timeout(MAX_CONNECTION_AGE, served);
             if let Some(Ok(Err(error))) = visit.tenant.displaced.run_until_cancelled(served).await {
                 count_failure(&*error, &metrics);
             }
-            drop(claim);
+            drop(reservation);
         });
     }
 }
@@ -78,7 +78,7 @@ pub(super) fn builder() -> auto::Builder<TokioExecutor> {
     builder
         .http1()
         .timer(TokioTimer::new())
-        .header_read_timeout(MOST_QUIET)
+        .header_read_timeout(HEADER_TIMEOUT)
         .max_buf_size(BUFFER_BYTES);
     builder
 }

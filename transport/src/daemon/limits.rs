@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::{Deadlines, MOST_MESSAGE_BYTES};
+use crate::{Deadlines, MAX_MESSAGE_BYTES};
 
 /// How much a daemon takes on, and for how long. Start from the default, and set what should differ.
 ///
@@ -20,12 +20,12 @@ pub struct Limits {
     /// within the 10 that Docker allows.
     pub drain_timeout: Duration,
     /// Open connections. The default is 1024, and a silent one costs about 30 KB.
-    pub most_connections: usize,
+    pub max_connections: usize,
     /// Runs at once. The default is 256. Each holds a blocking thread, of which a tokio runtime has
     /// 512 unless told otherwise, and up to about 5 MB of cards and messages.
-    pub most_runs: usize,
-    /// The longest message that is read. The default is [`MOST_MESSAGE_BYTES`].
-    pub most_message_bytes: usize,
+    pub max_runs: usize,
+    /// The longest message that is read. The default is [`MAX_MESSAGE_BYTES`].
+    pub max_message_bytes: usize,
 }
 
 impl Default for Limits {
@@ -34,9 +34,9 @@ impl Default for Limits {
             idle_timeout: Duration::from_secs(60),
             run_timeout: Duration::from_secs(3600),
             drain_timeout: Duration::from_secs(7),
-            most_connections: 1024,
-            most_runs: 256,
-            most_message_bytes: MOST_MESSAGE_BYTES,
+            max_connections: 1024,
+            max_runs: 256,
+            max_message_bytes: MAX_MESSAGE_BYTES,
         }
     }
 }
@@ -49,8 +49,8 @@ impl Limits {
 
     /// What open calls may hold beyond the runs' seats. It is 32 MiB by default, which is a
     /// thousand silent calls, or a class that downloads proofs all at once.
-    pub(super) fn most_call_bytes(&self) -> usize {
-        let for_runs = self.most_runs.max(256).saturating_mul(128 << 10);
-        for_runs.max(self.most_message_bytes.saturating_mul(4))
+    pub(super) fn max_call_bytes(&self) -> usize {
+        let for_runs = self.max_runs.max(256).saturating_mul(128 << 10);
+        for_runs.max(self.max_message_bytes.saturating_mul(4))
     }
 }

@@ -13,9 +13,9 @@ mod metrics;
 mod pool;
 mod runs;
 mod seat;
+mod semaphore;
 mod tenant;
 mod throttle;
-mod turns;
 mod upload;
 
 pub use admission::Peer;
@@ -24,8 +24,8 @@ pub use http::serve_http;
 pub use limits::Limits;
 pub use runs::Runs;
 pub use seat::Seat;
+pub use semaphore::{FairPermit, FairSemaphore};
 pub(crate) use throttle::Throttle;
-pub use turns::{Turn, Turns};
 pub use upload::Upload;
 
 use std::{
@@ -41,13 +41,13 @@ use tonic::service::Routes;
 use tonic_health::{ServingStatus, server::HealthReporter};
 use twodecks_proto::v1::prover_server;
 
-use crate::{FAREWELL, REQUESTS_WINDOW, STREAM_WINDOW, tls::ServerTls};
+use crate::{CLOSE_TIMEOUT, REQUESTS_WINDOW, STREAM_WINDOW, tls::ServerTls};
 use admission::Admission;
-use connection::Server;
+use connection::Handler;
 
-/// Where and how a daemon listens. Start from [`Host::new`], and set what should differ.
+/// Where and how a daemon listens. Start from [`Server::new`], and set what should differ.
 #[non_exhaustive]
-pub struct Host {
+pub struct Server {
     /// If set, every connection must speak TLS.
     pub tls: Option<ServerTls>,
     /// If set, Prometheus metrics are served there, at `/metrics`.
@@ -61,7 +61,7 @@ pub struct Host {
     runs: Runs,
 }
 
-impl Host {
+impl Server {
     /// A host in clear text, with no metrics.
     pub fn new(listener: TcpListener, limits: Limits) -> Self {
         let (shutdown, runs) = (CancellationToken::new(), Runs::new(limits));
@@ -93,9 +93,9 @@ impl Host {
         let draining = CancellationToken::new();
         let is_prover = service == prover_server::SERVICE_NAME;
         let window = if is_prover { REQUESTS_WINDOW } else { STREAM_WINDOW };
-        let server =
-            Server { routes, pages, runs: runs.clone(), window, draining: draining.clone() };
-        let admission = Arc::new(Admission::new(tls, server));
+        let handler =
+            Handler { routes, pages, runs: runs.clone(), window, draining: draining.clone() };
+        let admission = Arc::new(Admission::new(tls, handler));
         let mut connections = JoinSet::new();
         shutdown.run_until_cancelled(admission.admit(listener, &mut connections)).await;
 
@@ -104,7 +104,7 @@ impl Host {
         report(&health, service, ServingStatus::NotServing).await;
         draining.cancel();
         runs.drain().await;
-        timeout(FAREWELL, connections.join_all()).await.ok();
+        timeout(CLOSE_TIMEOUT, connections.join_all()).await.ok();
         Ok(())
     }
 }
@@ -112,7 +112,7 @@ impl Host {
 fn with_health_and_reflection(
     name: &str,
     routes: Routes,
-    &Limits { most_message_bytes: most, .. }: &Limits,
+    &Limits { max_message_bytes: max, .. }: &Limits,
 ) -> io::Result<(HealthReporter, Routes)> {
     let (reporter, health) = tonic_health::server::health_reporter();
     let reflection = || {
@@ -126,9 +126,9 @@ fn with_health_and_reflection(
     // Many clients still speak only this one.
     let v1alpha = reflection().build_v1alpha().map_err(io::Error::other)?;
     let routes = routes
-        .add_service(health.max_decoding_message_size(most))
-        .add_service(v1.max_decoding_message_size(most))
-        .add_service(v1alpha.max_decoding_message_size(most));
+        .add_service(health.max_decoding_message_size(max))
+        .add_service(v1.max_decoding_message_size(max))
+        .add_service(v1alpha.max_decoding_message_size(max));
     Ok((reporter, routes.prepare()))
 }
 

@@ -14,14 +14,14 @@ use tonic::{Request, Response, Status, Streaming};
 use tracing::{Span, field};
 
 use super::{
-    Caller, Limits, Peer, Seat, Turns, Upload,
+    Caller, FairSemaphore, Limits, Peer, Seat, Upload,
     call::{Call, Kind},
     http,
     metrics::{Metrics, Refusal},
     pool::Pool,
     tenant::Tenant,
 };
-use crate::{Broken, FAREWELL, Link, outbox};
+use crate::{CLOSE_TIMEOUT, RunStream, TransportError, outbox};
 
 /// The runs of one daemon. Clones share them.
 #[derive(Clone)]
@@ -31,7 +31,7 @@ struct Shared {
     limits: Limits,
     seats: Arc<Pool>,
     memory: Arc<Pool>,
-    cores: Turns,
+    cores: FairSemaphore,
     seated: TaskTracker,
     closed: CancellationToken,
     stop: CancellationToken,
@@ -42,9 +42,12 @@ impl Runs {
     pub(super) fn new(limits: Limits) -> Self {
         let metrics = Metrics::new();
         Self(Arc::new(Shared {
-            seats: Pool::new(limits.most_runs, &metrics),
-            memory: Pool::new(limits.most_call_bytes(), &metrics),
-            cores: Turns::new(thread::available_parallelism().map_or(1, Into::into), usize::MAX),
+            seats: Pool::new(limits.max_runs, &metrics),
+            memory: Pool::new(limits.max_call_bytes(), &metrics),
+            cores: FairSemaphore::new(
+                thread::available_parallelism().map_or(1, Into::into),
+                usize::MAX,
+            ),
             seated: TaskTracker::new(),
             closed: CancellationToken::new(),
             stop: CancellationToken::new(),
@@ -74,7 +77,7 @@ impl Runs {
     pub fn answer<Out: Message + 'static, In: Message + 'static>(
         &self,
         request: Request<Streaming<In>>,
-        play: impl FnOnce(Link<Out, In>, &Peer, &Seat) -> Result<(), Status> + Send + 'static,
+        play: impl FnOnce(RunStream<Out, In>, &Peer, &Seat) -> Result<(), Status> + Send + 'static,
     ) -> Result<Response<BoxStream<'static, Result<Out, Status>>>, Status> {
         let (peer, call) = (Peer::of(&request)?, request.extensions().get::<Arc<Call>>().cloned());
         let call = call.ok_or_else(|| Status::internal("the call is unknown"))?;
@@ -85,15 +88,15 @@ impl Runs {
         }
         call.set_kind(Kind::UnseatedRun);
         let (outbox, messages) = outbox(None);
-        let mut link =
-            Link::new(outbox, request.into_inner(), self.limits().deadlines(), self.stop());
+        let mut stream =
+            RunStream::new(outbox, request.into_inner(), self.limits().deadlines(), self.stop());
         let start = async move {
-            runs.await_first_message(&mut link, &call.tenant, &span).await?;
+            runs.await_first_message(&mut stream, &call.tenant, &span).await?;
             let seat = runs.seat_for(&call.tenant, Some(Arc::clone(&call)), span)?;
             seat.set_kind(Kind::SeatedRun(0));
             // The thread hands the seat to the stream, so that unread messages count against the limit.
             let thread = tokio::task::spawn_blocking(move || {
-                (seat.span.in_scope(|| play(link.seated(&seat), &peer, &seat)), seat)
+                (seat.span.in_scope(|| play(stream.seated(&seat), &peer, &seat)), seat)
             });
             let failure = stream::once(thread).filter_map(async |ending| match ending {
                 Ok((played, _seat)) => played.err().map(Err),
@@ -104,7 +107,7 @@ impl Runs {
         Ok(Response::new(start.try_flatten_stream().boxed()))
     }
 
-    /// Answers a request for one of the host's [pages](super::Host::pages) with a run, whose prover
+    /// Answers a request for one of the host's [pages](super::Server::pages) with a run, whose prover
     /// sends all its messages as the body. Dropping the future does not stop the run.
     pub async fn answer_upload<T: Send + 'static>(
         &self,
@@ -121,7 +124,7 @@ impl Runs {
         let (played, rest) =
             thread.await.map_err(|_panic| Status::internal("the daemon failed"))?;
         // Closing with bytes unread would reset the connection, and lose the answer.
-        timeout(FAREWELL, rest.try_for_each(|_| ready(Ok(())))).await.ok();
+        timeout(CLOSE_TIMEOUT, rest.try_for_each(|_| ready(Ok(())))).await.ok();
         Ok(played)
     }
 
@@ -142,7 +145,7 @@ impl Runs {
         &self.0.memory
     }
 
-    pub(super) fn cores(&self) -> &Turns {
+    pub(super) fn cores(&self) -> &FairSemaphore {
         &self.0.cores
     }
 
@@ -161,25 +164,25 @@ impl Runs {
         if timeout(self.limits().drain_timeout, self.0.seated.wait()).await.is_err() {
             tracing::warn!(runs = self.0.seated.len(), "stopping the runs that are left");
             self.0.stop.cancel();
-            timeout(FAREWELL, self.0.seated.wait()).await.ok();
+            timeout(CLOSE_TIMEOUT, self.0.seated.wait()).await.ok();
         }
     }
 
     async fn await_first_message<Out: Message, In: Message>(
         &self,
-        link: &mut Link<Out, In>,
+        stream: &mut RunStream<Out, In>,
         tenant: &Tenant,
         span: &Span,
     ) -> Result<(), Status> {
-        let broken = match self.0.closed.run_until_cancelled(link.ready()).await {
-            None => Broken::Cancelled,
-            Some(_) if tenant.displaced.is_cancelled() => Broken::Displaced,
+        let error = match self.0.closed.run_until_cancelled(stream.ready()).await {
+            None => TransportError::Cancelled,
+            Some(_) if tenant.displaced.is_cancelled() => TransportError::Displaced,
             Some(ready) => {
-                let ready = ready.map_err(|broken| broken.to_status("caller"));
+                let ready = ready.map_err(|error| error.to_status("caller"));
                 return ready.inspect_err(|it| self.note_refusal(Refusal::Request, span, it));
             }
         };
-        Err(broken.to_status("caller"))
+        Err(error.to_status("caller"))
     }
 
     fn seat_for(
@@ -191,20 +194,24 @@ impl Runs {
         // First, so that a shutdown either waits for this run or refuses it.
         let awaited = self.0.seated.token();
         self.check_open()?;
-        let claim = self.0.seats.claim(tenant, 1).ok_or_else(|| self.no_seat(&span))?;
+        let reservation = self.0.seats.reserve(tenant, 1).ok_or_else(|| self.no_seat(&span))?;
         let (runs, tenant) = (self.clone(), Arc::clone(tenant));
-        let _held = (claim, awaited, self.metrics().run());
+        let _held = (reservation, awaited, self.metrics().run());
         Ok(Seat { runs, tenant, call, span, start: Instant::now(), _held })
     }
 
     fn check_open(&self) -> Result<(), Status> {
-        if self.0.closed.is_cancelled() { Err(Broken::Cancelled.to_status("peer")) } else { Ok(()) }
+        if self.0.closed.is_cancelled() {
+            Err(TransportError::Cancelled.to_status("peer"))
+        } else {
+            Ok(())
+        }
     }
 
     fn no_seat(&self, span: &Span) -> Status {
-        let most = self.limits().most_runs;
-        let words = format!("the limit of {most} runs at once is reached; try again later");
-        let status = Status::resource_exhausted(words);
+        let max = self.limits().max_runs;
+        let message = format!("the limit of {max} runs at once is reached; try again later");
+        let status = Status::resource_exhausted(message);
         self.note_refusal(Refusal::Runs, span, &status);
         status
     }

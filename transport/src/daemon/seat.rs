@@ -12,13 +12,13 @@ use super::{
     Caller, Runs, Throttle,
     call::{Call, Kind},
     metrics::{Counted, Refusal},
-    pool::Claim,
+    pool::Reservation,
     tenant::Tenant,
 };
 use crate::wire;
 
 /// `gradwohl` has the longest messages, at 95.
-const MESSAGE_BYTES_FOR_EACH_CELL: usize = 128;
+const MESSAGE_BYTES_PER_CELL: usize = 128;
 
 /// Leave to play one run. A shutdown waits for it to be dropped.
 pub struct Seat {
@@ -28,7 +28,7 @@ pub struct Seat {
     pub(super) call: Option<Arc<Call>>,
     pub(super) span: Span,
     pub(super) start: Instant,
-    pub(super) _held: (Claim, TaskTrackerToken, Counted),
+    pub(super) _held: (Reservation, TaskTrackerToken, Counted),
 }
 
 impl Seat {
@@ -45,7 +45,7 @@ impl Seat {
     /// Lets the run receive honest moves of `puzzle` however full the daemon's memory is.
     pub fn expect_moves_of(&self, puzzle: &Puzzle) {
         let for_clues = puzzle.rules().lookups().map_or(0, |lookups| 32 * lookups.words());
-        let for_cells = MESSAGE_BYTES_FOR_EACH_CELL * puzzle.givens().len();
+        let for_cells = MESSAGE_BYTES_PER_CELL * puzzle.givens().len();
         self.set_kind(Kind::SeatedRun(for_cells + for_clues));
     }
 

@@ -9,25 +9,25 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{Turn, Turns, tenant::Tenant};
-use crate::Broken;
+use super::{FairPermit, FairSemaphore, tenant::Tenant};
+use crate::TransportError;
 
 /// How long a run that need not wait keeps its turn. Handing it on costs a switch of threads.
 const SLICE: Duration = Duration::from_millis(2);
 
 pub(crate) struct Throttle {
     tenant: Arc<Tenant>,
-    cores: Turns,
-    turn: Option<(Turn, Instant)>,
+    cores: FairSemaphore,
+    turn: Option<(FairPermit, Instant)>,
 }
 
 impl Throttle {
-    pub(super) fn new(tenant: Arc<Tenant>, cores: Turns) -> Self {
+    pub(super) fn new(tenant: Arc<Tenant>, cores: FairSemaphore) -> Self {
         Self { tenant, cores, turn: None }
     }
 
-    pub(crate) fn check(&self) -> Result<(), Broken> {
-        if self.tenant.displaced.is_cancelled() { Err(Broken::Displaced) } else { Ok(()) }
+    pub(crate) fn check(&self) -> Result<(), TransportError> {
+        if self.tenant.displaced.is_cancelled() { Err(TransportError::Displaced) } else { Ok(()) }
     }
 
     pub(crate) fn rest(&mut self) {
@@ -37,8 +37,8 @@ impl Throttle {
     /// Sends or receives a message, and returns once the run may compute again.
     pub(crate) async fn step<T>(
         &mut self,
-        exchange: impl Future<Output = Result<T, Broken>>,
-    ) -> Result<T, Broken> {
+        exchange: impl Future<Output = Result<T, TransportError>>,
+    ) -> Result<T, TransportError> {
         let Self { tenant, cores, turn } = self;
         let step = async {
             let mut exchange = pin!(exchange);
@@ -56,7 +56,7 @@ impl Throttle {
         };
         let done = tenant.displaced.run_until_cancelled(step).await;
         // A stream that displacement has ended gives an error of its own.
-        self.check().and(done.unwrap_or(Err(Broken::Displaced)))
+        self.check().and(done.unwrap_or(Err(TransportError::Displaced)))
     }
 }
 
@@ -71,7 +71,7 @@ mod tests {
 
     /// Runs of the callers at those hosts, on one core.
     fn runs<const N: usize>(hosts: [u8; N]) -> [Throttle; N] {
-        let cores = Turns::new(1, usize::MAX);
+        let cores = FairSemaphore::new(1, usize::MAX);
         let tenant = |host| Tenant::connection(Caller::at([10, 0, 0, host].into()));
         hosts.map(|host| Throttle::new(tenant(host), cores.clone()))
     }

@@ -6,10 +6,10 @@ use axum::body::{Body, BodyDataStream, Bytes};
 use futures_util::StreamExt;
 
 use super::{Seat, Throttle};
-use crate::{Broken, link::Timer};
+use crate::{TransportError, stream::Timer};
 
 /// A request's body as blocking reads, under the deadlines and the turns at the cores of any run.
-/// The error of a read holds a [`Broken`].
+/// The error of a read holds a [`TransportError`].
 pub struct Upload {
     body: BodyDataStream,
     unread: Bytes,
@@ -42,7 +42,7 @@ impl Read for Upload {
         while self.unread.is_empty() {
             let next = self.timer.wait_under(&mut self.throttle, self.body.next());
             let Some(part) = next.map_err(io::Error::other)? else { break };
-            self.unread = part.map_err(|_| io::Error::other(Broken::HungUp))?;
+            self.unread = part.map_err(|_| io::Error::other(TransportError::Closed))?;
         }
         (&self.unread.split_to(buffer.len().min(self.unread.len()))[..]).read(buffer)
     }

@@ -31,13 +31,13 @@ use tower::{
 use twodecks_common::Name;
 
 use crate::{
-    Address, Broken, CONNECTION_WINDOW, ROOM_KEY, STREAM_WINDOW,
-    broken::{root_cause, words_of},
+    Address, CONNECTION_WINDOW, ROOM_KEY, STREAM_WINDOW, TransportError,
+    error::{message_of, root_cause},
     tls::{ClientTls, certified_name, explain},
 };
 use diagnosis::Diagnosing;
 
-const BETWEEN_TRIES: Duration = Duration::from_millis(100);
+const RETRY_INTERVAL: Duration = Duration::from_millis(100);
 
 /// A connection for a generated gRPC client.
 pub type Connection = MapResponse<Channel, fn(Response<Body>) -> Response<Body>>;
@@ -45,9 +45,9 @@ pub type Connection = MapResponse<Channel, fn(Response<Body>) -> Response<Body>>
 /// The same from a [`Dialer`]. If TLS has ended it, its calls say why.
 pub type Line = BoxCloneSyncService<Request<Body>, Response<Body>, Status>;
 
-/// Connects once, with no certificate of its own, or gives up after `patience`.
-pub async fn dial(address: &Address, patience: Duration) -> Result<Connection, Broken> {
-    let connected = Dialer::default().connect_within(address, patience).await;
+/// Connects once, with no certificate of its own, or gives up after `limit`.
+pub async fn dial(address: &Address, limit: Duration) -> Result<Connection, TransportError> {
+    let connected = Dialer::default().connect_within(address, limit).await;
     connected.map(|connected| connected.connection).map_err(|failure| failure.at(address))
 }
 
@@ -62,48 +62,48 @@ pub struct Dialer {
 }
 
 impl Dialer {
-    /// Connects, or gives up after `patience`. Only [`call`](Self::call) can wait for a daemon
+    /// Connects, or gives up after `limit`. Only [`call`](Self::call) can wait for a daemon
     /// behind a proxy, since the proxy is listening all along.
-    pub async fn dial(&self, address: &Address, patience: Duration) -> Result<Line, Broken> {
-        let connected = self.call(address, patience, |connection| ready(Ok(connection))).await;
+    pub async fn dial(&self, address: &Address, limit: Duration) -> Result<Line, TransportError> {
+        let connected = self.call(address, limit, |connection| ready(Ok(connection))).await;
         connected.map(|(connection, _)| connection)
     }
 
-    /// Connects and begins a call, each within `patience`. Also returns the name in the daemon's
+    /// Connects and begins a call, each within `limit`. Also returns the name in the daemon's
     /// certificate.
     pub async fn call<T, F: Future<Output = Result<T, Status>>>(
         &self,
         address: &Address,
-        patience: Duration,
+        limit: Duration,
         mut begin: impl FnMut(Line) -> F,
-    ) -> Result<(T, Option<Name>), Broken> {
+    ) -> Result<(T, Option<Name>), TransportError> {
         let start = Instant::now();
-        let may_retry = || start.elapsed() + BETWEEN_TRIES < self.wait;
+        let may_retry = || start.elapsed() + RETRY_INTERVAL < self.wait;
         loop {
-            match self.connect_within(address, patience).await.map(|it| it.into_line(address)) {
+            match self.connect_within(address, limit).await.map(|it| it.into_line(address)) {
                 Err(Failure::NotListening(_)) if may_retry() => {}
                 Err(failure) => return Err(failure.at(address)),
-                Ok((connection, name)) => match timeout(patience, begin(connection)).await {
+                Ok((connection, name)) => match timeout(limit, begin(connection)).await {
                     Ok(Ok(begun)) => return Ok((begun, name)),
                     Ok(Err(status)) if is_not_ready(&status) && may_retry() => {}
                     Ok(Err(status)) if is_not_ready(&status) => {
-                        return Err(Failure::Other(words_of(&status)).at(address));
+                        return Err(Failure::Other(message_of(&status)).at(address));
                     }
                     Ok(Err(status)) => return Err(status.into()),
-                    Err(_) => return Err(Broken::Silent(patience)),
+                    Err(_) => return Err(TransportError::IdleTimeout(limit)),
                 },
             }
-            sleep(BETWEEN_TRIES).await;
+            sleep(RETRY_INTERVAL).await;
         }
     }
 
     async fn connect_within(
         &self,
         address: &Address,
-        patience: Duration,
+        limit: Duration,
     ) -> Result<Connected, Failure> {
-        let connected = timeout(patience, self.connect(address)).await;
-        connected.map_err(|_| Failure::Other(format!("no answer in {patience:?}")))?
+        let connected = timeout(limit, self.connect(address)).await;
+        connected.map_err(|_| Failure::Other(format!("no answer in {limit:?}")))?
     }
 
     async fn connect(&self, address: &Address) -> Result<Connected, Failure> {
@@ -135,7 +135,7 @@ impl Connected {
     fn into_line(self, address: &Address) -> (Line, Option<Name>) {
         let Self { connection, cause, name } = self;
         let explain = move |error: tonic::transport::Error| match cause.get() {
-            Some(words) => Status::unknown(words.clone()),
+            Some(message) => Status::unknown(message.clone()),
             None => Status::from_error(error.into()),
         };
         let room_key = address.room_key.clone();
@@ -159,9 +159,9 @@ impl Failure {
         Self::Other(root_cause(&error))
     }
 
-    fn at(self, address: &Address) -> Broken {
+    fn at(self, address: &Address) -> TransportError {
         let (Self::NotListening(cause) | Self::Other(cause)) = self;
-        Broken::Unreachable { address: address.clone(), cause }
+        TransportError::Unreachable { address: address.clone(), cause }
     }
 }
 
@@ -189,5 +189,5 @@ async fn speak(
         .map_err(|error| {
             Failure::Other(cause.get().cloned().unwrap_or_else(|| root_cause(&error)))
         })?;
-    Ok(Connected { connection: MapResponse::new(channel, responses::mend), cause, name })
+    Ok(Connected { connection: MapResponse::new(channel, responses::sanitize), cause, name })
 }

@@ -10,7 +10,7 @@ use tonic::{
 /// tonic panics if this is malformed, and nothing here reads it.
 const STATUS_DETAILS: &str = "grpc-status-details-bin";
 
-pub(super) fn mend(mut response: Response<Body>) -> Response<Body> {
+pub(super) fn sanitize(mut response: Response<Body>) -> Response<Body> {
     if response.status() != StatusCode::OK && !response.headers().contains_key(Status::GRPC_STATUS)
     {
         return status_of(response.status()).into_http();

@@ -5,7 +5,7 @@ use std::io;
 use rustls::{AlertDescription as Alert, CertificateError, Error, InvalidMessage};
 use x509_parser::{extensions::GeneralName, prelude::X509Certificate, time::ASN1Time};
 
-use crate::{broken::root_cause, printable};
+use crate::{error::root_cause, printable};
 
 const AN_AUTHORITY: &str = "it is marked as an authority; make it again with `openssl req -addext \
                             basicConstraints=CA:FALSE`";
@@ -78,7 +78,7 @@ fn with_way_out(error: &io::Error, way_out: impl FnOnce(&Error) -> String) -> St
         return root_cause(error);
     };
     // The rest is debugging detail, which would push the way out past the end of a line.
-    let words = match error {
+    let message = match error {
         Error::InvalidCertificate(
             CertificateError::UnsupportedSignatureAlgorithmContext { .. }
             | CertificateError::UnsupportedSignatureAlgorithmForPublicKeyContext { .. },
@@ -94,7 +94,7 @@ fn with_way_out(error: &io::Error, way_out: impl FnOnce(&Error) -> String) -> St
         }
         error => error.to_string(),
     };
-    format!("{}; {}", printable(&words), way_out(error))
+    format!("{}; {}", printable(&message), way_out(error))
 }
 
 /// `trusting` is the option that names this side's authority.

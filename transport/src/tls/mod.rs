@@ -22,10 +22,10 @@ const HTTP2: &[u8] = b"h2";
 /// Some PEM text cannot be used.
 #[derive(Debug, thiserror::Error)]
 #[error(transparent)]
-pub struct BadPem(#[from] Problem);
+pub struct TlsError(#[from] ErrorKind);
 
 #[derive(Debug, thiserror::Error)]
-enum Problem {
+enum ErrorKind {
     #[error("it holds no certificate{0}")]
     NoCertificate(String),
     #[error(
@@ -52,9 +52,10 @@ pub struct Identity(Arc<CertifiedKey>);
 
 impl Identity {
     /// The chain may be in any order, and the key is PKCS #8, PKCS #1 or SEC1. DER is read too.
-    pub fn from_pem(chain: &[u8], key: &[u8]) -> Result<Self, BadPem> {
+    pub fn from_pem(chain: &[u8], key: &[u8]) -> Result<Self, TlsError> {
         let (mut chain, key) = (pem::certificates(chain)?, pem::key(key)?);
-        let key = provider().key_provider.load_private_key(key).map_err(|_| Problem::KindOfKey)?;
+        let key =
+            provider().key_provider.load_private_key(key).map_err(|_| ErrorKind::KindOfKey)?;
         let is_own = |certificate: &CertificateDer<'_>| {
             let (Ok((_, parsed)), Some(own)) =
                 (parse_x509_certificate(certificate), key.public_key())
@@ -63,7 +64,7 @@ impl Identity {
             };
             *parsed.public_key().raw == *own
         };
-        let own = chain.iter().position(is_own).ok_or(Problem::AnotherKey)?;
+        let own = chain.iter().position(is_own).ok_or(ErrorKind::AnotherKey)?;
         chain[..=own].rotate_right(1);
         let certified = CertifiedKey::new(chain, key);
         certified.keys_match().map_err(|error| unusable(explain::unusable(&error)))?;
@@ -109,7 +110,7 @@ pub struct Authority {
 
 impl Authority {
     /// Trusts every certificate in the text.
-    pub fn from_pem(pem: &[u8]) -> Result<Self, BadPem> {
+    pub fn from_pem(pem: &[u8]) -> Result<Self, TlsError> {
         let (mut roots, certificates) = (RootCertStore::empty(), pem::certificates(pem)?);
         let expiry = first_expiry(&certificates);
         for root in certificates {
@@ -138,7 +139,7 @@ struct ServerState {
 
 impl ServerTls {
     /// With an authority for `clients`, whoever has no certificate from it is refused.
-    pub fn new(identity: &Identity, clients: Option<&Authority>) -> Result<Self, BadPem> {
+    pub fn new(identity: &Identity, clients: Option<&Authority>) -> Result<Self, TlsError> {
         let verifier = match clients {
             None => WebPkiClientVerifier::no_client_auth(),
             Some(Authority { roots, .. }) => {
@@ -192,7 +193,7 @@ pub struct ClientTls(watch::Sender<Arc<ClientConfig>>);
 
 impl ClientTls {
     /// With no authority for `servers`, it trusts those that this machine does.
-    pub fn new(servers: Option<&Authority>, identity: Option<&Identity>) -> Result<Self, BadPem> {
+    pub fn new(servers: Option<&Authority>, identity: Option<&Identity>) -> Result<Self, TlsError> {
         let builder = ClientConfig::builder_with_provider(provider())
             .with_safe_default_protocol_versions()
             .map_err(unusable)?
@@ -236,6 +237,6 @@ fn provider() -> Arc<CryptoProvider> {
     Arc::new(ring::default_provider())
 }
 
-fn unusable(error: impl fmt::Display) -> BadPem {
-    Problem::Unusable(error.to_string()).into()
+fn unusable(error: impl fmt::Display) -> TlsError {
+    ErrorKind::Unusable(error.to_string()).into()
 }

@@ -50,10 +50,10 @@ impl Catalogue {
 
     /// Refuses to show the puzzle of a run, or its proof, if that could give a solution away.
     pub(crate) fn check_shown(&self, record: &v1::Record) -> Result<(), Status> {
-        let words = "that puzzle has no empty cell, so it may be a solution, and is not shown; the \
+        let message = "that puzzle has no empty cell, so it may be a solution, and is not shown; the \
                      operator can allow it with --allow-full-grid";
         if record.full_grid && !self.shows_full_grids {
-            Err(Status::not_found(words))
+            Err(Status::not_found(message))
         } else {
             Ok(())
         }
@@ -61,8 +61,9 @@ impl Catalogue {
 
     pub(crate) fn find(&self, puzzle: Option<v1::Puzzle>) -> Result<&Listed, Status> {
         let listed = puzzle.and_then(wire::read_puzzle).and_then(|it| self.copy_of(&it));
-        let words = "that puzzle is not one of this verifier's; list them with `twodecks puzzles`";
-        listed.ok_or_else(|| Status::not_found(words))
+        let message =
+            "that puzzle is not one of this verifier's; list them with `twodecks puzzles`";
+        listed.ok_or_else(|| Status::not_found(message))
     }
 
     pub(crate) fn copy_of(&self, puzzle: &Puzzle) -> Option<&Listed> {
@@ -71,11 +72,11 @@ impl Catalogue {
 
     /// 0 stands for the only one.
     pub(crate) fn numbered(&self, number: u32) -> Result<&Listed, Status> {
-        let words = || format!("name a puzzle by its number, from 1 to {}", self.puzzles.len());
+        let message = || format!("name a puzzle by its number, from 1 to {}", self.puzzles.len());
         match (number, &self.puzzles[..]) {
             (0, [only]) => Ok(only),
-            (0, _) => Err(Status::invalid_argument(words())),
-            (_, all) => all.get(number as usize - 1).ok_or_else(|| Status::not_found(words())),
+            (0, _) => Err(Status::invalid_argument(message())),
+            (_, all) => all.get(number as usize - 1).ok_or_else(|| Status::not_found(message())),
         }
     }
 

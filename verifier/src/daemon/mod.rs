@@ -18,7 +18,7 @@ use twodecks_proto::v1::{
 };
 use twodecks_transport::{
     Address, Dialer,
-    daemon::{Host, Runs},
+    daemon::{Runs, Server},
 };
 
 use crate::Store;
@@ -26,7 +26,7 @@ use catalogue::Catalogue;
 pub(crate) use {access::is_key, catalogue::Listed, upload::Ticket};
 
 /// How far a listener to new verdicts may fall behind before it misses some.
-const UNHEARD_VERDICTS: usize = 256;
+const VERDICT_BACKLOG: usize = 256;
 
 /// What a daemon allows. Start from the default, and set what should differ.
 #[derive(Clone)]
@@ -49,7 +49,7 @@ pub struct Settings {
     pub is_behind_proxy: bool,
     /// How many rejected and inconclusive verdicts it keeps. Past that it drops the oldest of the
     /// caller that has the most. The default, 100,000, takes about 25 MB.
-    pub most_failed_verdicts: NonZeroUsize,
+    pub max_failed_verdicts: NonZeroUsize,
 }
 
 impl Default for Settings {
@@ -61,7 +61,7 @@ impl Default for Settings {
             operators: Vec::new(),
             shows_full_grids: false,
             is_behind_proxy: false,
-            most_failed_verdicts: const { NonZeroUsize::new(100_000).unwrap() },
+            max_failed_verdicts: const { NonZeroUsize::new(100_000).unwrap() },
         }
     }
 }
@@ -70,13 +70,13 @@ impl Default for Settings {
 ///
 /// ```no_run
 /// use twodecks_common::read_puzzles;
-/// use twodecks_transport::daemon::{Host, Limits};
+/// use twodecks_transport::daemon::{Server, Limits};
 /// use twodecks_verifier::{Settings, Store, Verifier};
 ///
 /// # async fn example() -> Result<(), Box<dyn std::error::Error>> {
 /// let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
 /// let store = Store::open("data".as_ref(), 1 << 30)?;
-/// let host = Host::new(tokio::net::TcpListener::bind("127.0.0.1:7002").await?, Limits::default());
+/// let host = Server::new(tokio::net::TcpListener::bind("127.0.0.1:7002").await?, Limits::default());
 /// let verifier = Verifier::new(vec![("round 1".into(), puzzle)], store, Settings::default(), &host);
 /// verifier.serve(host).await?;
 /// # Ok(())
@@ -99,21 +99,21 @@ pub(crate) struct Shared {
 }
 
 impl Verifier {
-    /// A daemon for these puzzles, each with a title, under the limits of `host`.
+    /// A daemon for these puzzles, each with a title, under the limits of `server`.
     pub fn new(
         puzzles: Vec<(String, Puzzle)>,
         store: Store,
         settings: Settings,
-        host: &Host,
+        server: &Server,
     ) -> Self {
-        Self::with_room_key(puzzles, store, settings, host, None)
+        Self::with_room_key(puzzles, store, settings, server, None)
     }
 
     pub(crate) fn with_room_key(
         puzzles: Vec<(String, Puzzle)>,
         store: Store,
         settings: Settings,
-        host: &Host,
+        server: &Server,
         room_key: Option<String>,
     ) -> Self {
         Self(Arc::new(Shared {
@@ -121,22 +121,22 @@ impl Verifier {
             room_key,
             store,
             settings,
-            runs: host.runs().clone(),
+            runs: server.runs().clone(),
             reading: Arc::new(Semaphore::new(2)),
-            new_verdicts: broadcast::Sender::new(UNHEARD_VERDICTS),
+            new_verdicts: broadcast::Sender::new(VERDICT_BACKLOG),
         }))
     }
 
     /// Serves gRPC until the host is shut down. Dropping the future stops the runs.
-    pub async fn serve(&self, host: Host) -> io::Result<()> {
-        let most_bytes = self.0.runs.limits().most_message_bytes;
+    pub async fn serve(&self, server: Server) -> io::Result<()> {
+        let max_bytes = self.0.runs.limits().max_message_bytes;
         let service = VerifierServer::new(service::Service(self.clone()));
-        let (service, shared) = (service.max_decoding_message_size(most_bytes), self.0.clone());
+        let (service, shared) = (service.max_decoding_message_size(max_bytes), self.0.clone());
         let check_link = move |request| match &shared.room_key {
             Some(key) => access::check_room_key(&request, key, shared.settings.is_behind_proxy)
                 .map(|()| request),
             None => Ok(request),
         };
-        host.serve(SERVICE_NAME, Routes::new(InterceptedService::new(service, check_link))).await
+        server.serve(SERVICE_NAME, Routes::new(InterceptedService::new(service, check_link))).await
     }
 }

@@ -3,12 +3,12 @@
 use tonic::Status;
 use twodecks_common::Name;
 use twodecks_proof::wire;
-use twodecks_transport::{Broken, daemon::Caller};
+use twodecks_transport::{TransportError, daemon::Caller};
 
 use super::{Verifier, runs::internal};
 use crate::{
-    run::Link,
-    store::{Claim, Denied, PlayerId},
+    run::RunStream,
+    store::{Claim, JoinError, PlayerId},
 };
 
 impl Verifier {
@@ -26,11 +26,14 @@ impl Verifier {
 
     /// In a room, waits for a prover's `Hello` and leaves it for the run. There is no name outside
     /// a room, or if the run will fail at its first message.
-    pub(super) fn name_to_admit(&self, link: &mut Link) -> Result<Option<Name>, Broken> {
+    pub(super) fn name_to_admit(
+        &self,
+        stream: &mut RunStream,
+    ) -> Result<Option<Name>, TransportError> {
         if self.0.room_key.is_none() {
             return Ok(None);
         }
-        Ok(wire::read_hello(link.peek()?.clone()))
+        Ok(wire::read_hello(stream.peek()?.clone()))
     }
 
     /// A terminal keeps no secret, so its name is its caller's.
@@ -41,13 +44,15 @@ impl Verifier {
     }
 }
 
-impl From<Denied> for Status {
-    fn from(denied: Denied) -> Self {
-        let words = denied.to_string();
-        match denied {
-            Denied::Taken => Self::already_exists(words),
-            Denied::Blank => Self::invalid_argument(words),
-            Denied::Closed | Denied::Removed | Denied::Full => Self::permission_denied(words),
+impl From<JoinError> for Status {
+    fn from(error: JoinError) -> Self {
+        let message = error.to_string();
+        match error {
+            JoinError::Taken => Self::already_exists(message),
+            JoinError::Blank => Self::invalid_argument(message),
+            JoinError::Closed | JoinError::Removed | JoinError::Full => {
+                Self::permission_denied(message)
+            }
         }
     }
 }

@@ -7,19 +7,19 @@ use twodecks_common::{Game, Name, quoted};
 use twodecks_proof::wire;
 use twodecks_proto::v1::{self, prover_message::Body};
 use twodecks_transport::{
-    Address, Broken,
+    Address, TransportError,
     daemon::{Peer, Seat},
 };
 
 use super::{Verifier, access, catalogue::Listed};
 use crate::{
     Inconclusive, Options, Progress, Report, client,
-    run::{self, Link, Session},
+    run::{self, RunStream, Session},
     store::{Entry, PlayerId, Spool},
 };
 
 /// A stream to a prover, and the name in its certificate.
-type Reached = Result<(Link, Option<Name>), Broken>;
+type Reached = Result<(RunStream, Option<Name>), TransportError>;
 
 impl Verifier {
     /// Has a configured prover prove a puzzle, and returns the stored verdict.
@@ -53,12 +53,12 @@ impl Verifier {
         options: Options,
     ) -> Result<v1::Record, Status> {
         let seat = self.0.runs.seat(address)?;
-        let (most_bytes, stop) = (self.0.runs.limits().most_message_bytes, self.0.runs.stop());
+        let (max_bytes, stop) = (self.0.runs.limits().max_message_bytes, self.0.runs.stop());
         let (verifier, address) = (self.clone(), address.clone());
         let play = move || {
             let mut session = Session::new(game, &options)?;
-            let dialled = client::dial(&mut session, &address, &options, most_bytes, stop);
-            let reached = dialled.map(|(link, name)| (link.seated(&seat), name));
+            let dialled = client::dial(&mut session, &address, &options, max_bytes, stop);
+            let reached = dialled.map(|(stream, name)| (stream.seated(&seat), name));
             Ok(seat
                 .span()
                 .in_scope(|| verifier.play(&listed, session, reached, options, None, &seat)))
@@ -80,35 +80,40 @@ impl Verifier {
     }
 
     /// Plays with a prover that dialled.
-    pub(super) fn take(&self, mut link: Link, peer: &Peer, seat: &Seat) -> Result<(), Status> {
+    pub(super) fn take(
+        &self,
+        mut stream: RunStream,
+        peer: &Peer,
+        seat: &Seat,
+    ) -> Result<(), Status> {
         let agreed =
-            access::required_name(peer).and_then(|name| Ok((name, self.agree(&mut link)?)));
+            access::required_name(peer).and_then(|name| Ok((name, self.agree(&mut stream)?)));
         let (name, (listed, game)) = agreed.inspect_err(|refusal| seat.refused(refusal))?;
         seat.expect_moves_of(&listed.puzzle);
         let options = self.options(name);
         let mut session = Session::new(game, &options).map_err(internal)?;
-        let sent = session.first_messages().into_iter().try_for_each(|it| link.send(it));
-        let greeted = sent.and_then(|()| self.name_to_admit(&mut link));
+        let sent = session.first_messages().into_iter().try_for_each(|it| stream.send(it));
+        let greeted = sent.and_then(|()| self.name_to_admit(&mut stream));
         let player = match &greeted {
             Ok(Some(given)) => {
-                link.rest();
+                stream.rest();
                 let admitted = self.admit_terminal(given.clone(), seat.caller());
                 Some(admitted.inspect_err(|refusal| seat.refused(refusal))?)
             }
             _ => None,
         };
-        self.play(listed, session, greeted.map(|_| (link, name.cloned())), options, player, seat);
+        self.play(listed, session, greeted.map(|_| (stream, name.cloned())), options, player, seat);
         Ok(())
     }
 
-    fn agree(&self, link: &mut Link) -> Result<(&Listed, Game), Status> {
-        let first = link.receive().map_err(|broken| broken.to_status("prover"))?;
+    fn agree(&self, stream: &mut RunStream) -> Result<(&Listed, Game), Status> {
+        let first = stream.receive().map_err(|error| error.to_status("prover"))?;
         let Some(Body::Offer(offer)) = first.body else {
             return Err(Status::invalid_argument("a prover that dials starts with an Offer"));
         };
         if offer.version != wire::version_of(offer.puzzle.as_ref()) {
-            let words = "only version 1 is spoken here, and version 2 for a puzzle with clues";
-            return Err(Status::unimplemented(words));
+            let message = "only version 1 is spoken here, and version 2 for a puzzle with clues";
+            return Err(Status::unimplemented(message));
         }
         let listed = self.0.catalogue.find(offer.puzzle)?;
         Ok((listed, self.0.catalogue.game(&listed.puzzle, &offer.protocol)?))
@@ -127,13 +132,13 @@ impl Verifier {
         seat.opened(&nonce);
         let expected = options.expected_name.clone();
         let mut spool = self.0.store.spool();
-        let (report, link, certified) = match reached {
-            Ok((mut link, name)) => {
-                let report = session.play(&mut link, name.as_ref(), options, Some(&mut spool));
-                link.rest();
-                (report, Some(link), name)
+        let (report, stream, certified) = match reached {
+            Ok((mut stream, name)) => {
+                let report = session.play(&mut stream, name.as_ref(), options, Some(&mut spool));
+                stream.rest();
+                (report, Some(stream), name)
             }
-            Err(broken) => (session.abandon(broken.into()), None, None),
+            Err(error) => (session.abandon(error.into()), None, None),
         };
         if let Some(Err(error)) = &report.saved {
             tracing::warn!(%error, "the proof is not kept");
@@ -146,8 +151,8 @@ impl Verifier {
         let proof = report.saved.and_then(Result::ok).map(|()| spool);
         let record = self.keep(record, listed, proof, player, seat);
         seat.ended(protocol, record.outcome());
-        if let Some(link) = link {
-            run::close(link, verdict_of(record.clone()));
+        if let Some(stream) = stream {
+            run::close(stream, verdict_of(record.clone()));
         }
         record
     }
@@ -166,7 +171,7 @@ impl Verifier {
             proof,
             caller: seat.caller().to_string(),
             player,
-            most_failures: self.0.settings.most_failed_verdicts,
+            max_failures: self.0.settings.max_failed_verdicts,
         };
         match self.0.store.insert(entry) {
             Ok((stored, dropped)) => {

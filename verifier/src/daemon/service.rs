@@ -29,9 +29,9 @@ impl Verifier {
 
     pub(crate) fn proof_parts(&self, record: &v1::Record) -> Result<Stream<Vec<u8>>, Status> {
         self.0.catalogue.check_shown(record)?;
-        let words =
+        let message =
             "no proof is kept for that verdict: its run left none, or it was dropped for room";
-        let proof = self.0.store.proof(record).ok_or_else(|| Status::not_found(words))?;
+        let proof = self.0.store.proof(record).ok_or_else(|| Status::not_found(message))?;
         let parts = stream::try_unfold((self.clone(), proof), async |(verifier, mut proof)| {
             let (part, proof) = verifier.query(move |_| Ok((proof.fetch(), proof))).await?;
             Ok(part?.map(|data| (data, (verifier, proof))))
@@ -74,7 +74,7 @@ impl v1::verifier_server::Verifier for Service {
         request: Request<Streaming<v1::ProverMessage>>,
     ) -> Reply<Self::SubmitStream> {
         let verifier = self.0.clone();
-        self.0.0.runs.answer(request, move |link, peer, seat| verifier.take(link, peer, seat))
+        self.0.0.runs.answer(request, move |stream, peer, seat| verifier.take(stream, peer, seat))
     }
 
     async fn start_run(

@@ -3,11 +3,11 @@
 use std::io::{self, Read, Write};
 
 use tonic::Status;
-use twodecks_common::{Flaw, Game, Name, Puzzle};
-use twodecks_proof::{Unreadable, Writer, wire};
+use twodecks_common::{Game, Name, Puzzle, Violation};
+use twodecks_proof::{FileError, Writer, wire};
 use twodecks_proto::v1;
 use twodecks_transport::{
-    Broken,
+    TransportError,
     daemon::{Seat, Upload},
 };
 
@@ -61,13 +61,15 @@ impl Verifier {
         let mut file =
             Spooled { file: open.chain(&mut *upload), spool: Some(self.0.store.spool()) };
         let checked = check_proof(&listed.puzzle, &mut file, self.options(Some(&name)));
-        let report = checked.unwrap_or_else(|unreadable| {
-            Report::new(Verdict::Inconclusive(cause_of(unreadable)), Some(game.protocol()))
+        let report = checked.unwrap_or_else(|error| {
+            Report::new(Verdict::Inconclusive(cause_of(error)), Some(game.protocol()))
         });
         // A stored file must lead its reader to the same verdict, and its reader may expect no name.
         let proof = file.spool.filter(|_| match &report.verdict {
             Verdict::Accepted(_) => true,
-            Verdict::Rejected(rejection) => !matches!(rejection.flaw, Flaw::WrongName { .. }),
+            Verdict::Rejected(rejection) => {
+                !matches!(rejection.violation, Violation::WrongName { .. })
+            }
             Verdict::Inconclusive(_) => false,
         });
         upload.rest();
@@ -78,13 +80,13 @@ impl Verifier {
     }
 }
 
-fn cause_of(unreadable: Unreadable) -> Inconclusive {
-    match unreadable {
-        Unreadable::Io(error) => {
-            error.downcast::<Broken>().map_or(Inconclusive::Failed, Into::into)
+fn cause_of(error: FileError) -> Inconclusive {
+    match error {
+        FileError::Io(error) => {
+            error.downcast::<TransportError>().map_or(Inconclusive::Failed, Into::into)
         }
         // With its start known to be right, a file can only be cut short.
-        _ => Broken::HungUp.into(),
+        _ => TransportError::Closed.into(),
     }
 }
 

@@ -1,18 +1,18 @@
 //! Verdicts and their proof files, in one SQLite database. Every call here blocks.
 
-mod likeness;
 mod open;
 mod proofs;
+mod quotas;
 mod room;
 mod rows;
-mod shares;
+mod skeletons;
 mod spool;
 #[cfg(test)]
 mod tests;
 mod writer;
 
 pub(crate) use proofs::ProofReader;
-pub(crate) use room::{Claim, Denied, Keys, Player, PlayerId, Solved, Standings};
+pub(crate) use room::{Claim, JoinError, Keys, Player, PlayerId, Solved, Standings};
 pub(crate) use spool::Spool;
 pub(crate) use writer::Entry;
 
@@ -41,7 +41,7 @@ struct Shared {
     waiting: Mutex<Vec<(Entry, mpsc::Sender<Inserted>)>>,
     /// Rejected proofs join them one at a time, so that a flood of junk delays no other by much.
     rejected_proofs: Mutex<()>,
-    most_proof_bytes: u64,
+    max_proof_bytes: u64,
     /// It starts at the time in microseconds, so that a board is not fooled by a restart.
     standings_version: AtomicU64,
     /// The folder, and the lock that keeps a second daemon out of it.
@@ -54,17 +54,17 @@ type Inserted = Result<(v1::Record, usize), StoreError>;
 /// The store cannot be opened, read or written.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(transparent)]
-pub struct StoreError(#[from] Problem);
+pub struct StoreError(#[from] ErrorKind);
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-enum Problem {
+enum ErrorKind {
     #[error("the verifier's disk is full; make room on it")]
     Full,
     #[error("another verifier is using it; stop that one, or give another folder")]
     InUse,
     #[error(
         "another program has kept the database locked for {} seconds; end its transaction",
-        open::LOCK_PATIENCE.as_secs()
+        open::BUSY_TIMEOUT.as_secs()
     )]
     Locked,
     #[error("its database is from a newer version of twodecks; upgrade, or give another folder")]
@@ -81,7 +81,7 @@ enum Problem {
     Other(String),
 }
 
-impl From<rusqlite::Error> for Problem {
+impl From<rusqlite::Error> for ErrorKind {
     fn from(error: rusqlite::Error) -> Self {
         match error.sqlite_error_code() {
             Some(ErrorCode::DiskFull) => Self::Full,
@@ -99,7 +99,7 @@ impl From<rusqlite::Error> for Problem {
     }
 }
 
-impl From<io::Error> for Problem {
+impl From<io::Error> for ErrorKind {
     fn from(error: io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::StorageFull => Self::Full,
@@ -111,31 +111,31 @@ impl From<io::Error> for Problem {
 impl Store {
     /// Opens the database in `folder`, and makes both if need be. Only its owner can read it.
     ///
-    /// Past `most_proof_bytes` proof files are dropped: rejected ones before any that was accepted,
+    /// Past `max_proof_bytes` proof files are dropped: rejected ones before any that was accepted,
     /// and each time the oldest of the caller that has the most.
-    pub fn open(folder: &Path, most_proof_bytes: u64) -> Result<Self, StoreError> {
+    pub fn open(folder: &Path, max_proof_bytes: u64) -> Result<Self, StoreError> {
         let (connection, lock) = open::in_folder(folder)?;
-        Self::new(connection, most_proof_bytes, Some((folder.into(), lock)))
+        Self::new(connection, max_proof_bytes, Some((folder.into(), lock)))
     }
 
     /// A store that is gone when the process ends.
-    pub fn in_memory(most_proof_bytes: u64) -> Result<Self, StoreError> {
-        Self::new(open::in_memory()?, most_proof_bytes, None)
+    pub fn in_memory(max_proof_bytes: u64) -> Result<Self, StoreError> {
+        Self::new(open::in_memory()?, max_proof_bytes, None)
     }
 
     fn new(
         connection: Connection,
-        most_proof_bytes: u64,
+        max_proof_bytes: u64,
         folder: Option<(PathBuf, File)>,
     ) -> Result<Self, StoreError> {
-        let writer = Mutex::new(Writer::new(connection, most_proof_bytes)?);
+        let writer = Mutex::new(Writer::new(connection, max_proof_bytes)?);
         let reader = folder.as_ref().map(|(folder, _)| open::reader(folder)).transpose()?;
         Ok(Self(Arc::new(Shared {
             reader: reader.map(Mutex::new),
             writer,
             waiting: Mutex::default(),
             rejected_proofs: Mutex::default(),
-            most_proof_bytes,
+            max_proof_bytes,
             standings_version: AtomicU64::new(
                 SystemTime::UNIX_EPOCH.elapsed().map_or(0, |it| it.as_micros() as u64),
             ),
@@ -146,7 +146,7 @@ impl Store {
     /// Somewhere for a proof to gather while its run lasts.
     pub(crate) fn spool(&self) -> Spool {
         let folder = self.0.folder.as_ref().map(|(folder, _)| &**folder);
-        Spool::new(folder, self.0.most_proof_bytes.min(proofs::MOST_BYTES))
+        Spool::new(folder, self.0.max_proof_bytes.min(proofs::MAX_BYTES))
     }
 
     /// Returns once the entry is safe on disk.
@@ -167,7 +167,7 @@ impl Store {
             done.send(written.as_ref().map(|dropped| (record, dropped[i])).map_err(Clone::clone))
                 .ok();
         }
-        stored.try_recv().unwrap_or_else(|_| Err(Problem::Other("a writer failed".into()).into()))
+        stored.try_recv().unwrap_or_else(|_| Err(ErrorKind::Other("a writer failed".into()).into()))
     }
 
     /// Up to `limit` records with ids below `before`, the newest first.
@@ -197,7 +197,7 @@ impl Store {
             Some(reader) => query(&locked(reader)),
             None => query(&locked(&self.0.writer).connection),
         };
-        Ok(found.map_err(Problem::from)?)
+        Ok(found.map_err(ErrorKind::from)?)
     }
 }
 

@@ -5,13 +5,13 @@ use std::io::{self, Cursor, Read};
 use rusqlite::{Connection, OptionalExtension, params};
 use twodecks_proto::v1;
 
-use super::{Problem, Store};
+use super::{ErrorKind, Store};
 
 /// A download holds about three parts in memory while its caller is slow.
 const PART_BYTES: u64 = 32 << 10;
 const PLACE_BITS: u32 = 20;
 /// Of one proof.
-pub(super) const MOST_BYTES: u64 = PART_BYTES << PLACE_BITS;
+pub(super) const MAX_BYTES: u64 = PART_BYTES << PLACE_BITS;
 
 fn first_part(verdict: u64) -> i64 {
     (verdict << PLACE_BITS) as i64
@@ -21,7 +21,7 @@ pub(super) fn insert(
     connection: &Connection,
     id: u64,
     mut proof: impl Read,
-) -> Result<(), Problem> {
+) -> Result<(), ErrorKind> {
     let mut insert = connection.prepare_cached("INSERT INTO proof_parts VALUES (?, ?)")?;
     for part in first_part(id)..first_part(id + 1) {
         let mut data = Vec::new();

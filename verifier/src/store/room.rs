@@ -7,11 +7,11 @@ use serde::Serialize;
 use twodecks_common::Name;
 use twodecks_proto::v1;
 
-use super::{Problem, Store, StoreError, likeness::Likeness, locked};
+use super::{ErrorKind, Store, StoreError, locked, skeletons::Skeletons};
 
-const MOST_PLAYERS: u32 = 5000;
+const MAX_PLAYERS: u32 = 5000;
 /// A whole school may be behind one address, but no one address can fill the room.
-const MOST_PLAYERS_OF_A_CALLER: u32 = 1000;
+const MAX_PLAYERS_PER_CALLER: u32 = 1000;
 
 pub(crate) type PlayerId = i64;
 
@@ -30,7 +30,7 @@ pub(crate) struct Claim {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum Denied {
+pub(crate) enum JoinError {
     #[error("the room is closed; ask its host to reopen it")]
     Closed,
     #[error("that name, or one that looks like it, is taken; choose another")]
@@ -38,7 +38,7 @@ pub(crate) enum Denied {
     #[error("the host has removed that name from the room; choose another, or ask the host")]
     Removed,
     #[error(
-        "the room is full, at {MOST_PLAYERS} players or {MOST_PLAYERS_OF_A_CALLER} from one \
+        "the room is full, at {MAX_PLAYERS} players or {MAX_PLAYERS_PER_CALLER} from one \
          address; ask its host to remove some"
     )]
     Full,
@@ -84,20 +84,20 @@ impl Store {
     }
 
     /// Finds the player, or makes one.
-    pub(crate) fn claim(&self, claim: &Claim) -> Result<Result<PlayerId, Denied>, StoreError> {
-        let Some(likeness) = Likeness::of(&claim.name) else { return Ok(Err(Denied::Blank)) };
-        if let Some(found) = self.read(|connection| look_up(connection, claim, &likeness))? {
+    pub(crate) fn claim(&self, claim: &Claim) -> Result<Result<PlayerId, JoinError>, StoreError> {
+        let Some(skeletons) = Skeletons::of(&claim.name) else { return Ok(Err(JoinError::Blank)) };
+        if let Some(found) = self.read(|connection| look_up(connection, claim, &skeletons))? {
             return Ok(found);
         }
         // A class would queue for the disk, one name at a time. Without that wait a name still
         // outlasts the process, and the next verdict makes it safe from a power cut too.
         let connection = &mut locked(&self.0.writer).connection;
-        connection.execute_batch("PRAGMA synchronous = NORMAL").map_err(Problem::from)?;
-        let admitted = self.commit(connection, |it| match look_up(it, claim, &likeness)? {
+        connection.execute_batch("PRAGMA synchronous = NORMAL").map_err(ErrorKind::from)?;
+        let admitted = self.commit(connection, |it| match look_up(it, claim, &skeletons)? {
             Some(found) => Ok(found),
-            None => admit(it, claim, &likeness),
+            None => admit(it, claim, &skeletons),
         });
-        connection.execute_batch("PRAGMA synchronous = FULL").map_err(Problem::from)?;
+        connection.execute_batch("PRAGMA synchronous = FULL").map_err(ErrorKind::from)?;
         admitted
     }
 
@@ -161,17 +161,17 @@ impl Store {
             transaction.commit().map(|()| answer)
         });
         self.outdate_standings();
-        Ok(changed.map_err(Problem::from)?)
+        Ok(changed.map_err(ErrorKind::from)?)
     }
 }
 
 /// Why a player's run does not count, if the host has acted since it began.
-pub(super) fn bar(connection: &Connection, player: PlayerId) -> Result<Option<Denied>> {
+pub(super) fn bar(connection: &Connection, player: PlayerId) -> Result<Option<JoinError>> {
     let is_present = connection
         .prepare_cached("SELECT 1 FROM players WHERE id = ? AND NOT is_removed")?
         .exists([player])?;
-    let removed = (!is_present).then_some(Denied::Removed);
-    Ok(is_closed(connection)?.then_some(Denied::Closed).or(removed))
+    let removed = (!is_present).then_some(JoinError::Removed);
+    Ok(is_closed(connection)?.then_some(JoinError::Closed).or(removed))
 }
 
 /// A player who has a result for the puzzle keeps that one.
@@ -190,10 +190,10 @@ fn is_closed(connection: &Connection) -> Result<bool> {
 fn look_up(
     connection: &Connection,
     Claim { name, owner, replaces_unused, .. }: &Claim,
-    Likeness { folded, written }: &Likeness,
-) -> Result<Option<Result<PlayerId, Denied>>> {
+    Skeletons { folded, written }: &Skeletons,
+) -> Result<Option<Result<PlayerId, JoinError>>> {
     if is_closed(connection)? {
-        return Ok(Some(Err(Denied::Closed)));
+        return Ok(Some(Err(JoinError::Closed)));
     }
     let own = connection
         .prepare_cached("SELECT id FROM players WHERE owner = ? AND name = ? AND NOT is_removed")?
@@ -214,14 +214,14 @@ fn look_up(
                AND NOT (?4 AND owner = ?1 AND id NOT IN (SELECT player FROM results))",
         )?
         .exists(params![owner, folded, written, replaces_unused])?;
-    Ok(was_removed.then_some(Denied::Removed).or(is_taken.then_some(Denied::Taken)).map(Err))
+    Ok(was_removed.then_some(JoinError::Removed).or(is_taken.then_some(JoinError::Taken)).map(Err))
 }
 
 fn admit(
     connection: &Connection,
     Claim { name, owner, caller, replaces_unused }: &Claim,
-    Likeness { folded, written }: &Likeness,
-) -> Result<Result<PlayerId, Denied>> {
+    Skeletons { folded, written }: &Skeletons,
+) -> Result<Result<PlayerId, JoinError>> {
     let (in_all, of_caller): (u32, u32) = connection
         .prepare_cached(
             "SELECT count(*), count(*) FILTER (WHERE caller = ?) FROM players WHERE NOT is_removed",
@@ -233,8 +233,8 @@ fn admit(
              WHERE ? AND owner = ? AND NOT is_removed AND id NOT IN (SELECT player FROM results)",
         )?
         .execute(params![replaces_unused, owner])?;
-    if given_up == 0 && (in_all >= MOST_PLAYERS || of_caller >= MOST_PLAYERS_OF_A_CALLER) {
-        return Ok(Err(Denied::Full));
+    if given_up == 0 && (in_all >= MAX_PLAYERS || of_caller >= MAX_PLAYERS_PER_CALLER) {
+        return Ok(Err(JoinError::Full));
     }
     connection
         .prepare_cached("INSERT INTO players VALUES (NULL, ?, ?, ?, ?, ?, 0)")?

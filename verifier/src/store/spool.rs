@@ -8,21 +8,21 @@ use std::{
 use tempfile::SpooledTempFile;
 
 /// Past this a proof moves to a file with no name, which even `kill -9` does not leave behind.
-const IN_MEMORY: usize = 64 << 10;
+const MAX_MEMORY_BYTES: usize = 64 << 10;
 
 pub(crate) struct Spool {
     file: BufWriter<SpooledTempFile>,
     bytes: u64,
-    most_bytes: u64,
+    max_bytes: u64,
 }
 
 impl Spool {
-    pub(super) fn new(folder: Option<&Path>, most_bytes: u64) -> Self {
+    pub(super) fn new(folder: Option<&Path>, max_bytes: u64) -> Self {
         let file = match folder {
-            Some(folder) => SpooledTempFile::new_in(IN_MEMORY, folder),
+            Some(folder) => SpooledTempFile::new_in(MAX_MEMORY_BYTES, folder),
             None => SpooledTempFile::new(usize::MAX),
         };
-        Self { file: BufWriter::new(file), bytes: 0, most_bytes }
+        Self { file: BufWriter::new(file), bytes: 0, max_bytes }
     }
 
     pub(super) fn bytes(&self) -> u64 {
@@ -37,7 +37,7 @@ impl Spool {
 
 impl Write for Spool {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.bytes + bytes.len() as u64 > self.most_bytes {
+        if self.bytes + bytes.len() as u64 > self.max_bytes {
             return Err(io::Error::other("it is larger than all the room for proofs"));
         }
         self.file.write(bytes).inspect(|&written| self.bytes += written as u64)

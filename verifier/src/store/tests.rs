@@ -27,7 +27,7 @@ fn entry(store: &Store, prover: &str, proof: &[u8]) -> Entry {
         proof,
         caller: prover.into(),
         player: None,
-        most_failures: NonZeroUsize::MAX,
+        max_failures: NonZeroUsize::MAX,
     }
 }
 
@@ -40,9 +40,9 @@ fn no_one_caller_fills_a_room() {
         store.claim(&Claim { name, owner, caller, replaces_unused: true }).unwrap()
     };
     assert!((0..1000).all(|number| claim(number, "team", 0).is_ok()));
-    assert_eq!(claim(1000, "team", 0), Err(Denied::Full));
+    assert_eq!(claim(1000, "team", 0), Err(JoinError::Full));
     assert!((1000..5000).all(|number| claim(number, "team", number).is_ok()));
-    assert_eq!(claim(5000, "team", 5000), Err(Denied::Full));
+    assert_eq!(claim(5000, "team", 5000), Err(JoinError::Full));
     assert!(claim(7, "renamed", 0).is_ok());
     assert_eq!(store.remove_player(1), Ok(true));
     assert!(claim(5000, "team", 0).is_ok());
@@ -170,10 +170,8 @@ fn the_caller_with_the_most_loses_its_proofs_even_after_a_restart() {
 fn junk_replaces_only_its_own_callers_and_the_database_stops_growing() {
     let store = Store::in_memory(u64::MAX).unwrap();
     let fail = |caller| {
-        let most_failures = NonZeroUsize::new(4).unwrap();
-        store
-            .insert(Entry { most_failures, ..rejected(entry(&store, caller, &[0; 9000])) })
-            .unwrap()
+        let max_failures = NonZeroUsize::new(4).unwrap();
+        store.insert(Entry { max_failures, ..rejected(entry(&store, caller, &[0; 9000])) }).unwrap()
     };
     let pages = || {
         let connection = &locked(&store.0.writer).connection;
@@ -230,7 +228,7 @@ fn a_full_disk_costs_the_proof_first_and_then_is_an_error() {
     locked(&store.0.writer).connection.pragma_update(None, "max_page_count", 12).unwrap();
     assert_eq!(insert(&store, "a", &[0; 100_000]).unwrap().proof_bytes, 0);
     let refusal = (0..2000).find_map(|_| insert(&store, "a", &[]).err());
-    assert_eq!(refusal, Some(Problem::Full.into()));
+    assert_eq!(refusal, Some(ErrorKind::Full.into()));
     assert!(store.record(1).unwrap().is_some());
 }
 
@@ -254,16 +252,16 @@ fn a_folder_that_is_in_use_newer_or_foreign_is_left_as_it_is() {
     let folder = tempfile::tempdir().unwrap();
     let (file, refusal) = (folder.path().join(open::FILE), || Store::open(folder.path(), 9).err());
     let store = Store::open(folder.path(), 9).unwrap();
-    assert_eq!(refusal(), Some(Problem::InUse.into()));
+    assert_eq!(refusal(), Some(ErrorKind::InUse.into()));
     drop(store);
-    for (pragma, problem) in
-        [("user_version", Problem::Newer), ("application_id", Problem::Foreign)]
+    for (pragma, error) in
+        [("user_version", ErrorKind::Newer), ("application_id", ErrorKind::Foreign)]
     {
         Connection::open(&file).unwrap().pragma_update(None, pragma, 99).unwrap();
         let before = fs::read(&file).unwrap();
-        assert_eq!(refusal(), Some(problem.into()));
+        assert_eq!(refusal(), Some(error.into()));
         assert!(fs::read(&file).unwrap() == before);
     }
     fs::write(&file, "some notes, long enough to hold a header").unwrap();
-    assert_eq!(refusal(), Some(Problem::Foreign.into()));
+    assert_eq!(refusal(), Some(ErrorKind::Foreign.into()));
 }

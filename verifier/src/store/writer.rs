@@ -7,8 +7,9 @@ use twodecks_common::Puzzle;
 use twodecks_proto::v1;
 
 use super::{
-    PlayerId, Problem, Spool, proofs, room, rows,
-    shares::{Shares, Stored},
+    ErrorKind, PlayerId, Spool, proofs,
+    quotas::{Quotas, Stored},
+    room, rows,
 };
 
 /// A run that has ended, to be stored.
@@ -20,7 +21,7 @@ pub(crate) struct Entry {
     /// In a room, who gets the credit.
     pub(crate) player: Option<PlayerId>,
     /// How many verdicts that are not acceptances may be left afterwards.
-    pub(crate) most_failures: NonZeroUsize,
+    pub(crate) max_failures: NonZeroUsize,
 }
 
 impl Entry {
@@ -31,16 +32,16 @@ impl Entry {
 
 pub(super) struct Writer {
     pub(super) connection: Connection,
-    most_proof_bytes: u64,
+    max_proof_bytes: u64,
     /// A write that fails leaves none, and the next one reads them again.
-    shares: Option<Shares>,
+    quotas: Option<Quotas>,
 }
 
 impl Writer {
     /// Applies a cap that may have been lowered.
-    pub(super) fn new(mut connection: Connection, most_proof_bytes: u64) -> Result<Self, Problem> {
-        let mut shares = Shares::read(&connection)?;
-        let excess = Vec::from_iter(iter::from_fn(|| shares.proof_past(most_proof_bytes)));
+    pub(super) fn new(mut connection: Connection, max_proof_bytes: u64) -> Result<Self, ErrorKind> {
+        let mut quotas = Quotas::read(&connection)?;
+        let excess = Vec::from_iter(iter::from_fn(|| quotas.proof_past(max_proof_bytes)));
         if !excess.is_empty() {
             let transaction = connection.transaction_with_behavior(Immediate)?;
             excess.into_iter().try_for_each(|id| proofs::delete(&transaction, id))?;
@@ -48,20 +49,20 @@ impl Writer {
             connection.pragma_query(None, "incremental_vacuum", |_| Ok(()))?;
             connection.pragma_update_and_check(None, "wal_checkpoint", "TRUNCATE", |_| Ok(()))?;
         }
-        Ok(Self { connection, most_proof_bytes, shares: Some(shares) })
+        Ok(Self { connection, max_proof_bytes, quotas: Some(quotas) })
     }
 
     /// Writes all of the entries or none, and gives their records their ids. For each it returns
     /// how many proofs and verdicts were dropped to make room.
     ///
     /// If the disk refuses them, it tries without the rejected proofs, and then without any.
-    pub(super) fn write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, Problem> {
+    pub(super) fn write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, ErrorKind> {
         let mut written = self.try_to_write(entries);
         for gives_up_accepted in [false, true] {
-            let Some(problem) = written.as_ref().err().filter(|&it| *it != Problem::Locked) else {
+            let Some(error) = written.as_ref().err().filter(|&it| *it != ErrorKind::Locked) else {
                 break;
             };
-            tracing::error!(%problem, "trying to store verdicts with fewer proofs");
+            tracing::error!(%error, "trying to store verdicts with fewer proofs");
             let given_up = entries.iter_mut().filter(|it| gives_up_accepted || !it.is_accepted());
             given_up.for_each(|entry| entry.proof = None);
             written = self.try_to_write(entries);
@@ -69,48 +70,48 @@ impl Writer {
         written
     }
 
-    fn try_to_write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, Problem> {
+    fn try_to_write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, ErrorKind> {
         // Only a transaction that starts as a writer waits for another program's lock.
         let transaction = self.connection.transaction_with_behavior(Immediate)?;
-        let mut shares = self.shares.take().map_or_else(|| Shares::read(&transaction), Ok)?;
-        let insert = |entry| insert(&transaction, &mut shares, entry, self.most_proof_bytes);
+        let mut quotas = self.quotas.take().map_or_else(|| Quotas::read(&transaction), Ok)?;
+        let insert = |entry| insert(&transaction, &mut quotas, entry, self.max_proof_bytes);
         let dropped = entries.iter_mut().map(insert).collect::<Result<_, _>>()?;
         transaction.commit()?;
-        self.shares = Some(shares);
+        self.quotas = Some(quotas);
         Ok(dropped)
     }
 }
 
 fn insert(
     connection: &Connection,
-    shares: &mut Shares,
+    quotas: &mut Quotas,
     entry: &mut Entry,
-    most_proof_bytes: u64,
-) -> Result<usize, Problem> {
+    max_proof_bytes: u64,
+) -> Result<usize, ErrorKind> {
     if let Some(player) = entry.player.filter(|_| entry.is_accepted())
-        && let Some(denied) = room::bar(connection, player)?
+        && let Some(error) = room::bar(connection, player)?
     {
         entry.record.set_outcome(v1::Outcome::Inconclusive);
-        (entry.record.reason, entry.proof) = (denied.to_string(), None);
+        (entry.record.reason, entry.proof) = (error.to_string(), None);
     }
     let is_accepted = entry.is_accepted();
-    let Entry { record, puzzle, proof, caller, player, most_failures } = entry;
+    let Entry { record, puzzle, proof, caller, player, max_failures } = entry;
     let bytes = proof.as_ref().map_or(0, Spool::bytes);
-    let is_kept = bytes == 0 || shares.may_keep(is_accepted, bytes, most_proof_bytes);
+    let is_kept = bytes == 0 || quotas.may_keep(is_accepted, bytes, max_proof_bytes);
     record.proof_bytes = if is_kept { bytes } else { 0 };
     record.id = rows::insert(connection, record, puzzle, caller)?;
     if let Some(player) = player.filter(|_| is_accepted) {
         room::credit(connection, player, record)?;
     }
-    shares.add(&Stored { id: record.id, caller, is_accepted, proof_bytes: record.proof_bytes });
+    quotas.add(&Stored { id: record.id, caller, is_accepted, proof_bytes: record.proof_bytes });
 
     let mut dropped = usize::from(!is_kept);
-    while let Some(id) = shares.verdict_past(most_failures.get() as u64) {
+    while let Some(id) = quotas.verdict_past(max_failures.get() as u64) {
         proofs::delete(connection, id)?;
         rows::delete(connection, id)?;
         dropped += 1;
     }
-    while let Some(id) = shares.proof_past(most_proof_bytes) {
+    while let Some(id) = quotas.proof_past(max_proof_bytes) {
         proofs::delete(connection, id)?;
         dropped += 1;
         if id == record.id {

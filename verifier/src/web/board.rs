@@ -16,10 +16,10 @@ use twodecks_common::{Clue, ClueKind, Puzzle, Region};
 use twodecks_proof::wire;
 use twodecks_proto::v1;
 
-use super::{Refusal, State};
+use super::{HttpError, State};
 use crate::daemon::Listed;
 
-const ROWS_IN_A_PAGE: usize = 50;
+const ROWS_PER_PAGE: usize = 50;
 
 #[derive(Serialize)]
 pub(super) struct RunSummary {
@@ -155,14 +155,14 @@ pub(super) async fn puzzles(
         givens: puzzle.givens().len() - puzzle.empty_cells().count(),
     };
     let page =
-        all[all.partition_point(|it| (it.number as usize) < from)..].iter().take(ROWS_IN_A_PAGE);
+        all[all.partition_point(|it| (it.number as usize) < from)..].iter().take(ROWS_PER_PAGE);
     Json(Puzzles { puzzles: page.map(summary).collect(), total: all.len() })
 }
 
 pub(super) async fn puzzle(
     server: State,
     Path(number): Path<u32>,
-) -> Result<Json<PuzzleLayout>, Refusal> {
+) -> Result<Json<PuzzleLayout>, HttpError> {
     let listed = server.verifier.0.catalogue.numbered(number)?;
     Ok(Json(PuzzleLayout::of(&listed.title, &listed.puzzle)))
 }
@@ -170,12 +170,12 @@ pub(super) async fn puzzle(
 pub(super) async fn runs(
     server: State,
     Query(end): Query<BeforeQuery>,
-) -> Result<Json<Runs>, Refusal> {
-    let (before, one_too_many) = (end.before.unwrap_or(u64::MAX), ROWS_IN_A_PAGE as u32 + 1);
+) -> Result<Json<Runs>, HttpError> {
+    let (before, one_too_many) = (end.before.unwrap_or(u64::MAX), ROWS_PER_PAGE as u32 + 1);
     let records = server.verifier.query(move |store| store.records(before, one_too_many)).await?;
-    let more = records.len() > ROWS_IN_A_PAGE;
+    let more = records.len() > ROWS_PER_PAGE;
     Ok(Json(Runs {
-        runs: records.into_iter().take(ROWS_IN_A_PAGE).map(RunSummary::from).collect(),
+        runs: records.into_iter().take(ROWS_PER_PAGE).map(RunSummary::from).collect(),
         more,
     }))
 }

@@ -6,7 +6,7 @@ use axum::{
     response::{Html, IntoResponse},
 };
 
-use super::Refusal;
+use super::HttpError;
 
 macro_rules! files {
     ($($name:literal)*) => { &[$(($name, include_str!(concat!("page/", $name)))),*] };
@@ -31,8 +31,8 @@ pub(super) fn with_table(page: &str) -> Html<String> {
     Html(page.replace("<!--table-->", include_str!("page/table.html")))
 }
 
-pub(super) async fn named(Path(name): Path<String>) -> Result<impl IntoResponse, Refusal> {
-    let (_, text) = FILES.iter().find(|(it, _)| *it == name).ok_or_else(Refusal::no_such_page)?;
+pub(super) async fn named(Path(name): Path<String>) -> Result<impl IntoResponse, HttpError> {
+    let (_, text) = FILES.iter().find(|(it, _)| *it == name).ok_or_else(HttpError::no_such_page)?;
     let kind = match name.rsplit('.').next() {
         Some("js") => "text/javascript; charset=utf-8",
         Some("css") => "text/css; charset=utf-8",

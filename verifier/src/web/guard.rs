@@ -13,7 +13,7 @@ use axum::{
     response::{IntoResponse, Response},
 };
 
-use super::{Refusal, State};
+use super::{HttpError, State};
 
 const HEADERS: [(&str, &str); 5] = [
     (
@@ -33,7 +33,7 @@ pub(super) async fn guard(server: State, request: Request, next: Next) -> Respon
     let is_api = request.uri().path().starts_with("/api/");
     with_headers(match check(request.headers(), &server.page.host_names, is_api) {
         Ok(()) => next.run(request).await,
-        Err(words) => Refusal::new(StatusCode::FORBIDDEN, words).into_response(),
+        Err(message) => HttpError::new(StatusCode::FORBIDDEN, message).into_response(),
     })
 }
 

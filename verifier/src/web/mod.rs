@@ -1,9 +1,9 @@
 //! The daemon's page: a board of its verdicts, and a table that replays any run that it kept.
 
 mod board;
+mod error;
 mod files;
 mod guard;
-mod refusal;
 mod replay;
 mod room;
 mod solving;
@@ -17,20 +17,20 @@ use std::{convert::Infallible, pin::Pin, sync::Arc};
 use axum::{extract::DefaultBodyLimit, middleware, routing::get};
 use tokio::{net::TcpListener, sync::Semaphore};
 use twodecks_common::{Game, Puzzle};
-use twodecks_transport::daemon::{Caller, Turns};
+use twodecks_transport::daemon::{Caller, FairSemaphore};
 
 use crate::Verifier;
-use refusal::Refusal;
+use error::HttpError;
 
 /// Each takes a thread for as long as it takes to read a proof file. Others wait their turn.
-const MOST_REPLAYS_AT_ONCE: usize = 2;
+const MAX_REPLAYS_AT_ONCE: usize = 2;
 /// Requests that hold much memory, of one caller and of all: a replay until its answer is taken, at
 /// about 2 MB, and a request for a run while it arrives. Others wait their turn.
-const MOST_LARGE_REQUESTS: (usize, usize) = (4, 16);
+const MAX_LARGE_REQUESTS: (usize, usize) = (4, 16);
 /// Visitors must not take all the daemon's seats, or all its cores.
-const MOST_VISITORS_RUNS: usize = 2;
+const MAX_VISITORS_RUNS: usize = 2;
 /// Room for a pasted 100×100 grid with its regions.
-const MOST_BODY_BYTES: usize = 128 << 10;
+const MAX_BODY_BYTES: usize = 128 << 10;
 
 /// How a daemon's page is served. Start from the default, and set what should differ.
 ///
@@ -65,11 +65,11 @@ pub enum Visitors {
     /// Also start runs of the daemon's puzzles against its configured provers.
     StartRuns,
     /// Also start runs of any puzzle that they paste, against provers that are made for the run.
-    Demo(Box<dyn Cast>),
+    Demo(Box<dyn DemoBackend>),
 }
 
 /// Reads puzzles and makes provers for a demonstration, which this crate cannot do itself.
-pub trait Cast: Send + Sync {
+pub trait DemoBackend: Send + Sync {
     /// The name and a description of each prover that it can make.
     fn provers(&self) -> Vec<(String, String)>;
 
@@ -84,18 +84,18 @@ pub trait Cast: Send + Sync {
         grid: Option<&str>,
         game: &Game,
         listener: TcpListener,
-    ) -> Result<Serving, String>;
+    ) -> Result<ProverFuture, String>;
 }
 
 /// A prover that answers on its listener until this is dropped.
-pub type Serving = Pin<Box<dyn Future<Output = ()> + Send>>;
+pub type ProverFuture = Pin<Box<dyn Future<Output = ()> + Send>>;
 
 struct PageServer {
     verifier: Verifier,
     page: Page,
     replays: Arc<Semaphore>,
-    large_requests: Turns,
-    visitors_runs: Turns,
+    large_requests: FairSemaphore,
+    visitors_runs: FairSemaphore,
 }
 
 impl PageServer {
@@ -103,9 +103,9 @@ impl PageServer {
         Arc::new(Self {
             verifier,
             page,
-            replays: Arc::new(Semaphore::new(MOST_REPLAYS_AT_ONCE)),
-            large_requests: Turns::new(MOST_LARGE_REQUESTS.0, MOST_LARGE_REQUESTS.1),
-            visitors_runs: Turns::new(MOST_VISITORS_RUNS, MOST_VISITORS_RUNS),
+            replays: Arc::new(Semaphore::new(MAX_REPLAYS_AT_ONCE)),
+            large_requests: FairSemaphore::new(MAX_LARGE_REQUESTS.0, MAX_LARGE_REQUESTS.1),
+            visitors_runs: FairSemaphore::new(MAX_VISITORS_RUNS, MAX_VISITORS_RUNS),
         })
     }
 }
@@ -126,8 +126,8 @@ impl Verifier {
             .route("/api/puzzles/{number}", get(board::puzzle))
             .route("/api/events", get(board::events))
             .route("/api/runs", get(board::runs).post(start::start))
-            .fallback(async || Refusal::no_such_page())
-            .layer(DefaultBodyLimit::max(MOST_BODY_BYTES))
+            .fallback(async || HttpError::no_such_page())
+            .layer(DefaultBodyLimit::max(MAX_BODY_BYTES))
             .layer(middleware::from_fn_with_state(Arc::clone(&server), guard::guard))
             .with_state(server);
         runs.serve_http(listener, router).await

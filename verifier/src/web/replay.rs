@@ -17,21 +17,21 @@ use serde::Serialize;
 use twodecks_common::{
     Game, Move, Rejection,
     crypto::{Answer, Answers, Statement},
-    narration::{self, Audience, Frame, Front, Moment},
+    narration::{self, Frame, Front, Observer, Snapshot},
 };
 use twodecks_proof::{Reader, wire};
 use twodecks_proto::v1;
-use twodecks_transport::daemon::Turn;
+use twodecks_transport::daemon::FairPermit;
 
 use super::{
-    PageServer, Refusal, State, Visitor,
+    HttpError, PageServer, State, Visitor,
     board::{FromQuery, PuzzleLayout, RunSummary},
 };
 use crate::{Store, store::ProofReader};
 
 /// A page ends with the frame that takes it past either. That is about 1.5 MB of JSON.
-const CARDS_IN_A_PAGE: usize = 10_000;
-const FRAMES_IN_A_PAGE: usize = 100;
+const CARDS_PER_PAGE: usize = 10_000;
+const FRAMES_PER_PAGE: usize = 100;
 
 #[derive(Serialize)]
 struct Outline {
@@ -62,14 +62,14 @@ async fn outline(
     server: State,
     visitor: Visitor,
     Path(id): Path<u64>,
-) -> Result<Response, Refusal> {
+) -> Result<Response, HttpError> {
     let verifier = server.verifier.clone();
     with_run(&server, &visitor, id, move |stored| {
         let (mut frames, mut phases) = (0, Vec::<Phase>::new());
-        stored.replay(&Cell::new(false), &mut |moment| {
-            let title = moment.phase();
+        stored.replay(&Cell::new(false), &mut |snapshot| {
+            let title = snapshot.phase();
             if phases.last().is_none_or(|phase| phase.title != title) {
-                phases.push(Phase { title, first_frame: moment.index() });
+                phases.push(Phase { title, first_frame: snapshot.index() });
             }
             frames += 1;
         });
@@ -90,10 +90,10 @@ async fn frames(
     visitor: Visitor,
     Path(id): Path<u64>,
     Query(FromQuery { from }): Query<FromQuery>,
-) -> Result<Response, Refusal> {
+) -> Result<Response, HttpError> {
     with_run(&server, &visitor, id, move |stored| {
         let (mut page, is_full) = (Frames::from(from), Cell::new(false));
-        stored.replay(&is_full, &mut |moment| is_full.set(page.take(moment)));
+        stored.replay(&is_full, &mut |snapshot| is_full.set(page.take(snapshot)));
         page
     })
     .await
@@ -105,18 +105,18 @@ async fn simulation(
     visitor: Visitor,
     Path(id): Path<u64>,
     Query(FromQuery { from }): Query<FromQuery>,
-) -> Result<Response, Refusal> {
+) -> Result<Response, HttpError> {
     with_run(&server, &visitor, id, move |stored| {
         let mut page = Frames::from(from);
-        narration::simulate(&stored.game, id, &mut |moment| {
-            page.take(moment);
+        narration::simulate(&stored.game, id, &mut |snapshot| {
+            page.take(snapshot);
         });
         page
     })
     .await
 }
 
-async fn proof(server: State, Path(id): Path<u64>) -> Result<Response, Refusal> {
+async fn proof(server: State, Path(id): Path<u64>) -> Result<Response, HttpError> {
     let record = server.verifier.record(id).await?;
     let parts = server.verifier.proof_parts(&record)?;
     let headers = [
@@ -133,9 +133,9 @@ async fn with_run<T: Serialize>(
     visitor: &Visitor,
     id: u64,
     work: impl FnOnce(StoredRun) -> T + Send + 'static,
-) -> Result<Response, Refusal> {
+) -> Result<Response, HttpError> {
     let room = server.large_requests.take(visitor).await;
-    let turn = Arc::clone(&server.replays).acquire_owned().await.map_err(Refusal::internal)?;
+    let turn = Arc::clone(&server.replays).acquire_owned().await.map_err(HttpError::internal)?;
     let (record, store) = (server.verifier.record(id).await?, server.verifier.0.store.clone());
     let is_shown = server.verifier.0.catalogue.check_shown(&record).is_ok();
     let respond = move || {
@@ -143,16 +143,16 @@ async fn with_run<T: Serialize>(
         let _turn = turn;
         let json = serde_json::to_vec(&work(StoredRun::new(record, store, is_shown)?));
         let body =
-            Bytes::from_owner(UnsentJson { json: json.map_err(Refusal::internal)?, _room: room });
+            Bytes::from_owner(UnsentJson { json: json.map_err(HttpError::internal)?, _room: room });
         Ok(([(CONTENT_TYPE, "application/json")], body).into_response())
     };
-    tokio::task::spawn_blocking(respond).await.map_err(Refusal::internal)?
+    tokio::task::spawn_blocking(respond).await.map_err(HttpError::internal)?
 }
 
 /// An answer, which is dropped once the visitor has taken all of it.
 struct UnsentJson {
     json: Vec<u8>,
-    _room: Turn,
+    _room: FairPermit,
 }
 
 impl AsRef<[u8]> for UnsentJson {
@@ -176,9 +176,9 @@ impl Frames {
     }
 
     /// Returns whether the page is now full.
-    fn take(&mut self, moment: Moment<'_>) -> bool {
-        if moment.index() >= self.from && !self.is_full() {
-            let frame = moment.frame();
+    fn take(&mut self, snapshot: Snapshot<'_>) -> bool {
+        if snapshot.index() >= self.from && !self.is_full() {
+            let frame = snapshot.frame();
             self.cards += frame.cards.len();
             self.frames.push(frame);
         }
@@ -186,7 +186,7 @@ impl Frames {
     }
 
     fn is_full(&self) -> bool {
-        self.cards >= CARDS_IN_A_PAGE || self.frames.len() >= FRAMES_IN_A_PAGE
+        self.cards >= CARDS_PER_PAGE || self.frames.len() >= FRAMES_PER_PAGE
     }
 }
 
@@ -198,21 +198,21 @@ struct StoredRun {
 
 impl StoredRun {
     /// A run whose puzzle is not shown has a blank grid, and no proof to replay.
-    fn new(mut record: v1::Record, store: Store, is_shown: bool) -> Result<Self, Refusal> {
-        let mut puzzle = store.puzzle(&record).map_err(Refusal::internal)?;
+    fn new(mut record: v1::Record, store: Store, is_shown: bool) -> Result<Self, HttpError> {
+        let mut puzzle = store.puzzle(&record).map_err(HttpError::internal)?;
         if !is_shown {
             puzzle.givens.fill(0);
             record.proof_bytes = 0;
         }
         let puzzle = wire::read_puzzle(puzzle);
         let game = puzzle.and_then(|puzzle| Game::new(record.protocol.parse().ok()?, puzzle).ok());
-        let words = "that run is from a newer version of twodecks; upgrade to watch it";
-        let game = game.ok_or_else(|| Refusal::new(StatusCode::NOT_IMPLEMENTED, words))?;
+        let message = "that run is from a newer version of twodecks; upgrade to watch it";
+        let game = game.ok_or_else(|| HttpError::new(StatusCode::NOT_IMPLEMENTED, message))?;
         Ok(Self { record, game, store })
     }
 
     /// Shows nothing if no proof is kept, or if the run was over before its first move.
-    fn replay(&self, has_seen_enough: &Cell<bool>, audience: &mut Audience<'_>) -> Option<()> {
+    fn replay(&self, has_seen_enough: &Cell<bool>, observer: &mut Observer<'_>) -> Option<()> {
         let (mut reader, open) = Reader::new(self.store.proof(&self.record)?).ok()?;
         let (nonce, prover) =
             (&open.nonce.try_into().ok()?, &wire::read_hello(reader.read().ok()?)?);
@@ -223,7 +223,7 @@ impl StoredRun {
             Statement { game: &self.game, nonce, prover },
             answers,
             bad_move,
-            audience,
+            observer,
         );
         Some(())
     }

@@ -13,7 +13,7 @@ use twodecks_proof::wire;
 use super::board::PuzzleLayout;
 
 /// The largest grid that a phone can show and a person would fill.
-const MOST_SIZE: usize = 25;
+const MAX_SIZE: usize = 25;
 
 macro_rules! joined {
     ($($name:literal)*) => { concat!($(include_str!(concat!("page/", $name))),*) };
@@ -32,8 +32,8 @@ const SHARED_MODULES: &str = joined![
 pub struct PageError(String);
 
 impl PageError {
-    pub(super) fn new(words: impl ToString) -> Self {
-        Self(words.to_string())
+    pub(super) fn new(message: impl ToString) -> Self {
+        Self(message.to_string())
     }
 }
 
@@ -49,9 +49,9 @@ pub fn one_file_page(title: &str, game: &Game) -> Result<String, PageError> {
 pub fn check_fits_page(title: &str, puzzle: &Puzzle) -> Result<(), PageError> {
     let size = puzzle.size();
     let refuse = |why: &str| Err(PageError(format!("{} {why}", quoted(title))));
-    if size > MOST_SIZE {
+    if size > MAX_SIZE {
         return refuse(&format!(
-            "is {size}×{size}, and a page draws at most {MOST_SIZE}×{MOST_SIZE}; prove it with \
+            "is {size}×{size}, and a page draws at most {MAX_SIZE}×{MAX_SIZE}; prove it with \
              `twodecks prove`"
         ));
     }

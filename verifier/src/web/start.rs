@@ -12,12 +12,12 @@ use tokio::{net::TcpListener, time::timeout};
 use twodecks_proto::v1;
 
 use super::{
-    MOST_BODY_BYTES, MOST_VISITORS_RUNS, PageServer, Refusal, State, Visitor, Visitors,
+    HttpError, MAX_BODY_BYTES, MAX_VISITORS_RUNS, PageServer, State, Visitor, Visitors,
     board::RunSummary,
 };
 use crate::daemon::Listed;
 
-const LONGEST_UPLOAD: Duration = Duration::from_secs(10);
+const UPLOAD_TIMEOUT: Duration = Duration::from_secs(10);
 
 #[derive(Serialize)]
 pub(super) struct Offer {
@@ -54,7 +54,7 @@ pub(super) async fn offer(server: State) -> Json<Option<Offer>> {
     let (provers, pasting) = match &server.page.visitors {
         Visitors::Watch => return Json(None),
         Visitors::StartRuns => (configured.collect(), false),
-        Visitors::Demo(cast) => (cast.provers(), true),
+        Visitors::Demo(backend) => (backend.provers(), true),
     };
     Json(Some(Offer {
         protocols: settings.protocols.iter().map(|protocol| protocol.name()).collect(),
@@ -70,22 +70,22 @@ pub(super) async fn start(
     server: State,
     visitor: Visitor,
     request: Request,
-) -> Result<Json<RunSummary>, Refusal> {
+) -> Result<Json<RunSummary>, HttpError> {
     if matches!(server.page.visitors, Visitors::Watch) {
-        let words = "this page is read-only; its operator can allow runs with --web-runs";
-        return Err(Refusal::new(StatusCode::FORBIDDEN, words));
+        let message = "this page is read-only; its operator can allow runs with --web-runs";
+        return Err(HttpError::new(StatusCode::FORBIDDEN, message));
     }
     let room = server.large_requests.take(&visitor).await;
-    let asked = timeout(LONGEST_UPLOAD, request.extract()).await.map_err(|_| {
-        let words = format!("the request did not arrive within {LONGEST_UPLOAD:?}; try again");
-        Refusal::new(StatusCode::REQUEST_TIMEOUT, words)
+    let asked = timeout(UPLOAD_TIMEOUT, request.extract()).await.map_err(|_| {
+        let message = format!("the request did not arrive within {UPLOAD_TIMEOUT:?}; try again");
+        HttpError::new(StatusCode::REQUEST_TIMEOUT, message)
     })?;
-    let Json::<RunRequest>(asked) = asked.map_err(unreadable)?;
+    let Json::<RunRequest>(asked) = asked.map_err(bad_body)?;
     drop(room);
     // Any other visitor waits, and so is next.
     if server.visitors_runs.is_crowded_by(&visitor) {
-        let words = format!("{MOST_VISITORS_RUNS} runs are under way; try again when one ends");
-        return Err(Refusal::new(StatusCode::SERVICE_UNAVAILABLE, words));
+        let message = format!("{MAX_VISITORS_RUNS} runs are under way; try again when one ends");
+        return Err(HttpError::new(StatusCode::SERVICE_UNAVAILABLE, message));
     }
     let turn = server.visitors_runs.take(&visitor).await;
     // A task of its own, so that a visitor who leaves neither breaks the run nor frees its turn.
@@ -96,8 +96,8 @@ pub(super) async fn start(
             _ => run_with_configured(&server, asked).await,
         }
     });
-    match run.await.map_err(Refusal::internal)?? {
-        v1::Record { id: 0, reason: not_stored, .. } => Err(Refusal::internal(not_stored)),
+    match run.await.map_err(HttpError::internal)?? {
+        v1::Record { id: 0, reason: not_stored, .. } => Err(HttpError::internal(not_stored)),
         record => Ok(Json(record.into())),
     }
 }
@@ -105,11 +105,11 @@ pub(super) async fn start(
 async fn run_with_configured(
     server: &PageServer,
     asked: RunRequest,
-) -> Result<v1::Record, Refusal> {
+) -> Result<v1::Record, HttpError> {
     let RunRequest { prover, puzzle: puzzle_number, text: None, grid: None, protocol } = asked
     else {
-        let words = "this verifier takes only its own puzzles, and no grid; pick one";
-        return Err(Refusal::bad_request(words));
+        let message = "this verifier takes only its own puzzles, and no grid; pick one";
+        return Err(HttpError::bad_request(message));
     };
     Ok(server
         .verifier
@@ -120,38 +120,38 @@ async fn run_with_configured(
 async fn run_with_demo_prover(
     server: Arc<PageServer>,
     asked: RunRequest,
-) -> Result<v1::Record, Refusal> {
+) -> Result<v1::Record, HttpError> {
     let verifier = server.verifier.clone();
-    let listener = TcpListener::bind("127.0.0.1:0").await.map_err(Refusal::internal)?;
-    let address = listener.local_addr().map_err(Refusal::internal)?.into();
+    let listener = TcpListener::bind("127.0.0.1:0").await.map_err(HttpError::internal)?;
+    let address = listener.local_addr().map_err(HttpError::internal)?.into();
     let prepare = move || {
-        let Visitors::Demo(cast) = &server.page.visitors else {
-            return Err(Refusal::no_such_page());
+        let Visitors::Demo(backend) = &server.page.visitors else {
+            return Err(HttpError::no_such_page());
         };
         let catalogue = &server.verifier.0.catalogue;
         let listed = match &asked.text {
             Some(text) => {
-                let puzzle = cast.read_puzzle(text).map_err(Refusal::bad_request)?;
+                let puzzle = backend.read_puzzle(text).map_err(HttpError::bad_request)?;
                 Listed { number: 0, title: "Pasted puzzle".into(), puzzle }
             }
             None => catalogue.numbered(asked.puzzle)?.clone(),
         };
         let game = catalogue.game(&listed.puzzle, &asked.protocol)?;
-        let serving = cast.serve(&asked.prover, asked.grid.as_deref(), &game, listener);
-        Ok((listed, game, serving.map_err(Refusal::bad_request)?))
+        let serving = backend.serve(&asked.prover, asked.grid.as_deref(), &game, listener);
+        Ok((listed, game, serving.map_err(HttpError::bad_request)?))
     };
     let (listed, game, serving) =
-        tokio::task::spawn_blocking(prepare).await.map_err(Refusal::internal)??;
+        tokio::task::spawn_blocking(prepare).await.map_err(HttpError::internal)??;
     tokio::select! {
         record = verifier.run_against(&address, listed, game, verifier.options(None)) => Ok(record?),
-        () = serving => Err(Refusal::internal("the demonstration's prover stopped")),
+        () = serving => Err(HttpError::internal("the demonstration's prover stopped")),
     }
 }
 
-fn unreadable(rejection: JsonRejection) -> Refusal {
+fn bad_body(rejection: JsonRejection) -> HttpError {
     if rejection.status() != StatusCode::PAYLOAD_TOO_LARGE {
         return rejection.into();
     }
-    let words = format!("a request may have {} KiB; paste just one puzzle", MOST_BODY_BYTES >> 10);
-    Refusal::new(rejection.status(), words)
+    let message = format!("a request may have {} KiB; paste just one puzzle", MAX_BODY_BYTES >> 10);
+    HttpError::new(rejection.status(), message)
 }

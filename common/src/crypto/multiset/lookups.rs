@@ -23,8 +23,8 @@ use super::{
     prove::{Secrets, commit, secrets},
 };
 use crate::{
-    Coins,
-    crypto::{SecretCard, cores, encoding::Encoded, generators, transcript::Transcript},
+    SecureRng,
+    crypto::{SecretCard, encoding::Encoded, generators, parallel, transcript::Transcript},
 };
 
 /// What the prover sends of `μ`.
@@ -47,8 +47,8 @@ pub(super) struct Counts {
 
 impl Counts {
     /// Each tuple is compared with every member of its set, so no time or address depends on it.
-    pub(super) fn of(lookups: &Lookups, cards: &[&SecretCard], coins: &mut Coins) -> Self {
-        let faces = cards.iter().map(|card| card.front().face.expose().0 as i32);
+    pub(super) fn of(lookups: &Lookups, cards: &[&SecretCard], rng: &mut SecureRng) -> Self {
+        let faces = cards.iter().map(|card| card.value().face.expose().0 as i32);
         let faces = Zeroizing::new(Vec::from_iter(faces));
         let of_set = |members: &Vec<_>| Zeroizing::new(vec![0_u32; members.len()]);
         let mut counts = Vec::from_iter(lookups.sets.iter().map(of_set));
@@ -61,13 +61,13 @@ impl Counts {
         // A vector that grew would leave copies behind.
         let mut mu = Zeroizing::new(Vec::with_capacity(lookups.members().count()));
         mu.extend(counts.iter().flat_map(|set| set.iter().map(|&count| Scalar::from(count))));
-        Self::commit(mu, coins)
+        Self::commit(mu, rng)
     }
 
-    pub(super) fn commit(mu: Secrets, coins: &mut Coins) -> Self {
-        let (masks, l) = (secrets(mu.iter().map(|_| coins.scalar())), generators::l(mu.len()));
-        let [u, m_u] = [(); 2].map(|()| Zeroizing::new(coins.scalar()));
-        let (m, m0) = cores::join(|| commit(&mu, &l, &u), || commit(&masks, &l, &m_u));
+    pub(super) fn commit(mu: Secrets, rng: &mut SecureRng) -> Self {
+        let (masks, l) = (secrets(mu.iter().map(|_| rng.scalar())), generators::l(mu.len()));
+        let [u, m_u] = [(); 2].map(|()| Zeroizing::new(rng.scalar()));
+        let (m, m0) = parallel::join(|| commit(&mu, &l, &u), || commit(&masks, &l, &m_u));
         Self { mu, masks, u, m_u, m, m0 }
     }
 

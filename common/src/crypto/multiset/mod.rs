@@ -35,7 +35,7 @@ use std::{array, iter};
 use curve25519_dalek::Scalar;
 
 use super::encoding::{self, Encoded, Word};
-use crate::Flaw;
+use crate::Violation;
 use lookups::Counted;
 
 /// What the prover sends, in this order.
@@ -59,7 +59,7 @@ impl Argument {
         bytes
     }
 
-    pub(super) fn decode(claim: &Claim<'_>, bytes: &[u8]) -> Result<Self, Flaw> {
+    pub(super) fn decode(claim: &Claim<'_>, bytes: &[u8]) -> Result<Self, Violation> {
         let (n, more) = (claim.all_piles(), claim.lookups.map(|it| it.members().count() + 3));
         let words = encoding::words("bytes of argument", n + 5 + more.unwrap_or(0), bytes)?;
         let ([w, w0, e0], z, [z_t, z_tau]) = decode(&words[..n + 5])?;
@@ -81,7 +81,7 @@ fn encode<const P: usize, const B: usize>(
     points.map(|point| point.word).into_iter().chain(scalars).flatten().collect()
 }
 
-fn decode<const P: usize, const B: usize>(words: &[Word]) -> Result<Part<P, B>, Flaw> {
+fn decode<const P: usize, const B: usize>(words: &[Word]) -> Result<Part<P, B>, Violation> {
     let points: Vec<_> = words[..P].iter().map(Encoded::decode).collect::<Result<_, _>>()?;
     let mut z: Vec<_> = words[P..].iter().map(encoding::scalar).collect::<Result<_, _>>()?;
     let for_blindings = z.split_off(z.len() - B);

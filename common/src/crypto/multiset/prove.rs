@@ -11,19 +11,20 @@ use super::{
     lookups::{self, Counts},
 };
 use crate::{
-    Coins,
+    SecureRng,
     crypto::{
-        SecretCard, cores,
+        SecretCard,
         encoding::Encoded,
         generators::{self, G, H},
+        parallel,
         transcript::Transcript,
     },
 };
 
 /// A multiplication keeps 1280 bytes for each point, and slows down when they leave the cache.
-const POINTS_AT_ONCE: usize = 128;
+const POINTS_PER_CHUNK: usize = 128;
 /// Each part of a multiplication repeats its doublings, which cost as much as four points.
-const POINTS_FOR_A_CORE: usize = 16;
+const MIN_POINTS_PER_CORE: usize = 16;
 
 pub(super) type Secrets = Zeroizing<Vec<Scalar>>;
 
@@ -32,10 +33,10 @@ pub(in crate::crypto) fn prove(
     mut transcript: Transcript,
     claim: &Claim<'_>,
     cards: &[&SecretCard],
-    coins: &mut Coins,
+    rng: &mut SecureRng,
 ) -> Argument {
-    let (masks, k) = (Masks::draw(claim.all_piles(), coins), generators::k(claim.all_piles()));
-    let counts = claim.lookups.map(|lookups| Counts::of(lookups, cards, coins));
+    let (masks, k) = (Masks::draw(claim.all_piles(), rng), generators::k(claim.all_piles()));
+    let counts = claim.lookups.map(|lookups| Counts::of(lookups, cards, rng));
     let commit_to_w = || {
         let commitments = cards.iter().map(|card| card.commitment());
         let m = counts.as_ref().map(|counts| &counts.m);
@@ -45,7 +46,7 @@ pub(in crate::crypto) fn prove(
         (commit(&w, &k, &masks.t), w, piles)
     };
     // `W0` waits for no challenge.
-    let ((big_w, w, piles), w0) = cores::join(commit_to_w, || commit(&masks.m, &k, &masks.m_t));
+    let ((big_w, w, piles), w0) = parallel::join(commit_to_w, || commit(&masks.m, &k, &masks.m_t));
     prove_knowledge(transcript, claim, &piles, (&w, big_w, w0), masks, counts)
 }
 
@@ -73,7 +74,7 @@ impl FoldedPiles {
     }
 
     fn add(&mut self, pile: usize, card: &SecretCard, weight: &Scalar) {
-        self.x_minus_a[pile] -= weight * card.front().v();
+        self.x_minus_a[pile] -= weight * card.value().v();
         self.r[pile] += weight * card.blinding();
     }
 }
@@ -87,9 +88,9 @@ pub(super) struct Masks {
 }
 
 impl Masks {
-    pub(super) fn draw(piles: usize, coins: &mut Coins) -> Self {
-        let m = secrets((0..piles).map(|_| coins.scalar()));
-        let [t, m_t, m_tau] = [(); 3].map(|()| Zeroizing::new(coins.scalar()));
+    pub(super) fn draw(piles: usize, rng: &mut SecureRng) -> Self {
+        let m = secrets((0..piles).map(|_| rng.scalar()));
+        let [t, m_t, m_tau] = [(); 3].map(|()| Zeroizing::new(rng.scalar()));
         Self { m, t, m_t, m_tau }
     }
 }
@@ -125,9 +126,10 @@ pub(super) fn prove_knowledge(
 /// `Σ values_i·points_i + blinding·H`. The points must be public, since dalek does not wipe the
 /// tables that it makes of them.
 pub(super) fn commit(values: &[Scalar], points: &[RistrettoPoint], blinding: &Scalar) -> Encoded {
-    let parts = cores::split(values.len(), POINTS_FOR_A_CORE, |part| {
-        let chunks =
-            values[part.clone()].chunks(POINTS_AT_ONCE).zip(points[part].chunks(POINTS_AT_ONCE));
+    let parts = parallel::split(values.len(), MIN_POINTS_PER_CORE, |part| {
+        let chunks = values[part.clone()]
+            .chunks(POINTS_PER_CHUNK)
+            .zip(points[part].chunks(POINTS_PER_CHUNK));
         chunks.map(|(values, points)| RistrettoPoint::multiscalar_mul(values, points)).sum()
     });
     let sum = Zeroizing::<Vec<RistrettoPoint>>::new(parts).iter().sum::<RistrettoPoint>();

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::{
-    Coins, Game, Protocol,
+    Game, Protocol, SecureRng,
     crypto::{Answer, Statement, Trick, prove},
     fixtures::{classic, grid, puzzle},
 };
@@ -34,10 +34,11 @@ impl Run {
         let game = &Game::new(self.protocol, puzzle(classic(2, 2), self.givens)).unwrap();
         let prover = &self.prover.parse().unwrap();
         let statement = Statement { game, nonce: &[self.nonce; 32], prover };
-        let (grid, coins, mut answers) = (grid(self.solution), Coins::seeded(self.entropy), vec![]);
+        let (grid, rng, mut answers) =
+            (grid(self.solution), SecureRng::seeded(self.entropy), vec![]);
         let (played, _) = match self.trick {
-            None => prove(statement, &grid, coins, &mut answers),
-            Some(trick) => trick.prove(statement, &grid, coins, &mut answers),
+            None => prove(statement, &grid, rng, &mut answers),
+            Some(trick) => trick.prove(statement, &grid, rng, &mut answers),
         };
         played.map(|()| answers).unwrap()
     }

@@ -5,15 +5,16 @@ use std::collections::HashSet;
 use curve25519_dalek::Scalar;
 
 use crate::{
-    Coins, Deal, Face, Flaw, Game, Grid, Matching, Move, Piles, Player, Protocol, Rejection, Tally,
-    crypto::{commitment::Front, *},
+    Deal, Face, Game, Grid, Matching, Move, Piles, Player, Protocol, Rejection, SecureRng, Tally,
+    Violation,
+    crypto::{commitment::CardValue, *},
     fixtures::{PAPERS, published_counts, solved},
 };
 
 /// Where a cheat can reach in. Each hook runs on every move of its kind.
 #[derive(Default)]
 struct Cheat {
-    new_piles: Option<fn(&mut [Front])>,
+    new_piles: Option<fn(&mut [CardValue])>,
     dealt: Option<fn(&mut Dealt)>,
     shuffled: Option<fn(&mut Shuffled)>,
     revealed: Option<fn(&mut Revealed)>,
@@ -22,8 +23,8 @@ struct Cheat {
 }
 
 struct Pair {
-    dealer: Dealer,
-    inspector: Inspector,
+    move_prover: MoveProver,
+    move_verifier: MoveVerifier,
     grid: Grid,
     cheat: Cheat,
     commitments: Vec<u8>,
@@ -36,58 +37,60 @@ impl Player for Pair {
     type Stop = Rejection;
 
     fn place(&mut self, face: Face) -> Card {
-        (self.dealer.place(face), self.inspector.place(face))
+        (self.move_prover.place(face), self.move_verifier.place(face))
     }
 
     fn deal(&mut self, step: Move, deal: &Deal<Card>) -> Result<Vec<Card>, Rejection> {
-        let faces = deal.faces(&self.grid, &mut Coins::seeded(0), |card| card.0.front().face);
-        let (secret, mut dealt) = self.dealer.deal_faces(step, &faces);
+        let faces = deal.faces(&self.grid, &mut SecureRng::seeded(0), |card| card.0.value().face);
+        let (secret, mut dealt) = self.move_prover.deal_faces(step, &faces);
         self.commitments.extend(&dealt.commitments);
         self.cheat.dealt.inspect(|change| change(&mut dealt));
-        let public = self.inspector.deal(step, deal.count(), &dealt);
-        Ok(secret.into_iter().zip(public.map_err(|flaw| flaw.at(step.index))?).collect())
+        let public = self.move_verifier.deal(step, deal.count(), &dealt);
+        Ok(secret.into_iter().zip(public.map_err(|violation| violation.at(step.index))?).collect())
     }
 
     fn shuffle(&mut self, step: Move, piles: &Piles<&Card>) -> Result<Vec<Card>, Rejection> {
         let old = side(piles, |card| &card.0);
         let (secret, mut shuffled) = match self.cheat.new_piles {
-            None => self.dealer.shuffle(step, &old),
+            None => self.move_prover.shuffle(step, &old),
             Some(change) => {
-                let mut fronts: Vec<_> = old.cards().iter().map(|card| *card.front()).collect();
-                change(&mut fronts);
-                let new = SecretCard::hide_all(&fronts, &mut Coins::seeded(2));
-                self.dealer.replace(step, &old, new)
+                let mut values: Vec<_> = old.cards().iter().map(|card| *card.value()).collect();
+                change(&mut values);
+                let new = SecretCard::hide_all(&values, &mut SecureRng::seeded(2));
+                self.move_prover.replace(step, &old, new)
             }
         };
         self.commitments.extend(&shuffled.commitments);
         self.cheat.shuffled.inspect(|change| change(&mut shuffled));
-        let public = self.inspector.shuffle(step, &side(piles, |card| &card.1), &shuffled);
-        Ok(secret.into_iter().zip(public.map_err(|flaw| flaw.at(step.index))?).collect())
+        let public = self.move_verifier.shuffle(step, &side(piles, |card| &card.1), &shuffled);
+        Ok(secret.into_iter().zip(public.map_err(|violation| violation.at(step.index))?).collect())
     }
 
     fn reveal(&mut self, step: Move, cards: &[&Card]) -> Result<Vec<Face>, Rejection> {
         let (secret, public): (Vec<_>, Vec<_>) = cards.iter().map(|(s, p)| (s, p)).unzip();
-        let mut revealed = self.dealer.reveal(step, &secret);
+        let mut revealed = self.move_prover.reveal(step, &secret);
         self.cheat.revealed.inspect(|change| change(&mut revealed));
-        self.inspector.reveal(step, &public, revealed).map_err(|flaw| flaw.at(step.index))
+        self.move_verifier
+            .reveal(step, &public, revealed)
+            .map_err(|violation| violation.at(step.index))
     }
 
     fn matching(&mut self, step: Move, matching: &Matching<Card>) -> Result<(), Rejection> {
         let (secret, public) = matching.cards.iter().map(|(s, p)| (s, p)).unzip();
         let holdings = matching.holdings;
         let matched =
-            self.dealer.matching(step, &Matching { cards: secret, holdings, lookups: None });
-        let checked = self.inspector.matching(
+            self.move_prover.matching(step, &Matching { cards: secret, holdings, lookups: None });
+        let checked = self.move_verifier.matching(
             step,
             &Matching { cards: public, holdings, lookups: None },
             &matched,
         );
-        checked.map_err(|flaw| flaw.at(step.index))
+        checked.map_err(|violation| violation.at(step.index))
     }
 
     fn challenge(&mut self, _: u32) -> Result<[u8; 64], Rejection> {
-        let challenge = self.dealer.challenge();
-        assert_eq!(self.inspector.challenge(), challenge);
+        let challenge = self.move_prover.challenge();
+        assert_eq!(self.move_verifier.challenge(), challenge);
         Ok(challenge)
     }
 }
@@ -103,9 +106,9 @@ fn run(protocol: Protocol, side: usize, cheat: Cheat) -> Result<(Tally, Vec<u8>)
     let expected = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
     let prover = &cheat.name.unwrap_or("prover").parse().unwrap();
     let claimed = Statement { game, nonce: &cheat.nonce, prover };
-    let dealer = Dealer::new(claimed, &grid, None, Coins::seeded(1));
-    let inspector = Inspector::new(expected);
-    let mut pair = Pair { dealer, inspector, grid, cheat, commitments: Vec::new() };
+    let move_prover = MoveProver::new(claimed, &grid, None, SecureRng::seeded(1));
+    let move_verifier = MoveVerifier::new(expected);
+    let mut pair = Pair { move_prover, move_verifier, grid, cheat, commitments: Vec::new() };
     let (outcome, tally) = game.play(&mut pair);
     outcome.map(|()| (tally, pair.commitments))
 }
@@ -157,54 +160,54 @@ fn no_commitment_is_ever_sent_twice() {
 fn the_dealer_scrambles_what_it_shuffles() {
     let game = &Game::new(Protocol::Sasaki, solved(2, 2).0).unwrap();
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
-    let mut dealer = Dealer::new(statement, &solved(2, 2).1, None, Coins::seeded(2));
-    let cards = [1, 2, 3].map(|face| dealer.place(Face(face)));
+    let mut move_prover = MoveProver::new(statement, &solved(2, 2).1, None, SecureRng::seeded(2));
+    let cards = [1, 2, 3].map(|face| move_prover.place(Face(face)));
     let piles = Piles::new(cards.iter().map(|card| vec![card]).collect()).unwrap();
     let mut orders = HashSet::<Vec<_>>::new();
     for index in 1..=60 {
-        let (new, _) = dealer.shuffle(Move { index, kind: crate::MoveKind::Shuffle }, &piles);
-        orders.insert(new.iter().map(|card| card.front().face.expose()).collect());
+        let (new, _) = move_prover.shuffle(Move { index, kind: crate::MoveKind::Shuffle }, &piles);
+        orders.insert(new.iter().map(|card| card.value().face.expose()).collect());
     }
     assert_eq!(orders.len(), 6);
 }
 
 #[test]
 fn a_shuffle_cannot_change_a_card_or_take_a_pile_apart() {
-    let changes: [fn(&mut [Front]); 4] = [
-        |fronts| fronts[0] = Front::new(Face(7).into()),
-        |fronts| fronts.copy_within(2..4, 0),
-        |fronts| fronts.swap(0, 2),
-        |fronts| fronts.swap(0, 1),
+    let changes: [fn(&mut [CardValue]); 4] = [
+        |values| values[0] = CardValue::new(Face(7).into()),
+        |values| values.copy_within(2..4, 0),
+        |values| values.swap(0, 2),
+        |values| values.swap(0, 1),
     ];
     for (&protocol, change) in PAPERS.iter().flat_map(|p| changes.map(|c| (p, c))) {
         let cheat = Cheat { new_piles: Some(change), ..Cheat::default() };
-        assert_eq!(run(protocol, 2, cheat).unwrap_err(), Flaw::ShuffleNotProven.at(2));
+        assert_eq!(run(protocol, 2, cheat).unwrap_err(), Violation::ShuffleNotProven.at(2));
     }
 }
 
 #[test]
 fn a_card_opens_only_to_its_own_face() {
-    assert_eq!(revealing(|r| r.faces.swap(0, 1)), Flaw::FalseOpening.at(3));
-    assert_eq!(revealing(|r| r.blindings[7 * 32] ^= 1), Flaw::FalseOpening.at(3));
+    assert_eq!(revealing(|r| r.faces.swap(0, 1)), Violation::FalseOpening.at(3));
+    assert_eq!(revealing(|r| r.blindings[7 * 32] ^= 1), Violation::FalseOpening.at(3));
 }
 
 #[test]
 fn a_run_for_another_nonce_or_name_is_rejected() {
     let replayed = Cheat { nonce: [1; 32], ..Cheat::default() };
-    assert_eq!(rejection(replayed), Flaw::ShuffleNotProven.at(2));
+    assert_eq!(rejection(replayed), Violation::ShuffleNotProven.at(2));
     let relayed = Cheat { name: Some("another"), ..Cheat::default() };
-    assert_eq!(rejection(relayed), Flaw::ShuffleNotProven.at(2));
+    assert_eq!(rejection(relayed), Violation::ShuffleNotProven.at(2));
     let relayed = Cheat { name: Some("another"), ..Cheat::default() };
-    assert_eq!(run(Protocol::Fast, 2, relayed).unwrap_err(), Flaw::MatchNotProven.at(2));
+    assert_eq!(run(Protocol::Fast, 2, relayed).unwrap_err(), Violation::MatchNotProven.at(2));
 }
 
 #[test]
 fn only_canonical_points_and_scalars_are_taken() {
-    assert_eq!(dealing(|d| d.commitments[31] |= 0x80), Flaw::BadPoint.at(1));
-    assert_eq!(shuffling(|s| s.commitments[..32].fill(0xff)), Flaw::BadPoint.at(2));
-    assert_eq!(shuffling(|s| s.argument[31] |= 0x80), Flaw::BadPoint.at(2));
-    assert_eq!(shuffling(|s| add_group_order(&mut s.argument[96..])), Flaw::BadScalar.at(2));
-    assert_eq!(revealing(|r| add_group_order(&mut r.blindings)), Flaw::BadScalar.at(3));
+    assert_eq!(dealing(|d| d.commitments[31] |= 0x80), Violation::BadPoint.at(1));
+    assert_eq!(shuffling(|s| s.commitments[..32].fill(0xff)), Violation::BadPoint.at(2));
+    assert_eq!(shuffling(|s| s.argument[31] |= 0x80), Violation::BadPoint.at(2));
+    assert_eq!(shuffling(|s| add_group_order(&mut s.argument[96..])), Violation::BadScalar.at(2));
+    assert_eq!(revealing(|r| add_group_order(&mut r.blindings)), Violation::BadScalar.at(3));
 }
 
 #[test]
@@ -217,7 +220,8 @@ fn every_length_is_checked() {
         (revealing(|r| r.faces.truncate(7)), 3, "faces"),
         (revealing(|r| r.blindings.clear()), 3, "bytes of blindings"),
     ] {
-        let named = matches!(rejection.flaw, Flaw::WrongLength { what, .. } if what == field);
+        let named =
+            matches!(rejection.violation, Violation::WrongLength { what, .. } if what == field);
         assert!(named && rejection.step == step, "{rejection}");
     }
 }

@@ -5,7 +5,7 @@ use std::{sync::LazyLock, vec};
 use curve25519_dalek::Scalar;
 
 use crate::{
-    Coins, Flaw, Game, Grid, Move, MoveKind, Name, Protocol, Puzzle, Rejection, Tally,
+    Game, Grid, Move, MoveKind, Name, Protocol, Puzzle, Rejection, SecureRng, Tally, Violation,
     crypto::{encoding::Encoded, generators::H, *},
     fixtures::{classic, diagonal, grid, jigsaw, puzzle, solved},
 };
@@ -25,12 +25,12 @@ fn statement(game: &Game) -> Statement<'_> {
 /// A prover stops at a reveal that shows its grid to be wrong.
 fn answers(game: &Game, grid: &Grid, seed: u64) -> Vec<Answer> {
     let mut answers = Vec::new();
-    prove(statement(game), grid, Coins::seeded(seed), &mut answers).0.ok();
+    prove(statement(game), grid, SecureRng::seeded(seed), &mut answers).0.ok();
     answers
 }
 
 fn check(game: &Game, answers: Vec<Answer>) -> (Result<(), Rejection>, Tally) {
-    verify(statement(game), Coins::seeded(0), &mut answers.into_iter())
+    verify(statement(game), SecureRng::seeded(0), &mut answers.into_iter())
 }
 
 fn first(game: &Game, kind: MoveKind) -> u32 {
@@ -84,12 +84,17 @@ fn assert_alterations_rejected(protocol: Protocol, stride: usize) -> usize {
         let bad = (*i..).find(|&j| schedule[j] != MoveKind::Deal).unwrap();
         let mut run = honest[..=bad].to_vec();
         run[*i] = altered.clone();
-        let flaw = match schedule[bad] {
-            MoveKind::Shuffle => Flaw::ShuffleNotProven,
-            MoveKind::Reveal => Flaw::FalseOpening,
-            _ => Flaw::MatchNotProven,
+        let violation = match schedule[bad] {
+            MoveKind::Shuffle => Violation::ShuffleNotProven,
+            MoveKind::Reveal => Violation::FalseOpening,
+            _ => Violation::MatchNotProven,
         };
-        assert_eq!(check(&game, run).0, Err(flaw.at(bad as u32 + 1)), "{protocol}, move {}", i + 1);
+        assert_eq!(
+            check(&game, run).0,
+            Err(violation.at(bad as u32 + 1)),
+            "{protocol}, move {}",
+            i + 1
+        );
     }
     all.len()
 }
@@ -114,12 +119,12 @@ fn each_trick_is_caught_at_its_own_move() {
     for (&protocol, trick) in Protocol::ALL.iter().flat_map(|p| TRICKS.map(|trick| (p, trick))) {
         let game = game(protocol);
         let mut answers = Vec::new();
-        trick.prove(statement(&game), &grid(SOLUTION), Coins::seeded(1), &mut answers).0.ok();
+        trick.prove(statement(&game), &grid(SOLUTION), SecureRng::seeded(1), &mut answers).0.ok();
         let (outcome, tally) = check(&game, answers);
         let expected = match trick {
             _ if !trick.suits(&game) => Ok(()),
-            Trick::FalseReveal => Err(Flaw::FalseOpening.at(first(&game, MoveKind::Reveal))),
-            _ => Err(Flaw::ShuffleNotProven.at(first(&game, MoveKind::Shuffle))),
+            Trick::FalseReveal => Err(Violation::FalseOpening.at(first(&game, MoveKind::Reveal))),
+            _ => Err(Violation::ShuffleNotProven.at(first(&game, MoveKind::Shuffle))),
         };
         assert_eq!(outcome, expected, "{protocol}, {trick:?}");
         assert!(outcome.err().is_none_or(|rejection| rejection.step == tally.moves));
@@ -135,7 +140,7 @@ fn an_argument_holds_only_in_its_own_move_and_run() {
         let mut run = honest.clone();
         let (Answer::Shuffled(to), Answer::Shuffled(from)) = (&mut run[3], from) else { panic!() };
         to.argument.clone_from(&from.argument);
-        assert_eq!(check(&game, run).0, Err(Flaw::ShuffleNotProven.at(4)));
+        assert_eq!(check(&game, run).0, Err(Violation::ShuffleNotProven.at(4)));
     }
 }
 
@@ -145,7 +150,7 @@ fn an_answer_that_is_missing_or_of_another_kind_is_rejected() {
         let game = game(protocol);
         let honest = answers(&game, &grid(SOLUTION), 1);
         for (kind, i) in game.schedule().into_iter().zip(0..4) {
-            let expected = Err(Flaw::WrongAnswer(kind).at(i as u32 + 1));
+            let expected = Err(Violation::WrongAnswer(kind).at(i as u32 + 1));
             assert_eq!(check(&game, honest[..i].to_vec()).0, expected);
             assert_eq!(check(&game, [&honest[..i], &honest[i + 1..]].concat()).0, expected);
         }
@@ -158,7 +163,8 @@ fn fast_accepts_exactly_the_solution_among_all_fillings_of_four_cells() {
     for code in 0..256 {
         let [a, b, c, d] = [0, 2, 4, 6].map(|shift| (code >> shift & 3) + 1);
         let filled = format!("{a}{b}34 {c}{d}12 2143 4321");
-        let expected = if filled == SOLUTION { Ok(()) } else { Err(Flaw::MatchNotProven.at(2)) };
+        let expected =
+            if filled == SOLUTION { Ok(()) } else { Err(Violation::MatchNotProven.at(2)) };
         assert_eq!(check(&game, answers(&game, &grid(&filled), code)).0, expected, "{filled}");
     }
 }
@@ -214,8 +220,8 @@ fn a_long_run_is_checked_in_several_batches_or_move_by_move() {
     for is_stepping in [true, false] {
         let mut log =
             ProgressLog { answers: run.clone().into_iter(), is_stepping, checked: vec![] };
-        let (outcome, _) = verify(statement(&game), Coins::seeded(0), &mut log);
-        assert_eq!(outcome, Err(Flaw::FalseOpening.at(last)));
+        let (outcome, _) = verify(statement(&game), SecureRng::seeded(0), &mut log);
+        assert_eq!(outcome, Err(Violation::FalseOpening.at(last)));
         assert_eq!(log.checked.iter().copied().eq(0..last), is_stepping);
         log.checked.dedup();
         assert!(is_stepping || (3..20).contains(&log.checked.len()), "{:?}", log.checked);

@@ -6,8 +6,8 @@ use crate::{
     card::Set,
     narration::{
         deck::Deck,
+        english::{list, some},
         event::{Context, Event, Lines, Subject},
-        words::{list, some},
     },
 };
 

@@ -18,14 +18,14 @@ use sections::Round;
 use template::Template;
 
 use super::{
-    Action, Front, Moment,
+    Action, Front, Snapshot,
     deck::Deck,
     event::{Event, Lines},
     simulate,
 };
 use crate::{Face, Game, MoveKind, Protocol, Puzzle, card::Set};
 
-const CARDS_IN_A_DECK: usize = 54;
+const CARDS_PER_DECK: usize = 54;
 
 /// What two people need, and what they do, to play a game with real cards.
 ///
@@ -93,33 +93,33 @@ impl Plan {
         }
         let (mut plan, mut stock) = (Self::default(), Stock::default());
         let mut rounds = Rounds::default();
-        simulate(game, 0, &mut |moment| {
-            plan.note(moment);
-            rounds.note(moment);
-            stock.note(moment, game.puzzle());
+        simulate(game, 0, &mut |snapshot| {
+            plan.note(snapshot);
+            rounds.note(snapshot);
+            stock.note(snapshot, game.puzzle());
         });
         plan.sections = sections::fold(&rounds.all);
         let (deck, copies) = (Deck::of(game), Vec::from_iter(stock.0));
-        let most_copies = copies.iter().map(|&(_, copies)| copies).max().unwrap_or(0);
-        plan.decks = plan.cards.div_ceil(CARDS_IN_A_DECK).max(most_copies);
+        let max_copies = copies.iter().map(|&(_, copies)| copies).max().unwrap_or(0);
+        plan.decks = plan.cards.div_ceil(CARDS_PER_DECK).max(max_copies);
         let supply = |&(face, copies): &(Face, usize)| Supply { front: deck.front(face), copies };
         let sets = copies.chunk_by(|(a, _), (b, _)| a.set() == b.set());
         plan.sets = sets.map(|set| set.iter().map(supply).collect()).collect();
         Ok(plan)
     }
 
-    fn note(&mut self, moment: Moment<'_>) {
-        let title = moment.phase();
+    fn note(&mut self, snapshot: Snapshot<'_>) {
+        let title = snapshot.phase();
         if self.phases.last().is_none_or(|phase| phase.title != title) {
             self.phases.push(Phase { title, shuffles: 0, steps: Vec::new() });
         }
         if let Some(phase) = self.phases.last_mut() {
-            phase.steps.push(instruction(moment.event, moment.context, moment.deck));
-            phase.shuffles += usize::from(moment.event.action() == Action::Shuffle);
+            phase.steps.push(instruction(snapshot.event, snapshot.context, snapshot.deck));
+            phase.shuffles += usize::from(snapshot.event.action() == Action::Shuffle);
         }
-        let tally = moment.view.tally();
+        let tally = snapshot.view.tally();
         (self.cards, self.shuffles) = (tally.cards, tally.shuffles);
-        let envelopes = moment.marks.piles.iter().filter(|pile| pile.len() > 1).count();
+        let envelopes = snapshot.marks.piles.iter().filter(|pile| pile.len() > 1).count();
         self.envelopes = self.envelopes.max(envelopes);
     }
 }
@@ -128,7 +128,7 @@ impl Plan {
 pub fn standard_cards(game: &Game) -> Vec<Front> {
     let (deck, mut stock) = (Deck::of(game), Stock::default());
     if deck.playing_card(Set::Encoding(0).card(1)).is_some() {
-        simulate(game, 0, &mut |moment| stock.note(moment, game.puzzle()));
+        simulate(game, 0, &mut |snapshot| stock.note(snapshot, game.puzzle()));
     }
     stock.0.into_keys().map(|face| deck.front(face)).collect()
 }
@@ -142,22 +142,22 @@ struct Rounds {
 }
 
 impl Rounds {
-    fn note(&mut self, moment: Moment<'_>) {
-        let (title, purpose) = (moment.phase(), template::purpose(moment.context));
+    fn note(&mut self, snapshot: Snapshot<'_>) {
+        let (title, purpose) = (snapshot.phase(), template::purpose(snapshot.context));
         if self.all.last().is_none_or(|round| round.title != title) {
             self.all.push(Round { title, purpose, ..Round::default() });
         }
         let Some(round) = self.all.last_mut() else { return };
-        round.steps.push(Template::of(moment.event, moment.context, moment.deck));
-        round.shuffles += usize::from(moment.event.action() == Action::Shuffle);
-        let kind = match moment.event {
+        round.steps.push(Template::of(snapshot.event, snapshot.context, snapshot.deck));
+        round.shuffles += usize::from(snapshot.event.action() == Action::Shuffle);
+        let kind = match snapshot.event {
             Event::ShuffleMatrix { lines: Lines::Rows, .. } => 0,
             Event::ShuffleMatrix { .. } => 1,
             _ => 2,
         };
-        let has_envelopes = moment.marks.piles.iter().any(|pile| pile.len() > 1);
+        let has_envelopes = snapshot.marks.piles.iter().any(|pile| pile.len() > 1);
         if has_envelopes && !std::mem::replace(&mut self.is_pictured[kind], true) {
-            round.pictures.push(moment.frame());
+            round.pictures.push(snapshot.frame());
         }
     }
 }
@@ -169,16 +169,19 @@ struct Stock(BTreeMap<Face, usize>);
 impl Stock {
     /// Only plain numbers come in copies, and they are counted as they are laid on the cells. Any
     /// other card is face-up at some time.
-    fn note(&mut self, moment: Moment<'_>, puzzle: &Puzzle) {
-        let face_up = moment.layout.face_up().iter().filter_map(|&spot| moment.layout.face(spot));
+    fn note(&mut self, snapshot: Snapshot<'_>, puzzle: &Puzzle) {
+        let face_up =
+            snapshot.layout.face_up().iter().filter_map(|&spot| snapshot.layout.face(spot));
         for face in face_up {
-            match (face.set(), moment.event) {
+            match (face.set(), snapshot.event) {
                 (Some(Set::Number), Event::PlaceGivens) => *self.0.entry(face).or_default() += 1,
                 (Some(Set::Number), _) => {}
                 _ => *self.0.entry(face).or_default() = 1,
             }
         }
-        if let (Event::Deal { per_cell }, true) = (moment.event, moment.deck.has_plain_numbers()) {
+        if let (Event::Deal { per_cell }, true) =
+            (snapshot.event, snapshot.deck.has_plain_numbers())
+        {
             for number in 1..=puzzle.size() {
                 let given = puzzle.givens().iter().filter(|&&it| usize::from(it) == number).count();
                 let copies = per_cell * (puzzle.size() - given);

@@ -4,7 +4,7 @@ use super::{Section, piles};
 use crate::{
     Face, Game, Grid, SolutionError,
     narration::{
-        Action, Moment, Place,
+        Action, Place, Snapshot,
         event::{Event, PileEvent, Slots},
         simulate,
     },
@@ -20,28 +20,28 @@ pub fn secret_sheet(game: &Game, solution: &Grid) -> Result<Vec<Section>, Soluti
     let mut rehearsal = Plain::new(solution, 0);
     let _played = game.play(&mut rehearsal);
     let (mut deals, mut sheet) = (rehearsal.dealt.into_iter(), Vec::new());
-    simulate(game, 0, &mut |moment| {
-        if moment.event.action() == Action::Deal {
-            note(&mut sheet, moment, &deals.next().unwrap_or_default());
+    simulate(game, 0, &mut |snapshot| {
+        if snapshot.event.action() == Action::Deal {
+            note(&mut sheet, snapshot, &deals.next().unwrap_or_default());
         }
     });
     Ok(sheet)
 }
 
-fn note(sheet: &mut Vec<Section>, moment: Moment<'_>, faces: &[Face]) {
-    let (deck, n) = (moment.deck, moment.deck.rules.size());
+fn note(sheet: &mut Vec<Section>, snapshot: Snapshot<'_>, faces: &[Face]) {
+    let (deck, n) = (snapshot.deck, snapshot.deck.rules.size());
     let section = |title: &str, words: &str, table| Section {
         title: title.into(),
         steps: vec![words.into()],
         table,
         pictures: Vec::new(),
     };
-    match (moment.event, moment.context.goal()) {
+    match (snapshot.event, snapshot.context.goal()) {
         (Event::Deal { per_cell }, _) if sheet.is_empty() => {
             let mut table = vec![piles::headings(&["Column"], deck)];
             let row = |row| [vec![format!("row {row}")], vec!["given".into(); n]].concat();
             table.extend((1..=n).map(row));
-            for (at, face) in dealt(moment, faces) {
+            for (at, face) in dealt(snapshot, faces) {
                 table[1 + at.row][1 + at.column] = deck.look(face);
             }
             let words = match per_cell {
@@ -54,7 +54,7 @@ fn note(sheet: &mut Vec<Section>, moment: Moment<'_>, faces: &[Face]) {
             sheet.push(section("The cards on the cells", words, table));
         }
         (Event::Piles(PileEvent::Deal(slots)), _) => {
-            let known = slots.known.iter().copied().chain(dealt(moment, faces)).collect();
+            let known = slots.known.iter().copied().chain(dealt(snapshot, faces)).collect();
             let table = piles::by_slots(&Slots { known, ..*slots }, deck);
             let words = "The piles start like this. Order the cards that are not shown out of \
                          sight, and deal them by place and then by depth.";
@@ -75,8 +75,8 @@ fn note(sheet: &mut Vec<Section>, moment: Moment<'_>, faces: &[Face]) {
 }
 
 /// Where each card of a deal lies. They are the newest cards in view.
-fn dealt(moment: Moment<'_>, faces: &[Face]) -> impl Iterator<Item = (Place, Face)> {
-    let mut cards = Vec::from_iter(moment.layout.in_view());
+fn dealt(snapshot: Snapshot<'_>, faces: &[Face]) -> impl Iterator<Item = (Place, Face)> {
+    let mut cards = Vec::from_iter(snapshot.layout.in_view());
     cards.sort_by_key(|(.., card)| card.id);
     cards.into_iter().map(|(_, place, _)| place).rev().zip(faces.iter().rev().copied())
 }

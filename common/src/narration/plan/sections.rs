@@ -5,7 +5,7 @@ use std::{iter, ops::Range};
 use super::template::Template;
 use crate::narration::{
     Frame,
-    words::{list, some},
+    english::{list, some},
 };
 
 /// A loop that takes the lines of its table leaves none to count the rounds.

@@ -6,8 +6,8 @@ use crate::{
     card::Set,
     narration::{
         deck::Deck,
+        english::list,
         event::{Context, Event, Subject},
-        words::list,
     },
     table::Goal,
 };

@@ -1,6 +1,6 @@
 use super::*;
 use crate::{
-    Direction, Face, Flaw, Grid, Move, RegionName,
+    Direction, Face, Grid, Move, RegionName, Violation,
     card::Set,
     fixtures::{PAPERS, blank, classic, diagonal, grid, puzzle},
 };
@@ -8,8 +8,8 @@ use crate::{
 const SOLUTION: &str = "1234 3412 2143 4321";
 const OPTIMISED: [Protocol; 2] = [Protocol::MethodB, Protocol::MethodA];
 
-fn flaw(protocol: Protocol, player: Plain) -> Flaw {
-    play(protocol, &blank(classic(2, 2)), player).unwrap_err().flaw
+fn violation(protocol: Protocol, player: Plain) -> Violation {
+    play(protocol, &blank(classic(2, 2)), player).unwrap_err().violation
 }
 
 fn exchange(faces: &mut [Face], one: Face, other: Face) {
@@ -35,32 +35,32 @@ fn with_helping_cards(grid: &Grid, change: fn(&mut [Face])) -> Plain<'_> {
 #[test]
 fn a_grid_that_is_wrong_only_in_rows_is_rejected() {
     let wrong = grid("3234 1412 2143 4321");
-    let missing = Flaw::NumberMissing { region: RegionName::Row(0), number: 1 };
-    assert_eq!(flaw(Protocol::Sasaki, Plain::new(&wrong, 1)), missing);
+    let missing = Violation::NumberMissing { region: RegionName::Row(0), number: 1 };
+    assert_eq!(violation(Protocol::Sasaki, Plain::new(&wrong, 1)), missing);
     for protocol in METHODS {
-        let twice = Flaw::SameLine { number: 1, blocks: [0, 1], direction: Direction::Row };
-        assert_eq!(flaw(protocol, Plain::new(&wrong, 1)), twice, "{protocol}");
+        let twice = Violation::SameLine { number: 1, blocks: [0, 1], direction: Direction::Row };
+        assert_eq!(violation(protocol, Plain::new(&wrong, 1)), twice, "{protocol}");
     }
 }
 
 #[test]
 fn a_grid_that_is_wrong_only_in_columns_is_rejected() {
     let wrong = grid("2134 3412 2143 4321");
-    let missing = Flaw::NumberMissing { region: RegionName::Column(0), number: 1 };
-    assert_eq!(flaw(Protocol::Sasaki, Plain::new(&wrong, 1)), missing);
+    let missing = Violation::NumberMissing { region: RegionName::Column(0), number: 1 };
+    assert_eq!(violation(Protocol::Sasaki, Plain::new(&wrong, 1)), missing);
     for protocol in METHODS {
-        let twice = Flaw::SameLine { number: 1, blocks: [0, 2], direction: Direction::Column };
-        assert_eq!(flaw(protocol, Plain::new(&wrong, 1)), twice, "{protocol}");
+        let twice = Violation::SameLine { number: 1, blocks: [0, 2], direction: Direction::Column };
+        assert_eq!(violation(protocol, Plain::new(&wrong, 1)), twice, "{protocol}");
     }
 }
 
 #[test]
 fn a_grid_that_is_wrong_only_in_blocks_is_rejected() {
     let wrong = grid("1234 2341 3412 4123");
-    assert_eq!(flaw(Protocol::Fast, Plain::new(&wrong, 1)), Flaw::MatchNotProven);
+    assert_eq!(violation(Protocol::Fast, Plain::new(&wrong, 1)), Violation::MatchNotProven);
     for protocol in PAPERS.into_iter().chain([Protocol::Gradwohl]) {
-        let missing = Flaw::NumberMissing { region: RegionName::Block(0), number: 4 };
-        assert_eq!(flaw(protocol, Plain::new(&wrong, 1)), missing, "{protocol}");
+        let missing = Violation::NumberMissing { region: RegionName::Block(0), number: 4 };
+        assert_eq!(violation(protocol, Plain::new(&wrong, 1)), missing, "{protocol}");
     }
 }
 
@@ -68,10 +68,10 @@ fn a_grid_that_is_wrong_only_in_blocks_is_rejected() {
 fn a_grid_that_is_wrong_only_in_a_diagonal_is_rejected() {
     let wrong = grid(SOLUTION);
     let rejection = play(Protocol::Sasaki, &blank(diagonal().0), Plain::new(&wrong, 1));
-    let missing = Flaw::NumberMissing { region: RegionName::Extra(0), number: 2 };
-    assert_eq!(rejection.unwrap_err().flaw, missing);
+    let missing = Violation::NumberMissing { region: RegionName::Extra(0), number: 2 };
+    assert_eq!(rejection.unwrap_err().violation, missing);
     let rejection = play(Protocol::Fast, &blank(diagonal().0), Plain::new(&wrong, 1));
-    assert_eq!(rejection, Err(Flaw::MatchNotProven.at(2)));
+    assert_eq!(rejection, Err(Violation::MatchNotProven.at(2)));
 }
 
 #[test]
@@ -100,10 +100,10 @@ fn cards_that_changed_blocks_are_caught_although_the_union_is_right() {
                 faces[0]
             };
             let expected = match helping_cards_follow {
-                false => Flaw::WrongCardChosen { expected: a1, found: b1 },
-                true => Flaw::HelpingCardsScattered,
+                false => Violation::WrongCardChosen { expected: a1, found: b1 },
+                true => Violation::HelpingCardsScattered,
             };
-            assert_eq!(flaw(protocol, cheat), expected, "{protocol}");
+            assert_eq!(violation(protocol, cheat), expected, "{protocol}");
         }
     }
 }
@@ -121,9 +121,9 @@ fn exchanging_the_last_cards_of_two_blocks_is_harmless() {
 fn a_dealt_card_from_no_set_is_caught() {
     let solution = grid(SOLUTION);
     let cheat = || Plain::new(&solution, 1).cheating(|_, faces| faces[0] = Face(u32::MAX));
-    assert_eq!(flaw(Protocol::Fast, cheat()), Flaw::MatchNotProven);
+    assert_eq!(violation(Protocol::Fast, cheat()), Violation::MatchNotProven);
     for protocol in PAPERS.into_iter().chain([Protocol::Gradwohl]) {
-        assert!(matches!(flaw(protocol, cheat()), Flaw::NumberMissing { number: 1, .. }));
+        assert!(matches!(violation(protocol, cheat()), Violation::NumberMissing { number: 1, .. }));
     }
 }
 
@@ -132,8 +132,8 @@ fn of_several_blocks_that_are_checked_together_the_wrong_one_is_named() {
     let solution = grid(SOLUTION);
     for protocol in OPTIMISED {
         let cheat = Plain::new(&solution, 1).cheating(|_, faces| faces[2] = Face(0));
-        let missing = Flaw::NumberMissing { region: RegionName::Block(1), number: 3 };
-        assert_eq!(flaw(protocol, cheat), missing, "{protocol}");
+        let missing = Violation::NumberMissing { region: RegionName::Block(1), number: 3 };
+        assert_eq!(violation(protocol, cheat), missing, "{protocol}");
     }
 }
 
@@ -142,11 +142,14 @@ fn malformed_helping_cards_are_caught() {
     let solution = grid(SOLUTION);
     let x = |index| Set::Helping(0).card(index);
     for protocol in METHODS {
-        let flaw = |change| flaw(protocol, with_helping_cards(&solution, change));
-        assert_eq!(flaw(|faces| faces[..4].fill(Set::Helping(0).card(1))), Flaw::CardMissing(x(2)));
-        assert_eq!(flaw(|faces| faces[0] = Face(u32::MAX)), Flaw::CardMissing(x(1)));
-        assert_eq!(flaw(|faces| faces.swap(3, 7)), Flaw::HelpingCardsScattered);
-        assert!(matches!(flaw(|faces| faces.swap(0, 1)), Flaw::WrongCardChosen { .. }));
+        let violation = |change| violation(protocol, with_helping_cards(&solution, change));
+        assert_eq!(
+            violation(|faces| faces[..4].fill(Set::Helping(0).card(1))),
+            Violation::CardMissing(x(2))
+        );
+        assert_eq!(violation(|faces| faces[0] = Face(u32::MAX)), Violation::CardMissing(x(1)));
+        assert_eq!(violation(|faces| faces.swap(3, 7)), Violation::HelpingCardsScattered);
+        assert!(matches!(violation(|faces| faces.swap(0, 1)), Violation::WrongCardChosen { .. }));
     }
 }
 
@@ -155,6 +158,6 @@ fn helping_cards_stay_on_their_own_block_in_the_basic_methods() {
     let solution = grid(SOLUTION);
     for protocol in [Protocol::MethodBBasic, Protocol::MethodABasic] {
         let cheat = with_helping_cards(&solution, |faces| faces.rotate_left(4));
-        assert_eq!(flaw(protocol, cheat), Flaw::HelpingCardsScattered);
+        assert_eq!(violation(protocol, cheat), Violation::HelpingCardsScattered);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::{
-    Coins, Grid,
+    Grid, SecureRng,
     fixtures::{blank, classic, diagonal, jigsaw, puzzle, solved},
 };
 
@@ -91,14 +91,14 @@ fn piles_accept_exactly_the_solutions_of_puzzles_with_givens_and_other_regions()
 
 #[test]
 fn a_larger_solution_passes_until_two_cells_of_any_block_are_exchanged() {
-    let mut coins = Coins::seeded(5);
+    let mut rng = SecureRng::seeded(5);
     for (rows, columns) in [(2, 3), (3, 2), (2, 4), (3, 3), (3, 4), (4, 4)] {
         let (puzzle, pattern) = (blank(classic(rows, columns)), solved(rows, columns).1);
         let n = puzzle.size();
         for (block, seed) in puzzle.rules().blocks().iter().zip(0..) {
             let (mut labels, mut cells) = (Vec::from_iter(1..=n as u8), block.cells().to_vec());
-            coins.scramble_in_public(&mut labels);
-            coins.scramble_in_public(&mut cells);
+            rng.scramble_in_public(&mut labels);
+            rng.scramble_in_public(&mut cells);
             let label = |&number: &u8| labels[usize::from(number) - 1];
             let mut numbers: Vec<_> = pattern.expose_numbers().iter().map(label).collect();
             let right = Grid::new(n, numbers.clone()).unwrap();

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::{
-    Face, Flaw, Grid, RegionName,
+    Face, Grid, RegionName, Violation,
     card::Set,
     fixtures::{blank, classic, diagonal, grid, puzzle, solved},
     lookup::Lookups,
@@ -26,7 +26,7 @@ struct Lenient<'a, C> {
 }
 
 impl<C: Check> Check for Lenient<'_, C> {
-    fn verify(&self, faces: &[Face]) -> Result<(), Flaw> {
+    fn verify(&self, faces: &[Face]) -> Result<(), Violation> {
         let seen = faces.iter().zip(self.example()).map(|(&face, due)| {
             let looks_right = self.alike.contains(&face) && self.alike.contains(&due);
             if self.is_skipped || looks_right { due } else { face }
@@ -189,7 +189,10 @@ fn assert_needed(givens: &str, cells: [usize; 16], skipped: u32) {
     let cheat = Layout { puzzle, piles: cells.chunks(2).map(Vec::from).collect(), alike: [0; 2] };
     assert_eq!(cheat.play(Some(skipped), false), Ok(()));
     let caught = cheat.play(None, false).unwrap_err();
-    assert!(caught.step == skipped && matches!(caught.flaw, Flaw::CellNotFound { .. }), "{caught}");
+    assert!(
+        caught.step == skipped && matches!(caught.violation, Violation::CellNotFound { .. }),
+        "{caught}"
+    );
 }
 
 #[test]
@@ -217,7 +220,7 @@ fn with_two_jokers_in_one_row_a_given_moves_and_an_unsolvable_puzzle_passes() {
 
     let cheat = Layout { puzzle, piles: piles_of(&solution), alike: jokers };
     assert_eq!(cheat.play(None, true), Ok(()));
-    let caught = Flaw::GivenNotFound { number: moved.into(), row: 5, column: 7 };
+    let caught = Violation::GivenNotFound { number: moved.into(), row: 5, column: 7 };
     assert_eq!(cheat.play(None, false), Err(caught.at(13)));
 }
 
@@ -252,17 +255,17 @@ fn no_two_or_three_cards_can_change_slots_unless_the_piles_are_a_solutions_again
 
 #[test]
 fn a_wrong_grid_is_caught_at_the_card_that_shows_it() {
-    let missing = |region, row, column| Flaw::CellNotFound { region, row, column };
-    for (numbers, flaw) in [
+    let missing = |region, row, column| Violation::CellNotFound { region, row, column };
+    for (numbers, violation) in [
         ("1234 3412 2143 3421", missing(RegionName::Column(0), 3, 0)),
         ("1234 3412 4143 2321", missing(RegionName::Row(2), 2, 2)),
     ] {
         let caught =
             play(Protocol::PilesBasic, &blank(classic(2, 2)), Plain::new(&grid(numbers), 1));
-        assert_eq!(caught.unwrap_err().flaw, flaw);
+        assert_eq!(caught.unwrap_err().violation, violation);
     }
     let caught = play(Protocol::PilesBasic, &blank(diagonal().0), Plain::new(&grid(SOLUTION), 1));
-    assert_eq!(caught.unwrap_err().flaw, missing(RegionName::Extra(0), 2, 2));
+    assert_eq!(caught.unwrap_err().violation, missing(RegionName::Extra(0), 2, 2));
 }
 
 #[test]
@@ -277,11 +280,17 @@ fn helping_cards_must_all_be_there_and_cannot_stand_in_for_a_cells() {
             });
             play(protocol, &puzzle, player).unwrap_err()
         };
-        assert_eq!(cheat(2, |all| all.fill(Set::Helping(0).card(2))), Flaw::CardMissing(x1).at(4));
+        assert_eq!(
+            cheat(2, |all| all.fill(Set::Helping(0).card(2))),
+            Violation::CardMissing(x1).at(4)
+        );
         for caught in
             [cheat(2, |all| all.swap(0, 1)), cheat(1, |all| all[0] = Set::Helping(0).card(1))]
         {
-            assert!(matches!(caught.flaw, Flaw::CellNotFound { .. }), "{protocol}: {caught}");
+            assert!(
+                matches!(caught.violation, Violation::CellNotFound { .. }),
+                "{protocol}: {caught}"
+            );
         }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{statistics::Views, *};
 use crate::{
-    Coins, Face, Grid, HiddenFace,
+    Face, Grid, HiddenFace, SecureRng,
     card::Set,
     fixtures::{PAPERS, blank, classic, grid, puzzle, solved},
     protocols::Script,
@@ -49,10 +49,10 @@ impl Case {
 
     /// The simulator's cards go through the same checks, and must pass them.
     fn simulated(&self) -> Views {
-        let mut coins = Coins::seeded(u64::MAX);
+        let mut rng = SecureRng::seeded(u64::MAX);
         Views::of((0..RUNS).map(|_| {
             let mut blanks = Blanks::default();
-            self.script.play(&mut Simulator::new(&mut blanks, &mut coins), &self.puzzle).unwrap();
+            self.script.play(&mut Simulator::new(&mut blanks, &mut rng), &self.puzzle).unwrap();
             blanks.shown.concat()
         }))
     }
@@ -119,10 +119,10 @@ fn fast_turns_nothing_over() {
 fn one_skipped_shuffle_is_caught() {
     let skip_the_first: Handling = |player, _| {
         let mut shuffles = 0;
-        player.shuffling(move |coins, cards, depth| {
+        player.shuffling(move |rng, cards, depth| {
             shuffles += 1;
             if shuffles > 1 {
-                coins.scramble(cards, depth);
+                rng.scramble(cards, depth);
             }
         })
     };
@@ -149,9 +149,9 @@ fn helping_cards_in_reading_order_are_caught() {
 #[test]
 fn a_biased_permutation_is_caught() {
     /// Every order can come, but one time in three the piles stay as they are.
-    fn lazily(coins: &mut Coins, cards: &mut [HiddenFace], depth: usize) {
-        if coins.bytes::<1>()[0] > 85 {
-            coins.scramble(cards, depth);
+    fn lazily(rng: &mut SecureRng, cards: &mut [HiddenFace], depth: usize) {
+        if rng.bytes::<1>()[0] > 85 {
+            rng.scramble(cards, depth);
         }
     }
     for protocol in with_shuffles() {
@@ -162,7 +162,7 @@ fn a_biased_permutation_is_caught() {
 #[test]
 fn one_permutation_for_every_shuffle_is_caught_only_across_rounds() {
     let reusing: Handling = |player, seed| {
-        player.shuffling(move |_, cards, depth| Coins::seeded(seed).scramble(cards, depth))
+        player.shuffling(move |_, cards, depth| SecureRng::seeded(seed).scramble(cards, depth))
     };
     let case = Case::small(Protocol::Gradwohl);
     let [one, other] = [0, 1].map(|solution| case.played(solution, reusing));

@@ -7,7 +7,7 @@ use zeroize::Zeroizing;
 use super::mark::{self, Mark};
 use crate::{
     error::{Position, SIZES},
-    read::error::Fault,
+    read::error::ErrorKind,
 };
 
 const HEXADECIMAL: usize = 16;
@@ -22,7 +22,7 @@ const HEXADECIMAL: usize = 16;
 ///
 /// assert_eq!("0-F".parse::<Alphabet>()?, "123456789abcdef0".parse()?);
 /// assert!(["1-G", "A-Y", "0-24", "WORDPLAYS"].iter().all(|text| text.parse::<Alphabet>().is_ok()));
-/// # Ok::<(), twodecks_puzzle::BadAlphabet>(())
+/// # Ok::<(), twodecks_puzzle::ParseAlphabetError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alphabet(Vec<Mark>);
@@ -34,23 +34,24 @@ pub struct Alphabet(Vec<Mark>);
      a grid has {} to {} symbols", SIZES.start(), SIZES.end()
 )]
 #[non_exhaustive]
-pub struct BadAlphabet;
+pub struct ParseAlphabetError;
 
 impl FromStr for Alphabet {
-    type Err = BadAlphabet;
+    type Err = ParseAlphabetError;
 
-    fn from_str(text: &str) -> Result<Self, BadAlphabet> {
+    fn from_str(text: &str) -> Result<Self, ParseAlphabetError> {
         let symbols = match text.split_once('-') {
             Some((first, last)) => range(first, last),
             None => mark::packed(text).map(|marks| marks.to_vec()),
         };
-        let mut symbols = symbols.filter(|all| SIZES.contains(&all.len())).ok_or(BadAlphabet)?;
+        let mut symbols =
+            symbols.filter(|all| SIZES.contains(&all.len())).ok_or(ParseAlphabetError)?;
         if symbols
             .iter()
             .enumerate()
             .any(|(i, mark)| mark.is_blank() || symbols[..i].contains(mark))
         {
-            return Err(BadAlphabet);
+            return Err(ParseAlphabetError);
         }
         if range("0", "F").as_ref() == Some(&symbols) {
             symbols.rotate_left(1);
@@ -86,9 +87,9 @@ pub(super) fn numbers(
     marks: &[Mark],
     size: usize,
     alphabet: Option<&Alphabet>,
-) -> Result<Zeroizing<Vec<u8>>, (usize, Fault)> {
+) -> Result<Zeroizing<Vec<u8>>, (usize, ErrorKind)> {
     if let Some(asked) = alphabet.map(Alphabet::size).filter(|&asked| asked != size) {
-        return Err((0, Fault::OptionSize { option: "--alphabet", asked, size }));
+        return Err((0, ErrorKind::OptionSize { option: "--alphabet", asked, size }));
     }
     let inferred = InferredAlphabet::of(marks, size);
     let mut numbers = Zeroizing::new(Vec::with_capacity(marks.len()));
@@ -98,13 +99,13 @@ pub(super) fn numbers(
         let number = alphabet.map_or_else(|| inferred.number(mark), |symbols| symbols.number(mark));
         if number.is_none() && mark != Mark::Entered {
             if !mark.is_blank() && mark != Mark::X && mark != Mark::Number(0) {
-                return Err((cell, Fault::Symbol { at: at(), size }));
+                return Err((cell, ErrorKind::Symbol { at: at(), size }));
             }
             let first = *blank.get_or_insert(mark);
             if first != mark && [first, mark].contains(&Mark::Number(0)) {
-                return Err((cell, Fault::ZeroAndBlank { last: size - 1 }));
+                return Err((cell, ErrorKind::ZeroAndBlank { last: size - 1 }));
             } else if first != mark {
-                return Err((cell, Fault::TwoBlanks { at: at() }));
+                return Err((cell, ErrorKind::TwoBlanks { at: at() }));
             }
         }
         numbers.push(number.unwrap_or(0));

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     BoxShape, Grid, PuzzleError,
     error::SIZES,
-    read::error::{Fault, ReadError},
+    read::error::{ErrorKind, ReadError},
 };
 
 pub(crate) struct Cells {
@@ -38,12 +38,12 @@ impl Cells {
     pub(crate) fn flat(mut marks: Marks, line: usize) -> Result<Self, ReadError> {
         let found = marks.len();
         if let Some(size) = size_before_lost_zeros(&marks) {
-            return Err(Fault::LostZeros { found, size }.on(line));
+            return Err(ErrorKind::LostZeros { found, size }.on(line));
         }
-        let wrong_length = || Fault::LineLength { found, size: nearest_size(found) }.on(line);
+        let wrong_length = || ErrorKind::LineLength { found, size: nearest_size(found) }.on(line);
         let size = side(found).or_else(|| drop_row_ends(&mut marks)).ok_or_else(wrong_length)?;
         if is_candidate_list(&marks) {
-            return Err(Fault::PencilMarks.on(line));
+            return Err(ErrorKind::PencilMarks.on(line));
         }
         Ok(Self {
             line,
@@ -61,7 +61,7 @@ impl Cells {
         alphabet: &Option<Alphabet>,
     ) -> Result<Zeroizing<Vec<u8>>, ReadError> {
         alphabet::numbers(&self.marks, self.size, alphabet.as_ref())
-            .map_err(|(cell, fault)| fault.on(self.line_of(cell / self.size)))
+            .map_err(|(cell, error)| error.on(self.line_of(cell / self.size)))
     }
 
     /// A solution may be in its puzzle's alphabet, or in plain numbers as `solve` prints it.
@@ -90,7 +90,7 @@ impl Cells {
 
     pub(crate) fn blame(&self, error: PuzzleError) -> ReadError {
         let line = self.line_of(error.row().unwrap_or(0));
-        Fault::Puzzle(error).on(line)
+        ErrorKind::Puzzle(error).on(line)
     }
 
     fn line_of(&self, row: usize) -> usize {
@@ -123,7 +123,7 @@ fn size_before_lost_zeros(marks: &[Mark]) -> Option<usize> {
         .into_iter()
         .find(|size| (size * size * 2 / 3..size * size).contains(&marks.len()))?;
     let are_up_to =
-        |most: usize| marks.iter().all(|it| matches!(it, Mark::Number(_)) && it.least() <= most);
+        |max: usize| marks.iter().all(|it| matches!(it, Mark::Number(_)) && it.least() <= max);
     let is_a_number = marks[0] != Mark::Number(0) && marks.contains(&Mark::Number(0));
     // 64 digits are an 8×8 grid, unless there is a 9 among them.
     let is_grid = side(marks.len()).is_some_and(|side| side != 8 || are_up_to(side));

@@ -103,10 +103,10 @@ pub(crate) fn in_bold(word: &str) -> Option<&str> {
         .then_some(inside)
 }
 
-/// Collects at most `most` marks, or gives up at the first that is none.
-pub(crate) fn collect(most: usize, marks: impl Iterator<Item = Option<Mark>>) -> Option<Marks> {
+/// Collects at most `max` marks, or gives up at the first that is none.
+pub(crate) fn collect(max: usize, marks: impl Iterator<Item = Option<Mark>>) -> Option<Marks> {
     // Reserved at once, since a vector that grows leaves copies that are never wiped.
-    let mut all = Marks::new(Vec::with_capacity(most));
+    let mut all = Marks::new(Vec::with_capacity(max));
     for mark in marks {
         all.push(mark?);
     }

@@ -10,12 +10,12 @@ mod region_map;
 pub(super) mod variant;
 mod wording;
 
-pub use alphabet::{Alphabet, BadAlphabet};
+pub use alphabet::{Alphabet, ParseAlphabetError};
 pub use region_map::RegionMap;
 
 use std::collections::VecDeque;
 
-use super::error::{Fault, ReadError};
+use super::error::{ErrorKind, ReadError};
 use crate::{Clue, ClueKind};
 use cells::Cells;
 use mark::Mark;
@@ -68,7 +68,7 @@ impl Draft {
     pub(super) fn check_clues(&self) -> Result<(), ReadError> {
         let has_entries = self.cells.marks.contains(&Mark::Entered);
         if has_entries && self.cells.filled() == 0 && !self.has_rules() {
-            return Err(Fault::NoGivens.on(self.cells.line));
+            return Err(ErrorKind::NoGivens.on(self.cells.line));
         }
         Ok(())
     }
@@ -79,7 +79,7 @@ impl Draft {
 
     pub(super) fn set_map(&mut self, map: &Cells) -> Result<(), ReadError> {
         if map.size != self.cells.size || self.blocks.is_some() {
-            return Err(Fault::StrayMap.on(map.line));
+            return Err(ErrorKind::StrayMap.on(map.line));
         }
         self.blocks = Some(RegionMap::of(map)?);
         Ok(())

@@ -8,7 +8,7 @@ use super::{
     variant::Variant,
     wording,
 };
-use crate::read::error::Fault;
+use crate::read::error::ErrorKind;
 
 /// More fields than this are named together, so that a text cannot make the list long.
 const MAX_NAMED_FIELDS: usize = 32;
@@ -114,9 +114,9 @@ impl Notes {
         name: &str,
         note: fn(String) -> Note,
         line: usize,
-    ) -> Result<(), Fault> {
+    ) -> Result<(), ErrorKind> {
         if let Some(Variant::Clues(clues, _)) = Variant::named_in(name).first() {
-            return Err(Fault::Unread(clues));
+            return Err(ErrorKind::Unread(clues));
         }
         self.add_field(name, note, line);
         Ok(())

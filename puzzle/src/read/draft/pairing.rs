@@ -11,7 +11,7 @@ use super::{
     mark::Mark,
     names::{self, Role},
 };
-use crate::read::error::{Fault, ReadError};
+use crate::read::error::{ErrorKind, ReadError};
 
 pub(crate) enum Pairing {
     /// The other grid was this puzzle's solution, board, givens or mask.
@@ -98,7 +98,7 @@ impl Draft {
         }
         match self.pair(other, alphabet)? {
             Pairing::Joined => Ok(None),
-            Pairing::Nested(other) => Err(Fault::UnclearGivens.on(other.cells.line)),
+            Pairing::Nested(other) => Err(ErrorKind::UnclearGivens.on(other.cells.line)),
             Pairing::Apart(other) => Ok(Some(other)),
         }
     }
@@ -116,7 +116,7 @@ impl Draft {
             None => false,
         };
         if !is_kin && self.role < Role::Puzzle && names::picks_givens(name) {
-            return Err(Fault::UnclearField.on(self.cells.line));
+            return Err(ErrorKind::UnclearField.on(self.cells.line));
         }
         Ok(is_kin)
     }
@@ -153,7 +153,7 @@ impl Draft {
         let picks_digits =
             bits().any(|bit| bit) && bits().zip(filled()).all(|(bit, set)| set || !bit);
         if !(is_idle || mask.role == Role::Givens && picks_digits) {
-            return Err(Fault::Mask.on(mask.cells.line));
+            return Err(ErrorKind::Mask.on(mask.cells.line));
         }
         let entered = self.cells.marks.iter_mut().zip(bits()).filter(|(_, bit)| !is_idle && !bit);
         entered.for_each(|(mark, _)| *mark = Mark::Entered);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{cells::Cells, mark::Mark};
 use crate::{
     error::Position,
-    read::error::{Fault, ReadError},
+    read::error::{ErrorKind, ReadError},
 };
 
 /// Regions, read from a grid in which the cells of each share a symbol.
@@ -36,10 +36,10 @@ impl RegionMap {
         regions.sort_unstable();
         if let Some(region) = regions.iter().find(|region| region.len() != size) {
             let at = Position::of(region[0], size);
-            return Err(Fault::RegionSize { at, found: region.len(), size }.on(cells.line));
+            return Err(ErrorKind::RegionSize { at, found: region.len(), size }.on(cells.line));
         }
         if regions.is_empty() {
-            Err(Fault::NoGrid.on(cells.line))
+            Err(ErrorKind::NoGrid.on(cells.line))
         } else {
             Ok(Self { size, regions })
         }

@@ -4,7 +4,7 @@ use percent_encoding::percent_decode_str;
 use zeroize::Zeroizing;
 
 use super::lz_string;
-use crate::read::{bytes, characters::Text, error::Fault};
+use crate::read::{bytes, characters::Text, error::ErrorKind};
 
 /// How `{"` starts once it is packed, and so every f-puzzles link's data.
 const PACKED_JSON: &str = "N4I";
@@ -44,7 +44,7 @@ pub(super) fn is_packed(text: &str) -> bool {
     is_link(text) && packed_data(text).is_some()
 }
 
-pub(super) fn unpack(link: &str) -> Result<Payload, Fault> {
+pub(super) fn unpack(link: &str) -> Result<Payload, ErrorKind> {
     let mut decoded = Zeroizing::new(Vec::with_capacity(link.len()));
     decoded.extend(percent_decode_str(link));
     let link = bytes::decode(&decoded);

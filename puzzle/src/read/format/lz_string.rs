@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use zeroize::Zeroizing;
 
-use crate::read::{characters::Text, error::Fault, limits::MOST_RECORD_BYTES};
+use crate::read::{characters::Text, error::ErrorKind, limits::MAX_RECORD_BYTES};
 
 /// The codes that are no entry of the dictionary.
 const NARROW_UNIT: usize = 0;
@@ -14,12 +14,12 @@ const WIDE_UNIT: usize = 1;
 const END: usize = 2;
 const FIRST_ENTRY: usize = 3;
 
-pub(super) fn decompress(packed: &str) -> Result<Text, Fault> {
+pub(super) fn decompress(packed: &str) -> Result<Text, ErrorKind> {
     let mut bits =
         packed.bytes().map_while(sextet).flat_map(|six| (0..6).rev().map(move |i| six >> i & 1));
     let mut read = |count: u32| {
         let add = |value, place| Some(value | usize::from(bits.next()?) << place);
-        (0..count).try_fold(0, add).ok_or(Fault::DAMAGED_LINK)
+        (0..count).try_fold(0, add).ok_or(ErrorKind::DAMAGED_LINK)
     };
     // Each entry is a stretch of the output, so the limit is known before any of it is written.
     let mut entries: Vec<Range<usize>> = Vec::new();
@@ -40,7 +40,7 @@ pub(super) fn decompress(packed: &str) -> Result<Text, Fault> {
             code => {
                 let next = (code == widest_code && start > 0).then_some(last.start..start + 1);
                 let entry = entries.get(code - FIRST_ENTRY).cloned().or(next);
-                copies.push(Some(entry.clone().ok_or(Fault::DAMAGED_LINK)?));
+                copies.push(Some(entry.clone().ok_or(ErrorKind::DAMAGED_LINK)?));
                 entry.map_or(0, |entry| entry.len())
             }
         };
@@ -48,8 +48,8 @@ pub(super) fn decompress(packed: &str) -> Result<Text, Fault> {
             entries.push(last.start..start + 1);
         }
         last = start..start + length;
-        if last.end > MOST_RECORD_BYTES {
-            return Err(Fault::LinkTooLong);
+        if last.end > MAX_RECORD_BYTES {
+            return Err(ErrorKind::LinkTooLong);
         }
     }
     Ok(write_out(&copies, &pieces, last.end))
@@ -107,8 +107,8 @@ mod tests {
 
     #[test]
     fn a_bomb_and_a_stump_are_refused() {
-        let bomb = lz_str::compress_to_base64(&"a".repeat(MOST_RECORD_BYTES + 1));
-        assert_eq!(decompress(&bomb).unwrap_err(), Fault::LinkTooLong);
-        assert_eq!(decompress(&bomb[..40]).unwrap_err(), Fault::DAMAGED_LINK);
+        let bomb = lz_str::compress_to_base64(&"a".repeat(MAX_RECORD_BYTES + 1));
+        assert_eq!(decompress(&bomb).unwrap_err(), ErrorKind::LinkTooLong);
+        assert_eq!(decompress(&bomb[..40]).unwrap_err(), ErrorKind::DAMAGED_LINK);
     }
 }

@@ -3,7 +3,7 @@
 use crate::read::{
     characters::Text,
     draft::{names::Role, variant::Variant},
-    format::row::LEAST_WIDTH,
+    format::row::MIN_WIDTH,
 };
 
 /// What LaTeX writes in a cell that is empty.
@@ -18,7 +18,7 @@ const FRAMES: [&str; 7] =
 pub(super) fn unwrapped(line: &str) -> Text {
     let (tag, inside) = untagged(line);
     let inside = without_keywords(without_bullets(inside));
-    let is_table = inside.matches('&').count() >= LEAST_WIDTH - 1
+    let is_table = inside.matches('&').count() >= MIN_WIDTH - 1
         && !inside.contains(['=', ',', ';'])
         && inside.split('&').any(|cell| cell.contains('\\') || !cell.contains(char::is_alphabetic));
     let mut text = Text::new(String::with_capacity(4 * line.len() + 8));
@@ -44,7 +44,7 @@ pub(super) fn has_structure(line: &str) -> bool {
     let is_tag = |rest: &str| {
         rest.trim_start_matches('/').starts_with(char::is_alphabetic) && !rest.starts_with("http")
     };
-    let is_cell = !tag.is_empty() && line.contains("</") && inside.trim().len() < LEAST_WIDTH;
+    let is_cell = !tag.is_empty() && line.contains("</") && inside.trim().len() < MIN_WIDTH;
     is_cell || inside.split('<').skip(1).any(is_tag)
 }
 

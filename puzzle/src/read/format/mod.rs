@@ -18,7 +18,7 @@ pub(super) use json::is_added_by_script;
 
 use super::{
     draft::{Expected, Scanner},
-    error::{Fault, ReadError},
+    error::{ErrorKind, ReadError},
     text::Input,
 };
 
@@ -28,7 +28,7 @@ pub(super) fn scanner<'a>(
     expected: Expected,
 ) -> Result<Box<dyn Scanner + 'a>, ReadError> {
     Ok(match text.peek()? {
-        "" => return Err(Fault::Empty.into()),
+        "" => return Err(ErrorKind::Empty.into()),
         head if xml::starts(head) => Box::new(xml::Games::new(text)),
         head if json::starts(head) => Box::new(json::Values::new(text, expected)),
         head if pzpr::starts(head) => Box::new(pzpr::Game(text)),

@@ -11,7 +11,7 @@ use crate::{
             mark::{self, Mark, Marks},
             names::Role,
         },
-        error::{Fault, ReadError},
+        error::{ErrorKind, ReadError},
     },
     variants,
 };
@@ -30,7 +30,7 @@ pub(super) fn read(text: &str, line: usize) -> Result<Option<Draft>, ReadError> 
     let mut draft = match (0..words.len()).find_map(unpack) {
         Some(marks) => Draft::new(Cells::flat(marks, line)?, Role::Puzzle),
         None if words.iter().any(|word| word.starts_with("S9B") && word.len() > 16) => {
-            return Err(Fault::Damaged("SudokuWiki link").on(line));
+            return Err(ErrorKind::Damaged("SudokuWiki link").on(line));
         }
         None => match words.iter().find_map(|word| solo_parts(word)) {
             Some((shape, rules, data)) => solo(shape, rules, data, line)?,
@@ -88,13 +88,14 @@ fn solo_parts(word: &str) -> Option<(BoxShape, &str, &str)> {
 /// A given is a decimal number, with `_` before the next. A letter counts empty cells.
 fn solo(shape: BoxShape, rules: &str, data: &str, line: usize) -> Result<Draft, ReadError> {
     if !matches!(rules, "" | "x") {
-        return Err(Fault::OtherKind("Solo").on(line));
+        return Err(ErrorKind::OtherKind("Solo").on(line));
     }
     let given = |rest: &str| {
         let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
         Some((rest[..digits].parse().ok()?, digits + usize::from(rest[digits..].starts_with('_'))))
     };
-    let marks = runs(data, shape.size(), b'a', given).ok_or(Fault::Damaged("Solo id").on(line))?;
+    let marks =
+        runs(data, shape.size(), b'a', given).ok_or(ErrorKind::Damaged("Solo id").on(line))?;
     let cells = Cells { boxes: Boxes::Drawn(shape), ..Cells::flat(marks, line)? };
     let extras = if rules == "x" { variants::diagonals(shape.size()).into() } else { Vec::new() };
     Ok(Draft { extras, ..Draft::new(cells, Role::Puzzle) })

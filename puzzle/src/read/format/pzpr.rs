@@ -12,7 +12,7 @@ use crate::{
             names::Role,
             notes::Note,
         },
-        error::{Fault, ReadError},
+        error::{ErrorKind, ReadError},
         text::Input,
     },
 };
@@ -30,11 +30,11 @@ impl Scanner for Game<'_> {
         let text = self.0.take_until(|_| None)?;
         // On one line, slashes part the rows.
         let mut lines = text.split(['\n', '/']).map(str::trim).filter(|it| !it.is_empty());
-        let damaged = || Fault::Damaged("puzz.link file");
+        let damaged = || ErrorKind::Damaged("puzz.link file");
         if !lines.next().is_some_and(|first| first.starts_with(HEADER)) {
             return Err(damaged().into());
         } else if lines.next() != Some("sudoku") {
-            return Err(Fault::OtherKind("puzz.link").into());
+            return Err(ErrorKind::OtherKind("puzz.link").into());
         }
         let size = lines.next().and_then(|size| size.parse().ok());
         let size = size.filter(|size| SIZES.contains(size)).ok_or_else(damaged)?;

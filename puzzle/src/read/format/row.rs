@@ -12,13 +12,13 @@ use crate::read::{
 };
 
 /// The cells in a row of the smallest grid. Fewer words than this are groups: `12 34`.
-pub(super) const LEAST_WIDTH: usize = 4;
+pub(super) const MIN_WIDTH: usize = 4;
 
 /// With one character for each cell, a row cannot be longer.
-const MOST_PACKED_WIDTH: usize = 36;
+const MAX_PACKED_WIDTH: usize = 36;
 
 /// A row of the largest grid, with a label or margins.
-const MOST_WIDTH: usize = 120;
+const MAX_WIDTH: usize = 120;
 
 const BARS: [char; 3] = ['|', HEAVY_BAR, '!'];
 const OPENERS: [char; 3] = ['[', '{', '('];
@@ -82,7 +82,7 @@ impl Row {
             text.trim().strip_prefix(BARS)?.strip_suffix(BARS)?.split(BARS).collect();
         let (length, across) = (boxes[0].len(), boxes[0].len() / pitch);
         // Boxes are nearly square, as the padded cells of a table are not.
-        let least = if boxes.len() < LEAST_WIDTH { 2 } else { boxes.len() };
+        let least = if boxes.len() < MIN_WIDTH { 2 } else { boxes.len() };
         let is_even = boxes.iter().all(|it| it.len() == length && it.ends_with(' '));
         if !is_even
             || length % pitch != 1
@@ -109,7 +109,7 @@ impl Row {
     }
 
     pub(super) fn is_too_wide_for_a_row(&self) -> bool {
-        self.width() > if self.group.is_some() { MOST_PACKED_WIDTH } else { MOST_WIDTH }
+        self.width() > if self.group.is_some() { MAX_PACKED_WIDTH } else { MAX_WIDTH }
     }
 
     /// The one mark of a row that may as well be a margin or a border: `,,,` or `----`.
@@ -167,13 +167,13 @@ impl Row {
                 row.bars.push(row.width());
             }
         }
-        (row.width() >= LEAST_WIDTH).then_some(row)
+        (row.width() >= MIN_WIDTH).then_some(row)
     }
 
     /// A row of a spreadsheet.
     fn delimited(text: &str, line: usize) -> Option<Self> {
         let mut marks = fields::DELIMITERS.into_iter().find_map(|delimiter| {
-            let fields = fields::split(text, delimiter).filter(|all| all.len() >= LEAST_WIDTH)?;
+            let fields = fields::split(text, delimiter).filter(|all| all.len() >= MIN_WIDTH)?;
             mark::collect(fields.len(), fields.iter().map(Mark::of_field))
         })?;
         // A whole grid may end in a delimiter. For rows, that is seen from their columns.
@@ -191,7 +191,7 @@ impl Row {
         // `5.` is two cells, unless the whole row is in such numbers.
         let is_numeral = |word| Mark::of_numeral(word).is_some() || word == "nan";
         let cell = if words(text).all(is_numeral) { Mark::of_field } else { Mark::of_word };
-        let is_spaced = words(text).count() >= LEAST_WIDTH
+        let is_spaced = words(text).count() >= MIN_WIDTH
             && words(text).all(|word| cell(word).is_some())
             && (words(text).count() >= 100 || words(text).all(|word| word != "100"));
         let mut row = Self::new(Marks::new(Vec::with_capacity(text.len())), line);

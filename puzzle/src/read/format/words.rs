@@ -11,7 +11,7 @@ use crate::{
             names::Role,
             notes::Notes,
         },
-        error::{Fault, ReadError},
+        error::{ErrorKind, ReadError},
     },
 };
 
@@ -26,7 +26,7 @@ pub(super) fn read(text: &str, line: usize, expected: &Expected) -> Result<Vec<D
     let parts = |c: char| c.is_whitespace() || ",;:|=\"'`[](){}<>".contains(c);
     let words: Vec<_> = text.split(parts).filter(|word| !word.is_empty()).collect();
     if words.iter().any(|word| is_scientific(word)) {
-        return Err(Fault::Rounded.on(line));
+        return Err(ErrorKind::Rounded.on(line));
     }
     // One word is read as any line is, and n words of n cells are the rows of one grid.
     if words.len() < 2 || words.iter().all(|word| word.len() == words.len()) {
@@ -73,12 +73,12 @@ pub(super) fn is_scientific(word: &str) -> bool {
 }
 
 /// Blames the first character of `word` that no grid of digits has, by its place in the line.
-pub(super) fn odd_character(word: &str, text: &str) -> Option<Fault> {
+pub(super) fn odd_character(word: &str, text: &str) -> Option<ErrorKind> {
     let is_odd = |c| Mark::of_char(c).is_none();
     let is_letter = |c: char| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'x');
     let inside = word.find(is_odd).or_else(|| word.find(is_letter))?;
     let place = |size| Position::of(word[..inside].chars().count(), size);
-    Some(Fault::NotACell {
+    Some(ErrorKind::NotACell {
         character: text[..text.find(word)? + inside].chars().count() + 1,
         at: cells::side(word.chars().count()).map(place),
     })
@@ -105,13 +105,13 @@ fn is_broken_grid(word: &str, length: Option<usize>) -> bool {
 }
 
 fn blame(word: &str, text: &str, line: usize) -> ReadError {
-    if let Some(fault) = odd_character(word, text) {
-        return fault.on(line);
+    if let Some(error) = odd_character(word, text) {
+        return error.on(line);
     }
     match Cells::flat(mark::packed(word).unwrap_or_default(), line) {
         Ok(Cells { size, marks, .. }) => {
             let cell = marks.iter().position(|mark| mark.least() > size).unwrap_or(0);
-            Fault::Symbol { at: Position::of(cell, size), size }.on(line)
+            ErrorKind::Symbol { at: Position::of(cell, size), size }.on(line)
         }
         Err(wrong_length) => wrong_length,
     }

@@ -17,8 +17,8 @@ use crate::read::{
         names::{self, Role},
         notes::{Note, Notes},
     },
-    error::{Fault, ReadError},
-    limits::MOST_DEPTH,
+    error::{ErrorKind, ReadError},
+    limits::MAX_DEPTH,
     text::Input,
 };
 
@@ -66,17 +66,18 @@ impl Scanner for Games<'_> {
             Event::Start(tag) => {
                 self.depth += 1;
                 self.element.replace_range(.., tag.name().0);
-                if self.depth > MOST_DEPTH {
-                    return Err(Fault::TooDeep.on(line));
+                if self.depth > MAX_DEPTH {
+                    return Err(ErrorKind::TooDeep.on(line));
                 } else if self.depth == 1 {
                     self.is_ksudoku = tag.name().0 == "ksudoku";
                     if !self.is_ksudoku && !tag.name().0.starts_with("opensudoku") {
-                        return Err(Fault::OtherXml.on(line));
+                        return Err(ErrorKind::OtherXml.on(line));
                     }
                 } else if self.is_ksudoku {
-                    self.role = ksudoku_role(&tag).map_err(|fault| fault.on(line))?;
+                    self.role = ksudoku_role(&tag).map_err(|error| error.on(line))?;
                 } else if tag.name().0 == "game" {
-                    let cells = Cells::flat(givens(&tag).ok_or(Fault::GameData.on(line))?, line)?;
+                    let cells =
+                        Cells::flat(givens(&tag).ok_or(ErrorKind::GameData.on(line))?, line)?;
                     let notes = self.notes.clone();
                     found.push_back(Draft { notes, ..Draft::new(cells, Role::Puzzle) });
                     self.reader.get_mut().end_record();
@@ -86,7 +87,7 @@ impl Scanner for Games<'_> {
             Event::Text(text) => match self.role {
                 Some(role) => {
                     let marks = ksudoku_cells(text.xml10_content().trim());
-                    let marks = marks.ok_or(Fault::Damaged("KSudoku file").on(line))?;
+                    let marks = marks.ok_or(ErrorKind::Damaged("KSudoku file").on(line))?;
                     found.push_back(Draft::new(Cells::flat(marks, line)?, role));
                 }
                 None => {
@@ -98,7 +99,7 @@ impl Scanner for Games<'_> {
                     }
                 }
             },
-            Event::Eof if self.depth > 0 => return Err(Fault::Xml.on(line)),
+            Event::Eof if self.depth > 0 => return Err(ErrorKind::Xml.on(line)),
             Event::Eof => return Ok(false),
             _ => {}
         }
@@ -112,11 +113,11 @@ fn blame(error: &Error, line: usize) -> ReadError {
         Error::Io(error) => error.get_ref().and_then(|inner| inner.downcast_ref().cloned()),
         _ => None,
     };
-    from_input.unwrap_or(Fault::Xml.on(line))
+    from_input.unwrap_or(ErrorKind::Xml.on(line))
 }
 
 /// A player's moves are in `history`, which holds givens only while a puzzle is being typed in.
-fn ksudoku_role(tag: &BytesStart) -> Result<Option<Role>, Fault> {
+fn ksudoku_role(tag: &BytesStart) -> Result<Option<Role>, ErrorKind> {
     let has = |name, value: &str| {
         let attribute = tag.try_get_attribute(name).ok().flatten();
         attribute.is_some_and(|it| {
@@ -129,8 +130,8 @@ fn ksudoku_role(tag: &BytesStart) -> Result<Option<Role>, Fault> {
     match tag.name().0 {
         "values" => Ok(Some(Role::Givens)),
         "solution" => Ok(Some(Role::Solution)),
-        "graph" if !has("type", "sudoku") || !is_plain() => Err(Fault::OtherKind("KSudoku")),
-        _ if has("given", "true") => Err(Fault::UnclearField),
+        "graph" if !has("type", "sudoku") || !is_plain() => Err(ErrorKind::OtherKind("KSudoku")),
+        _ if has("given", "true") => Err(ErrorKind::UnclearField),
         _ => Ok(None),
     }
 }

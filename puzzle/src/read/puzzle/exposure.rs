@@ -6,11 +6,11 @@ use zeroize::Zeroizing;
 
 use crate::read::{
     draft::pairing::is_within,
-    error::{Fault, ReadError},
+    error::{ErrorKind, ReadError},
 };
 
 /// The most puzzles, and the most full grids, that are remembered: 10 MB each at the largest size.
-const MOST_REMEMBERED: usize = 1_000;
+const MAX_REMEMBERED: usize = 1_000;
 
 type Remembered = VecDeque<(usize, Zeroizing<Vec<u8>>)>;
 
@@ -30,16 +30,16 @@ impl Exposure {
     ) -> Result<(), ReadError> {
         let alike = if givens.contains(&0) {
             if let Some((full, _)) = self.full.iter().find(|(_, full)| is_within(&givens, full)) {
-                return Err(Fault::StraySolution { puzzle: line }.on(*full));
+                return Err(ErrorKind::StraySolution { puzzle: line }.on(*full));
             }
             &mut self.puzzles
         } else {
             if let Some(&(puzzle, _)) = self.puzzles.iter().find(|(_, it)| is_within(it, &givens)) {
-                return Err(Fault::StraySolution { puzzle }.on(line));
+                return Err(ErrorKind::StraySolution { puzzle }.on(line));
             }
             &mut self.full
         };
-        alike.truncate(MOST_REMEMBERED - 1);
+        alike.truncate(MAX_REMEMBERED - 1);
         alike.push_front((line, givens));
         Ok(())
     }

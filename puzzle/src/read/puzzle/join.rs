@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use crate::read::{
     draft::{Alphabet, Draft, Scanner, cells::Cells, names::Role, pairing::Pairing},
-    error::{Fault, ReadError},
+    error::{ErrorKind, ReadError},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,11 +56,11 @@ impl<'a> Drafts<'a> {
 
     fn next_draft(&mut self, scanner: &mut dyn Scanner) -> Result<Option<Draft>, ReadError> {
         let Some(mut draft) = self.take(scanner)? else {
-            return if self.count > 0 { Ok(None) } else { Err(Fault::NoGrid.into()) };
+            return if self.count > 0 { Ok(None) } else { Err(ErrorKind::NoGrid.into()) };
         };
         self.count += 1;
         if self.wanted == Wanted::Puzzles && draft.is_map() {
-            return Err(Fault::StrayMap.on(draft.cells.line));
+            return Err(ErrorKind::StrayMap.on(draft.cells.line));
         }
         while self.wanted != Wanted::Maps {
             let Some(next) = self.take(scanner)? else {
@@ -95,7 +95,7 @@ impl<'a> Drafts<'a> {
             Pairing::Joined => return Ok(None),
             // Further on in a collection, one puzzle may be an easier form of another.
             Pairing::Nested(next) if self.count == 1 && !are_puzzles || is_progress => {
-                return Err(Fault::UnclearGivens.on(next.cells.line));
+                return Err(ErrorKind::UnclearGivens.on(next.cells.line));
             }
             Pairing::Nested(next) | Pairing::Apart(next) => next,
         };
@@ -108,7 +108,11 @@ impl<'a> Drafts<'a> {
         } else if is_progress {
             let board = draft.absorb(next);
             let is_foreign = draft.cells.clashes_with(&board);
-            return if is_foreign { Err(Fault::UnclearGivens.on(board.line)) } else { Ok(None) };
+            return if is_foreign {
+                Err(ErrorKind::UnclearGivens.on(board.line))
+            } else {
+                Ok(None)
+            };
         } else if draft.solution.is_some() {
             return Ok(Some(next));
         }

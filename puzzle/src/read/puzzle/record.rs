@@ -12,7 +12,7 @@ use crate::{
             names::Role,
             notes::Note,
         },
-        error::{Fault, ReadError},
+        error::{ErrorKind, ReadError},
         options::ReadOptions,
     },
     variants,
@@ -54,18 +54,18 @@ impl RecordMaker {
         let Draft { cells, solution, notes, .. } = &draft;
         let alphabet = &self.options.alphabet;
         if cells.is_partly_bold {
-            return Err(Fault::PartlyBold.on(cells.line));
+            return Err(ErrorKind::PartlyBold.on(cells.line));
         }
         let givens = cells.numbers(alphabet)?;
         if is_solution_of_unread_puzzle(&draft, &givens) {
-            return Err(Fault::LostPuzzle.on(cells.line));
+            return Err(ErrorKind::LostPuzzle.on(cells.line));
         }
         let full = solution.as_ref().or(Some(cells).filter(|_| !givens.contains(&0)));
         let grid = full.map(|full| full.grid(alphabet)).transpose()?;
 
-        let (likely, other) = self.shapes(&draft).map_err(|fault| fault.on(cells.line))?;
+        let (likely, other) = self.shapes(&draft).map_err(|error| error.on(cells.line))?;
         let mut with = |shape| {
-            let rules = self.rules(&draft, shape).map_err(|fault| fault.on(cells.line))?;
+            let rules = self.rules(&draft, shape).map_err(|error| error.on(cells.line))?;
             let rules = rules.with_ruleset(draft.ruleset.clone());
             Puzzle::new(rules, givens.to_vec()).map_err(|error| cells.blame(error))
         };
@@ -76,7 +76,8 @@ impl RecordMaker {
 
         let unmet = self.unmet_notes(&draft, puzzle.rules())?;
         if let (Some(grid), Some(Cells { line, .. })) = (&grid, solution) {
-            grid.check_givens(&puzzle).map_err(|error| Fault::NotItsSolution(error).on(*line))?;
+            grid.check_givens(&puzzle)
+                .map_err(|error| ErrorKind::NotItsSolution(error).on(*line))?;
         }
         // A full grid that has a solution of its own is meant as a puzzle.
         if !puzzle.is_full() || solution.is_none() {
@@ -104,7 +105,7 @@ impl RecordMaker {
             match note {
                 Note::Mention(variant) if variant.is_among(rules) => {}
                 Note::MayMarkDigits(field) if !self.options.ignore_notes => {
-                    return Err(Fault::MayMarkDigits(field.clone()).on(*line));
+                    return Err(ErrorKind::MayMarkDigits(field.clone()).on(*line));
                 }
                 _ => unmet.push((*line, note.clone())),
             }
@@ -115,7 +116,7 @@ impl RecordMaker {
     }
 
     /// The shape of the boxes, and one to try if the givens do not fit it. A jigsaw has neither.
-    fn shapes(&self, draft: &Draft) -> Result<(Option<BoxShape>, Option<BoxShape>), Fault> {
+    fn shapes(&self, draft: &Draft) -> Result<(Option<BoxShape>, Option<BoxShape>), ErrorKind> {
         let (size, options) = (draft.cells.size, &self.options);
         let sizes = [
             ("--box", options.boxes.map(BoxShape::size)),
@@ -124,23 +125,23 @@ impl RecordMaker {
         ];
         for (option, asked) in sizes {
             if let Some(asked) = asked.filter(|&asked| asked != size) {
-                return Err(Fault::OptionSize { option, asked, size });
+                return Err(ErrorKind::OptionSize { option, asked, size });
             }
         }
         if let Some(map) = draft.blocks.as_ref().or(options.regions.as_ref()) {
             if options.regions.as_ref().is_some_and(|asked| asked != map) {
-                return Err(Fault::OtherRegions("--regions"));
+                return Err(ErrorKind::OtherRegions("--regions"));
             }
             if options.boxes.is_some_and(|asked| asked.blocks() != map.regions) {
-                return Err(Fault::OtherRegions("--box"));
+                return Err(ErrorKind::OtherRegions("--box"));
             }
             return Ok((None, None));
         }
         match (options.boxes, draft.cells.boxes) {
             (Some(shape), _) | (None, Boxes::Drawn(shape)) => Ok((Some(shape), None)),
-            (None, Boxes::Irregular) => Err(Fault::Borders),
+            (None, Boxes::Irregular) => Err(ErrorKind::Borders),
             (None, shown) => {
-                let wide = BoxShape::customary(size).ok_or(Fault::NoBoxes { size })?;
+                let wide = BoxShape::customary(size).ok_or(ErrorKind::NoBoxes { size })?;
                 let is_tall = shown == Boxes::Grouped(wide.rows());
                 let likely = if is_tall { wide.transposed() } else { wide };
                 Ok((Some(likely), Some(likely.transposed())))
@@ -148,7 +149,7 @@ impl RecordMaker {
         }
     }
 
-    fn rules(&mut self, draft: &Draft, shape: Option<BoxShape>) -> Result<Rules, Fault> {
+    fn rules(&mut self, draft: &Draft, shape: Option<BoxShape>) -> Result<Rules, ErrorKind> {
         let is_shared = !draft.has_rules();
         if let Some(rules) = self.shared.get(&shape).filter(|_| is_shared) {
             return Ok(rules.clone());
@@ -162,7 +163,7 @@ impl RecordMaker {
             extras.extend(variants::diagonals(size));
         }
         if options.windoku {
-            extras.extend(variants::windows(size).ok_or(Fault::NoWindows { size })?);
+            extras.extend(variants::windows(size).ok_or(ErrorKind::NoWindows { size })?);
         }
         // A region that the text and an option both give counts once toward the limit.
         extras.iter_mut().for_each(|cells| cells.sort_unstable());
@@ -173,7 +174,7 @@ impl RecordMaker {
         extras.retain(|cells| !blocks.contains(cells) && !is_row_or_column(cells, size));
         let rules =
             Rules::new(size, blocks, extras).and_then(|it| it.with_clues(draft.clues.clone()));
-        let rules = rules.map_err(Fault::Puzzle)?;
+        let rules = rules.map_err(ErrorKind::Puzzle)?;
         if is_shared {
             self.shared.insert(shape, rules.clone());
         }

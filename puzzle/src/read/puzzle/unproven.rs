@@ -65,7 +65,8 @@ fn was_filled_without_script(numbers: &[u8], puzzle: &Puzzle) -> bool {
         && numbers.iter().all(|&number| (1..=puzzle.size()).contains(&number.into()))
         && rules.first_repeat(numbers).is_none();
     let Some(lookups) = rules.lookups().filter(|_| is_sudoku) else { return false };
-    let broken = BTreeSet::from_iter(lookups.breaches(numbers).iter().map(|breach| breach.clue));
+    let broken =
+        BTreeSet::from_iter(lookups.broken_clues(numbers).iter().map(|broken| broken.clue));
     let Some(kind) = broken.first().map(|&clue| clues[clue].kind()) else { return false };
     let of_that_kind = (0..clues.len()).filter(|&clue| clues[clue].kind() == kind);
     is_added_by_script(kind) && broken.len() > 1 && broken.into_iter().eq(of_that_kind)

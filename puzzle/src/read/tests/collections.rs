@@ -151,7 +151,7 @@ fn an_endless_text_with_no_puzzle_is_refused() {
     ] {
         let items: Vec<_> = ReadOptions::default().puzzles(endless(head, body)).collect();
         assert!(
-            matches!(&items[..], [Err(error)] if error.fault == Fault::RecordTooLong),
+            matches!(&items[..], [Err(error)] if error.kind == ErrorKind::RecordTooLong),
             "{body}"
         );
     }

@@ -144,7 +144,7 @@ fn an_alphabet_can_be_named() {
         assert!(grid.check(&small()).is_ok());
     }
     for text in ["", "1-3", "9-1", "1123", "12.4", "A-9", "0-100"] {
-        assert_eq!(text.parse::<Alphabet>(), Err(BadAlphabet), "{text}");
+        assert_eq!(text.parse::<Alphabet>(), Err(ParseAlphabetError), "{text}");
     }
 }
 

@@ -76,7 +76,7 @@ fn refusals_say_where_and_why() {
         ("\0PNG", "it is binary data, not text"),
         (&".".repeat(80), "line 1: 80 cells, but a 9×9 grid has 81 on one line"),
         (&".".repeat(5000), "line 1: 5000 cells, but a 70×70 grid has 4900"),
-        (&" ".repeat(MOST_TEXT_BYTES + 1), "it is longer than 16 MiB"),
+        (&" ".repeat(MAX_TEXT_BYTES + 1), "it is longer than 16 MiB"),
         (
             "1..4\n.4.\n..4.\n4..1",
             "line 2: the first row, on line 1, has 4 cells, but this one has 3",

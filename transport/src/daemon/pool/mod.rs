@@ -30,7 +30,7 @@ pub(super) struct Pool {
     metrics: Metrics,
     /// It is secret, so no caller can choose to be taken for another.
     hasher: RandomState,
-    claims_made: AtomicU64,
+    reservations_made: AtomicU64,
     ledger: Mutex<Ledger>,
 }
 
@@ -49,7 +49,7 @@ struct Holding {
 }
 
 /// Part of a pool, until this is dropped.
-pub(super) struct Claim {
+pub(super) struct Reservation {
     pool: Arc<Pool>,
     tenant: Arc<Tenant>,
     key: Key,
@@ -57,14 +57,21 @@ pub(super) struct Claim {
 
 impl Pool {
     pub(super) fn new(capacity: usize, metrics: &Metrics) -> Arc<Self> {
-        let (hasher, claims_made, ledger) = Default::default();
-        Arc::new(Self { capacity, metrics: metrics.clone(), hasher, claims_made, ledger })
+        let (hasher, reservations_made, ledger) = Default::default();
+        Arc::new(Self { capacity, metrics: metrics.clone(), hasher, reservations_made, ledger })
     }
 
-    pub(super) fn claim(self: &Arc<Self>, tenant: &Arc<Tenant>, amount: usize) -> Option<Claim> {
-        let claim =
-            Claim { pool: Arc::clone(self), tenant: Arc::clone(tenant), key: self.key(tenant) };
-        claim.resize(amount).then_some(claim)
+    pub(super) fn reserve(
+        self: &Arc<Self>,
+        tenant: &Arc<Tenant>,
+        amount: usize,
+    ) -> Option<Reservation> {
+        let reservation = Reservation {
+            pool: Arc::clone(self),
+            tenant: Arc::clone(tenant),
+            key: self.key(tenant),
+        };
+        reservation.resize(amount).then_some(reservation)
     }
 
     /// Whether a claim would be granted now. It displaces nobody.
@@ -73,12 +80,12 @@ impl Pool {
     }
 
     fn key(&self, Tenant { caller, connection, .. }: &Tenant) -> Key {
-        let number = self.claims_made.fetch_add(1, Relaxed);
+        let number = self.reservations_made.fetch_add(1, Relaxed);
         Key { caller: self.hasher.hash_one(caller), connection: *connection, number }
     }
 }
 
-impl Claim {
+impl Reservation {
     /// Returns whether it now has that amount. If not, it has what it had.
     pub(super) fn resize(&self, amount: usize) -> bool {
         let Self { pool, tenant, key } = self;
@@ -105,7 +112,7 @@ impl Claim {
     }
 }
 
-impl Drop for Claim {
+impl Drop for Reservation {
     fn drop(&mut self) {
         self.resize(0);
     }

@@ -17,11 +17,11 @@ fn busy(tenant: Arc<Tenant>) -> Arc<Tenant> {
     tenant
 }
 
-fn take_all(pool: &Arc<Pool>, host: u8) -> Vec<Claim> {
-    iter::from_fn(|| pool.claim(&from(host), 1)).collect()
+fn take_all(pool: &Arc<Pool>, host: u8) -> Vec<Reservation> {
+    iter::from_fn(|| pool.reserve(&from(host), 1)).collect()
 }
 
-fn displaced(claims: &[Claim]) -> Vec<usize> {
+fn displaced(claims: &[Reservation]) -> Vec<usize> {
     (0..claims.len()).filter(|&i| claims[i].tenant.displaced.is_cancelled()).collect()
 }
 
@@ -33,7 +33,7 @@ fn one_caller_may_take_it_all_and_each_other_still_gets_an_equal_share() {
         let taken = take_all(&pool, host);
         assert_eq!(taken.len(), share);
         claims.extend(taken);
-        claims.retain(|claim| !claim.tenant.displaced.is_cancelled());
+        claims.retain(|reserve| !reserve.tenant.displaced.is_cancelled());
         assert_eq!(claims.len(), 12);
     }
     assert!((1..=4).all(|host| !pool.has_room(&from(host), 1)));
@@ -49,7 +49,7 @@ fn the_longest_idle_goes_first_and_then_the_newest() {
     greedy[2].tenant.set_idle_from(Instant::now());
     let mut honest = Vec::new();
     for expected in [&[4][..], &[2, 4], &[2, 4, 7]] {
-        honest.push(pool.claim(&from(2), 1).unwrap());
+        honest.push(pool.reserve(&from(2), 1).unwrap());
         assert_eq!(displaced(&greedy), expected);
     }
 }
@@ -57,7 +57,7 @@ fn the_longest_idle_goes_first_and_then_the_newest() {
 #[test]
 fn an_idle_claim_yields_to_an_equal_or_its_own_caller_but_not_to_a_greedier_one() {
     let pool = pool(3);
-    let (modest, _greedy) = ([pool.claim(&from(1), 1).unwrap()], take_all(&pool, 2));
+    let (modest, _greedy) = ([pool.reserve(&from(1), 1).unwrap()], take_all(&pool, 2));
     assert!(!pool.has_room(&from(1), 1));
     modest[0].tenant.set_idle_from(Instant::now());
     assert!(pool.has_room(&from(1), 1) && !pool.has_room(&from(2), 1));
@@ -67,7 +67,7 @@ fn an_idle_claim_yields_to_an_equal_or_its_own_caller_but_not_to_a_greedier_one(
 #[test]
 fn one_callers_connections_share_too_and_it_cannot_pile_up_what_it_displaces() {
     let (pool, connection) = (pool(8), from(1));
-    let first: Vec<_> = iter::from_fn(|| pool.claim(&busy(connection.call()), 1)).collect();
+    let first: Vec<_> = iter::from_fn(|| pool.reserve(&busy(connection.call()), 1)).collect();
     let others = take_all(&pool, 1);
     assert_eq!((first.len(), others.len(), displaced(&first)), (8, 3, vec![5, 6, 7]));
     assert!(pool.has_room(&from(2), 1));
@@ -76,7 +76,7 @@ fn one_callers_connections_share_too_and_it_cannot_pile_up_what_it_displaces() {
 #[test]
 fn a_claim_that_cannot_grow_keeps_what_it_had_and_displaces_nobody() {
     let pool = pool(100);
-    let claims = [(1, 30), (1, 30), (2, 40)].map(|(host, n)| pool.claim(&from(host), n).unwrap());
+    let claims = [(1, 30), (1, 30), (2, 40)].map(|(host, n)| pool.reserve(&from(host), n).unwrap());
     assert!(!claims[2].resize(75));
     assert_eq!((displaced(&claims), locked(&pool.ledger).total), (vec![], 100));
     assert!(claims[2].resize(50));

@@ -11,7 +11,7 @@ import { credit, MARKS } from "./verdict.js";
  */
 
 /** A board that is left open for days keeps no more rows than this, unless asked to. */
-const MOST_LIVE_ROWS = 200;
+const MAX_LIVE_ROWS = 200;
 
 /** @type {Run[]} Newest first. */
 let runs = [];
@@ -23,7 +23,7 @@ let runs = [];
 export function followRuns(onNews) {
   /** @param {Run} run */
   const addNew = (run) => {
-    const isFull = runs.length >= MOST_LIVE_ROWS;
+    const isFull = runs.length >= MAX_LIVE_ROWS;
     if (isFull) runs.pop();
     addRuns([run], isFull || !byId("older-runs").hidden);
     onNews(runs[0]);

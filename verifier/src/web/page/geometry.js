@@ -52,7 +52,7 @@ const STACK = { width: 118, height: 208, overhang: 50 };
 /** How much of each card in a pile is in view, and the room for a pile's name and helping card. */
 const PILE = { fan: 48, name: 44, gap: 22 };
 const BENCH_TITLE_HEIGHT = 70;
-const LARGEST_SCALE = 1.7;
+const MAX_SCALE = 1.7;
 
 /**
  * @param {number} aspect The felt's width over its height.
@@ -108,7 +108,7 @@ export class Arrangement {
     this.columns = hasPiles ? size : 1 + Math.max(0, ...beside.map((card) => card.column));
     this.rowHeight = hasPiles ? PILE.name + this.depth * PILE.fan + PILE.gap + 150 : STACK.height;
     this.scale = Math.min(
-      LARGEST_SCALE,
+      MAX_SCALE,
       room.width / (this.columns * STACK.width),
       room.height / (rows * this.rowHeight),
     );

@@ -11,7 +11,7 @@ import { groupsOf } from "./groups.js";
  */
 
 /** More cards than this would stutter, and are too small to follow. */
-const MOST_MOVING_CARDS = 1500;
+const MAX_MOVING_CARDS = 1500;
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
@@ -21,7 +21,7 @@ const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
  * @param {number} duration In milliseconds.
  */
 export function animate(before, after, duration) {
-  if (duration === 0 || reducedMotion.matches || after.size > MOST_MOVING_CARDS) return;
+  if (duration === 0 || reducedMotion.matches || after.size > MAX_MOVING_CARDS) return;
   const timing = { duration, easing: "ease-in-out" };
   for (const [id, now] of after) {
     const then = before.get(id);

@@ -13,7 +13,7 @@ import { byId, complain } from "./dom.js";
  */
 
 const BETWEEN_ASKS_MS = 1000;
-const LONGEST_ASK_MS = 15_000;
+const REQUEST_TIMEOUT_MS = 15_000;
 
 /**
  * Asks, and does not listen: a browser has only six connections for all its tabs of one room.
@@ -23,7 +23,7 @@ export async function followStandings(show) {
   for (let seen = 0; ; await new Promise((resolve) => setTimeout(resolve, BETWEEN_ASKS_MS))) {
     try {
       // @ts-expect-error: older TypeScript does not know it.
-      const signal = AbortSignal.timeout(LONGEST_ASK_MS);
+      const signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
       const response = await fetch(`api/standings?seen=${seen}`, { signal });
       if (response.status !== 204) {
         /** @type {Standings} */

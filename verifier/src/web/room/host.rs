@@ -21,7 +21,7 @@ use time::{Duration, OffsetDateTime};
 use super::{InRoom, Shared};
 use crate::{
     store::{PlayerId, Standings},
-    web::Refusal,
+    web::HttpError,
 };
 
 /// Without it Excel reads UTF-8 as Latin-1.
@@ -36,22 +36,22 @@ pub(super) fn routes() -> Router<Arc<Shared>> {
         .route("/api/reopen", post(async |room| set_closed(room, false).await))
 }
 
-async fn remove(room: InRoom, Path(player): Path<PlayerId>) -> Result<StatusCode, Refusal> {
+async fn remove(room: InRoom, Path(player): Path<PlayerId>) -> Result<StatusCode, HttpError> {
     if !room.verifier.query(move |store| store.remove_player(player)).await? {
-        return Err(Refusal::new(StatusCode::NOT_FOUND, "there is no such player"));
+        return Err(HttpError::new(StatusCode::NOT_FOUND, "there is no such player"));
     }
     tracing::info!(player, "the host removed a player");
     Ok(StatusCode::NO_CONTENT)
 }
 
-async fn set_closed(room: InRoom, is_closed: bool) -> Result<StatusCode, Refusal> {
+async fn set_closed(room: InRoom, is_closed: bool) -> Result<StatusCode, HttpError> {
     room.verifier.query(move |store| store.set_closed(is_closed)).await?;
     tracing::info!("the host {} the room", if is_closed { "closed" } else { "reopened" });
     Ok(StatusCode::NO_CONTENT)
 }
 
-async fn results(room: InRoom) -> Result<impl IntoResponse, Refusal> {
-    let table = table(&room, &room.current_standings().await?).map_err(Refusal::internal)?;
+async fn results(room: InRoom) -> Result<impl IntoResponse, HttpError> {
+    let table = table(&room, &room.current_standings().await?).map_err(HttpError::internal)?;
     let headers = [
         (CONTENT_TYPE, "text/csv; charset=utf-8"),
         (CONTENT_DISPOSITION, "attachment; filename=\"results.csv\""),

@@ -1,6 +1,6 @@
 //! A verifier daemon that browsers can play against.
 
-mod doors;
+mod entrances;
 mod host;
 mod players;
 mod standings;
@@ -12,9 +12,9 @@ use std::{
 };
 
 use axum::body::Bytes;
-use twodecks_common::{Coins, Puzzle, quoted};
+use twodecks_common::{Puzzle, SecureRng, quoted};
 use twodecks_proof::wire;
-use twodecks_transport::daemon::Host;
+use twodecks_transport::daemon::Server;
 
 use super::{
     PageError,
@@ -31,16 +31,16 @@ use crate::{
 ///
 /// ```no_run
 /// use twodecks_common::read_puzzles;
-/// use twodecks_transport::daemon::{Host, Limits};
+/// use twodecks_transport::daemon::{Server, Limits};
 /// use twodecks_verifier::{Room, Settings, Store};
 ///
 /// # async fn example() -> Result<(), Box<dyn std::error::Error>> {
 /// let puzzles = vec![("round 1".into(), read_puzzles(b"..3........3...1", None)?.remove(0).puzzle)];
 /// let store = Store::open("data".as_ref(), 1 << 30)?;
-/// let host = Host::new(tokio::net::TcpListener::bind("127.0.0.1:7002").await?, Limits::default());
-/// let room = Room::open(puzzles, store, Settings::default(), &host, "http://127.0.0.1:7002")?;
+/// let host = Server::new(tokio::net::TcpListener::bind("127.0.0.1:7002").await?, Limits::default());
+/// let room = Room::open(puzzles, store, Settings::default(), &server, "http://127.0.0.1:7002")?;
 /// println!("{}", room.players_link());
-/// room.serve(host).await?;
+/// room.serve(server).await?;
 /// # Ok(())
 /// # }
 /// ```
@@ -64,7 +64,7 @@ type InRoom = axum::extract::State<Arc<Shared>>;
 
 impl Room {
     /// How many puzzles a room holds. Every player's page has them all.
-    pub const MOST_PUZZLES: usize = 100;
+    pub const MAX_PUZZLES: usize = 100;
 
     /// A room for these puzzles, each with a title, whose links start with `origin`. A store that
     /// has been a room's keeps that room's links.
@@ -75,17 +75,17 @@ impl Room {
         puzzles: Vec<(String, Puzzle)>,
         store: Store,
         settings: Settings,
-        host: &Host,
+        server: &Server,
         origin: &str,
     ) -> Result<Self, PageError> {
-        if !(1..=Self::MOST_PUZZLES).contains(&puzzles.len()) {
-            let words = format!("a room holds 1 to {} puzzles; give those", Self::MOST_PUZZLES);
-            return Err(PageError::new(words));
+        if !(1..=Self::MAX_PUZZLES).contains(&puzzles.len()) {
+            let message = format!("a room holds 1 to {} puzzles; give those", Self::MAX_PUZZLES);
+            return Err(PageError::new(message));
         }
         let (all, fresh) = (puzzles.clone(), Keys { players: new_key()?, host: new_key()? });
         let keys = store.room_keys(&fresh).map_err(PageError::new)?;
         let verifier =
-            Verifier::with_room_key(puzzles, store, settings, host, Some(keys.players.clone()));
+            Verifier::with_room_key(puzzles, store, settings, server, Some(keys.players.clone()));
         let offer = |(title, puzzle): &(String, Puzzle)| match verifier.default_game(puzzle) {
             Ok(game) => Offered::new(title, &game),
             Err(why) => Err(PageError::new(format!("{}: {}", quoted(title), why.message()))),
@@ -116,9 +116,9 @@ impl Room {
     }
 
     /// Serves the pages and gRPC until the host is shut down. Dropping the future stops the runs.
-    pub async fn serve(&self, mut host: Host) -> io::Result<()> {
-        host.pages = Some(doors::routes(&self.0));
-        self.0.verifier.serve(host).await
+    pub async fn serve(&self, mut server: Server) -> io::Result<()> {
+        server.pages = Some(entrances::routes(&self.0));
+        self.0.verifier.serve(server).await
     }
 }
 
@@ -139,7 +139,7 @@ impl Shared {
 
 /// 128 random bits.
 fn new_key() -> Result<String, PageError> {
-    Ok(hex(&Coins::from_os().map_err(PageError::new)?.nonce()[..16]))
+    Ok(hex(&SecureRng::from_os().map_err(PageError::new)?.nonce()[..16]))
 }
 
 fn hex(bytes: &[u8]) -> String {

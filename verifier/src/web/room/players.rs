@@ -16,13 +16,13 @@ use headers::{Authorization, HeaderMapExt, authorization::Bearer};
 use qrcode::{QrCode, render::svg};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
-use twodecks_common::{Coins, Name};
+use twodecks_common::{Name, SecureRng};
 
 use super::{InRoom, Shared, hex};
 use crate::{
     daemon::Ticket,
     store::locked,
-    web::{Refusal, Visitor, board::RunSummary, files},
+    web::{HttpError, Visitor, board::RunSummary, files},
 };
 
 #[derive(Deserialize)]
@@ -64,8 +64,8 @@ async fn page(room: InRoom, headers: HeaderMap) -> Response {
     }
 }
 
-async fn qr_code(room: InRoom) -> Result<impl IntoResponse, Refusal> {
-    let code = QrCode::new(room.players_link()).map_err(Refusal::internal)?;
+async fn qr_code(room: InRoom) -> Result<impl IntoResponse, HttpError> {
+    let code = QrCode::new(room.players_link()).map_err(HttpError::internal)?;
     Ok(([(CONTENT_TYPE, "image/svg+xml")], code.render::<svg::Color<'_>>().build()))
 }
 
@@ -74,8 +74,8 @@ async fn join(
     visitor: Visitor,
     headers: HeaderMap,
     joining: Result<Json<Joining>, JsonRejection>,
-) -> Result<StatusCode, Refusal> {
-    let name = joining?.name.parse().map_err(Refusal::bad_request)?;
+) -> Result<StatusCode, HttpError> {
+    let name = joining?.name.parse().map_err(HttpError::bad_request)?;
     room.verifier.admit_browser(name, browser_of(&headers)?, &visitor).await?;
     Ok(StatusCode::NO_CONTENT)
 }
@@ -85,20 +85,20 @@ async fn nonce(
     visitor: Visitor,
     headers: HeaderMap,
     starting: Result<Json<Starting>, JsonRejection>,
-) -> Result<Json<Started>, Refusal> {
+) -> Result<Json<Started>, HttpError> {
     let (Json(Starting { name, puzzle }), browser) = (starting?, browser_of(&headers)?);
-    let name: Name = name.parse().map_err(Refusal::bad_request)?;
+    let name: Name = name.parse().map_err(HttpError::bad_request)?;
     let gone = "the room no longer has that puzzle; reload the page";
-    let listed = room.listed(&puzzle).ok_or_else(|| Refusal::new(StatusCode::NOT_FOUND, gone))?;
+    let listed = room.listed(&puzzle).ok_or_else(|| HttpError::new(StatusCode::NOT_FOUND, gone))?;
     let protocol = room.verifier.default_game(&listed.puzzle)?.protocol().name();
     let player = room.verifier.admit_browser(name.clone(), browser.clone(), &visitor).await?;
-    let nonce = Coins::from_os().map_err(Refusal::internal)?.nonce();
+    let nonce = SecureRng::from_os().map_err(HttpError::internal)?.nonce();
     let ticket = Ticket { player, name, puzzle_number: listed.number, nonce };
     locked(&room.tickets).insert(browser, ticket);
     Ok(Json(Started { nonce: hex(&nonce), protocol }))
 }
 
-async fn proof(room: InRoom, request: Request) -> Result<Json<RunSummary>, Refusal> {
+async fn proof(room: InRoom, request: Request) -> Result<Json<RunSummary>, HttpError> {
     let (browser, runs) = (browser_of(request.headers())?, room.verifier.0.runs.clone());
     let run = runs.answer_upload(request, move |upload, seat| {
         // Taking the ticket out is what makes a nonce good for one proof.
@@ -109,11 +109,11 @@ async fn proof(room: InRoom, request: Request) -> Result<Json<RunSummary>, Refus
 }
 
 /// A browser makes up a key and keeps it. Only its hash is stored.
-fn browser_of(headers: &HeaderMap) -> Result<String, Refusal> {
+fn browser_of(headers: &HeaderMap) -> Result<String, HttpError> {
     let bearer = headers.typed_get::<Authorization<Bearer>>();
     let key = bearer.as_ref().map(|bearer| bearer.token().as_bytes());
     let key = key.filter(|key| key.len() == 64 && key.iter().all(u8::is_ascii_hexdigit));
-    let words = "send `Authorization: Bearer KEY`, with 64 random hexadecimal digits of your own";
+    let message = "send `Authorization: Bearer KEY`, with 64 random hexadecimal digits of your own";
     key.map(|key| format!("browser {}", hex(&Sha256::digest(key))))
-        .ok_or_else(|| Refusal::bad_request(words))
+        .ok_or_else(|| HttpError::bad_request(message))
 }

@@ -12,7 +12,7 @@ use super::{InRoom, Shared};
 use crate::{
     Store,
     store::{Player, Solved, Standings},
-    web::Refusal,
+    web::HttpError,
 };
 
 #[derive(Deserialize)]
@@ -42,7 +42,7 @@ struct Heading<'a> {
 pub(super) async fn standings(
     room: InRoom,
     Query(SeenQuery { seen }): Query<SeenQuery>,
-) -> Result<Response, Refusal> {
+) -> Result<Response, HttpError> {
     let mut latest = room.standings.lock().await;
     let version = room.verifier.0.store.standings_version();
     if seen == Some(version) {
@@ -63,7 +63,7 @@ pub(super) async fn standings(
                 .collect();
             let board =
                 Board { version, closed, link: room.players_link(), puzzles, players, results };
-            Bytes::from(serde_json::to_vec(&board).map_err(Refusal::internal)?)
+            Bytes::from(serde_json::to_vec(&board).map_err(HttpError::internal)?)
         }
     };
     *latest = Some((version, json.clone()));
@@ -72,7 +72,7 @@ pub(super) async fn standings(
 
 impl Shared {
     /// Results of puzzles that the room no longer has stay in the store, for when it has them again.
-    pub(super) async fn current_standings(&self) -> Result<Standings, Refusal> {
+    pub(super) async fn current_standings(&self) -> Result<Standings, HttpError> {
         let mut standings = self.verifier.query(Store::standings).await?;
         standings.results.retain(|result| self.puzzle_ids.contains(&result.puzzle_id));
         Ok(standings)

@@ -33,9 +33,10 @@ impl Forger {
 
     /// The true counts, changed by so much, and committed to.
     fn counts(&self, changes: &[(usize, Scalar)]) -> Counts {
-        let mut mu = Counts::of(&TWO_SETS, &Vec::from_iter(&self.cards), &mut Coins::seeded(3)).mu;
+        let mut mu =
+            Counts::of(&TWO_SETS, &Vec::from_iter(&self.cards), &mut SecureRng::seeded(3)).mu;
         changes.iter().for_each(|&(member, by)| mu[member] += by);
-        Counts::commit(mu, &mut Coins::seeded(3))
+        Counts::commit(mu, &mut SecureRng::seeded(3))
     }
 
     fn fold(&self, counts: &Counts) -> (Transcript, Folding) {
@@ -55,7 +56,7 @@ impl Forger {
         let ((transcript, folding), n) = (self.fold(&counts), self.claim.all_piles());
         let piles = FoldedPiles::new(&self.claim, &Vec::from_iter(&self.cards), folding);
         let w = Vec::from_iter(piles.x_minus_a.iter().map(Scalar::invert));
-        let (masks, k) = (Masks::draw(n, &mut Coins::seeded(2)), generators::k(n));
+        let (masks, k) = (Masks::draw(n, &mut SecureRng::seeded(2)), generators::k(n));
         let big_w = Encoded::new(commit(&w, &k, &masks.t).point + to_w);
         let w0 = commit(&masks.m, &k, &masks.m_t);
         let mut mu = counts.mu.to_vec();

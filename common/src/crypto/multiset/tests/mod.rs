@@ -12,9 +12,9 @@ use super::{
 };
 use crate::{
     ClueKind::*,
-    Coins, Face, Game, Protocol,
+    Face, Game, Protocol, SecureRng,
     crypto::{
-        Commitment, SecretCard, Statement, commitment::Front, generators, relation::Relation,
+        Commitment, SecretCard, Statement, commitment::CardValue, generators, relation::Relation,
         transcript::Transcript,
     },
     fixtures::{Written, clued, solved},
@@ -27,8 +27,8 @@ fn transcript() -> Transcript {
 }
 
 fn hide(faces: &[u32]) -> Vec<SecretCard> {
-    let fronts: Vec<_> = faces.iter().map(|&v| Front::new(Face(v).into())).collect();
-    SecretCard::hide_all(&fronts, &mut Coins::seeded(1))
+    let values: Vec<_> = faces.iter().map(|&v| CardValue::new(Face(v).into())).collect();
+    SecretCard::hide_all(&values, &mut SecureRng::seeded(1))
 }
 
 fn commitments(cards: &[SecretCard]) -> Vec<u8> {
@@ -40,7 +40,7 @@ fn backs(cards: &[SecretCard]) -> Vec<Commitment> {
 }
 
 fn argue(claim: &Claim<'_>, cards: &[SecretCard], seed: u64) -> Vec<u8> {
-    prove(transcript(), claim, &Vec::from_iter(cards), &mut Coins::seeded(seed)).encode()
+    prove(transcript(), claim, &Vec::from_iter(cards), &mut SecureRng::seeded(seed)).encode()
 }
 
 fn holds(claim: &Claim<'_>, cards: &[SecretCard], argument: &[u8]) -> bool {
@@ -129,7 +129,7 @@ fn a_made_up_weight_cannot_balance_a_false_shuffle() {
         let piles = FoldedPiles::new(&claim, &Vec::from_iter(&cards), folding);
         let mut w: Vec<_> = piles.x_minus_a.iter().map(Scalar::invert).collect();
         w[0] = forge(piles.x_minus_a[0], w[1] - w[2] - w[3]);
-        let masks = Masks::draw(4, &mut Coins::seeded(2));
+        let masks = Masks::draw(4, &mut SecureRng::seeded(2));
         let big_w = commit(&w, &generators::k(4), &masks.t);
         let w0 = commit(&masks.m, &generators::k(4), &masks.m_t);
         let forged = prove_knowledge(transcript, &claim, &piles, (&w, big_w, w0), masks, None);
@@ -152,7 +152,7 @@ fn weights_that_were_picked_after_their_commitment_do_not_pass() {
     let mut w = vec![Scalar::ZERO; 4];
     let on_first = weights.rho[0] * piles.x_minus_a[0] + weights.lambda[0];
     w[0] = weights.rho.iter().sum::<Scalar>() * on_first.invert();
-    let masks = Masks::draw(4, &mut Coins::seeded(2));
+    let masks = Masks::draw(4, &mut SecureRng::seeded(2));
     let forged = prove_knowledge(folded().0, &claim, &piles, (&w, big_w, big_w), masks, None);
     let relations = relations(transcript(), &claim, &Vec::from_iter(&backs(&cards)), &forged);
     assert_eq!(Vec::from_iter(relations.iter().map(Relation::holds)), [false, true]);
@@ -208,7 +208,7 @@ fn relations_that_hold_also_hold_together() {
         relations(transcript(), &claim, &Vec::from_iter(&backs), &argument)
     };
     let both = [of_seed(2), of_seed(3)];
-    let sum = Relation::combine(both.iter().flatten(), &mut Coins::seeded(4));
+    let sum = Relation::combine(both.iter().flatten(), &mut SecureRng::seeded(4));
     assert!(sum.holds());
     // Each generator and card once, and each argument's three points.
     assert_eq!(sum.terms(), 4 + 8 + 2 * 3);

@@ -12,15 +12,19 @@ use crate::crypto::{
 
 /// The simulator. It sees only the cards' backs, draws `W`, `e` and every `z` uniformly, and solves
 /// the two checks for `W0` and `E0`. In the random-oracle model it then programs `e`.
-fn simulate(claim: &Claim<'_>, cards: &[&Commitment], coins: &mut Coins) -> (Argument, Challenges) {
+fn simulate(
+    claim: &Claim<'_>,
+    cards: &[&Commitment],
+    rng: &mut SecureRng,
+) -> (Argument, Challenges) {
     let mut transcript = transcript();
-    let m = claim.lookups.map(|_| Encoded::new(H * coins.scalar()));
+    let m = claim.lookups.map(|_| Encoded::new(H * rng.scalar()));
     let words = cards.iter().map(|card| &card.0.word);
     let folding = claim.draw_folding(&mut transcript, words, m.as_ref());
-    let w = Encoded::new(H * coins.scalar());
+    let w = Encoded::new(H * rng.scalar());
     let weights = claim.draw_weights(&mut transcript, &w);
-    let [e, z_t, z_tau] = [(); 3].map(|()| coins.scalar());
-    let z: Vec<_> = (0..claim.all_piles()).map(|_| coins.scalar()).collect();
+    let [e, z_t, z_tau] = [(); 3].map(|()| rng.scalar());
+    let z: Vec<_> = (0..claim.all_piles()).map(|_| rng.scalar()).collect();
 
     let times = |points: &[RistrettoPoint], scalars: &[Scalar]| -> RistrettoPoint {
         points.iter().zip(scalars).map(|(point, scalar)| point * scalar).sum()
@@ -36,7 +40,7 @@ fn simulate(claim: &Claim<'_>, cards: &[&Commitment], coins: &mut Coins) -> (Arg
     let (on_k, mut on_u) = (times(&generators::k(z.len()), &z), times(&Vec::from_iter(u), &z));
     let counted = claim.lookups.zip(m).map(|(lookups, m)| {
         let v = Vec::from_iter(lookups::v(lookups, &folding, &weights).iter().map(|v| *G * v));
-        let (z, z_u) = (Vec::from_iter(v.iter().map(|_| coins.scalar())), coins.scalar());
+        let (z, z_u) = (Vec::from_iter(v.iter().map(|_| rng.scalar())), rng.scalar());
         on_u += times(&v, &z);
         let m0 = Encoded::new(times(&generators::l(z.len()), &z) + H * z_u - m.point * e);
         Counted { m, m0, z, z_u }
@@ -82,7 +86,7 @@ fn a_simulated_argument_passes_only_with_its_programmed_challenge() {
     for (claim, cards) in true_claims().into_iter().chain(false_claims) {
         let backs = backs(&cards);
         let backs = Vec::from_iter(&backs);
-        let (argument, programmed) = simulate(&claim, &backs, &mut Coins::seeded(3));
+        let (argument, programmed) = simulate(&claim, &backs, &mut SecureRng::seeded(3));
         assert!(programmed.relations(&claim, &backs, &argument).iter().all(Relation::holds));
         assert!(!holds(&claim, &cards, &argument.encode()));
     }
@@ -91,8 +95,8 @@ fn a_simulated_argument_passes_only_with_its_programmed_challenge() {
 #[test]
 fn real_and_simulated_arguments_are_both_uniform() {
     for (claim, cards) in true_claims() {
-        let (backs, mut coins) = (backs(&cards), Coins::seeded(4));
-        let simulated = |_| simulate(&claim, &Vec::from_iter(&backs), &mut coins).0.encode();
+        let (backs, mut rng) = (backs(&cards), SecureRng::seeded(4));
+        let simulated = |_| simulate(&claim, &Vec::from_iter(&backs), &mut rng).0.encode();
         assert_uniform(&Vec::from_iter((0..150).map(simulated)));
         assert_uniform(&Vec::from_iter((0..150).map(|seed| argue(&claim, &cards, seed))));
     }
@@ -102,9 +106,9 @@ fn real_and_simulated_arguments_are_both_uniform() {
 #[test]
 fn a_right_guess_at_the_cards_finds_only_fresh_uniform_masks() {
     for (claim, cards) in true_claims() {
-        let (backs, cards, mut coins) = (backs(&cards), Vec::from_iter(&cards), Coins::seeded(5));
+        let (backs, cards, mut rng) = (backs(&cards), Vec::from_iter(&cards), SecureRng::seeded(5));
         let unmask = |_| {
-            let argument = prove(transcript(), &claim, &cards, &mut coins);
+            let argument = prove(transcript(), &claim, &cards, &mut rng);
             let Challenges { folding, weights, e } =
                 Challenges::draw(transcript(), &claim, &Vec::from_iter(&backs), &argument);
             let piles = FoldedPiles::new(&claim, &cards, folding);
@@ -118,7 +122,7 @@ fn a_right_guess_at_the_cards_finds_only_fresh_uniform_masks() {
             // As multiples of `H`, so that a mask which is used twice shows.
             let mut all = Vec::from_iter(m.iter().map(RistrettoPoint::mul_base).chain(blindings));
             if let Some(Counted { m, m0, z, .. }) = &argument.counted {
-                let (mu, l) = (Counts::of(&LOOKUPS, &cards, &mut coins).mu, generators::l(z.len()));
+                let (mu, l) = (Counts::of(&LOOKUPS, &cards, &mut rng).mu, generators::l(z.len()));
                 let masks = Vec::from_iter(z.iter().zip(&*mu).map(|(z, mu)| z - e * mu));
                 let rest =
                     |all: &Encoded, known| all.point - commit(known, &l, &Scalar::ZERO).point;

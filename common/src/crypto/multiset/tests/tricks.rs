@@ -6,7 +6,7 @@ use super::*;
 use crate::{
     Deal, Move, MoveKind, Piles, Player, Rejection,
     card::Set,
-    crypto::{Answer, Dealer, Trick, generators::G, multiset::verify::Challenges},
+    crypto::{Answer, MoveProver, Trick, generators::G, multiset::verify::Challenges},
     fixtures::{blank, classic, grid},
 };
 
@@ -19,22 +19,22 @@ fn with_statement<T>(protocol: Protocol, work: impl FnOnce(Statement<'_>) -> T) 
 
 fn played(trick: Trick, statement: Statement<'_>, seed: u64) -> Vec<Answer> {
     let mut answers = Vec::new();
-    trick.prove(statement, &grid(SOLUTION), Coins::seeded(seed), &mut answers).0.unwrap();
+    trick.prove(statement, &grid(SOLUTION), SecureRng::seeded(seed), &mut answers).0.unwrap();
     answers
 }
 
 /// The first two moves of `sasaki`, by a cheat that changes faces and then argues for them.
-fn forged_in_secret(statement: Statement<'_>, change: fn(&mut [Front])) -> Vec<Answer> {
+fn forged_in_secret(statement: Statement<'_>, change: fn(&mut [CardValue])) -> Vec<Answer> {
     let solution = grid(SOLUTION);
-    let mut dealer = Dealer::new(statement, &solution, None, Coins::seeded(1));
+    let mut move_prover = MoveProver::new(statement, &solution, None, SecureRng::seeded(1));
     let faces = Vec::from_iter(solution.expose_numbers().iter().map(|&it| Face(it.into()).into()));
-    let (cards, dealt) = dealer.deal_faces(Move { index: 1, kind: MoveKind::Deal }, &faces);
+    let (cards, dealt) = move_prover.deal_faces(Move { index: 1, kind: MoveKind::Deal }, &faces);
     let x = Vec::from_iter(Set::Helping(0).cards(4).into_iter().map(SecretCard::placed));
     let old = Piles::new(cards.iter().zip(&x).map(|(top, x)| vec![top, x]).collect()).unwrap();
-    let mut fronts = Vec::from_iter(old.cards().iter().map(|card| *card.front()));
-    change(&mut fronts);
-    let new = SecretCard::hide_all(&fronts, &mut Coins::seeded(2));
-    let (_, shuffled) = dealer.replace(Move { index: 2, kind: MoveKind::Shuffle }, &old, new);
+    let mut values = Vec::from_iter(old.cards().iter().map(|card| *card.value()));
+    change(&mut values);
+    let new = SecretCard::hide_all(&values, &mut SecureRng::seeded(2));
+    let (_, shuffled) = move_prover.replace(Move { index: 2, kind: MoveKind::Shuffle }, &old, new);
     vec![Answer::Dealt(dealt), Answer::Shuffled(shuffled)]
 }
 
@@ -78,7 +78,7 @@ fn recover(statement: Statement<'_>, answers: &[Answer]) -> Vec<(usize, u32)> {
 #[test]
 fn a_forged_face_would_give_a_cell_away_but_no_trick_does() {
     with_statement(Protocol::Sasaki, |statement| {
-        let swapped = forged_in_secret(statement, |it| it[3] = Front::new(Face(0).into()));
+        let swapped = forged_in_secret(statement, |it| it[3] = CardValue::new(Face(0).into()));
         assert_eq!(recover(statement, &swapped), [(1, 2)]);
         let split = forged_in_secret(statement, |it| it.swap(1, 5));
         assert_eq!(recover(statement, &split), [(0, 1), (2, 3)]);

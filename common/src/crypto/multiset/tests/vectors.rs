@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::*;
 use crate::{
-    Clue, Flaw, Matching, Move, MoveKind, Rules,
+    Clue, Matching, Move, MoveKind, Rules, Violation,
     card::Set,
     crypto::{
         Answer, Dealt, Matched, Revealed, Shuffled,
@@ -55,7 +55,7 @@ impl Worked {
     fn note(&mut self, step: Move, cards: &[&SecretCard]) {
         let card = |card: &&SecretCard| {
             json!({
-                "face": card.front().face.expose().0,
+                "face": card.value().face.expose().0,
                 "blinding": hex(card.blinding().as_bytes()),
                 "commitment": hex(card.commitment()),
             })
@@ -68,8 +68,8 @@ impl Worked {
 
     fn commit(&mut self, kind: MoveKind, faces: &[u32]) -> Vec<SecretCard> {
         let step = self.next(kind);
-        let fronts: Vec<_> = faces.iter().map(|&v| Front::new(Face(v).into())).collect();
-        let cards = SecretCard::hide_all(&fronts, &mut Coins::seeded(step.index.into()));
+        let values: Vec<_> = faces.iter().map(|&v| CardValue::new(Face(v).into())).collect();
+        let cards = SecretCard::hide_all(&values, &mut SecureRng::seeded(step.index.into()));
         self.transcript.record_commitments(step, &commitments(&cards));
         self.note(step, &Vec::from_iter(&cards));
         cards
@@ -91,7 +91,7 @@ impl Worked {
 
     fn reveal(&mut self, cards: &[&SecretCard]) {
         let revealed = Revealed {
-            faces: cards.iter().map(|card| card.front().face.expose()).collect(),
+            faces: cards.iter().map(|card| card.value().face.expose()).collect(),
             blindings: cards.iter().flat_map(|card| card.blinding().to_bytes()).collect(),
         };
         let step = self.next(MoveKind::Reveal);
@@ -108,11 +108,11 @@ impl Worked {
         let tops = self.deal(&Vec::from_iter(helping));
         let old = piles.chunks(depth).zip(&tops).map(|(pile, top)| [pile, &[top]].concat());
         let old = Vec::from_iter(old);
-        let faces = old.iter().rev().flatten().map(|card| card.front().face.expose().0);
+        let faces = old.iter().rev().flatten().map(|card| card.value().face.expose().0);
         let new = self.shuffle(&old.concat(), depth + 1, &Vec::from_iter(faces));
         let mut new = Vec::from_iter(new.chunks(depth + 1));
         self.reveal(&Vec::from_iter(new.iter().map(|pile| &pile[depth])));
-        new.sort_by_key(|pile| pile[depth].front().face.expose());
+        new.sort_by_key(|pile| pile[depth].value().face.expose());
         self.reveal(&Vec::from_iter(new.iter().zip(due).map(|(pile, &depth)| &pile[depth])));
     }
 
@@ -131,9 +131,9 @@ impl Worked {
     }
 
     fn argue(&mut self, claim: &Claim<'_>, cards: &[&SecretCard]) -> Vec<u8> {
-        let argument = prove(self.transcript.fork(), claim, cards, &mut Coins::seeded(99));
-        let coins = &mut Coins::seeded(99);
-        let masks = Masks::draw(claim.all_piles(), coins);
+        let argument = prove(self.transcript.fork(), claim, cards, &mut SecureRng::seeded(99));
+        let rng = &mut SecureRng::seeded(99);
+        let masks = Masks::draw(claim.all_piles(), rng);
         let words: Vec<_> = cards.iter().flat_map(|card| *card.commitment()).collect();
         let backs = Commitment::decode_all(cards.len(), &words).unwrap();
         let drawn =
@@ -154,7 +154,7 @@ impl Worked {
             "z": scalars(&argument.z), "z_t": one(&argument.z_t), "z_tau": one(&argument.z_tau),
         });
         if let Some((lookups, counted)) = claim.lookups.zip(argument.counted.as_ref()) {
-            let counts = Counts::of(lookups, cards, coins);
+            let counts = Counts::of(lookups, cards, rng);
             self.moves.last_mut().unwrap()["argument"]["counts"] = json!({
                 "mu": scalars(&*counts.mu), "u": one(&counts.u), "M": hex(&counted.m.word),
                 "n": scalars(&*counts.masks), "m_u": one(&counts.m_u), "M0": hex(&counted.m0.word),
@@ -169,9 +169,10 @@ impl Worked {
     fn finish(self, first_missing: Option<MoveKind>) -> Value {
         let prover = &PROVER.parse().unwrap();
         let statement = Statement { game: &self.game, nonce: &NONCE, prover };
-        let expected = first_missing.map(|kind| Flaw::WrongAnswer(kind).at(self.next(kind).index));
+        let expected =
+            first_missing.map(|kind| Violation::WrongAnswer(kind).at(self.next(kind).index));
         let checked =
-            crate::crypto::verify(statement, Coins::seeded(0), &mut self.answers.into_iter());
+            crate::crypto::verify(statement, SecureRng::seeded(0), &mut self.answers.into_iter());
         assert_eq!(checked.0.err(), expected);
         let mut start = Transcript::new(statement);
         json!({

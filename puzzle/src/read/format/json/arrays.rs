@@ -9,19 +9,19 @@ use crate::read::{
         cells::Cells,
         mark::{self, Mark},
     },
-    error::{Fault, ReadError},
+    error::{ErrorKind, ReadError},
     format::{
         link,
         row::{Row, are_whole_grids},
     },
 };
 
-const NOT_A_GRID: Fault = Fault::JsonShape(
+const NOT_A_GRID: ErrorKind = ErrorKind::JsonShape(
     "a grid is a string, an array of cells or an array of rows, and a cell is a whole number, a \
      symbol or null",
 );
-const NOT_SQUARE: Fault =
-    Fault::JsonShape("its rows must all have as many cells as there are rows");
+const NOT_SQUARE: ErrorKind =
+    ErrorKind::JsonShape("its rows must all have as many cells as there are rows");
 
 pub(super) fn mark(value: &Value) -> Option<Mark> {
     match value {
@@ -96,7 +96,7 @@ pub(super) fn grids(
     } else if is_square && rows.len() != 3 {
         Ok(vec![Cells::flat(mark::joined(rows.iter().map(|row| &row.marks)), line)?])
     } else if rows.iter().all(|row| row.width() == 3) {
-        Err(Fault::Triples.on(line))
+        Err(ErrorKind::Triples.on(line))
     } else {
         Err(NOT_SQUARE.on(line))
     }

@@ -15,11 +15,11 @@ use crate::{
             names::{self, Role},
             notes::Note,
         },
-        error::{Fault, ReadError},
+        error::{ErrorKind, ReadError},
     },
 };
 
-const BAD_CELLS: Fault = Fault::JsonShape(
+const BAD_CELLS: ErrorKind = ErrorKind::JsonShape(
     "cells that are objects fill a square, or each have a \"position\" of their own in one, and a \
      \"value\" is a whole number",
 );
@@ -50,7 +50,7 @@ pub(super) fn are_among(items: &[Value]) -> bool {
 
 pub(super) fn read(items: &[Value], line: usize) -> Result<Draft, ReadError> {
     let (mut draft, cells) = read_givens(items, line, "region")?;
-    let regions = regions(&cells, draft.cells.size).map_err(|fault| fault.on(line))?;
+    let regions = regions(&cells, draft.cells.size).map_err(|error| error.on(line))?;
     if !regions.iter().copied().eq(usual_regions(draft.cells.size)) {
         draft.set_map(&Cells::flat(regions, line)?)?;
     }
@@ -74,14 +74,14 @@ pub(super) fn read_givens<'a>(
             draft.notes.add(Note::unread("the colours of cells"), line);
         } else if Role::of(name) == Role::Unsaid && !names::is_among(SETTINGS, &key) {
             let noted = draft.notes.add_field_unless_clues(name, Note::MayMarkDigits, line);
-            noted.map_err(|fault| fault.on(line))?;
+            noted.map_err(|error| error.on(line))?;
         }
     }
     Ok((draft, cells))
 }
 
 /// Only a cell that is not in its usual box names its region.
-pub(super) fn regions(cells: &[Option<&Cell>], size: usize) -> Result<Marks, Fault> {
+pub(super) fn regions(cells: &[Option<&Cell>], size: usize) -> Result<Marks, ErrorKind> {
     let regions = cells.iter().zip(usual_regions(size)).map(|(cell, usual)| {
         cell.and_then(|cell| cell.get("region")).map_or(Some(usual), arrays::mark)
     });

@@ -2,9 +2,9 @@
 
 use serde_json::{Value, from_value};
 
-use crate::{Clue, ClueKind, read::error::Fault};
+use crate::{Clue, ClueKind, read::error::ErrorKind};
 
-const BAD_CLUE: Fault = Fault::JsonShape(
+const BAD_CLUE: ErrorKind = ErrorKind::JsonShape(
     "a clue has a known \"kind\", \"cells\" that are counted from 0, \"values\" and nothing else",
 );
 
@@ -14,7 +14,7 @@ pub(super) fn are_in(name: &str, value: &Value) -> bool {
         && value.as_array().is_some_and(|all| all.iter().any(|it| it.get("kind").is_some()))
 }
 
-pub(super) fn read(list: &Value) -> Result<Vec<Clue>, Fault> {
+pub(super) fn read(list: &Value) -> Result<Vec<Clue>, ErrorKind> {
     list.as_array().into_iter().flatten().map(clue).collect::<Option<_>>().ok_or(BAD_CLUE)
 }
 

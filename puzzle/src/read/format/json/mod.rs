@@ -21,13 +21,13 @@ use crate::{
     error::SIZES,
     read::{
         draft::{Draft, Expected, Scanner},
-        error::{Fault, ReadError},
+        error::{ErrorKind, ReadError},
         text::Input,
     },
 };
 
 /// Room for the longest row, with each cell indented on a line of its own.
-const MOST_ROW_BYTES: usize = 8 << 10;
+const MAX_ROW_BYTES: usize = 8 << 10;
 
 /// The values of a file. Those of an outermost array are taken one at a time.
 pub(super) struct Values<'a> {
@@ -55,7 +55,7 @@ impl<'a> Values<'a> {
             Some(symbol @ (',' | ']')) => symbol == ',',
             _ => {
                 let (column, cause) = (self.input.column, "expected `,` or `]`".into());
-                return Err(Fault::Json { column, cause }.on(self.input.line));
+                return Err(ErrorKind::Json { column, cause }.on(self.input.line));
             }
         };
         self.input.skip(1);
@@ -68,13 +68,13 @@ impl<'a> Values<'a> {
         let (start, mut held) = (self.input.line, Vec::new());
         self.input.skip(1);
         if self.next_symbol()? == Some(']') {
-            return Err(Fault::NoGrid.on(start));
+            return Err(ErrorKind::NoGrid.on(start));
         }
         loop {
             let (line, value, bytes) = self.take_element()?;
             let is_cell = arrays::mark(&value).is_some() || cells::is_one(&value);
             let is_row =
-                (arrays::is_row(&value) || cells::is_one(&value[0])) && bytes <= MOST_ROW_BYTES;
+                (arrays::is_row(&value) || cells::is_one(&value[0])) && bytes <= MAX_ROW_BYTES;
             held.push((line, value));
             if !(is_cell || is_row && held.len() <= *SIZES.end()) {
                 return Ok(held);

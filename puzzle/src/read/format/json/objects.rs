@@ -15,19 +15,21 @@ use crate::{
             cells::Boxes,
             names::{self, Role},
         },
-        error::{Fault, ReadError},
+        error::{ErrorKind, ReadError},
         format::{link, words},
     },
     variants,
 };
 
-const NO_PUZZLE: Fault = Fault::JsonShape("put the grid in a field named \"puzzle\"");
-const UNPAIRED: Fault = Fault::JsonShape("give one solution and one region map for each puzzle");
-const ONE_PUZZLE: Fault = Fault::JsonShape("give each puzzle with \"clues\" an object of its own");
-const BAD_BOX: Fault =
-    Fault::JsonShape("a box is its rows and columns, such as [2, 3], and tiles the grid");
-const BAD_EXTRAS: Fault =
-    Fault::JsonShape("\"extra_regions\" is an array of arrays of cells, counted from 0");
+const NO_PUZZLE: ErrorKind = ErrorKind::JsonShape("put the grid in a field named \"puzzle\"");
+const UNPAIRED: ErrorKind =
+    ErrorKind::JsonShape("give one solution and one region map for each puzzle");
+const ONE_PUZZLE: ErrorKind =
+    ErrorKind::JsonShape("give each puzzle with \"clues\" an object of its own");
+const BAD_BOX: ErrorKind =
+    ErrorKind::JsonShape("a box is its rows and columns, such as [2, 3], and tiles the grid");
+const BAD_EXTRAS: ErrorKind =
+    ErrorKind::JsonShape("\"extra_regions\" is an array of arrays of cells, counted from 0");
 
 /// `drafts` finds the grids in a field's value.
 pub(super) fn read(
@@ -53,12 +55,12 @@ pub(super) fn read(
         // No flag may pass over a rule that is known.
         let is_rule = value.is_boolean() || value.is_array();
         if let Some(rule) = fpuzzles::rule_under(name).filter(|_| is_rule) {
-            return Err(Fault::Unread(rule).on(line));
+            return Err(ErrorKind::Unread(rule).on(line));
         }
         match Role::of(name) {
             _ if clues::are_in(name, value) => {
                 let [draft] = &mut found[..] else { return Err(ONE_PUZZLE.on(line)) };
-                draft.clues.extend(clues::read(value).map_err(|fault| fault.on(line))?);
+                draft.clues.extend(clues::read(value).map_err(|error| error.on(line))?);
             }
             _ if matches!(&**name, "rules" | "ruleset") && value.is_string() => {
                 found.iter_mut().for_each(|it| it.set_ruleset(value.as_str().unwrap_or_default()));
@@ -77,7 +79,7 @@ pub(super) fn read(
                 let parts = (may_be_kin || is_link).then(|| named(name).ok()).flatten();
                 let adds_clues = parts.iter().flatten().any(|part| !part.clues.is_empty());
                 if adds_clues || is_link && parts.is_none() {
-                    return Err(Fault::Unread("the clues of a second grid").on(line));
+                    return Err(ErrorKind::Unread("the clues of a second grid").on(line));
                 }
                 let is_kin = may_be_kin && pair(&mut found, parts, name, alphabet)?;
                 if !is_kin {
@@ -88,7 +90,7 @@ pub(super) fn read(
     }
     for (name, value) in layout {
         let apply = |draft| lay_out(draft, &names::key(name), value);
-        found.iter_mut().try_for_each(apply).map_err(|fault| fault.on(line))?;
+        found.iter_mut().try_for_each(apply).map_err(|error| error.on(line))?;
     }
     remarks.notes.are_ignored = is_listed && fields.get("unproven_rules").is_some_and(is_set);
     found.iter_mut().for_each(|draft| draft.notes.absorb(remarks.notes.clone()));
@@ -171,13 +173,13 @@ fn is_layout(name: &str) -> bool {
     names::is_among(layout, &names::key(name)) && !name.ends_with(['+', '-'])
 }
 
-fn lay_out(draft: &mut Draft, key: &str, value: &Value) -> Result<(), Fault> {
+fn lay_out(draft: &mut Draft, key: &str, value: &Value) -> Result<(), ErrorKind> {
     let size = draft.cells.size;
     let number = value.as_u64().map(|number| number.min(1 << 15) as usize);
     match (key, value) {
         ("size", _) => match number {
             Some(said) if said != size && said * said != size && said != size * size => {
-                return Err(Fault::OtherSize { said, size });
+                return Err(ErrorKind::OtherSize { said, size });
             }
             _ => {}
         },
@@ -185,10 +187,10 @@ fn lay_out(draft: &mut Draft, key: &str, value: &Value) -> Result<(), Fault> {
             draft.extras.extend(variants::diagonals(size))
         }
         ("windoku", Value::Bool(_)) => {
-            draft.extras.extend(variants::windows(size).ok_or(Fault::NoWindows { size })?);
+            draft.extras.extend(variants::windows(size).ok_or(ErrorKind::NoWindows { size })?);
         }
         ("diagonal" | "diagonals" | "windoku", _) => {
-            return Err(Fault::JsonShape("\"diagonals\" and \"windoku\" are true or false"));
+            return Err(ErrorKind::JsonShape("\"diagonals\" and \"windoku\" are true or false"));
         }
         ("extraregions", _) => {
             let regions: Vec<Vec<usize>> =

@@ -4,8 +4,8 @@ use serde_json::{Deserializer, Value, error::Category};
 
 use crate::read::{
     characters::Text,
-    error::{Fault, ReadError},
-    limits::MOST_DEPTH,
+    error::{ErrorKind, ReadError},
+    limits::MAX_DEPTH,
     text::Input,
 };
 
@@ -35,7 +35,7 @@ pub(crate) fn starts_object(head: &str) -> bool {
 /// Parses one value, which starts at a line and a column of its file.
 pub(super) fn parse(text: &str, line: usize, column: usize) -> Result<Value, ReadError> {
     if Nesting::is_too_deep(text) {
-        return Err(Fault::TooDeep.on(line));
+        return Err(ErrorKind::TooDeep.on(line));
     }
     serde_json::from_str(text).map_err(|error| {
         // A syntax error names what was expected, and quotes nothing.
@@ -44,7 +44,7 @@ pub(super) fn parse(text: &str, line: usize, column: usize) -> Result<Value, Rea
             _ => error.to_string().split(" at line ").next().unwrap_or_default().into(),
         };
         let column = error.column() + if error.line() <= 1 { column - 1 } else { 0 };
-        Fault::Json { column, cause }.on(line + error.line().saturating_sub(1))
+        ErrorKind::Json { column, cause }.on(line + error.line().saturating_sub(1))
     })
 }
 
@@ -68,7 +68,7 @@ impl Nesting {
     fn is_too_deep(text: &str) -> bool {
         let mut nesting = Self::default();
         nesting.find_end(text);
-        nesting.deepest > MOST_DEPTH
+        nesting.deepest > MAX_DEPTH
     }
 
     fn find_end(&mut self, piece: &str) -> Option<usize> {
@@ -84,7 +84,7 @@ impl Nesting {
                 _ => {}
             }
             self.deepest = self.deepest.max(self.depth);
-            if self.deepest > MOST_DEPTH {
+            if self.deepest > MAX_DEPTH {
                 return Some(at + 1);
             }
         }

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::{arrays, cells, fpuzzles, objects, syntax};
 use crate::read::{
     draft::{Draft, Expected, names::Role, notes::Note},
-    error::{Fault, ReadError},
+    error::{ErrorKind, ReadError},
     format::{
         link::{self, Payload},
         words,
@@ -31,7 +31,7 @@ pub(crate) fn drafts(
         },
         Value::String(text) if link::is_link(text) => {
             let carried = drafts_of_link(text, line, expected)?;
-            if carried.is_empty() { Err(Fault::EmptyLink.on(line)) } else { Ok(carried) }
+            if carried.is_empty() { Err(ErrorKind::EmptyLink.on(line)) } else { Ok(carried) }
         }
         Value::Array(items) if cells::are_among(items) => {
             let draft = cells::read(items, line)?;
@@ -57,7 +57,7 @@ pub(crate) fn drafts_of_link(
     line: usize,
     expected: &Expected,
 ) -> Result<Vec<Draft>, ReadError> {
-    match link::unpack(link).map_err(|fault| fault.on(line))? {
+    match link::unpack(link).map_err(|error| error.on(line))? {
         Payload::Words(parts) => {
             let mut found = words::read(&parts, line, expected)?;
             // The words of an address are no setter's text.
@@ -66,8 +66,8 @@ pub(crate) fn drafts_of_link(
         }
         Payload::Json(text) => match syntax::parse(&text, line, 1) {
             Ok(value) => drafts(&value, line, expected),
-            Err(error) if error.fault == Fault::TooDeep => Err(error),
-            Err(_) => Err(Fault::DAMAGED_LINK.on(line)),
+            Err(error) if error.kind == ErrorKind::TooDeep => Err(error),
+            Err(_) => Err(ErrorKind::DAMAGED_LINK.on(line)),
         },
     }
 }

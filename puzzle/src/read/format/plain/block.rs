@@ -6,15 +6,15 @@ use crate::read::{
         cells::{self, Cells},
         mark::{self, Mark},
     },
-    error::{Fault, ReadError},
-    format::row::{Border, LEAST_WIDTH, Row, are_whole_grids},
+    error::{ErrorKind, ReadError},
+    format::row::{Border, MIN_WIDTH, Row, are_whole_grids},
 };
 
 /// Rows are held until it is clear where a grid ends, but no more cells than this or three grids.
-const MOST_HELD_CELLS: usize = 16 << 10;
+const MAX_HELD_CELLS: usize = 16 << 10;
 
 /// A margin that is deeper than any grid says no more than this much of it does.
-const MOST_FILLERS: usize = 101;
+const MAX_FILLERS: usize = 101;
 
 /// Rows of one width, and fillers of any.
 #[derive(Default)]
@@ -28,7 +28,7 @@ pub(super) struct Block {
 impl Block {
     pub(super) fn push(&mut self, mut row: Row) {
         self.fillers = if row.filler().is_some() { self.fillers + 1 } else { 0 };
-        if self.fillers <= MOST_FILLERS {
+        if self.fillers <= MAX_FILLERS {
             row.border_above = self.border_below.take();
             self.rows.push(row);
         }
@@ -50,7 +50,7 @@ impl Block {
         let is_labelled =
             |next: &Row| next.width() == only.width() + 1 && sheet::starts_labels(next);
         // Among so many empty rows, a number is a grid's only given.
-        let is_only_given = self.is_table() && self.rows.len() + 1 >= only.width().max(LEAST_WIDTH);
+        let is_only_given = self.is_table() && self.rows.len() + 1 >= only.width().max(MIN_WIDTH);
         only.may_be_title && !is_only_given
             || sheet::counts(&only.marks) && next.is_some_and(is_labelled)
             || sheet::is_header(only) && next.is_some_and(|next| next.label.is_some())
@@ -95,12 +95,12 @@ impl Block {
     pub(super) fn overflow(&mut self) -> Result<Option<Self>, ReadError> {
         let Some(last) = self.rows.last() else { return Ok(None) };
         let width = last.width().max(1);
-        if self.rows.len() <= (MOST_HELD_CELLS / width).max(3 * width) || last.filler().is_some() {
+        if self.rows.len() <= (MAX_HELD_CELLS / width).max(3 * width) || last.filler().is_some() {
             return Ok(None);
         }
         self.drop_borders();
         if let Some(unclear) = self.rows.iter().find(|row| row.filler() == Some(Mark::Empty)) {
-            return Err(Fault::Margins.on(unclear.line));
+            return Err(ErrorKind::Margins.on(unclear.line));
         }
         let rest = self.rows.split_off(self.rows.len() / width * width);
         Ok(Some(Self { rows: std::mem::replace(&mut self.rows, rest), ..Self::default() }))
@@ -113,31 +113,33 @@ impl Block {
         let Some((line, found)) = rows.first().map(|row| (row.line, row.width())) else {
             return Ok(Vec::new());
         };
-        if found < LEAST_WIDTH {
+        if found < MIN_WIDTH {
             let are_triples = found == 3 && rows.len() > 9;
-            return Err(if are_triples { Fault::Triples } else { Fault::ShortRows }.on(line));
+            return Err(
+                if are_triples { ErrorKind::Triples } else { ErrorKind::ShortRows }.on(line)
+            );
         }
         if rows.len() == 1 || are_whole_grids(&rows, size) {
             let is_lone_row = matches!(found, 4 | 6 | 9) && rows.len() == 1;
             let size = size.or(is_lone_row.then_some(found));
             if let Some(size) = size.filter(|size| size * size != found) {
                 let is_row = size == found;
-                let fault = if is_row {
-                    Fault::RowCount { found: 1, size }
+                let error = if is_row {
+                    ErrorKind::RowCount { found: 1, size }
                 } else {
-                    Fault::LineLength { found, size }
+                    ErrorKind::LineLength { found, size }
                 };
-                return Err(fault.on(line));
+                return Err(error.on(line));
             }
             rows.retain(|row| row.filler().is_none());
             return rows.into_iter().map(|row| Cells::flat(row.marks, row.line)).collect();
         }
-        let size = sheet::crop(&mut rows, size).map_err(|fault| fault.on(line))?;
+        let size = sheet::crop(&mut rows, size).map_err(|error| error.on(line))?;
         let grid = |rows: &[Row]| {
             let cells = Cells::flat(mark::joined(rows.iter().map(|row| &row.marks)), rows[0].line)?;
             let labels: Vec<_> = rows.iter().filter_map(|row| row.label).collect();
             if labels.len() > 1 && !(labels.len() == size && sheet::counts(&labels)) {
-                return Err(Fault::RowLabels.on(cells.line));
+                return Err(ErrorKind::RowLabels.on(cells.line));
             }
             let is_partly_bold =
                 (1..cells.filled()).contains(&rows.iter().map(|row| row.bold).sum());

@@ -8,7 +8,7 @@ use crate::read::{
         names::{self, Role},
         notes::Note,
     },
-    error::{Fault, ReadError},
+    error::{ErrorKind, ReadError},
     format::{
         fields::{self, Splitter},
         json, link,
@@ -22,7 +22,7 @@ use crate::read::{
 const KEPT_DIGITS: usize = 17;
 
 /// A quote that stays open for longer was left so by mistake, and would swallow other records.
-const MOST_LINES: usize = 128;
+const MAX_LINES: usize = 128;
 
 pub(super) struct Columns {
     splitter: Splitter,
@@ -77,13 +77,13 @@ impl Columns {
         line: usize,
         input: &mut Input,
     ) -> Result<Text, ReadError> {
-        for _ in 0..MOST_LINES {
+        for _ in 0..MAX_LINES {
             if !text.contains('"') || !self.splitter.split(&text).is_open {
                 return Ok(text);
             }
             text = Text::new([&text, "\n", &characters::plain(&input.take_line()?)].concat());
         }
-        Err(Fault::OpenQuote { most: MOST_LINES }.on(line))
+        Err(ErrorKind::OpenQuote { max: MAX_LINES }.on(line))
     }
 
     /// The puzzle of a record, or none if the record is blank or repeats the header.
@@ -101,7 +101,9 @@ impl Columns {
             return Ok(None);
         }
         let mut draft = if link::is_link(puzzle) {
-            json::drafts_of_link(puzzle, line, expected)?.pop().ok_or(Fault::EmptyLink.on(line))?
+            json::drafts_of_link(puzzle, line, expected)?
+                .pop()
+                .ok_or(ErrorKind::EmptyLink.on(line))?
         } else {
             Draft::new(cells(puzzle, "puzzle", line)?, self.role)
         };
@@ -145,8 +147,8 @@ fn cells(field: &str, column: &'static str, line: usize) -> Result<Cells, ReadEr
         && field.starts_with(|c| matches!(c, '1'..='9'))
         && field.bytes().skip(KEPT_DIGITS).all(|byte| byte == b'0');
     if is_padded || words::is_scientific(field) {
-        return Err(Fault::Rounded.on(line));
+        return Err(ErrorKind::Rounded.on(line));
     }
     let row = Row::parse(field, line).filter(|row| row.width() > 0);
-    Cells::flat(row.ok_or(Fault::Column(column).on(line))?.marks, line)
+    Cells::flat(row.ok_or(ErrorKind::Column(column).on(line))?.marks, line)
 }

@@ -3,7 +3,7 @@
 use crate::read::format::link;
 
 /// Each try reads the line again, and a packed link is full of slashes.
-const MOST_COMMENT_TRIES: usize = 32;
+const MAX_COMMENT_TRIES: usize = 32;
 
 pub(super) fn without_comment(line: &str) -> &str {
     if line.trim_start().starts_with('%') {
@@ -17,7 +17,7 @@ pub(super) fn without_comment(line: &str) -> &str {
         let is_cell = is_sheet_error(&line[*at..]);
         (*symbol == "#" || line[at + 1..].starts_with(['/', '*'])) && !is_in_link(*at) && !is_cell
     };
-    let start = line.match_indices(['#', '/']).take(MOST_COMMENT_TRIES).find(starts);
+    let start = line.match_indices(['#', '/']).take(MAX_COMMENT_TRIES).find(starts);
     start.map_or(line, |(at, _)| &line[..at])
 }
 

@@ -2,7 +2,7 @@
 
 use crate::read::{
     draft::{mark::Mark, names},
-    format::row::{self, LEAST_WIDTH},
+    format::row::{self, MIN_WIDTH},
 };
 
 /// The number or letter of a label such as `Row 3:`, `R3` or `C)`, and the rest of the line.
@@ -19,7 +19,7 @@ pub(super) fn split(text: &str) -> (Option<Mark>, &str) {
         // An item of a numbered list. Before anything but single cells, `1.` is two cells.
         Some((".", cells)) if rest.starts_with(". ") => {
             let are_cells = row::words(cells).all(|word| Mark::of_word(word).is_some());
-            (are_cells && row::words(cells).count() >= LEAST_WIDTH).then_some(cells)
+            (are_cells && row::words(cells).count() >= MIN_WIDTH).then_some(cells)
         }
         Some(("=" | "," | ";" | "\t", cells)) => numbered.and(Some(cells)),
         _ => numbered.and(Some(rest)).filter(|rest| rest.starts_with([' ', '|'])),
@@ -39,6 +39,6 @@ pub(super) fn is_header(text: &str) -> bool {
         label.strip_prefix(name).and_then(|it| it.parse().ok()) == Some(number)
     };
     names::is_among("c col column v", &names::key(name))
-        && labels.clone().count() >= LEAST_WIDTH - 1
+        && labels.clone().count() >= MIN_WIDTH - 1
         && labels.zip(2..).all(follows)
 }

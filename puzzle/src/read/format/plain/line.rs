@@ -8,17 +8,17 @@ use super::{
 use crate::read::{
     characters,
     draft::{Draft, Expected},
-    error::{Fault, ReadError},
+    error::{ErrorKind, ReadError},
     format::{
         json, link,
-        row::{self, Border, LEAST_WIDTH, Row},
+        row::{self, Border, MIN_WIDTH, Row},
         words,
     },
 };
 
 /// No title has a word this long, or so many digits and dots among so few letters.
-const LONGEST_WORD: usize = 60;
-const MOST_TITLE_CELLS: usize = 14;
+const MAX_WORD_LENGTH: usize = 60;
+const MAX_TITLE_CELLS: usize = 14;
 
 pub(super) enum Line<'a> {
     Blank,
@@ -77,19 +77,19 @@ pub(super) fn classify<'a>(
     if !grids.is_empty() {
         return Ok(Line::Grids(grids));
     }
-    if let Some(fault) = candidates(text) {
-        return Err(fault.on(line));
+    if let Some(error) = candidates(text) {
+        return Err(error.on(line));
     }
     let row_of = |text| row_of(text, line, expected, width);
     if let (Some(label), rest) = labels::split(text)
-        && let Some(row) = row_of(rest).filter(|row| row.width() >= LEAST_WIDTH)
+        && let Some(row) = row_of(rest).filter(|row| row.width() >= MIN_WIDTH)
     {
         return Ok(Line::Row("", Row { label: Some(label), ..row }));
     }
     let labelled = |(label, rest): (&'a str, &'a str)| {
         let is_quoted =
             rest.trim_start().starts_with(['[', '{', '(', '"', '\'']) || rest.contains('[');
-        let is_grid = |row: &Row| is_quoted && row.width() >= LEAST_WIDTH || row.width() >= 16;
+        let is_grid = |row: &Row| is_quoted && row.width() >= MIN_WIDTH || row.width() >= 16;
         Some((label, row_of(rest).filter(is_grid)?)).filter(|_| label.contains(char::is_alphabetic))
     };
     // A type may stand between the name and the `=`.
@@ -116,9 +116,9 @@ pub(super) fn is_near_row(text: &str) -> bool {
     5 * cells >= 3 * symbols().count() || is_one_word || is_spaced || is_sheet
 }
 
-pub(super) fn odd_character(text: &str) -> Fault {
+pub(super) fn odd_character(text: &str) -> ErrorKind {
     let odd = row::words(text).find_map(|word| words::odd_character(word, text));
-    odd.unwrap_or(Fault::NotACell { character: 1, at: None })
+    odd.unwrap_or(ErrorKind::NotACell { character: 1, at: None })
 }
 
 /// One word that is no grid as it stands, but looks as if a program had packed one into it.
@@ -134,7 +134,7 @@ pub(super) fn is_packed_code(text: &str) -> bool {
 
 /// Among tabs, a number alone is the only given of a spreadsheet's row.
 pub(super) fn is_tabbed(text: &str) -> bool {
-    text.matches('\t').count() >= LEAST_WIDTH - 1
+    text.matches('\t').count() >= MIN_WIDTH - 1
 }
 
 /// A checksum, such as MD5 or SHA-256 gives. No grid of these lengths has both digits and letters.
@@ -150,9 +150,9 @@ fn is_too_much_for_a_title(text: &str) -> bool {
     let is_cell = |c: char| c.is_numeric() || "._*?xX".contains(c);
     let is_gridlike = |word: &str| {
         let cells = word.matches(|c| is_cell(c) || c == '-').count();
-        word.len() > LONGEST_WORD || word.contains(char::is_numeric) && cells > MOST_TITLE_CELLS
+        word.len() > MAX_WORD_LENGTH || word.contains(char::is_numeric) && cells > MAX_TITLE_CELLS
     };
-    let is_spaced_grid = text.matches(is_cell).count() > 2 * MOST_TITLE_CELLS
+    let is_spaced_grid = text.matches(is_cell).count() > 2 * MAX_TITLE_CELLS
         && text.matches(char::is_numeric).count() > 3;
     let is_word = |word: &&str| !is_date(word) && word.chars().any(|c| c.is_ascii());
     !text.contains("://") && (is_spaced_grid || row::words(text).filter(is_word).any(is_gridlike))
@@ -168,7 +168,7 @@ fn is_logged_move(text: &str) -> bool {
 pub(super) fn lone_number(text: &str) -> Option<usize> {
     let number = |text: &str| {
         let text = text.trim();
-        text.parse().ok().filter(|_| text.len() < LEAST_WIDTH && !text.starts_with('+'))
+        text.parse().ok().filter(|_| text.len() < MIN_WIDTH && !text.starts_with('+'))
     };
     match text.split_once(['x', 'X']).or_else(|| text.split_once(' ')) {
         // `12 12` could be a row in two groups only if it broke the rules.
@@ -191,7 +191,7 @@ fn border(text: &str) -> Option<Border> {
 
 /// Each cell lists its candidates in rising order, so the words are of all lengths. SudoCue
 /// writes `u` before a player's digit.
-fn candidates(text: &str) -> Option<Fault> {
+fn candidates(text: &str) -> Option<ErrorKind> {
     let is_entered = |word: &str| matches!(word.as_bytes(), [b'u', b'1'..=b'9']);
     let is_list = |word: &str| {
         word.bytes().all(|byte| matches!(byte, b'1'..=b'9'))
@@ -201,9 +201,9 @@ fn candidates(text: &str) -> Option<Fault> {
     if !row::words(text).all(|word| is_list(word) || is_entered(word)) {
         None
     } else if row::words(text).any(is_entered) {
-        (lengths().count() >= LEAST_WIDTH).then_some(Fault::SudoCueGame)
+        (lengths().count() >= MIN_WIDTH).then_some(ErrorKind::SudoCueGame)
     } else {
         let are_lists = lengths().max() > Some(2) && lengths().min() < lengths().max();
-        (lengths().count() >= 6 && are_lists).then_some(Fault::PencilMarks)
+        (lengths().count() >= 6 && are_lists).then_some(ErrorKind::PencilMarks)
     }
 }

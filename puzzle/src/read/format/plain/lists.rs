@@ -10,7 +10,7 @@ use crate::{
             mark::{self, Mark, Marks},
         },
         error::ReadError,
-        format::row::{self, LEAST_WIDTH},
+        format::row::{self, MIN_WIDTH},
         text::Input,
     },
 };
@@ -51,7 +51,7 @@ impl LoneCells {
         let field = text.trim().strip_suffix(',').unwrap_or(text.trim());
         let word = field.trim_matches(['"', '\'']);
         // `12.0` may be a row of the smallest grid.
-        let may_be_row = word.len() == LEAST_WIDTH
+        let may_be_row = word.len() == MIN_WIDTH
             && word.contains(char::is_numeric)
             && mark::packed(word).is_some();
         let is_other = may_be_row
@@ -71,7 +71,7 @@ impl LoneCells {
     pub(super) fn end(&mut self) -> Result<Option<Cells>, ReadError> {
         let count = self.marks.len();
         self.passed += count;
-        let is_grid = count > LEAST_WIDTH || count > 0 && self.passed >= LEAST_WIDTH.pow(2);
+        let is_grid = count > MIN_WIDTH || count > 0 && self.passed >= MIN_WIDTH.pow(2);
         let grid = is_grid.then(|| Cells::flat(Marks::new(self.marks.to_vec()), self.first_line));
         self.marks.clear();
         grid.transpose()

@@ -17,12 +17,12 @@ use std::{collections::VecDeque, mem};
 
 use super::{
     json, markup,
-    row::{self, LEAST_WIDTH, Row},
+    row::{self, MIN_WIDTH, Row},
 };
 use crate::read::{
     characters::{self, Text},
     draft::{Draft, Expected, Scanner, cells::Cells, names::Role, notes::Notes},
-    error::{Fault, ReadError},
+    error::{ErrorKind, ReadError},
     text::Input,
 };
 use block::Block;
@@ -33,7 +33,7 @@ use preamble::Preamble;
 use stray::{Around, Stray};
 
 /// A row of a 49×49 grid with a note. A line with more is a whole grid.
-const MOST_ROW_WORDS: usize = 60;
+const MAX_ROW_WORDS: usize = 60;
 
 pub(super) struct Lines<'a> {
     input: Input<'a>,
@@ -158,12 +158,12 @@ impl<'a> Lines<'a> {
                 self.add(drafts)?;
             }
             Line::Damaged(words)
-                if (LEAST_WIDTH..=MOST_ROW_WORDS).contains(&row::words(words).count()) =>
+                if (MIN_WIDTH..=MAX_ROW_WORDS).contains(&row::words(words).count()) =>
             {
                 return Err(Stray::of(words, line, &self.block).error());
             }
             Line::Damaged(words) if line::is_packed_code(words.trim()) => {
-                return Err(Fault::PackedCode.on(line));
+                return Err(ErrorKind::PackedCode.on(line));
             }
             Line::Damaged(words) => return Err(line::odd_character(words).on(line)),
             Line::Prose(words) => {
@@ -203,11 +203,11 @@ impl<'a> Lines<'a> {
         let is_short = !self.block.has_enough_rows();
         let first = self.block.first().map(|row| (row.line, row.width()));
         let is_table = self.block.is_table();
-        self.end_block().map_err(|error| match (&error.fault, first) {
-            (Fault::RowCount { .. } | Fault::LineLength { .. }, Some((first, size)))
+        self.end_block().map_err(|error| match (&error.kind, first) {
+            (ErrorKind::RowCount { .. } | ErrorKind::LineLength { .. }, Some((first, size)))
                 if is_short =>
             {
-                Fault::RowLength { found, first, size, is_table }.on(line)
+                ErrorKind::RowLength { found, first, size, is_table }.on(line)
             }
             _ => error,
         })
@@ -237,7 +237,7 @@ impl<'a> Lines<'a> {
         let Some(first) = self.block.first().filter(|_| self.block.is_heading(next)) else {
             return Ok(());
         };
-        self.preamble.passed.short_line(first.line, first.width() < LEAST_WIDTH)?;
+        self.preamble.passed.short_line(first.line, first.width() < MIN_WIDTH)?;
         self.block = Block::default();
         Ok(())
     }

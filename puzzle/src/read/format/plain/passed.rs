@@ -2,8 +2,8 @@
 
 use super::{line, stray::Stray};
 use crate::read::{
-    error::{Fault, ReadError},
-    format::row::LEAST_WIDTH,
+    error::{ErrorKind, ReadError},
+    format::row::MIN_WIDTH,
 };
 
 #[derive(Default)]
@@ -21,16 +21,15 @@ impl Passed {
         let error = || match stray.width() {
             Some(_) => stray.error(),
             None if text.contains(|c: char| c.is_ascii_alphabetic()) => {
-                Fault::OtherLetters.on(line)
+                ErrorKind::OtherLetters.on(line)
             }
             None => line::odd_character(text).on(line),
         };
         let length = line::is_near_row(text).then(|| text.trim().chars().count());
-        self.same_length.extend(length, LEAST_WIDTH, error)?;
+        self.same_length.extend(length, MIN_WIDTH, error)?;
         // A grid may have some rows with no given.
         if let Some(width) = stray.width() {
-            self.same_width
-                .extend(Some(width), LEAST_WIDTH.max(width * 2 / 3), || stray.error())?;
+            self.same_width.extend(Some(width), MIN_WIDTH.max(width * 2 / 3), || stray.error())?;
         }
         (self.short_lines, self.has_short_row) = Default::default();
         self.stray = self.stray.take().filter(|old| old.outranks(&stray)).or(Some(stray));
@@ -40,8 +39,8 @@ impl Passed {
     /// A number alone, or a row of a few cells, as in a grid with spaces for its empty cells.
     pub(super) fn short_line(&mut self, line: usize, is_row: bool) -> Result<(), ReadError> {
         self.has_short_row |= is_row;
-        let most = if self.has_short_row { LEAST_WIDTH } else { usize::MAX };
-        self.short_lines.extend(Some(0), most, || Fault::ShortRows.on(line))
+        let max = if self.has_short_row { MIN_WIDTH } else { usize::MAX };
+        self.short_lines.extend(Some(0), max, || ErrorKind::ShortRows.on(line))
     }
 }
 
@@ -54,17 +53,17 @@ struct Run {
 }
 
 impl Run {
-    /// As many as `most` of them are the rows of a grid, which the first one's error refuses.
+    /// As many as `max` of them are the rows of a grid, which the first one's error refuses.
     fn extend(
         &mut self,
         measure: Option<usize>,
-        most: usize,
+        max: usize,
         error: impl FnOnce() -> ReadError,
     ) -> Result<(), ReadError> {
         if measure.is_none() || measure != self.measure {
             *self = Self { first: measure.map(|_| error()), measure, count: 0 };
         }
         self.count += 1;
-        self.first.take_if(|_| self.count >= most).map_or(Ok(()), Err)
+        self.first.take_if(|_| self.count >= max).map_or(Ok(()), Err)
     }
 }

@@ -11,7 +11,7 @@ use crate::{
             names::{self, Role},
             notes::{Note, Notes},
         },
-        error::{Fault, ReadError},
+        error::{ErrorKind, ReadError},
     },
 };
 
@@ -108,7 +108,7 @@ impl Preamble {
             self.notes.hear(text, line);
         }
         self.empty_link = Some(line);
-        if self.follows_link { Err(Fault::EmptyLink.on(line)) } else { Ok(()) }
+        if self.follows_link { Err(ErrorKind::EmptyLink.on(line)) } else { Ok(()) }
     }
 
     /// The size that was given, if these are the rows of such a grid.
@@ -129,7 +129,7 @@ impl Preamble {
         if let Some((said, line)) =
             said.filter(|&(said, _)| has_rows && said != size && said * said != size)
         {
-            return Err(Fault::OtherSize { said, size }.on(line));
+            return Err(ErrorKind::OtherSize { said, size }.on(line));
         }
         draft.notes.absorb(notes);
         if draft.role == Role::Unsaid {
@@ -141,9 +141,9 @@ impl Preamble {
     pub(super) fn end(&self) -> Result<(), ReadError> {
         match (self.size, self.empty_link) {
             _ if self.follows_grid => self.doubt.as_ref().map_or(Ok(()), |it| Err(it.error())),
-            (Some((_, line)), _) => Err(Fault::SizeAlone.on(line)),
-            (_, Some(line)) => Err(Fault::EmptyLink.on(line)),
-            _ => self.packed_code.map_or(Ok(()), |line| Err(Fault::PackedCode.on(line))),
+            (Some((_, line)), _) => Err(ErrorKind::SizeAlone.on(line)),
+            (_, Some(line)) => Err(ErrorKind::EmptyLink.on(line)),
+            _ => self.packed_code.map_or(Ok(()), |line| Err(ErrorKind::PackedCode.on(line))),
         }
     }
 }

@@ -4,7 +4,7 @@ use crate::read::{
     draft::{Expected, mark::Mark},
     format::{
         fields,
-        row::{self, LEAST_WIDTH, Row},
+        row::{self, MIN_WIDTH, Row},
     },
 };
 
@@ -30,8 +30,8 @@ pub(super) fn row_of(
     }
     let bare = text.trim_matches(|c: char| c.is_whitespace() || "()[]\"*-,;".contains(c));
     let is_number = bare.len() <= 6 && bare.parse::<f32>().is_ok() && !bare.starts_with(['0', '.']);
-    row.may_be_title = row.width() < LEAST_WIDTH
-        || row.width() < LEAST_WIDTH.pow(2) && is_number
+    row.may_be_title = row.width() < MIN_WIDTH
+        || row.width() < MIN_WIDTH.pow(2) && is_number
         || is_date(bare) && bare.len() <= "2024-05-03".len();
     row.has_fitting_letters(expected.alphabet.as_ref()).then_some(row)
 }
@@ -64,7 +64,7 @@ fn aligned(text: &str, line: usize, width: Option<usize>, plain: Option<&Row>) -
 
 /// Whether one word among single cells is none, as `5?` is, though each of its characters may be.
 fn has_odd_cell(text: &str) -> bool {
-    let split = |delimiter| fields::split(text, delimiter).filter(|all| all.len() >= LEAST_WIDTH);
+    let split = |delimiter| fields::split(text, delimiter).filter(|all| all.len() >= MIN_WIDTH);
     let fields = fields::DELIMITERS.into_iter().find_map(split);
     let parts: Vec<_> = match &fields {
         Some(fields) => fields.iter().map(str::trim).collect(),
@@ -75,13 +75,13 @@ fn has_odd_cell(text: &str) -> bool {
     if fields.is_some() {
         // One field may hold the whole row.
         let has_others = parts.iter().filter(|part| !part.is_empty()).count() > 1;
-        return odd.len() < LEAST_WIDTH || has_others && odd.len() < parts.len();
+        return odd.len() < MIN_WIDTH || has_others && odd.len() < parts.len();
     }
     // Two cells may only have lost the space between them.
     let is_cell =
         |at: usize| odd.as_bytes()[at].is_ascii_alphanumeric() || parts.contains(&&odd[at..=at]);
     let is_run = odd.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
-    parts.len() >= LEAST_WIDTH
+    parts.len() >= MIN_WIDTH
         && !is_run
         && !(odd.len() == 2 && odd.is_ascii() && (0..2).all(is_cell))
 }

@@ -7,8 +7,8 @@ use crate::read::{
         cells::is_usual,
         mark::{self, Mark},
     },
-    error::Fault,
-    format::row::{LEAST_WIDTH, Row},
+    error::ErrorKind,
+    format::row::{MIN_WIDTH, Row},
 };
 
 /// Whether the marks count up from 0, 1 or A, as labels do. The letter I may be left out.
@@ -18,7 +18,7 @@ pub(super) fn counts(marks: &[Mark]) -> bool {
         [Mark::Letter(a), Mark::Letter(b)] => a + 1 == b || (a, b) == (8, 10),
         _ => false,
     };
-    marks.len() >= LEAST_WIDTH && is_first_label(marks[0]) && marks.windows(2).all(follows)
+    marks.len() >= MIN_WIDTH && is_first_label(marks[0]) && marks.windows(2).all(follows)
 }
 
 pub(super) fn starts_labels(row: &Row) -> bool {
@@ -59,25 +59,25 @@ pub(super) fn drop_labels(rows: &mut Vec<Row>) {
 }
 
 /// Leaves only the rows and columns of whole grids, and gives their size.
-pub(super) fn crop(rows: &mut Vec<Row>, asked: Option<usize>) -> Result<usize, Fault> {
+pub(super) fn crop(rows: &mut Vec<Row>, asked: Option<usize>) -> Result<usize, ErrorKind> {
     let width = rows[0].width();
     let used_rows: Vec<_> = rows.iter().map(|row| row.filler().is_none()).collect();
     let is_used = |column: usize| rows.iter().any(|row| row.marks[column] != Mark::Empty);
     let used_columns: Vec<_> = (0..width).map(is_used).collect();
     let size =
-        asked.or_else(|| likely_size(rows, &used_rows, &used_columns)).ok_or(Fault::Margins)?;
+        asked.or_else(|| likely_size(rows, &used_rows, &used_columns)).ok_or(ErrorKind::Margins)?;
 
     if !(count(&used_columns)..=width).contains(&size) {
-        return Err(Fault::LineLength { found: width, size });
+        return Err(ErrorKind::LineLength { found: width, size });
     }
-    let columns = one_grid(&used_columns, size).ok_or(Fault::Margins)?;
+    let columns = one_grid(&used_columns, size).ok_or(ErrorKind::Margins)?;
     let kept = one_grid(&used_rows, size).or_else(|| several_grids(&used_rows, size));
     let Some(kept) = kept else {
         let has_gaps = rows.len() > size && count(&used_rows) < size;
         return Err(if has_gaps {
-            Fault::Margins
+            ErrorKind::Margins
         } else {
-            Fault::RowCount { found: rows.len(), size }
+            ErrorKind::RowCount { found: rows.len(), size }
         });
     };
     let mut kept = kept.into_iter();

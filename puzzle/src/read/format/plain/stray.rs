@@ -9,10 +9,10 @@ use crate::{
             mark::Mark,
             names::Role,
         },
-        error::{Fault, ReadError},
+        error::{ErrorKind, ReadError},
         format::{
             fields,
-            row::{self, LEAST_WIDTH},
+            row::{self, MIN_WIDTH},
         },
     },
 };
@@ -50,7 +50,7 @@ impl Stray {
         let inside = row::in_brackets(text);
         let are_mostly_cells = |parts: &Vec<Part>| {
             let text = parts.iter().filter(|&&part| part == Part::Text).count();
-            parts.len() >= LEAST_WIDTH && 2 * text <= parts.len()
+            parts.len() >= MIN_WIDTH && 2 * text <= parts.len()
         };
         let framed = inside.trim().strip_prefix('|').and_then(|rest| rest.strip_suffix('|'));
         let split = |delimiter| {
@@ -84,13 +84,13 @@ impl Stray {
         let cells = self.count(Part::Cell);
         match self.has_fields {
             true => (self.has_numbers() || self.parts[0] != Part::Text).then_some(self.parts.len()),
-            false => (cells >= LEAST_WIDTH).then_some(cells),
+            false => (cells >= MIN_WIDTH).then_some(cells),
         }
     }
 
     /// Whether it is more like a row of the next grid than a later line is.
     pub(super) fn outranks(&self, later: &Self) -> bool {
-        self.may_be_row(LEAST_WIDTH)
+        self.may_be_row(MIN_WIDTH)
             && (self.has_numbers() || !self.follows_rows)
             && !later.has_numbers()
     }
@@ -105,11 +105,11 @@ impl Stray {
         let column = find(&[Part::Text, Part::Error]).or_else(|| find(&[Part::Letter]));
         let at = Position::new(self.row, column.unwrap_or(0));
         match column.map(|column| self.parts[column]) {
-            Some(Part::Error) => Fault::ErrorInCell { at },
+            Some(Part::Error) => ErrorKind::ErrorInCell { at },
             _ if self.has_numbers() || self.has_fields && column > Some(0) => {
-                Fault::TextInCell { at }
+                ErrorKind::TextInCell { at }
             }
-            _ => Fault::TextAmongRows { at },
+            _ => ErrorKind::TextAmongRows { at },
         }
         .on(self.line)
     }
@@ -125,7 +125,7 @@ impl Stray {
     }
 
     pub(super) fn has_numbers(&self) -> bool {
-        let least = if self.has_fields { 1 } else { LEAST_WIDTH - 1 };
+        let least = if self.has_fields { 1 } else { MIN_WIDTH - 1 };
         self.count(Part::Cell) + self.count(Part::Letter) >= least || self.count(Part::Error) > 0
     }
 
@@ -144,10 +144,10 @@ pub(super) struct Around<'a> {
 impl Around<'_> {
     /// The error to give for rows that make no grid.
     pub(super) fn blame(&self, error: ReadError) -> ReadError {
-        let is_short = matches!(error.fault, Fault::RowCount { found, size } if found < size);
+        let is_short = matches!(error.kind, ErrorKind::RowCount { found, size } if found < size);
         let is_of_shape = matches!(
-            error.fault,
-            Fault::RowCount { .. } | Fault::LineLength { .. } | Fault::Margins
+            error.kind,
+            ErrorKind::RowCount { .. } | ErrorKind::LineLength { .. } | ErrorKind::Margins
         );
         let rows = || {
             [self.below, self.above].into_iter().flatten().filter(|it| it.may_be_row(self.width))

@@ -5,8 +5,8 @@ import { boxed, byId, html, typed } from "../dom.js";
 import { notice, openDesk, PUZZLES, sentence } from "./desk.js";
 import { checkProof, makeProof, randomBytes } from "./prover.js";
 
-const MOST_FILE_MB = 256;
-const MOST_FILES = 1000;
+const MAX_FILE_MB = 256;
+const MAX_FILES = 1000;
 
 /** @type {import("./desk.js").Prove} */
 async function saveProof(puzzle, name, numbers) {
@@ -25,9 +25,9 @@ async function saveProof(puzzle, name, numbers) {
 async function verdictOn(file) {
   const fileName = [" (", html("bdi", {}, file.name), ")"];
   try {
-    if (file.size > MOST_FILE_MB * 1e6) {
+    if (file.size > MAX_FILE_MB * 1e6) {
       throw new Error(
-        `it is larger than ${MOST_FILE_MB} MB; check it with twodecks verify --proof`,
+        `it is larger than ${MAX_FILE_MB} MB; check it with twodecks verify --proof`,
       );
     }
     const { accepted, reason, prover } = await checkProof(PUZZLES[0], await file.arrayBuffer());
@@ -43,8 +43,8 @@ async function verdictOn(file) {
 async function checkFiles(files) {
   const list = html("div");
   byId("checked").replaceChildren(list);
-  if (files.length > MOST_FILES) {
-    return list.append(notice("inconclusive", "", `Check at most ${MOST_FILES} files at a time.`));
+  if (files.length > MAX_FILES) {
+    return list.append(notice("inconclusive", "", `Check at most ${MAX_FILES} files at a time.`));
   }
   for (const file of files) {
     const waiting = list.appendChild(html("p", { class: "quiet" }, "Checking…"));

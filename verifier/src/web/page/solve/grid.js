@@ -4,15 +4,15 @@ import { drawClues, marginFor, markedCells } from "../clues.js";
 import { byId, html, svg, typed } from "../dom.js";
 import { drawLines } from "./outline.js";
 import { placeOf } from "./paste.js";
-import { findBreaches } from "./prover.js";
+import { findBrokenClues } from "./prover.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
 
 /** A larger grid has cells too small for a finger on a phone. */
-const MOST_SIZE_UNZOOMED = 10;
+const MAX_SIZE_UNZOOMED = 10;
 
 export class Grid {
-  /** @type {import("./types.js").Breach[]} */
+  /** @type {import("./types.js").BrokenClue[]} */
   breaches = [];
 
   /** @param {Sheet} sheet */
@@ -54,7 +54,7 @@ export class Grid {
     style.setProperty("--margin", String(marginFor(puzzle)));
     style.setProperty("--keys-across-if-wide", String(Math.ceil(Math.sqrt(size))));
     style.setProperty("--keys-across", String(Math.ceil(size / Math.ceil(size / 9))));
-    byId("zoom").hidden = size <= MOST_SIZE_UNZOOMED;
+    byId("zoom").hidden = size <= MAX_SIZE_UNZOOMED;
     this.show();
   }
 
@@ -92,7 +92,7 @@ export class Grid {
 
   /** Finds the clues that the numbers break. Answers come in order, so the last one stands. */
   async judge() {
-    this.breaches = await findBreaches(this.sheet.puzzle, this.sheet.writing.numbers);
+    this.breaches = await findBrokenClues(this.sheet.puzzle, this.sheet.writing.numbers);
   }
 
   /** @param {number} cell */

@@ -3,7 +3,7 @@
 /** @typedef {import("./types.js").Offered} Offered */
 
 /** A 25×25 grid with borders round every cell has about 7,000. */
-const MOST_PASTED = 100_000;
+const MAX_PASTED = 100_000;
 
 /** The symbols for 1, 2, 3 and so on, when each cell is one character. */
 const ALPHABETS = ["123456789ABCDEFGHIJKLMNOP", "ABCDEFGHIJKLMNOPQRSTUVWXY"];
@@ -16,7 +16,7 @@ const HEXADECIMAL = ["123456789ABCDEF0", "0123456789ABCDEF"];
  * @param {Offered} puzzle
  */
 export function readPasted(text, { size, cells }) {
-  if (text.length > MOST_PASTED)
+  if (text.length > MAX_PASTED)
     throw new Error("That is too long for a grid. Paste only the grid.");
   const plain = text
     .normalize("NFKC")

@@ -44,10 +44,10 @@ export async function checkProof(puzzle, file) {
 /**
  * @param {Offered} puzzle
  * @param {number[]} numbers With 0 for an empty cell.
- * @returns {Promise<import("./types.js").Breach[]>}
+ * @returns {Promise<import("./types.js").BrokenClue[]>}
  */
-export async function findBreaches(puzzle, numbers) {
-  return puzzle.clues ? askOf(await loadedWorker, "breaches", [puzzle.message, numbers]) : [];
+export async function findBrokenClues(puzzle, numbers) {
+  return puzzle.clues ? askOf(await loadedWorker, "broken_clues", [puzzle.message, numbers]) : [];
 }
 
 /**

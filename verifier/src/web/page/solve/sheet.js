@@ -7,7 +7,7 @@ import { lastingKeys, recall, remember } from "./memory.js";
  * @typedef {{numbers: number[], marks: number[]}} Writing A cell's marks are bits, from bit 1.
  */
 
-const MOST_UNDOS = 1000;
+const MAX_UNDOS = 1000;
 
 /** Pages of earlier versions left solved grids for whoever uses the browser next. */
 export function withdrawFullGrids() {
@@ -149,7 +149,7 @@ export class Sheet {
     if (JSON.stringify(next) === JSON.stringify(this.writing)) return false;
     this.#future = [next];
     this.redo();
-    this.#past = this.#past.slice(-MOST_UNDOS);
+    this.#past = this.#past.slice(-MAX_UNDOS);
     return true;
   }
 

@@ -13,7 +13,7 @@
  */
 
 /**
- * @typedef {object} Breach A clue that a grid breaks.
+ * @typedef {object} BrokenClue A clue that a grid breaks.
  * @property {number} clue Its place among the clues.
  * @property {number[]} cells Those that are most to blame, if any are.
  * @property {string} words

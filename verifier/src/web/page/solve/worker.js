@@ -15,10 +15,10 @@ const JOBS = {
   random: () => wasm_bindgen.random_bytes(),
   prove: (puzzle, protocol, name, nonce, numbers) =>
     wasm_bindgen.prove(decoded(puzzle), protocol, name, nonce, numbers),
-  breaches: (puzzle, numbers) =>
-    wasm_bindgen.breaches(decoded(puzzle), numbers).map((breach) => {
-      const found = { clue: breach.clue, cells: [...breach.cells], words: breach.words };
-      breach.free();
+  broken_clues: (puzzle, numbers) =>
+    wasm_bindgen.broken_clues(decoded(puzzle), numbers).map((broken) => {
+      const found = { clue: broken.clue, cells: [...broken.cells], words: broken.words };
+      broken.free();
       return found;
     }),
   check: (puzzle, file) => {

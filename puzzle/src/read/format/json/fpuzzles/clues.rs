@@ -11,7 +11,7 @@ use crate::{
     Clue,
     ClueKind::{self, *},
     read::{
-        error::Fault,
+        error::ErrorKind,
         format::json::{arrays::is_set, cells::Cell},
     },
     variants,
@@ -66,23 +66,23 @@ pub(crate) fn rule_under(key: &str) -> Option<&'static str> {
     entry(key).map(|(_, kind)| kind.plural()).or(negative)
 }
 
-pub(super) fn pencil_marks(cells: &[Option<&Cell>]) -> Result<Vec<Clue>, Fault> {
+pub(super) fn pencil_marks(cells: &[Option<&Cell>]) -> Result<Vec<Clue>, ErrorKind> {
     let listed = cells.iter().enumerate().filter_map(|(at, &cell)| Some((at, cell?.get(MARKS)?)));
     let clue = |(at, marks)| Some(Clue::new(PencilMarks, vec![at], item::numbers(marks)?));
     let clues: Option<_> = listed.filter(|(_, marks)| is_set(marks)).map(clue).collect();
-    clues.ok_or(Fault::BadRule { key: MARKS, need: "must list numbers" })
+    clues.ok_or(ErrorKind::BadRule { key: MARKS, need: "must list numbers" })
 }
 
 impl Reader<'_> {
     /// The value must be set. It is false if the key holds no clues.
-    pub(super) fn read_clues(&mut self, key: &str, value: &Value) -> Result<bool, Fault> {
+    pub(super) fn read_clues(&mut self, key: &str, value: &Value) -> Result<bool, ErrorKind> {
         let (draft, switch) = (&mut self.draft, |kind| Clue::new(kind, Vec::new(), Vec::new()));
         match (key, entry(key)) {
             ("negative", _) => draft.clues.extend(negatives(value)?.into_iter().map(switch)),
-            ("sum", _) => return Err(Fault::Unread("sums under the key \"sum\"")),
+            ("sum", _) => return Err(ErrorKind::Unread("sums under the key \"sum\"")),
             (_, Some((key, kind @ (AntiKnight | AntiKing | Nonconsecutive)))) => {
                 if *value != true {
-                    return Err(Fault::BadRule { key, need: "is true or false" });
+                    return Err(ErrorKind::BadRule { key, need: "is true or false" });
                 }
                 draft.clues.push(switch(kind));
             }
@@ -90,7 +90,7 @@ impl Reader<'_> {
                 for item in Item::all(key, value, draft.cells.size)? {
                     let (fields, found) = read_item(kind, &item, &self.regions)?;
                     draft.clues.extend(found.into_iter().map(|it| Clue::new(kind, it.0, it.1)));
-                    Clue::check_count(draft.clues.len()).map_err(Fault::Puzzle)?;
+                    Clue::check_count(draft.clues.len()).map_err(ErrorKind::Puzzle)?;
                     item.note_fields_besides(fields, draft);
                 }
             }
@@ -104,7 +104,7 @@ pub(super) fn entry(key: &str) -> Option<(&'static str, ClueKind)> {
     KEYS.into_iter().find(|&(it, _)| it == key)
 }
 
-fn negatives(list: &Value) -> Result<Vec<ClueKind>, Fault> {
+fn negatives(list: &Value) -> Result<Vec<ClueKind>, ErrorKind> {
     let kind = |name: &Value| match name.as_str() {
         Some("xv") => Some(NegativeXv),
         Some("ratio") => Some(NegativeRatio),
@@ -112,7 +112,7 @@ fn negatives(list: &Value) -> Result<Vec<ClueKind>, Fault> {
     };
     let is_rule = |name: &&Value| *name != "foglight";
     let kinds = list.as_array().and_then(|names| names.iter().filter(is_rule).map(kind).collect());
-    kinds.ok_or(Fault::BadRule { key: "negative", need: "may list only \"xv\" and \"ratio\"" })
+    kinds.ok_or(ErrorKind::BadRule { key: "negative", need: "may list only \"xv\" and \"ratio\"" })
 }
 
 /// The fields that an item of this kind has, and its clues. One that lacks its value has none.
@@ -120,7 +120,7 @@ fn read_item(
     kind: ClueKind,
     item: &Item<'_>,
     regions: &Regions,
-) -> Result<(&'static [&'static str], Found), Fault> {
+) -> Result<(&'static [&'static str], Found), ErrorKind> {
     let valued =
         |cells, value: Option<u32>| Vec::from_iter(value.map(|value| (cells, vec![value])));
     let along_lines = |values: &dyn Fn(&[usize]) -> Vec<u32>| {
@@ -152,7 +152,7 @@ fn read_item(
             (&["lines", "value"], along_lines(&|_| vec![gap])?)
         }
         DoubleArrow if item.lines()?.iter().any(|line| line.len() < 3) => {
-            return Err(item.fault("has no cell between its ends, and programs disagree on that"));
+            return Err(item.error("has no cell between its ends, and programs disagree on that"));
         }
         RegionSumLine => {
             let regions = |line: &[usize]| line.iter().map(|&cell| regions.numbers[cell]).collect();
@@ -162,32 +162,32 @@ fn read_item(
     })
 }
 
-fn roman(item: &Item<'_>) -> Result<Option<u32>, Fault> {
+fn roman(item: &Item<'_>) -> Result<Option<u32>, ErrorKind> {
     match item.get("value").map(Value::as_str) {
         None => Ok(None),
         Some(Some("X" | "x")) => Ok(Some(10)),
         Some(Some("V" | "v")) => Ok(Some(5)),
-        _ => Err(item.fault("must have a \"value\" of X or V")),
+        _ => Err(item.error("must have a \"value\" of X or V")),
     }
 }
 
-fn quadruple(item: &Item<'_>) -> Result<Found, Fault> {
+fn quadruple(item: &Item<'_>) -> Result<Found, ErrorKind> {
     let Some(listed) = item.get("values").filter(|it| is_set(it)) else { return Ok(Vec::new()) };
-    let listed = item::numbers(listed).ok_or(item.fault("must list numbers as its \"values\""))?;
+    let listed = item::numbers(listed).ok_or(item.error("must list numbers as its \"values\""))?;
     Ok(vec![(item.cells("cells")?, listed)])
 }
 
-fn clone(item: &Item<'_>) -> Result<Found, Fault> {
+fn clone(item: &Item<'_>) -> Result<Found, ErrorKind> {
     let lists = [item.cells("cells")?, item.cells("cloneCells")?];
     if lists[0].len() != lists[1].len() {
-        return Err(item.fault("must have as many \"cloneCells\" as \"cells\""));
+        return Err(item.error("must have as many \"cloneCells\" as \"cells\""));
     }
     Ok(vec![(lists.concat(), Vec::new())])
 }
 
-fn indexers(kind: ClueKind, item: &Item<'_>, regions: &Regions) -> Result<Found, Fault> {
+fn indexers(kind: ClueKind, item: &Item<'_>, regions: &Regions) -> Result<Found, ErrorKind> {
     let (n, marked) = (item.size, item.cells("cells")?);
-    Clue::check_count(marked.len()).map_err(Fault::Puzzle)?;
+    Clue::check_count(marked.len()).map_err(ErrorKind::Puzzle)?;
     let clue = |cell: usize| {
         let cells = match kind {
             ColumnIndexer => variants::row(cell / n, n),
@@ -197,14 +197,14 @@ fn indexers(kind: ClueKind, item: &Item<'_>, regions: &Regions) -> Result<Found,
         let place = cells.iter().position(|&it| it == cell)? + 1;
         Some((cells, vec![place as u32]))
     };
-    marked.into_iter().map(clue).collect::<Option<_>>().ok_or(item.fault("must lie in a region"))
+    marked.into_iter().map(clue).collect::<Option<_>>().ok_or(item.error("must lie in a region"))
 }
 
 /// Each line starts on the cell of the bulb that it leaves.
-fn arrows(item: &Item<'_>) -> Result<Found, Fault> {
+fn arrows(item: &Item<'_>) -> Result<Found, ErrorKind> {
     let (bulb, lines) = (item.cells("cells")?, item.lines()?);
     if bulb.len() > item.size || !lines.iter().all(|line| bulb.contains(&line[0])) {
-        return Err(item.fault("must have a short bulb, on which each of its \"lines\" starts"));
+        return Err(item.error("must have a short bulb, on which each of its \"lines\" starts"));
     }
     Ok(lines.iter().map(|line| ([&bulb, &line[1..]].concat(), vec![bulb.len() as u32])).collect())
 }

@@ -4,7 +4,7 @@ use serde_json::{Map, Value};
 
 use crate::read::{
     draft::{Draft, notes::Note},
-    error::Fault,
+    error::ErrorKind,
 };
 
 /// How an item looks, which says nothing of its rule.
@@ -20,14 +20,18 @@ pub(super) struct Item<'a> {
 }
 
 impl<'a> Item<'a> {
-    pub(super) fn all(key: &'static str, list: &'a Value, size: usize) -> Result<Vec<Self>, Fault> {
+    pub(super) fn all(
+        key: &'static str,
+        list: &'a Value,
+        size: usize,
+    ) -> Result<Vec<Self>, ErrorKind> {
         let item = |value: &'a Value| Some(Self { key, fields: value.as_object()?, size });
         let items = list.as_array().and_then(|items| items.iter().map(item).collect());
-        items.ok_or(Fault::BadRule { key, need: "must be an array of objects" })
+        items.ok_or(ErrorKind::BadRule { key, need: "must be an array of objects" })
     }
 
-    pub(super) fn fault(&self, need: &'static str) -> Fault {
-        Fault::BadRule { key: self.key, need }
+    pub(super) fn error(&self, need: &'static str) -> ErrorKind {
+        ErrorKind::BadRule { key: self.key, need }
     }
 
     /// Any other field may change its rule.
@@ -39,54 +43,54 @@ impl<'a> Item<'a> {
         }
     }
 
-    pub(super) fn cell(&self) -> Result<usize, Fault> {
+    pub(super) fn cell(&self) -> Result<usize, ErrorKind> {
         let cell = self.get("cell").and_then(|name| self.inside(place(name)?));
-        cell.ok_or(self.fault("must name a \"cell\" of the grid, such as R1C2"))
+        cell.ok_or(self.error("must name a \"cell\" of the grid, such as R1C2"))
     }
 
-    pub(super) fn cells(&self, field: &str) -> Result<Vec<usize>, Fault> {
+    pub(super) fn cells(&self, field: &str) -> Result<Vec<usize>, ErrorKind> {
         let cells = self.get(field).and_then(|names| self.list(names));
-        cells.ok_or(self.fault("must list cells of the grid, such as R1C2"))
+        cells.ok_or(self.error("must list cells of the grid, such as R1C2"))
     }
 
     /// A line of one cell is only begun, and means nothing.
-    pub(super) fn lines(&self) -> Result<Vec<Vec<usize>>, Fault> {
+    pub(super) fn lines(&self) -> Result<Vec<Vec<usize>>, ErrorKind> {
         let lines = self.get("lines").and_then(Value::as_array);
         let lines = lines.and_then(|all| all.iter().map(|line| self.list(line)).collect());
         let mut lines: Vec<_> = lines
-            .ok_or(self.fault("must have \"lines\" that list cells of the grid, such as R1C2"))?;
+            .ok_or(self.error("must have \"lines\" that list cells of the grid, such as R1C2"))?;
         lines.retain(|line: &Vec<_>| line.len() > 1);
         Ok(lines)
     }
 
     /// The row or column that a clue outside the grid looks along.
-    pub(super) fn line_of_sight(&self) -> Result<Vec<usize>, Fault> {
+    pub(super) fn line_of_sight(&self) -> Result<Vec<usize>, ErrorKind> {
         let from = self.outside()?;
         let mut ways =
             [(0, 1), (0, -1), (1, 0), (-1, 0)].into_iter().map(|way| self.ray(from, way));
         ways.find(|cells| !cells.is_empty())
-            .ok_or(self.fault("must stand beside a row or a column"))
+            .ok_or(self.error("must stand beside a row or a column"))
     }
 
     /// The diagonal that a clue outside the grid points along.
-    pub(super) fn diagonal(&self) -> Result<Vec<usize>, Fault> {
+    pub(super) fn diagonal(&self) -> Result<Vec<usize>, ErrorKind> {
         let way = match self.get("direction").and_then(Value::as_str) {
             Some("UL") => (-1, -1),
             Some("UR") => (-1, 1),
             Some("DL") => (1, -1),
             Some("DR") => (1, 1),
-            _ => return Err(self.fault("must have a \"direction\" of UL, UR, DL or DR")),
+            _ => return Err(self.error("must have a \"direction\" of UL, UR, DL or DR")),
         };
         let cells = self.ray(self.outside()?, way);
         let differs = self.get("cells").is_some() && self.cells("cells")? != cells;
         if differs || cells.is_empty() {
-            return Err(self.fault("has \"cells\" that are not the diagonal that it points along"));
+            return Err(self.error("has \"cells\" that are not the diagonal that it points along"));
         }
         Ok(cells)
     }
 
-    pub(super) fn value(&self) -> Result<Option<u32>, Fault> {
-        let bad = self.fault("has a \"value\" that is no whole number");
+    pub(super) fn value(&self) -> Result<Option<u32>, ErrorKind> {
+        let bad = self.error("has a \"value\" that is no whole number");
         self.get("value").map(|value| number(value).ok_or(bad)).transpose()
     }
 
@@ -105,9 +109,9 @@ impl<'a> Item<'a> {
         Some(index(row)? * self.size + index(column)?)
     }
 
-    fn outside(&self) -> Result<Place, Fault> {
+    fn outside(&self) -> Result<Place, ErrorKind> {
         let place = self.get("cell").and_then(place).filter(|&it| self.inside(it).is_none());
-        place.ok_or(self.fault("must name a \"cell\" just outside the grid, such as R0C2"))
+        place.ok_or(self.error("must name a \"cell\" just outside the grid, such as R0C2"))
     }
 
     fn ray(&self, (row, column): Place, (down, across): Place) -> Vec<usize> {

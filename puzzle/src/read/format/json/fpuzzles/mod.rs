@@ -24,15 +24,15 @@ use crate::{
             notes::Note,
             pairing::is_within,
         },
-        error::{Fault, ReadError},
+        error::{ErrorKind, ReadError},
     },
     variants,
 };
 use item::Item;
 use regions::Regions;
 
-const BAD_GRID: Fault =
-    Fault::JsonShape("an f-puzzles \"grid\" has \"size\" rows of as many cells");
+const BAD_GRID: ErrorKind =
+    ErrorKind::JsonShape("an f-puzzles \"grid\" has \"size\" rows of as many cells");
 
 /// Fog hides clues during play, and leaves the solution alone.
 const SETTINGS: &str = "size grid author highlightConflicts disabledlogic \
@@ -51,10 +51,10 @@ pub(super) fn read(fields: &Map<String, Value>, line: usize) -> Result<Draft, Re
     let (mut draft, cells) =
         cells::read_givens(rows.ok_or(BAD_GRID.on(line))?, line, clues::MARKS)?;
     let notes_of_cells = draft.notes.list.len();
-    let regions = Regions::of(&cells, draft.cells.size).map_err(|fault| fault.on(line))?;
+    let regions = Regions::of(&cells, draft.cells.size).map_err(|error| error.on(line))?;
     let blocks = regions.blocks(&mut draft);
     let mut reader = Reader { fields, draft, regions, ruleset: Vec::new() };
-    reader.read_rules(&cells).map_err(|fault| fault.on(line))?;
+    reader.read_rules(&cells).map_err(|error| error.on(line))?;
     let Reader { mut draft, regions, ruleset, .. } = reader;
     // A drawing may be a clue, but a cell's unknown field may be the flag of its given.
     if regions.are_usual && draft.notes.list.len() == notes_of_cells {
@@ -74,7 +74,7 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn read_rules(&mut self, cells: &[Option<&cells::Cell>]) -> Result<(), Fault> {
+    fn read_rules(&mut self, cells: &[Option<&cells::Cell>]) -> Result<(), ErrorKind> {
         self.draft.clues.extend(clues::pencil_marks(cells)?);
         self.ruleset.extend(self.fields.get("ruleset").and_then(Value::as_str));
         for (name, value) in self.fields.iter().filter(|(_, value)| is_set(value)) {
@@ -83,7 +83,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn read_field(&mut self, name: &'a str, value: &'a Value) -> Result<(), Fault> {
+    fn read_field(&mut self, name: &'a str, value: &'a Value) -> Result<(), ErrorKind> {
         let Cells { size, line, .. } = self.draft.cells;
         match (name, value) {
             ("diagonal+", _) => self.draft.add_region(variants::rising_diagonal(size)),

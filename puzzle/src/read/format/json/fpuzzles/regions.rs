@@ -4,7 +4,7 @@ use crate::{
     error::Position,
     read::{
         draft::{Draft, RegionMap},
-        error::Fault,
+        error::ErrorKind,
         format::json::cells::{self, Cell},
     },
     variants,
@@ -20,7 +20,7 @@ pub(super) struct Regions {
 }
 
 impl Regions {
-    pub(super) fn of(grid: &[Option<&Cell>], size: usize) -> Result<Self, Fault> {
+    pub(super) fn of(grid: &[Option<&Cell>], size: usize) -> Result<Self, ErrorKind> {
         let marks = cells::regions(grid, size)?;
         let groups = RegionMap::groups(&marks);
         // One region of every cell is a way to write a Latin square.
@@ -30,7 +30,7 @@ impl Regions {
         for (region, number) in cells.iter().zip(1..) {
             if region.len() > size {
                 let at = Position::of(region[0], size);
-                return Err(Fault::RegionSize { at, found: region.len(), size });
+                return Err(ErrorKind::RegionSize { at, found: region.len(), size });
             }
             region.iter().for_each(|&cell| numbers[cell] = number);
         }

@@ -10,7 +10,7 @@ use tokio_util::sync::CancellationToken;
 use tonic::Streaming;
 
 use crate::{
-    Broken,
+    TransportError,
     daemon::{Seat, Throttle},
 };
 
@@ -29,7 +29,7 @@ pub struct Deadlines {
     pub total: Duration,
 }
 
-/// The sending half of a stream that is not yet a [`Link`], and how much it has sent.
+/// The sending half of a stream that is not yet a [`RunStream`], and how much it has sent.
 pub struct Outbox<T> {
     sender: mpsc::Sender<T>,
     bytes: u64,
@@ -49,7 +49,7 @@ pub fn outbox<T: Message>(first: impl IntoIterator<Item = T>) -> (Outbox<T>, Rec
 }
 
 /// Both directions of a run's stream. Make it on an async thread, and use it on a blocking one.
-pub struct Link<Out, In> {
+pub struct RunStream<Out, In> {
     outbound: mpsc::Sender<Out>,
     inbound: Peekable<Streaming<In>>,
     timer: Timer,
@@ -58,7 +58,7 @@ pub struct Link<Out, In> {
     bytes: u64,
 }
 
-impl<Out: Message, In: Message> Link<Out, In> {
+impl<Out: Message, In: Message> RunStream<Out, In> {
     /// Starts the run's clock. Every call fails once `cancel` is cancelled.
     pub fn new(
         outbox: Outbox<Out>,
@@ -88,30 +88,30 @@ impl<Out: Message, In: Message> Link<Out, In> {
     }
 
     /// Queues a message, and waits if the peer is behind.
-    pub fn send(&mut self, message: Out) -> Result<(), Broken> {
+    pub fn send(&mut self, message: Out) -> Result<(), TransportError> {
         self.bytes += bytes_on_wire(&message);
         self.timer
             .wait_under(&mut self.throttle, self.outbound.send(message))?
-            .map_err(|_| Broken::HungUp)
+            .map_err(|_| TransportError::Closed)
     }
 
     /// Waits for a message.
-    pub fn receive(&mut self) -> Result<In, Broken> {
+    pub fn receive(&mut self) -> Result<In, TransportError> {
         let message = self.timer.wait_under(&mut self.throttle, self.inbound.next())?;
-        let message = message.ok_or(Broken::HungUp)??;
+        let message = message.ok_or(TransportError::Closed)??;
         self.bytes += bytes_on_wire(&message);
         Ok(message)
     }
 
     /// Waits for a message, and leaves it to be received.
-    pub fn peek(&mut self) -> Result<&In, Broken> {
+    pub fn peek(&mut self) -> Result<&In, TransportError> {
         let next = Pin::new(&mut self.inbound).peek();
         let message = self.timer.wait_under(&mut self.throttle, next)?;
-        message.ok_or(Broken::HungUp)?.as_ref().map_err(|status| status.clone().into())
+        message.ok_or(TransportError::Closed)?.as_ref().map_err(|status| status.clone().into())
     }
 
     /// Takes a message if one has already arrived.
-    pub fn receive_if_ready(&mut self) -> Result<Option<In>, Broken> {
+    pub fn receive_if_ready(&mut self) -> Result<Option<In>, TransportError> {
         let message = self.inbound.next().now_or_never().flatten();
         self.throttle.iter().try_for_each(Throttle::check)?;
         let message = message.transpose()?;
@@ -133,9 +133,13 @@ impl<Out: Message, In: Message> Link<Out, In> {
     }
 
     /// Waits, with no thread, until there is a message to receive.
-    pub(crate) async fn ready(&mut self) -> Result<(), Broken> {
+    pub(crate) async fn ready(&mut self) -> Result<(), TransportError> {
         let first = self.timer.within(Pin::new(&mut self.inbound).peek()).await?;
-        first.ok_or(Broken::HungUp)?.as_ref().map(drop).map_err(|status| status.clone().into())
+        first
+            .ok_or(TransportError::Closed)?
+            .as_ref()
+            .map(drop)
+            .map_err(|status| status.clone().into())
     }
 
     fn end(mut self, last: Option<Out>, grace: Duration) {
@@ -164,7 +168,7 @@ impl Timer {
         Self { runtime: Handle::current(), start: Instant::now(), deadlines, cancel }
     }
 
-    fn wait<T>(&self, work: impl Future<Output = T>) -> Result<T, Broken> {
+    fn wait<T>(&self, work: impl Future<Output = T>) -> Result<T, TransportError> {
         self.runtime.block_on(self.within(work))
     }
 
@@ -173,20 +177,25 @@ impl Timer {
         &self,
         throttle: &mut Option<Throttle>,
         work: impl Future<Output = T>,
-    ) -> Result<T, Broken> {
+    ) -> Result<T, TransportError> {
         match throttle {
             Some(throttle) => self.runtime.block_on(throttle.step(self.within(work))),
             None => self.wait(work),
         }
     }
 
-    async fn within<T>(&self, work: impl Future<Output = T>) -> Result<T, Broken> {
+    async fn within<T>(&self, work: impl Future<Output = T>) -> Result<T, TransportError> {
         let Deadlines { idle, total } = self.deadlines;
-        let left = total.checked_sub(self.start.elapsed()).ok_or(Broken::OutOfTime(total))?;
-        let late = if idle < left { Broken::Silent(idle) } else { Broken::OutOfTime(total) };
+        let left =
+            total.checked_sub(self.start.elapsed()).ok_or(TransportError::RunTimeout(total))?;
+        let late = if idle < left {
+            TransportError::IdleTimeout(idle)
+        } else {
+            TransportError::RunTimeout(total)
+        };
         tokio::select! {
             biased;
-            () = self.cancel.cancelled() => Err(Broken::Cancelled),
+            () = self.cancel.cancelled() => Err(TransportError::Cancelled),
             done = tokio::time::timeout(idle.min(left), work) => done.map_err(|_| late),
         }
     }
@@ -219,9 +228,9 @@ mod tests {
 
         let (outbox, _unread) = outbox(None);
         let deadlines = Deadlines { idle: Duration::MAX, total: Duration::MAX };
-        let link =
-            runtime.block_on(async { Link::new(outbox, flood, deadlines, Default::default()) });
-        link.close((), Duration::from_millis(20));
+        let stream = runtime
+            .block_on(async { RunStream::new(outbox, flood, deadlines, Default::default()) });
+        stream.close((), Duration::from_millis(20));
         assert!(ended.try_recv().is_err(), "the whole flood was read");
     }
 }

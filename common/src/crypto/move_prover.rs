@@ -4,37 +4,37 @@ use zeroize::Zeroizing;
 
 use super::{
     Dealt, Matched, Revealed, SecretCard, Shuffled, Statement, Trick,
-    commitment::Front,
+    commitment::CardValue,
     multiset::{self, Claim},
     transcript::Transcript,
 };
-use crate::{Coins, Deal, Face, Grid, HiddenFace, Matching, Move, Piles};
+use crate::{Deal, Face, Grid, HiddenFace, Matching, Move, Piles, SecureRng};
 
 /// Makes the prover's cards and messages for one run.
-pub struct Dealer {
+pub struct MoveProver {
     transcript: Transcript,
-    coins: Coins,
+    rng: SecureRng,
 }
 
-impl Dealer {
+impl MoveProver {
     /// Starts a run in which `grid` is played, honestly or with a trick.
     ///
     /// A mask that answers two challenges gives its secret away, and a cloned virtual machine
-    /// repeats its `coins`. So, as in a hedged signature, the seed also depends on everything that a
+    /// repeats its `rng`. So, as in a hedged signature, the seed also depends on everything that a
     /// challenge can. Two runs with one seed are then the same run, byte for byte.
     pub fn new(
         statement: Statement<'_>,
         grid: &Grid,
         trick: Option<Trick>,
-        mut coins: Coins,
+        mut rng: SecureRng,
     ) -> Self {
         let (transcript, mut inputs) = (Transcript::new(statement), Transcript::empty());
-        inputs.absorb("twodecks seed", &*Zeroizing::new(coins.bytes::<32>()));
+        inputs.absorb("twodecks seed", &*Zeroizing::new(rng.bytes::<32>()));
         inputs.absorb("statement", &transcript.hash());
         inputs.absorb_numbers("trick", trick.map(|trick| trick as u32));
         inputs.absorb("grid", grid.expose_numbers());
         let hash = Zeroizing::new(inputs.hash());
-        Self { transcript, coins: Coins::from_seed(&hash.as_chunks().0[0]) }
+        Self { transcript, rng: SecureRng::from_seed(&hash.as_chunks().0[0]) }
     }
 
     /// A card whose face everyone knows.
@@ -53,7 +53,7 @@ impl Dealer {
         deal: &Deal<'_, SecretCard>,
         grid: &Grid,
     ) -> (Vec<SecretCard>, Dealt) {
-        let faces = deal.faces(grid, &mut self.coins, |card| card.front().face);
+        let faces = deal.faces(grid, &mut self.rng, |card| card.value().face);
         self.deal_faces(step, &faces)
     }
 
@@ -66,7 +66,7 @@ impl Dealer {
     /// Opens the cards' commitments.
     pub fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Revealed {
         let revealed = Revealed {
-            faces: cards.iter().map(|card| card.front().face.expose()).collect(),
+            faces: cards.iter().map(|card| card.value().face.expose()).collect(),
             blindings: cards.iter().flat_map(|card| card.blinding().to_bytes()).collect(),
         };
         self.transcript.record_openings(step, &revealed);
@@ -85,10 +85,10 @@ impl Dealer {
     }
 
     pub(super) fn scramble(&mut self, old: &Piles<&SecretCard>) -> Vec<SecretCard> {
-        let fronts = old.cards().iter().map(|card| *card.front());
-        let mut fronts = Zeroizing::new(fronts.collect::<Vec<_>>());
-        self.coins.scramble(&mut fronts, old.depth());
-        SecretCard::hide_all(&fronts, &mut self.coins)
+        let values = old.cards().iter().map(|card| *card.value());
+        let mut values = Zeroizing::new(values.collect::<Vec<_>>());
+        self.rng.scramble(&mut values, old.depth());
+        SecretCard::hide_all(&values, &mut self.rng)
     }
 
     pub(super) fn deal_faces(
@@ -96,8 +96,8 @@ impl Dealer {
         step: Move,
         faces: &[HiddenFace],
     ) -> (Vec<SecretCard>, Dealt) {
-        let fronts = Zeroizing::new(faces.iter().copied().map(Front::new).collect::<Vec<_>>());
-        let cards = SecretCard::hide_all(&fronts, &mut self.coins);
+        let values = Zeroizing::new(faces.iter().copied().map(CardValue::new).collect::<Vec<_>>());
+        let cards = SecretCard::hide_all(&values, &mut self.rng);
         let commitments = self.record(step, &cards);
         (cards, Dealt { commitments })
     }
@@ -116,7 +116,7 @@ impl Dealer {
     }
 
     fn argue(&mut self, claim: &Claim<'_>, cards: &[&SecretCard]) -> Vec<u8> {
-        multiset::prove(self.transcript.fork(), claim, cards, &mut self.coins).encode()
+        multiset::prove(self.transcript.fork(), claim, cards, &mut self.rng).encode()
     }
 
     fn record(&mut self, step: Move, cards: &[SecretCard]) -> Vec<u8> {

@@ -8,12 +8,12 @@ use unicode_security::skeleton;
 /// A name's skeletons, as UTS #39 defines them. Names look alike if either is equal.
 ///
 /// One would not do: `I` looks like `l` as it is written, but is `i` once its case is folded.
-pub(super) struct Likeness {
+pub(super) struct Skeletons {
     pub(super) folded: String,
     pub(super) written: String,
 }
 
-impl Likeness {
+impl Skeletons {
     /// There is none if nothing of the name can be seen.
     pub(super) fn of(name: &Name) -> Option<Self> {
         let name: String = name.as_str().nfkc().collect();
@@ -35,7 +35,7 @@ mod tests {
     use super::*;
 
     fn are_alike(names: [&str; 2]) -> bool {
-        let [a, b] = names.map(|name| Likeness::of(&name.parse().unwrap()).unwrap());
+        let [a, b] = names.map(|name| Skeletons::of(&name.parse().unwrap()).unwrap());
         a.folded == b.folded || a.written == b.written
     }
 
@@ -67,7 +67,7 @@ mod tests {
     #[test]
     fn a_name_must_show() {
         for blank in ["\u{3164}", "\u{200d}", "\u{2800}\u{2800}"] {
-            assert!(Likeness::of(&blank.parse().unwrap()).is_none(), "{blank:?}");
+            assert!(Skeletons::of(&blank.parse().unwrap()).is_none(), "{blank:?}");
         }
     }
 }

@@ -9,7 +9,7 @@ use rusqlite::Connection;
 
 /// What the caps count, in memory, so that no write has to add up a table.
 #[derive(Default)]
-pub(super) struct Shares {
+pub(super) struct Quotas {
     accepted_proofs: Queues,
     rejected_proofs: Queues,
     failed_verdicts: Queues,
@@ -23,27 +23,27 @@ pub(super) struct Stored<'a> {
     pub(super) proof_bytes: u64,
 }
 
-impl Shares {
+impl Quotas {
     pub(super) fn read(connection: &Connection) -> rusqlite::Result<Self> {
-        let mut shares = Self::default();
+        let mut quotas = Self::default();
         let mut select = connection.prepare(
             "SELECT id, caller, outcome = 'accepted', proof_bytes FROM verdicts ORDER BY id",
         )?;
         for row in select.query_map([], |row| <(i64, String, bool, i64)>::try_from(row))? {
             let (id, caller, is_accepted, bytes) = row?;
-            shares.add(&Stored {
+            quotas.add(&Stored {
                 id: id as u64,
                 caller: &caller,
                 is_accepted,
                 proof_bytes: bytes as u64,
             });
         }
-        Ok(shares)
+        Ok(quotas)
     }
 
     /// Whether keeping that proof would cost no accepted one that it may not replace.
-    pub(super) fn may_keep(&self, is_accepted: bool, bytes: u64, most_bytes: u64) -> bool {
-        is_accepted || self.accepted_proofs.total + bytes <= most_bytes
+    pub(super) fn may_keep(&self, is_accepted: bool, bytes: u64, max_bytes: u64) -> bool {
+        is_accepted || self.accepted_proofs.total + bytes <= max_bytes
     }
 
     pub(super) fn add(&mut self, &Stored { id, caller, is_accepted, proof_bytes }: &Stored<'_>) {
@@ -57,10 +57,10 @@ impl Shares {
         }
     }
 
-    /// The id of the next proof to drop, while they have more than `most_bytes`.
-    pub(super) fn proof_past(&mut self, most_bytes: u64) -> Option<u64> {
+    /// The id of the next proof to drop, while they have more than `max_bytes`.
+    pub(super) fn proof_past(&mut self, max_bytes: u64) -> Option<u64> {
         let Self { accepted_proofs: accepted, rejected_proofs: rejected, .. } = self;
-        if accepted.total + rejected.total <= most_bytes {
+        if accepted.total + rejected.total <= max_bytes {
             return None;
         }
         let proofs = if rejected.total > 0 { rejected } else { accepted };
@@ -68,8 +68,8 @@ impl Shares {
     }
 
     /// The same for verdicts that are not acceptances. Such a one takes its proof with it.
-    pub(super) fn verdict_past(&mut self, most: u64) -> Option<u64> {
-        if self.failed_verdicts.total <= most {
+    pub(super) fn verdict_past(&mut self, max: u64) -> Option<u64> {
+        if self.failed_verdicts.total <= max {
             return None;
         }
         let caller = self.failed_verdicts.greediest()?;
@@ -103,8 +103,8 @@ impl Queues {
     /// Of equals it is the one with the oldest item. So the newest verdict stays, and its id is
     /// never given out again.
     fn greediest(&self) -> Option<String> {
-        let most = self.callers.iter().max_by_key(|(_, it)| (it.total, Reverse(it.items.front())));
-        most.map(|(caller, _)| caller.clone())
+        let max = self.callers.iter().max_by_key(|(_, it)| (it.total, Reverse(it.items.front())));
+        max.map(|(caller, _)| caller.clone())
     }
 
     /// Takes a caller's oldest item, if its id `is_wanted`.

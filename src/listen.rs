@@ -6,7 +6,7 @@ use socket2::SockRef;
 use tokio::net::{TcpListener, lookup_host};
 use tokio_util::sync::CancellationToken;
 use twodecks_transport::{
-    daemon::{Host, Limits},
+    daemon::{Limits, Server},
     printable,
     tls::ServerTls,
 };
@@ -22,38 +22,38 @@ pub(crate) async fn open(
     on: &str,
     serving: &Serving,
     load_tls: impl Fn() -> Result<Option<ServerTls>, CommandError> + Send + 'static,
-) -> Result<(Host, String), CommandError> {
+) -> Result<(Server, String), CommandError> {
     let tls = load_tls()?;
     let only_loopback = (tls.is_none() && !serving.insecure).then_some(
         "other machines could connect, with no encryption or authentication; use TLS (see \
          `twodecks certs`), or pass --insecure to allow that",
     );
-    let (listener, address) = listen(on, "--listen", only_loopback).await?;
+    let (listener, address) = bind(on, "--listen", only_loopback).await?;
     let mut ready = format!("listening on {address}");
-    let mut host = Host::new(listener, limits(serving));
-    host.tls = tls;
+    let mut server = Server::new(listener, limits(serving));
+    server.tls = tls;
     if let Some(on) = &serving.metrics {
-        let (listener, address) = listen(on, "--metrics", None).await?;
+        let (listener, address) = bind(on, "--metrics", None).await?;
         ready += &format!("\nmetrics on http://{address}/metrics");
-        host.metrics = Some(listener);
+        server.metrics = Some(listener);
     }
-    allow_files_for(host.runs().limits());
-    cancel_on_signal(host.shutdown.clone())
+    allow_files_for(server.runs().limits());
+    cancel_on_signal(server.shutdown.clone())
         .map_err(|error| CommandError::about("signals", error))?;
     #[cfg(unix)]
-    reload_on_hangup(host.tls.clone(), load_tls)
+    reload_on_hangup(server.tls.clone(), load_tls)
         .map_err(|error| CommandError::about("signals", error))?;
-    Ok((host, ready))
+    Ok((server, ready))
 }
 
 /// Binds the address that `option` gave. With a reason, it refuses all but loopback.
-pub(crate) async fn listen(
+pub(crate) async fn bind(
     on: &str,
     option: &str,
     only_loopback: Option<&str>,
 ) -> Result<(TcpListener, SocketAddr), CommandError> {
     let refuse =
-        |words| CommandError::about(format_args!("cannot listen on {}", printable(on)), words);
+        |message| CommandError::about(format_args!("cannot listen on {}", printable(on)), message);
     let addresses: Vec<_> = lookup_host(on)
         .await
         .map_err(|error| {
@@ -78,9 +78,9 @@ fn limits(serving: &Serving) -> Limits {
     (limits.idle_timeout, limits.run_timeout) =
         serving.timeouts.or(limits.idle_timeout, limits.run_timeout);
     limits.drain_timeout = serving.drain_timeout.unwrap_or(limits.drain_timeout);
-    limits.most_connections = serving.max_connections.unwrap_or(limits.most_connections);
-    limits.most_runs = serving.max_runs.unwrap_or(limits.most_runs);
-    limits.most_message_bytes = serving.max_message_bytes.unwrap_or(limits.most_message_bytes);
+    limits.max_connections = serving.max_connections.unwrap_or(limits.max_connections);
+    limits.max_runs = serving.max_runs.unwrap_or(limits.max_runs);
+    limits.max_message_bytes = serving.max_message_bytes.unwrap_or(limits.max_message_bytes);
     limits
 }
 
@@ -89,7 +89,7 @@ fn allow_files_for(limits: &Limits) {
     /// For plain HTTP, connections that are being turned away, and the database.
     const OTHERS: usize = 1200;
     // Half as many again may be in their TLS handshake.
-    let wanted = (limits.most_connections * 3 / 2 + 2 * limits.most_runs + OTHERS) as u64;
+    let wanted = (limits.max_connections * 3 / 2 + 2 * limits.max_runs + OTHERS) as u64;
     if rlimit::increase_nofile_limit(wanted).is_ok_and(|allowed| allowed < wanted) {
         output::warn(&format!("the limits may need {wanted} open files; raise `ulimit -n`"));
     }

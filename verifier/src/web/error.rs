@@ -1,4 +1,4 @@
-//! Why a request is not answered, as a status and `{"error": words}`.
+//! Why a request is not answered, as a status and `{"error": message}`.
 
 use std::fmt::Display;
 
@@ -12,31 +12,31 @@ use serde::Serialize;
 use tonic::{Code, Status};
 
 #[derive(Serialize)]
-pub(super) struct Refusal {
+pub(super) struct HttpError {
     #[serde(skip)]
     status: StatusCode,
     error: String,
 }
 
-impl Refusal {
-    pub(super) fn new(status: StatusCode, words: impl Display) -> Self {
-        Self { status, error: words.to_string() }
+impl HttpError {
+    pub(super) fn new(status: StatusCode, message: impl Display) -> Self {
+        Self { status, error: message.to_string() }
     }
 
     pub(super) fn no_such_page() -> Self {
         Self::new(StatusCode::NOT_FOUND, "there is no such page; start at /")
     }
 
-    pub(super) fn bad_request(words: impl Display) -> Self {
-        Self::new(StatusCode::BAD_REQUEST, words)
+    pub(super) fn bad_request(message: impl Display) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, message)
     }
 
-    pub(super) fn internal(words: impl Display) -> Self {
-        Self::new(StatusCode::INTERNAL_SERVER_ERROR, words)
+    pub(super) fn internal(message: impl Display) -> Self {
+        Self::new(StatusCode::INTERNAL_SERVER_ERROR, message)
     }
 }
 
-impl From<Status> for Refusal {
+impl From<Status> for HttpError {
     fn from(status: Status) -> Self {
         let code = match status.code() {
             Code::NotFound => StatusCode::NOT_FOUND,
@@ -53,13 +53,13 @@ impl From<Status> for Refusal {
     }
 }
 
-impl From<JsonRejection> for Refusal {
+impl From<JsonRejection> for HttpError {
     fn from(rejection: JsonRejection) -> Self {
         Self::new(rejection.status(), rejection.body_text())
     }
 }
 
-impl IntoResponse for Refusal {
+impl IntoResponse for HttpError {
     fn into_response(self) -> Response {
         (self.status, Json(self)).into_response()
     }

@@ -1,13 +1,13 @@
 //! Why a prover ends a run. Nothing here can depend on a solution.
 
 use tonic::{Code, Status};
-use twodecks_common::{Move, NoRandomness, UnknownProtocol, Unsupported};
-use twodecks_transport::Broken;
+use twodecks_common::{Move, ParseProtocolError, RngError, Unsupported};
+use twodecks_transport::TransportError;
 
 use crate::cheat::NoSuchMove;
 
 #[derive(Debug, thiserror::Error)]
-pub(crate) enum Refusal {
+pub(crate) enum RunError {
     #[error("a run starts with one Open, and goes on with Requests until its Verdict")]
     OutOfPlace,
     #[error("version {0} is not spoken here, only 1 for a puzzle with no clues and 2 with them")]
@@ -15,7 +15,7 @@ pub(crate) enum Refusal {
     #[error("the nonce must have 32 bytes")]
     Nonce,
     #[error("that protocol is not known here; {0}")]
-    Protocol(#[from] UnknownProtocol),
+    Protocol(#[from] ParseProtocolError),
     #[error("that puzzle is not held here; compare both sides' givens, boxes and clues")]
     NotHeld,
     #[error("the verifier opened another puzzle or protocol than was offered")]
@@ -29,22 +29,22 @@ pub(crate) enum Refusal {
     #[error("the protocol has no more moves")]
     NoMoreMoves,
     #[error(transparent)]
-    NoRandomness(#[from] NoRandomness),
+    RngError(#[from] RngError),
     #[error("{}", .0.describe("verifier"))]
-    Broken(#[from] Broken),
+    Transport(#[from] TransportError),
 }
 
-impl From<Refusal> for Status {
-    fn from(refusal: Refusal) -> Self {
-        let code = match &refusal {
-            Refusal::OutOfPlace | Refusal::Nonce | Refusal::NotOffered => Code::InvalidArgument,
-            Refusal::Unsupported(_) | Refusal::NoSuchMove(_) => Code::InvalidArgument,
-            Refusal::Version(_) | Refusal::Protocol(_) => Code::Unimplemented,
-            Refusal::NotHeld => Code::NotFound,
-            Refusal::NotNext(_) | Refusal::NoMoreMoves => Code::FailedPrecondition,
-            Refusal::NoRandomness(_) => Code::Internal,
-            Refusal::Broken(broken) => return broken.to_status("verifier"),
+impl From<RunError> for Status {
+    fn from(error: RunError) -> Self {
+        let code = match &error {
+            RunError::OutOfPlace | RunError::Nonce | RunError::NotOffered => Code::InvalidArgument,
+            RunError::Unsupported(_) | RunError::NoSuchMove(_) => Code::InvalidArgument,
+            RunError::Version(_) | RunError::Protocol(_) => Code::Unimplemented,
+            RunError::NotHeld => Code::NotFound,
+            RunError::NotNext(_) | RunError::NoMoreMoves => Code::FailedPrecondition,
+            RunError::RngError(_) => Code::Internal,
+            RunError::Transport(error) => return error.to_status("verifier"),
         };
-        Self::new(code, refusal.to_string())
+        Self::new(code, error.to_string())
     }
 }

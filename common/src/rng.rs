@@ -14,17 +14,17 @@ use subtle::{ConditionallySelectable, ConstantTimeEq};
 /// A ChaCha20 generator that the operating system seeded.
 ///
 /// It cannot be cloned or given a seed: two arguments that share masks give their secrets away.
-pub struct Coins(Box<ChaCha20Rng>);
+pub struct SecureRng(Box<ChaCha20Rng>);
 
 /// The operating system gave no seed.
 #[derive(Debug, thiserror::Error)]
 #[error("the operating system's random number generator failed: {0}")]
-pub struct NoRandomness(SysError);
+pub struct RngError(SysError);
 
-impl Coins {
+impl SecureRng {
     /// Seeds a generator for one run.
-    pub fn from_os() -> Result<Self, NoRandomness> {
-        ChaCha20Rng::try_from_rng(&mut SysRng).map(Box::new).map(Self).map_err(NoRandomness)
+    pub fn from_os() -> Result<Self, RngError> {
+        ChaCha20Rng::try_from_rng(&mut SysRng).map(Box::new).map(Self).map_err(RngError)
     }
 
     /// Draws a verifier's nonce.
@@ -75,12 +75,12 @@ impl Coins {
 
     /// `Uniform` is exact, whereas `random_range` has a small bias.
     #[expect(clippy::expect_used, reason = "a range from 0 that includes its end is never empty")]
-    fn up_to(&mut self, most: usize) -> usize {
-        self.0.sample(Uniform::new_inclusive(0, most).expect("the range holds 0"))
+    fn up_to(&mut self, max: usize) -> usize {
+        self.0.sample(Uniform::new_inclusive(0, max).expect("the range holds 0"))
     }
 }
 
-impl Drop for Coins {
+impl Drop for SecureRng {
     fn drop(&mut self) {
         // The generator has no `Zeroize`; `black_box` keeps this overwrite from being dropped.
         *self.0 = ChaCha20Rng::from_seed([0; 32]);
@@ -96,11 +96,11 @@ mod tests {
 
     #[test]
     fn every_order_of_piles_is_equally_likely() {
-        let mut coins = Coins::seeded(1);
+        let mut rng = SecureRng::seeded(1);
         let mut counts = HashMap::<_, f64>::new();
         for _ in 0..24_000 {
             let mut cards = [0u8, 10, 1, 11, 2, 12, 3, 13];
-            coins.scramble(&mut cards, 2);
+            rng.scramble(&mut cards, 2);
             assert!(cards.chunks(2).all(|pile| pile[1] == pile[0] + 10), "a pile came apart");
             *counts.entry(cards).or_default() += 1.0;
         }
@@ -112,6 +112,6 @@ mod tests {
 
     #[test]
     fn each_run_has_its_own_seed() {
-        assert_ne!(Coins::from_os().unwrap().nonce(), Coins::from_os().unwrap().nonce());
+        assert_ne!(SecureRng::from_os().unwrap().nonce(), SecureRng::from_os().unwrap().nonce());
     }
 }

@@ -11,18 +11,18 @@ use super::{Caller, locked};
 
 /// Each caller has a queue of its own, and only its head joins the queue of all. Clones share them.
 #[derive(Clone)]
-pub struct Turns {
+pub struct FairSemaphore {
     for_each_caller: usize,
     all: Arc<Semaphore>,
     callers: Arc<Mutex<HashMap<Caller, Weak<Semaphore>>>>,
 }
 
 /// Leave to work, until this is dropped.
-pub struct Turn {
+pub struct FairPermit {
     _permits: [Option<OwnedSemaphorePermit>; 2],
 }
 
-impl Turns {
+impl FairSemaphore {
     /// So many at once for each caller, and so many in all.
     pub fn new(for_each_caller: usize, in_all: usize) -> Self {
         let all = Arc::new(Semaphore::new(in_all.min(Semaphore::MAX_PERMITS)));
@@ -30,10 +30,10 @@ impl Turns {
     }
 
     /// Waits for a turn.
-    pub async fn take(&self, caller: &Caller) -> Turn {
+    pub async fn take(&self, caller: &Caller) -> FairPermit {
         // Neither is ever closed.
         let own = self.queue_of(caller).acquire_owned().await.ok();
-        Turn { _permits: [own, Arc::clone(&self.all).acquire_owned().await.ok()] }
+        FairPermit { _permits: [own, Arc::clone(&self.all).acquire_owned().await.ok()] }
     }
 
     /// Whether no turn is free, and `caller` already has one or waits for one.
@@ -61,7 +61,7 @@ mod tests {
 
     #[test]
     fn a_newcomer_waits_behind_one_request_of_a_backlog_and_not_behind_all() {
-        let turns = Turns::new(1, 1);
+        let turns = FairSemaphore::new(1, 1);
         let [greedy, honest] = [1, 2].map(|host| Caller::at([10, 0, 0, host].into()));
         let first = turns.take(&greedy).now_or_never().unwrap();
         assert!(turns.is_crowded_by(&greedy) && !turns.is_crowded_by(&honest));

@@ -6,30 +6,30 @@ use super::{
     relation::Relation,
     transcript::Transcript,
 };
-use crate::{Face, Flaw, Matching, Move, Piles};
+use crate::{Face, Matching, Move, Piles, Violation};
 
 /// Checks the prover's messages for one run. Each is checked in full before its cards are used.
 ///
 /// [`verify`](super::verify) plays a whole run, and is several times faster.
-pub struct Inspector {
+pub struct MoveVerifier {
     transcript: Transcript,
 }
 
 /// What a well-formed message gives, and what must hold if it is to be believed.
 #[must_use]
-pub(super) struct Unproven<T> {
+pub(super) struct Pending<T> {
     pub(super) value: T,
     pub(super) relations: Vec<Relation>,
-    pub(super) or_else: Flaw,
+    pub(super) or_else: Violation,
 }
 
-impl<T> Unproven<T> {
-    fn prove(self) -> Result<T, Flaw> {
+impl<T> Pending<T> {
+    fn prove(self) -> Result<T, Violation> {
         if self.relations.iter().all(Relation::holds) { Ok(self.value) } else { Err(self.or_else) }
     }
 }
 
-impl Inspector {
+impl MoveVerifier {
     /// Starts a run.
     pub fn new(statement: Statement<'_>) -> Self {
         Self { transcript: Transcript::new(statement) }
@@ -46,7 +46,7 @@ impl Inspector {
         step: Move,
         count: usize,
         dealt: &Dealt,
-    ) -> Result<Vec<Commitment>, Flaw> {
+    ) -> Result<Vec<Commitment>, Violation> {
         self.transcript.record_commitments(step, &dealt.commitments);
         Commitment::decode_all(count, &dealt.commitments)
     }
@@ -57,7 +57,7 @@ impl Inspector {
         step: Move,
         old: &Piles<&Commitment>,
         shuffled: &Shuffled,
-    ) -> Result<Vec<Commitment>, Flaw> {
+    ) -> Result<Vec<Commitment>, Violation> {
         self.read_shuffle(step, old, shuffled)?.prove()
     }
 
@@ -67,7 +67,7 @@ impl Inspector {
         step: Move,
         cards: &[&Commitment],
         revealed: Revealed,
-    ) -> Result<Vec<Face>, Flaw> {
+    ) -> Result<Vec<Face>, Violation> {
         self.read_reveal(step, cards, revealed)?.prove()
     }
 
@@ -77,7 +77,7 @@ impl Inspector {
         step: Move,
         matching: &Matching<'_, Commitment>,
         matched: &Matched,
-    ) -> Result<(), Flaw> {
+    ) -> Result<(), Violation> {
         self.read_match(step, matching, matched)?.prove()
     }
 
@@ -103,13 +103,13 @@ impl Inspector {
         step: Move,
         old: &Piles<&Commitment>,
         shuffled: &Shuffled,
-    ) -> Result<Unproven<Vec<Commitment>>, Flaw> {
+    ) -> Result<Pending<Vec<Commitment>>, Violation> {
         self.transcript.record_commitments(step, &shuffled.commitments);
         let new = Commitment::decode_all(old.cards().len(), &shuffled.commitments)?;
         let claim = Claim::shuffle(new.len(), old.depth());
         let cards: Vec<_> = old.cards().iter().copied().chain(&new).collect();
         let relations = self.read_argument(&claim, &cards, &shuffled.argument)?;
-        Ok(Unproven { value: new, relations, or_else: Flaw::ShuffleNotProven })
+        Ok(Pending { value: new, relations, or_else: Violation::ShuffleNotProven })
     }
 
     pub(super) fn read_reveal(
@@ -117,13 +117,13 @@ impl Inspector {
         step: Move,
         cards: &[&Commitment],
         revealed: Revealed,
-    ) -> Result<Unproven<Vec<Face>>, Flaw> {
+    ) -> Result<Pending<Vec<Face>>, Violation> {
         self.transcript.record_openings(step, &revealed);
-        Flaw::check_length("faces", cards.len(), revealed.faces.len())?;
+        Violation::check_length("faces", cards.len(), revealed.faces.len())?;
         let blindings = encoding::words("bytes of blindings", cards.len(), &revealed.blindings)?;
         let opening = |i: usize| cards[i].opening(revealed.faces[i], &blindings[i]);
         let relations = (0..cards.len()).map(opening).collect::<Result<_, _>>()?;
-        Ok(Unproven { value: revealed.faces, relations, or_else: Flaw::FalseOpening })
+        Ok(Pending { value: revealed.faces, relations, or_else: Violation::FalseOpening })
     }
 
     pub(super) fn read_match(
@@ -131,11 +131,11 @@ impl Inspector {
         step: Move,
         matching: &Matching<'_, Commitment>,
         matched: &Matched,
-    ) -> Result<Unproven<()>, Flaw> {
+    ) -> Result<Pending<()>, Violation> {
         self.transcript.record_match(step);
         let claim = Claim::matching(matching);
         let relations = self.read_argument(&claim, matching.cards(), &matched.argument)?;
-        Ok(Unproven { value: (), relations, or_else: matching.flaw() })
+        Ok(Pending { value: (), relations, or_else: matching.violation() })
     }
 
     fn read_argument(
@@ -143,7 +143,7 @@ impl Inspector {
         claim: &Claim<'_>,
         cards: &[&Commitment],
         argument: &[u8],
-    ) -> Result<Vec<Relation>, Flaw> {
+    ) -> Result<Vec<Relation>, Violation> {
         let argument = Argument::decode(claim, argument)?;
         Ok(multiset::relations(self.transcript.fork(), claim, cards, &argument))
     }

@@ -10,7 +10,7 @@ use crate::{Address, printable};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}", self.describe("other side"))]
 #[non_exhaustive]
-pub enum Broken {
+pub enum TransportError {
     /// No connection could be made.
     Unreachable {
         /// What was dialled.
@@ -19,36 +19,36 @@ pub enum Broken {
         cause: String,
     },
     /// The peer neither sent nor took a message for this long.
-    Silent(Duration),
+    IdleTimeout(Duration),
     /// The run lasted this long.
-    OutOfTime(Duration),
+    RunTimeout(Duration),
     /// The peer ended the stream with an error.
     Refused(String),
     /// What answers has no such service, as a prover has not a verifier's, nor the reverse.
-    OtherService,
+    WrongService,
     /// The connection failed, or what came over it was not gRPC.
-    Lost(String),
+    Connection(String),
     /// The peer sent a longer message than this side reads.
     TooLarge(String),
     /// The stream ended before its last message.
-    HungUp,
+    Closed,
     /// This side no longer wants the run.
     Cancelled,
     /// This daemon was full, and needed what the call held for another.
     Displaced,
 }
 
-impl Broken {
+impl TransportError {
     /// What happened, with `peer` as the word for the other side.
     pub fn describe(&self, peer: &str) -> String {
         match self {
             Self::Unreachable { address, cause } => {
                 format!("cannot reach the {peer} at {address}: {cause}")
             }
-            Self::Silent(idle) => format!("the {peer} was silent for {idle:?}"),
-            Self::OutOfTime(total) => format!("the run did not end within {total:?}"),
-            Self::Refused(words) => format!("the {peer} refused: {words}"),
-            Self::OtherService => match peer {
+            Self::IdleTimeout(idle) => format!("the {peer} was silent for {idle:?}"),
+            Self::RunTimeout(total) => format!("the run did not end within {total:?}"),
+            Self::Refused(message) => format!("the {peer} refused: {message}"),
+            Self::WrongService => match peer {
                 "prover" => "that daemon is not a prover; if it is a verifier, prove to it with \
                              `twodecks prove PUZZLE --solution FILE --verifier URL`"
                     .into(),
@@ -57,9 +57,9 @@ impl Broken {
                     .into(),
                 _ => format!("the {peer} has no such service"),
             },
-            Self::Lost(cause) => format!("the connection failed: {cause}"),
-            Self::TooLarge(words) => format!("the {peer} sent too much at once: {words}"),
-            Self::HungUp => format!("the {peer} hung up before the end of the run"),
+            Self::Connection(cause) => format!("the connection failed: {cause}"),
+            Self::TooLarge(message) => format!("the {peer} sent too much at once: {message}"),
+            Self::Closed => format!("the {peer} hung up before the end of the run"),
             Self::Cancelled => "the run was cancelled".into(),
             Self::Displaced => {
                 "the daemon is full, and this call was idle or past its caller's share; try again \
@@ -72,9 +72,9 @@ impl Broken {
     /// What a daemon tells the `peer` whose call ended like this.
     pub fn to_status(&self, peer: &str) -> Status {
         let code = match self {
-            Self::Silent(_) | Self::OutOfTime(_) => Code::DeadlineExceeded,
+            Self::IdleTimeout(_) | Self::RunTimeout(_) => Code::DeadlineExceeded,
             Self::TooLarge(_) | Self::Displaced => Code::ResourceExhausted,
-            Self::Lost(_) => Code::InvalidArgument,
+            Self::Connection(_) => Code::InvalidArgument,
             Self::Cancelled => return Status::unavailable("the daemon is shutting down"),
             _ => Code::Aborted,
         };
@@ -82,22 +82,22 @@ impl Broken {
     }
 }
 
-impl From<Status> for Broken {
+impl From<Status> for TransportError {
     fn from(status: Status) -> Self {
-        let words = words_of(&status);
+        let message = message_of(&status);
         match (status.source(), status.code()) {
-            (Some(source), _) => Self::Lost(root_cause(source)),
+            (Some(source), _) => Self::Connection(root_cause(source)),
             // tonic gives these codes to what it cannot decode.
-            (None, Code::Internal | Code::Unknown) => Self::Lost(words),
+            (None, Code::Internal | Code::Unknown) => Self::Connection(message),
             // A daemon that has the service says what it does not know.
-            (None, Code::Unimplemented) if status.message().is_empty() => Self::OtherService,
-            (None, Code::OutOfRange) => Self::TooLarge(words),
-            (None, _) => Self::Refused(words),
+            (None, Code::Unimplemented) if status.message().is_empty() => Self::WrongService,
+            (None, Code::OutOfRange) => Self::TooLarge(message),
+            (None, _) => Self::Refused(message),
         }
     }
 }
 
-pub(crate) fn words_of(status: &Status) -> String {
+pub(crate) fn message_of(status: &Status) -> String {
     match status.message() {
         "" => status.code().description().into(),
         // Padding could carry the peer's words to a line of their own.
@@ -117,7 +117,7 @@ mod tests {
 
     #[test]
     fn a_refusal_cannot_pad_its_way_to_a_line_of_its_own() {
-        let broken = Broken::from(Status::not_found(format!("no{:80}ACCEPTED", "")));
-        assert_eq!(broken.describe("prover"), "the prover refused: no ACCEPTED");
+        let error = TransportError::from(Status::not_found(format!("no{:80}ACCEPTED", "")));
+        assert_eq!(error.describe("prover"), "the prover refused: no ACCEPTED");
     }
 }
