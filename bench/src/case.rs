@@ -3,11 +3,12 @@
 use std::{sync::Arc, time::Duration};
 
 use twodecks_common::{
-    BoxShape, Game, Grid, Protocol, Puzzle, Rules, SecureRng, Solution,
+    Game, Protocol, SecureRng,
     crypto::{self, Answer, Statement},
-    read_puzzles,
 };
+use twodecks_formats::read_puzzle;
 use twodecks_prover::{Prover, cheat::Cheat};
+use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules, Solution};
 
 use crate::Fallible;
 
@@ -24,7 +25,7 @@ impl Case {
     /// Figure 1 at 9×9, and otherwise a patterned grid with as large a share given: 3 cells in 8.
     pub(crate) fn of_size(n: usize) -> Fallible<Self> {
         if n == 9 {
-            let figure = read_puzzles(FIGURE_1, None)?.remove(0).puzzle;
+            let figure = read_puzzle(FIGURE_1)?;
             let (puzzle, grid) =
                 twodecks_solver::solve(&figure, Duration::from_secs(60))?.into_parts();
             return Ok(Self { puzzle, grid });

@@ -6,7 +6,9 @@ use std::{
     time::{Duration, Instant},
 };
 
-use twodecks_common::{Protocol, Puzzle, ReadOptions, read_grids, read_puzzles};
+use twodecks_common::Protocol;
+use twodecks_formats::{ReadOptions, read_grid, read_puzzle};
+use twodecks_puzzle::Puzzle;
 use twodecks_solver::solve;
 
 use crate::{
@@ -23,7 +25,7 @@ const TIMEOUT: Duration = Duration::from_secs(10);
 const RUNS_OF_EACH: usize = 15;
 
 pub(crate) async fn report() -> Fallible {
-    let killer = read_puzzles(KILLER, None)?.remove(0).puzzle;
+    let killer = read_puzzle(KILLER)?;
     let (puzzle, grid) = solve(&killer, Duration::MAX)?.into_parts();
     let (killer, classic) = (&Case { puzzle, grid }, &Case::of_size(9)?);
     let mut size = 0;
@@ -78,7 +80,7 @@ fn published_case(line: &str) -> Fallible<Case> {
     let mut options = ReadOptions::default();
     options.ignore_notes = true;
     let puzzle = options.puzzles(text("link")).next().ok_or("no puzzle")??.puzzle;
-    Ok(Case { puzzle, grid: read_grids(text("solution"))?.remove(0) })
+    Ok(Case { puzzle, grid: read_grid(text("solution"))? })
 }
 
 fn counts(puzzle: &Puzzle) -> [usize; 3] {

@@ -16,7 +16,7 @@ use ark_relations::{
 };
 use ark_serialize::{CanonicalDeserialize, CanonicalSerialize};
 use ark_std::rand::rngs::OsRng;
-use twodecks_common::Puzzle;
+use twodecks_puzzle::Puzzle;
 
 use crate::{Fallible, case::Case, measure::median};
 

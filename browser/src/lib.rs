@@ -3,8 +3,9 @@
 //! A puzzle is an encoded `twodecks.v1.Puzzle`, and an error is words for the person at the page.
 
 use prost::Message;
-use twodecks_common::{Game, Grid, Puzzle, SecureRng, crypto::Statement, lookup};
+use twodecks_common::{Game, SecureRng, crypto::Statement};
 use twodecks_proof::wire;
+use twodecks_puzzle::{Grid, Puzzle, lookup};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 /// What a proof file shows.
@@ -33,13 +34,13 @@ pub struct BrokenClue {
 #[wasm_bindgen]
 pub fn broken_clues(puzzle: &[u8], numbers: &[u8]) -> Result<Vec<BrokenClue>, JsError> {
     let puzzle = read_puzzle(puzzle)?;
-    let found = puzzle.rules().lookups().map(|lookups| lookups.broken_clues(numbers));
+
     let told = |broken: lookup::BrokenClue| BrokenClue {
-        words: broken.describe(puzzle.rules()),
+        words: puzzle.rules().describe(&broken),
         clue: broken.clue,
         cells: broken.cells,
     };
-    Ok(found.into_iter().flatten().map(told).collect())
+    Ok(puzzle.rules().broken_clues(numbers).into_iter().map(told).collect())
 }
 
 /// 32 bytes that nobody can foresee.

@@ -3,9 +3,8 @@
 use std::fmt;
 
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
+use twodecks_puzzle::RegionName;
 use zeroize::DefaultIsZeroes;
-
-use crate::RegionName;
 
 /// The front of a card that everyone may see: 256 times the code of its set, plus its index.
 ///

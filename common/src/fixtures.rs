@@ -1,6 +1,8 @@
 //! Small puzzles and grids for tests.
 
-use crate::{BoxShape, Clue, ClueKind, Grid, Protocol, Puzzle, Rules};
+use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Puzzle, Rules};
+
+use crate::Protocol;
 
 /// The protocols of the paper, in the order of its tables.
 pub(crate) const PAPERS: [Protocol; 5] = [

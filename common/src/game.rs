@@ -1,7 +1,9 @@
 //! A protocol and a puzzle that suit each other.
 
+use twodecks_puzzle::Puzzle;
+
 use crate::{
-    MoveKind, Player, Protocol, Puzzle, Rejection, SecureRng, Tally, Unsupported,
+    MoveKind, Player, Protocol, Rejection, SecureRng, Tally, Unsupported,
     protocols::Script,
     table::{Blanks, DryRun, Referee, Simulator, Table},
 };

@@ -16,7 +16,6 @@ pub struct Name(String);
     "a name is 1 to {MAX_BYTES} bytes of text, with no control or invisible characters and no \
      space at either end"
 )]
-#[non_exhaustive]
 pub struct ParseNameError;
 
 impl Name {

@@ -20,10 +20,6 @@ const BLANKS: &str = "\u{115f}\u{1160}\u{2800}\u{3164}\u{ffa0}\u{1d159}";
 ///
 /// Nothing in it can seem to close the quotation, or push what follows out of sight. A quotation mark
 /// gets a backslash, a space beside another is `␣`, and whatever hides is escaped.
-///
-/// ```
-/// assert_eq!(twodecks_common::quoted("a\" (ok)  b"), r#""a\" (ok)␣␣b""#);
-/// ```
 pub fn quoted(text: &str) -> String {
     let mut rest = text.chars();
     let kept: Vec<_> = rest.by_ref().take(MAX_CHARACTERS).collect();

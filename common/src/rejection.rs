@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use crate::{Face, MoveKind, Name, RegionName, quoted};
+use twodecks_puzzle::RegionName;
+
+use crate::{Face, MoveKind, Name, quoted};
 
 /// The prover sent something wrong: which move, and why.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -24,7 +26,6 @@ impl fmt::Display for Rejection {
 
 /// What was wrong with a move. It is displayed in the paper's terms.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
 pub enum Violation {
     /// The uniqueness verification did not find a card that the region must hold.
     #[error("{region} has no {number}")]

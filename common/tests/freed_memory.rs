@@ -10,9 +10,10 @@ use std::{collections::HashSet, fs::File, os::unix::fs::FileExt, ptr};
 
 use static_alloc::Bump;
 use twodecks_common::{
-    BoxShape, Clue, ClueKind, Game, Grid, Protocol, Puzzle, Rules, SecureRng,
+    Game, Protocol, SecureRng,
     crypto::{self, Statement},
 };
+use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Puzzle, Rules};
 
 #[global_allocator]
 static HEAP: Bump<[u8; 1 << 28]> = Bump::uninit();

@@ -9,19 +9,18 @@ use std::{iter, sync::LazyLock};
 
 use prost::Message;
 use twodecks_common::{
-    Game, Protocol, Puzzle, SecureRng,
+    Game, Protocol, SecureRng,
     crypto::{self, Statement},
-    read_puzzles,
 };
+use twodecks_formats::read_puzzle;
 use twodecks_proof::wire;
 use twodecks_proto::v1::{self, prover_message, verifier_message};
+use twodecks_puzzle::Puzzle;
 use twodecks_transport::printable;
 
-static PUZZLE: LazyLock<Puzzle> =
-    LazyLock::new(|| read_puzzles(b"..3434122143432.", None).unwrap().remove(0).puzzle);
-static WITH_CLUES: LazyLock<Puzzle> = LazyLock::new(|| {
-    read_puzzles(include_bytes!("../../tests/frozen/proof-2/p.txt"), None).unwrap().remove(0).puzzle
-});
+static PUZZLE: LazyLock<Puzzle> = LazyLock::new(|| read_puzzle(b"..3434122143432.").unwrap());
+static WITH_CLUES: LazyLock<Puzzle> =
+    LazyLock::new(|| read_puzzle(include_bytes!("../../tests/frozen/proof-2/p.txt")).unwrap());
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((&choice, bytes)) = input.split_first() else { return };
@@ -60,10 +59,9 @@ fn take_puzzle(sent: Option<v1::Puzzle>, protocol: Protocol) {
         assert_eq!(wire::read_puzzle(wire::write_puzzle(&puzzle)).as_ref(), Some(&puzzle));
         if let Some(lookups) = puzzle.rules().lookups() {
             lookups.with_givens(puzzle.givens());
-            lookups
-                .broken_clues(puzzle.givens())
-                .iter()
-                .for_each(|it| drop(it.describe(puzzle.rules())));
+        }
+        for broken in puzzle.rules().broken_clues(puzzle.givens()) {
+            puzzle.rules().describe(&broken);
         }
         Game::new(protocol, puzzle).ok();
     }

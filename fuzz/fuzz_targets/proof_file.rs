@@ -4,7 +4,8 @@
 
 use std::{fs, sync::LazyLock};
 
-use twodecks_common::{Puzzle, read_puzzles};
+use twodecks_formats::read_puzzle;
+use twodecks_puzzle::Puzzle;
 
 const FROZEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/frozen");
 
@@ -13,7 +14,7 @@ static VERSIONS: LazyLock<[(String, Puzzle); 2]> = LazyLock::new(|| {
     [1, 2].map(|version| {
         let folder = format!("{FROZEN}/proof-{version}");
         let text = fs::read(format!("{folder}/p.txt")).unwrap();
-        (folder, read_puzzles(&text, None).unwrap().remove(0).puzzle)
+        (folder, read_puzzle(&text).unwrap())
     })
 });
 

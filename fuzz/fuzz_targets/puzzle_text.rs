@@ -2,7 +2,8 @@
 
 #![no_main]
 
-use twodecks_common::{BoxShape, Puzzle, ReadOptions, RegionMap};
+use twodecks_formats::{ReadOptions, RegionMap};
+use twodecks_puzzle::{BoxShape, Puzzle};
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     // The length picks the options, so that every input is also a plain puzzle file.

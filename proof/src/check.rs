@@ -2,14 +2,14 @@
 
 use std::io::{self, Read};
 
-use twodecks_common::{Game, Move, Name, Protocol, Puzzle, Rejection, SecureRng, Tally, Violation};
+use twodecks_common::{Game, Move, Name, Protocol, Rejection, SecureRng, Tally, Violation};
 use twodecks_proto::v1;
+use twodecks_puzzle::Puzzle;
 
 use crate::{Accepted, Decision, FileError, Messages, Reader, verify, wire};
 
 /// What a proof file shows.
 #[derive(Debug)]
-#[non_exhaustive]
 pub struct Checked {
     /// The verdict.
     pub outcome: Result<Accepted, Rejection>,

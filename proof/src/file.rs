@@ -23,7 +23,6 @@ const DAMAGED_HEADING_BYTES: usize = 96;
 
 /// Why a file gives no next message.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
 pub enum FileError {
     /// It does not start as a proof file does.
     #[error("it is not a proof file; make one with `prove --out` or `verify --save`")]

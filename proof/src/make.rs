@@ -3,9 +3,10 @@
 use std::io::{self, Write};
 
 use twodecks_common::{
-    Grid, Move, Rejection, SecureRng, Tally,
+    Move, Rejection, SecureRng, Tally,
     crypto::{self, Answer, Requests, Statement, Trick},
 };
+use twodecks_puzzle::Grid;
 
 use crate::{Writer, wire};
 

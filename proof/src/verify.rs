@@ -37,7 +37,6 @@ pub trait Messages {
 
 /// What [`verify`] concludes.
 #[derive(Debug)]
-#[non_exhaustive]
 pub struct Decision<Stop> {
     /// Acceptance, or why the run ended without it.
     pub outcome: Result<Accepted, Stop>,

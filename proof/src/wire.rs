@@ -3,10 +3,11 @@
 use prost::Message;
 use sha2::{Digest, Sha512};
 use twodecks_common::{
-    Clue, ClueKind, Face, Game, Move, MoveKind, Name, Puzzle, Region, Rules, Tally,
+    Face, Game, Move, MoveKind, Name, Tally,
     crypto::{Answer, Dealt, Matched, Revealed, Shuffled, VERSION, VERSION_WITH_CLUES},
 };
 use twodecks_proto::v1::{self, prover_message::Body};
+use twodecks_puzzle::{Clue, Puzzle, Region, Rules};
 
 /// A puzzle as it is sent.
 pub fn write_puzzle(puzzle: &Puzzle) -> v1::Puzzle {
@@ -30,8 +31,7 @@ pub fn write_puzzle(puzzle: &Puzzle) -> v1::Puzzle {
 pub fn read_puzzle(puzzle: v1::Puzzle) -> Option<Puzzle> {
     let cells = |cells: Vec<u32>| cells.into_iter().map(|cell| cell as usize).collect();
     let regions = |all: Vec<v1::Region>| all.into_iter().map(|it| cells(it.cells)).collect();
-    let clue =
-        |it: v1::Clue| Some(Clue::new(ClueKind::named(&it.kind)?, cells(it.cells), it.values));
+    let clue = |it: v1::Clue| Some(Clue::new(it.kind.parse().ok()?, cells(it.cells), it.values));
     let v1::Puzzle { size, givens, blocks, extra_regions, clues } = puzzle;
     let rules = Rules::new(size as usize, regions(blocks), regions(extra_regions)).ok()?;
     let clues = clues.into_iter().map(clue).collect::<Option<_>>()?;
@@ -163,7 +163,7 @@ fn hexadecimal(bytes: &[u8]) -> String {
 
 #[cfg(test)]
 mod tests {
-    use twodecks_common::BoxShape;
+    use twodecks_puzzle::BoxShape;
 
     use super::*;
 

@@ -5,22 +5,23 @@
 use std::io;
 
 use twodecks_common::{
-    BoxShape, Clue, ClueKind, Game, Grid, Protocol, Puzzle, Rules, Tally, Violation,
+    Game, Protocol, Tally, Violation,
     crypto::{Statement, Trick},
-    read_grids, read_puzzles,
 };
+use twodecks_formats::{read_grid, read_puzzle};
 use twodecks_proof::{Checked, check, make, make_unchecked};
+use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Puzzle, Rules};
 
 const GIVENS: &str = "..3........3...1";
 const SOLUTION: &str = "1234341221434321";
 const WRONG: &str = "2134341221434321";
 
 fn puzzle(givens: &str) -> Puzzle {
-    read_puzzles(givens.as_bytes(), None).unwrap().remove(0).puzzle
+    read_puzzle(givens).unwrap()
 }
 
 fn grid(numbers: &str) -> Grid {
-    read_grids(numbers.as_bytes()).unwrap().remove(0)
+    read_grid(numbers).unwrap()
 }
 
 /// What `write` returns for a statement by "team 7", and the bytes that it wrote.

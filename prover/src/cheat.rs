@@ -2,14 +2,14 @@
 
 use std::{fmt, str::FromStr};
 
-use twodecks_common::{BoxShape, Game, Grid, Protocol, Puzzle, SolutionError, crypto::Trick};
+use twodecks_common::{Game, Protocol, crypto::Trick};
+use twodecks_puzzle::{BoxShape, Grid, Puzzle, SolutionError};
 
 use crate::Prover;
 
 /// A way to cheat. A trick with the cards starts from a solution, and shows nothing of it. A wrong
 /// grid shows in part as it is caught, so none is ever made from a solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Cheat {
     /// Plays honestly with a grid that was not checked.
     WrongGrid,
@@ -26,7 +26,6 @@ pub enum Cheat {
 /// Some text names no [`Cheat`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the cheats are {}", Cheat::ALL.iter().map(|c| c.name()).collect::<Vec<_>>().join(", "))]
-#[non_exhaustive]
 pub struct ParseCheatError;
 
 /// The protocol has no move to cheat in, so the run would be an honest one.
@@ -36,7 +35,6 @@ pub struct NoSuchMove(Protocol);
 
 /// Why a cheat cannot be played with a grid.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
 pub enum CheatError {
     /// The cheat starts from a solution, and the grid is none.
     #[error(transparent)]
@@ -176,13 +174,13 @@ fn would_pass(puzzle: &Puzzle, numbers: &[u8]) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use twodecks_common::{read_grids, read_puzzles};
+    use twodecks_formats::{read_grid, read_puzzle};
 
     use super::*;
 
     fn played(cheat: Cheat, givens: &str, grid: Option<&str>) -> Result<Vec<u8>, CheatError> {
-        let puzzle = read_puzzles(givens.as_bytes(), None).unwrap().remove(0).puzzle;
-        let grid = grid.map(|grid| read_grids(grid.as_bytes()).unwrap().remove(0));
+        let puzzle = read_puzzle(givens).unwrap();
+        let grid = grid.map(|grid| read_grid(grid).unwrap());
         let mut prover = Prover::new("cheat".parse().unwrap());
         cheat.hold(&mut prover, puzzle.clone(), grid)?;
         let numbers = prover.grids[&puzzle].expose_numbers();

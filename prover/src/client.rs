@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use tokio_util::sync::CancellationToken;
 use tonic::{Status, Streaming};
-use twodecks_common::{Protocol, Puzzle};
+use twodecks_common::Protocol;
 use twodecks_proof::{MAX_MESSAGE_BYTES, wire};
 use twodecks_proto::v1::{self, prover_message::Body, verifier_client::VerifierClient};
+use twodecks_puzzle::Puzzle;
 use twodecks_transport::{
     Address, CLOSE_TIMEOUT, Deadlines, Dialer, Line, Outbox, RunStream, TransportError, outbox,
 };
@@ -15,7 +16,6 @@ use crate::{Prover, error::RunError, run};
 
 /// Why a submitted run got no verdict, in words that are safe to print.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
 pub enum SubmitError {
     /// A time-out, a lost connection or the verifier's refusal.
     #[error("{}", .0.describe("verifier"))]

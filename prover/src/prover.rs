@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use twodecks_common::{Grid, Name, Puzzle, Solution, crypto::Trick};
+use twodecks_common::{Name, crypto::Trick};
+use twodecks_puzzle::{Grid, Puzzle, Solution};
 
 /// A name, and the solutions that are proven under it.
 #[derive(Debug)]

@@ -2,7 +2,8 @@
 
 use std::io::{self, Write};
 
-use twodecks_common::{Game, Grid, SecureRng, Tally, crypto::Statement};
+use twodecks_common::{Game, SecureRng, Tally, crypto::Statement};
+use twodecks_puzzle::Grid;
 
 use crate::{Prover, error::RunError};
 

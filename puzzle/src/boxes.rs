@@ -2,10 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
-use crate::{
-    PuzzleError,
-    error::{ErrorKind, check_size},
-};
+use crate::{PuzzleError, error::check_size};
 
 /// The rows and columns of one box. Their product is the size of the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,7 +15,7 @@ impl BoxShape {
     /// Both sides must be at least 2, and their product at most 100.
     pub fn new(rows: usize, columns: usize) -> Result<Self, PuzzleError> {
         if rows < 2 || columns < 2 {
-            return Err(ErrorKind::BoxShape.into());
+            return Err(PuzzleError::BoxShape);
         }
         check_size(rows.saturating_mul(columns))?;
         Ok(Self { rows, columns })
@@ -40,14 +37,14 @@ impl BoxShape {
     }
 
     /// Every shape that tiles a grid of this size, from the widest to the tallest.
-    pub(crate) fn all(size: usize) -> impl Iterator<Item = Self> {
+    pub fn all(size: usize) -> impl Iterator<Item = Self> {
         (2..size)
             .filter(move |&rows| size.is_multiple_of(rows))
             .filter_map(move |rows| Self::new(rows, size / rows).ok())
     }
 
     /// The squarest shape that is no taller than it is wide.
-    pub(crate) fn customary(size: usize) -> Option<Self> {
+    pub fn customary(size: usize) -> Option<Self> {
         Self::all(size).take_while(|shape| shape.rows <= shape.columns).last()
     }
 
@@ -64,7 +61,7 @@ impl BoxShape {
         (top + row) * self.size() + left + column
     }
 
-    pub(crate) fn blocks(self) -> Vec<Vec<usize>> {
+    pub fn blocks(self) -> Vec<Vec<usize>> {
         let cell = |block, i| self.cell(block, i / self.columns, i % self.columns);
         (0..self.size()).map(|block| (0..self.size()).map(|i| cell(block, i)).collect()).collect()
     }
@@ -75,8 +72,8 @@ impl FromStr for BoxShape {
 
     /// Reads rows, then columns: `2x3`.
     fn from_str(text: &str) -> Result<Self, PuzzleError> {
-        let (rows, columns) = text.split_once(['x', 'X', '×']).ok_or(ErrorKind::BoxShape)?;
-        let side = |text: &str| text.trim().parse().map_err(|_| ErrorKind::BoxShape);
+        let (rows, columns) = text.split_once(['x', 'X', '×']).ok_or(PuzzleError::BoxShape)?;
+        let side = |text: &str| text.trim().parse().map_err(|_| PuzzleError::BoxShape);
         Self::new(side(rows)?, side(columns)?)
     }
 }

@@ -2,38 +2,18 @@
 
 use std::{fmt, ops::RangeInclusive};
 
-use crate::RegionName;
+use crate::{RegionName, counted};
 
-pub(crate) const SIZES: RangeInclusive<usize> = 4..=100;
+pub const SIZES: RangeInclusive<usize> = 4..=100;
 
 /// Why a box shape, some rules or clues, a puzzle or a grid cannot exist.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(transparent)]
-pub struct PuzzleError(#[from] pub(crate) ErrorKind);
-
-impl PuzzleError {
-    /// The row, from 0, of the cell that is to blame.
-    pub(crate) fn row(&self) -> Option<usize> {
-        match self.0 {
-            ErrorKind::OutOfRange { at, .. }
-            | ErrorKind::Empty { at }
-            | ErrorKind::Clash { second: at, .. } => Some(at.row - 1),
-            _ => None,
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum ErrorKind {
+pub enum PuzzleError {
     #[error("a grid has {} to {} rows, not {size}", SIZES.start(), SIZES.end())]
     Size { size: usize },
     #[error("a box has at least 2 rows and 2 columns, written like 2x3")]
     BoxShape,
-    #[error(
-        "{found} cell{}, where a {size}×{size} grid has {}",
-        if *found == 1 { "" } else { "s" },
-        size * size
-    )]
+    #[error("{}, where a {size}×{size} grid has {}", counted(*found, "cell"), size * size)]
     CellCount { found: usize, size: usize },
     #[error("{number} at {at} is outside 1 to {size}")]
     OutOfRange { number: u8, at: Position, size: usize },
@@ -58,7 +38,17 @@ pub(crate) enum ErrorKind {
     PastLimit { what: &'static str, max: usize },
 }
 
-impl ErrorKind {
+impl PuzzleError {
+    /// The row, from 0, of the cell that is to blame.
+    pub fn row(&self) -> Option<usize> {
+        match self {
+            Self::OutOfRange { at, .. } | Self::Empty { at } | Self::Clash { second: at, .. } => {
+                Some(at.row - 1)
+            }
+            _ => None,
+        }
+    }
+
     pub(crate) fn check_limit(what: &'static str, count: usize, max: usize) -> Result<(), Self> {
         if count <= max { Ok(()) } else { Err(Self::PastLimit { what, max }) }
     }
@@ -66,18 +56,18 @@ impl ErrorKind {
 
 /// A cell as people count it, from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Position {
+pub struct Position {
     row: usize,
     column: usize,
 }
 
 impl Position {
-    pub(crate) fn of(cell: usize, size: usize) -> Self {
+    pub fn of(cell: usize, size: usize) -> Self {
         Self::new(cell / size, cell % size)
     }
 
     /// From a row and a column that are counted from 0.
-    pub(crate) fn new(row: usize, column: usize) -> Self {
+    pub fn new(row: usize, column: usize) -> Self {
         Self { row: row + 1, column: column + 1 }
     }
 }
@@ -88,22 +78,22 @@ impl fmt::Display for Position {
     }
 }
 
-pub(crate) fn check_size(size: usize) -> Result<(), ErrorKind> {
-    if SIZES.contains(&size) { Ok(()) } else { Err(ErrorKind::Size { size }) }
+pub(crate) fn check_size(size: usize) -> Result<(), PuzzleError> {
+    if SIZES.contains(&size) { Ok(()) } else { Err(PuzzleError::Size { size }) }
 }
 
-pub(crate) fn check_cells(size: usize, cells: &[u8], least: u8) -> Result<(), ErrorKind> {
+pub(crate) fn check_cells(size: usize, cells: &[u8], least: u8) -> Result<(), PuzzleError> {
     check_size(size)?;
     if cells.len() != size * size {
-        return Err(ErrorKind::CellCount { found: cells.len(), size });
+        return Err(PuzzleError::CellCount { found: cells.len(), size });
     }
     for (cell, &number) in cells.iter().enumerate() {
         let at = || Position::of(cell, size);
         if number < least {
-            return Err(ErrorKind::Empty { at: at() });
+            return Err(PuzzleError::Empty { at: at() });
         }
         if usize::from(number) > size {
-            return Err(ErrorKind::OutOfRange { number, at: at(), size });
+            return Err(PuzzleError::OutOfRange { number, at: at(), size });
         }
     }
     Ok(())

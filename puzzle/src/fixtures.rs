@@ -1,6 +1,6 @@
 //! Small rules, puzzles and grids for tests.
 
-use crate::{BoxShape, Grid, Puzzle, Rules, variants};
+use crate::{BoxShape, Grid, Puzzle, Rules, geometry};
 
 pub(crate) fn classic(rows: usize, columns: usize) -> Rules {
     Rules::classic(BoxShape::new(rows, columns).unwrap())
@@ -12,7 +12,7 @@ pub(crate) fn jigsaw() -> Rules {
 }
 
 pub(crate) fn diagonal() -> Rules {
-    Rules::new(4, BoxShape::new(2, 2).unwrap().blocks(), variants::diagonals(4).into()).unwrap()
+    Rules::new(4, BoxShape::new(2, 2).unwrap().blocks(), geometry::diagonals(4).into()).unwrap()
 }
 
 pub(crate) fn puzzle(rules: Rules, givens: &str) -> Puzzle {

@@ -31,7 +31,7 @@ impl Grid {
     /// Checks that the grid has the puzzle's size.
     pub fn check_size(&self, puzzle: &Puzzle) -> Result<(), SolutionError> {
         if self.size != puzzle.size() {
-            return Err(Mistake::Size { grid: self.size, puzzle: puzzle.size() }.into());
+            return Err(SolutionError::Size { grid: self.size, puzzle: puzzle.size() });
         }
         Ok(())
     }
@@ -42,12 +42,12 @@ impl Grid {
         let rules = puzzle.rules();
         if let Some((region, first, second)) = rules.first_repeat(&self.numbers) {
             let [first, second] = [first, second].map(|cell| Position::of(cell, self.size));
-            return Err(Mistake::Repeat { region, first, second }.into());
+            return Err(SolutionError::Repeat { region, first, second });
         }
-        let broken_clues =
-            rules.lookups().map(|it| it.broken_clues(&self.numbers)).unwrap_or_default();
-        let Some(broken) = broken_clues.first() else { return Ok(()) };
-        Err(Mistake::Clue(broken.describe(rules)).into())
+        let Some(broken) = rules.broken_clues(&self.numbers).into_iter().next() else {
+            return Ok(());
+        };
+        Err(SolutionError::Clue(rules.describe(&broken)))
     }
 
     /// Checks that the grid has the puzzle's size and keeps its givens.
@@ -55,7 +55,7 @@ impl Grid {
         self.check_size(puzzle)?;
         let differs = |(&given, &number): (&u8, &u8)| given != 0 && given != number;
         match puzzle.givens().iter().zip(self.numbers.iter()).position(differs) {
-            Some(cell) => Err(Mistake::Given { at: Position::of(cell, self.size) }.into()),
+            Some(cell) => Err(SolutionError::Given { at: Position::of(cell, self.size) }),
             None => Ok(()),
         }
     }
@@ -89,11 +89,7 @@ impl Solution {
 
 /// Where a grid fails to solve a puzzle.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(transparent)]
-pub struct SolutionError(#[from] Mistake);
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-enum Mistake {
+pub enum SolutionError {
     #[error("the solution is {grid}×{grid}, but the puzzle is {puzzle}×{puzzle}")]
     Size { grid: usize, puzzle: usize },
     #[error("the solution differs from the puzzle's given at {at}")]

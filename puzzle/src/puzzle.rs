@@ -2,7 +2,7 @@
 
 use crate::{
     PuzzleError, Rules,
-    error::{ErrorKind, Position, check_cells},
+    error::{Position, check_cells},
 };
 
 /// A puzzle whose givens are in range and do not clash. It need not have a solution.
@@ -20,13 +20,13 @@ impl Puzzle {
         let size = rules.size();
         check_cells(size, &givens, 0)?;
         if let Some((region, first, second)) = rules.first_repeat(&givens) {
-            let error = ErrorKind::Clash {
+            let error = PuzzleError::Clash {
                 number: givens[first],
                 region,
                 first: Position::of(first, size),
                 second: Position::of(second, size),
             };
-            return Err(error.into());
+            return Err(error);
         }
         Ok(Self { rules, givens })
     }

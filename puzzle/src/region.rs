@@ -23,7 +23,6 @@ impl Region {
 
 /// Which region, counted from 0. It is displayed as the paper has it: `row 1`, `block A`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub enum RegionName {
     /// A row, from the top.
     Row(usize),

@@ -6,10 +6,11 @@ use std::{
 };
 
 use crate::{
-    BoxShape, Clue, ClueKind, PuzzleError, Region, RegionName, clue,
-    error::{ErrorKind, check_size},
-    lookup::Lookups,
-    variants,
+    BoxShape, Clue, ClueKind, PuzzleError, Region, RegionName,
+    clue::{self, NAMED_CELLS},
+    error::check_size,
+    geometry,
+    lookup::{BrokenClue, Lookups},
 };
 
 /// Twice what the busiest common variant needs: a Windoku has one for each number.
@@ -46,19 +47,19 @@ impl Rules {
         check_size(size)?;
         let max = EXTRA_REGIONS_PER_ROW * size;
         if extras.len() > max {
-            return Err(ErrorKind::TooManyRegions { size, max }.into());
+            return Err(PuzzleError::TooManyRegions { size, max });
         }
         for cells in blocks.iter_mut().chain(&mut extras) {
             cells.sort_unstable();
             let distinct = cells.is_sorted_by(|a, b| a < b);
             if cells.len() != size || !distinct || cells[size - 1] >= size * size {
-                return Err(ErrorKind::RegionCells { size }.into());
+                return Err(PuzzleError::RegionCells { size });
             }
         }
         let mut covered = blocks.concat();
         covered.sort_unstable();
         if !covered.into_iter().eq(0..size * size) {
-            return Err(ErrorKind::BlocksOverlap.into());
+            return Err(PuzzleError::BlocksOverlap);
         }
         blocks.sort_unstable();
         extras.sort_unstable();
@@ -71,9 +72,9 @@ impl Rules {
     /// There may be 1,000 clues, with 20,000 cells among them. They are proven as at most 3,000
     /// lookups, in sets that have at most 3,000 members among them.
     pub fn with_clues(self, clues: Vec<Clue>) -> Result<Self, PuzzleError> {
-        let clues = clue::settle(clues, &self)?;
-        let lookups = (!clues.is_empty()).then(|| Lookups::of(&clues, &self)).transpose()?;
-        Ok(Self { clued: lookups.map(|lookups| Arc::new((clues, lookups))), ..self })
+        let clues = clue::normalize(clues, self.size, &self.regions)?;
+        let lookups = (!clues.is_empty()).then(|| Lookups::of(&clues, self.size, &self.regions));
+        Ok(Self { clued: lookups.transpose()?.map(|lookups| Arc::new((clues, lookups))), ..self })
     }
 
     /// The same rules with a [`ruleset`](Self::ruleset).
@@ -128,13 +129,33 @@ impl Rules {
     }
 
     /// What the clues say, if there are any.
-    #[doc(hidden)]
     pub fn lookups(&self) -> Option<&Lookups> {
         self.clued.as_deref().map(|(_, lookups)| lookups)
     }
 
+    /// The clues that these numbers break. A clue that depends on a cell with 0 is passed over.
+    pub fn broken_clues(&self, numbers: &[u8]) -> Vec<BrokenClue> {
+        self.lookups().map(|lookups| lookups.broken_clues(numbers)).unwrap_or_default()
+    }
+
+    /// The clue and its place, with none of the grid's numbers.
+    pub fn describe(&self, broken: &BrokenClue) -> String {
+        let clue = &self.clues()[broken.clue];
+        let cells = if clue.cells().is_empty() { &broken.cells } else { clue.cells() };
+        clue.describe_at(cells, self.size, NAMED_CELLS)
+    }
+
+    /// How many of the grid's two diagonals are extra regions.
+    pub fn diagonals(&self) -> usize {
+        geometry::diagonals(self.size).iter().filter(|cells| self.has_extra(cells)).count()
+    }
+
+    pub(crate) fn has_extra(&self, cells: &[usize]) -> bool {
+        self.extra_regions().iter().any(|region| region.cells() == cells)
+    }
+
     /// The first two cells of one region that hold the same number. Zeros do not count.
-    pub(crate) fn first_repeat(&self, numbers: &[u8]) -> Option<(RegionName, usize, usize)> {
+    pub fn first_repeat(&self, numbers: &[u8]) -> Option<(RegionName, usize, usize)> {
         self.regions.iter().find_map(|region| {
             // A bit for each number, since no grid has more than 100.
             let mut seen = 0_u128;
@@ -151,8 +172,8 @@ impl Rules {
 
     fn assemble(size: usize, blocks: Vec<Vec<usize>>, extras: Vec<Vec<usize>>) -> Self {
         let boxes = BoxShape::all(size).find(|shape| shape.blocks() == blocks);
-        let rows = (0..size).map(|row| variants::row(row, size));
-        let columns = (0..size).map(|column| variants::column(column, size));
+        let rows = (0..size).map(|row| geometry::row(row, size));
+        let columns = (0..size).map(|column| geometry::column(column, size));
         let regions = named(RegionName::Row, rows)
             .chain(named(RegionName::Column, columns))
             .chain(named(RegionName::Extra, extras))
@@ -214,13 +235,13 @@ mod tests {
 
     #[test]
     fn malformed_regions_are_refused() {
-        let refusal = |blocks, extras| Rules::new(4, blocks, extras).unwrap_err().0;
+        let refusal = |blocks, extras| Rules::new(4, blocks, extras).unwrap_err();
         for extra in [vec![], vec![0, 1, 2], vec![0, 1, 2, 2], vec![0, 1, 2, 16]] {
-            assert_eq!(refusal(boxes(), vec![extra]), ErrorKind::RegionCells { size: 4 });
+            assert_eq!(refusal(boxes(), vec![extra]), PuzzleError::RegionCells { size: 4 });
         }
-        assert_eq!(refusal(vec![vec![0, 1, 4, 5]; 4], vec![]), ErrorKind::BlocksOverlap);
-        assert_eq!(refusal(boxes()[1..].to_vec(), vec![]), ErrorKind::BlocksOverlap);
+        assert_eq!(refusal(vec![vec![0, 1, 4, 5]; 4], vec![]), PuzzleError::BlocksOverlap);
+        assert_eq!(refusal(boxes()[1..].to_vec(), vec![]), PuzzleError::BlocksOverlap);
         let many = vec![vec![0, 5, 10, 15]; 9];
-        assert_eq!(refusal(boxes(), many), ErrorKind::TooManyRegions { size: 4, max: 8 });
+        assert_eq!(refusal(boxes(), many), PuzzleError::TooManyRegions { size: 4, max: 8 });
     }
 }

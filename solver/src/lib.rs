@@ -2,20 +2,16 @@
 //!
 //! Its time depends on the solution, and its memory is not wiped. That gives away nothing but what
 //! anyone could find by running it on the same public puzzle.
-//!
-//! ```
-//! use twodecks_solver::{Count, count};
-//!
-//! let puzzle = twodecks_puzzle::read_puzzles(b"1...............", None)?.remove(0).puzzle;
-//! assert_eq!(count(&puzzle, &[])?, Count::Several);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
 
 mod budget;
 mod clauses;
 mod diagram;
+mod error;
 mod lookups;
 mod search;
+
+pub use error::{MAX_STEPS, SolveError};
+pub use search::Count;
 
 use std::time::{Duration, Instant};
 
@@ -23,49 +19,6 @@ use twodecks_puzzle::{Puzzle, Solution};
 
 use budget::Budget;
 use search::Search;
-
-/// What [`count`] may spend. The hardest of 123 published variants needs an eighth of it.
-pub const MAX_STEPS: u32 = 300_000;
-
-/// Why no solution was found.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum SolveError {
-    /// There is none.
-    #[error("the puzzle has no solution; check its givens and any clues")]
-    Impossible,
-    /// There is none, since no numbers that are left fit this clue.
-    #[error("the puzzle has no solution, since no numbers fit the {0}; check it and the givens")]
-    ImpossibleClue(String),
-    /// The solver gave up after this long.
-    #[error("no solution was found within {0:?}")]
-    OutOfTime(Duration),
-    /// The solver gave up after [`MAX_STEPS`].
-    #[error("the solver gave up after {MAX_STEPS} steps")]
-    OutOfSteps,
-    /// The clues would take more memory than the solver allows itself.
-    #[error("the solver gave up, since the puzzle's clues are too many or too long for it")]
-    TooLarge,
-}
-
-impl SolveError {
-    /// Whether the puzzle is known to have no solution. If not, the solver gave up.
-    pub fn is_impossible(&self) -> bool {
-        matches!(self, Self::Impossible | Self::ImpossibleClue(_))
-    }
-}
-
-/// How many solutions a puzzle has, if it has any.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Count {
-    /// Exactly one.
-    One,
-    /// Exactly one, which is not what was expected.
-    OneUnexpected,
-    /// At least two.
-    Several,
-    /// At least one. The solver gave up before it could tell whether there is another.
-    Unknown,
-}
 
 /// Finds one solution.
 pub fn solve(puzzle: &Puzzle, timeout: Duration) -> Result<Solution, SolveError> {
@@ -107,3 +60,36 @@ fn count_within(puzzle: &Puzzle, expected: &[&[u8]], steps: u32) -> Result<Count
 
 #[cfg(test)]
 mod tests;
+
+/// Refuses a puzzle whose proof would not show the setter's answer, and says why.
+///
+/// A puzzle that says more than its regions and clues comes with the solutions that its file `stated`.
+/// It must have exactly one solution, which agrees with those. No added rule can then make another
+/// grid the answer.
+pub fn check_provable(puzzle: &Puzzle, stated: Option<&[&[u8]]>) -> Result<(), String> {
+    let Some(stated) = stated else {
+        let rules = puzzle.rules();
+        let Some(broken) = rules.broken_clues(puzzle.givens()).into_iter().next() else {
+            return Ok(());
+        };
+        return Err(format!(
+            "the givens break the {}; correct them or the clue",
+            rules.describe(&broken)
+        ));
+    };
+    Err(match count(puzzle, stated) {
+        Ok(Count::One) => return Ok(()),
+        Ok(Count::Several) => {
+            "several grids fit the rules that can be proven, so a wrong one could be accepted".into()
+        }
+        Ok(Count::OneUnexpected) => {
+            "the one grid that fits the rules that can be proven is not the solution in the file".into()
+        }
+        Err(SolveError::Impossible) => "no grid fits the rules that can be proven".into(),
+        Err(SolveError::ImpossibleClue(clue)) => format!("no grid fits the givens and the {clue}"),
+        Ok(Count::Unknown) | Err(_) => {
+            "the solver gave up before it could show that just one grid fits the rules that can be proven"
+                .into()
+        }
+    })
+}

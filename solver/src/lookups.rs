@@ -35,7 +35,7 @@ pub(crate) fn add(
         let layers = layers.ok_or(SolveError::TooLarge)?;
         let impossible = || {
             let broken = BrokenClue { clue: lookup.clue, cells: Vec::new() };
-            Err(SolveError::ImpossibleClue(broken.describe(puzzle.rules())))
+            Err(SolveError::ImpossibleClue(puzzle.rules().describe(&broken)))
         };
         match &layers[..] {
             [] if members.contains(&lookup.tuple(&[])) => {}

@@ -6,11 +6,24 @@ use batsat::{Lit, SolverInterface, lbool};
 use twodecks_puzzle::{Grid, Puzzle, Solution};
 
 use crate::{
-    Count, SolveError,
+    SolveError,
     budget::Budget,
     clauses::{Choices, Solver, exactly_one, new_solver},
     lookups,
 };
+
+/// How many solutions a puzzle has, if it has any.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Count {
+    /// Exactly one.
+    One,
+    /// Exactly one, which is not what was expected.
+    OneUnexpected,
+    /// At least two.
+    Several,
+    /// At least one. The solver gave up before it could tell whether there is another.
+    Unknown,
+}
 
 pub(crate) struct Search<'a> {
     puzzle: &'a Puzzle,

@@ -1,4 +1,4 @@
-use twodecks_puzzle::{ReadOptions, read_puzzles};
+use twodecks_formats::{ReadOptions, read_puzzle};
 
 use super::*;
 
@@ -6,7 +6,7 @@ const UNIQUE: &str = ".23.........4..1";
 const SOLUTION: [u8; 16] = [1, 2, 3, 4, 3, 4, 1, 2, 2, 1, 4, 3, 4, 3, 2, 1];
 
 fn read(text: &str) -> Puzzle {
-    read_puzzles(text.as_bytes(), None).unwrap().remove(0).puzzle
+    read_puzzle(text).unwrap()
 }
 
 #[test]

@@ -3,7 +3,8 @@
 use std::{num::NonZeroUsize, path::PathBuf, time::Duration};
 
 use clap::Args;
-use twodecks_common::{Alphabet, BoxShape};
+use twodecks_formats::Alphabet;
+use twodecks_puzzle::BoxShape;
 
 use super::values::{counted_from_one, seconds};
 

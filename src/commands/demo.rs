@@ -1,7 +1,8 @@
 use std::path::Path;
 
-use twodecks_common::{Game, Grid, Puzzle, quoted};
+use twodecks_common::{Game, quoted};
 use twodecks_prover::{Limits, Prover, cheat::Cheat};
+use twodecks_puzzle::{Grid, Puzzle};
 use twodecks_transport::printable;
 use twodecks_verifier::{Address, Options, Report};
 

@@ -3,8 +3,10 @@
 use std::{iter, time::Duration};
 
 use tokio::net::TcpListener;
-use twodecks_common::{Game, Grid, Puzzle, ReadError, ReadOptions, Record, Solution};
+use twodecks_common::Game;
+use twodecks_formats::{ReadOptions, Record, read_grid};
 use twodecks_prover::{Limits, Prover, cheat::Cheat};
+use twodecks_puzzle::{Grid, Puzzle, Solution};
 use twodecks_verifier::{DemoBackend, ProverFuture};
 
 use super::provers;
@@ -38,7 +40,8 @@ impl DemoProvers {
     fn pasted(&self, text: &str) -> Result<Puzzle, CommandError> {
         let mut options = ReadOptions::default();
         options.ignore_notes = self.ignore_notes;
-        let Record { puzzle, unproven, .. } = only(options.puzzles(text.as_bytes()), "puzzle")?;
+        let Record { puzzle, unproven, .. } =
+            options.puzzle(text.as_bytes()).map_err(CommandError::new)?;
         if puzzle.is_full() && !self.allow_full_grid {
             return Err(CommandError::new(
                 "it has no empty cell, so it looks like a solution; paste the puzzle, or start the \
@@ -56,8 +59,7 @@ impl DemoProvers {
         let puzzle = game.puzzle();
         let grid = match grid {
             Some(text) => {
-                let grid = only(ReadOptions::default().grids(text.as_bytes()), "grid");
-                Some(grid.map_err(|error| CommandError::about("the grid", error))?)
+                Some(read_grid(text).map_err(|error| CommandError::about("the grid", error))?)
             }
             None if cheat.is_none_or(Cheat::needs_solution) => Some(self.solution(puzzle)?),
             None => None,
@@ -101,16 +103,6 @@ impl DemoBackend for DemoProvers {
             twodecks_prover::serve(prover, listener, Limits::default()).await.ok();
         }))
     }
-}
-
-/// It reads no further than a second item, since a short text can unpack into many.
-fn only<T>(
-    items: impl Iterator<Item = Result<T, ReadError>>,
-    noun: &str,
-) -> Result<T, CommandError> {
-    let items = items.take(2).collect::<Result<Vec<_>, _>>().map_err(CommandError::new)?;
-    let one = <[_; 1]>::try_from(items).map(|[item]| item);
-    one.map_err(|_| CommandError::new(format!("that is more than one {noun}; give just one")))
 }
 
 fn copy(puzzle: &Puzzle, grid: &Grid) -> Option<Solution> {

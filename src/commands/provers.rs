@@ -2,11 +2,12 @@
 
 use std::sync::Once;
 
-use twodecks_common::{Game, Grid, Name, Puzzle, Solution};
+use twodecks_common::{Game, Name};
 use twodecks_prover::{
     Prover,
     cheat::{Cheat, CheatError},
 };
+use twodecks_puzzle::{Grid, Puzzle, Solution};
 
 use crate::{exit::CommandError, input::Entry, output};
 

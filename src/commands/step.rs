@@ -5,10 +5,11 @@ use std::io::{self, BufRead, Read, Write};
 use console::{Key, Term};
 use tokio_util::sync::CancellationToken;
 use twodecks_common::{
-    Game, Puzzle,
+    Game,
     narration::{Action, Frame, Snapshot},
 };
 use twodecks_prover::Limits;
+use twodecks_puzzle::Puzzle;
 use twodecks_verifier::{Address, Options, Report, verify};
 
 use crate::{

@@ -4,8 +4,9 @@ use std::{
     path::Path,
 };
 
-use twodecks_common::{Game, Protocol, Puzzle, Violation};
+use twodecks_common::{Game, Protocol, Violation};
 use twodecks_proof::FileError;
+use twodecks_puzzle::Puzzle;
 use twodecks_transport::Dialer;
 use twodecks_verifier::{Address, Options, Verdict, check_proof};
 

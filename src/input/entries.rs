@@ -2,13 +2,11 @@
 
 use std::{collections::HashSet, iter::Peekable, num::NonZeroUsize};
 
-use twodecks_common::{Grid, Grids, Puzzles, ReadOptions, Record};
+use twodecks_formats::{Grids, Puzzles, ReadOptions, Record};
+use twodecks_puzzle::{Grid, counted};
 
 use super::{Entry, FullGridPolicy, full_grid, rules, source::Source};
-use crate::{
-    exit::CommandError,
-    output::{self, units::counted},
-};
+use crate::{exit::CommandError, output};
 
 /// Where counting stops when only a message needs the count, since a pipe may never end.
 const MAX_COUNTED: usize = 2_000_000;

@@ -11,7 +11,8 @@ pub(crate) use source::{is_standard_input, was_given_as_text};
 
 use std::path::Path;
 
-use twodecks_common::{Grid, Puzzle, ReadOptions, RegionMap};
+use twodecks_formats::{ReadOptions, RegionMap};
+use twodecks_puzzle::{Grid, Puzzle};
 use twodecks_transport::printable;
 
 use crate::{args::Reading, exit::CommandError, output};

@@ -7,7 +7,7 @@ use std::{
     path::Path,
 };
 
-use twodecks_common::{ReadError, ReadOptions};
+use twodecks_formats::{ReadError, ReadOptions};
 use twodecks_transport::printable;
 
 use crate::exit::CommandError;

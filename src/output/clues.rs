@@ -1,7 +1,7 @@
 //! A puzzle's clues, and what is said of the rules that they may leave out.
 
 use serde::Serialize;
-use twodecks_common::{Clue, ClueKind, Rules};
+use twodecks_puzzle::{Clue, ClueKind, Rules};
 use twodecks_transport::printable;
 
 #[derive(Serialize)]
@@ -22,7 +22,7 @@ impl<'a> From<&'a Clue> for Json<'a> {
 /// Such as `killer cages, thermometers`. A newer daemon may name a kind that is not known here.
 pub(super) fn kinds(names: &[String]) -> String {
     let words =
-        |name: &String| ClueKind::named(name).map_or(printable(name), |it| it.plural().into());
+        |name: &String| name.parse::<ClueKind>().map_or(printable(name), |it| it.plural().into());
     Vec::from_iter(names.iter().map(words)).join(", ")
 }
 

@@ -1,7 +1,8 @@
 //! Grids as text and as JSON.
 
 use serde::Serialize;
-use twodecks_common::{Grid, Puzzle, Region, Rules, read_puzzles};
+use twodecks_formats::read_puzzle;
+use twodecks_puzzle::{Grid, Puzzle, Region, Rules};
 
 use super::{BOLD, clues, drawing};
 
@@ -94,9 +95,7 @@ pub(crate) fn line(puzzle: &Puzzle) -> Option<String> {
         let cells: Vec<_> = numbers.iter().map(|&number| cell(number, 1)).collect();
         cells.join(if digits(n) == 1 { "" } else { " " })
     };
-    let reads_back = |text: &String| {
-        read_puzzles(text.as_bytes(), None).is_ok_and(|records| records[0].puzzle == *puzzle)
-    };
+    let reads_back = |text: &String| read_puzzle(text).is_ok_and(|read| read == *puzzle);
     let givens = write(puzzle.givens());
     if puzzle.rules().classic_boxes().is_some() && matches!(n, 4 | 9) {
         return Some(givens);

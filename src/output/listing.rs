@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use serde::Serialize;
-use twodecks_common::{Puzzle, quoted};
+use twodecks_common::quoted;
 use twodecks_proof::wire;
 use twodecks_proto::v1::{ListedPuzzle, Record};
+use twodecks_puzzle::Puzzle;
 use twodecks_transport::printable;
 
 use super::{clues, display_path, grid, units, verdict};

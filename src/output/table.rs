@@ -4,10 +4,8 @@ use std::collections::HashMap;
 
 use anstyle::Style;
 use console::{Alignment, measure_text_width, pad_str};
-use twodecks_common::{
-    Puzzle,
-    narration::{Card, Frame, Zone},
-};
+use twodecks_common::narration::{Card, Frame, Zone};
+use twodecks_puzzle::Puzzle;
 
 use super::{BAD, BOLD, UNSURE};
 

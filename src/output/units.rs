@@ -1,13 +1,9 @@
 //! Numbers as people read them.
 
-use std::{fmt::Display, time::Duration};
+use std::time::Duration;
 
 use time::{OffsetDateTime, format_description::well_known::Rfc3339};
-
-/// Such as `1 shuffle` or `6 shuffles`.
-pub(crate) fn counted<N: Display + PartialEq + From<u8>>(count: N, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == N::from(1) { "" } else { "s" })
-}
+use twodecks_puzzle::counted;
 
 pub(crate) fn bytes(count: u64) -> String {
     match count {

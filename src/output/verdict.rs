@@ -4,16 +4,14 @@ use std::{iter, path::Path, time::Duration};
 
 use anstyle::Style;
 use serde::Serialize;
-use twodecks_common::{Puzzle, quoted};
+use twodecks_common::quoted;
 use twodecks_proof::wire;
 use twodecks_proto::v1::{Outcome, Record, Tally};
+use twodecks_puzzle::{Puzzle, counted};
 use twodecks_transport::{TransportError, printable};
 use twodecks_verifier::{Inconclusive, Report, Verdict};
 
-use super::{
-    BAD, GOOD, UNSURE, clues, display_path,
-    units::{self, counted},
-};
+use super::{BAD, GOOD, UNSURE, clues, display_path, units};
 use crate::exit::{CommandError, Exit};
 
 /// A verdict, and what this side adds to it.

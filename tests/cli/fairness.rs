@@ -5,7 +5,7 @@ use std::thread;
 use futures_util::future::{join_all, select_all};
 use serde_json::Value;
 use tonic::Code;
-use twodecks_common::read_puzzles;
+use twodecks_formats::read_puzzle;
 use twodecks_proof::{MAX_MESSAGE_BYTES, wire};
 use twodecks_proto::v1::{self, prover_message::Body};
 
@@ -56,7 +56,7 @@ impl Shared {
         if self.method == PROVE {
             return framed(&v1::VerifierMessage { body: Some(open()) });
         }
-        let puzzle = read_puzzles(PUZZLE.as_bytes(), None).unwrap().remove(0).puzzle;
+        let puzzle = read_puzzle(PUZZLE).unwrap();
         let puzzle = Some(wire::write_puzzle(&puzzle));
         said(Body::Offer(v1::Offer { version: 1, puzzle, protocol: "fast".into() }))
     }

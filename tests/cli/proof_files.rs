@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use twodecks_common::read_puzzles;
+use twodecks_formats::read_puzzle;
 use twodecks_proof::FileError;
 use twodecks_verifier::{Options, Verdict, check_proof};
 
@@ -21,7 +21,7 @@ fn check(sandbox: &Sandbox, proof: &[u8]) -> Exited {
 }
 
 fn in_process(proof: &[u8]) -> Result<Verdict, FileError> {
-    let puzzle = read_puzzles(PUZZLE.as_bytes(), None).unwrap().remove(0).puzzle;
+    let puzzle = read_puzzle(PUZZLE).unwrap();
     check_proof(&puzzle, proof, Options::default()).map(|report| report.verdict)
 }
 

@@ -3,8 +3,10 @@
 use std::iter;
 
 use serde_json::{Value, json};
-use twodecks_common::{Game, Grid, Protocol, crypto::Statement, read_puzzles};
+use twodecks_common::{Game, Protocol, crypto::Statement};
+use twodecks_formats::read_puzzle;
 use twodecks_proof::{make_unchecked, wire};
+use twodecks_puzzle::Grid;
 
 use crate::{
     harness::{Daemon, PUZZLE, SOLUTION, Sandbox},
@@ -106,7 +108,7 @@ impl Browser<'_> {
 }
 
 pub(crate) fn game(puzzle: &str, protocol: Protocol) -> Game {
-    Game::new(protocol, read_puzzles(puzzle.as_bytes(), None).unwrap().remove(0).puzzle).unwrap()
+    Game::new(protocol, read_puzzle(puzzle).unwrap()).unwrap()
 }
 
 pub(crate) fn honest_proof(name: &str, nonce: &[u8; 32]) -> Vec<u8> {

@@ -4,7 +4,7 @@
 use std::{env, fs, path::PathBuf};
 
 use serde_json::{Map, Value};
-use twodecks_common::{read_grids, read_puzzles};
+use twodecks_formats::ReadOptions;
 
 use crate::harness::Sandbox;
 
@@ -87,9 +87,9 @@ fn every_sample_is_read_or_refused_as_expected() {
             let solved = sandbox.run("solve p.txt --json").stdout;
             assert_eq!(serde_json::from_str::<Value>(&solved).unwrap()["solution"], *solutions[0]);
         } else if !solutions.is_empty() {
-            let grids = read_grids(&bytes).unwrap();
+            let grids = ReadOptions::default().grids(&bytes[..]);
             let grids: Vec<_> =
-                grids.iter().map(|grid| Value::from(grid.expose_numbers())).collect();
+                grids.map(|grid| Value::from(grid.unwrap().expose_numbers())).collect();
             assert!(grids.iter().eq(solutions), "{name}");
         }
     }
@@ -117,7 +117,8 @@ fn every_file_of_another_program_is_read_or_refused_as_expected() {
                 "{name}"
             );
             if let Some(solution) = puzzles[0].get("solution") {
-                let grid = read_puzzles(&bytes, None).unwrap().remove(0).grid.unwrap();
+                let first = ReadOptions::default().puzzles(&bytes[..]).next().unwrap();
+                let grid = first.unwrap().grid.unwrap();
                 assert_eq!(Value::from(grid.expose_numbers()), *solution, "{name}");
             }
         }

@@ -2,7 +2,7 @@
 
 use futures_util::{StreamExt, TryStreamExt, stream};
 use tonic::{Code, Request, Status, transport::Channel};
-use twodecks_common::read_puzzles;
+use twodecks_formats::read_puzzle;
 use twodecks_proof::{Reader, wire};
 use twodecks_proto::v1::{
     self, Outcome, prover_message::Body, verifier_client::VerifierClient, verifier_message,
@@ -15,7 +15,7 @@ async fn connect(url: &str) -> VerifierClient<Channel> {
 }
 
 fn offer(change: fn(&mut v1::Offer)) -> Body {
-    let puzzle = read_puzzles(PUZZLE.as_bytes(), None).unwrap().remove(0).puzzle;
+    let puzzle = read_puzzle(PUZZLE).unwrap();
     let puzzle = Some(wire::write_puzzle(&puzzle));
     let mut offer = v1::Offer { version: 1, puzzle, protocol: "fast".into() };
     change(&mut offer);

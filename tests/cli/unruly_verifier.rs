@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use futures_util::{StreamExt, stream};
 use tonic::{Code, Status};
-use twodecks_common::{Game, Move, Protocol, read_puzzles};
+use twodecks_common::{Game, Move, Protocol};
+use twodecks_formats::read_puzzle;
 use twodecks_proof::wire;
 use twodecks_proto::v1::{self, MoveKind, prover_message, verifier_message::Body};
 
@@ -14,7 +15,7 @@ use crate::{
 };
 
 fn game() -> Game {
-    let puzzle = read_puzzles(PUZZLE.as_bytes(), None).unwrap().remove(0).puzzle;
+    let puzzle = read_puzzle(PUZZLE).unwrap();
     Game::new(Protocol::Sasaki, puzzle).unwrap()
 }
 

@@ -24,7 +24,6 @@ pub struct Address {
     "write a host and a port like http://127.0.0.1:7001, or https:// for TLS, with no path; or \
      give a room's link for the players"
 )]
-#[non_exhaustive]
 pub struct ParseAddressError;
 
 impl Address {

@@ -9,7 +9,6 @@ use crate::{Address, printable};
 /// Why a stream carries no more messages. The peer's words in it are safe to print.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}", self.describe("other side"))]
-#[non_exhaustive]
 pub enum TransportError {
     /// No connection could be made.
     Unreachable {

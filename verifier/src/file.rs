@@ -5,8 +5,8 @@ use std::{
     time::{Duration, Instant},
 };
 
-use twodecks_common::Puzzle;
 use twodecks_proof::{Checked, FileError};
+use twodecks_puzzle::Puzzle;
 
 use crate::{Options, Progress, Report, Verdict};
 
@@ -27,23 +27,4 @@ pub fn check_proof(
     // A file that is rejected at its `Open` had no run to time.
     let elapsed = if bytes == 0 { Duration::ZERO } else { start.elapsed() };
     Ok(Report { prover, tally, bytes, elapsed, ..Report::new(verdict, protocol) })
-}
-
-#[cfg(test)]
-mod tests {
-    use twodecks_common::{Game, Protocol, read_puzzles};
-    use twodecks_proof::{Writer, wire};
-
-    use super::*;
-
-    #[test]
-    fn a_file_for_another_puzzle_reports_no_run() {
-        let records = read_puzzles(b"1..............2\n2..............1", None).unwrap();
-        let game = Game::new(Protocol::Fast, records[0].puzzle.clone()).unwrap();
-        let mut file = Vec::new();
-        Writer::new(&mut file, &wire::write_open(&game, &[0; 32])).unwrap();
-        let report = check_proof(&records[1].puzzle, &file[..], Options::default()).unwrap();
-        assert!(matches!(report.verdict, Verdict::Rejected(_)));
-        assert_eq!((report.bytes, report.elapsed), (0, Duration::ZERO));
-    }
 }

@@ -1,17 +1,4 @@
 //! The side of twodecks that checks a proof. It never sees a solution, or the prover's code.
-//!
-//! ```no_run
-//! use twodecks_common::{Game, Protocol, read_puzzles};
-//! use twodecks_verifier::{Options, Verdict, verify};
-//!
-//! # async fn example() -> Result<(), Box<dyn std::error::Error>> {
-//! let puzzle = read_puzzles(&std::fs::read("puzzle.txt")?, None)?.remove(0).puzzle;
-//! let game = Game::new(Protocol::MethodB, puzzle)?;
-//! let report = verify(game, &"http://127.0.0.1:7001".parse()?, Options::default()).await;
-//! assert!(matches!(report.verdict, Verdict::Accepted(_)));
-//! # Ok(())
-//! # }
-//! ```
 
 mod client;
 mod daemon;

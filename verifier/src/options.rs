@@ -8,7 +8,6 @@ use twodecks_transport::Dialer;
 type Spectator = dyn FnMut(Snapshot<'_>) + Send;
 
 /// How to run a proof. Start from the default, and set what should differ.
-#[non_exhaustive]
 pub struct Options {
     /// If set, a prover of any other name is rejected.
     pub expected_name: Option<Name>,
@@ -50,7 +49,6 @@ impl Default for Options {
 
 /// How far a run has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Progress {
     /// The moves that have passed their checks.
     pub checked: usize,

@@ -2,16 +2,16 @@
 
 use std::{io, time::Duration};
 
-use twodecks_common::{Name, Protocol, Puzzle, Rejection, RngError, Tally};
+use twodecks_common::{Name, Protocol, Rejection, RngError, Tally};
 use twodecks_proof::wire;
 use twodecks_proto::v1;
+use twodecks_puzzle::Puzzle;
 use twodecks_transport::TransportError;
 
 use crate::Accepted;
 
 /// A verdict, and what the run took.
 #[derive(Debug)]
-#[non_exhaustive]
 pub struct Report {
     /// The conclusion.
     pub verdict: Verdict,
@@ -98,7 +98,6 @@ impl Verdict {
 
 /// Why a run did not finish.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
 pub enum Inconclusive {
     /// A time-out, a lost connection or a refusal.
     #[error("{}", .0.describe("prover"))]

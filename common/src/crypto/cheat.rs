@@ -6,17 +6,18 @@
 //! A trick changes only what an honest prover was about to send, and never sees a hidden face. An
 //! argument made for forged faces would fail by an amount that says which faces they were.
 
+use twodecks_puzzle::{Grid, Region};
+
 use super::{
     MoveProver, Requests, Revealed, SecretCard, Shuffled, Statement,
     encoding::{Encoded, Word},
     generators::G,
     proving::{self, Strategy},
 };
-use crate::{Game, Grid, Move, Piles, Protocol, Region, SecureRng, Tally};
+use crate::{Game, Move, Piles, Protocol, SecureRng, Tally};
 
 /// A way to cheat with the cards themselves. It shows no more of the grid than an honest run does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Trick {
     /// Changes a card inside a shuffle.
     SwapCard,

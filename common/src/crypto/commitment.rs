@@ -13,7 +13,7 @@ use super::{
     generators, parallel,
     relation::Relation,
 };
-use crate::{Face, HiddenFace, SecureRng, Violation};
+use crate::{Face, SecureRng, Violation, card::HiddenFace};
 
 /// A face-down card as the verifier sees it.
 #[derive(Clone, Debug)]

@@ -3,22 +3,6 @@
 //! [`prove`] and [`verify`] each play one side of a run. Underneath, the prover's [`MoveProver`] makes
 //! the message for each move and the verifier's [`MoveVerifier`] checks it. Nothing here sends or
 //! receives anything.
-//!
-//! ```
-//! use twodecks_common::{SecureRng, Game, Protocol, crypto, read_grids, read_puzzles};
-//!
-//! let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
-//! let grid = read_grids(b"1234341221434321")?.remove(0);
-//! let statement = crypto::Statement {
-//!     game: &Game::new(Protocol::Fast, puzzle)?,
-//!     nonce: &SecureRng::from_os()?.nonce(),
-//!     prover: &"team 7".parse()?,
-//! };
-//! let mut answers = Vec::new();
-//! crypto::prove(statement, &grid, SecureRng::from_os()?, &mut answers).0?;
-//! crypto::verify(statement, SecureRng::from_os()?, &mut answers.into_iter()).0?;
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
 
 mod cheat;
 mod commitment;
@@ -65,7 +49,6 @@ pub struct Statement<'a> {
 
 /// The prover's message for one move.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Answer {
     /// For a deal.
     Dealt(Dealt),

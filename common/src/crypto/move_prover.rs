@@ -1,5 +1,6 @@
 //! The prover's side of each move.
 
+use twodecks_puzzle::Grid;
 use zeroize::Zeroizing;
 
 use super::{
@@ -8,7 +9,7 @@ use super::{
     multiset::{self, Claim},
     transcript::Transcript,
 };
-use crate::{Deal, Face, Grid, HiddenFace, Matching, Move, Piles, SecureRng};
+use crate::{Deal, Face, Matching, Move, Piles, SecureRng, card::HiddenFace};
 
 /// Makes the prover's cards and messages for one run.
 pub struct MoveProver {

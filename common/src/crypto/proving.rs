@@ -1,7 +1,9 @@
 //! The prover's side of a whole run.
 
+use twodecks_puzzle::Grid;
+
 use super::{Answer, MoveProver, Revealed, SecretCard, Shuffled, Statement, parallel::RunGuard};
-use crate::{Deal, Face, Game, Grid, Matching, Move, Piles, Player, Rejection, SecureRng, Tally};
+use crate::{Deal, Face, Game, Matching, Move, Piles, Player, Rejection, SecureRng, Tally};
 
 /// Where a prover's answers go: to a stream, a file or memory.
 pub trait Requests {

@@ -107,10 +107,14 @@ impl Transcript {
 mod tests {
     use std::collections::HashSet;
 
+    use twodecks_puzzle::{
+        ClueKind::{KillerCage, ShortRegion},
+        Puzzle,
+    };
+
     use super::*;
     use crate::{
-        ClueKind::{KillerCage, ShortRegion},
-        Face, Game, MoveKind, Protocol, Puzzle,
+        Face, Game, MoveKind, Protocol,
         fixtures::{blank, classic, clued, diagonal, jigsaw, puzzle},
     };
 

@@ -1,16 +1,16 @@
 //! What is printed on a card: the paper's name for it, and the playing card that stands for it.
 
 use serde::Serialize;
+use twodecks_puzzle::{RegionName, Rules, list};
 
-use super::{PlayingCard, english::list};
-use crate::{Face, Game, Protocol, RegionName, Rules, card::Set};
+use super::PlayingCard;
+use crate::{Face, Game, Protocol, card::Set};
 
 /// With this many blocks, one is called `p`, like the marking cards.
 const BLOCKS_THAT_NEED_CAPITALS: usize = 16;
 
 /// The front of a card.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
 pub struct Front {
     /// The number that a commitment hides, as in [`Face`].
     pub value: u32,

@@ -1,7 +1,9 @@
 //! What can happen at a table, in public terms.
 
-use super::{Action, Place, english};
-use crate::{Direction, Face, RegionName, table::Goal};
+use twodecks_puzzle::{RegionName, list};
+
+use super::{Action, Place};
+use crate::{Direction, Face, table::Goal};
 
 /// One step. The cards that it concerns are those of the [`Subject`] at the time.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -153,9 +155,9 @@ impl Context {
             Subject::Piles(Some(Goal::Rows(k))) => format!("row {} of every band", k + 1),
             Subject::Piles(Some(Goal::Givens)) => "the givens".into(),
             Subject::Piles(Some(Goal::Columns(k))) => format!("column {} of every stack", k + 1),
-            Subject::Sequence { regions, .. } => english::regions(regions),
+            Subject::Sequence { regions, .. } => region_list(regions),
             Subject::Matrix { blocks, .. } => {
-                english::regions(&Vec::from_iter(blocks.iter().copied().map(RegionName::Block)))
+                region_list(&Vec::from_iter(blocks.iter().copied().map(RegionName::Block)))
             }
         }
     }
@@ -186,5 +188,17 @@ impl Context {
 
     pub(super) fn has_bottom_row(&self) -> bool {
         matches!(self.subject, Subject::Sequence { has_bottom_row: true, .. })
+    }
+}
+
+/// `row 1`, `blocks A and B`.
+fn region_list(regions: &[RegionName]) -> String {
+    let letters = |region: &RegionName| match *region {
+        RegionName::Block(block) => Some(RegionName::block_letters(block)),
+        _ => None,
+    };
+    match regions.iter().map(letters).collect::<Option<Vec<_>>>() {
+        Some(blocks) if blocks.len() > 1 => format!("blocks {}", list(blocks)),
+        _ => list(regions.iter().map(RegionName::to_string)),
     }
 }

@@ -16,7 +16,6 @@ use crate::{Violation, table::Spot};
 
 /// The table after one step: a move, or some handling in full view between two moves.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
 pub struct Frame {
     /// Its place among the frames of the play, from 0.
     pub index: usize,
@@ -43,7 +42,6 @@ pub struct Frame {
 /// What is done in a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-#[non_exhaustive]
 pub enum Action {
     /// Cards are placed, moved or removed in full view. This is no move, and sends nothing.
     Arrange,
@@ -59,7 +57,6 @@ pub enum Action {
 
 /// A card as the verifier knows it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
 pub struct Card {
     /// Follows a card that moves in full view. Through a shuffle it stays with the place.
     pub id: usize,
@@ -88,7 +85,6 @@ pub struct Card {
 
 /// Where a card lies. Everything is counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
-#[non_exhaustive]
 pub struct Place {
     /// The part of the table.
     pub zone: Zone,
@@ -103,7 +99,6 @@ pub struct Place {
 /// A part of the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "lowercase")]
-#[non_exhaustive]
 pub enum Zone {
     /// The puzzle's cells.
     Grid,

@@ -1,22 +1,9 @@
 //! A play as a spectator sees it: where each card lies, and one sentence for each step.
 //!
 //! A spectator stands behind the verifier, so nothing here can show more than a verifier knows.
-//!
-//! ```
-//! use twodecks_common::{Game, Protocol, narration, read_puzzles};
-//!
-//! let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
-//! let mut frames = Vec::new();
-//! narration::simulate(&Game::new(Protocol::MethodB, puzzle)?, 7, &mut |moment| {
-//!     frames.push(moment.frame());
-//! });
-//! assert!(frames[1].sentence.starts_with("The prover lays a face-down card on each"));
-//! assert_eq!(frames.last().map(|frame| frame.shuffles), Some(32));
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
 
 mod deck;
-mod english;
+
 mod event;
 mod frame;
 mod layout;

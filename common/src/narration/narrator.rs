@@ -1,5 +1,7 @@
 //! A table that passes everything on to another, and tells an observer what it saw.
 
+use twodecks_puzzle::{Puzzle, lookup::Lookups};
+
 use super::{
     Observer, Place, Snapshot, Zone,
     deck::Deck,
@@ -10,9 +12,8 @@ use super::{
     watched::Watched,
 };
 use crate::{
-    Face, Game, Puzzle, Tally,
+    Face, Game, Tally,
     card::Set,
-    lookup::Lookups,
     table::{Check, Choose, Hint, Holding, Spot, Table},
 };
 

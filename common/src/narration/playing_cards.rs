@@ -11,7 +11,6 @@ const SUITS: [&str; 4] = ["spades", "hearts", "diamonds", "clubs"];
 
 /// A card of a standard deck. It is displayed as `10♥` or `red joker`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
-#[non_exhaustive]
 pub struct PlayingCard {
     /// Which deck it comes from: 1 or 2.
     pub deck: u8,

@@ -1,8 +1,9 @@
 //! For each step: what happens, what the verifier now knows, and why that gives nothing away.
 
+use twodecks_puzzle::{counted, list};
+
 use super::{
     deck::Deck,
-    english::{list, some},
     event::{Context, Event, Lines, PileEvent, Subject},
 };
 use crate::{Direction, card::Set, table::Goal};
@@ -19,7 +20,7 @@ pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
         Event::Deal { .. } if extra_cards > 0 => format!(
             "The prover lays a face-down card on each empty cell, and {} aside for the clues' \
              running totals: it can no longer change them, and the verifier sees only backs.",
-            some(extra_cards, "card")
+            counted(extra_cards, "card")
         ),
         Event::Deal { per_cell: 0 | 1 } => {
             "The prover lays a face-down card on each empty cell: it can no longer change its \
@@ -41,7 +42,7 @@ pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
         Event::ShuffleLine { piles, is_second: false } => format!(
             "A shuffle out of sight scrambles the {}, so that no card that is turned over can be \
              traced to its cell.",
-            some(*piles, if context.has_bottom_row() { "pair" } else { "card" })
+            counted(*piles, if context.has_bottom_row() { "pair" } else { "card" })
         ),
         Event::ShuffleLine { is_second: true, .. } => {
             "The pairs are scrambled again, so that the faces just seen cannot be linked to the \

@@ -1,8 +1,10 @@
 use std::collections::{HashMap, HashSet};
 
+use twodecks_puzzle::{Grid, Rules};
+
 use super::{deck::Deck, *};
 use crate::{
-    Face, Grid, MoveKind, Name, Protocol, Rejection, Rules, Violation,
+    Face, MoveKind, Name, Protocol, Rejection, Violation,
     card::Set,
     crypto::{self, Answer, Trick},
     fixtures::{blank, classic, grid, published_counts, solved},

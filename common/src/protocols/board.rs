@@ -1,11 +1,13 @@
 //! The grid, with one face-down encoding card on each cell.
 
+use twodecks_puzzle::{Puzzle, Region};
+
 use super::{
     strip::Strip,
     uniqueness::{self, Sequence},
 };
 use crate::{
-    Face, Puzzle, Region,
+    Face,
     card::Set,
     table::{Hint, Spot, Table},
 };

@@ -1,8 +1,13 @@
 //! A card for each cell, where the paper has one for each number.
 
 use subtle::ConditionallySelectable;
+use twodecks_puzzle::Rules;
 
-use crate::{Face, HiddenFace, Rules, card::Set, table::Hand};
+use crate::{
+    Face,
+    card::{HiddenFace, Set},
+    table::Hand,
+};
 
 /// The `i`th cell of a block has that block's `i`th encoding card.
 pub(super) struct CellCards {

@@ -6,8 +6,8 @@ use subtle::ConditionallySelectable;
 
 use super::{marked_matrix::MarkedMatrix, strip::Strip, uniqueness::PermutationOf};
 use crate::{
-    Face, HiddenFace, SecureRng, Tally, Violation,
-    card::Set,
+    Face, SecureRng, Tally, Violation,
+    card::{HiddenFace, Set},
     table::{Check, Hand, Hint, Spot, Table},
 };
 

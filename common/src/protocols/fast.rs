@@ -1,7 +1,8 @@
 //! Not in the paper: a digital card can lie in its row, its column, its block and its clues at once.
 
+use twodecks_puzzle::Puzzle;
+
 use crate::{
-    Puzzle,
     card::Set,
     table::{Holding, Table},
 };

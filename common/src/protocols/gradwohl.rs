@@ -3,9 +3,10 @@
 //! A cheat survives a round with probability at most 1/9, if each cell lies in just a row, a column
 //! and a block. `docs/protocols.md` derives that bound.
 
+use twodecks_puzzle::Puzzle;
+
 use super::uniqueness::{self, Sequence};
 use crate::{
-    Puzzle,
     card::Set,
     table::{Hint, Holding, Spot, Table},
 };

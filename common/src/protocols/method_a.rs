@@ -1,7 +1,9 @@
 //! Method A: a whole band or stack of blocks at a time.
 
+use twodecks_puzzle::{BoxShape, Puzzle};
+
 use super::{board::Board, lines, rearrangement, strip::Strip};
-use crate::{BoxShape, Direction, Puzzle, card::Set, table::Table};
+use crate::{Direction, card::Set, table::Table};
 
 /// Section 5.2.1.
 pub(super) fn basic<T: Table>(

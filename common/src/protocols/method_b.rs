@@ -1,7 +1,9 @@
 //! Method B: two blocks at a time, which brings a 9×9 grid down to two standard decks.
 
+use twodecks_puzzle::{BoxShape, Puzzle};
+
 use super::{board::Board, lines, rearrangement, strip::Strip};
-use crate::{BoxShape, Face, Puzzle, card::Set, table::Table};
+use crate::{Face, card::Set, table::Table};
 
 /// Section 5.2.2.
 pub(super) fn basic<T: Table>(

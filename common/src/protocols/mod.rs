@@ -22,14 +22,15 @@ mod uniqueness;
 
 use std::{fmt, str::FromStr};
 
-use crate::{BoxShape, Puzzle, Rules, table::Table};
+use twodecks_puzzle::{BoxShape, Puzzle, Rules};
+
+use crate::table::Table;
 
 /// At this size a run with shuffles already takes up to minutes, and its largest message 124 KB.
 const MAX_ROWS_WITH_SHUFFLES: usize = 36;
 
 /// A way to prove a solution with cards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub enum Protocol {
     /// Method B, optimised: two standard decks for a 9×9 grid.
     MethodB,
@@ -64,7 +65,6 @@ pub struct Unsupported {
 /// Some text names no [`Protocol`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the protocols are {}", Protocol::ALL.iter().map(|p| p.name()).collect::<Vec<_>>().join(", "))]
-#[non_exhaustive]
 pub struct ParseProtocolError;
 
 impl Protocol {

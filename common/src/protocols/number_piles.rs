@@ -4,8 +4,8 @@ use subtle::{Choice, ConditionallySelectable};
 
 use super::{cell_cards::CellCards, uniqueness::PermutationOf};
 use crate::{
-    Face, HiddenFace, SecureRng, Tally, Violation,
-    card::Set,
+    Face, SecureRng, Tally, Violation,
+    card::{HiddenFace, Set},
     table::{Check, Goal, Hand, Hint, Spot, Table},
 };
 

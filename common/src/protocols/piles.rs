@@ -3,12 +3,13 @@
 //! No round can be dropped. Only all the row rounds keep each card in its stack, and only all the
 //! column rounds keep it in its band. `docs/protocols.md` has the argument.
 
+use twodecks_puzzle::{BoxShape, Puzzle};
+
 use super::{
     cell_cards::CellCards,
     number_piles::{Due, NumberPiles},
 };
 use crate::{
-    BoxShape, Puzzle,
     card::Set,
     table::{Goal, Table},
 };

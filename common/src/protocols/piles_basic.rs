@@ -1,11 +1,12 @@
 //! Not in the paper: a pile for each number, and one shuffle for each row, column and extra region.
 
+use twodecks_puzzle::Puzzle;
+
 use super::{
     cell_cards::CellCards,
     number_piles::{Due, NumberPiles},
 };
 use crate::{
-    Puzzle,
     card::Set,
     table::{Goal, Table},
 };

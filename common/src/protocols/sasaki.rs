@@ -2,8 +2,10 @@
 
 use std::slice;
 
+use twodecks_puzzle::Puzzle;
+
 use super::{board::Board, uniqueness};
-use crate::{Puzzle, card::Set, table::Table};
+use crate::{card::Set, table::Table};
 
 pub(super) fn verify<T: Table>(table: &mut T, puzzle: &Puzzle) -> Result<(), T::Stop> {
     let n = puzzle.size();

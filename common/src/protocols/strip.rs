@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use crate::{BoxShape, Direction};
+use twodecks_puzzle::BoxShape;
+
+use crate::Direction;
 
 /// Blocks that share their rows or their columns, seen side by side.
 ///

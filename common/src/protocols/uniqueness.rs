@@ -1,7 +1,9 @@
 //! Section 2.1: the uniqueness verification protocol.
 
+use twodecks_puzzle::RegionName;
+
 use crate::{
-    Face, RegionName, Tally, Violation,
+    Face, Tally, Violation,
     card::Set,
     table::{Check, Hint, Spot, Table, first_missing},
 };

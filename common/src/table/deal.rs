@@ -1,10 +1,14 @@
 //! How an honest prover picks the cards that it deals.
 
 use subtle::ConstantTimeEq;
+use twodecks_puzzle::{Grid, lookup::Lookups};
 use zeroize::Zeroizing;
 
 use super::Spot;
-use crate::{Face, Grid, HiddenFace, SecureRng, card::Set, lookup::Lookups};
+use crate::{
+    Face, SecureRng,
+    card::{HiddenFace, Set},
+};
 
 /// Fills in the faces to deal. Only a side that has a solution ever calls it.
 pub(crate) type Choose<'a> = dyn Fn(&mut Hand<'_>, &mut [HiddenFace]) + 'a;

@@ -2,8 +2,10 @@
 
 use std::convert::Infallible;
 
+use twodecks_puzzle::lookup::Lookups;
+
 use super::{Check, Choose, Holding, MoveKind, Spot, Table};
-use crate::{Face, lookup::Lookups};
+use crate::Face;
 
 #[derive(Default)]
 pub(crate) struct DryRun {

@@ -1,7 +1,9 @@
 //! What a spectator cannot tell from the moves alone.
 
+use twodecks_puzzle::RegionName;
+
 use super::Spot;
-use crate::{Direction, RegionName};
+use crate::Direction;
 
 /// How a protocol lays its cards out. A hint only borrows, so it costs nothing when nobody watches.
 ///

@@ -1,6 +1,8 @@
 //! The claim of a match, which only digital cards can make: one card may lie in many sets at once.
 
-use crate::{Face, Puzzle, Region, Violation, card::Set, lookup::Lookups};
+use twodecks_puzzle::{Puzzle, Region, lookup::Lookups};
+
+use crate::{Face, Violation, card::Set};
 
 /// Face-down cards, what some sets of them hold, and what any clues say of them.
 pub struct Matching<'a, C> {

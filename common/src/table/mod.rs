@@ -22,7 +22,9 @@ pub(crate) use referee::Referee;
 pub use referee::Tally;
 pub(crate) use simulator::{Blanks, Simulator};
 
-use crate::{Face, SecureRng, Violation, lookup::Lookups};
+use twodecks_puzzle::lookup::Lookups;
+
+use crate::{Face, SecureRng, Violation};
 
 /// What can be done with cards. Only `deal`, `shuffle`, `reveal` and `matching` are moves, which
 /// send something.

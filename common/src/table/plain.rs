@@ -1,7 +1,9 @@
 //! Real cards in memory: no cryptography, and a shuffle that cannot change a card.
 
+use twodecks_puzzle::{Grid, lookup::Lookups};
+
 use super::{Deal, Holding, Matching, Move, MoveKind, Piles, Player, first_missing};
-use crate::{Face, Grid, HiddenFace, Rejection, SecureRng, lookup::Lookups};
+use crate::{Face, Rejection, SecureRng, card::HiddenFace};
 
 type Tamper<'a> = Box<dyn FnMut(Move, &mut [Face]) + 'a>;
 type Shuffler<'a> = Box<dyn FnMut(&mut SecureRng, &mut [HiddenFace], usize) + 'a>;

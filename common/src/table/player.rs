@@ -58,7 +58,6 @@ pub struct Move {
 
 /// The moves that send something.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum MoveKind {
     /// The prover puts cards of its choice face-down.
     Deal,

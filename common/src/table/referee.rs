@@ -1,11 +1,12 @@
 //! The table of a real run: it keeps the cards, numbers the moves, checks reveals and counts.
 
+use twodecks_puzzle::lookup::Lookups;
+
 use super::{Check, Choose, Deal, Holding, Matching, Move, MoveKind, Piles, Player, Spot, Table};
-use crate::{Face, Violation, lookup::Lookups};
+use crate::{Face, Violation};
 
 /// What a run counted as it went.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Tally {
     /// The most cards that lay on the table at once.
     pub cards: usize,

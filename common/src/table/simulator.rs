@@ -4,10 +4,12 @@
 //! from public data alone. They are distributed as an honest prover's are, so a verifier could
 //! have made them up itself, and learns nothing from them.
 
+use twodecks_puzzle::lookup::Lookups;
+
 use super::{
     Check, Choose, Deal, Holding, Matching, Move, Piles, Player, Referee, Spot, Table, Tally,
 };
-use crate::{Face, Rejection, SecureRng, lookup::Lookups};
+use crate::{Face, Rejection, SecureRng};
 
 pub(crate) struct Simulator<'a> {
     referee: Referee<'a, Blanks>,

@@ -7,14 +7,16 @@ mod random;
 
 use std::{collections::HashSet, time::Duration};
 
-use random::{RULES, Setter};
 use serde_json::{Value, json};
-use twodecks_common::{Game, Grid, Protocol, Puzzle, crypto::Statement, read_puzzles};
+use twodecks_common::{Game, Protocol, crypto::Statement};
+use twodecks_formats::read_puzzle;
+use twodecks_puzzle::{Grid, Puzzle};
 use twodecks_solver::{SolveError, solve};
 
+use random::{RULES, Setter};
+
 fn read(puzzle: &Value) -> Puzzle {
-    let read = read_puzzles(puzzle.to_string().as_bytes(), None);
-    read.unwrap_or_else(|error| panic!("{error}: {puzzle}")).remove(0).puzzle
+    read_puzzle(puzzle.to_string()).unwrap_or_else(|error| panic!("{error}: {puzzle}"))
 }
 
 /// What the verifier says to a prover that does not check its grid, and the length of the proof.
@@ -54,8 +56,7 @@ fn judge(setter: &mut Setter, rules: &Value) -> Vec<bool> {
             (fields["value"], fields["given"]) = (numbers[cell].into(), true.into());
         }
         // Givens that repeat in an extra region make no puzzle.
-        let with_givens = read_puzzles(given.to_string().as_bytes(), None).ok();
-        let played = with_givens.map_or(puzzle.clone(), |mut records| records.remove(0).puzzle);
+        let played = read_puzzle(given.to_string()).unwrap_or(puzzle.clone());
         let (is_accepted, length) = verdict(&played, &grid);
         assert_eq!(is_accepted, holds, "{given}, {numbers:?}");
         lengths.extend((!has_givens).then_some(length));
@@ -124,7 +125,7 @@ fn the_rules_of_the_whole_grid_bind_exactly_their_pairs() {
             for (x, y) in [(3, 3), (1, 2), (3, 2), (6, 3), (4, 6), (1, 6)] {
                 let mut numbers = [0; 36];
                 (numbers[a], numbers[b]) = (x, y);
-                let broken_clues = puzzle.rules().lookups().unwrap().broken_clues(&numbers);
+                let broken_clues = puzzle.rules().broken_clues(&numbers);
                 let is_broken = broken_clues.iter().any(|error| is_its_own(error.clue));
                 let is_clash = x == y && shares_a_region(a, b);
                 let is_allowed =

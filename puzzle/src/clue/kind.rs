@@ -1,21 +1,28 @@
 //! The kinds of clue, and what they are called.
 
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
 macro_rules! kinds {
     ($($(#[$meaning:meta])* $kind:ident: $name:literal, $one:literal, $many:literal;)*) => {
         /// What a [`Clue`](crate::Clue) says of its cells. It has no values unless they are named.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[non_exhaustive]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumString, IntoStaticStr, VariantArray)]
         pub enum ClueKind {
-            $($(#[$meaning])* $kind,)*
+            $($(#[$meaning])* #[strum(serialize = $name)] $kind,)*
         }
 
         impl ClueKind {
-            pub(crate) const ALL: &[Self] = &[$(Self::$kind),*];
+            /// Its name in JSON, on the wire and in the transcript: `killer-cage`.
+            pub fn name(self) -> &'static str {
+                self.into()
+            }
 
-            fn words(self) -> [&'static str; 3] {
-                match self {
-                    $(Self::$kind => [$name, $one, $many],)*
-                }
+            pub(super) fn singular(self) -> &'static str {
+                match self { $(Self::$kind => $one,)* }
+            }
+
+            /// What people call all the clues of this kind: `killer cages`.
+            pub fn plural(self) -> &'static str {
+                match self { $(Self::$kind => $many,)* }
             }
         }
     };
@@ -106,25 +113,4 @@ kinds! {
     DoubleArrow: "double-arrow", "double arrow", "double arrows";
     /// A line on which pairs equally far from the middle have one sum, which a middle cell holds.
     ZipperLine: "zipper-line", "zipper line", "zipper lines";
-}
-
-impl ClueKind {
-    /// The kind with this [`name`](Self::name).
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|kind| kind.name() == name)
-    }
-
-    /// Its name in JSON, on the wire and in the transcript: `killer-cage`.
-    pub fn name(self) -> &'static str {
-        self.words()[0]
-    }
-
-    /// What people call all the clues of this kind: `killer cages`.
-    pub fn plural(self) -> &'static str {
-        self.words()[2]
-    }
-
-    pub(super) fn singular(self) -> &'static str {
-        self.words()[1]
-    }
 }

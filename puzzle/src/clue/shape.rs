@@ -2,32 +2,50 @@
 
 use std::collections::HashSet;
 
-use super::{Clue, ClueKind::*};
-use crate::{RegionName, Rules, error::ErrorKind};
+use super::{Clue, ClueKind::*, NAMED_CELLS};
+use crate::{PuzzleError, Region, RegionName};
 
 /// The sum of a whole 100×100 grid is half of this.
 const MAX_VALUE: u32 = 1_000_000;
 /// A shaft would need more than a hundred cells to reach a longer one.
 const MAX_PILL_CELLS: u32 = 4;
-/// An error names so many of a clue's cells.
-pub(crate) const NAMED_CELLS: usize = 12;
+
+/// In all the clues together. They take a tenth of the longest message.
+const MAX_CELLS: usize = 20_000;
 
 type Checked = Result<(), &'static str>;
 
-pub(super) fn check(clue: &Clue, rules: &Rules) -> Result<(), ErrorKind> {
-    let (n, Clue { cells, values, .. }) = (rules.size(), clue);
-    require(cells.iter().all(|&cell| cell < n * n), "must lie within the grid")
-        .and(require(values.iter().all(|&it| it <= MAX_VALUE), "may have no value above 1000000"))
-        .and_then(|()| check_cells(clue, rules))
-        .and_then(|()| check_values(clue, n))
-        .map_err(|need| ErrorKind::Clue { clue: clue.describe_at(cells, n, NAMED_CELLS), need })
+/// The clues in the one order that both sides agree on, if each is well formed.
+pub(crate) fn normalize(
+    mut clues: Vec<Clue>,
+    size: usize,
+    regions: &[Region],
+) -> Result<Vec<Clue>, PuzzleError> {
+    let cells = clues.iter().map(|clue| clue.cells.len()).sum();
+    Clue::check_count(clues.len())?;
+    PuzzleError::check_limit("cells in its clues", cells, MAX_CELLS)?;
+    clues.iter().try_for_each(|clue| check(clue, size, regions))?;
+    clues.sort_unstable_by(|a, b| a.key().cmp(&b.key()));
+    clues.dedup();
+    let is_odd_ratio = |clue: &Clue| clue.kind == Ratio && clue.values != [2];
+    if clues.iter().any(|it| it.kind == NegativeRatio) && clues.iter().any(is_odd_ratio) {
+        return Err(PuzzleError::DisputedRatio);
+    }
+    Ok(clues)
 }
 
-fn check_cells(Clue { kind, cells, .. }: &Clue, rules: &Rules) -> Checked {
-    let n = rules.size();
+fn check(clue: &Clue, n: usize, regions: &[Region]) -> Result<(), PuzzleError> {
+    let Clue { cells, values, .. } = clue;
+    require(cells.iter().all(|&cell| cell < n * n), "must lie within the grid")
+        .and(require(values.iter().all(|&it| it <= MAX_VALUE), "may have no value above 1000000"))
+        .and_then(|()| check_cells(clue, n, regions))
+        .and_then(|()| check_values(clue, n))
+        .map_err(|need| PuzzleError::Clue { clue: clue.describe_at(cells, n, NAMED_CELLS), need })
+}
+
+fn check_cells(Clue { kind, cells, .. }: &Clue, n: usize, regions: &[Region]) -> Checked {
     let different = HashSet::<_>::from_iter(cells).len();
-    let region =
-        |cells: &[usize]| Some(rules.regions().iter().find(|it| it.cells() == cells)?.name());
+    let region = |cells: &[usize]| Some(regions.iter().find(|it| it.cells() == cells)?.name());
     let is_line = require(cells.len() >= 2, "must have two cells or more");
     let can_differ = require(different <= n, "has more cells than there are numbers");
     match kind {
@@ -101,7 +119,7 @@ fn check_values(Clue { kind, cells, values }: &Clue, n: usize) -> Checked {
 
 fn is_diagonal(cells: &[usize], n: usize) -> bool {
     let runs_along = |down: isize, across: isize| {
-        let next = |cell, way| crate::variants::step(cell, (way * down, way * across), n);
+        let next = |cell, way| crate::geometry::step(cell, (way * down, way * across), n);
         cells.windows(2).all(|pair| next(pair[0], 1) == Some(pair[1]))
             && cells.first().is_some_and(|&first| next(first, -1).is_none())
             && cells.last().is_some_and(|&last| next(last, 1).is_none())

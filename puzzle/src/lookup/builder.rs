@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::{Form, Lookup, Lookups, meaning, set::Set};
-use crate::{Clue, Rules, error::ErrorKind};
+use super::{Form, Lookup, Lookups, set::Set};
+use crate::{Clue, PuzzleError, Region};
 
 /// With these two and the 10,000 cells of the largest grid, an argument has 16,008 words, and a
 /// message holds 16,383.
@@ -22,10 +22,15 @@ pub(super) struct Builder<'a> {
 }
 
 impl Lookups {
-    pub(crate) fn of(clues: &[Clue], rules: &Rules) -> Result<Self, ErrorKind> {
-        let size = rules.size();
+    /// `state` says what one clue means.
+    pub(super) fn build(
+        clues: &[Clue],
+        size: usize,
+        regions: &[Region],
+        state: fn(&mut Builder<'_>, &Clue),
+    ) -> Result<Self, PuzzleError> {
         let mut regions_of = vec![Vec::new(); size * size];
-        for (place, region) in rules.regions().iter().enumerate() {
+        for (place, region) in regions.iter().enumerate() {
             region.cells().iter().for_each(|&cell| regions_of[cell].push(place));
         }
         let built = Self { cells: size * size, ..Self::default() };
@@ -33,9 +38,9 @@ impl Lookups {
             Builder { size, clues, clue: 0, regions_of, places: HashMap::new(), built };
         for (place, clue) in clues.iter().enumerate() {
             builder.clue = place;
-            meaning::state(&mut builder, clue);
-            ErrorKind::check_limit("lookups", builder.built.lookups.len(), MAX_LOOKUPS)?;
-            ErrorKind::check_limit("set members", builder.built.members().count(), MAX_MEMBERS)?;
+            state(&mut builder, clue);
+            PuzzleError::check_limit("lookups", builder.built.lookups.len(), MAX_LOOKUPS)?;
+            PuzzleError::check_limit("set members", builder.built.members().count(), MAX_MEMBERS)?;
         }
         Ok(builder.built)
     }

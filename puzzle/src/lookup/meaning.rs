@@ -1,7 +1,12 @@
 //! What each kind of clue means, as lookups. Their order is part of the specification.
 
-use super::{Form, builder::Builder, set::Set};
-use crate::{Clue, ClueKind, ClueKind::*, variants::step};
+use super::{Form, Lookups, builder::Builder, set::Set};
+use crate::{
+    Clue,
+    ClueKind::{self, *},
+    PuzzleError, Region,
+    geometry::step,
+};
 
 /// Rows down and columns across. The moves of a pair of cells are from its first.
 type Step = (isize, isize);
@@ -10,7 +15,13 @@ const KINGS_MOVES: [Step; 2] = [(1, -1), (1, 1)];
 const KNIGHTS_MOVES: [Step; 4] = [(1, -2), (1, 2), (2, -1), (2, 1)];
 const NEIGHBOURS: [Step; 4] = [(-1, 0), (0, -1), (0, 1), (1, 0)];
 
-pub(super) fn state(all: &mut Builder<'_>, clue: &Clue) {
+impl Lookups {
+    pub(crate) fn of(clues: &[Clue], size: usize, regions: &[Region]) -> Result<Self, PuzzleError> {
+        Self::build(clues, size, regions, state)
+    }
+}
+
+fn state(all: &mut Builder<'_>, clue: &Clue) {
     let (n, cells) = (all.size as i32, clue.cells());
     let values = Vec::from_iter(clue.values().iter().map(|&value| value as i32));
     let value = values.first().copied().unwrap_or_default();

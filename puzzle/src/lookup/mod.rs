@@ -1,7 +1,6 @@
 //! The one primitive that every clue is stated in: a tuple of forms lies in a public set.
 //!
-//! The check of a solution, the solver, the prover and the verifier know only lookups. This module is
-//! public for the other twodecks crates alone, and may change in any release.
+//! The check of a solution, the solver, the prover and the verifier know only lookups.
 
 mod builder;
 mod form;
@@ -11,8 +10,6 @@ mod set;
 pub use form::Form;
 
 use zeroize::Zeroizing;
-
-use crate::{Rules, clue::NAMED_CELLS};
 
 /// One to three integers, padded with zeros.
 pub type Tuple = [i32; 3];
@@ -111,7 +108,7 @@ impl Lookups {
     }
 
     /// Every lookup that the numbers break. One that depends on a cell with 0 is passed over.
-    pub fn broken_clues(&self, numbers: &[u8]) -> Vec<BrokenClue> {
+    pub(crate) fn broken_clues(&self, numbers: &[u8]) -> Vec<BrokenClue> {
         let cards = self.complete(numbers.iter().map(|&it| it.into()), |a, b| (a == b).into());
         let mut is_open = Vec::from_iter(cards[..self.cells].iter().map(|&number| number == 0));
         let mut broken_clues = Vec::new();
@@ -137,14 +134,5 @@ impl Lookup {
     /// The cards of its forms. One that is in several comes as often.
     pub fn cards(&self) -> impl Iterator<Item = usize> {
         self.forms.iter().flat_map(|form| form.terms.iter().map(|&(card, _)| card))
-    }
-}
-
-impl BrokenClue {
-    /// The clue and its place, with none of the grid's numbers.
-    pub fn describe(&self, rules: &Rules) -> String {
-        let clue = &rules.clues()[self.clue];
-        let cells = if clue.cells().is_empty() { &self.cells } else { clue.cells() };
-        clue.describe_at(cells, rules.size(), NAMED_CELLS)
     }
 }

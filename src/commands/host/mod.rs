@@ -5,7 +5,7 @@ mod origin;
 
 use std::path::Path;
 
-use twodecks_common::Puzzle;
+use twodecks_puzzle::Puzzle;
 use twodecks_verifier::{Room, Settings, Store, check_fits_page};
 
 use super::{demo::FIGURE_1, page::game_of};

@@ -9,11 +9,12 @@ pub(crate) use text::text;
 
 use serde::Serialize;
 use twodecks_common::{
-    Game, Protocol, RegionName,
+    Game, Protocol,
     narration::{Front, Plan, Section, Supply},
 };
+use twodecks_puzzle::{RegionName, counted};
 
-use super::{grid::cell_names, units::counted};
+use super::grid::cell_names;
 
 const CHECKLIST: &str = "The verifier's checklist";
 const HOW_TO_READ: &str = "It holds no secret. Where a table lists rounds, do the steps above it \

@@ -1,9 +1,7 @@
 //! A plan as one web page with no script, made for paper.
 
-use twodecks_common::{
-    Puzzle,
-    narration::{Section, Supply},
-};
+use twodecks_common::narration::{Section, Supply};
+use twodecks_puzzle::Puzzle;
 
 use super::{
     BLANK, CHECKLIST, ENDING, ENVELOPES, KEEP_IT, SECRET, Sheets, deck, label, pieces,

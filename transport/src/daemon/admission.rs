@@ -31,7 +31,6 @@ const REFUSED_TIMEOUT: Duration = Duration::from_secs(2);
 
 /// Who is calling.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Peer {
     /// Where the connection comes from.
     pub address: SocketAddr,

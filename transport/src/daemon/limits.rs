@@ -8,7 +8,6 @@ use crate::{Deadlines, MAX_MESSAGE_BYTES};
 ///
 /// Connections, runs and the memory of open calls are shared fairly among [callers](super::Caller).
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Limits {
     /// The longest wait for a peer to send or take a message, or to use its connection. The
     /// default, a minute, leaves a person time to step through the moves.

@@ -46,7 +46,6 @@ use admission::Admission;
 use connection::Handler;
 
 /// Where and how a daemon listens. Start from [`Server::new`], and set what should differ.
-#[non_exhaustive]
 pub struct Server {
     /// If set, every connection must speak TLS.
     pub tls: Option<ServerTls>,

@@ -5,8 +5,9 @@ use std::{sync::Arc, time::Instant};
 use tokio_util::task::task_tracker::TaskTrackerToken;
 use tonic::Status;
 use tracing::Span;
-use twodecks_common::{Protocol, Puzzle};
+use twodecks_common::Protocol;
 use twodecks_proto::v1::Outcome;
+use twodecks_puzzle::Puzzle;
 
 use super::{
     Caller, Runs, Throttle,

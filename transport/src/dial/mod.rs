@@ -53,7 +53,6 @@ pub async fn dial(address: &Address, limit: Duration) -> Result<Connection, Tran
 
 /// How to reach daemons. Start from the default, and set what should differ.
 #[derive(Clone, Default)]
-#[non_exhaustive]
 pub struct Dialer {
     /// If set, an `http` address is refused. If not, `https` trusts this machine's authorities.
     pub tls: Option<ClientTls>,

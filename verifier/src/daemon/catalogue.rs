@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 
 use tonic::Status;
-use twodecks_common::{Game, Protocol, Puzzle};
+use twodecks_common::{Game, Protocol};
 use twodecks_proof::wire;
 use twodecks_proto::v1;
+use twodecks_puzzle::Puzzle;
 
 use super::Settings;
 

@@ -11,11 +11,12 @@ use std::{io, num::NonZeroUsize, sync::Arc};
 
 use tokio::sync::{Semaphore, broadcast};
 use tonic::service::{Routes, interceptor::InterceptedService};
-use twodecks_common::{Name, Protocol, Puzzle};
+use twodecks_common::{Name, Protocol};
 use twodecks_proto::v1::{
     self,
     verifier_server::{SERVICE_NAME, VerifierServer},
 };
+use twodecks_puzzle::Puzzle;
 use twodecks_transport::{
     Address, Dialer,
     daemon::{Runs, Server},
@@ -30,7 +31,6 @@ const VERDICT_BACKLOG: usize = 256;
 
 /// What a daemon allows. Start from the default, and set what should differ.
 #[derive(Clone)]
-#[non_exhaustive]
 pub struct Settings {
     /// The protocols that it takes proofs in. The default is all of them.
     pub protocols: Vec<Protocol>,
@@ -67,21 +67,6 @@ impl Default for Settings {
 }
 
 /// A verifier daemon. Clones share everything.
-///
-/// ```no_run
-/// use twodecks_common::read_puzzles;
-/// use twodecks_transport::daemon::{Server, Limits};
-/// use twodecks_verifier::{Settings, Store, Verifier};
-///
-/// # async fn example() -> Result<(), Box<dyn std::error::Error>> {
-/// let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
-/// let store = Store::open("data".as_ref(), 1 << 30)?;
-/// let host = Server::new(tokio::net::TcpListener::bind("127.0.0.1:7002").await?, Limits::default());
-/// let verifier = Verifier::new(vec![("round 1".into(), puzzle)], store, Settings::default(), &host);
-/// verifier.serve(host).await?;
-/// # Ok(())
-/// # }
-/// ```
 #[derive(Clone)]
 pub struct Verifier(pub(crate) Arc<Shared>);
 

@@ -3,9 +3,10 @@
 use std::io::{self, Read, Write};
 
 use tonic::Status;
-use twodecks_common::{Game, Name, Puzzle, Violation};
+use twodecks_common::{Game, Name, Violation};
 use twodecks_proof::{FileError, Writer, wire};
 use twodecks_proto::v1;
+use twodecks_puzzle::Puzzle;
 use twodecks_transport::{
     TransportError,
     daemon::{Seat, Upload},

@@ -2,9 +2,9 @@
 
 use prost::Message;
 use rusqlite::{Connection, Result, Row, params, types::FromSqlError};
-use twodecks_common::Puzzle;
 use twodecks_proof::wire;
 use twodecks_proto::v1::{self, Outcome};
+use twodecks_puzzle::Puzzle;
 
 /// Returns the record's id.
 pub(super) fn insert(

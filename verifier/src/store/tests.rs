@@ -6,8 +6,9 @@ use std::{
     time::Duration,
 };
 
-use twodecks_common::{BoxShape, Puzzle, Rules, Tally};
+use twodecks_common::Tally;
 use twodecks_proof::wire;
+use twodecks_puzzle::{BoxShape, Puzzle, Rules};
 
 use super::*;
 

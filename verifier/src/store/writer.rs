@@ -3,8 +3,8 @@
 use std::{iter, num::NonZeroUsize};
 
 use rusqlite::{Connection, TransactionBehavior::Immediate};
-use twodecks_common::Puzzle;
 use twodecks_proto::v1;
+use twodecks_puzzle::Puzzle;
 
 use super::{
     ErrorKind, PlayerId, Spool, proofs,

@@ -12,9 +12,9 @@ use axum::{
 };
 use futures_util::stream;
 use serde::{Deserialize, Serialize};
-use twodecks_common::{Clue, ClueKind, Puzzle, Region};
 use twodecks_proof::wire;
 use twodecks_proto::v1;
+use twodecks_puzzle::{Clue, ClueKind, Puzzle, Region};
 
 use super::{HttpError, State};
 use crate::daemon::Listed;

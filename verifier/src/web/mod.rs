@@ -16,7 +16,8 @@ use std::{convert::Infallible, pin::Pin, sync::Arc};
 
 use axum::{extract::DefaultBodyLimit, middleware, routing::get};
 use tokio::{net::TcpListener, sync::Semaphore};
-use twodecks_common::{Game, Puzzle};
+use twodecks_common::Game;
+use twodecks_puzzle::Puzzle;
 use twodecks_transport::daemon::{Caller, FairSemaphore};
 
 use crate::Verifier;
@@ -33,20 +34,7 @@ const MAX_VISITORS_RUNS: usize = 2;
 const MAX_BODY_BYTES: usize = 128 << 10;
 
 /// How a daemon's page is served. Start from the default, and set what should differ.
-///
-/// ```no_run
-/// use twodecks_verifier::{Page, Verifier, Visitors};
-///
-/// # async fn example(verifier: Verifier) -> std::io::Result<()> {
-/// let mut page = Page::default();
-/// page.visitors = Visitors::StartRuns;
-/// let listener = tokio::net::TcpListener::bind("127.0.0.1:8080").await?;
-/// tokio::spawn(verifier.serve_page(listener, page));
-/// # Ok(())
-/// # }
-/// ```
 #[derive(Default)]
-#[non_exhaustive]
 pub struct Page {
     /// The names that it answers to, besides `localhost` and IP addresses. Answering to any name
     /// would let another site point one of its own at the daemon, and so read the page.
@@ -57,7 +45,6 @@ pub struct Page {
 
 /// What the visitors of a [`Page`] may do.
 #[derive(Default)]
-#[non_exhaustive]
 pub enum Visitors {
     /// Read verdicts, replay runs and download proofs.
     #[default]

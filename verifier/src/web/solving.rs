@@ -7,8 +7,9 @@ use flate2::{Compression, write::GzEncoder};
 use prost::Message;
 use serde::Serialize;
 use sha2::{Digest, Sha256};
-use twodecks_common::{Game, Puzzle, quoted};
+use twodecks_common::{Game, quoted};
 use twodecks_proof::wire;
+use twodecks_puzzle::Puzzle;
 
 use super::board::PuzzleLayout;
 

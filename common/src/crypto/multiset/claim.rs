@@ -1,6 +1,7 @@
 //! What an argument claims, and the three rounds of challenges that both sides draw for it.
 
 use curve25519_dalek::Scalar;
+use twodecks_puzzle::lookup::{Lookups, Tuple};
 
 use super::{lookups, powers};
 use crate::{
@@ -9,7 +10,6 @@ use crate::{
         encoding::{Encoded, Word},
         transcript::Transcript,
     },
-    lookup::{Lookups, Tuple},
     table::Holding,
 };
 

@@ -3,9 +3,10 @@
 use std::collections::HashSet;
 
 use curve25519_dalek::Scalar;
+use twodecks_puzzle::Grid;
 
 use crate::{
-    Deal, Face, Game, Grid, Matching, Move, Piles, Player, Protocol, Rejection, SecureRng, Tally,
+    Deal, Face, Game, Matching, Move, Piles, Player, Protocol, Rejection, SecureRng, Tally,
     Violation,
     crypto::{commitment::CardValue, *},
     fixtures::{PAPERS, published_counts, solved},

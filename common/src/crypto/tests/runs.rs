@@ -3,9 +3,10 @@
 use std::{sync::LazyLock, vec};
 
 use curve25519_dalek::Scalar;
+use twodecks_puzzle::{Grid, Puzzle};
 
 use crate::{
-    Game, Grid, Move, MoveKind, Name, Protocol, Puzzle, Rejection, SecureRng, Tally, Violation,
+    Game, Move, MoveKind, Name, Protocol, Rejection, SecureRng, Tally, Violation,
     crypto::{encoding::Encoded, generators::H, *},
     fixtures::{classic, diagonal, grid, jigsaw, puzzle, solved},
 };

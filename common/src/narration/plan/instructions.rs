@@ -1,12 +1,13 @@
 //! For each step: what two people with real cards do. Nothing here depends on a shuffle's outcome.
 
+use twodecks_puzzle::{RegionName, counted, list};
+
 use super::piles;
 use crate::{
-    Direction, RegionName,
+    Direction,
     card::Set,
     narration::{
         deck::Deck,
-        english::{list, some},
         event::{Context, Event, Lines, Subject},
     },
 };
@@ -42,7 +43,7 @@ pub(super) fn instruction(event: &Event, context: &Context, deck: Deck) -> Strin
         Event::ShuffleLine { piles, .. } if context.has_bottom_row() => {
             format!("Scramble the {piles} pairs, each top card with the card below it.")
         }
-        Event::ShuffleLine { piles, .. } => format!("Scramble the {}.", some(*piles, "card")),
+        Event::ShuffleLine { piles, .. } => format!("Scramble the {}.", counted(*piles, "card")),
         Event::ShowTopRow { expected } => format!(
             "Turn over the {}. Verifier: reject unless they are {}, in any order. {}",
             if context.has_bottom_row() { "cards of the top row" } else { "cards" },

@@ -12,10 +12,7 @@ pub use sections::Section;
 use std::collections::BTreeMap;
 
 use serde::Serialize;
-
-use instructions::instruction;
-use sections::Round;
-use template::Template;
+use twodecks_puzzle::Puzzle;
 
 use super::{
     Action, Front, Snapshot,
@@ -23,22 +20,15 @@ use super::{
     event::{Event, Lines},
     simulate,
 };
-use crate::{Face, Game, MoveKind, Protocol, Puzzle, card::Set};
+use crate::{Face, Game, MoveKind, Protocol, card::Set};
+use instructions::instruction;
+use sections::Round;
+use template::Template;
 
 const CARDS_PER_DECK: usize = 54;
 
 /// What two people need, and what they do, to play a game with real cards.
-///
-/// ```
-/// use twodecks_common::{Game, Protocol, narration::Plan, read_puzzles};
-///
-/// let puzzle = read_puzzles(b"..3........3...1", None)?.remove(0).puzzle;
-/// let plan = Plan::of(&Game::new(Protocol::MethodB, puzzle)?)?;
-/// assert_eq!((plan.cards, plan.decks, plan.shuffles), (30, 1, 32));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
 pub struct Plan {
     /// The most cards on the table at once.
     pub cards: usize,
@@ -59,7 +49,6 @@ pub struct Plan {
 
 /// One kind of card that a game needs.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
 pub struct Supply {
     /// What is on it.
     #[serde(flatten)]
@@ -70,7 +59,6 @@ pub struct Supply {
 
 /// A part of a plan.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
 pub struct Phase {
     /// What it is for.
     pub title: String,

@@ -2,9 +2,10 @@
 
 use std::{collections::HashMap, iter};
 
+use twodecks_puzzle::RegionName;
+
 use super::template::{Template, from_deck};
 use crate::{
-    RegionName,
     narration::{
         deck::Deck,
         event::{Context, PileEvent, Slots},

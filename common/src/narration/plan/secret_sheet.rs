@@ -1,8 +1,10 @@
 //! Where the prover's real cards go, which gives its solution away.
 
+use twodecks_puzzle::{Grid, SolutionError};
+
 use super::{Section, piles};
 use crate::{
-    Face, Game, Grid, SolutionError,
+    Face, Game,
     narration::{
         Action, Place, Snapshot,
         event::{Event, PileEvent, Slots},

@@ -2,18 +2,16 @@
 
 use std::{iter, ops::Range};
 
+use twodecks_puzzle::{counted, list};
+
 use super::template::Template;
-use crate::narration::{
-    Frame,
-    english::{list, some},
-};
+use crate::narration::Frame;
 
 /// A loop that takes the lines of its table leaves none to count the rounds.
 const FOR_EACH_LINE: &str = "for each line of the table";
 
 /// Some steps that are written once, and a table with the rounds in which they are done.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Section {
     /// What it is for.
     pub title: String,
@@ -46,7 +44,7 @@ pub(super) fn fold(rounds: &[Round]) -> Vec<Section> {
             (count @ 2.., Some(purpose)) => {
                 format!("{purpose}: {count} rounds, {shuffles} shuffles")
             }
-            _ if shuffles > 0 => format!("{}: {}", first.title, some(shuffles, "shuffle")),
+            _ if shuffles > 0 => format!("{}: {}", first.title, counted(shuffles, "shuffle")),
             _ => first.title.clone(),
         };
         let (table, again) = table(alike, &inner);

@@ -1,12 +1,13 @@
 //! A step as it is written once for many rounds. What changes is left to a table.
 
+use twodecks_puzzle::list;
+
 use super::{instructions::instruction, piles};
 use crate::{
     Face,
     card::Set,
     narration::{
         deck::Deck,
-        english::list,
         event::{Context, Event, Subject},
     },
     table::Goal,

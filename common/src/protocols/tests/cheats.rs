@@ -1,6 +1,8 @@
+use twodecks_puzzle::{Grid, RegionName};
+
 use super::*;
 use crate::{
-    Direction, Face, Grid, Move, RegionName, Violation,
+    Direction, Face, Move, Violation,
     card::Set,
     fixtures::{PAPERS, blank, classic, diagonal, grid, puzzle},
 };

@@ -1,8 +1,10 @@
 //! A protocol accepts exactly the solutions: every filling at 4×4, and seeded ones above.
 
+use twodecks_puzzle::Grid;
+
 use super::*;
 use crate::{
-    Grid, SecureRng,
+    SecureRng,
     fixtures::{blank, classic, diagonal, jigsaw, puzzle, solved},
 };
 

@@ -8,7 +8,9 @@ mod secrecy;
 mod single_rounds;
 mod statistics;
 
-use crate::{Game, Protocol, Puzzle, Rejection, Tally, table::plain::Plain};
+use twodecks_puzzle::Puzzle;
+
+use crate::{Game, Protocol, Rejection, Tally, table::plain::Plain};
 
 const METHODS: [Protocol; 4] =
     [Protocol::MethodB, Protocol::MethodA, Protocol::MethodBBasic, Protocol::MethodABasic];

@@ -1,11 +1,12 @@
 //! Cheats at `piles` and `piles-basic` that deal any cards they like, and not just a wrong grid.
 
+use twodecks_puzzle::{Grid, RegionName, lookup::Lookups};
+
 use super::*;
 use crate::{
-    Face, Grid, RegionName, Violation,
+    Face, Violation,
     card::Set,
     fixtures::{blank, classic, diagonal, grid, puzzle, solved},
-    lookup::Lookups,
     protocols::cell_cards::CellCards,
     table::{Check, Choose, Holding, Referee, Spot, Table},
 };

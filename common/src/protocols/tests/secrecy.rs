@@ -2,10 +2,12 @@
 
 use std::collections::HashMap;
 
+use twodecks_puzzle::Grid;
+
 use super::{statistics::Views, *};
 use crate::{
-    Face, Grid, HiddenFace, SecureRng,
-    card::Set,
+    Face, SecureRng,
+    card::{HiddenFace, Set},
     fixtures::{PAPERS, blank, classic, grid, puzzle, solved},
     protocols::Script,
     table::{Blanks, Referee, Simulator},

@@ -12,8 +12,9 @@ use std::{
 };
 
 use axum::body::Bytes;
-use twodecks_common::{Puzzle, SecureRng, quoted};
+use twodecks_common::{SecureRng, quoted};
 use twodecks_proof::wire;
+use twodecks_puzzle::Puzzle;
 use twodecks_transport::daemon::Server;
 
 use super::{
@@ -28,22 +29,6 @@ use crate::{
 
 /// A room for a class or a contest: a [`Verifier`] with pages for its players, a board and its host,
 /// on the port of its gRPC. Its links, names and results are in the store, and outlast it.
-///
-/// ```no_run
-/// use twodecks_common::read_puzzles;
-/// use twodecks_transport::daemon::{Server, Limits};
-/// use twodecks_verifier::{Room, Settings, Store};
-///
-/// # async fn example() -> Result<(), Box<dyn std::error::Error>> {
-/// let puzzles = vec![("round 1".into(), read_puzzles(b"..3........3...1", None)?.remove(0).puzzle)];
-/// let store = Store::open("data".as_ref(), 1 << 30)?;
-/// let host = Server::new(tokio::net::TcpListener::bind("127.0.0.1:7002").await?, Limits::default());
-/// let room = Room::open(puzzles, store, Settings::default(), &server, "http://127.0.0.1:7002")?;
-/// println!("{}", room.players_link());
-/// room.serve(server).await?;
-/// # Ok(())
-/// # }
-/// ```
 pub struct Room(Arc<Shared>);
 
 struct Shared {

@@ -5,20 +5,20 @@ mod vectors;
 
 use std::collections::HashSet;
 
+use twodecks_puzzle::{ClueKind::*, lookup::Lookups};
+
 use super::{
     claim::{Equation, draw_e},
     prove::{FoldedPiles, Masks, commit, prove_knowledge},
     *,
 };
 use crate::{
-    ClueKind::*,
     Face, Game, Protocol, SecureRng,
     crypto::{
         Commitment, SecretCard, Statement, commitment::CardValue, generators, relation::Relation,
         transcript::Transcript,
     },
     fixtures::{Written, clued, solved},
-    lookup::Lookups,
 };
 
 fn transcript() -> Transcript {

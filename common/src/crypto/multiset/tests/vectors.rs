@@ -3,10 +3,11 @@
 use std::{env, fs};
 
 use serde_json::{Value, json};
+use twodecks_puzzle::{Clue, Rules};
 
 use super::*;
 use crate::{
-    Clue, Matching, Move, MoveKind, Rules, Violation,
+    Matching, Move, MoveKind, Violation,
     card::Set,
     crypto::{
         Answer, Dealt, Matched, Revealed, Shuffled,

@@ -1,0 +1,72 @@
+//! What a puzzle says besides its regions and clues.
+
+use std::{collections::BTreeSet, fmt};
+
+use twodecks_puzzle::{Grid, Puzzle};
+use zeroize::Zeroizing;
+
+use crate::{
+    draft::{notes::Note, pairing::is_within},
+    format::is_added_by_script,
+};
+
+/// Rules text, drawings, colours and unknown fields. Any of them may state a rule that no proof checks.
+///
+/// They cannot make another grid the answer if the puzzle has exactly one solution without them, and
+/// that agrees with the [solutions in the file](Self::expose_solutions).
+pub struct Unproven {
+    /// Each of them, in words that are safe to show.
+    pub notes: Vec<String>,
+    /// The option that would add a variant which the text mentions.
+    pub option: Option<&'static str>,
+    solutions: Vec<Zeroizing<Vec<u8>>>,
+}
+
+impl Unproven {
+    pub(super) fn new(
+        notes: &[(usize, Note)],
+        stated: &[Zeroizing<Vec<u8>>],
+        grid: Option<&Grid>,
+        puzzle: &Puzzle,
+    ) -> Self {
+        let option = notes.iter().find_map(|(_, note)| match note {
+            Note::Mention(variant) => variant.option(),
+            _ => None,
+        });
+        let solutions = stated.iter().map(|it| &it[..]).chain(grid.map(Grid::expose_numbers));
+        let solutions = solutions.filter(|numbers| !was_filled_without_script(numbers, puzzle));
+        Self {
+            notes: notes.iter().map(|(line, note)| note.describe(*line)).collect(),
+            option,
+            solutions: solutions.map(|numbers| numbers.to_vec().into()).collect(),
+        }
+    }
+
+    /// The secret numbers of each solution that the file states, with 0 where it leaves a cell open.
+    pub fn expose_solutions(&self) -> Vec<&[u8]> {
+        self.solutions.iter().map(|numbers| &numbers[..]).collect()
+    }
+}
+
+impl fmt::Debug for Unproven {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Unproven").field("notes", &self.notes).finish_non_exhaustive()
+    }
+}
+
+/// Some kinds of clue come into f-puzzles only through a script, and a published link holds a grid that
+/// was filled in with no regard for one. Such a grid breaks every one of several clues of that kind and
+/// nothing else, and is not the setter's answer.
+fn was_filled_without_script(numbers: &[u8], puzzle: &Puzzle) -> bool {
+    let (rules, clues) = (puzzle.rules(), puzzle.rules().clues());
+    let is_sudoku = is_within(puzzle.givens(), numbers)
+        && numbers.iter().all(|&number| (1..=puzzle.size()).contains(&number.into()))
+        && rules.first_repeat(numbers).is_none();
+    if !is_sudoku {
+        return false;
+    }
+    let broken = BTreeSet::from_iter(rules.broken_clues(numbers).iter().map(|broken| broken.clue));
+    let Some(kind) = broken.first().map(|&clue| clues[clue].kind()) else { return false };
+    let of_that_kind = (0..clues.len()).filter(|&clue| clues[clue].kind() == kind);
+    is_added_by_script(kind) && broken.len() > 1 && broken.into_iter().eq(of_that_kind)
+}
