@@ -7,6 +7,7 @@ use twodecks_common::{
     crypto::{self, Answer, Statement},
 };
 use twodecks_formats::read_puzzle;
+use twodecks_proof::Expected;
 use twodecks_prover::{Prover, cheat::Cheat};
 use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules, Solution};
 
@@ -69,14 +70,16 @@ impl Case {
     }
 
     pub(crate) fn check_file(&self, file: &[u8]) -> Fallible {
-        Ok(twodecks_proof::check(&self.puzzle, file, None, |_, _| {})?.outcome.map(drop)?)
+        Ok(twodecks_proof::check(&self.puzzle, file, Expected::default(), |_, _| {})
+            .outcome
+            .map(drop)?)
     }
 
     /// The prover's whole work, in memory.
     pub(crate) fn prove(&self, game: &Game) -> Fallible<Vec<Answer>> {
         let (prover, mut answers) = (&"bench".parse()?, Vec::new());
         let statement = Statement { game, nonce: &[0; 32], prover };
-        crypto::prove(statement, &self.grid, SecureRng::from_os()?, &mut answers).0?;
+        crypto::prove(statement, &self.grid, None, SecureRng::from_os()?, &mut answers).0?;
         Ok(answers)
     }
 }

@@ -33,7 +33,7 @@ const times = [];
 for (let i = 0; i < REPEATS; i++) {
   const [file, proving] = await timed(() => makeProof(PUZZLES[0], run, NUMBERS));
   const [verdict, checking] = await timed(() => checkProof(PUZZLES[0], file.buffer));
-  times.push(verdict.accepted ? [proving, checking] : []);
+  times.push(verdict.prover ? [proving, checking] : []);
 }
 console.log(`times: ${JSON.stringify(times)} `);
 </script>"#;
@@ -41,7 +41,7 @@ console.log(`times: ${JSON.stringify(times)} `);
 pub(crate) fn report() -> Fallible {
     let case = Case::of_size(9)?;
     let folder = Folder::with(&case)?;
-    let page = twodecks_verifier::one_file_page("Sudoku", &case.game(Protocol::Fast)?)?;
+    let page = twodecks_web::one_file_page("Sudoku", &case.game(Protocol::Fast)?)?;
     let (page, _) = page.rsplit_once("</script>").ok_or("no script")?;
     let script = SCRIPT.replace("NUMBERS", &format!("{:?}", case.grid.expose_numbers()));
     let page = page.replacen("Content-Security-Policy", "", 1)

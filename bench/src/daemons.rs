@@ -13,9 +13,9 @@ use std::{
 use tempfile::TempDir;
 use twodecks_common::{Game, Protocol};
 use twodecks_proto::v1::{self, run_update::Body, verifier_client::VerifierClient};
-use twodecks_prover::Prover;
-use twodecks_transport::{Address, Deadlines, Dialer, Line};
-use twodecks_verifier::{Options, Report, Verdict};
+use twodecks_prover::{Prover, Submission};
+use twodecks_transport::{Address, Connection, Deadlines, Dialer};
+use twodecks_verifier::{Options, Report};
 
 use crate::{Fallible, case::Case};
 
@@ -83,8 +83,8 @@ impl Daemon {
         self.child.id()
     }
 
-    pub(crate) async fn connect(&self) -> Fallible<Line> {
-        Ok(Dialer::default().dial(&self.address, TIMEOUT).await?)
+    pub(crate) async fn connect(&self) -> Fallible<Connection> {
+        connect(&self.address).await
     }
 
     /// Has this verifier run a proof against its prover.
@@ -122,12 +122,16 @@ impl Drop for Daemon {
     }
 }
 
+pub(crate) async fn connect(address: &Address) -> Fallible<Connection> {
+    Ok(Dialer::default().call(address, TIMEOUT, async |connection| Ok(connection)).await?.0)
+}
+
 /// Dials a prover, which must be accepted.
 pub(crate) async fn verify(game: &Game, prover: &Address) -> Fallible<Report> {
     let report = twodecks_verifier::verify(game.clone(), prover, Options::default()).await;
-    match report.verdict {
-        Verdict::Accepted(_) => Ok(report),
-        verdict => Err(format!("{verdict:?}").into()),
+    match report.outcome {
+        Ok(_) => Ok(report),
+        Err(stop) => Err(stop.into()),
     }
 }
 
@@ -135,12 +139,14 @@ pub(crate) async fn verify(game: &Game, prover: &Address) -> Fallible<Report> {
 pub(crate) async fn submit(
     prover: &Arc<Prover>,
     game: &Game,
-    connection: Line,
+    connection: Connection,
     expected: v1::Outcome,
 ) -> Fallible {
     let (puzzle, protocol) = (game.puzzle().clone(), Some(game.protocol()));
     let deadlines = Deadlines { idle: TIMEOUT, total: TIMEOUT };
-    let verdict =
-        twodecks_prover::submit(prover.clone(), puzzle, protocol, connection, deadlines).await?;
+    let verdict = Submission::offer(connection, puzzle, protocol)
+        .await?
+        .play(prover.clone(), deadlines)
+        .await?;
     if verdict.outcome() == expected { Ok(()) } else { Err(format!("{verdict:?}").into()) }
 }

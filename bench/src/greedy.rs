@@ -109,6 +109,6 @@ pub(crate) fn framed(message: &impl Message) -> Vec<u8> {
 
 /// The longest message that a daemon reads, but for its last byte.
 pub(crate) fn unfinished() -> Vec<u8> {
-    let max = twodecks_transport::MAX_MESSAGE_BYTES;
+    let max = twodecks_proof::MAX_MESSAGE_BYTES;
     [&[0][..], &(max as u32).to_be_bytes(), &vec![0; max - 1]].concat()
 }

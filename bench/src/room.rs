@@ -10,7 +10,7 @@ use tokio::{
     net::TcpStream,
 };
 use twodecks_common::Protocol;
-use twodecks_proof::wire;
+use twodecks_proof::record;
 
 use crate::{
     Fallible,
@@ -40,7 +40,7 @@ pub(crate) async fn report() -> Fallible {
 }
 
 async fn sizes(case: &Case) -> Fallible {
-    let page = twodecks_verifier::one_file_page("Sudoku", &case.game(Protocol::Piles)?)?;
+    let page = twodecks_web::one_file_page("Sudoku", &case.game(Protocol::Piles)?)?;
     let mut compressed = GzEncoder::new(Vec::new(), Compression::default());
     compressed.write_all(page.as_bytes())?;
     let [compressed, plain] = [compressed.finish()?.len(), page.len()].map(|it| bytes(it as u64));
@@ -54,7 +54,7 @@ async fn sizes(case: &Case) -> Fallible {
 /// verify the same proofs on all cores. Proving is left out, since players do it on their own.
 async fn all_press_prove(case: &Case, protocol: Protocol, have_joined: bool) -> Fallible<[f64; 2]> {
     let (game, (_room, link)) = (&case.game(protocol)?, Daemon::room(case, protocol)?);
-    let puzzle = wire::puzzle_id(&case.puzzle);
+    let puzzle = record::puzzle_id(&case.puzzle);
     let name = |player| format!("player {player}");
     let all_post = async |route, bodies: &[Vec<u8>]| {
         let (url, start) = (format!("{link}api/{route}"), Instant::now());

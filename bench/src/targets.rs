@@ -10,7 +10,6 @@ use curve25519_dalek::{RistrettoPoint, Scalar};
 use futures_util::future::try_join_all;
 use twodecks_common::Protocol;
 use twodecks_proto::v1::Outcome;
-use twodecks_transport::Dialer;
 
 use crate::{
     Fallible,
@@ -36,7 +35,7 @@ pub(crate) async fn report() -> Fallible {
 
 fn proof_file(case: &Case) -> Fallible {
     let mut file = Vec::new();
-    twodecks_prover::write_proof(&*case.prover(None)?, case.game(Protocol::Fast)?, &mut file)?;
+    case.prover(None)?.write_proof(&case.game(Protocol::Fast)?, &mut file)?;
     row(&["`fast`, proof file", "under 4 KB", &bytes(file.len() as u64)])
 }
 
@@ -119,7 +118,7 @@ async fn round_trips(case: &Case, prover: &Daemon) -> Fallible {
             let run = async |address| match who {
                 "verifier" => daemons::verify(game, address).await.map(drop),
                 _ => {
-                    let connection = Dialer::default().dial(address, Duration::MAX).await?;
+                    let connection = daemons::connect(address).await?;
                     daemons::submit(own, game, connection, Outcome::Accepted).await
                 }
             };

@@ -7,9 +7,10 @@ use wasm_bindgen_cli_support::Bindgen;
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments = Vec::from_iter(env::args_os().skip(1));
     let [module, folder] = &arguments[..] else { return Err("give a module and a folder".into()) };
-    // A page at `file://` cannot start a worker that is a module.
+
     Ok(Bindgen::new()
-        .no_modules(true)?
+        .web(true)?
+        .omit_default_module_path(true)
         .input_path(module)
         .out_name("twodecks")
         .typescript(true)

@@ -3,21 +3,10 @@
 //! A puzzle is an encoded `twodecks.v1.Puzzle`, and an error is words for the person at the page.
 
 use prost::Message;
-use twodecks_common::{Game, SecureRng, crypto::Statement};
-use twodecks_proof::wire;
+use twodecks_common::{Game, Stop, crypto::Statement};
+use twodecks_proof::{Expected, wire};
 use twodecks_puzzle::{Grid, Puzzle, lookup};
-use wasm_bindgen::prelude::{JsError, wasm_bindgen};
-
-/// What a proof file shows.
-#[wasm_bindgen(getter_with_clone)]
-pub struct Verdict {
-    /// Whether the prover knows a solution.
-    pub accepted: bool,
-    /// Why not.
-    pub reason: Option<String>,
-    /// The name that the proof binds, if the file got that far.
-    pub prover: Option<String>,
-}
+use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 
 /// A clue that a grid breaks.
 #[wasm_bindgen(getter_with_clone)]
@@ -46,7 +35,7 @@ pub fn broken_clues(puzzle: &[u8], numbers: &[u8]) -> Result<Vec<BrokenClue>, Js
 /// 32 bytes that nobody can foresee.
 #[wasm_bindgen]
 pub fn random_bytes() -> Result<Vec<u8>, JsError> {
-    Ok(SecureRng::from_os()?.nonce().into())
+    Ok(twodecks_common::random_bytes::<32>()?.into())
 }
 
 /// A proof file. A grid that does not solve the puzzle is refused.
@@ -66,15 +55,17 @@ pub fn prove(
     Ok(file)
 }
 
-/// Checks a proof file against the page's own copy of the puzzle.
+/// The name that an accepted proof file binds, checked against the page's own copy of the puzzle.
+///
+/// For a rejected proof it throws the reason as a string, and for an unreadable one an `Error`.
 #[wasm_bindgen]
-pub fn check(puzzle: &[u8], file: &[u8]) -> Result<Verdict, JsError> {
-    let checked = twodecks_proof::check(&read_puzzle(puzzle)?, file, None, |_, _| {})?;
-    Ok(Verdict {
-        accepted: checked.outcome.is_ok(),
-        reason: checked.outcome.err().map(|rejection| rejection.to_string()),
-        prover: checked.prover.map(|name| name.to_string()),
-    })
+pub fn check(puzzle: &[u8], file: &[u8]) -> Result<String, JsValue> {
+    let report = twodecks_proof::check(&read_puzzle(puzzle)?, file, Expected::default(), |_, _| {});
+    match report.outcome {
+        Ok(accepted) => Ok(accepted.into_prover().to_string()),
+        Err(Stop::Rejected(rejection)) => Err(rejection.to_string().into()),
+        Err(Stop::Aborted(error)) => Err(JsError::from(error).into()),
+    }
 }
 
 fn read_puzzle(message: &[u8]) -> Result<Puzzle, JsError> {

@@ -14,11 +14,11 @@ pub struct Face(pub u32);
 
 /// The front of a face-down card. It cannot be printed, compared or used as an index.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct HiddenFace(u32);
+pub struct HiddenFace(u32);
 
 /// The cards that the paper writes with one letter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Set {
+pub enum Set {
     /// The plain numbers of Sasaki et al., of which there are many copies.
     Number,
     /// The encoding cards of a block: `a`, `b`, `c`, … In `piles` they stand for its cells.
@@ -39,7 +39,7 @@ const COLUMN_MARKING: u32 = 255;
 
 impl Set {
     /// The card with this index, from 1.
-    pub(crate) fn card(self, index: usize) -> Face {
+    pub fn card(self, index: usize) -> Face {
         let code = match self {
             Self::Number => 0,
             Self::Encoding(block) => FIRST_ENCODING + block as u32,
@@ -51,13 +51,13 @@ impl Set {
     }
 
     /// The first `count` cards, in order.
-    pub(crate) fn cards(self, count: usize) -> Vec<Face> {
+    pub fn cards(self, count: usize) -> Vec<Face> {
         (1..=count).map(|index| self.card(index)).collect()
     }
 }
 
 impl Face {
-    pub(crate) fn set(self) -> Option<Set> {
+    pub fn set(self) -> Option<Set> {
         match self.0 / SET_STRIDE {
             0 => Some(Set::Number),
             code @ FIRST_ENCODING..FIRST_HELPING => {
@@ -72,7 +72,7 @@ impl Face {
         }
     }
 
-    pub(crate) fn index(self) -> usize {
+    pub fn index(self) -> usize {
         (self.0 % SET_STRIDE) as usize
     }
 }

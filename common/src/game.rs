@@ -3,9 +3,9 @@
 use twodecks_puzzle::Puzzle;
 
 use crate::{
-    MoveKind, Player, Protocol, Rejection, SecureRng, Tally, Unsupported,
+    MoveKind, Protocol, Tally, Unsupported,
     protocols::Script,
-    table::{Blanks, DryRun, Referee, Simulator, Table},
+    table::{DryRun, Player, Referee, Table},
 };
 
 /// A protocol that is ready to be played on a puzzle.
@@ -49,18 +49,7 @@ impl Game {
     }
 
     /// Plays on any table.
-    pub(crate) fn play_on<T: Table>(&self, table: &mut T) -> Result<(), T::Stop> {
+    pub fn play_on<T: Table>(&self, table: &mut T) -> Result<(), T::Stop> {
         self.script.play(table, &self.puzzle)
-    }
-
-    /// Plays with no solution.
-    pub(crate) fn simulate(
-        &self,
-        blanks: &mut Blanks,
-        rng: &mut SecureRng,
-    ) -> (Result<(), Rejection>, Tally) {
-        let mut simulator = Simulator::new(blanks, rng);
-        let outcome = self.script.play(&mut simulator, &self.puzzle);
-        (outcome, simulator.tally())
     }
 }

@@ -24,6 +24,16 @@ impl fmt::Display for Rejection {
     }
 }
 
+/// Why a run ended with no acceptance.
+#[derive(Debug, thiserror::Error)]
+pub enum Stop<E> {
+    #[error(transparent)]
+    Rejected(#[from] Rejection),
+    /// It could not go on, which shows nothing either way.
+    #[error("{0}")]
+    Aborted(E),
+}
+
 /// What was wrong with a move. It is displayed in the paper's terms.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Violation {
@@ -94,9 +104,7 @@ pub enum Violation {
     /// The same, in a puzzle with clues. The argument does not say which part of it is false.
     #[error("the match's argument fails, so some clue or some region does not hold")]
     CluesNotProven,
-    /// The protocol has a kind of move that this side's [`Player`](crate::Player) does not know.
-    #[error("this player cannot make every move of the protocol")]
-    UnknownMove,
+
     /// A face and blinding do not open the commitment that lay there.
     #[error("a card that was turned over is not the card that lay face-down")]
     FalseOpening,
@@ -134,6 +142,9 @@ pub enum Violation {
     /// A proof file holds bytes that no prover writes.
     #[error("the proof has been altered")]
     Altered,
+    /// A proof file was made for another nonce than the verifier gave out.
+    #[error("the proof was made for another nonce")]
+    WrongNonce,
     /// The verifier expected another prover.
     #[error("the prover's name is {}, not {}", quoted(found.as_str()), quoted(expected.as_str()))]
     WrongName {
@@ -145,7 +156,7 @@ pub enum Violation {
 }
 
 impl Violation {
-    /// The rejection of a move for this flaw.
+    /// The rejection of a move for this reason.
     pub fn at(self, step: u32) -> Rejection {
         Rejection { step, violation: self }
     }
@@ -160,19 +171,11 @@ impl Violation {
 }
 
 /// Which lines of the grid a marked matrix verifies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
 pub enum Direction {
     /// The blocks lie side by side.
     Row,
     /// The blocks lie one above the other, and the matrix is transposed.
     Column,
-}
-
-impl fmt::Display for Direction {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Row => "row",
-            Self::Column => "column",
-        })
-    }
 }

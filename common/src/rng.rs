@@ -21,15 +21,15 @@ pub struct SecureRng(Box<ChaCha20Rng>);
 #[error("the operating system's random number generator failed: {0}")]
 pub struct RngError(SysError);
 
+/// Bytes that nobody can foresee, for a nonce or a key.
+pub fn random_bytes<const N: usize>() -> Result<[u8; N], RngError> {
+    Ok(SecureRng::from_os()?.bytes())
+}
+
 impl SecureRng {
     /// Seeds a generator for one run.
     pub fn from_os() -> Result<Self, RngError> {
         ChaCha20Rng::try_from_rng(&mut SysRng).map(Box::new).map(Self).map_err(RngError)
-    }
-
-    /// Draws a verifier's nonce.
-    pub fn nonce(&mut self) -> [u8; 32] {
-        self.bytes()
     }
 
     pub(crate) fn bytes<const N: usize>(&mut self) -> [u8; N] {
@@ -112,6 +112,6 @@ mod tests {
 
     #[test]
     fn each_run_has_its_own_seed() {
-        assert_ne!(SecureRng::from_os().unwrap().nonce(), SecureRng::from_os().unwrap().nonce());
+        assert_ne!(random_bytes::<32>().unwrap(), random_bytes().unwrap());
     }
 }

@@ -51,7 +51,7 @@ fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2], clues: &[Clu
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
     let prove = |numbers: &[u8], answers: &mut Vec<_>| {
         let grid = Grid::new(n, numbers.into()).unwrap();
-        crypto::prove(statement, &grid, SecureRng::from_os().unwrap(), answers).0.unwrap();
+        crypto::prove(statement, &grid, None, SecureRng::from_os().unwrap(), answers).0.unwrap();
     };
 
     let mut answers = Vec::new();

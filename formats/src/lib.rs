@@ -22,6 +22,7 @@ mod record;
 #[cfg(test)]
 mod tests;
 mod text;
+pub mod write;
 
 pub use draft::{Alphabet, ParseAlphabetError, RegionMap};
 pub use error::ReadError;

@@ -11,12 +11,12 @@ use prost::Message;
 use twodecks_common::{
     Game, Protocol, SecureRng,
     crypto::{self, Statement},
+    printable,
 };
 use twodecks_formats::read_puzzle;
 use twodecks_proof::wire;
 use twodecks_proto::v1::{self, prover_message, verifier_message};
 use twodecks_puzzle::Puzzle;
-use twodecks_transport::printable;
 
 static PUZZLE: LazyLock<Puzzle> = LazyLock::new(|| read_puzzle(b"..3434122143432.").unwrap());
 static WITH_CLUES: LazyLock<Puzzle> =

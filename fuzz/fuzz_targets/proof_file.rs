@@ -5,6 +5,7 @@
 use std::{fs, sync::LazyLock};
 
 use twodecks_formats::read_puzzle;
+use twodecks_proof::Expected;
 use twodecks_puzzle::Puzzle;
 
 const FROZEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/frozen");
@@ -20,8 +21,8 @@ static VERSIONS: LazyLock<[(String, Puzzle); 2]> = LazyLock::new(|| {
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     for (folder, puzzle) in &*VERSIONS {
-        let checked = twodecks_proof::check(puzzle, file, None, |_, _| {});
-        if checked.is_ok_and(|checked| checked.outcome.is_ok()) {
+        let checked = twodecks_proof::check(puzzle, file, Expected::default(), |_, _| {});
+        if checked.outcome.is_ok() {
             let mut frozen = fs::read_dir(folder).unwrap();
             assert!(frozen.any(|proof| fs::read(proof.unwrap().path()).unwrap() == file));
         }

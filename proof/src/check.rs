@@ -2,75 +2,68 @@
 
 use std::io::{self, Read};
 
-use twodecks_common::{Game, Move, Name, Protocol, Rejection, SecureRng, Tally, Violation};
+use twodecks_common::{
+    Game, Move, Name, Protocol, SecureRng, Stop, Violation,
+    crypto::{Answer, Answers},
+};
 use twodecks_proto::v1;
 use twodecks_puzzle::Puzzle;
 
-use crate::{Accepted, Decision, FileError, Messages, Reader, verify, wire};
+use crate::{FileError, Messages, Reader, Report, verify, wire};
 
-/// What a proof file shows.
-#[derive(Debug)]
-pub struct Checked {
-    /// The verdict.
-    pub outcome: Result<Accepted, Rejection>,
-    /// The protocol, unless the file was too damaged to name one.
-    pub protocol: Option<Protocol>,
-    /// The name that the prover gave, if it got that far. The proof binds it.
-    pub prover: Option<Name>,
-    /// What was counted until the verdict.
-    pub tally: Tally,
-    /// How much of the file was read, or 0 if its `Open` was rejected.
-    pub bytes: u64,
+/// What a proof must have been made with. By default it may have any name and any nonce.
+#[derive(Clone, Copy, Default)]
+pub struct Expected<'a> {
+    pub name: Option<&'a Name>,
+    pub nonce: Option<&'a [u8; 32]>,
 }
 
 /// Checks a proof file against the reader's own copy of the puzzle. Give it a buffered file.
 ///
-/// A proof of another puzzle, under any but the expected name, or that was altered, is rejected.
 /// Before each move, `on_progress` is told how many moves have passed, and how many there are.
 pub fn check(
     puzzle: &Puzzle,
     file: impl Read,
-    expected_name: Option<&Name>,
+    expected: Expected<'_>,
     on_progress: impl FnMut(usize, usize),
-) -> Result<Checked, FileError> {
-    let rejected = |violation: Violation, protocol| {
-        let (outcome, tally) = (Err(violation.at(0)), Tally::default());
-        Checked { outcome, protocol, prover: None, tally, bytes: 0 }
-    };
-    let (reader, open) = match Reader::new(file) {
-        Err(FileError::Altered) => return Ok(rejected(Violation::Altered, None)),
-        read => read?,
-    };
-    let protocol = open.protocol.parse().map_err(|_| FileError::Newer)?;
-    let (game, nonce) = match agree(puzzle, protocol, open) {
-        Ok(agreed) => agreed,
-        Err(violation) => return Ok(rejected(violation, Some(protocol))),
-    };
-    let rng = SecureRng::from_os().map_err(io::Error::other)?;
-    let mut file = File { reader, on_progress, total: game.schedule().len(), read: 0 };
-    let Decision { outcome, prover, tally } =
-        verify(&game, &nonce, expected_name, rng, None, &mut file);
-    let outcome = match outcome {
-        Ok(accepted) => Ok(accepted),
-        Err(Stop::Rejected(rejection)) => Err(rejection),
-        Err(Stop::File(error)) => return Err(error),
-    };
-    Ok(Checked { outcome, protocol: Some(protocol), prover, tally, bytes: file.reader.bytes() })
+) -> Report<FileError> {
+    let mut protocol = None;
+    let checked = Reader::new(file).map_err(stop_at(0)).and_then(|(reader, open)| {
+        let named = open.protocol.parse().or(Err(Stop::Aborted(FileError::Newer)))?;
+        let agreed = agree(puzzle, *protocol.insert(named), open, expected.nonce);
+        let (game, nonce) = agreed.map_err(|violation| violation.at(0))?;
+        let rng = SecureRng::from_os().map_err(|it| Stop::Aborted(io::Error::other(it).into()))?;
+        let mut file = File { reader, on_progress, total: game.schedule().len(), read: 0 };
+        let report = verify(&game, &nonce, expected.name, rng, &mut file);
+        Ok(Report { bytes: file.reader.bytes(), ..report })
+    });
+    checked.unwrap_or_else(|stop| Report::stopped(stop, protocol))
 }
 
 fn agree(
     puzzle: &Puzzle,
     protocol: Protocol,
     open: v1::Open,
+    expected_nonce: Option<&[u8; 32]>,
 ) -> Result<(Game, [u8; 32]), Violation> {
     if open.puzzle != Some(wire::write_puzzle(puzzle)) {
         let is_one = open.puzzle.and_then(wire::read_puzzle).is_some();
         return Err(if is_one { Violation::AnotherPuzzle } else { Violation::Altered });
     }
+    if expected_nonce.is_some_and(|nonce| open.nonce != nonce) {
+        return Err(Violation::WrongNonce);
+    }
     let version = wire::version_of(open.puzzle.as_ref());
     match (Game::new(protocol, puzzle.clone()), open.nonce.try_into()) {
         (Ok(game), Ok(nonce)) if open.version == version => Ok((game, nonce)),
         _ => Err(Violation::Altered),
+    }
+}
+
+fn stop_at(step: u32) -> impl Fn(FileError) -> Stop<FileError> {
+    move |error| match error {
+        FileError::Altered => Violation::Altered.at(step).into(),
+        error => Stop::Aborted(error),
     }
 }
 
@@ -82,38 +75,21 @@ struct File<R, P> {
     read: u32,
 }
 
-#[derive(Debug, thiserror::Error)]
-enum Stop {
-    #[error(transparent)]
-    Rejected(#[from] Rejection),
-    #[error(transparent)]
-    File(FileError),
-}
+impl<R: Read, P: FnMut(usize, usize)> Messages<FileError> for File<R, P> {
+    fn next(&mut self) -> Result<v1::ProverMessage, Self::Stop> {
+        self.reader.read().map_err(stop_at(self.read)).inspect(|_| self.read += 1)
+    }
 
-impl Stop {
-    fn at(step: u32, error: FileError) -> Self {
-        match error {
-            FileError::Altered => Violation::Altered.at(step).into(),
-            error => Self::File(error),
-        }
+    fn expect_end(&mut self, moves: u32) -> Result<(), Self::Stop> {
+        self.reader.expect_end().map_err(stop_at(moves + 1))
     }
 }
 
-impl<R: Read, P: FnMut(usize, usize)> Messages for File<R, P> {
-    type Stop = Stop;
+impl<R: Read, P: FnMut(usize, usize)> Answers for File<R, P> {
+    type Stop = Stop<FileError>;
 
-    fn next(&mut self) -> Result<v1::ProverMessage, Stop> {
-        let message = self.reader.read().map_err(|error| Stop::at(self.read, error))?;
-        self.read += 1;
-        Ok(message)
-    }
-
-    fn request(&mut self, _: Move, checked: u32) -> Result<(), Stop> {
+    fn answer_to(&mut self, _: Move, checked: u32) -> Result<Option<Answer>, Self::Stop> {
         (self.on_progress)(checked as usize, self.total);
-        Ok(())
-    }
-
-    fn expect_end(&mut self, moves: u32) -> Result<(), Stop> {
-        self.reader.expect_end().map_err(|error| Stop::at(moves + 1, error))
+        self.next().map(wire::read_answer)
     }
 }

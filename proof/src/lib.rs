@@ -6,10 +6,11 @@
 mod check;
 mod file;
 mod make;
+pub mod record;
 mod verify;
 pub mod wire;
 
-pub use check::{Checked, check};
+pub use check::{Expected, check};
 pub use file::{FileError, MAX_MESSAGE_BYTES, Reader, Writer};
 pub use make::{make, make_unchecked};
-pub use verify::{Accepted, Decision, Messages, verify};
+pub use verify::{Accepted, Messages, Report, verify};

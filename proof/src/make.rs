@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use twodecks_common::{
-    Move, Rejection, SecureRng, Tally,
+    Move, SecureRng, Stop, Tally,
     crypto::{self, Answer, Requests, Statement, Trick},
 };
 use twodecks_puzzle::Grid;
@@ -32,39 +32,26 @@ pub fn make_unchecked(
 ) -> io::Result<Tally> {
     grid.check_size(statement.game.puzzle()).map_err(io::Error::other)?;
     let rng = SecureRng::from_os().map_err(io::Error::other)?;
-    let mut file = File(Writer::new(file, &wire::write_open(statement.game, statement.nonce))?);
-    file.0.write(&wire::write_hello(statement.prover))?;
-    let (played, tally) = match trick {
-        None => crypto::prove(statement, grid, rng, &mut file),
-        Some(trick) => trick.prove(statement, grid, rng, &mut file),
-    };
+    let mut file = Writer::new(file, &wire::write_open(statement.game, statement.nonce))?;
+    file.write(&wire::write_hello(statement.prover))?;
+    let (played, tally) = crypto::prove(statement, grid, trick, rng, &mut file);
     match played {
-        Ok(()) => file.0.write(&wire::write_finished())?,
+        Ok(()) => file.write(&wire::write_finished())?,
         // The file ends at the move that a verifier will reject.
-        Err(Stop::Caught(_)) => {}
-        Err(Stop::Unwritten(error)) => return Err(error),
+        Err(Stop::Rejected(_)) => {}
+        Err(Stop::Aborted(error)) => return Err(error),
     }
-    file.0.finish().map(|()| tally)
+    file.finish().map(|()| tally)
 }
 
-struct File<W>(Writer<W>);
+impl<W: Write> Requests for Writer<W> {
+    type Stop = Stop<io::Error>;
 
-#[derive(Debug, thiserror::Error)]
-enum Stop {
-    #[error(transparent)]
-    Caught(#[from] Rejection),
-    #[error(transparent)]
-    Unwritten(#[from] io::Error),
-}
-
-impl<W: Write> Requests for File<W> {
-    type Stop = Stop;
-
-    fn await_request(&mut self, _: Move) -> Result<(), Stop> {
+    fn await_request(&mut self, _: Move) -> Result<(), Self::Stop> {
         Ok(())
     }
 
-    fn answer(&mut self, answer: Answer) -> Result<(), Stop> {
-        Ok(self.0.write(&wire::write_answer(answer))?)
+    fn answer(&mut self, answer: Answer) -> Result<(), Self::Stop> {
+        self.write(&wire::write_answer(answer)).map_err(Stop::Aborted)
     }
 }

@@ -1,9 +1,7 @@
 //! The values that one side writes as protobuf and the other reads.
 
-use prost::Message;
-use sha2::{Digest, Sha512};
 use twodecks_common::{
-    Face, Game, Move, MoveKind, Name, Tally,
+    Face, Game, Move, MoveKind, Name,
     crypto::{Answer, Dealt, Matched, Revealed, Shuffled, VERSION, VERSION_WITH_CLUES},
 };
 use twodecks_proto::v1::{self, prover_message::Body};
@@ -50,7 +48,6 @@ pub fn write_move(Move { index, kind }: Move) -> v1::Move {
         MoveKind::Shuffle => v1::MoveKind::Shuffle,
         MoveKind::Reveal => v1::MoveKind::Reveal,
         MoveKind::Match => v1::MoveKind::Match,
-        _ => v1::MoveKind::Unspecified,
     };
     v1::Move { index, kind: kind.into() }
 }
@@ -85,18 +82,17 @@ pub fn write_finished() -> v1::ProverMessage {
 /// The answer to a move, as it is sent.
 pub fn write_answer(answer: Answer) -> v1::ProverMessage {
     let body = match answer {
-        Answer::Dealt(Dealt { commitments }) => Some(Body::Dealt(v1::Dealt { commitments })),
+        Answer::Dealt(Dealt { commitments }) => Body::Dealt(v1::Dealt { commitments }),
         Answer::Shuffled(Shuffled { commitments, argument }) => {
-            Some(Body::Shuffled(v1::Shuffled { commitments, argument }))
+            Body::Shuffled(v1::Shuffled { commitments, argument })
         }
         Answer::Revealed(Revealed { faces, blindings }) => {
             let faces = faces.into_iter().map(|face| face.0).collect();
-            Some(Body::Revealed(v1::Revealed { faces, blindings }))
+            Body::Revealed(v1::Revealed { faces, blindings })
         }
-        Answer::Matched(Matched { argument }) => Some(Body::Matched(v1::Matched { argument })),
-        _ => None,
+        Answer::Matched(Matched { argument }) => Body::Matched(v1::Matched { argument }),
     };
-    v1::ProverMessage { body }
+    v1::ProverMessage { body: Some(body) }
 }
 
 /// The answer that was sent, if the message answers a move.
@@ -112,53 +108,6 @@ pub fn read_answer(message: v1::ProverMessage) -> Option<Answer> {
         Body::Matched(v1::Matched { argument }) => Answer::Matched(Matched { argument }),
         Body::Hello(_) | Body::Finished(_) | Body::Offer(_) => return None,
     })
-}
-
-/// A record of a run on `puzzle`, with no outcome or prover in it yet.
-pub fn start_record(puzzle: &Puzzle, tally: &Tally) -> v1::Record {
-    let boxes = puzzle.rules().classic_boxes();
-    v1::Record {
-        puzzle_id: puzzle_id(puzzle),
-        size: puzzle.size() as u32,
-        box_rows: boxes.map_or(0, |shape| shape.rows() as u32),
-        box_columns: boxes.map_or(0, |shape| shape.columns() as u32),
-        full_grid: puzzle.is_full(),
-        unproven_rules: puzzle.has_unproven_rules(),
-        clue_kinds: puzzle.rules().clue_kinds().map(|kind| kind.name().into()).collect(),
-        tally: Some(v1::Tally {
-            cards: tally.cards as u32,
-            shuffles: tally.shuffles as u32,
-            moves: tally.moves,
-            cards_turned: tally.cards_turned as u32,
-            regions_verified: tally.regions_verified as u32,
-            cuts_verified: tally.cuts_verified as u32,
-        }),
-        ..Default::default()
-    }
-}
-
-/// What JSON, logs and metrics call an outcome. One that is not known shows nothing either way.
-pub fn outcome_name(outcome: v1::Outcome) -> &'static str {
-    match outcome {
-        v1::Outcome::Accepted => "accepted",
-        v1::Outcome::Rejected => "rejected",
-        _ => "inconclusive",
-    }
-}
-
-/// A label that is the same for the same puzzle anywhere. No check relies on it.
-pub fn puzzle_id(puzzle: &Puzzle) -> String {
-    hexadecimal(&Sha512::digest(write_puzzle(puzzle).encode_to_vec())[..16])
-}
-
-/// What both sides' logs call the run with this nonce.
-pub fn run_id(nonce: &[u8; 32]) -> String {
-    hexadecimal(&nonce[..8])
-}
-
-fn hexadecimal(bytes: &[u8]) -> String {
-    let digits = bytes.iter().flat_map(|byte| [byte >> 4, byte & 15]);
-    digits.filter_map(|digit| char::from_digit(digit.into(), 16)).collect()
 }
 
 #[cfg(test)]

@@ -5,11 +5,11 @@
 use std::io;
 
 use twodecks_common::{
-    Game, Protocol, Tally, Violation,
+    Game, Protocol, Stop, Tally, Violation,
     crypto::{Statement, Trick},
 };
 use twodecks_formats::{read_grid, read_puzzle};
-use twodecks_proof::{Checked, check, make, make_unchecked};
+use twodecks_proof::{Expected, Report, check, make, make_unchecked};
 use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Puzzle, Rules};
 
 const GIVENS: &str = "..3........3...1";
@@ -40,16 +40,19 @@ fn honest(protocol: Protocol) -> (Tally, Vec<u8>) {
 }
 
 fn violation(givens: &str, file: &[u8], expected_name: &str) -> Violation {
-    let checked = check(&puzzle(givens), file, Some(&expected_name.parse().unwrap()), |_, _| {});
-    checked.unwrap().outcome.unwrap_err().violation
+    let expected = Expected { name: Some(&expected_name.parse().unwrap()), nonce: None };
+    match check(&puzzle(givens), file, expected, |_, _| {}).outcome {
+        Err(Stop::Rejected(rejection)) => rejection.violation,
+        other => panic!("{other:?}"),
+    }
 }
 
 #[test]
 fn every_protocol_makes_a_file_that_is_accepted() {
     for &asked in Protocol::ALL {
         let ((made, file), mut progress) = (honest(asked), Vec::new());
-        let Checked { outcome, protocol, prover, tally, bytes, .. } =
-            check(&puzzle(GIVENS), &file[..], None, |_, total| progress.push(total)).unwrap();
+        let Report { outcome, protocol, prover, tally, bytes, .. } =
+            check(&puzzle(GIVENS), &file[..], Expected::default(), |_, total| progress.push(total));
         assert!(outcome.is_ok(), "{asked}");
         assert_eq!((protocol, tally, bytes), (Some(asked), made, file.len() as u64));
         assert_eq!(prover.unwrap().as_str(), "team 7");
@@ -106,5 +109,7 @@ fn the_longest_argument_fits_in_a_message() {
     let (game, mut file) = (&Game::new(Protocol::Fast, puzzle.clone()).unwrap(), Vec::new());
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
     twodecks_proof::make(statement, &grid, &mut file).unwrap();
-    assert!(twodecks_proof::check(&puzzle, &file[..], None, |_, _| {}).unwrap().outcome.is_ok());
+    assert!(
+        twodecks_proof::check(&puzzle, &file[..], Expected::default(), |_, _| {}).outcome.is_ok()
+    );
 }

@@ -1,15 +1,15 @@
 //! Provers that try to pass without a solution, to learn from and to test against.
 
-use std::{fmt, str::FromStr};
-
-use twodecks_common::{Game, Protocol, crypto::Trick};
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+use twodecks_common::crypto::Trick;
 use twodecks_puzzle::{BoxShape, Grid, Puzzle, SolutionError};
 
 use crate::Prover;
 
 /// A way to cheat. A trick with the cards starts from a solution, and shows nothing of it. A wrong
 /// grid shows in part as it is caught, so none is ever made from a solution.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Cheat {
     /// Plays honestly with a grid that was not checked.
     WrongGrid,
@@ -17,21 +17,11 @@ pub enum Cheat {
     SwapCard,
     /// Trades cards between two piles inside a shuffle.
     SplitPile,
-    /// FairSemaphore a card over, and claims another face for it.
+    /// Turns a card over, and claims another face for it.
     FalseReveal,
     /// Plays honestly with a valid grid of another puzzle.
     WrongGivens,
 }
-
-/// Some text names no [`Cheat`].
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the cheats are {}", Cheat::ALL.iter().map(|c| c.name()).collect::<Vec<_>>().join(", "))]
-pub struct ParseCheatError;
-
-/// The protocol has no move to cheat in, so the run would be an honest one.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0} has no move for this cheat on this puzzle; use sasaki, or cheat with wrong-grid")]
-pub struct NoSuchMove(Protocol);
 
 /// Why a cheat cannot be played with a grid.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -51,19 +41,11 @@ pub enum CheatError {
 }
 
 impl Cheat {
-    /// Every cheat.
-    pub const ALL: &[Self] =
-        &[Self::WrongGrid, Self::SwapCard, Self::SplitPile, Self::FalseReveal, Self::WrongGivens];
+    pub const ALL: &[Self] = Self::VARIANTS;
 
     /// Its name on the command line.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::WrongGrid => "wrong-grid",
-            Self::SwapCard => "swap-card",
-            Self::SplitPile => "split-pile",
-            Self::FalseReveal => "false-reveal",
-            Self::WrongGivens => "wrong-givens",
-        }
+        self.into()
     }
 
     /// What it does, in a few words that follow "a cheat that".
@@ -106,28 +88,6 @@ impl Cheat {
             Self::FalseReveal => Some(Trick::FalseReveal),
         };
         Ok(())
-    }
-}
-
-impl FromStr for Cheat {
-    type Err = ParseCheatError;
-
-    fn from_str(name: &str) -> Result<Self, ParseCheatError> {
-        Self::ALL.iter().copied().find(|cheat| cheat.name() == name).ok_or(ParseCheatError)
-    }
-}
-
-impl fmt::Display for Cheat {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
-    }
-}
-
-impl Prover {
-    /// Fails if this prover is to cheat in a move that the game does not have.
-    pub fn check_trick(&self, game: &Game) -> Result<(), NoSuchMove> {
-        let suits = self.trick.is_none_or(|trick| trick.suits(game));
-        if suits { Ok(()) } else { Err(NoSuchMove(game.protocol())) }
     }
 }
 

@@ -3,35 +3,28 @@
 use std::{io, sync::Arc};
 
 use futures_util::stream::BoxStream;
-use tokio::net::TcpListener;
 use tonic::{Request, Response, Status, Streaming, service::Routes};
+use twodecks_common::printable;
 use twodecks_proto::v1::{
     self,
     prover_server::{ProverServer, SERVICE_NAME},
 };
-use twodecks_transport::{
-    daemon::{Limits, Runs, Seat, Server},
-    printable,
-};
+use twodecks_transport::daemon::{Runs, Seat, Server};
 
 use crate::{Prover, run};
 
-/// Proves to every verifier that connects, in clear text. Dropping the future stops the runs.
-pub async fn serve(prover: Prover, listener: TcpListener, limits: Limits) -> io::Result<()> {
-    serve_on(prover, Server::new(listener, limits)).await
-}
-
-/// The same on a host that may have TLS and metrics, until it is shut down.
-pub async fn serve_on(prover: Prover, server: Server) -> io::Result<()> {
-    let daemon = Daemon { prover: Arc::new(prover), runs: server.runs().clone() };
-    let max_bytes = daemon.runs.limits().max_message_bytes;
+/// Proves to every verifier that connects, until the server is shut down. Dropping the future stops
+/// the runs.
+pub async fn serve(prover: Prover, server: Server) -> io::Result<()> {
+    let daemon = Daemon { prover: Arc::new(prover), runs: server.runs.clone() };
+    let max_bytes = daemon.runs.limits.max_message_bytes;
     let service = ProverServer::new(daemon).max_decoding_message_size(max_bytes);
     server.serve(SERVICE_NAME, Routes::new(service)).await
 }
 
 struct Daemon {
     prover: Arc<Prover>,
-    runs: Runs,
+    runs: Arc<Runs>,
 }
 
 #[tonic::async_trait]

@@ -1,13 +1,11 @@
 //! Why a prover ends a run. Nothing here can depend on a solution.
 
 use tonic::{Code, Status};
-use twodecks_common::{Move, ParseProtocolError, RngError, Unsupported};
+use twodecks_common::{Move, ParseProtocolError, Protocol, RngError, Unsupported};
 use twodecks_transport::TransportError;
 
-use crate::cheat::NoSuchMove;
-
 #[derive(Debug, thiserror::Error)]
-pub(crate) enum RunError {
+pub enum RunError {
     #[error("a run starts with one Open, and goes on with Requests until its Verdict")]
     OutOfPlace,
     #[error("version {0} is not spoken here, only 1 for a puzzle with no clues and 2 with them")]
@@ -20,8 +18,11 @@ pub(crate) enum RunError {
     NotHeld,
     #[error("the verifier opened another puzzle or protocol than was offered")]
     NotOffered,
-    #[error(transparent)]
-    NoSuchMove(#[from] NoSuchMove),
+    /// The run would be an honest one.
+    #[error("{0} has no move for this cheat on this puzzle; use sasaki, or cheat with wrong-grid")]
+    NoSuchMove(Protocol),
+    #[error("it failed")]
+    Failed,
     #[error(transparent)]
     Unsupported(#[from] Unsupported),
     #[error("that request is not the next move, which is move {}, a {}", .0.index, .0.kind)]
@@ -29,7 +30,7 @@ pub(crate) enum RunError {
     #[error("the protocol has no more moves")]
     NoMoreMoves,
     #[error(transparent)]
-    RngError(#[from] RngError),
+    Rng(#[from] RngError),
     #[error("{}", .0.describe("verifier"))]
     Transport(#[from] TransportError),
 }
@@ -42,7 +43,7 @@ impl From<RunError> for Status {
             RunError::Version(_) | RunError::Protocol(_) => Code::Unimplemented,
             RunError::NotHeld => Code::NotFound,
             RunError::NotNext(_) | RunError::NoMoreMoves => Code::FailedPrecondition,
-            RunError::RngError(_) => Code::Internal,
+            RunError::Rng(_) | RunError::Failed => Code::Internal,
             RunError::Transport(error) => return error.to_status("verifier"),
         };
         Self::new(code, error.to_string())

@@ -6,10 +6,8 @@ mod daemon;
 mod error;
 mod prover;
 mod run;
-mod session;
 
-pub use client::{SubmitError, submit, submit_to};
-pub use daemon::{serve, serve_on};
+pub use client::Submission;
+pub use daemon::serve;
+pub use error::RunError;
 pub use prover::Prover;
-pub use session::write_proof;
-pub use twodecks_transport::daemon::Limits;

@@ -4,15 +4,24 @@ use std::collections::VecDeque;
 
 use twodecks_common::{
     Game, Move, Rejection, SecureRng,
-    crypto::{self, Answer, Requests},
+    crypto::{self, Answer, Requests, Statement},
 };
 use twodecks_proof::wire;
 use twodecks_proto::v1::{self, verifier_message::Body};
+use twodecks_puzzle::Grid;
 use twodecks_transport::{MAX_MOVES_AHEAD, TransportError};
 
-use crate::{Prover, error::RunError, session::Session};
+use crate::{Prover, error::RunError};
 
 pub(crate) type RunStream = twodecks_transport::RunStream<v1::ProverMessage, v1::VerifierMessage>;
+
+/// What a prover has agreed to prove.
+pub(crate) struct Session<'a> {
+    prover: &'a Prover,
+    grid: &'a Grid,
+    pub(crate) game: Game,
+    pub(crate) nonce: [u8; 32],
+}
 
 /// Reads the verifier's `Open`.
 pub(crate) fn agree<'a>(
@@ -26,19 +35,19 @@ pub(crate) fn agree<'a>(
     let nonce = open.nonce.try_into().map_err(|_| RunError::Nonce)?;
     let protocol = open.protocol.parse()?;
     let puzzle = open.puzzle.and_then(wire::read_puzzle).ok_or(RunError::NotHeld)?;
-    Session::new(prover, Game::new(protocol, puzzle)?, nonce)
+    let game = Game::new(protocol, puzzle)?;
+    Ok(Session { prover, grid: prover.grid_for(&game)?, game, nonce })
 }
 
 /// Answers the verifier until it gives its verdict.
 pub(crate) fn play(session: &Session<'_>, stream: &mut RunStream) -> Result<v1::Verdict, RunError> {
     let rng = SecureRng::from_os()?;
     let mut requests = RequestStream { stream, requested: VecDeque::new() };
-    let (statement, grid) = (session.statement(), session.grid);
+    let Session { prover, grid, game, nonce } = session;
+    let statement = Statement { game, nonce, prover: &prover.name };
     let hello = requests.send(wire::write_hello(statement.prover));
-    let played = hello.and_then(|()| match session.prover.trick {
-        None => crypto::prove(statement, grid, rng, &mut requests).0,
-        Some(trick) => trick.prove(statement, grid, rng, &mut requests).0,
-    });
+    let played =
+        hello.and_then(|()| crypto::prove(statement, grid, prover.trick, rng, &mut requests).0);
     match played.and_then(|()| requests.finish()) {
         Ok(verdict) | Err(Stop::Verdict(verdict)) => Ok(*verdict),
         Err(Stop::Caught | Stop::Unheard) => requests.await_verdict(),

@@ -6,6 +6,11 @@ pub fn step(cell: usize, (down, across): (isize, isize), size: usize) -> Option<
     Some(moved(cell / size, down)? * size + moved(cell % size, across)?)
 }
 
+/// Such as `r1c3`.
+pub fn cell_name(cell: usize, size: usize) -> String {
+    format!("r{}c{}", cell / size + 1, cell % size + 1)
+}
+
 pub fn row(row: usize, size: usize) -> Vec<usize> {
     (row * size..).take(size).collect()
 }

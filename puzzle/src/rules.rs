@@ -112,6 +112,22 @@ impl Rules {
         &self.regions[2 * self.size..self.regions.len() - self.size]
     }
 
+    /// The block of each cell, from 1.
+    pub fn block_map(&self) -> Vec<u8> {
+        let mut map = vec![0; self.size.pow(2)];
+        for (block, number) in self.blocks().iter().zip(1..) {
+            block.cells().iter().for_each(|&cell| map[cell] = number);
+        }
+        map
+    }
+
+    /// The cells of the extra regions that "both diagonals" would leave unsaid.
+    pub fn other_regions(&self) -> impl Iterator<Item = &[usize]> {
+        let (diagonals, has_both) = (geometry::diagonals(self.size), self.diagonals() == 2);
+        let all = self.extra_regions().iter().map(Region::cells);
+        all.filter(move |cells| !(has_both && diagonals.iter().any(|it| it == cells)))
+    }
+
     /// The clues, in the order of their kinds' names, their cells and their values.
     pub fn clues(&self) -> &[Clue] {
         self.clued.as_deref().map_or(&[], |(clues, _)| clues)

@@ -1,10 +1,9 @@
 //! A solution where a puzzle belongs.
 
-use std::{fs, time::Duration};
+use std::fs;
 
 use serde_json::json;
-use twodecks_proto::v1::{GetVerdictRequest, verifier_client::VerifierClient};
-use twodecks_transport::dial;
+use twodecks_proto::v1::GetVerdictRequest;
 
 use crate::{
     harness::{PUZZLE, SOLUTION, Sandbox},
@@ -144,8 +143,7 @@ fn ways_to_read_it(sandbox: &Sandbox, site: &Site) -> [bool; 7] {
     let url = &site.daemon.url;
     let ask = |command: &str| sandbox.run(&format!("{command} --verifier {url} --json"));
     let verdict = tokio::runtime::Runtime::new().unwrap().block_on(async {
-        let connection = dial(&url.parse().unwrap(), Duration::from_secs(60)).await;
-        let mut client = VerifierClient::new(connection.unwrap());
+        let mut client = crate::unruly_prover::connect(url).await;
         client.get_verdict(GetVerdictRequest { id: 1 }).await.unwrap().into_inner()
     });
     let has_it = |body: &[u8]| String::from_utf8_lossy(body).contains("[1,2,3,4,3,4,1,2,");

@@ -34,7 +34,6 @@ mod public_puzzles;
 mod public_rules;
 mod public_variants;
 mod relay;
-mod released_binary;
 #[cfg(unix)]
 mod reload;
 mod room;

@@ -42,7 +42,7 @@ fn a_title_is_quoted_wherever_a_terminal_shows_it() {
         &format!("prove p.txt --solution s.txt {remote}"),
         &format!("verdicts 1 {remote}"),
     ] {
-        let text = sandbox.run(line).stdout;
+        let text = sandbox.run(line).stdout.replace("&quot;", "\"");
         assert!(text.contains(SHOWN) && !text.contains(POSING), "{line}: {text}");
     }
     assert_eq!(sandbox.run(&format!("puzzles {remote} --json")).lines()[0]["title"], POSING);

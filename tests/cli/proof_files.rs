@@ -2,9 +2,9 @@
 
 use std::fs;
 
+use twodecks_common::Stop;
 use twodecks_formats::read_puzzle;
-use twodecks_proof::FileError;
-use twodecks_verifier::{Options, Verdict, check_proof};
+use twodecks_proof::{Accepted, Expected, FileError};
 
 use crate::harness::{Exited, PROTOCOLS, PUZZLE, SOLUTION, Sandbox};
 
@@ -20,9 +20,9 @@ fn check(sandbox: &Sandbox, proof: &[u8]) -> Exited {
     sandbox.run("verify p.txt --proof checked.proof --json")
 }
 
-fn in_process(proof: &[u8]) -> Result<Verdict, FileError> {
+fn in_process(proof: &[u8]) -> Result<Accepted, Stop<FileError>> {
     let puzzle = read_puzzle(PUZZLE).unwrap();
-    check_proof(&puzzle, proof, Options::default()).map(|report| report.verdict)
+    twodecks_proof::check(&puzzle, proof, Expected::default(), |_, _| {}).outcome
 }
 
 #[test]
@@ -109,13 +109,14 @@ fn no_byte_of_a_proof_can_change_unnoticed() {
         let mut altered = proof.clone();
         altered[i] ^= bit;
         match (in_process(&altered), i) {
-            (Err(FileError::NotAProof), ..=15) | (Ok(Verdict::Rejected(_)), 19..) => {}
-            (Err(FileError::Newer), _) if i < 19 || (protocol..protocol + 4).contains(&i) => {}
+            (Err(Stop::Aborted(FileError::NotAProof)), ..=15) | (Err(Stop::Rejected(_)), 19..) => {}
+            (Err(Stop::Aborted(FileError::Newer)), _)
+                if i < 19 || (protocol..protocol + 4).contains(&i) => {}
             (other, _) => panic!("byte {i}: {other:?}"),
         }
     }
     let longer = in_process(&[&proof[..], &[0]].concat());
-    assert_eq!(longer.unwrap().reason().unwrap(), "the proof has been altered, move 3");
+    assert_eq!(longer.unwrap_err().to_string(), "the proof has been altered, move 3");
 }
 
 #[test]
@@ -124,14 +125,17 @@ fn a_field_that_protobuf_would_skip_is_an_alteration() {
     // `Finished` again, with an unknown field inside.
     proof.truncate(proof.len() - 10);
     proof.extend([4, 0, 0, 0, !4, 0xff, 0xff, 0xff, 0x2a, 2, 0x08, 1]);
-    assert_eq!(in_process(&proof).unwrap().reason().unwrap(), "the proof has been altered, move 3");
+    assert_eq!(in_process(&proof).unwrap_err().to_string(), "the proof has been altered, move 3");
 }
 
 #[test]
 fn a_proof_that_is_cut_anywhere_says_just_that() {
     let proof = fast_proof(&Sandbox::usual());
     for length in 1..proof.len() {
-        assert!(matches!(in_process(&proof[..length]), Err(FileError::CutShort)), "{length}");
+        assert!(
+            matches!(in_process(&proof[..length]), Err(Stop::Aborted(FileError::CutShort))),
+            "{length}"
+        );
     }
 }
 

@@ -5,7 +5,7 @@ use std::iter;
 use serde_json::{Value, json};
 use twodecks_common::{Game, Protocol, crypto::Statement};
 use twodecks_formats::read_puzzle;
-use twodecks_proof::{make_unchecked, wire};
+use twodecks_proof::{make_unchecked, record};
 use twodecks_puzzle::Grid;
 
 use crate::{
@@ -79,7 +79,7 @@ impl Browser<'_> {
     }
 
     pub(crate) fn start(self, name: &str) -> Reply {
-        let puzzle = wire::puzzle_id(game(PUZZLE, Protocol::Piles).puzzle());
+        let puzzle = record::puzzle_id(game(PUZZLE, Protocol::Piles).puzzle());
         self.post("nonce", json!({ "name": name, "puzzle": puzzle }).to_string())
     }
 

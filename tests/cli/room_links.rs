@@ -71,9 +71,9 @@ fn grpc_with_no_link_is_only_for_the_rooms_own_machine() {
     let room = Room::open(&Sandbox::usual(), "");
     tokio::runtime::Runtime::new().unwrap().block_on(async {
         let address = room.site.daemon.url.parse().unwrap();
-        let line =
-            twodecks_transport::Dialer::default().dial(&address, crate::harness::STUCK).await;
-        let mut client = VerifierClient::new(line.unwrap());
+        let dialer = twodecks_transport::Dialer::default();
+        let connect = async |connection| Ok(VerifierClient::new(connection));
+        let (mut client, _) = dialer.call(&address, crate::harness::STUCK, connect).await.unwrap();
         client.list_verdicts(ListVerdictsRequest::default()).await.unwrap();
         let mut relayed = tonic::Request::new(ListVerdictsRequest::default());
         relayed.metadata_mut().insert("x-forwarded-for", "192.0.2.1".parse().unwrap());

@@ -10,7 +10,7 @@ use twodecks_proto::v1::{
 
 use crate::harness::{PUZZLE, Sandbox};
 
-async fn connect(url: &str) -> VerifierClient<Channel> {
+pub(crate) async fn connect(url: &str) -> VerifierClient<Channel> {
     VerifierClient::new(Channel::from_shared(url.to_owned()).unwrap().connect().await.unwrap())
 }
 

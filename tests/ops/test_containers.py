@@ -95,6 +95,7 @@ def assert_secrets_are_kept_apart(containers: dict[str, dict]):
         # This is the container's own view, with its volumes.
         files = files_in(docker("cp", f"{container['Id']}:/", "-"))
         del files[next(name for name in files if name.endswith("bin/twodecks"))]
+        assert b"curve25519-dalek" in next(files[it] for it in files if it.endswith("NOTICES"))
         assert (solution in files.values()) == (service == "prover"), service
         [key] = [content for content in files.values() if b"PRIVATE KEY" in content]
         keys.add(key)

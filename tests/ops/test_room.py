@@ -16,7 +16,7 @@ def test_other_machines_need_the_link_and_keep_their_names_apart(network):
     wait_until(lambda: "A terminal joins" in room.output, lambda: room)
     link = re.search(r"Players +(\S+)", room.output)[1]
 
-    assert "<!doctype html>" in client.run("curl", "--silent", "--compressed", link)
+    assert "<!DOCTYPE html>" in client.run("curl", "--silent", "--compressed", link)
     assert_inconclusive(Verifier.dial(client, Verifier.url_at(server, "http")), "this is a room")
     assert_accepted(Verifier.dial(client, link, "--name", "Ada"))
     assert_inconclusive(Verifier.dial(network["neighbour"], link, "--name", "Ada"), "is taken")

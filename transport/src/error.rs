@@ -3,8 +3,9 @@
 use std::{error::Error, iter, time::Duration};
 
 use tonic::{Code, Status};
+use twodecks_common::printable;
 
-use crate::{Address, printable};
+use crate::Address;
 
 /// Why a stream carries no more messages. The peer's words in it are safe to print.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

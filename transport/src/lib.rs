@@ -5,23 +5,19 @@
 
 mod address;
 pub mod daemon;
+mod deadlines;
 mod dial;
 mod error;
+pub mod sharing;
 mod stream;
-mod text;
+
 pub mod tls;
 
 pub use address::{Address, ParseAddressError, ROOM_KEY};
-pub use dial::{Connection, Dialer, Line, dial};
+pub use deadlines::Deadlines;
+pub use dial::{Connection, Dialer};
 pub use error::TransportError;
-pub use stream::{Deadlines, Outbox, RunStream, outbox};
-pub use text::printable;
-pub use twodecks_proof::{MAX_MESSAGE_BYTES, wire};
-
-/// Proof files, as [`twodecks_proof`] reads and writes them.
-pub mod proof {
-    pub use twodecks_proof::{FileError, Reader, Writer};
-}
+pub use stream::{Outbox, RunStream, outbox};
 
 /// How much a peer may send ahead on one stream, and on one connection. A whole 9×9 run of any
 /// protocol fits, and no prover makes this much in a round trip of a slow network.

@@ -4,30 +4,18 @@ use std::{pin::Pin, time::Duration};
 
 use futures_util::{FutureExt, StreamExt, stream::Peekable};
 use prost::Message;
-use tokio::{runtime::Handle, sync::mpsc, time::Instant};
+use tokio::sync::mpsc;
 use tokio_stream::wrappers::ReceiverStream;
 use tokio_util::sync::CancellationToken;
 use tonic::Streaming;
 
-use crate::{
-    TransportError,
-    daemon::{Seat, Throttle},
-};
+use crate::{Deadlines, TransportError, deadlines::Timer, sharing::Throttle};
 
 /// Messages that may wait to be sent: at most 2 MB of honest ones.
 const OUTBOX_MESSAGES: usize = 16;
 
 /// gRPC puts a flag and a length before each message.
 const FRAMING_BYTES: u64 = 5;
-
-/// How long a run may wait and last. gRPC's own time-outs end at the response headers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Deadlines {
-    /// The longest wait for the peer to send or take one message.
-    pub idle: Duration,
-    /// The longest run.
-    pub total: Duration,
-}
 
 /// The sending half of a stream that is not yet a [`RunStream`], and how much it has sent.
 pub struct Outbox<T> {
@@ -54,7 +42,7 @@ pub struct RunStream<Out, In> {
     inbound: Peekable<Streaming<In>>,
     timer: Timer,
     /// Only a daemon's runs have one.
-    throttle: Option<Throttle>,
+    pub(crate) throttle: Option<Throttle>,
     bytes: u64,
 }
 
@@ -69,12 +57,6 @@ impl<Out: Message, In: Message> RunStream<Out, In> {
         let timer = Timer::start(deadlines, cancel);
         let Outbox { sender: outbound, bytes } = outbox;
         Self { outbound, inbound: inbound.peekable(), timer, throttle: None, bytes }
-    }
-
-    /// Makes this the link of the run in `seat`. It then takes turns at the cores with its caller's
-    /// other runs, and fails once the seat is needed for another caller.
-    pub fn seated(self, seat: &Seat) -> Self {
-        Self { throttle: Some(seat.throttle()), ..self }
     }
 
     /// Lets another run have the core, while this one waits for something other than its peer.
@@ -119,19 +101,6 @@ impl<Out: Message, In: Message> RunStream<Out, In> {
         Ok(message)
     }
 
-    /// Sends a last message, and waits up to `grace` for the peer to end its side, which shows that
-    /// the message arrived. Returns the run's bytes.
-    pub fn close(self, last: Out, grace: Duration) -> u64 {
-        let bytes = self.bytes + bytes_on_wire(&last);
-        self.end(Some(last), grace);
-        bytes
-    }
-
-    /// The same with no last message.
-    pub fn finish(self, grace: Duration) {
-        self.end(None, grace);
-    }
-
     /// Waits, with no thread, until there is a message to receive.
     pub(crate) async fn ready(&mut self) -> Result<(), TransportError> {
         let first = self.timer.within(Pin::new(&mut self.inbound).peek()).await?;
@@ -142,62 +111,20 @@ impl<Out: Message, In: Message> RunStream<Out, In> {
             .map_err(|status| status.clone().into())
     }
 
-    fn end(mut self, last: Option<Out>, grace: Duration) {
+    /// Sends any last message, and waits up to `grace` for the peer to end its side, which shows that
+    /// the message arrived. Returns the run's bytes.
+    pub fn close(mut self, last: Option<Out>, grace: Duration) -> u64 {
         self.rest();
+        let bytes = self.bytes + last.as_ref().map_or(0, bytes_on_wire);
         let Self { outbound, mut inbound, timer, .. } = self;
-        let deadlines = Deadlines { idle: grace, total: grace };
-        let timer = Timer { start: Instant::now(), deadlines, ..timer };
+        let timer = timer.restart(grace);
         // The run is decided, so a peer that does not listen changes nothing.
         if last.is_none_or(|last| matches!(timer.wait(outbound.send(last)), Ok(Ok(())))) {
             drop(outbound);
             // One wait for each message: a time-out round the loop would never fire in a flood.
             while let Ok(Some(Ok(_))) = timer.wait(inbound.next()) {}
         }
-    }
-}
-
-pub(crate) struct Timer {
-    runtime: Handle,
-    start: Instant,
-    deadlines: Deadlines,
-    cancel: CancellationToken,
-}
-
-impl Timer {
-    pub(crate) fn start(deadlines: Deadlines, cancel: CancellationToken) -> Self {
-        Self { runtime: Handle::current(), start: Instant::now(), deadlines, cancel }
-    }
-
-    fn wait<T>(&self, work: impl Future<Output = T>) -> Result<T, TransportError> {
-        self.runtime.block_on(self.within(work))
-    }
-
-    /// The same under a daemon's throttle. The wait for a core is not the peer's silence.
-    pub(crate) fn wait_under<T>(
-        &self,
-        throttle: &mut Option<Throttle>,
-        work: impl Future<Output = T>,
-    ) -> Result<T, TransportError> {
-        match throttle {
-            Some(throttle) => self.runtime.block_on(throttle.step(self.within(work))),
-            None => self.wait(work),
-        }
-    }
-
-    async fn within<T>(&self, work: impl Future<Output = T>) -> Result<T, TransportError> {
-        let Deadlines { idle, total } = self.deadlines;
-        let left =
-            total.checked_sub(self.start.elapsed()).ok_or(TransportError::RunTimeout(total))?;
-        let late = if idle < left {
-            TransportError::IdleTimeout(idle)
-        } else {
-            TransportError::RunTimeout(total)
-        };
-        tokio::select! {
-            biased;
-            () = self.cancel.cancelled() => Err(TransportError::Cancelled),
-            done = tokio::time::timeout(idle.min(left), work) => done.map_err(|_| late),
-        }
+        bytes
     }
 }
 
@@ -230,7 +157,7 @@ mod tests {
         let deadlines = Deadlines { idle: Duration::MAX, total: Duration::MAX };
         let stream = runtime
             .block_on(async { RunStream::new(outbox, flood, deadlines, Default::default()) });
-        stream.close((), Duration::from_millis(20));
+        stream.close(Some(()), Duration::from_millis(20));
         assert!(ended.try_recv().is_err(), "the whole flood was read");
     }
 }

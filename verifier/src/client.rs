@@ -4,23 +4,24 @@ use std::io::Write;
 
 use tokio::runtime::Handle;
 use tokio_util::sync::CancellationToken;
-use twodecks_common::{Game, Name};
+use twodecks_common::{Game, Name, Stop};
 use twodecks_proof::MAX_MESSAGE_BYTES;
 use twodecks_proto::v1::prover_client::ProverClient;
 use twodecks_transport::{Address, Deadlines, TransportError, outbox};
 
 use crate::{
-    Inconclusive, Options, Report, Verdict,
+    Inconclusive, Options, Report,
     run::{self, RunStream, Session},
 };
 
 /// Has the prover at `address` prove the game's puzzle. Dropping the future stops the run.
 pub async fn verify(game: Game, address: &Address, mut options: Options) -> Report {
     let protocol = Some(game.protocol());
-    let failed = move |cause| Report::new(Verdict::Inconclusive(cause), protocol);
+    let failed = move |cause| Report::stopped(Stop::Aborted(cause), protocol);
     let (address, cancel) = (address.clone(), CancellationToken::new());
     let _cancel_on_drop = cancel.clone().drop_guard();
     let play = move || {
+        let puzzle = game.puzzle().clone();
         let mut session = Session::new(game, &options)?;
         let dialled = dial(&mut session, &address, &options, MAX_MESSAGE_BYTES, cancel);
         let (mut stream, name) = match dialled {
@@ -30,7 +31,7 @@ pub async fn verify(game: Game, address: &Address, mut options: Options) -> Repo
         let mut file = options.save_to.take();
         let file = file.as_mut().map(|file| file as &mut dyn Write);
         let report = session.play(&mut stream, name.as_ref(), options, file);
-        Ok(Report { bytes: run::close(stream, report.verdict.to_message()), ..report })
+        Ok(Report { bytes: run::close(stream, report.to_record(&puzzle), false), ..report })
     };
     let played = tokio::task::spawn_blocking(play).await;
     played.unwrap_or(Err(Inconclusive::Failed)).unwrap_or_else(failed)

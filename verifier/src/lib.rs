@@ -2,22 +2,14 @@
 
 mod client;
 mod daemon;
-mod file;
+mod json;
 mod options;
-mod report;
 mod requests;
 mod run;
-mod store;
-mod web;
+pub mod store;
 
 pub use client::verify;
-pub use daemon::{Settings, Verifier};
-pub use file::check_proof;
-pub use options::{Options, Progress};
-pub use report::{Inconclusive, Report, Verdict};
-pub use store::{Store, StoreError};
-pub use twodecks_proof::Accepted;
-pub use twodecks_transport::{Address, ParseAddressError};
-pub use web::{
-    DemoBackend, Page, PageError, ProverFuture, Room, Visitors, check_fits_page, one_file_page,
-};
+pub use daemon::{Listed, Settings, Ticket, Verifier, is_key};
+pub use json::{RunJson, VerdictJson, rfc_3339};
+pub use options::Options;
+pub use run::{Inconclusive, Report};

@@ -2,10 +2,8 @@
 
 use std::{io::Write, num::NonZeroUsize, time::Duration};
 
-use twodecks_common::{Name, narration::Snapshot};
+use twodecks_common::Name;
 use twodecks_transport::Dialer;
-
-type Spectator = dyn FnMut(Snapshot<'_>) + Send;
 
 /// How to run a proof. Start from the default, and set what should differ.
 pub struct Options {
@@ -18,18 +16,16 @@ pub struct Options {
     /// 36×36.
     pub run_timeout: Duration,
     /// How many moves may be requested and not yet answered: 1 is a round trip for each move, and
-    /// checks each in full before the next. The default is as many as is safe, so that latency costs a run only a few round trips.
+    /// checks each in full before the next. The default is as many as is safe, so that latency costs a
+    /// run only a few round trips.
     pub moves_ahead: NonZeroUsize,
-    /// Called before each move, on the run's own thread.
-    pub on_progress: Box<dyn FnMut(Progress) + Send>,
+    /// Called before each move, on the run's own thread, with the moves that have passed their checks
+    /// and the moves of the whole run.
+    pub on_progress: Box<dyn FnMut(usize, usize) + Send>,
     /// TLS, and how long to wait for a prover that is still starting.
     pub dialer: Dialer,
-    /// If set, the run is written there as a proof file. [`Report::saved`](crate::Report::saved)
-    /// says whether the file is worth keeping.
+    /// If set, the run is written there as a proof file. The report says whether the file is worth keeping.
     pub save_to: Option<Box<dyn Write + Send>>,
-    /// If set, it is shown each step of a run with a prover, on the run's own thread. Each move is
-    /// then requested by itself, once the call for the step before has returned.
-    pub observer: Option<Box<Spectator>>,
 }
 
 impl Default for Options {
@@ -39,19 +35,9 @@ impl Default for Options {
             idle_timeout: Duration::from_secs(15),
             run_timeout: Duration::from_secs(3600),
             moves_ahead: NonZeroUsize::MAX,
-            on_progress: Box::new(|_| {}),
+            on_progress: Box::new(|_, _| {}),
             dialer: Dialer::default(),
             save_to: None,
-            observer: None,
         }
     }
-}
-
-/// How far a run has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Progress {
-    /// The moves that have passed their checks.
-    pub checked: usize,
-    /// The moves of the whole run.
-    pub total: usize,
 }

@@ -15,8 +15,8 @@ pub(crate) struct Requests {
 
 impl Requests {
     pub(crate) fn new(game: &Game, options: &Options) -> Self {
-        let ahead = if options.observer.is_some() { 1 } else { options.moves_ahead.get() };
-        Self { schedule: game.schedule(), ahead: ahead.min(MAX_MOVES_AHEAD), requested: 0 }
+        let ahead = options.moves_ahead.get().min(MAX_MOVES_AHEAD);
+        Self { schedule: game.schedule(), ahead, requested: 0 }
     }
 
     pub(crate) fn total(&self) -> usize {

@@ -5,14 +5,32 @@ use std::{
     time::Instant,
 };
 
-use twodecks_common::{Game, Move, Name, Rejection, SecureRng, Violation};
-use twodecks_proof::{Decision, Messages, Writer, wire};
+use twodecks_common::{
+    Game, Move, Name, RngError, SecureRng, Stop,
+    crypto::{Answer, Answers},
+    random_bytes,
+};
+use twodecks_proof::{Messages, Writer, wire};
 use twodecks_proto::v1::{self, verifier_message::Body};
 use twodecks_transport::{CLOSE_TIMEOUT, TransportError};
 
-use crate::{Inconclusive, Options, Progress, Report, Verdict, requests::Requests};
+use crate::{Options, requests::Requests};
 
 pub(crate) type RunStream = twodecks_transport::RunStream<v1::VerifierMessage, v1::ProverMessage>;
+
+pub type Report = twodecks_proof::Report<Inconclusive>;
+
+/// Why a run did not finish.
+#[derive(Debug, thiserror::Error)]
+pub enum Inconclusive {
+    #[error("{}", .0.describe("prover"))]
+    Transport(#[from] TransportError),
+    #[error(transparent)]
+    Rng(#[from] RngError),
+    /// The run's own thread panicked.
+    #[error("the verifier failed")]
+    Failed,
+}
 
 /// What a verifier settles before the first message.
 pub(crate) struct Session {
@@ -25,8 +43,8 @@ pub(crate) struct Session {
 
 impl Session {
     pub(crate) fn new(game: Game, options: &Options) -> Result<Self, Inconclusive> {
-        let (start, mut rng) = (Instant::now(), SecureRng::from_os()?);
-        Ok(Self { requests: Requests::new(&game, options), game, nonce: rng.nonce(), start, rng })
+        let (start, requests) = (Instant::now(), Requests::new(&game, options));
+        Ok(Self { game, nonce: random_bytes()?, start, rng: SecureRng::from_os()?, requests })
     }
 
     /// The `Open`, and with it the first requests, which saves a round trip.
@@ -38,7 +56,7 @@ impl Session {
 
     /// The report of a run that got no further.
     pub(crate) fn abandon(self, cause: Inconclusive) -> Report {
-        let report = Report::new(Verdict::Inconclusive(cause), Some(self.game.protocol()));
+        let report = Report::stopped(Stop::Aborted(cause), Some(self.game.protocol()));
         Report { elapsed: self.start.elapsed(), ..report }
     }
 
@@ -53,41 +71,23 @@ impl Session {
         let Self { game, nonce, start, rng, requests } = self;
         let file = file.map(|file| Writer::new(file, &wire::write_open(&game, &nonce)));
         let expected = options.expected_name.take();
-        let mut observer = options.observer.take();
         let mut messages = MessageStream { stream, file, requests, options };
-        let Decision { outcome, prover, tally, .. } = twodecks_proof::verify(
-            &game,
-            &nonce,
-            expected.as_ref(),
-            rng,
-            observer.as_mut().map(|it| it as _),
-            &mut messages,
-        );
-        // A file must lead its reader to the same verdict, and its reader may expect no name.
-        let (verdict, is_in_file) = match outcome {
-            Ok(accepted) => (Verdict::Accepted(accepted), true),
-            Err(Stop::Rejected(rejection)) => {
-                let is_in_file = !matches!(rejection.violation, Violation::WrongName { .. });
-                (Verdict::Rejected(rejection), is_in_file)
-            }
-            Err(Stop::Transport(error)) => (Verdict::Inconclusive(error.into()), false),
-        };
+        let report = twodecks_proof::verify(&game, &nonce, expected.as_ref(), rng, &mut messages);
         Report {
-            verdict,
-            protocol: Some(game.protocol()),
-            is_authenticated: certified.is_some() && prover.as_ref() == certified,
-            prover,
-            tally,
+            is_authenticated: certified.is_some() && report.prover.as_ref() == certified,
             bytes: messages.stream.bytes(),
-            saved: messages.file.filter(|_| is_in_file).map(|file| file?.finish()),
+            saved: messages.file.filter(|_| report.is_worth_keeping()).map(|file| file?.finish()),
             elapsed: start.elapsed(),
+            ..report
         }
     }
 }
 
 /// Tells the prover the verdict, and returns the run's bytes.
-pub(crate) fn close(stream: RunStream, verdict: v1::Verdict) -> u64 {
-    stream.close(v1::VerifierMessage { body: Some(Body::Verdict(verdict)) }, CLOSE_TIMEOUT)
+pub(crate) fn close(stream: RunStream, record: v1::Record, is_stored: bool) -> u64 {
+    let (outcome, move_index, reason) = (record.outcome, record.move_index, record.reason.clone());
+    let verdict = v1::Verdict { outcome, move_index, reason, record: is_stored.then_some(record) };
+    stream.close(Some(v1::VerifierMessage { body: Some(Body::Verdict(verdict)) }), CLOSE_TIMEOUT)
 }
 
 struct MessageStream<'a, W> {
@@ -98,19 +98,9 @@ struct MessageStream<'a, W> {
     options: Options,
 }
 
-#[derive(Debug, thiserror::Error)]
-enum Stop {
-    #[error(transparent)]
-    Rejected(#[from] Rejection),
-    #[error(transparent)]
-    Transport(#[from] TransportError),
-}
-
-impl<W: Write> Messages for MessageStream<'_, W> {
-    type Stop = Stop;
-
-    fn next(&mut self) -> Result<v1::ProverMessage, Stop> {
-        let message = self.stream.receive()?;
+impl<W: Write> Messages<Inconclusive> for MessageStream<'_, W> {
+    fn next(&mut self) -> Result<v1::ProverMessage, Self::Stop> {
+        let message = self.stream.receive().map_err(|error| Stop::Aborted(error.into()))?;
         if let Some(Ok(file)) = &mut self.file
             && let Err(error) = file.write(&message)
         {
@@ -118,15 +108,18 @@ impl<W: Write> Messages for MessageStream<'_, W> {
         }
         Ok(message)
     }
+}
 
-    fn request(&mut self, step: Move, checked: u32) -> Result<(), Stop> {
-        let progress = Progress { checked: checked as usize, total: self.requests.total() };
-        (self.options.on_progress)(progress);
+impl<W: Write> Answers for MessageStream<'_, W> {
+    type Stop = Stop<Inconclusive>;
+
+    fn answer_to(&mut self, step: Move, checked: u32) -> Result<Option<Answer>, Self::Stop> {
+        (self.options.on_progress)(checked as usize, self.requests.total());
         match self.requests.after(step.index as usize - 1).map_or(Ok(()), |it| self.stream.send(it))
         {
             // A prover that takes no more requests has said why, after the answers that it sent.
-            Ok(()) | Err(TransportError::Closed) => Ok(()),
-            Err(error) => Err(error.into()),
+            Ok(()) | Err(TransportError::Closed) => self.next().map(wire::read_answer),
+            Err(error) => Err(Stop::Aborted(error.into())),
         }
     }
 

@@ -20,16 +20,24 @@ use crate::{Face, SecureRng, Violation, card::HiddenFace};
 pub struct Commitment(pub(super) Arc<Encoded>);
 
 impl Commitment {
-    pub(super) fn placed(face: Face) -> Self {
+    pub fn placed(face: Face) -> Self {
         Self(Arc::new(CardValue::public(face).unblinded()))
     }
 
-    pub(super) fn decode_all(count: usize, bytes: &[u8]) -> Result<Vec<Self>, Violation> {
+    pub fn decode_all(count: usize, bytes: &[u8]) -> Result<Vec<Self>, Violation> {
         let words = encoding::words("bytes of commitments", count, bytes)?;
         let decode = |word| Encoded::decode(word).map(Arc::new).map(Self);
         let parts =
             parallel::split(count, 24, |part| Vec::from_iter(words[part].iter().map(decode)));
         parts.into_iter().flatten().collect()
+    }
+
+    pub fn to_bytes(&self) -> Word {
+        self.0.word
+    }
+
+    pub fn opens_to(&self, face: Face, blinding: &Word) -> bool {
+        self.opening(face, blinding).is_ok_and(|relation| relation.holds())
     }
 
     /// `v·G + r·H - C`
@@ -45,7 +53,7 @@ impl Commitment {
 
 /// A face-down card as the prover knows it. It cannot be printed, and is wiped when dropped.
 // Boxed, so that moving a card leaves no copy of its secrets behind.
-pub struct SecretCard(Box<Opened>);
+pub(super) struct SecretCard(Box<Opened>);
 
 struct Opened {
     value: Zeroizing<CardValue>,

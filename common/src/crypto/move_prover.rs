@@ -4,51 +4,47 @@ use twodecks_puzzle::Grid;
 use zeroize::Zeroizing;
 
 use super::{
-    Dealt, Matched, Revealed, SecretCard, Shuffled, Statement, Trick,
-    commitment::CardValue,
+    Dealt, Matched, Revealed, Shuffled, Statement,
+    commitment::{CardValue, SecretCard},
     multiset::{self, Claim},
     transcript::Transcript,
 };
-use crate::{Deal, Face, Matching, Move, Piles, SecureRng, card::HiddenFace};
+use crate::{
+    Move, SecureRng,
+    card::HiddenFace,
+    table::{Deal, Matching, Piles},
+};
 
 /// Makes the prover's cards and messages for one run.
-pub struct MoveProver {
+pub(super) struct MoveProver {
     transcript: Transcript,
     rng: SecureRng,
 }
 
 impl MoveProver {
-    /// Starts a run in which `grid` is played, honestly or with a trick.
+    /// Starts a run in which `grid` is played, honestly or with the `trick` of that number.
     ///
     /// A mask that answers two challenges gives its secret away, and a cloned virtual machine
     /// repeats its `rng`. So, as in a hedged signature, the seed also depends on everything that a
     /// challenge can. Two runs with one seed are then the same run, byte for byte.
-    pub fn new(
+    pub(super) fn new(
         statement: Statement<'_>,
         grid: &Grid,
-        trick: Option<Trick>,
+        trick: Option<u32>,
         mut rng: SecureRng,
     ) -> Self {
         let (transcript, mut inputs) = (Transcript::new(statement), Transcript::empty());
         inputs.absorb("twodecks seed", &*Zeroizing::new(rng.bytes::<32>()));
         inputs.absorb("statement", &transcript.hash());
-        inputs.absorb_numbers("trick", trick.map(|trick| trick as u32));
+        inputs.absorb_numbers("trick", trick);
         inputs.absorb("grid", grid.expose_numbers());
         let hash = Zeroizing::new(inputs.hash());
         Self { transcript, rng: SecureRng::from_seed(&hash.as_chunks().0[0]) }
     }
 
-    /// A card whose face everyone knows.
-    pub fn place(&self, face: Face) -> SecretCard {
-        SecretCard::placed(face)
-    }
-
     /// Commits to the cards that `deal` calls for, given that the solution is `grid`.
-    ///
-    /// # Panics
-    ///
-    /// If the grid is smaller than the puzzle.
-    pub fn deal(
+
+    pub(super) fn deal(
         &mut self,
         step: Move,
         deal: &Deal<'_, SecretCard>,
@@ -59,13 +55,17 @@ impl MoveProver {
     }
 
     /// Commits afresh to the piles in a secret, uniformly random order, and proves that it did.
-    pub fn shuffle(&mut self, step: Move, old: &Piles<&SecretCard>) -> (Vec<SecretCard>, Shuffled) {
+    pub(super) fn shuffle(
+        &mut self,
+        step: Move,
+        old: &Piles<&SecretCard>,
+    ) -> (Vec<SecretCard>, Shuffled) {
         let new = self.scramble(old);
         self.replace(step, old, new)
     }
 
     /// Opens the cards' commitments.
-    pub fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Revealed {
+    pub(super) fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Revealed {
         let revealed = Revealed {
             faces: cards.iter().map(|card| card.value().face.expose()).collect(),
             blindings: cards.iter().flat_map(|card| card.blinding().to_bytes()).collect(),
@@ -75,13 +75,13 @@ impl MoveProver {
     }
 
     /// Proves that each set of cards holds its faces, and that each clue holds.
-    pub fn matching(&mut self, step: Move, matching: &Matching<'_, SecretCard>) -> Matched {
+    pub(super) fn matching(&mut self, step: Move, matching: &Matching<'_, SecretCard>) -> Matched {
         self.transcript.record_match(step);
-        Matched { argument: self.argue(&Claim::matching(matching), matching.cards()) }
+        Matched { argument: self.argue(&Claim::matching(matching), &matching.cards) }
     }
 
     /// Bytes that depend on every move so far.
-    pub fn challenge(&mut self) -> [u8; 64] {
+    pub(super) fn challenge(&mut self) -> [u8; 64] {
         self.transcript.challenge()
     }
 

@@ -6,7 +6,10 @@ use super::{
     relation::Relation,
     transcript::Transcript,
 };
-use crate::{Face, Matching, Move, Piles, Violation};
+use crate::{
+    Face, Move, Violation,
+    table::{Matching, Piles},
+};
 
 /// Checks the prover's messages for one run. Each is checked in full before its cards are used.
 ///
@@ -20,12 +23,16 @@ pub struct MoveVerifier {
 pub(super) struct Pending<T> {
     pub(super) value: T,
     pub(super) relations: Vec<Relation>,
-    pub(super) or_else: Violation,
+    pub(super) violation: Violation,
 }
 
 impl<T> Pending<T> {
-    fn prove(self) -> Result<T, Violation> {
-        if self.relations.iter().all(Relation::holds) { Ok(self.value) } else { Err(self.or_else) }
+    fn check(self) -> Result<T, Violation> {
+        if self.relations.iter().all(Relation::holds) {
+            Ok(self.value)
+        } else {
+            Err(self.violation)
+        }
     }
 }
 
@@ -33,11 +40,6 @@ impl MoveVerifier {
     /// Starts a run.
     pub fn new(statement: Statement<'_>) -> Self {
         Self { transcript: Transcript::new(statement) }
-    }
-
-    /// A card whose face everyone knows.
-    pub fn place(&self, face: Face) -> Commitment {
-        Commitment::placed(face)
     }
 
     /// Takes `count` cards, of which nothing is known.
@@ -58,7 +60,7 @@ impl MoveVerifier {
         old: &Piles<&Commitment>,
         shuffled: &Shuffled,
     ) -> Result<Vec<Commitment>, Violation> {
-        self.read_shuffle(step, old, shuffled)?.prove()
+        self.read_shuffle(step, old, shuffled)?.check()
     }
 
     /// Takes the faces if they open the cards' commitments.
@@ -68,7 +70,7 @@ impl MoveVerifier {
         cards: &[&Commitment],
         revealed: Revealed,
     ) -> Result<Vec<Face>, Violation> {
-        self.read_reveal(step, cards, revealed)?.prove()
+        self.read_reveal(step, cards, revealed)?.check()
     }
 
     /// Passes if each set of cards is proven to hold its faces, and each clue to hold.
@@ -78,7 +80,7 @@ impl MoveVerifier {
         matching: &Matching<'_, Commitment>,
         matched: &Matched,
     ) -> Result<(), Violation> {
-        self.read_match(step, matching, matched)?.prove()
+        self.read_match(step, matching, matched)?.check()
     }
 
     /// Bytes that depend on every move so far.
@@ -87,7 +89,7 @@ impl MoveVerifier {
     }
 
     /// Keeps the transcript in step with a move that is not checked.
-    pub(super) fn skim(&mut self, step: Move, answer: &Answer) {
+    pub fn skim(&mut self, step: Move, answer: &Answer) {
         match answer {
             Answer::Dealt(Dealt { commitments })
             | Answer::Shuffled(Shuffled { commitments, .. }) => {
@@ -109,7 +111,7 @@ impl MoveVerifier {
         let claim = Claim::shuffle(new.len(), old.depth());
         let cards: Vec<_> = old.cards().iter().copied().chain(&new).collect();
         let relations = self.read_argument(&claim, &cards, &shuffled.argument)?;
-        Ok(Pending { value: new, relations, or_else: Violation::ShuffleNotProven })
+        Ok(Pending { value: new, relations, violation: Violation::ShuffleNotProven })
     }
 
     pub(super) fn read_reveal(
@@ -123,7 +125,7 @@ impl MoveVerifier {
         let blindings = encoding::words("bytes of blindings", cards.len(), &revealed.blindings)?;
         let opening = |i: usize| cards[i].opening(revealed.faces[i], &blindings[i]);
         let relations = (0..cards.len()).map(opening).collect::<Result<_, _>>()?;
-        Ok(Pending { value: revealed.faces, relations, or_else: Violation::FalseOpening })
+        Ok(Pending { value: revealed.faces, relations, violation: Violation::FalseOpening })
     }
 
     pub(super) fn read_match(
@@ -134,8 +136,8 @@ impl MoveVerifier {
     ) -> Result<Pending<()>, Violation> {
         self.transcript.record_match(step);
         let claim = Claim::matching(matching);
-        let relations = self.read_argument(&claim, matching.cards(), &matched.argument)?;
-        Ok(Pending { value: (), relations, or_else: matching.violation() })
+        let relations = self.read_argument(&claim, &matching.cards, &matched.argument)?;
+        Ok(Pending { value: (), relations, violation: matching.violation() })
     }
 
     fn read_argument(

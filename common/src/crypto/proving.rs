@@ -2,8 +2,14 @@
 
 use twodecks_puzzle::Grid;
 
-use super::{Answer, MoveProver, Revealed, SecretCard, Shuffled, Statement, parallel::RunGuard};
-use crate::{Deal, Face, Game, Matching, Move, Piles, Player, Rejection, SecureRng, Tally};
+use super::{
+    Answer, Statement, Trick, commitment::SecretCard, move_prover::MoveProver, parallel::RunGuard,
+    trick,
+};
+use crate::{
+    Face, Move, Rejection, SecureRng, Tally,
+    table::{Deal, Matching, Piles, Player, Reveal},
+};
 
 /// Where a prover's answers go: to a stream, a file or memory.
 pub trait Requests {
@@ -32,7 +38,7 @@ impl Requests for Vec<Answer> {
     }
 }
 
-/// Makes every move of a run honestly.
+/// Makes every move of a run honestly, but for a `trick` that suits the game.
 ///
 /// # Panics
 ///
@@ -40,58 +46,34 @@ impl Requests for Vec<Answer> {
 pub fn prove<R: Requests>(
     statement: Statement<'_>,
     grid: &Grid,
+    trick: Option<Trick>,
     rng: SecureRng,
     requests: &mut R,
 ) -> (Result<(), R::Stop>, Tally) {
-    play(statement.game, MoveProver::new(statement, grid, None, rng), grid, requests)
+    let (_guard, trick) = (RunGuard::new(), trick.filter(|trick| trick.suits(statement.game)));
+    let prover = MoveProver::new(statement, grid, trick.map(|trick| trick as u32), rng);
+    statement.game.play(&mut Proving { prover, trick, grid, requests })
 }
 
-pub(super) fn play<R: Requests>(
-    game: &Game,
-    strategy: impl Strategy,
-    grid: &Grid,
-    requests: &mut R,
-) -> (Result<(), R::Stop>, Tally) {
-    let _guard = RunGuard::new();
-    game.play(&mut Proving { strategy, grid, requests })
-}
-
-/// How a prover plays: honestly, or with a trick.
-pub(super) trait Strategy {
-    fn move_prover(&mut self) -> &mut MoveProver;
-
-    fn shuffle(&mut self, step: Move, old: &Piles<&SecretCard>) -> (Vec<SecretCard>, Shuffled) {
-        self.move_prover().shuffle(step, old)
-    }
-
-    fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Revealed {
-        self.move_prover().reveal(step, cards)
-    }
-}
-
-impl Strategy for MoveProver {
-    fn move_prover(&mut self) -> &mut MoveProver {
-        self
-    }
-}
-
-struct Proving<'a, S, R> {
-    strategy: S,
+struct Proving<'a, R> {
+    prover: MoveProver,
+    /// Until it has been played.
+    trick: Option<Trick>,
     grid: &'a Grid,
     requests: &'a mut R,
 }
 
-impl<S: Strategy, R: Requests> Player for Proving<'_, S, R> {
+impl<R: Requests> Player for Proving<'_, R> {
     type Card = SecretCard;
     type Stop = R::Stop;
 
     fn place(&mut self, face: Face) -> SecretCard {
-        self.strategy.move_prover().place(face)
+        SecretCard::placed(face)
     }
 
     fn deal(&mut self, step: Move, deal: &Deal<SecretCard>) -> Result<Vec<SecretCard>, R::Stop> {
         self.requests.await_request(step)?;
-        let (cards, dealt) = self.strategy.move_prover().deal(step, deal, self.grid);
+        let (cards, dealt) = self.prover.deal(step, deal, self.grid);
         self.requests.answer(Answer::Dealt(dealt))?;
         Ok(cards)
     }
@@ -102,14 +84,24 @@ impl<S: Strategy, R: Requests> Player for Proving<'_, S, R> {
         old: &Piles<&SecretCard>,
     ) -> Result<Vec<SecretCard>, R::Stop> {
         self.requests.await_request(step)?;
-        let (cards, shuffled) = self.strategy.shuffle(step, old);
+        let (cards, shuffled) = match self.trick.take_if(|it| *it != Trick::FalseReveal) {
+            Some(trick) => trick.shuffle(&mut self.prover, step, old),
+            None => self.prover.shuffle(step, old),
+        };
         self.requests.answer(Answer::Shuffled(shuffled))?;
         Ok(cards)
     }
 
-    fn reveal(&mut self, step: Move, cards: &[&SecretCard]) -> Result<Vec<Face>, R::Stop> {
+    fn reveal(
+        &mut self,
+        step: Move,
+        Reveal { cards, .. }: &Reveal<SecretCard>,
+    ) -> Result<Vec<Face>, R::Stop> {
         self.requests.await_request(step)?;
-        let revealed = self.strategy.reveal(step, cards);
+        let revealed = match self.trick.take_if(|it| *it == Trick::FalseReveal && cards.len() > 1) {
+            Some(_) => trick::false_reveal(&mut self.prover, step, cards),
+            None => self.prover.reveal(step, cards),
+        };
         self.requests.answer(Answer::Revealed(revealed))?;
         // A cheat goes on from the true faces. Piles that it sorted by a lie would turn up cards
         // that show which cells share a number.
@@ -118,10 +110,10 @@ impl<S: Strategy, R: Requests> Player for Proving<'_, S, R> {
 
     fn matching(&mut self, step: Move, matching: &Matching<SecretCard>) -> Result<(), R::Stop> {
         self.requests.await_request(step)?;
-        self.requests.answer(Answer::Matched(self.strategy.move_prover().matching(step, matching)))
+        self.requests.answer(Answer::Matched(self.prover.matching(step, matching)))
     }
 
-    fn challenge(&mut self, _: u32) -> Result<[u8; 64], R::Stop> {
-        Ok(self.strategy.move_prover().challenge())
+    fn challenge(&mut self) -> [u8; 64] {
+        self.prover.challenge()
     }
 }

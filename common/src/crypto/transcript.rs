@@ -99,7 +99,7 @@ impl Transcript {
 
     fn begin(&mut self, step: Move) {
         self.absorb_numbers("move", [step.index]);
-        self.absorb("kind", step.kind.name().as_bytes());
+        self.absorb("kind", <&str>::from(step.kind).as_bytes());
     }
 }
 

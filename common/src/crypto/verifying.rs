@@ -7,8 +7,8 @@ use super::{
     relation::Relation,
 };
 use crate::{
-    Deal, Face, Matching, Move, Piles, Player, Rejection, SecureRng, Tally, Violation,
-    table::Blanks,
+    Face, Move, Rejection, SecureRng, Tally, Violation,
+    table::{Deal, Matching, Piles, Player, Reveal, Simulator},
 };
 
 /// A batch this long costs each card nearly the least that it can, in about 2 MB of memory.
@@ -48,16 +48,17 @@ pub fn verify<A: Answers>(
 ) -> (Result<(), A::Stop>, Tally) {
     let _guard = RunGuard::new();
     let batch = Batch { waiting: Vec::new(), terms: 0, rng };
-    let mut verifying = Verifying { move_verifier: MoveVerifier::new(statement), batch, answers };
+    let mut verifying = Verifying { verifier: MoveVerifier::new(statement), batch, answers };
     let (outcome, tally) = statement.game.play(&mut verifying);
     // However the play ended, a move that is still waiting came before that.
-    let Err(rejection) = verifying.batch.settle() else { return (outcome, tally) };
-    let mut blanks = Blanks { until: Some(rejection.clone()), ..Blanks::default() };
-    (Err(rejection.into()), statement.game.simulate(&mut blanks, &mut verifying.batch.rng).1)
+    let Err(rejection) = verifying.batch.check() else { return (outcome, tally) };
+    let mut simulator = Simulator::new(0);
+    simulator.until = Some(rejection.clone());
+    (Err(rejection.into()), statement.game.play(&mut simulator).1)
 }
 
 struct Verifying<'a, A> {
-    move_verifier: MoveVerifier,
+    verifier: MoveVerifier,
     batch: Batch,
     answers: &'a mut A,
 }
@@ -65,7 +66,7 @@ struct Verifying<'a, A> {
 impl<A: Answers> Verifying<'_, A> {
     fn answer_to(&mut self, step: Move) -> Result<Option<Answer>, A::Stop> {
         if self.batch.terms >= BATCH_TERMS || self.answers.is_stepping() {
-            self.batch.settle()?;
+            self.batch.check()?;
         }
         let first_unchecked = self.batch.waiting.first().map_or(step.index, |(bad, _)| bad.step);
         self.answers.answer_to(step, first_unchecked - 1)
@@ -77,12 +78,12 @@ impl<A: Answers> Player for Verifying<'_, A> {
     type Stop = A::Stop;
 
     fn place(&mut self, face: Face) -> Commitment {
-        self.move_verifier.place(face)
+        Commitment::placed(face)
     }
 
     fn deal(&mut self, step: Move, deal: &Deal<Commitment>) -> Result<Vec<Commitment>, A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Dealt(dealt)) => self.move_verifier.deal(step, deal.count(), &dealt),
+            Some(Answer::Dealt(dealt)) => self.verifier.deal(step, deal.count, &dealt),
             _ => Err(Violation::WrongAnswer(step.kind)),
         };
         Ok(read.map_err(|violation| violation.at(step.index))?)
@@ -94,19 +95,19 @@ impl<A: Answers> Player for Verifying<'_, A> {
         old: &Piles<&Commitment>,
     ) -> Result<Vec<Commitment>, A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Shuffled(shuffled)) => {
-                self.move_verifier.read_shuffle(step, old, &shuffled)
-            }
+            Some(Answer::Shuffled(shuffled)) => self.verifier.read_shuffle(step, old, &shuffled),
             _ => Err(Violation::WrongAnswer(step.kind)),
         };
         Ok(self.batch.add(step, read)?)
     }
 
-    fn reveal(&mut self, step: Move, cards: &[&Commitment]) -> Result<Vec<Face>, A::Stop> {
+    fn reveal(
+        &mut self,
+        step: Move,
+        Reveal { cards, .. }: &Reveal<Commitment>,
+    ) -> Result<Vec<Face>, A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Revealed(revealed)) => {
-                self.move_verifier.read_reveal(step, cards, revealed)
-            }
+            Some(Answer::Revealed(revealed)) => self.verifier.read_reveal(step, cards, revealed),
             _ => Err(Violation::WrongAnswer(step.kind)),
         };
         Ok(self.batch.add(step, read)?)
@@ -114,16 +115,14 @@ impl<A: Answers> Player for Verifying<'_, A> {
 
     fn matching(&mut self, step: Move, matching: &Matching<Commitment>) -> Result<(), A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Matched(matched)) => {
-                self.move_verifier.read_match(step, matching, &matched)
-            }
+            Some(Answer::Matched(matched)) => self.verifier.read_match(step, matching, &matched),
             _ => Err(Violation::WrongAnswer(step.kind)),
         };
         Ok(self.batch.add(step, read)?)
     }
 
-    fn challenge(&mut self, _: u32) -> Result<[u8; 64], A::Stop> {
-        Ok(self.move_verifier.challenge())
+    fn challenge(&mut self) -> [u8; 64] {
+        self.verifier.challenge()
     }
 }
 
@@ -136,15 +135,14 @@ struct Batch {
 
 impl Batch {
     fn add<T>(&mut self, step: Move, read: Result<Pending<T>, Violation>) -> Result<T, Rejection> {
-        let Pending { value, relations, or_else } =
-            read.map_err(|violation| violation.at(step.index))?;
+        let Pending { value, relations, violation } = read.map_err(|it| it.at(step.index))?;
         self.terms += relations.iter().map(Relation::terms).sum::<usize>();
-        self.waiting.push((or_else.at(step.index), relations));
+        self.waiting.push((violation.at(step.index), relations));
         Ok(value)
     }
 
     /// A batch that fails stays as it is, so that it fails again.
-    fn settle(&mut self) -> Result<(), Rejection> {
+    fn check(&mut self) -> Result<(), Rejection> {
         let all = self.waiting.iter().flat_map(|(_, relations)| relations);
         if !Relation::combine(all, &mut self.rng).holds() {
             // A sum of relations that all hold would hold, so this finds one.

@@ -7,8 +7,7 @@ use super::{
     uniqueness::{self, Sequence},
 };
 use crate::{
-    Face,
-    card::Set,
+    Face, Set,
     table::{Hint, Spot, Table},
 };
 

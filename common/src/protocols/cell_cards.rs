@@ -3,11 +3,7 @@
 use subtle::ConditionallySelectable;
 use twodecks_puzzle::Rules;
 
-use crate::{
-    Face,
-    card::{HiddenFace, Set},
-    table::Hand,
-};
+use crate::{Face, Set, card::HiddenFace, table::Hand};
 
 /// The `i`th cell of a block has that block's `i`th encoding card.
 pub(super) struct CellCards {

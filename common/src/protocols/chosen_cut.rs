@@ -6,8 +6,8 @@ use subtle::ConditionallySelectable;
 
 use super::{marked_matrix::MarkedMatrix, strip::Strip, uniqueness::PermutationOf};
 use crate::{
-    Face, SecureRng, Tally, Violation,
-    card::{HiddenFace, Set},
+    Face, SecureRng, Set, Tally, Violation,
+    card::HiddenFace,
     table::{Check, Hand, Hint, Spot, Table},
 };
 

@@ -3,7 +3,7 @@
 use twodecks_puzzle::Puzzle;
 
 use crate::{
-    card::Set,
+    Set,
     table::{Holding, Table},
 };
 

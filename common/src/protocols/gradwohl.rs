@@ -7,7 +7,7 @@ use twodecks_puzzle::Puzzle;
 
 use super::uniqueness::{self, Sequence};
 use crate::{
-    card::Set,
+    Set,
     table::{Hint, Holding, Spot, Table},
 };
 
@@ -48,7 +48,7 @@ pub(super) fn verify<T: Table>(
 fn choose_ways<T: Table>(table: &mut T, count: usize) -> Result<Vec<[usize; 3]>, T::Stop> {
     let mut ways = Vec::new();
     while ways.len() < count {
-        ways.extend(table.challenge()?.into_iter().filter_map(way));
+        ways.extend(table.challenge().into_iter().filter_map(way));
     }
     Ok(ways)
 }

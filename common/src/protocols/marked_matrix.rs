@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{board::Board, strip::Strip};
 use crate::{
-    card::Set,
+    Set,
     table::{Hint, Spot, Table},
 };
 

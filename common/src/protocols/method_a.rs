@@ -3,7 +3,7 @@
 use twodecks_puzzle::{BoxShape, Puzzle};
 
 use super::{board::Board, lines, rearrangement, strip::Strip};
-use crate::{Direction, card::Set, table::Table};
+use crate::{Direction, Set, table::Table};
 
 /// Section 5.2.1.
 pub(super) fn basic<T: Table>(

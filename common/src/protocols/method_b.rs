@@ -3,7 +3,7 @@
 use twodecks_puzzle::{BoxShape, Puzzle};
 
 use super::{board::Board, lines, rearrangement, strip::Strip};
-use crate::{Face, card::Set, table::Table};
+use crate::{Face, Set, table::Table};
 
 /// Section 5.2.2.
 pub(super) fn basic<T: Table>(

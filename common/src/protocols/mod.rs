@@ -20,7 +20,7 @@ mod strip;
 mod tests;
 mod uniqueness;
 
-use std::{fmt, str::FromStr};
+use strum::{Display, EnumString, IntoStaticStr, VariantArray, VariantNames};
 
 use twodecks_puzzle::{BoxShape, Puzzle, Rules};
 
@@ -30,7 +30,20 @@ use crate::table::Table;
 const MAX_ROWS_WITH_SHUFFLES: usize = 36;
 
 /// A way to prove a solution with cards.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Hash,
+    Display,
+    EnumString,
+    IntoStaticStr,
+    VariantArray,
+    VariantNames,
+)]
+#[strum(serialize_all = "kebab-case", parse_err_ty = ParseProtocolError, parse_err_fn = unknown)]
 pub enum Protocol {
     /// Method B, optimised: two standard decks for a 9×9 grid.
     MethodB,
@@ -64,22 +77,15 @@ pub struct Unsupported {
 
 /// Some text names no [`Protocol`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the protocols are {}", Protocol::ALL.iter().map(|p| p.name()).collect::<Vec<_>>().join(", "))]
+#[error("the protocols are {}", <Protocol as VariantNames>::VARIANTS.join(", "))]
 pub struct ParseProtocolError;
 
+fn unknown(_: &str) -> ParseProtocolError {
+    ParseProtocolError
+}
+
 impl Protocol {
-    /// Every protocol.
-    pub const ALL: &[Self] = &[
-        Self::MethodB,
-        Self::MethodA,
-        Self::MethodBBasic,
-        Self::MethodABasic,
-        Self::Sasaki,
-        Self::Fast,
-        Self::Gradwohl,
-        Self::Piles,
-        Self::PilesBasic,
-    ];
+    pub const ALL: &[Self] = <Self as VariantArray>::VARIANTS;
 
     /// Method B for classic grids up to 9×9, and otherwise the quickest protocol there is, `fast`.
     pub fn default_for(puzzle: &Puzzle) -> Self {
@@ -89,17 +95,7 @@ impl Protocol {
 
     /// Its name on the command line, on the wire and in the transcript.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::MethodB => "method-b",
-            Self::MethodA => "method-a",
-            Self::MethodBBasic => "method-b-basic",
-            Self::MethodABasic => "method-a-basic",
-            Self::Sasaki => "sasaki",
-            Self::Fast => "fast",
-            Self::Gradwohl => "gradwohl",
-            Self::Piles => "piles",
-            Self::PilesBasic => "piles-basic",
-        }
+        self.into()
     }
 
     pub(crate) fn script(self, rules: &Rules) -> Result<Script, Unsupported> {
@@ -131,20 +127,6 @@ impl Protocol {
             Self::Piles => boxes.map(Script::Piles),
             Self::PilesBasic => Ok(Script::PilesBasic),
         }
-    }
-}
-
-impl FromStr for Protocol {
-    type Err = ParseProtocolError;
-
-    fn from_str(name: &str) -> Result<Self, ParseProtocolError> {
-        Self::ALL.iter().copied().find(|protocol| protocol.name() == name).ok_or(ParseProtocolError)
-    }
-}
-
-impl fmt::Display for Protocol {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
     }
 }
 

@@ -4,8 +4,8 @@ use subtle::{Choice, ConditionallySelectable};
 
 use super::{cell_cards::CellCards, uniqueness::PermutationOf};
 use crate::{
-    Face, SecureRng, Tally, Violation,
-    card::{HiddenFace, Set},
+    Face, SecureRng, Set, Tally, Violation,
+    card::HiddenFace,
     table::{Check, Goal, Hand, Hint, Spot, Table},
 };
 

@@ -10,7 +10,7 @@ use super::{
     number_piles::{Due, NumberPiles},
 };
 use crate::{
-    card::Set,
+    Set,
     table::{Goal, Table},
 };
 

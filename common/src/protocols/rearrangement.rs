@@ -2,8 +2,7 @@
 
 use super::marked_matrix::MarkedMatrix;
 use crate::{
-    Face, SecureRng, Violation,
-    card::Set,
+    Face, SecureRng, Set, Violation,
     protocols::uniqueness::PermutationOf,
     table::{Check, Table},
 };

@@ -5,7 +5,7 @@ use std::slice;
 use twodecks_puzzle::Puzzle;
 
 use super::{board::Board, uniqueness};
-use crate::{card::Set, table::Table};
+use crate::{Set, table::Table};
 
 pub(super) fn verify<T: Table>(table: &mut T, puzzle: &Puzzle) -> Result<(), T::Stop> {
     let n = puzzle.size();

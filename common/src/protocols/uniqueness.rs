@@ -3,8 +3,7 @@
 use twodecks_puzzle::RegionName;
 
 use crate::{
-    Face, Tally, Violation,
-    card::Set,
+    Face, Set, Tally, Violation,
     table::{Check, Hint, Spot, Table, first_missing},
 };
 

@@ -5,27 +5,19 @@ use twodecks_puzzle::{Grid, lookup::Lookups};
 use zeroize::Zeroizing;
 
 use super::Spot;
-use crate::{
-    Face, SecureRng,
-    card::{HiddenFace, Set},
-};
+use crate::{Face, SecureRng, Set, card::HiddenFace};
 
 /// Fills in the faces to deal. Only a side that has a solution ever calls it.
-pub(crate) type Choose<'a> = dyn Fn(&mut Hand<'_>, &mut [HiddenFace]) + 'a;
+pub type Choose<'a> = dyn Fn(&mut Hand<'_>, &mut [HiddenFace]) + 'a;
 
 /// A deal that a protocol asks for.
 pub struct Deal<'a, C> {
-    pub(super) count: usize,
+    pub count: usize,
     pub(super) choose: &'a Choose<'a>,
     pub(super) lying: &'a [C],
 }
 
 impl<C> Deal<'_, C> {
-    /// How many cards are dealt.
-    pub fn count(&self) -> usize {
-        self.count
-    }
-
     /// The faces that an honest prover deals, given its grid and a way to peek at its own cards.
     pub(crate) fn faces(
         &self,
@@ -41,7 +33,7 @@ impl<C> Deal<'_, C> {
 }
 
 /// What the prover knows and can do out of the verifier's sight.
-pub(crate) struct Hand<'a> {
+pub struct Hand<'a> {
     grid: &'a Grid,
     rng: &'a mut SecureRng,
     peek: &'a dyn Fn(Spot) -> HiddenFace,

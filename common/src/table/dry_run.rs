@@ -4,8 +4,8 @@ use std::convert::Infallible;
 
 use twodecks_puzzle::lookup::Lookups;
 
-use super::{Check, Choose, Holding, MoveKind, Spot, Table};
-use crate::Face;
+use super::{Check, Choose, Holding, Spot, Table};
+use crate::{Face, MoveKind};
 
 #[derive(Default)]
 pub(crate) struct DryRun {
@@ -52,8 +52,8 @@ impl Table for DryRun {
         Ok(())
     }
 
-    fn challenge(&mut self) -> Result<[u8; 64], Infallible> {
-        Ok([0; 64])
+    fn challenge(&mut self) -> [u8; 64] {
+        [0; 64]
     }
 
     fn sort(&mut self, _: &[Vec<Spot>], _: &[Face]) {}

@@ -9,7 +9,7 @@ use crate::Direction;
 ///
 /// A deal with no hint before it is spread evenly over the empty cells.
 #[derive(Clone, Copy)]
-pub(crate) enum Hint<'a> {
+pub enum Hint<'a> {
     /// The card on each cell, givens included.
     Grid(&'a [Spot]),
     /// A round begins, with the cards of an earlier deal.
@@ -36,7 +36,7 @@ pub(crate) enum Hint<'a> {
 
 /// What a round of piles checks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Goal {
+pub enum Goal {
     Region(RegionName),
     /// This row of every band, from 0.
     Rows(usize),

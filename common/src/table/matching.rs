@@ -2,21 +2,16 @@
 
 use twodecks_puzzle::{Puzzle, Region, lookup::Lookups};
 
-use crate::{Face, Violation, card::Set};
+use crate::{Face, Set, Violation};
 
 /// Face-down cards, what some sets of them hold, and what any clues say of them.
 pub struct Matching<'a, C> {
-    pub(crate) cards: Vec<&'a C>,
-    pub(crate) holdings: &'a [Holding],
-    pub(crate) lookups: Option<&'a Lookups>,
+    pub cards: Vec<&'a C>,
+    pub holdings: &'a [Holding],
+    pub lookups: Option<&'a Lookups>,
 }
 
 impl<C> Matching<'_, C> {
-    /// Every card that the claim is about.
-    pub fn cards(&self) -> &[&C] {
-        &self.cards
-    }
-
     /// What it means if the claim fails.
     pub(crate) fn violation(&self) -> Violation {
         if self.lookups.is_some() { Violation::CluesNotProven } else { Violation::MatchNotProven }
@@ -24,7 +19,7 @@ impl<C> Matching<'_, C> {
 }
 
 /// Some cards of a match, by their places in it, and the faces that they hold in some order.
-pub(crate) struct Holding {
+pub struct Holding {
     pub(crate) cards: Vec<usize>,
     pub(crate) faces: Vec<Face>,
 }

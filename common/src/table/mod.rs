@@ -5,30 +5,35 @@ mod dry_run;
 mod hint;
 mod matching;
 mod piles;
-pub(crate) mod plain;
+mod plain;
 mod player;
 mod referee;
+mod reveal;
 mod simulator;
+mod spot;
+mod tally;
 
-pub use deal::Deal;
-pub(crate) use deal::{Choose, Hand};
+pub use deal::{Choose, Deal, Hand};
 pub(crate) use dry_run::DryRun;
-pub(crate) use hint::{Goal, Hint};
-pub(crate) use matching::Holding;
-pub use matching::Matching;
+pub use hint::{Goal, Hint};
+pub use matching::{Holding, Matching};
 pub use piles::Piles;
-pub use player::{Move, MoveKind, Player};
-pub(crate) use referee::Referee;
-pub use referee::Tally;
-pub(crate) use simulator::{Blanks, Simulator};
+pub use plain::Plain;
+pub use player::Player;
+pub use referee::Referee;
+pub(crate) use reveal::first_missing;
+pub use reveal::{Check, Reveal};
+pub use simulator::Simulator;
+pub use spot::Spot;
+pub use tally::Tally;
 
 use twodecks_puzzle::lookup::Lookups;
 
-use crate::{Face, SecureRng, Violation};
+use crate::Face;
 
 /// What can be done with cards. Only `deal`, `shuffle`, `reveal` and `matching` are moves, which
 /// send something.
-pub(crate) trait Table {
+pub trait Table {
     /// Why play can end early.
     type Stop;
 
@@ -42,7 +47,7 @@ pub(crate) trait Table {
     /// Scrambles piles of equal depth among their spots.
     fn shuffle(&mut self, piles: &[Vec<Spot>]) -> Result<(), Self::Stop>;
 
-    /// FairSemaphore cards over, has them checked, and turns them face-down again.
+    /// Turns cards over, has them checked, and turns them face-down again.
     fn reveal(&mut self, spots: &[Spot], check: &impl Check) -> Result<Vec<Face>, Self::Stop>;
 
     /// Shows that sets of the cards hold given faces and that any lookups hold, and turns none over.
@@ -54,7 +59,7 @@ pub(crate) trait Table {
     ) -> Result<(), Self::Stop>;
 
     /// Random bytes that the prover could not foresee when it made the moves so far.
-    fn challenge(&mut self) -> Result<[u8; 64], Self::Stop>;
+    fn challenge(&mut self) -> [u8; 64];
 
     /// Moves piles among their spots, so that the faces which they showed are in ascending order.
     fn sort(&mut self, piles: &[Vec<Spot>], shown: &[Face]);
@@ -64,42 +69,4 @@ pub(crate) trait Table {
 
     /// Tells anyone who watches how the cards are laid out. It changes nothing in the play.
     fn hint(&mut self, _: Hint<'_>) {}
-}
-
-/// A place where one card lies. Shuffling and sorting move cards between spots.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Spot(usize);
-
-impl Spot {
-    /// Spots are numbered from 0, and the number of a vacant one is used again.
-    pub(crate) fn number(self) -> usize {
-        self.0
-    }
-}
-
-/// What the verifier must see in a reveal. No card can be turned over without one.
-pub(crate) trait Check {
-    /// Judges the faces, of which there is one for each spot.
-    fn verify(&self, faces: &[Face]) -> Result<(), Violation>;
-
-    /// Faces that an honest prover could show, made up without a solution.
-    fn example(&self) -> Vec<Face>;
-
-    /// Faces that are distributed as an honest prover's are, made up without a solution.
-    fn simulate(&self, rng: &mut SecureRng) -> Vec<Face> {
-        let mut faces = self.example();
-        rng.scramble_in_public(&mut faces);
-        faces
-    }
-
-    /// Notes what passing this check has shown.
-    fn credit(&self, _tally: &mut Tally) {}
-}
-
-/// The first of `expected` that is not among `faces`.
-///
-/// If there is none, and the two are equally long, and `expected` has no card twice, then `faces`
-/// is a permutation of `expected`.
-pub(crate) fn first_missing(expected: &[Face], faces: &[Face]) -> Option<usize> {
-    expected.iter().position(|card| !faces.contains(card))
 }

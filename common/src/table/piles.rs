@@ -8,7 +8,7 @@ pub struct Piles<C> {
 
 impl<C> Piles<C> {
     /// Returns `None` if there is no card, or if the piles differ in depth.
-    pub(crate) fn new(piles: Vec<Vec<C>>) -> Option<Self> {
+    pub fn new(piles: Vec<Vec<C>>) -> Option<Self> {
         let depth = piles.first()?.len();
         let even = depth > 0 && piles.iter().all(|pile| pile.len() == depth);
         even.then(|| Self { cards: piles.into_iter().flatten().collect(), depth })

@@ -2,13 +2,13 @@
 
 use twodecks_puzzle::{Grid, lookup::Lookups};
 
-use super::{Deal, Holding, Matching, Move, MoveKind, Piles, Player, first_missing};
-use crate::{Face, Rejection, SecureRng, card::HiddenFace};
+use super::{Deal, Holding, Matching, Piles, Player, Reveal, first_missing};
+use crate::{Face, Move, MoveKind, Rejection, SecureRng, card::HiddenFace};
 
 type Tamper<'a> = Box<dyn FnMut(Move, &mut [Face]) + 'a>;
 type Shuffler<'a> = Box<dyn FnMut(&mut SecureRng, &mut [HiddenFace], usize) + 'a>;
 
-pub(crate) struct Plain<'a> {
+pub struct Plain<'a> {
     grid: &'a Grid,
     rng: SecureRng,
     tamper: Tamper<'a>,
@@ -17,13 +17,13 @@ pub(crate) struct Plain<'a> {
     pub(crate) disguise: fn(Face) -> Face,
     pub(crate) moves: Vec<MoveKind>,
     /// What each deal laid.
-    pub(crate) dealt: Vec<Vec<Face>>,
+    pub dealt: Vec<Vec<Face>>,
     /// What each reveal showed.
     pub(crate) shown: Vec<Vec<Face>>,
 }
 
 impl<'a> Plain<'a> {
-    pub(crate) fn new(grid: &'a Grid, seed: u64) -> Self {
+    pub fn new(grid: &'a Grid, seed: u64) -> Self {
         Self {
             grid,
             rng: SecureRng::seeded(seed),
@@ -82,7 +82,11 @@ impl Player for Plain<'_> {
         Ok(cards)
     }
 
-    fn reveal(&mut self, step: Move, cards: &[&HiddenFace]) -> Result<Vec<Face>, Rejection> {
+    fn reveal(
+        &mut self,
+        step: Move,
+        Reveal { cards, .. }: &Reveal<HiddenFace>,
+    ) -> Result<Vec<Face>, Rejection> {
         self.moves.push(step.kind);
         let faces: Vec<_> = cards.iter().map(|card| card.expose()).collect();
         self.shown.push(faces.clone());
@@ -104,7 +108,7 @@ impl Player for Plain<'_> {
         if all_hold { Ok(()) } else { Err(matching.violation().at(step.index)) }
     }
 
-    fn challenge(&mut self, _: u32) -> Result<[u8; 64], Rejection> {
-        Ok(self.rng.bytes())
+    fn challenge(&mut self) -> [u8; 64] {
+        self.rng.bytes()
     }
 }

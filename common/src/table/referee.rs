@@ -2,27 +2,10 @@
 
 use twodecks_puzzle::lookup::Lookups;
 
-use super::{Check, Choose, Deal, Holding, Matching, Move, MoveKind, Piles, Player, Spot, Table};
-use crate::{Face, Violation};
+use super::{Check, Choose, Deal, Holding, Matching, Piles, Player, Reveal, Spot, Table, Tally};
+use crate::{Face, Move, MoveKind, Violation};
 
-/// What a run counted as it went.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Tally {
-    /// The most cards that lay on the table at once.
-    pub cards: usize,
-    /// Shuffles completed.
-    pub shuffles: usize,
-    /// Moves begun, so the index of the last one.
-    pub moves: u32,
-    /// Cards turned over.
-    pub cards_turned: usize,
-    /// Rows, columns and blocks that were shown to hold every number, once for each round.
-    pub regions_verified: usize,
-    /// Chosen cuts that found one number of several blocks in different rows or columns.
-    pub cuts_verified: usize,
-}
-
-pub(crate) struct Referee<'a, P: Player> {
+pub struct Referee<'a, P: Player> {
     player: &'a mut P,
     /// Indexed by spot. Vacant spots are filled first, so its length is the most cards at once.
     cards: Vec<P::Card>,
@@ -31,19 +14,19 @@ pub(crate) struct Referee<'a, P: Player> {
 }
 
 impl<'a, P: Player> Referee<'a, P> {
-    pub(crate) fn new(player: &'a mut P) -> Self {
+    pub fn new(player: &'a mut P) -> Self {
         Self { player, cards: Vec::new(), vacant: Vec::new(), tally: Tally::default() }
     }
 
-    pub(crate) fn tally(&self) -> Tally {
+    pub fn tally(&self) -> Tally {
         Tally { cards: self.cards.len(), ..self.tally }
     }
 
-    pub(crate) fn player(&mut self) -> &mut P {
+    pub fn player(&mut self) -> &mut P {
         self.player
     }
 
-    pub(crate) fn card(&self, spot: Spot) -> &P::Card {
+    pub fn card(&self, spot: Spot) -> &P::Card {
         &self.cards[spot.0]
     }
 
@@ -94,7 +77,8 @@ impl<P: Player> Table for Referee<'_, P> {
 
     fn reveal(&mut self, spots: &[Spot], check: &impl Check) -> Result<Vec<Face>, P::Stop> {
         let step = self.begin(MoveKind::Reveal);
-        let faces = self.player.reveal(step, &cards_at(&self.cards, spots))?;
+        let faces =
+            self.player.reveal(step, &Reveal { cards: cards_at(&self.cards, spots), check })?;
         self.tally.cards_turned += faces.len();
         Violation::check_length("cards", spots.len(), faces.len())
             .and_then(|()| check.verify(&faces))
@@ -116,8 +100,8 @@ impl<P: Player> Table for Referee<'_, P> {
         Ok(())
     }
 
-    fn challenge(&mut self) -> Result<[u8; 64], P::Stop> {
-        self.player.challenge(self.tally.moves)
+    fn challenge(&mut self) -> [u8; 64] {
+        self.player.challenge()
     }
 
     fn sort(&mut self, piles: &[Vec<Spot>], shown: &[Face]) {

@@ -10,6 +10,7 @@ use std::{collections::HashSet, time::Duration};
 use serde_json::{Value, json};
 use twodecks_common::{Game, Protocol, crypto::Statement};
 use twodecks_formats::read_puzzle;
+use twodecks_proof::Expected;
 use twodecks_puzzle::{Grid, Puzzle};
 use twodecks_solver::{SolveError, solve};
 
@@ -24,7 +25,10 @@ fn verdict(puzzle: &Puzzle, grid: &Grid) -> (bool, usize) {
     let (game, mut file) = (&Game::new(Protocol::Fast, puzzle.clone()).unwrap(), Vec::new());
     let statement = Statement { game, nonce: &[0; 32], prover: &"cheat".parse().unwrap() };
     twodecks_proof::make_unchecked(statement, grid, None, &mut file).unwrap();
-    (twodecks_proof::check(puzzle, &file[..], None, |_, _| {}).unwrap().outcome.is_ok(), file.len())
+    (
+        twodecks_proof::check(puzzle, &file[..], Expected::default(), |_, _| {}).outcome.is_ok(),
+        file.len(),
+    )
 }
 
 /// Tries a random grid, a solution, and that solution with two numbers exchanged. For each it gives

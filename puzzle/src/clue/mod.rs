@@ -6,7 +6,7 @@ mod shape;
 pub use kind::ClueKind;
 pub(crate) use shape::normalize;
 
-use crate::PuzzleError;
+use crate::{PuzzleError, geometry::cell_name};
 
 /// A 25×25 killer Sudoku has about 250.
 const MAX_CLUES: usize = 1_000;
@@ -69,7 +69,7 @@ impl Clue {
             (Arrow | RegionSumLine, _) | (_, []) => (String::new(), cells),
             _ => (format!(" of{}", String::from_iter(numbers())), cells),
         };
-        let name = |cell: &usize| format!(" r{}c{}", cell / size + 1, cell % size + 1);
+        let name = |&cell: &usize| format!(" {}", cell_name(cell, size));
         let (at, names) = (if cells.is_empty() { "" } else { " at" }, cells.iter().take(max));
         let more = if cells.len() > max { " …" } else { "" };
         format!("{}{values}{at}{}{more}", self.kind.singular(), String::from_iter(names.map(name)))

@@ -2,11 +2,13 @@
 
 use std::{
     collections::HashMap,
-    sync::{Arc, Mutex},
+    sync::Arc,
     time::{Duration, Instant},
 };
 
-use super::{locked, tenant::Tenant};
+use parking_lot::Mutex;
+
+use crate::sharing::Tenant;
 
 /// How long a displaced call's last words may lie untaken. Only closing the connection frees them.
 const DISPLACED_TIMEOUT: Duration = Duration::from_millis(250);
@@ -34,7 +36,7 @@ impl Activity {
     }
 
     pub(super) fn begin(&self, tenant: &Arc<Tenant>) -> OpenCall {
-        let mut calls = locked(&self.0);
+        let mut calls = self.0.lock();
         calls.begun += 1;
         let number = calls.begun;
         calls.open.insert(number, Open { tenant: Arc::clone(tenant), stalled_since: None });
@@ -42,22 +44,22 @@ impl Activity {
     }
 
     pub(super) fn was_ever_used(&self) -> bool {
-        locked(&self.0).begun > 0
+        self.0.lock().begun > 0
     }
 
     pub(super) fn has_calls(&self) -> bool {
-        !locked(&self.0).open.is_empty()
+        !self.0.lock().open.is_empty()
     }
 
     /// How long there has been no call.
     pub(super) fn quiet_for(&self) -> Duration {
-        let calls = locked(&self.0);
+        let calls = self.0.lock();
         if calls.open.is_empty() { calls.last_ended.elapsed() } else { Duration::ZERO }
     }
 
     /// Whether the peer has taken nothing of some response for longer than `limit`.
     pub(super) fn is_stalled(&self, limit: Duration) -> bool {
-        locked(&self.0).open.values().any(|Open { tenant, stalled_since }| {
+        self.0.lock().open.values().any(|Open { tenant, stalled_since }| {
             let limit = if tenant.displaced.is_cancelled() { DISPLACED_TIMEOUT } else { limit };
             stalled_since.is_some_and(|since| since.elapsed() > limit)
         })
@@ -72,13 +74,13 @@ pub(super) struct OpenCall {
 
 impl OpenCall {
     pub(super) fn set_stalled_since(&self, moment: Option<Instant>) {
-        locked(&self.activity.0).open.entry(self.number).and_modify(|it| it.stalled_since = moment);
+        self.activity.0.lock().open.entry(self.number).and_modify(|it| it.stalled_since = moment);
     }
 }
 
 impl Drop for OpenCall {
     fn drop(&mut self) {
-        let mut calls = locked(&self.activity.0);
+        let mut calls = self.activity.0.lock();
         calls.open.remove(&self.number);
         calls.last_ended = Instant::now();
     }

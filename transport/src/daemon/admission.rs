@@ -9,18 +9,11 @@ use tokio::{
     time::timeout,
 };
 use tokio_rustls::{TlsAcceptor, server::TlsStream};
-use tonic::{Request, Status};
-use twodecks_common::Name;
 
-use super::{
-    Caller, accept,
-    connection::Handler,
-    metrics::{Metrics, Refusal},
-    pool::Pool,
-    tenant::Tenant,
-};
+use super::{Peer, accept, connection::Handler, metrics::Refusal, pool::Pool};
 use crate::{
     CLOSE_TIMEOUT,
+    sharing::{Caller, Tenant},
     tls::{ServerTls, certified_name, explain},
 };
 
@@ -28,24 +21,6 @@ use crate::{
 const MAX_REFUSED: usize = 64;
 /// How long one of those is kept.
 const REFUSED_TIMEOUT: Duration = Duration::from_secs(2);
-
-/// Who is calling.
-#[derive(Clone, Debug)]
-pub struct Peer {
-    /// Where the connection comes from.
-    pub address: SocketAddr,
-    /// Whether the daemon asks for certificates. If so, this peer showed a good one.
-    pub is_certified: bool,
-    /// The name in that certificate, if it has a valid one.
-    pub name: Option<Name>,
-}
-
-impl Peer {
-    /// The caller of a request that came through a [`Server`](super::Server).
-    pub fn of<T>(request: &Request<T>) -> Result<Self, Status> {
-        request.extensions().get().cloned().ok_or_else(|| Status::internal("the caller is unknown"))
-    }
-}
 
 pub(super) struct Admission {
     tls: Option<ServerTls>,
@@ -58,10 +33,10 @@ pub(super) struct Admission {
 
 impl Admission {
     pub(super) fn new(tls: Option<ServerTls>, handler: Handler) -> Self {
-        let max = handler.runs.limits().max_connections;
+        let max = handler.runs.limits.max_connections;
         let capacities = [(max / 2).max(MAX_REFUSED), max, MAX_REFUSED];
         let [handshakes, connections, refused] =
-            capacities.map(|capacity| Pool::new(capacity, handler.runs.metrics()));
+            capacities.map(|capacity| Pool::new(capacity, &handler.runs.metrics));
         Self { tls, handler, handshakes, connections, refused }
     }
 
@@ -74,7 +49,8 @@ impl Admission {
     }
 
     async fn serve(&self, socket: TcpStream, address: SocketAddr) -> Option<()> {
-        let (_counted, stranger) = (self.metrics().connection(), Caller::at(address.ip()));
+        let (_counted, stranger) =
+            (self.handler.runs.metrics.connection(), Caller::at(address.ip()));
         let Some(tls) = &self.tls else {
             let peer = Peer { address, is_certified: false, name: None };
             return self.let_in(socket, peer, stranger).await;
@@ -96,7 +72,7 @@ impl Admission {
     ) -> Option<T> {
         let tenant = Tenant::connection(stranger.clone());
         let Some(_reservation) = self.handshakes.reserve(&tenant, 1) else {
-            self.metrics().refused(Refusal::Connections);
+            self.handler.runs.metrics.refused(Refusal::Connections);
             return None;
         };
         tenant.displaced.run_until_cancelled(handshake).await?
@@ -116,7 +92,7 @@ impl Admission {
                 Ok(secured) => return Some(secured),
                 Err(failure) => failure,
             };
-        self.metrics().refused(Refusal::Tls);
+        self.handler.runs.metrics.refused(Refusal::Tls);
         tracing::warn!(peer = %address, reason = explain::to_daemon(&error), "TLS failed");
         // Closing with bytes unread would reset the connection, and lose the alert.
         socket.shutdown().await.ok();
@@ -134,7 +110,7 @@ impl Admission {
         let (_reservation, is_admitted) = match self.connections.reserve(&tenant, 1) {
             Some(reservation) => (reservation, true),
             None => {
-                self.metrics().refused(Refusal::Connections);
+                self.handler.runs.metrics.refused(Refusal::Connections);
                 (self.refused.reserve(&tenant, 1)?, false)
             }
         };
@@ -142,9 +118,5 @@ impl Admission {
         // Unboxed, each future round it would keep room for a copy, in every connection.
         let serving = Box::pin(self.handler.serve(socket, peer, &tenant, is_admitted));
         tenant.displaced.run_until_cancelled(timeout(longest, serving)).await.map(drop)
-    }
-
-    fn metrics(&self) -> &Metrics {
-        self.handler.runs.metrics()
     }
 }

@@ -1,21 +1,17 @@
 //! What one gRPC call holds in memory, which it pays for out of its caller's share.
 
-use std::{
-    sync::{Arc, Mutex},
-    time::Instant,
-};
+use std::{sync::Arc, time::Instant};
 
+use parking_lot::Mutex;
 use tonic::Status;
 
 use super::{
     Runs,
     activity::{Activity, OpenCall},
-    locked,
     metrics::Refusal,
     pool::Reservation,
-    tenant::Tenant,
 };
-use crate::{STREAM_WINDOW, TransportError};
+use crate::{STREAM_WINDOW, TransportError, sharing::Tenant};
 
 /// Its task, its headers of up to 16 KiB, and tonic's two buffers of 8 KiB.
 const CALL_OVERHEAD_BYTES: usize = 32 << 10;
@@ -25,7 +21,7 @@ pub(super) struct Call {
     pub(super) tenant: Arc<Tenant>,
     /// A health watch is not: it may last for ever, so it counts as idle from the start.
     is_work: bool,
-    runs: Runs,
+    runs: Arc<Runs>,
     open: OpenCall,
     memory: Reservation,
     state: Mutex<State>,
@@ -56,7 +52,7 @@ pub(super) enum Kind {
 
 impl Call {
     pub(super) fn begin(
-        runs: &Runs,
+        runs: &Arc<Runs>,
         connection: &Arc<Tenant>,
         activity: &Activity,
         is_work: bool,
@@ -69,7 +65,7 @@ impl Call {
             }
         }
         let open = activity.begin(&tenant);
-        let memory = runs.memory().reserve(&tenant, CALL_OVERHEAD_BYTES);
+        let memory = runs.memory.reserve(&tenant, CALL_OVERHEAD_BYTES);
         let memory = memory.ok_or_else(|| out_of_memory(runs))?;
         let state = Mutex::new(State { paid: CALL_OVERHEAD_BYTES, ..State::default() });
         Ok(Arc::new(Self { tenant, is_work, runs: runs.clone(), open, memory, state }))
@@ -87,7 +83,7 @@ impl Call {
 
     /// Why a call that is not a run must end now.
     pub(super) fn refusal(&self) -> Option<Status> {
-        let state = locked(&self.state);
+        let state = self.state.lock();
         let displaced = || TransportError::Displaced.to_status("caller");
         (state.kind == Kind::Plain && self.tenant.displaced.is_cancelled())
             .then(|| state.refusal.clone().unwrap_or_else(displaced))
@@ -95,12 +91,12 @@ impl Call {
 
     /// A message of this length begins.
     pub(super) fn expect(&self, length: usize) {
-        let max = self.runs.limits().max_message_bytes;
+        let max = self.runs.limits.max_message_bytes;
         self.update(|state| {
             if length <= max {
                 state.longest_message = state.longest_message.max(length);
             } else if state.kind == Kind::Plain && !self.tenant.displaced.is_cancelled() {
-                self.runs.metrics().refused(Refusal::Request);
+                self.runs.metrics.refused(Refusal::Request);
                 let message =
                     format!("a message of {length} bytes is too large; the limit is {max}");
                 self.refuse(state, Status::resource_exhausted(message));
@@ -134,7 +130,7 @@ impl Call {
     }
 
     fn update(&self, change: impl FnOnce(&mut State)) {
-        let state = &mut *locked(&self.state);
+        let state = &mut *self.state.lock();
         change(state);
         let due = state.cost();
         if due == state.paid || (due > state.paid && self.tenant.displaced.is_cancelled()) {
@@ -171,8 +167,8 @@ impl State {
 }
 
 fn out_of_memory(runs: &Runs) -> Status {
-    runs.metrics().refused(Refusal::Memory);
-    let max = runs.limits().max_call_bytes() >> 20;
+    runs.metrics.refused(Refusal::Memory);
+    let max = runs.limits.max_call_bytes() >> 20;
     Status::resource_exhausted(format!(
         "the limit of {max} MiB for open calls is reached; try again later"
     ))

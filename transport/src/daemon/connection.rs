@@ -35,9 +35,8 @@ use super::{
     call::Call,
     http::{self, MAX_CONNECTION_AGE, Visit, WRITE_TIMEOUT},
     metrics::Refusal,
-    tenant::Tenant,
 };
-use crate::{CLOSE_TIMEOUT, CONNECTION_WINDOW, TransportError};
+use crate::{CLOSE_TIMEOUT, CONNECTION_WINDOW, TransportError, sharing::Tenant};
 
 /// How long a new connection has for its handshake, and again for its first call.
 const HANDSHAKE_TIMEOUT: Duration = Duration::from_secs(10);
@@ -53,7 +52,7 @@ pub(super) struct Handler {
     pub(super) routes: Routes,
     /// What answers the requests that are no gRPC.
     pub(super) pages: Option<Router>,
-    pub(super) runs: Runs,
+    pub(super) runs: Arc<Runs>,
     /// How much a caller may send ahead on one stream.
     pub(super) window: u32,
     pub(super) draining: CancellationToken,
@@ -68,7 +67,7 @@ impl Handler {
         tenant: &Arc<Tenant>,
         is_admitted: bool,
     ) {
-        let (limits, activity) = (self.runs.limits(), Activity::new());
+        let (limits, activity) = (&self.runs.limits, Activity::new());
         let (start, is_http1) = (Instant::now(), AtomicBool::new(false));
         let service = service_fn(|mut request: Request<Incoming>| {
             is_http1.store(request.version() < Version::HTTP_2, Relaxed);
@@ -111,7 +110,7 @@ impl Handler {
         };
         tokio::select! {
             ended = &mut connection => {
-                return ended.unwrap_or_else(|error| http::count_failure(&*error, self.runs.metrics()));
+                return ended.unwrap_or_else(|error| http::count_failure(&*error, &self.runs.metrics));
             }
             () = self.draining.cancelled() => {}
             () = until(|| is_over(limit())) => {}
@@ -127,7 +126,7 @@ impl Handler {
     }
 
     pub(super) fn handshake_timeout(&self) -> Duration {
-        HANDSHAKE_TIMEOUT.min(self.runs.limits().idle_timeout)
+        HANDSHAKE_TIMEOUT.min(self.runs.limits.idle_timeout)
     }
 
     fn begin_page(
@@ -146,7 +145,7 @@ impl Handler {
         let call = (request.version() == Version::HTTP_2)
             .then(|| Call::begin(&self.runs, &visit.tenant, activity, true).or(Err(BUSY)))
             .transpose()?;
-        let response = http::answer(request, pages, visit, self.runs.metrics());
+        let response = http::answer(request, pages, visit, &self.runs.metrics);
         let Some(call) = call else { return Ok(response.map(|Ok(it)| Ok(it)).boxed()) };
         Ok(Box::pin(async move {
             let response = timeout(MAX_CONNECTION_AGE, response);
@@ -166,7 +165,7 @@ impl Handler {
         activity: &Activity,
         is_admitted: bool,
     ) -> Result<impl Future<Output = Result<Response<Body>, Status>> + use<>, Status> {
-        let (idle, max) = (self.runs.limits().idle_timeout, self.runs.limits().max_connections);
+        let (idle, max) = (self.runs.limits.idle_timeout, self.runs.limits.max_connections);
         if !is_admitted && request.uri().path() != HEALTH_CHECK {
             let message = format!("the limit of {max} connections is reached; try again later");
             return Err(Status::resource_exhausted(message));
@@ -179,7 +178,7 @@ impl Handler {
         let runs = self.runs.clone();
         Ok(async move {
             let Ok(Ok(response)) = response.await else {
-                runs.metrics().refused(Refusal::Request);
+                runs.metrics.refused(Refusal::Request);
                 return Err(TransportError::IdleTimeout(idle).to_status("caller"));
             };
             match call.refusal() {

@@ -13,11 +13,11 @@ use tokio_io_timeout::TimeoutWriter;
 use tower::ServiceExt;
 
 use super::{
-    Caller, accept,
+    Runs, accept,
     metrics::{Metrics, Refusal},
     pool::Pool,
-    tenant::Tenant,
 };
+use crate::sharing::{Caller, Tenant};
 
 /// A browser keeps one for its events and opens up to five more as it needs them. When they run
 /// out the idle ones yield, so this is a large class.
@@ -31,17 +31,10 @@ pub(super) const MAX_CONNECTION_AGE: Duration = Duration::from_secs(600);
 const PAST_A_LIMIT: [StatusCode; 3] =
     [StatusCode::REQUEST_TIMEOUT, StatusCode::PAYLOAD_TOO_LARGE, StatusCode::SERVICE_UNAVAILABLE];
 
-/// Serves `router` until the future is dropped, on at most 512 connections that callers share
-/// fairly. Each request has its [`Caller`] as an extension.
-///
-/// A connection is closed after 10 seconds with no request, after 30 in which it takes nothing of a
-/// response, and after 10 minutes in any case.
-pub async fn serve_http(listener: TcpListener, router: Router) -> Infallible {
-    serve(listener, router, Metrics::new()).await
-}
-
-pub(super) async fn serve(listener: TcpListener, router: Router, metrics: Metrics) -> Infallible {
-    let (pool, mut connections) = (Pool::new(MAX_CONNECTIONS, &metrics), JoinSet::new());
+/// Serves `router` until the future is dropped. Each request has its [`Caller`] as an extension.
+pub async fn serve_http(runs: Arc<Runs>, listener: TcpListener, router: Router) -> Infallible {
+    let metrics = &runs.metrics;
+    let (pool, mut connections) = (Pool::new(MAX_CONNECTIONS, metrics), JoinSet::new());
     loop {
         let (socket, address) = accept::next(&listener, &mut connections).await;
         let tenant = Tenant::connection(Caller::at(address.ip()));

@@ -2,11 +2,13 @@
 
 use std::time::Duration;
 
-use crate::{Deadlines, MAX_MESSAGE_BYTES};
+use twodecks_proof::MAX_MESSAGE_BYTES;
+
+use crate::Deadlines;
 
 /// How much a daemon takes on, and for how long. Start from the default, and set what should differ.
 ///
-/// Connections, runs and the memory of open calls are shared fairly among [callers](super::Caller).
+/// Connections, runs and the memory of open calls are shared fairly among [callers](crate::sharing::Caller).
 #[derive(Clone, Debug)]
 pub struct Limits {
     /// The longest wait for a peer to send or take a message, or to use its connection. The

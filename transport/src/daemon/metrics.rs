@@ -15,6 +15,7 @@ use prometheus_client::{
 };
 use tokio::runtime::Handle;
 use twodecks_common::Protocol;
+use twodecks_proof::record;
 use twodecks_proto::v1::Outcome;
 
 use crate::tls::ServerTls;
@@ -96,8 +97,7 @@ impl Metrics {
     }
 
     pub(super) fn ended(&self, protocol: Protocol, outcome: Outcome, elapsed: Duration) {
-        let labels =
-            [("protocol", protocol.name()), ("verdict", crate::wire::outcome_name(outcome))];
+        let labels = [("protocol", protocol.name()), ("verdict", record::outcome_name(outcome))];
         self.runs.get_or_create(&labels).inc();
         self.run_seconds.observe(elapsed.as_secs_f64());
     }

@@ -3,36 +3,27 @@
 mod accept;
 mod activity;
 mod admission;
+mod answer;
 mod bodies;
 mod call;
-mod caller;
 mod connection;
 mod http;
 mod limits;
 mod metrics;
+mod peer;
 mod pool;
 mod runs;
 mod seat;
-mod semaphore;
-mod tenant;
-mod throttle;
 mod upload;
 
-pub use admission::Peer;
-pub use caller::Caller;
 pub use http::serve_http;
 pub use limits::Limits;
+pub use peer::Peer;
 pub use runs::Runs;
 pub use seat::Seat;
-pub use semaphore::{FairPermit, FairSemaphore};
-pub(crate) use throttle::Throttle;
 pub use upload::Upload;
 
-use std::{
-    io,
-    net::SocketAddr,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-};
+use std::{io, net::SocketAddr, sync::Arc};
 
 use axum::Router;
 use tokio::{net::TcpListener, task::JoinSet, time::timeout};
@@ -52,16 +43,16 @@ pub struct Server {
     /// If set, Prometheus metrics are served there, at `/metrics`.
     pub metrics: Option<TcpListener>,
     /// If set, these answer whatever is no gRPC, on its port and under its TLS and its limits.
-    /// Each request has its [`Caller`] as an extension.
+    /// Each request has its [`Caller`](crate::sharing::Caller) as an extension.
     pub pages: Option<Router>,
     /// Cancel it to have the daemon finish its runs, take no more, and return.
     pub shutdown: CancellationToken,
     listener: TcpListener,
-    runs: Runs,
+    pub runs: Arc<Runs>,
 }
 
 impl Server {
-    /// A host in clear text, with no metrics.
+    /// A server in clear text, with no metrics.
     pub fn new(listener: TcpListener, limits: Limits) -> Self {
         let (shutdown, runs) = (CancellationToken::new(), Runs::new(limits));
         Self { tls: None, metrics: None, pages: None, shutdown, listener, runs }
@@ -72,21 +63,16 @@ impl Server {
         self.listener.local_addr()
     }
 
-    /// The seats for this daemon's runs.
-    pub fn runs(&self) -> &Runs {
-        &self.runs
-    }
-
     /// Serves `routes`, which hold the `service` of that name, with health and reflection beside
     /// it. Dropping the future stops every run at once.
     pub async fn serve(self, service: &'static str, routes: Routes) -> io::Result<()> {
         let Self { tls, metrics, pages, shutdown, listener, runs } = self;
-        let _stop_on_drop = runs.stop().drop_guard();
-        let (health, routes) = with_health_and_reflection(service, routes, runs.limits())?;
+        let _stop_on_drop = runs.stop.clone().drop_guard();
+        let (health, routes) = with_health_and_reflection(service, routes, &runs.limits)?;
         report(&health, service, ServingStatus::Serving).await;
         let mut scraping = JoinSet::new();
         if let Some(listener) = metrics {
-            scraping.spawn(runs.serve_http(listener, runs.metrics().router(tls.clone())));
+            scraping.spawn(serve_http(runs.clone(), listener, runs.metrics.router(tls.clone())));
         }
 
         let draining = CancellationToken::new();
@@ -135,8 +121,4 @@ async fn report(health: &HealthReporter, service: &str, status: ServingStatus) {
     for name in ["", service] {
         health.set_service_status(name, status).await;
     }
-}
-
-fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -1,43 +1,69 @@
 //! What one run holds of a daemon, and how it is logged and counted.
 
-use std::{sync::Arc, time::Instant};
+use std::{fmt::Display, sync::Arc, time::Instant};
 
 use tokio_util::task::task_tracker::TaskTrackerToken;
 use tonic::Status;
-use tracing::Span;
+use tracing::{Span, field};
 use twodecks_common::Protocol;
+use twodecks_proof::record;
 use twodecks_proto::v1::Outcome;
 use twodecks_puzzle::Puzzle;
 
 use super::{
-    Caller, Runs, Throttle,
+    Runs,
     call::{Call, Kind},
     metrics::{Counted, Refusal},
     pool::Reservation,
-    tenant::Tenant,
 };
-use crate::wire;
+use crate::{
+    RunStream,
+    sharing::{Caller, Tenant, Throttle},
+};
 
 /// `gradwohl` has the longest messages, at 95.
 const MESSAGE_BYTES_PER_CELL: usize = 128;
 
 /// Leave to play one run. A shutdown waits for it to be dropped.
 pub struct Seat {
-    pub(super) runs: Runs,
-    pub(super) tenant: Arc<Tenant>,
+    pub(super) runs: Arc<Runs>,
+    tenant: Arc<Tenant>,
     /// There is none if the daemon dialled, or for an upload.
-    pub(super) call: Option<Arc<Call>>,
-    pub(super) span: Span,
-    pub(super) start: Instant,
-    pub(super) _held: (Reservation, TaskTrackerToken, Counted),
+    call: Option<Arc<Call>>,
+    /// What the run's log lines belong to.
+    pub span: Span,
+    start: Instant,
+    _held: (Reservation, TaskTrackerToken, Counted),
+}
+
+impl Runs {
+    /// A seat for a run in which the daemon dials `peer`, or at once the reason why there is none.
+    /// All such runs count as one caller's.
+    pub fn seat(self: &Arc<Self>, peer: &dyn Display) -> Result<Seat, Status> {
+        self.seat_for(&Tenant::connection(Caller::daemon()), None, span(peer))
+    }
+
+    pub(super) fn seat_for(
+        self: &Arc<Self>,
+        tenant: &Arc<Tenant>,
+        call: Option<Arc<Call>>,
+        span: Span,
+    ) -> Result<Seat, Status> {
+        // First, so that a shutdown either waits for this run or refuses it.
+        let awaited = self.seated.token();
+        self.check_open()?;
+        let reservation = self.seats.reserve(tenant, 1).ok_or_else(|| self.no_seat(&span))?;
+        let (runs, tenant) = (self.clone(), Arc::clone(tenant));
+        let _held = (reservation, awaited, self.metrics.run());
+        Ok(Seat { runs, tenant, call, span, start: Instant::now(), _held })
+    }
+}
+
+pub(super) fn span(peer: &dyn Display) -> Span {
+    tracing::info_span!("run", id = field::Empty, %peer)
 }
 
 impl Seat {
-    /// What the run's log lines belong to.
-    pub fn span(&self) -> &Span {
-        &self.span
-    }
-
     /// Whose share the run is part of.
     pub fn caller(&self) -> &Caller {
         &self.tenant.caller
@@ -52,7 +78,7 @@ impl Seat {
 
     /// Gives the run its id in the log.
     pub fn opened(&self, nonce: &[u8; 32]) {
-        self.span.record("id", wire::run_id(nonce));
+        self.span.record("id", record::run_id(nonce));
     }
 
     /// Logs and counts a call that was refused before any move.
@@ -62,16 +88,23 @@ impl Seat {
 
     /// Counts the proofs and verdicts that were dropped for room as this run's were stored.
     pub fn dropped_for_room(&self, count: usize) {
-        (0..count).for_each(|_| self.runs.metrics().refused(Refusal::Storage));
+        (0..count).for_each(|_| self.runs.metrics.refused(Refusal::Storage));
     }
 
     /// Counts a run that has ended.
     pub fn ended(&self, protocol: Protocol, outcome: Outcome) {
-        self.runs.metrics().ended(protocol, outcome, self.start.elapsed());
+        self.runs.metrics.ended(protocol, outcome, self.start.elapsed());
     }
 
-    pub(crate) fn throttle(&self) -> Throttle {
-        Throttle::new(Arc::clone(&self.tenant), self.runs.cores().clone())
+    /// Has the stream take turns at the cores with its caller's other runs, and fail once the seat is
+    /// needed for another caller.
+    pub fn attach<Out, In>(&self, mut stream: RunStream<Out, In>) -> RunStream<Out, In> {
+        stream.throttle = Some(self.throttle());
+        stream
+    }
+
+    pub(super) fn throttle(&self) -> Throttle {
+        Throttle::new(Arc::clone(&self.tenant), self.runs.cores.clone())
     }
 
     pub(super) fn set_kind(&self, kind: Kind) {

@@ -5,8 +5,8 @@ use std::io::{self, Read};
 use axum::body::{Body, BodyDataStream, Bytes};
 use futures_util::StreamExt;
 
-use super::{Seat, Throttle};
-use crate::{TransportError, stream::Timer};
+use super::Seat;
+use crate::{TransportError, deadlines::Timer, sharing::Throttle};
 
 /// A request's body as blocking reads, under the deadlines and the turns at the cores of any run.
 /// The error of a read holds a [`TransportError`].
@@ -22,7 +22,7 @@ impl Upload {
         Self {
             body: body.into_data_stream(),
             unread: Bytes::new(),
-            timer: Timer::start(seat.runs.limits().deadlines(), seat.runs.stop()),
+            timer: Timer::start(seat.runs.limits.deadlines(), seat.runs.stop.clone()),
             throttle: Some(seat.throttle()),
         }
     }

@@ -21,13 +21,10 @@ use tokio_rustls::TlsConnector;
 use tonic::{
     Code, Status,
     body::Body,
-    codegen::http::{Request, Response},
+    codegen::http::{HeaderName, Request, Response},
     transport::{Channel, Uri},
 };
-use tower::{
-    ServiceExt,
-    util::{BoxCloneSyncService, MapResponse},
-};
+use tower::{ServiceExt, util::BoxCloneSyncService};
 use twodecks_common::Name;
 
 use crate::{
@@ -39,17 +36,8 @@ use diagnosis::Diagnosing;
 
 const RETRY_INTERVAL: Duration = Duration::from_millis(100);
 
-/// A connection for a generated gRPC client.
-pub type Connection = MapResponse<Channel, fn(Response<Body>) -> Response<Body>>;
-
-/// The same from a [`Dialer`]. If TLS has ended it, its calls say why.
-pub type Line = BoxCloneSyncService<Request<Body>, Response<Body>, Status>;
-
-/// Connects once, with no certificate of its own, or gives up after `limit`.
-pub async fn dial(address: &Address, limit: Duration) -> Result<Connection, TransportError> {
-    let connected = Dialer::default().connect_within(address, limit).await;
-    connected.map(|connected| connected.connection).map_err(|failure| failure.at(address))
-}
+/// A connection for a generated gRPC client. If TLS has ended it, its calls say why.
+pub type Connection = BoxCloneSyncService<Request<Body>, Response<Body>, Status>;
 
 /// How to reach daemons. Start from the default, and set what should differ.
 #[derive(Clone, Default)]
@@ -61,25 +49,21 @@ pub struct Dialer {
 }
 
 impl Dialer {
-    /// Connects, or gives up after `limit`. Only [`call`](Self::call) can wait for a daemon
-    /// behind a proxy, since the proxy is listening all along.
-    pub async fn dial(&self, address: &Address, limit: Duration) -> Result<Line, TransportError> {
-        let connected = self.call(address, limit, |connection| ready(Ok(connection))).await;
-        connected.map(|(connection, _)| connection)
-    }
-
     /// Connects and begins a call, each within `limit`. Also returns the name in the daemon's
-    /// certificate.
+    /// certificate. It tries both again, since a proxy is listening before its daemon is ready.
     pub async fn call<T, F: Future<Output = Result<T, Status>>>(
         &self,
         address: &Address,
         limit: Duration,
-        mut begin: impl FnMut(Line) -> F,
+        mut begin: impl FnMut(Connection) -> F,
     ) -> Result<(T, Option<Name>), TransportError> {
         let start = Instant::now();
         let may_retry = || start.elapsed() + RETRY_INTERVAL < self.wait;
         loop {
-            match self.connect_within(address, limit).await.map(|it| it.into_line(address)) {
+            let connected = timeout(limit, self.connect(address)).await;
+            match connected
+                .unwrap_or_else(|_| Err(Failure::Other(format!("no answer in {limit:?}"))))
+            {
                 Err(Failure::NotListening(_)) if may_retry() => {}
                 Err(failure) => return Err(failure.at(address)),
                 Ok((connection, name)) => match timeout(limit, begin(connection)).await {
@@ -96,16 +80,7 @@ impl Dialer {
         }
     }
 
-    async fn connect_within(
-        &self,
-        address: &Address,
-        limit: Duration,
-    ) -> Result<Connected, Failure> {
-        let connected = timeout(limit, self.connect(address)).await;
-        connected.map_err(|_| Failure::Other(format!("no answer in {limit:?}")))?
-    }
-
-    async fn connect(&self, address: &Address) -> Result<Connected, Failure> {
+    async fn connect(&self, address: &Address) -> Result<(Connection, Option<Name>), Failure> {
         let tls = match (&self.tls, address.is_tls()) {
             (None, false) => None,
             (None, true) => Some(ClientTls::new(None, None).map_err(Failure::other)?),
@@ -121,30 +96,6 @@ impl Dialer {
         let secured = secured.map_err(|error| Failure::Other(explain::to_client(&error)))?;
         let name = certified_name(secured.get_ref().1.peer_certificates());
         speak(address, secured, name).await
-    }
-}
-
-struct Connected {
-    connection: Connection,
-    cause: Arc<OnceLock<String>>,
-    name: Option<Name>,
-}
-
-impl Connected {
-    fn into_line(self, address: &Address) -> (Line, Option<Name>) {
-        let Self { connection, cause, name } = self;
-        let explain = move |error: tonic::transport::Error| match cause.get() {
-            Some(message) => Status::unknown(message.clone()),
-            None => Status::from_error(error.into()),
-        };
-        let room_key = address.room_key.clone();
-        let add_key = move |mut request: Request<Body>| {
-            if let Some(key) = &room_key {
-                request.headers_mut().insert(ROOM_KEY, key.clone());
-            }
-            request
-        };
-        (Line::new(connection.map_request(add_key).map_err(explain)), name)
     }
 }
 
@@ -174,9 +125,10 @@ async fn speak(
     address: &Address,
     socket: impl AsyncRead + AsyncWrite + Send + Unpin + 'static,
     name: Option<Name>,
-) -> Result<Connected, Failure> {
+) -> Result<(Connection, Option<Name>), Failure> {
     let cause = Arc::new(OnceLock::new());
-    let mut socket = Some(TokioIo::new(Diagnosing::new(socket, &cause)));
+    let (reader, writer) = tokio::io::split(socket);
+    let mut socket = Some(TokioIo::new(tokio::io::join(Diagnosing::new(reader, &cause), writer)));
     let once = move |_| ready(socket.take().ok_or(io::Error::from(io::ErrorKind::NotConnected)));
     // tonic would add TLS of its own to an `https` endpoint, so only the requests name that scheme.
     let channel = Channel::builder(Uri::from_static("http://connected"))
@@ -188,5 +140,17 @@ async fn speak(
         .map_err(|error| {
             Failure::Other(cause.get().cloned().unwrap_or_else(|| root_cause(&error)))
         })?;
-    Ok(Connected { connection: MapResponse::new(channel, responses::sanitize), cause, name })
+    let explain = move |error: tonic::transport::Error| match cause.get() {
+        Some(message) => Status::unknown(message.clone()),
+        None => Status::from_error(error.into()),
+    };
+    let room_key = address.room_key.clone();
+    let add_key = move |mut request: Request<Body>| {
+        request
+            .headers_mut()
+            .extend(room_key.clone().map(|key| (HeaderName::from_static(ROOM_KEY), key)));
+        request
+    };
+    let service = channel.map_request(add_key).map_response(responses::sanitize).map_err(explain);
+    Ok((Connection::new(service), name))
 }

@@ -3,9 +3,10 @@
 use std::io;
 
 use rustls::{AlertDescription as Alert, CertificateError, Error, InvalidMessage};
+use twodecks_common::printable;
 use x509_parser::{extensions::GeneralName, prelude::X509Certificate, time::ASN1Time};
 
-use crate::{error::root_cause, printable};
+use crate::error::root_cause;
 
 const AN_AUTHORITY: &str = "it is marked as an authority; make it again with `openssl req -addext \
                             basicConstraints=CA:FALSE`";
@@ -17,7 +18,7 @@ const VERSION_1: &str = "it is X.509 version 1; sign it again with an extension,
                          x509 -req -copy_extensions copy` or `-extfile`";
 
 /// Why twodecks at the other end would refuse this side's own certificate. Others may take it.
-pub(super) fn flaws(own: &X509Certificate<'_>, is_daemon: bool) -> Vec<String> {
+pub(super) fn defects(own: &X509Certificate<'_>, is_daemon: bool) -> Vec<String> {
     let is_host = |name: &_| matches!(name, &GeneralName::DNSName(_) | GeneralName::IPAddress(_));
     let names = own.subject_alternative_name().ok().flatten();
     let has_host = names.is_some_and(|names| names.value.general_names.iter().any(is_host));
@@ -27,7 +28,7 @@ pub(super) fn flaws(own: &X509Certificate<'_>, is_daemon: bool) -> Vec<String> {
         false => ("clientAuth", usage.is_none_or(|usage| usage.client_auth)),
     };
     let dates = own.validity();
-    let flaws = [
+    let defects = [
         own.is_ca().then(|| AN_AUTHORITY.into()),
         (is_daemon && !has_host).then(|| NO_HOST.into()),
         (!has_purpose)
@@ -36,7 +37,7 @@ pub(super) fn flaws(own: &X509Certificate<'_>, is_daemon: bool) -> Vec<String> {
             format!("it lasts from {} to {}; {OUT_OF_DATE}", dates.not_before, dates.not_after)
         }),
     ];
-    flaws.into_iter().flatten().collect()
+    defects.into_iter().flatten().collect()
 }
 
 /// For a certificate that cannot even be loaded.

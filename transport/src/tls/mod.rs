@@ -1,7 +1,10 @@
 //! TLS from ordinary PEM files.
 
+mod error;
 pub(crate) mod explain;
 mod pem;
+
+pub use error::TlsError;
 
 use std::{fmt, sync::Arc};
 
@@ -19,33 +22,6 @@ use x509_parser::{oid_registry::OID_SIG_ED25519, parse_x509_certificate};
 const HTTP1: &[u8] = b"http/1.1";
 const HTTP2: &[u8] = b"h2";
 
-/// Some PEM text cannot be used.
-#[derive(Debug, thiserror::Error)]
-#[error(transparent)]
-pub struct TlsError(#[from] ErrorKind);
-
-#[derive(Debug, thiserror::Error)]
-enum ErrorKind {
-    #[error("it holds no certificate{0}")]
-    NoCertificate(String),
-    #[error(
-        "one of its certificates is damaged, or is not plain PEM; copy each again, with its BEGIN \
-         CERTIFICATE and END CERTIFICATE lines"
-    )]
-    LostCertificate,
-    #[error("the key's file holds no private key{0}")]
-    NoKey(String),
-    #[error(
-        "the key is of a kind that cannot be used; make one that is RSA of 2048, 3072 or 4096 \
-         bits, ECDSA on the named curve P-256 or P-384, or Ed25519"
-    )]
-    KindOfKey,
-    #[error("the key is not the certificate's; give the two files that were made together")]
-    AnotherKey,
-    #[error("TLS cannot use it: {0}")]
-    Unusable(String),
-}
-
 /// A certificate chain and its private key.
 #[derive(Clone)]
 pub struct Identity(Arc<CertifiedKey>);
@@ -54,8 +30,7 @@ impl Identity {
     /// The chain may be in any order, and the key is PKCS #8, PKCS #1 or SEC1. DER is read too.
     pub fn from_pem(chain: &[u8], key: &[u8]) -> Result<Self, TlsError> {
         let (mut chain, key) = (pem::certificates(chain)?, pem::key(key)?);
-        let key =
-            provider().key_provider.load_private_key(key).map_err(|_| ErrorKind::KindOfKey)?;
+        let key = provider().key_provider.load_private_key(key).map_err(|_| TlsError::KindOfKey)?;
         let is_own = |certificate: &CertificateDer<'_>| {
             let (Ok((_, parsed)), Some(own)) =
                 (parse_x509_certificate(certificate), key.public_key())
@@ -64,7 +39,7 @@ impl Identity {
             };
             *parsed.public_key().raw == *own
         };
-        let own = chain.iter().position(is_own).ok_or(ErrorKind::AnotherKey)?;
+        let own = chain.iter().position(is_own).ok_or(TlsError::AnotherKey)?;
         chain[..=own].rotate_right(1);
         let certified = CertifiedKey::new(chain, key);
         certified.keys_match().map_err(|error| unusable(explain::unusable(&error)))?;
@@ -73,9 +48,9 @@ impl Identity {
 
     /// Why twodecks at the other end would refuse it from a daemon, or else from whoever dials.
     /// Each reason comes with its way out.
-    pub fn flaws(&self, is_daemon: bool) -> Vec<String> {
+    pub fn defects(&self, is_daemon: bool) -> Vec<String> {
         let own = self.0.cert.first().and_then(|own| parse_x509_certificate(own).ok());
-        own.map(|(_, own)| explain::flaws(&own, is_daemon)).unwrap_or_default()
+        own.map(|(_, own)| explain::defects(&own, is_daemon)).unwrap_or_default()
     }
 
     /// The name that a peer will read in the certificate.
@@ -171,7 +146,7 @@ impl ServerTls {
 
     pub(crate) fn config(&self, serves_pages: bool) -> Arc<ServerConfig> {
         let mut config = Arc::clone(&self.0.borrow().config);
-        // A browser offers both versions of HTTP, and a gRPC client only the second.
+        // The server prefers HTTP/1.1, so a browser gets that. A gRPC client offers only HTTP/2.
         if serves_pages {
             Arc::make_mut(&mut config).alpn_protocols.insert(0, HTTP1.into());
         }
@@ -232,11 +207,14 @@ pub(crate) fn certified_name(chain: Option<&[CertificateDer<'_>]>) -> Option<Nam
     name.as_str().ok()?.parse().ok()
 }
 
-#[allow(deprecated, reason = "it has no post-quantum exchange, but no message here is a secret")]
+#[allow(
+    deprecated,
+    reason = "ring has no post-quantum key exchange, but it builds with only a C compiler"
+)]
 fn provider() -> Arc<CryptoProvider> {
     Arc::new(ring::default_provider())
 }
 
 fn unusable(error: impl fmt::Display) -> TlsError {
-    ErrorKind::Unusable(error.to_string()).into()
+    TlsError::Unusable(error.to_string())
 }

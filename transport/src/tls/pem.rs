@@ -4,7 +4,7 @@ use rustls::pki_types::{CertificateDer, PrivateKeyDer, pem::PemObject};
 use x509_parser::parse_x509_certificate;
 use zeroize::Zeroizing;
 
-use super::ErrorKind;
+use super::TlsError;
 
 /// How the first and the last line of a certificate end.
 const MARK: &[u8] = b"CERTIFICATE-----";
@@ -29,7 +29,7 @@ const MISTAKES: [(&str, &str); 7] = [
     ),
 ];
 
-pub(super) fn certificates(file: &[u8]) -> Result<Vec<CertificateDer<'static>>, ErrorKind> {
+pub(super) fn certificates(file: &[u8]) -> Result<Vec<CertificateDer<'static>>, TlsError> {
     if parse_x509_certificate(file).is_ok_and(|(rest, _)| rest.is_empty()) {
         return Ok(vec![file.to_vec().into()]);
     }
@@ -41,17 +41,17 @@ pub(super) fn certificates(file: &[u8]) -> Result<Vec<CertificateDer<'static>>, 
     match all {
         Ok(all) if all.first().is_some_and(is_whole) => {
             let has_lost_none = marks == 2 * all.len() && all.iter().all(is_whole);
-            if has_lost_none { Ok(all) } else { Err(ErrorKind::LostCertificate) }
+            if has_lost_none { Ok(all) } else { Err(TlsError::LostCertificate) }
         }
-        _ => Err(ErrorKind::NoCertificate(instead(file, &text, "BEGIN CERTIFICATE-"))),
+        _ => Err(TlsError::NoCertificate(instead(file, &text, "BEGIN CERTIFICATE-"))),
     }
 }
 
-pub(super) fn key(file: &[u8]) -> Result<PrivateKeyDer<'static>, ErrorKind> {
+pub(super) fn key(file: &[u8]) -> Result<PrivateKeyDer<'static>, TlsError> {
     let text = plain_text(file);
     let key = PrivateKeyDer::from_pem_slice(&text).ok();
     key.or_else(|| Some(PrivateKeyDer::try_from(file).ok()?.clone_key()))
-        .ok_or_else(|| ErrorKind::NoKey(instead(file, &text, "PRIVATE KEY-")))
+        .ok_or_else(|| TlsError::NoKey(instead(file, &text, "PRIVATE KEY-")))
 }
 
 /// PEM is ASCII, so this undoes a byte-order mark and UTF-16 alike. It drops indentation too, and

@@ -5,6 +5,8 @@ use tonic::{Request, Status};
 use twodecks_common::Name;
 use twodecks_transport::{ROOM_KEY, daemon::Peer};
 
+use super::Settings;
+
 /// A proxy on this machine would make every caller look local.
 const SIGNS_OF_A_PROXY: [&str; 3] = ["forwarded", "x-forwarded-for", "x-real-ip"];
 
@@ -31,20 +33,17 @@ pub(super) fn check_operator<T>(request: &Request<T>, operators: &[Name]) -> Res
 
 /// A room answers whoever has the players' link, and its own machine unless a proxy may stand there.
 /// A wrong link never passes.
-pub(super) fn check_room_key<T>(
-    request: &Request<T>,
-    key: &str,
-    is_behind_proxy: bool,
-) -> Result<(), Status> {
+pub(super) fn check_room_key<T>(request: &Request<T>, settings: &Settings) -> Result<(), Status> {
+    let Some(key) = &settings.room_key else { return Ok(()) };
     let peer = Peer::of(request)?;
     match request.metadata().get(ROOM_KEY) {
         Some(given) if is_key(given.as_bytes(), key) => Ok(()),
-        None if !is_behind_proxy && is_local(request, &peer) => Ok(()),
+        None if !settings.is_behind_proxy && is_local(request, &peer) => Ok(()),
         _ => Err(refuse(&peer, "this is a room; give the whole of its link for the players")),
     }
 }
 
-pub(crate) fn is_key(given: &[u8], key: &str) -> bool {
+pub fn is_key(given: &[u8], key: &str) -> bool {
     given.ct_eq(key.as_bytes()).into()
 }
 

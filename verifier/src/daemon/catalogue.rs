@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use tonic::Status;
 use twodecks_common::{Game, Protocol};
-use twodecks_proof::wire;
+use twodecks_proof::{record, wire};
 use twodecks_proto::v1;
 use twodecks_puzzle::Puzzle;
 
@@ -12,15 +12,16 @@ use super::Settings;
 
 /// A puzzle of the daemon's.
 #[derive(Clone)]
-pub(crate) struct Listed {
+pub struct Listed {
     /// From 1, or 0 for a puzzle that is in no list.
-    pub(crate) number: u32,
-    pub(crate) title: String,
-    pub(crate) puzzle: Puzzle,
+    pub number: u32,
+    pub title: String,
+    pub puzzle: Puzzle,
 }
 
-pub(crate) struct Catalogue {
-    puzzles: Vec<Listed>,
+pub struct Catalogue {
+    /// In the order of their numbers.
+    pub puzzles: Vec<Listed>,
     places: HashMap<Puzzle, usize>,
     allowed: Vec<Protocol>,
     /// If so a puzzle's default is the first allowed protocol that suits it, and not its own.
@@ -29,11 +30,8 @@ pub(crate) struct Catalogue {
 }
 
 impl Catalogue {
-    pub(super) fn new(
-        puzzles: Vec<(String, Puzzle)>,
-        settings: &Settings,
-        is_ranked: bool,
-    ) -> Self {
+    pub(super) fn new(puzzles: Vec<(String, Puzzle)>, settings: &Settings) -> Self {
+        let is_ranked = settings.room_key.is_some();
         let (allowed, shows_full_grids) = (settings.protocols.clone(), settings.shows_full_grids);
         let listed = |((title, puzzle), number)| Listed { number, title, puzzle };
         let is_shown = |(_, puzzle): &(_, Puzzle)| shows_full_grids || !puzzle.is_full();
@@ -44,13 +42,8 @@ impl Catalogue {
         Self { puzzles, places, allowed, is_ranked, shows_full_grids }
     }
 
-    /// In the order of their numbers.
-    pub(crate) fn puzzles(&self) -> &[Listed] {
-        &self.puzzles
-    }
-
     /// Refuses to show the puzzle of a run, or its proof, if that could give a solution away.
-    pub(crate) fn check_shown(&self, record: &v1::Record) -> Result<(), Status> {
+    pub fn check_shown(&self, record: &v1::Record) -> Result<(), Status> {
         let message = "that puzzle has no empty cell, so it may be a solution, and is not shown; the \
                      operator can allow it with --allow-full-grid";
         if record.full_grid && !self.shows_full_grids {
@@ -60,19 +53,19 @@ impl Catalogue {
         }
     }
 
-    pub(crate) fn find(&self, puzzle: Option<v1::Puzzle>) -> Result<&Listed, Status> {
+    pub fn find(&self, puzzle: Option<v1::Puzzle>) -> Result<&Listed, Status> {
         let listed = puzzle.and_then(wire::read_puzzle).and_then(|it| self.copy_of(&it));
         let message =
             "that puzzle is not one of this verifier's; list them with `twodecks puzzles`";
         listed.ok_or_else(|| Status::not_found(message))
     }
 
-    pub(crate) fn copy_of(&self, puzzle: &Puzzle) -> Option<&Listed> {
+    pub fn copy_of(&self, puzzle: &Puzzle) -> Option<&Listed> {
         self.places.get(puzzle).map(|&place| &self.puzzles[place])
     }
 
     /// 0 stands for the only one.
-    pub(crate) fn numbered(&self, number: u32) -> Result<&Listed, Status> {
+    pub fn numbered(&self, number: u32) -> Result<&Listed, Status> {
         let message = || format!("name a puzzle by its number, from 1 to {}", self.puzzles.len());
         match (number, &self.puzzles[..]) {
             (0, [only]) => Ok(only),
@@ -82,7 +75,7 @@ impl Catalogue {
     }
 
     /// The allowed protocols that can prove `puzzle`, its default first.
-    pub(crate) fn protocols(&self, puzzle: &Puzzle) -> Vec<Protocol> {
+    pub fn protocols(&self, puzzle: &Puzzle) -> Vec<Protocol> {
         let suits = |&protocol: &Protocol| Game::new(protocol, puzzle.clone()).is_ok();
         let mut protocols: Vec<_> = self.allowed.iter().copied().filter(suits).collect();
         if !self.is_ranked {
@@ -92,7 +85,7 @@ impl Catalogue {
     }
 
     /// An empty `protocol` stands for the default.
-    pub(crate) fn game(&self, puzzle: &Puzzle, protocol: &str) -> Result<Game, Status> {
+    pub fn game(&self, puzzle: &Puzzle, protocol: &str) -> Result<Game, Status> {
         let not_allowed = || {
             let names: Vec<_> = self.protocols(puzzle).into_iter().map(Protocol::name).collect();
             let names = if names.is_empty() { "no protocol".into() } else { names.join(", ") };
@@ -114,7 +107,7 @@ impl Catalogue {
         v1::ListedPuzzle {
             number: *number,
             title: title.clone(),
-            id: wire::puzzle_id(puzzle),
+            id: record::puzzle_id(puzzle),
             puzzle: Some(wire::write_puzzle(puzzle)),
             protocols: self.protocols(puzzle).iter().map(|it| it.name().into()).collect(),
             ruleset: puzzle.rules().ruleset().unwrap_or_default().into(),

@@ -3,9 +3,9 @@
 use tonic::Status;
 use twodecks_common::Name;
 use twodecks_proof::wire;
-use twodecks_transport::{TransportError, daemon::Caller};
+use twodecks_transport::{TransportError, sharing::Caller};
 
-use super::{Verifier, runs::internal};
+use super::{Verifier, internal};
 use crate::{
     run::RunStream,
     store::{Claim, JoinError, PlayerId},
@@ -13,7 +13,7 @@ use crate::{
 
 impl Verifier {
     /// `browser` stands for a secret that only one browser has.
-    pub(crate) async fn admit_browser(
+    pub async fn admit_browser(
         &self,
         name: Name,
         browser: String,
@@ -30,7 +30,7 @@ impl Verifier {
         &self,
         stream: &mut RunStream,
     ) -> Result<Option<Name>, TransportError> {
-        if self.0.room_key.is_none() {
+        if self.settings.room_key.is_none() {
             return Ok(None);
         }
         Ok(wire::read_hello(stream.peek()?.clone()))
@@ -40,7 +40,7 @@ impl Verifier {
     pub(super) fn admit_terminal(&self, name: Name, caller: &Caller) -> Result<PlayerId, Status> {
         let caller = caller.to_string();
         let claim = Claim { name, owner: caller.clone(), caller, replaces_unused: false };
-        Ok(self.0.store.claim(&claim).map_err(internal)??)
+        Ok(self.store.claim(&claim).map_err(internal)??)
     }
 }
 

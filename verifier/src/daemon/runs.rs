@@ -1,19 +1,19 @@
 //! A daemon's runs, whichever side dialled. A verdict is stored before anyone hears it.
 
-use std::time::SystemTime;
+use std::{sync::Arc, time::SystemTime};
 
 use tonic::Status;
 use twodecks_common::{Game, Name, quoted};
-use twodecks_proof::wire;
+use twodecks_proof::{record, wire};
 use twodecks_proto::v1::{self, prover_message::Body};
 use twodecks_transport::{
     Address, TransportError,
     daemon::{Peer, Seat},
 };
 
-use super::{Verifier, access, catalogue::Listed};
+use super::{Verifier, access, catalogue::Listed, internal};
 use crate::{
-    Inconclusive, Options, Progress, Report, client,
+    Inconclusive, Options, client,
     run::{self, RunStream, Session},
     store::{Entry, PlayerId, Spool},
 };
@@ -26,11 +26,11 @@ impl Verifier {
     ///
     /// It asks for no permission. Dropping the future does not stop the run.
     pub async fn run(
-        &self,
+        self: &Arc<Self>,
         request: &v1::StartRunRequest,
-        on_progress: impl FnMut(Progress) + Send + 'static,
+        on_progress: impl FnMut(usize, usize) + Send + 'static,
     ) -> Result<v1::Record, Status> {
-        let provers = &self.0.settings.provers;
+        let provers = &self.settings.provers;
         let Some((name, address)) =
             provers.iter().find(|(name, _)| name.as_str() == request.prover)
         else {
@@ -38,29 +38,29 @@ impl Verifier {
             let names = if names.is_empty() { "none".into() } else { names.join(", ") };
             return Err(Status::not_found(format!("no such prover is configured; it has {names}")));
         };
-        let listed = self.0.catalogue.numbered(request.puzzle_number)?;
-        let game = self.0.catalogue.game(&listed.puzzle, &request.protocol)?;
+        let listed = self.catalogue.numbered(request.puzzle_number)?;
+        let game = self.catalogue.game(&listed.puzzle, &request.protocol)?;
         let options = Options { on_progress: Box::new(on_progress), ..self.options(Some(name)) };
         self.run_against(address, listed.clone(), game, options).await
     }
 
     /// The address must never be a caller's.
-    pub(crate) async fn run_against(
-        &self,
+    pub async fn run_against(
+        self: &Arc<Self>,
         address: &Address,
         listed: Listed,
         game: Game,
         options: Options,
     ) -> Result<v1::Record, Status> {
-        let seat = self.0.runs.seat(address)?;
-        let (max_bytes, stop) = (self.0.runs.limits().max_message_bytes, self.0.runs.stop());
+        let seat = self.runs.seat(address)?;
+        let (max_bytes, stop) = (self.runs.limits.max_message_bytes, self.runs.stop.clone());
         let (verifier, address) = (self.clone(), address.clone());
         let play = move || {
             let mut session = Session::new(game, &options)?;
             let dialled = client::dial(&mut session, &address, &options, max_bytes, stop);
-            let reached = dialled.map(|(stream, name)| (stream.seated(&seat), name));
+            let reached = dialled.map(|(stream, name)| (seat.attach(stream), name));
             Ok(seat
-                .span()
+                .span
                 .in_scope(|| verifier.play(&listed, session, reached, options, None, &seat)))
         };
         let played = tokio::task::spawn_blocking(play).await;
@@ -68,13 +68,13 @@ impl Verifier {
     }
 
     /// The daemon's own way to play.
-    pub(crate) fn options(&self, expected_name: Option<&Name>) -> Options {
-        let limits = self.0.runs.limits();
+    pub fn options(&self, expected_name: Option<&Name>) -> Options {
+        let limits = &self.runs.limits;
         Options {
             expected_name: expected_name.cloned(),
             idle_timeout: limits.idle_timeout,
             run_timeout: limits.run_timeout,
-            dialer: self.0.settings.dialer.clone(),
+            dialer: self.settings.dialer.clone(),
             ..Options::default()
         }
     }
@@ -115,8 +115,8 @@ impl Verifier {
             let message = "only version 1 is spoken here, and version 2 for a puzzle with clues";
             return Err(Status::unimplemented(message));
         }
-        let listed = self.0.catalogue.find(offer.puzzle)?;
-        Ok((listed, self.0.catalogue.game(&listed.puzzle, &offer.protocol)?))
+        let listed = self.catalogue.find(offer.puzzle)?;
+        Ok((listed, self.catalogue.game(&listed.puzzle, &offer.protocol)?))
     }
 
     fn play(
@@ -131,7 +131,7 @@ impl Verifier {
         let (nonce, protocol) = (session.nonce, session.game.protocol());
         seat.opened(&nonce);
         let expected = options.expected_name.clone();
-        let mut spool = self.0.store.spool();
+        let mut spool = self.store.spool();
         let (report, stream, certified) = match reached {
             Ok((mut stream, name)) => {
                 let report = session.play(&mut stream, name.as_ref(), options, Some(&mut spool));
@@ -143,16 +143,16 @@ impl Verifier {
         if let Some(Err(error)) = &report.saved {
             tracing::warn!(%error, "the proof is not kept");
         }
-        let mut record = record_of(&report, listed, &nonce);
+        let mut record = report.to_record(&listed.puzzle);
         // A run that was made under another's name must not count against that other.
         if let Some(name) = expected {
             (record.prover, record.authenticated) = (name.to_string(), certified == Some(name));
         }
         let proof = report.saved.and_then(Result::ok).map(|()| spool);
-        let record = self.keep(record, listed, proof, player, seat);
+        let record = self.keep(record, listed, &nonce, proof, player, seat);
         seat.ended(protocol, record.outcome());
         if let Some(stream) = stream {
-            run::close(stream, verdict_of(record.clone()));
+            run::close(stream, record.clone(), true);
         }
         record
     }
@@ -161,27 +161,37 @@ impl Verifier {
         &self,
         record: v1::Record,
         listed: &Listed,
+        nonce: &[u8; 32],
         proof: Option<Spool>,
         player: Option<PlayerId>,
         seat: &Seat,
     ) -> v1::Record {
+        let record = v1::Record {
+            puzzle_number: listed.number,
+            puzzle_title: listed.title.clone(),
+            finished_unix_ms: SystemTime::UNIX_EPOCH
+                .elapsed()
+                .map_or(0, |it| it.as_millis() as u64),
+            run_id: record::run_id(nonce),
+            ..record
+        };
         let entry = Entry {
             record: record.clone(),
             puzzle: listed.puzzle.clone(),
             proof,
             caller: seat.caller().to_string(),
             player,
-            max_failures: self.0.settings.max_failed_verdicts,
+            max_failures: self.settings.max_failed_verdicts,
         };
-        match self.0.store.insert(entry) {
+        match self.store.insert(entry) {
             Ok((stored, dropped)) => {
                 seat.dropped_for_room(dropped);
                 let v1::Record { id, prover, protocol, puzzle_number: puzzle, reason, .. } =
                     &stored;
-                let verdict = wire::outcome_name(stored.outcome());
+                let verdict = record::outcome_name(stored.outcome());
                 let reason = Some(reason).filter(|reason| !reason.is_empty());
                 tracing::info!(record = id, verdict, prover, protocol, puzzle, reason, "run ended");
-                self.0.new_verdicts.send(stored.clone()).ok();
+                self.new_verdicts.send(stored.clone()).ok();
                 stored
             }
             Err(error) => {
@@ -192,24 +202,4 @@ impl Verifier {
             }
         }
     }
-}
-
-/// The record of a run that has just ended.
-pub(super) fn record_of(report: &Report, listed: &Listed, nonce: &[u8; 32]) -> v1::Record {
-    v1::Record {
-        puzzle_number: listed.number,
-        puzzle_title: listed.title.clone(),
-        finished_unix_ms: SystemTime::UNIX_EPOCH.elapsed().map_or(0, |it| it.as_millis() as u64),
-        run_id: wire::run_id(nonce),
-        ..report.to_record(&listed.puzzle)
-    }
-}
-
-fn verdict_of(record: v1::Record) -> v1::Verdict {
-    let (outcome, move_index, reason) = (record.outcome, record.move_index, record.reason.clone());
-    v1::Verdict { outcome, move_index, reason, record: Some(record) }
-}
-
-pub(super) fn internal(error: impl ToString) -> Status {
-    Status::internal(error.to_string())
 }

@@ -1,16 +1,26 @@
 //! The gRPC methods.
 
+use std::{io, sync::Arc};
+
 use futures_util::{
     StreamExt, TryStreamExt,
     stream::{self, BoxStream},
 };
 use tokio::sync::mpsc;
 use tokio_stream::wrappers::ReceiverStream;
-use tonic::{Request, Response, Status, Streaming};
-use twodecks_proto::v1::{self, run_update::Body};
+use tonic::{
+    Request, Response, Status, Streaming,
+    service::{Routes, interceptor::InterceptedService},
+};
+use twodecks_proto::v1::{
+    self,
+    run_update::Body,
+    verifier_server::{SERVICE_NAME, VerifierServer},
+};
+use twodecks_transport::daemon::Server;
 
-use super::{Verifier, access, runs::internal};
-use crate::{Progress, Store, StoreError};
+use super::{Verifier, access};
+use crate::store::Store;
 
 /// How many records are read at once, which is about what a call is reckoned to hold in memory.
 const PAGE: u32 = 32;
@@ -18,38 +28,18 @@ const PAGE: u32 = 32;
 type Stream<T> = BoxStream<'static, Result<T, Status>>;
 type Reply<T> = Result<Response<T>, Status>;
 
-pub(super) struct Service(pub(super) Verifier);
-
-/// What the page reads too.
 impl Verifier {
-    pub(crate) async fn record(&self, id: u64) -> Result<v1::Record, Status> {
-        let record = self.query(move |store| store.record(id)).await?;
-        record.ok_or_else(|| Status::not_found(format!("there is no verdict {id}")))
-    }
-
-    pub(crate) fn proof_parts(&self, record: &v1::Record) -> Result<Stream<Vec<u8>>, Status> {
-        self.0.catalogue.check_shown(record)?;
-        let message =
-            "no proof is kept for that verdict: its run left none, or it was dropped for room";
-        let proof = self.0.store.proof(record).ok_or_else(|| Status::not_found(message))?;
-        let parts = stream::try_unfold((self.clone(), proof), async |(verifier, mut proof)| {
-            let (part, proof) = verifier.query(move |_| Ok((proof.fetch(), proof))).await?;
-            Ok(part?.map(|data| (data, (verifier, proof))))
-        });
-        Ok(parts.boxed())
-    }
-
-    /// Reads the store, off the async threads.
-    pub(crate) async fn query<T: Send + 'static>(
-        &self,
-        read: impl FnOnce(&Store) -> Result<T, StoreError> + Send + 'static,
-    ) -> Result<T, Status> {
-        let turn = self.0.reading.clone().acquire_owned().await.map_err(internal)?;
-        let store = self.0.store.clone();
-        let read = move || read(&store).inspect(|_| drop(turn));
-        tokio::task::spawn_blocking(read).await.map_err(internal)?.map_err(internal)
+    /// Serves gRPC until the server is shut down. Dropping the future stops the runs.
+    pub async fn serve(self: Arc<Self>, server: Server) -> io::Result<()> {
+        let service = VerifierServer::new(Service(self.clone()))
+            .max_decoding_message_size(self.runs.limits.max_message_bytes);
+        let check_link =
+            move |request| access::check_room_key(&request, &self.settings).map(|()| request);
+        server.serve(SERVICE_NAME, Routes::new(InterceptedService::new(service, check_link))).await
     }
 }
+
+struct Service(Arc<Verifier>);
 
 #[tonic::async_trait]
 impl v1::verifier_server::Verifier for Service {
@@ -63,9 +53,9 @@ impl v1::verifier_server::Verifier for Service {
         &self,
         _: Request<v1::ListPuzzlesRequest>,
     ) -> Reply<Stream<v1::ListedPuzzle>> {
-        let Verifier(shared) = self.0.clone();
-        let places = 0..shared.catalogue.puzzles().len();
-        let describe = move |i| Ok(shared.catalogue.describe(&shared.catalogue.puzzles()[i]));
+        let verifier = self.0.clone();
+        let places = 0..verifier.catalogue.puzzles.len();
+        let describe = move |i| Ok(verifier.catalogue.describe(&verifier.catalogue.puzzles[i]));
         Ok(Response::new(stream::iter(places).map(describe).boxed()))
     }
 
@@ -74,17 +64,17 @@ impl v1::verifier_server::Verifier for Service {
         request: Request<Streaming<v1::ProverMessage>>,
     ) -> Reply<Self::SubmitStream> {
         let verifier = self.0.clone();
-        self.0.0.runs.answer(request, move |stream, peer, seat| verifier.take(stream, peer, seat))
+        self.0.runs.answer(request, move |stream, peer, seat| verifier.take(stream, peer, seat))
     }
 
     async fn start_run(
         &self,
         request: Request<v1::StartRunRequest>,
     ) -> Reply<Self::StartRunStream> {
-        access::check_operator(&request, &self.0.0.settings.operators)?;
+        access::check_operator(&request, &self.0.settings.operators)?;
         let (updates, stream) = mpsc::channel(16);
         let (progress, mut told) = (updates.clone(), None);
-        let on_progress = move |Progress { checked, total }| {
+        let on_progress = move |checked: usize, total: usize| {
             if told.replace(checked) != Some(checked) {
                 let body =
                     Body::Progress(v1::Progress { checked: checked as u32, total: total as u32 });
@@ -122,7 +112,7 @@ impl v1::verifier_server::Verifier for Service {
         request: Request<v1::GetVerdictRequest>,
     ) -> Reply<v1::GetVerdictResponse> {
         let record = self.0.record(request.get_ref().id).await?;
-        let is_shown = self.0.0.catalogue.check_shown(&record).is_ok();
+        let is_shown = self.0.catalogue.check_shown(&record).is_ok();
         let with_puzzle = move |store: &Store| {
             Ok(v1::GetVerdictResponse {
                 puzzle: is_shown.then(|| store.puzzle(&record)).transpose()?,

@@ -1,42 +1,36 @@
 //! A browser's run. It gets a nonce, and sends all its messages at once, as a proof file.
 
-use std::io::{self, Read, Write};
+use std::{
+    io::{self, Read, Write},
+    time::Instant,
+};
 
 use tonic::Status;
-use twodecks_common::{Game, Name, Violation};
-use twodecks_proof::{FileError, Writer, wire};
+use twodecks_common::{Name, Stop};
+use twodecks_proof::{Expected, FileError, Report, Writer, wire};
 use twodecks_proto::v1;
-use twodecks_puzzle::Puzzle;
 use twodecks_transport::{
     TransportError,
     daemon::{Seat, Upload},
 };
 
-use super::{
-    Verifier,
-    runs::{internal, record_of},
-};
+use super::{Verifier, internal};
 use crate::{
-    Inconclusive, Report, Verdict, check_proof,
+    Inconclusive,
     store::{PlayerId, Spool},
 };
 
-/// Leave for one player to send one proof.
-pub(crate) struct Ticket {
-    pub(crate) player: PlayerId,
-    pub(crate) name: Name,
-    pub(crate) puzzle_number: u32,
-    pub(crate) nonce: [u8; 32],
+/// Permission for one player to send one proof.
+pub struct Ticket {
+    pub player: PlayerId,
+    pub name: Name,
+    pub puzzle_number: u32,
+    pub nonce: [u8; 32],
 }
 
 impl Verifier {
-    /// The game that a browser plays for a puzzle.
-    pub(crate) fn default_game(&self, puzzle: &Puzzle) -> Result<Game, Status> {
-        self.0.catalogue.game(puzzle, "")
-    }
-
     /// Checks the proof as it arrives, and returns its stored verdict.
-    pub(crate) fn take_upload(
+    pub fn take_upload(
         &self,
         ticket: Option<Ticket>,
         upload: &mut Upload,
@@ -48,8 +42,8 @@ impl Verifier {
             refusal
         };
         let Ticket { player, name, puzzle_number, nonce } = ticket.ok_or_else(stale)?;
-        let listed = self.0.catalogue.numbered(puzzle_number)?;
-        let game = self.default_game(&listed.puzzle)?;
+        let listed = self.catalogue.numbered(puzzle_number)?;
+        let game = self.catalogue.game(&listed.puzzle, "")?;
         // A file starts with the verifier's `Open`. That it is this one, to the byte, is what binds
         // the proof to this nonce, puzzle and protocol.
         let mut open = Vec::new();
@@ -59,23 +53,21 @@ impl Verifier {
             return Err(stale());
         }
         seat.opened(&nonce);
-        let mut file =
-            Spooled { file: open.chain(&mut *upload), spool: Some(self.0.store.spool()) };
-        let checked = check_proof(&listed.puzzle, &mut file, self.options(Some(&name)));
-        let report = checked.unwrap_or_else(|error| {
-            Report::new(Verdict::Inconclusive(cause_of(error)), Some(game.protocol()))
-        });
-        // A stored file must lead its reader to the same verdict, and its reader may expect no name.
-        let proof = file.spool.filter(|_| match &report.verdict {
-            Verdict::Accepted(_) => true,
-            Verdict::Rejected(rejection) => {
-                !matches!(rejection.violation, Violation::WrongName { .. })
-            }
-            Verdict::Inconclusive(_) => false,
-        });
+        let mut file = Spooled { file: open.chain(&mut *upload), spool: Some(self.store.spool()) };
+        let (start, expected) =
+            (Instant::now(), Expected { name: Some(&name), nonce: Some(&nonce) });
+        let report = twodecks_proof::check(&listed.puzzle, &mut file, expected, |_, _| {});
+        let proof = file.spool.filter(|_| report.is_worth_keeping());
         upload.rest();
-        let record = v1::Record { prover: name.to_string(), ..record_of(&report, listed, &nonce) };
-        let record = self.keep(record, listed, proof, Some(player), seat);
+        let record = match report.outcome {
+            Err(Stop::Aborted(error)) => {
+                Report::stopped(Stop::Aborted(cause_of(error)), report.protocol)
+                    .to_record(&listed.puzzle)
+            }
+            _ => Report { elapsed: start.elapsed(), ..report }.to_record(&listed.puzzle),
+        };
+        let record = v1::Record { prover: name.to_string(), ..record };
+        let record = self.keep(record, listed, &nonce, proof, Some(player), seat);
         seat.ended(game.protocol(), record.outcome());
         Ok(record)
     }

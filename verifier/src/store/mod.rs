@@ -1,6 +1,9 @@
 //! Verdicts and their proof files, in one SQLite database. Every call here blocks.
 
+mod error;
 mod open;
+mod players;
+mod proof_reader;
 mod proofs;
 mod quotas;
 mod room;
@@ -11,20 +14,23 @@ mod spool;
 mod tests;
 mod writer;
 
-pub(crate) use proofs::ProofReader;
-pub(crate) use room::{Claim, JoinError, Keys, Player, PlayerId, Solved, Standings};
+pub use error::StoreError;
+pub use players::PlayerId;
+pub(crate) use players::{Claim, JoinError};
+pub use proof_reader::ProofReader;
+pub use room::{Keys, Standings};
 pub(crate) use spool::Spool;
 pub(crate) use writer::Entry;
 
 use std::{
     fs::File,
-    io,
     path::{Path, PathBuf},
-    sync::{Arc, Mutex, MutexGuard, PoisonError, atomic::AtomicU64, mpsc},
+    sync::{Arc, atomic::AtomicU64, mpsc},
     time::SystemTime,
 };
 
-use rusqlite::{Connection, ErrorCode, ffi::SQLITE_IOERR_SHMSIZE};
+use parking_lot::Mutex;
+use rusqlite::Connection;
 use twodecks_proto::v1;
 
 use writer::Writer;
@@ -50,63 +56,6 @@ struct Shared {
 
 /// The record with its id, and how many proofs and verdicts were dropped to make room for it.
 type Inserted = Result<(v1::Record, usize), StoreError>;
-
-/// The store cannot be opened, read or written.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(transparent)]
-pub struct StoreError(#[from] ErrorKind);
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-enum ErrorKind {
-    #[error("the verifier's disk is full; make room on it")]
-    Full,
-    #[error("another verifier is using it; stop that one, or give another folder")]
-    InUse,
-    #[error(
-        "another program has kept the database locked for {} seconds; end its transaction",
-        open::BUSY_TIMEOUT.as_secs()
-    )]
-    Locked,
-    #[error("its database is from a newer version of twodecks; upgrade, or give another folder")]
-    Newer,
-    #[error("its {} is not a twodecks database; give another folder", open::FILE)]
-    Foreign,
-    #[cfg(unix)]
-    #[error(
-        "other users can read its {name}, and that cannot be changed: {cause}; make the file yours, \
-         or give another folder"
-    )]
-    NotPrivate { name: String, cause: String },
-    #[error("{0}")]
-    Other(String),
-}
-
-impl From<rusqlite::Error> for ErrorKind {
-    fn from(error: rusqlite::Error) -> Self {
-        match error.sqlite_error_code() {
-            Some(ErrorCode::DiskFull) => Self::Full,
-            // Opening a database on a full disk fails as it sizes the log's index.
-            _ if error
-                .sqlite_error()
-                .is_some_and(|it| it.extended_code.get() == SQLITE_IOERR_SHMSIZE) =>
-            {
-                Self::Full
-            }
-            Some(ErrorCode::DatabaseBusy) => Self::Locked,
-            Some(ErrorCode::NotADatabase) => Self::Foreign,
-            _ => Self::Other(format!("the database failed: {error}")),
-        }
-    }
-}
-
-impl From<io::Error> for ErrorKind {
-    fn from(error: io::Error) -> Self {
-        match error.kind() {
-            io::ErrorKind::StorageFull => Self::Full,
-            _ => Self::Other(error.to_string()),
-        }
-    }
-}
 
 impl Store {
     /// Opens the database in `folder`, and makes both if need be. Only its owner can read it.
@@ -152,26 +101,26 @@ impl Store {
     /// Returns once the entry is safe on disk.
     pub(crate) fn insert(&self, entry: Entry) -> Inserted {
         let has_rejected_proof = entry.proof.is_some() && !entry.is_accepted();
-        let _turn = has_rejected_proof.then(|| locked(&self.0.rejected_proofs));
+        let _turn = has_rejected_proof.then(|| self.0.rejected_proofs.lock());
         let (done, stored) = mpsc::channel();
-        locked(&self.0.waiting).push((entry, done));
-        let mut writer = locked(&self.0.writer);
+        self.0.waiting.lock().push((entry, done));
+        let mut writer = self.0.writer.lock();
         // An earlier writer may have taken this entry along.
         if let Ok(stored) = stored.try_recv() {
             return stored;
         }
-        let (mut entries, senders): (Vec<_>, Vec<_>) = locked(&self.0.waiting).drain(..).unzip();
-        let written = writer.write(&mut entries).map_err(StoreError);
+        let (mut entries, senders): (Vec<_>, Vec<_>) = self.0.waiting.lock().drain(..).unzip();
+        let written = writer.write(&mut entries);
         self.outdate_standings();
         for (i, (Entry { record, .. }, done)) in entries.into_iter().zip(senders).enumerate() {
             done.send(written.as_ref().map(|dropped| (record, dropped[i])).map_err(Clone::clone))
                 .ok();
         }
-        stored.try_recv().unwrap_or_else(|_| Err(ErrorKind::Other("a writer failed".into()).into()))
+        stored.try_recv().unwrap_or_else(|_| Err(StoreError::Other("a writer failed".into())))
     }
 
     /// Up to `limit` records with ids below `before`, the newest first.
-    pub(crate) fn records(&self, before: u64, limit: u32) -> Result<Vec<v1::Record>, StoreError> {
+    pub fn records(&self, before: u64, limit: u32) -> Result<Vec<v1::Record>, StoreError> {
         self.read(|connection| rows::records(connection, before, limit))
     }
 
@@ -180,13 +129,8 @@ impl Store {
     }
 
     /// The puzzle that a record is about.
-    pub(crate) fn puzzle(&self, record: &v1::Record) -> Result<v1::Puzzle, StoreError> {
+    pub fn puzzle(&self, record: &v1::Record) -> Result<v1::Puzzle, StoreError> {
         self.read(|connection| rows::puzzle(connection, &record.puzzle_id))
-    }
-
-    /// A record's proof file, if it is kept.
-    pub(crate) fn proof(&self, record: &v1::Record) -> Option<ProofReader> {
-        (record.proof_bytes > 0).then(|| ProofReader::new(self.clone(), record))
     }
 
     fn read<T>(
@@ -194,13 +138,9 @@ impl Store {
         query: impl FnOnce(&Connection) -> rusqlite::Result<T>,
     ) -> Result<T, StoreError> {
         let found = match &self.0.reader {
-            Some(reader) => query(&locked(reader)),
-            None => query(&locked(&self.0.writer).connection),
+            Some(reader) => query(&reader.lock()),
+            None => query(&self.0.writer.lock().connection),
         };
-        Ok(found.map_err(ErrorKind::from)?)
+        Ok(found?)
     }
-}
-
-pub(crate) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -4,14 +4,14 @@ use std::{
     fs::{DirBuilder, File, TryLockError},
     io,
     path::Path,
-    time::Duration,
 };
 
 use rusqlite::{Connection, TransactionBehavior::Immediate};
 
-use super::ErrorKind;
-
-pub(super) const FILE: &str = "verdicts.sqlite";
+use super::{
+    StoreError,
+    error::{BUSY_TIMEOUT, FILE},
+};
 
 /// "2dks", in the file's header.
 const APPLICATION: u32 = 0x3264_6b73;
@@ -25,14 +25,11 @@ const MIGRATIONS: [&str; 5] = [
     include_str!("schema-5.sql"),
 ];
 
-/// How long a write waits for another program's lock. It is less than a prover waits for its verdict.
-pub(super) const BUSY_TIMEOUT: Duration = Duration::from_secs(45);
-
-pub(super) fn in_folder(folder: &Path) -> Result<(Connection, File), ErrorKind> {
+pub(super) fn in_folder(folder: &Path) -> Result<(Connection, File), StoreError> {
     make_private_folder(folder)?;
     let lock = File::create(folder.join("lock"))?;
     lock.try_lock().map_err(|error| match error {
-        TryLockError::WouldBlock => ErrorKind::InUse,
+        TryLockError::WouldBlock => StoreError::InUse,
         TryLockError::Error(error) => error.into(),
     })?;
     #[cfg(unix)]
@@ -50,7 +47,7 @@ fn make_private_folder(folder: &Path) -> io::Result<()> {
 /// The database holds callers' addresses, and a room's keys. SQLite gives each log that it makes the
 /// database's mode, but the folder and the files may be older.
 #[cfg(unix)]
-fn make_private_database(folder: &Path) -> Result<(), ErrorKind> {
+fn make_private_database(folder: &Path) -> Result<(), StoreError> {
     use std::{
         fs::{self, Permissions},
         os::unix::fs::{OpenOptionsExt, PermissionsExt},
@@ -64,39 +61,39 @@ fn make_private_database(folder: &Path) -> Result<(), ErrorKind> {
         let path = folder.join(&name);
         if path.metadata().is_ok_and(|found| found.permissions().mode() & 0o077 != 0) {
             fs::set_permissions(path, Permissions::from_mode(OWNER_ONLY))
-                .map_err(|error| ErrorKind::NotPrivate { name, cause: error.to_string() })?;
+                .map_err(|error| StoreError::NotPrivate { name, cause: error.to_string() })?;
         }
     }
     Ok(())
 }
 
 /// Another connection to a database that is open.
-pub(super) fn reader(folder: &Path) -> Result<Connection, ErrorKind> {
+pub(super) fn reader(folder: &Path) -> Result<Connection, StoreError> {
     let connection = connect(folder)?;
     // The first read opens its files, which a daemon under load may have none left for.
     connection.execute_batch("PRAGMA query_only = ON; SELECT 1 FROM verdicts LIMIT 0;")?;
     Ok(connection)
 }
 
-pub(super) fn in_memory() -> Result<Connection, ErrorKind> {
+pub(super) fn in_memory() -> Result<Connection, StoreError> {
     prepare(Connection::open_in_memory()?)
 }
 
-fn connect(folder: &Path) -> Result<Connection, ErrorKind> {
+fn connect(folder: &Path) -> Result<Connection, StoreError> {
     // A path that starts with `file:` would be read as a URI.
     let connection = Connection::open(std::path::absolute(folder)?.join(FILE))?;
     connection.busy_timeout(BUSY_TIMEOUT)?;
     Ok(connection)
 }
 
-fn prepare(mut connection: Connection) -> Result<Connection, ErrorKind> {
+fn prepare(mut connection: Connection) -> Result<Connection, StoreError> {
     let number = |name| connection.pragma_query_value(None, name, |row| row.get::<_, u32>(0));
     let version = number("user_version")? as usize;
     let is_empty = version == 0 && !connection.prepare("SELECT 1 FROM sqlite_schema")?.exists([])?;
     if !is_empty && number("application_id")? != APPLICATION {
-        return Err(ErrorKind::Foreign);
+        return Err(StoreError::Foreign);
     }
-    let due = MIGRATIONS.get(version..).ok_or(ErrorKind::Newer)?;
+    let due = MIGRATIONS.get(version..).ok_or(StoreError::Newer)?;
     // With `synchronous` at FULL, a commit returns only once it would survive a power cut. On macOS
     // that takes `fullfsync` too, since its fsync leaves the data in the drive's cache.
     connection.execute_batch(

@@ -2,7 +2,7 @@
 
 use prost::Message;
 use rusqlite::{Connection, Result, Row, params, types::FromSqlError};
-use twodecks_proof::wire;
+use twodecks_proof::{record, wire};
 use twodecks_proto::v1::{self, Outcome};
 use twodecks_puzzle::Puzzle;
 
@@ -23,7 +23,7 @@ pub(super) fn insert(
          VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
     )?;
     let id = insert.insert(params![
-        wire::outcome_name(record.outcome()),
+        record::outcome_name(record.outcome()),
         record.move_index,
         record.reason,
         record.protocol,
@@ -84,7 +84,7 @@ fn record(row: &Row<'_>) -> Result<v1::Record> {
     let long = |column| row.get::<_, i64>(column).map(|number| number as u64);
     let name: String = row.get("outcome")?;
     let decided = [Outcome::Accepted, Outcome::Rejected];
-    let outcome = decided.into_iter().find(|&outcome| wire::outcome_name(outcome) == name);
+    let outcome = decided.into_iter().find(|&outcome| record::outcome_name(outcome) == name);
     Ok(v1::Record {
         id: long("id")?,
         outcome: outcome.unwrap_or(Outcome::Inconclusive).into(),

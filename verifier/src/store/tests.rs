@@ -1,13 +1,13 @@
 use std::{
     fs,
-    io::{Read, Write},
+    io::{self, Read, Write},
     num::NonZeroUsize,
     thread,
     time::Duration,
 };
 
 use twodecks_common::Tally;
-use twodecks_proof::wire;
+use twodecks_proof::{record, wire};
 use twodecks_puzzle::{BoxShape, Puzzle, Rules};
 
 use super::*;
@@ -18,7 +18,7 @@ fn entry(store: &Store, prover: &str, proof: &[u8]) -> Entry {
     let record = v1::Record {
         outcome: v1::Outcome::Accepted.into(),
         prover: prover.into(),
-        ..wire::start_record(&puzzle, &Tally::default())
+        ..record::new(&puzzle, &Tally::default())
     };
     let mut spool = store.spool();
     let proof = spool.write_all(proof).ok().map(|()| spool);
@@ -56,7 +56,7 @@ fn verdicts_wait_for_the_disk_after_a_name_that_did_not() {
     let store = Store::open(folder.path(), 0).unwrap();
     let (name, owner, caller) = ("Ada".parse().unwrap(), "a".into(), "a".into());
     store.claim(&Claim { name, owner, caller, replaces_unused: true }).unwrap().unwrap();
-    let connection = &locked(&store.0.writer).connection;
+    let connection = &store.0.writer.lock().connection;
     assert_eq!(connection.pragma_query_value(None, "synchronous", |row| row.get(0)), Ok(FULL));
 }
 
@@ -175,7 +175,7 @@ fn junk_replaces_only_its_own_callers_and_the_database_stops_growing() {
         store.insert(Entry { max_failures, ..rejected(entry(&store, caller, &[0; 9000])) }).unwrap()
     };
     let pages = || {
-        let connection = &locked(&store.0.writer).connection;
+        let connection = &store.0.writer.lock().connection;
         connection.pragma_query_value(None, "page_count", |row| row.get::<_, u32>(0)).unwrap()
     };
     insert(&store, "greedy", b"proof").unwrap();
@@ -193,7 +193,7 @@ fn junk_replaces_only_its_own_callers_and_the_database_stops_growing() {
 fn another_programs_write_lock_costs_no_proof_and_holds_up_no_reader() {
     let folder = tempfile::tempdir().unwrap();
     let store = Store::open(folder.path(), 100).unwrap();
-    let other = Connection::open(folder.path().join(open::FILE)).unwrap();
+    let other = Connection::open(folder.path().join(error::FILE)).unwrap();
     other.execute_batch("BEGIN IMMEDIATE").unwrap();
     thread::scope(|scope| {
         let writing = scope.spawn(|| insert(&store, "a", b"proof").unwrap());
@@ -209,7 +209,7 @@ fn another_programs_write_lock_costs_no_proof_and_holds_up_no_reader() {
 fn a_commit_reaches_the_drive_itself() {
     let folder = tempfile::tempdir().unwrap();
     let store = Store::open(folder.path(), 100).unwrap();
-    let connection = &locked(&store.0.writer).connection;
+    let connection = &store.0.writer.lock().connection;
     let setting = |name| connection.pragma_query_value(None, name, |row| row.get::<_, u8>(0));
     assert_eq!(["synchronous", "fullfsync"].map(setting), [Ok(2), Ok(1)]);
 }
@@ -226,10 +226,10 @@ fn a_proof_that_is_dropped_while_it_is_read_is_an_error_and_not_a_short_file() {
 #[test]
 fn a_full_disk_costs_the_proof_first_and_then_is_an_error() {
     let store = Store::in_memory(u64::MAX).unwrap();
-    locked(&store.0.writer).connection.pragma_update(None, "max_page_count", 12).unwrap();
+    store.0.writer.lock().connection.pragma_update(None, "max_page_count", 12).unwrap();
     assert_eq!(insert(&store, "a", &[0; 100_000]).unwrap().proof_bytes, 0);
     let refusal = (0..2000).find_map(|_| insert(&store, "a", &[]).err());
-    assert_eq!(refusal, Some(ErrorKind::Full.into()));
+    assert_eq!(refusal, Some(StoreError::Full.into()));
     assert!(store.record(1).unwrap().is_some());
 }
 
@@ -251,12 +251,12 @@ fn writers_at_once_each_get_their_own_record() {
 #[test]
 fn a_folder_that_is_in_use_newer_or_foreign_is_left_as_it_is() {
     let folder = tempfile::tempdir().unwrap();
-    let (file, refusal) = (folder.path().join(open::FILE), || Store::open(folder.path(), 9).err());
+    let (file, refusal) = (folder.path().join(error::FILE), || Store::open(folder.path(), 9).err());
     let store = Store::open(folder.path(), 9).unwrap();
-    assert_eq!(refusal(), Some(ErrorKind::InUse.into()));
+    assert_eq!(refusal(), Some(StoreError::InUse.into()));
     drop(store);
     for (pragma, error) in
-        [("user_version", ErrorKind::Newer), ("application_id", ErrorKind::Foreign)]
+        [("user_version", StoreError::Newer), ("application_id", StoreError::Foreign)]
     {
         Connection::open(&file).unwrap().pragma_update(None, pragma, 99).unwrap();
         let before = fs::read(&file).unwrap();
@@ -264,5 +264,5 @@ fn a_folder_that_is_in_use_newer_or_foreign_is_left_as_it_is() {
         assert!(fs::read(&file).unwrap() == before);
     }
     fs::write(&file, "some notes, long enough to hold a header").unwrap();
-    assert_eq!(refusal(), Some(ErrorKind::Foreign.into()));
+    assert_eq!(refusal(), Some(StoreError::Foreign.into()));
 }

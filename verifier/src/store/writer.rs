@@ -7,9 +7,9 @@ use twodecks_proto::v1;
 use twodecks_puzzle::Puzzle;
 
 use super::{
-    ErrorKind, PlayerId, Spool, proofs,
+    PlayerId, Spool, StoreError, players, proofs,
     quotas::{Quotas, Stored},
-    room, rows,
+    rows,
 };
 
 /// A run that has ended, to be stored.
@@ -18,7 +18,7 @@ pub(crate) struct Entry {
     pub(crate) puzzle: Puzzle,
     pub(crate) proof: Option<Spool>,
     pub(crate) caller: String,
-    /// In a room, who gets the credit.
+    /// In a players, who gets the credit.
     pub(crate) player: Option<PlayerId>,
     /// How many verdicts that are not acceptances may be left afterwards.
     pub(crate) max_failures: NonZeroUsize,
@@ -39,7 +39,10 @@ pub(super) struct Writer {
 
 impl Writer {
     /// Applies a cap that may have been lowered.
-    pub(super) fn new(mut connection: Connection, max_proof_bytes: u64) -> Result<Self, ErrorKind> {
+    pub(super) fn new(
+        mut connection: Connection,
+        max_proof_bytes: u64,
+    ) -> Result<Self, StoreError> {
         let mut quotas = Quotas::read(&connection)?;
         let excess = Vec::from_iter(iter::from_fn(|| quotas.proof_past(max_proof_bytes)));
         if !excess.is_empty() {
@@ -56,10 +59,10 @@ impl Writer {
     /// how many proofs and verdicts were dropped to make room.
     ///
     /// If the disk refuses them, it tries without the rejected proofs, and then without any.
-    pub(super) fn write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, ErrorKind> {
+    pub(super) fn write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, StoreError> {
         let mut written = self.try_to_write(entries);
         for gives_up_accepted in [false, true] {
-            let Some(error) = written.as_ref().err().filter(|&it| *it != ErrorKind::Locked) else {
+            let Some(error) = written.as_ref().err().filter(|&it| *it != StoreError::Locked) else {
                 break;
             };
             tracing::error!(%error, "trying to store verdicts with fewer proofs");
@@ -70,7 +73,7 @@ impl Writer {
         written
     }
 
-    fn try_to_write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, ErrorKind> {
+    fn try_to_write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, StoreError> {
         // Only a transaction that starts as a writer waits for another program's lock.
         let transaction = self.connection.transaction_with_behavior(Immediate)?;
         let mut quotas = self.quotas.take().map_or_else(|| Quotas::read(&transaction), Ok)?;
@@ -87,9 +90,9 @@ fn insert(
     quotas: &mut Quotas,
     entry: &mut Entry,
     max_proof_bytes: u64,
-) -> Result<usize, ErrorKind> {
+) -> Result<usize, StoreError> {
     if let Some(player) = entry.player.filter(|_| entry.is_accepted())
-        && let Some(error) = room::bar(connection, player)?
+        && let Some(error) = players::bar(connection, player)?
     {
         entry.record.set_outcome(v1::Outcome::Inconclusive);
         (entry.record.reason, entry.proof) = (error.to_string(), None);
@@ -101,7 +104,7 @@ fn insert(
     record.proof_bytes = if is_kept { bytes } else { 0 };
     record.id = rows::insert(connection, record, puzzle, caller)?;
     if let Some(player) = player.filter(|_| is_accepted) {
-        room::credit(connection, player, record)?;
+        players::credit(connection, player, record)?;
     }
     quotas.add(&Stored { id: record.id, caller, is_accepted, proof_bytes: record.proof_bytes });
 

@@ -1,16 +1,17 @@
 //! What an argument claims, and the three rounds of challenges that both sides draw for it.
 
-use curve25519_dalek::Scalar;
-use twodecks_puzzle::lookup::{Lookups, Tuple};
+use std::iter;
 
-use super::{lookups, powers};
+use curve25519_dalek::Scalar;
+use twodecks_puzzle::lookup::{Lookup, Lookups, Tuple};
+
 use crate::{
-    Face, Matching,
+    Face,
     crypto::{
         encoding::{Encoded, Word},
         transcript::Transcript,
     },
-    table::Holding,
+    table::{Holding, Matching},
 };
 
 /// Everything about a claim but its commitments.
@@ -86,7 +87,7 @@ impl<'a> Claim<'a> {
             transcript.absorb_numbers("minus", minus.iter().map(|&pile| pile as u32));
             transcript.absorb_numbers("total", total.iter().map(|face| face.0));
         }
-        self.lookups.inspect(|it| lookups::absorb(transcript, it));
+        self.lookups.inspect(|it| absorb_lookups(transcript, it));
         transcript.absorb("piles", commitments.copied().collect::<Vec<_>>().as_flattened());
         m.inspect(|m| transcript.absorb("M", &m.word));
         let depth = self.lookups.map_or(self.depth, |_| Tuple::default().len());
@@ -124,4 +125,25 @@ pub(super) fn draw_e(
     m0.inspect(|m0| transcript.absorb("M0", &m0.word));
     transcript.absorb("E0", &e0.word);
     transcript.draw("e")
+}
+
+/// All of the claim that the equations leave unsaid.
+pub(super) fn absorb_lookups(transcript: &mut Transcript, lookups: &Lookups) {
+    let shape = [lookups.extra_cards, lookups.lookups.len(), lookups.sets.len()];
+    transcript.absorb_numbers("lookups", shape.map(|count| count as u32));
+    for members in &lookups.sets {
+        transcript.absorb_signed("members", members.as_flattened().iter().copied());
+    }
+    for Lookup { forms, set, .. } in &lookups.lookups {
+        transcript.absorb_numbers("lookup", [*set as u32, forms.len() as u32]);
+        for form in forms {
+            let terms = form.terms.iter().flat_map(|&(card, weight)| [card as i32, weight]);
+            transcript.absorb_signed("form", [form.constant].into_iter().chain(terms));
+        }
+    }
+}
+
+/// `1, base, base², …`
+fn powers(base: Scalar) -> impl Iterator<Item = Scalar> {
+    iter::successors(Some(Scalar::ONE), move |power| Some(power * base))
 }

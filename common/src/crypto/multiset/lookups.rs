@@ -19,21 +19,14 @@ use twodecks_puzzle::lookup::{Lookup, Lookups};
 use zeroize::Zeroizing;
 
 use super::{
+    argument::Counted,
     claim::{Folding, Weights},
-    prove::{Secrets, commit, secrets},
+    secrets::{Secrets, commit, secrets},
 };
 use crate::{
     SecureRng,
-    crypto::{SecretCard, encoding::Encoded, generators, parallel, transcript::Transcript},
+    crypto::{commitment::SecretCard, encoding::Encoded, generators, parallel},
 };
-
-/// What the prover sends of `μ`.
-pub(super) struct Counted {
-    pub(super) m: Encoded,
-    pub(super) m0: Encoded,
-    pub(super) z: Vec<Scalar>,
-    pub(super) z_u: Scalar,
-}
 
 /// `μ` for every member of every set, with its commitment and its randomness.
 pub(super) struct Counts {
@@ -74,22 +67,6 @@ impl Counts {
     pub(super) fn respond(self, e: Scalar) -> Counted {
         let z = self.masks.iter().zip(&*self.mu).map(|(mask, mu)| mask + e * mu).collect();
         Counted { m: self.m, m0: self.m0, z, z_u: *self.m_u + e * *self.u }
-    }
-}
-
-/// All of the claim that the equations leave unsaid.
-pub(super) fn absorb(transcript: &mut Transcript, lookups: &Lookups) {
-    let shape = [lookups.extra_cards, lookups.lookups.len(), lookups.sets.len()];
-    transcript.absorb_numbers("lookups", shape.map(|count| count as u32));
-    for members in &lookups.sets {
-        transcript.absorb_signed("members", members.as_flattened().iter().copied());
-    }
-    for Lookup { forms, set, .. } in &lookups.lookups {
-        transcript.absorb_numbers("lookup", [*set as u32, forms.len() as u32]);
-        for form in forms {
-            let terms = form.terms.iter().flat_map(|&(card, weight)| [card as i32, weight]);
-            transcript.absorb_signed("form", [form.constant].into_iter().chain(terms));
-        }
     }
 }
 

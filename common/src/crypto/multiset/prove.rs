@@ -9,24 +9,18 @@ use super::{
     Argument, Claim,
     claim::{Folding, Weights, draw_e},
     lookups::{self, Counts},
+    secrets::{Secrets, commit, secrets},
 };
 use crate::{
     SecureRng,
     crypto::{
-        SecretCard,
+        commitment::SecretCard,
         encoding::Encoded,
         generators::{self, G, H},
         parallel,
         transcript::Transcript,
     },
 };
-
-/// A multiplication keeps 1280 bytes for each point, and slows down when they leave the cache.
-const POINTS_PER_CHUNK: usize = 128;
-/// Each part of a multiplication repeats its doublings, which cost as much as four points.
-const MIN_POINTS_PER_CORE: usize = 16;
-
-pub(super) type Secrets = Zeroizing<Vec<Scalar>>;
 
 /// Argues for `claim` about `cards`, which are given pile after pile.
 pub(in crate::crypto) fn prove(
@@ -123,27 +117,10 @@ pub(super) fn prove_knowledge(
     Argument { w: big_w, w0, e0, z, z_t: *m_t + e * *t, z_tau: *m_tau + e * *tau, counted }
 }
 
-/// `Σ values_i·points_i + blinding·H`. The points must be public, since dalek does not wipe the
-/// tables that it makes of them.
-pub(super) fn commit(values: &[Scalar], points: &[RistrettoPoint], blinding: &Scalar) -> Encoded {
-    let parts = parallel::split(values.len(), MIN_POINTS_PER_CORE, |part| {
-        let chunks = values[part.clone()]
-            .chunks(POINTS_PER_CHUNK)
-            .zip(points[part].chunks(POINTS_PER_CHUNK));
-        chunks.map(|(values, points)| RistrettoPoint::multiscalar_mul(values, points)).sum()
-    });
-    let sum = Zeroizing::<Vec<RistrettoPoint>>::new(parts).iter().sum::<RistrettoPoint>();
-    Encoded::new(sum + RistrettoPoint::mul_base(blinding))
-}
-
 /// A zero here would mean that `x` hit a pile, which is as likely as guessing a key.
 fn inverses(mut scalars: Secrets) -> Secrets {
     Scalar::invert_batch_alloc(&mut scalars);
     scalars
-}
-
-pub(super) fn secrets(scalars: impl ExactSizeIterator<Item = Scalar>) -> Secrets {
-    Zeroizing::new(scalars.collect())
 }
 
 fn sum(count: usize, term: impl Fn(usize) -> Scalar) -> Zeroizing<Scalar> {

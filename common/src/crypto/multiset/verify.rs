@@ -6,8 +6,9 @@ use curve25519_dalek::Scalar;
 
 use super::{
     Argument, Claim,
+    argument::Counted,
     claim::{Folding, Weights, draw_e},
-    lookups::{self, Counted},
+    lookups,
 };
 use crate::crypto::{Commitment, encoding::Encoded, relation::Relation, transcript::Transcript};
 

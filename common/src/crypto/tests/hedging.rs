@@ -36,10 +36,7 @@ impl Run {
         let statement = Statement { game, nonce: &[self.nonce; 32], prover };
         let (grid, rng, mut answers) =
             (grid(self.solution), SecureRng::seeded(self.entropy), vec![]);
-        let (played, _) = match self.trick {
-            None => prove(statement, &grid, rng, &mut answers),
-            Some(trick) => trick.prove(statement, &grid, rng, &mut answers),
-        };
+        let (played, _) = prove(statement, &grid, self.trick, rng, &mut answers);
         played.map(|()| answers).unwrap()
     }
 }

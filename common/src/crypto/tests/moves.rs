@@ -6,10 +6,14 @@ use curve25519_dalek::Scalar;
 use twodecks_puzzle::Grid;
 
 use crate::{
-    Deal, Face, Game, Matching, Move, Piles, Player, Protocol, Rejection, SecureRng, Tally,
-    Violation,
-    crypto::{commitment::CardValue, *},
+    Face, Game, Move, Protocol, Rejection, SecureRng, Tally, Violation,
+    crypto::{
+        commitment::{CardValue, SecretCard},
+        move_prover::MoveProver,
+        *,
+    },
     fixtures::{PAPERS, published_counts, solved},
+    table::{Deal, Matching, Piles, Player, Reveal},
 };
 
 /// Where a cheat can reach in. Each hook runs on every move of its kind.
@@ -38,7 +42,7 @@ impl Player for Pair {
     type Stop = Rejection;
 
     fn place(&mut self, face: Face) -> Card {
-        (self.move_prover.place(face), self.move_verifier.place(face))
+        (SecretCard::placed(face), Commitment::placed(face))
     }
 
     fn deal(&mut self, step: Move, deal: &Deal<Card>) -> Result<Vec<Card>, Rejection> {
@@ -46,7 +50,7 @@ impl Player for Pair {
         let (secret, mut dealt) = self.move_prover.deal_faces(step, &faces);
         self.commitments.extend(&dealt.commitments);
         self.cheat.dealt.inspect(|change| change(&mut dealt));
-        let public = self.move_verifier.deal(step, deal.count(), &dealt);
+        let public = self.move_verifier.deal(step, deal.count, &dealt);
         Ok(secret.into_iter().zip(public.map_err(|violation| violation.at(step.index))?).collect())
     }
 
@@ -67,7 +71,11 @@ impl Player for Pair {
         Ok(secret.into_iter().zip(public.map_err(|violation| violation.at(step.index))?).collect())
     }
 
-    fn reveal(&mut self, step: Move, cards: &[&Card]) -> Result<Vec<Face>, Rejection> {
+    fn reveal(
+        &mut self,
+        step: Move,
+        Reveal { cards, .. }: &Reveal<Card>,
+    ) -> Result<Vec<Face>, Rejection> {
         let (secret, public): (Vec<_>, Vec<_>) = cards.iter().map(|(s, p)| (s, p)).unzip();
         let mut revealed = self.move_prover.reveal(step, &secret);
         self.cheat.revealed.inspect(|change| change(&mut revealed));
@@ -89,10 +97,10 @@ impl Player for Pair {
         checked.map_err(|violation| violation.at(step.index))
     }
 
-    fn challenge(&mut self, _: u32) -> Result<[u8; 64], Rejection> {
+    fn challenge(&mut self) -> [u8; 64] {
         let challenge = self.move_prover.challenge();
         assert_eq!(self.move_verifier.challenge(), challenge);
-        Ok(challenge)
+        challenge
     }
 }
 
@@ -162,7 +170,7 @@ fn the_dealer_scrambles_what_it_shuffles() {
     let game = &Game::new(Protocol::Sasaki, solved(2, 2).0).unwrap();
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
     let mut move_prover = MoveProver::new(statement, &solved(2, 2).1, None, SecureRng::seeded(2));
-    let cards = [1, 2, 3].map(|face| move_prover.place(Face(face)));
+    let cards = [1, 2, 3].map(|face| SecretCard::placed(Face(face)));
     let piles = Piles::new(cards.iter().map(|card| vec![card]).collect()).unwrap();
     let mut orders = HashSet::<Vec<_>>::new();
     for index in 1..=60 {

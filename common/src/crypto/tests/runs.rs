@@ -26,7 +26,7 @@ fn statement(game: &Game) -> Statement<'_> {
 /// A prover stops at a reveal that shows its grid to be wrong.
 fn answers(game: &Game, grid: &Grid, seed: u64) -> Vec<Answer> {
     let mut answers = Vec::new();
-    prove(statement(game), grid, SecureRng::seeded(seed), &mut answers).0.ok();
+    prove(statement(game), grid, None, SecureRng::seeded(seed), &mut answers).0.ok();
     answers
 }
 
@@ -120,7 +120,15 @@ fn each_trick_is_caught_at_its_own_move() {
     for (&protocol, trick) in Protocol::ALL.iter().flat_map(|p| TRICKS.map(|trick| (p, trick))) {
         let game = game(protocol);
         let mut answers = Vec::new();
-        trick.prove(statement(&game), &grid(SOLUTION), SecureRng::seeded(1), &mut answers).0.ok();
+        crate::crypto::prove(
+            statement(&game),
+            &grid(SOLUTION),
+            Some(trick),
+            SecureRng::seeded(1),
+            &mut answers,
+        )
+        .0
+        .ok();
         let (outcome, tally) = check(&game, answers);
         let expected = match trick {
             _ if !trick.suits(&game) => Ok(()),

@@ -2,8 +2,7 @@ use twodecks_puzzle::{Grid, RegionName};
 
 use super::*;
 use crate::{
-    Direction, Face, Move, Violation,
-    card::Set,
+    Direction, Face, Move, Set, Violation,
     fixtures::{PAPERS, blank, classic, diagonal, grid, puzzle},
 };
 

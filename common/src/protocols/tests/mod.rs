@@ -10,7 +10,7 @@ mod statistics;
 
 use twodecks_puzzle::Puzzle;
 
-use crate::{Game, Protocol, Rejection, Tally, table::plain::Plain};
+use crate::{Game, Protocol, Rejection, Tally, table::Plain};
 
 const METHODS: [Protocol; 4] =
     [Protocol::MethodB, Protocol::MethodA, Protocol::MethodBBasic, Protocol::MethodABasic];

@@ -4,8 +4,7 @@ use twodecks_puzzle::{Grid, RegionName, lookup::Lookups};
 
 use super::*;
 use crate::{
-    Face, Violation,
-    card::Set,
+    Face, Set, Violation,
     fixtures::{blank, classic, diagonal, grid, puzzle, solved},
     protocols::cell_cards::CellCards,
     table::{Check, Choose, Holding, Referee, Spot, Table},
@@ -69,7 +68,7 @@ impl Table for Careless<'_, '_> {
         self.referee.matching(spots, holdings, lookups)
     }
 
-    fn challenge(&mut self) -> Result<[u8; 64], Rejection> {
+    fn challenge(&mut self) -> [u8; 64] {
         self.referee.challenge()
     }
 

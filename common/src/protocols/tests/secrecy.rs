@@ -6,11 +6,11 @@ use twodecks_puzzle::Grid;
 
 use super::{statistics::Views, *};
 use crate::{
-    Face, SecureRng,
-    card::{HiddenFace, Set},
+    Face, SecureRng, Set,
+    card::HiddenFace,
     fixtures::{PAPERS, blank, classic, grid, puzzle, solved},
     protocols::Script,
-    table::{Blanks, Referee, Simulator},
+    table::{Referee, Simulator},
 };
 
 const RUNS: u64 = 1000;
@@ -51,11 +51,10 @@ impl Case {
 
     /// The simulator's cards go through the same checks, and must pass them.
     fn simulated(&self) -> Views {
-        let mut rng = SecureRng::seeded(u64::MAX);
-        Views::of((0..RUNS).map(|_| {
-            let mut blanks = Blanks::default();
-            self.script.play(&mut Simulator::new(&mut blanks, &mut rng), &self.puzzle).unwrap();
-            blanks.shown.concat()
+        Views::of((2 * RUNS..3 * RUNS).map(|seed| {
+            let mut simulator = Simulator::new(seed);
+            self.script.play(&mut Referee::new(&mut simulator), &self.puzzle).unwrap();
+            simulator.shown
         }))
     }
 

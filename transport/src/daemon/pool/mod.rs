@@ -12,17 +12,16 @@ use std::{
     collections::BTreeMap,
     hash::{BuildHasher, RandomState},
     sync::{
-        Arc, Mutex,
+        Arc,
         atomic::{AtomicU64, Ordering::Relaxed},
     },
     time::Instant,
 };
 
-use super::{
-    locked,
-    metrics::{Metrics, Refusal},
-    tenant::{Tenant, ticks},
-};
+use parking_lot::Mutex;
+
+use super::metrics::{Metrics, Refusal};
+use crate::sharing::{Tenant, ticks};
 use choice::{Candidate, Key, next_to_go, sum};
 
 pub(super) struct Pool {
@@ -76,7 +75,7 @@ impl Pool {
 
     /// Whether a claim would be granted now. It displaces nobody.
     pub(super) fn has_room(&self, tenant: &Tenant, amount: usize) -> bool {
-        locked(&self.ledger).victims(self.capacity, self.key(tenant), amount).is_some()
+        self.ledger.lock().victims(self.capacity, self.key(tenant), amount).is_some()
     }
 
     fn key(&self, Tenant { caller, connection, .. }: &Tenant) -> Key {
@@ -89,7 +88,7 @@ impl Reservation {
     /// Returns whether it now has that amount. If not, it has what it had.
     pub(super) fn resize(&self, amount: usize) -> bool {
         let Self { pool, tenant, key } = self;
-        let ledger = &mut *locked(&pool.ledger);
+        let ledger = &mut *pool.ledger.lock();
         let before = ledger.amount_of(*key);
         if amount > before {
             let Some(victims) = ledger.victims(pool.capacity, *key, amount) else { return false };

@@ -1,7 +1,7 @@
 use std::{iter, time::Duration};
 
 use super::*;
-use crate::daemon::Caller;
+use crate::sharing::Caller;
 
 fn pool(capacity: usize) -> Arc<Pool> {
     Pool::new(capacity, &Metrics::new())
@@ -38,7 +38,7 @@ fn one_caller_may_take_it_all_and_each_other_still_gets_an_equal_share() {
     }
     assert!((1..=4).all(|host| !pool.has_room(&from(host), 1)));
     drop(claims);
-    assert_eq!(locked(&pool.ledger).total, 0);
+    assert_eq!(pool.ledger.lock().total, 0);
 }
 
 #[test]
@@ -78,7 +78,7 @@ fn a_claim_that_cannot_grow_keeps_what_it_had_and_displaces_nobody() {
     let pool = pool(100);
     let claims = [(1, 30), (1, 30), (2, 40)].map(|(host, n)| pool.reserve(&from(host), n).unwrap());
     assert!(!claims[2].resize(75));
-    assert_eq!((displaced(&claims), locked(&pool.ledger).total), (vec![], 100));
+    assert_eq!((displaced(&claims), pool.ledger.lock().total), (vec![], 100));
     assert!(claims[2].resize(50));
     assert_eq!(displaced(&claims), [1]);
 }

@@ -5,17 +5,24 @@ mod vectors;
 
 use std::collections::HashSet;
 
+use curve25519_dalek::Scalar;
 use twodecks_puzzle::{ClueKind::*, lookup::Lookups};
 
 use super::{
+    argument::Counted,
     claim::{Equation, draw_e},
-    prove::{FoldedPiles, Masks, commit, prove_knowledge},
+    prove::{FoldedPiles, Masks, prove_knowledge},
+    secrets::commit,
     *,
 };
 use crate::{
     Face, Game, Protocol, SecureRng,
     crypto::{
-        Commitment, SecretCard, Statement, commitment::CardValue, generators, relation::Relation,
+        Commitment, Statement,
+        commitment::{CardValue, SecretCard},
+        encoding::Encoded,
+        generators,
+        relation::Relation,
         transcript::Transcript,
     },
     fixtures::{Written, clued, solved},

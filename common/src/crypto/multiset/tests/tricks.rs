@@ -4,10 +4,10 @@ use std::vec;
 
 use super::*;
 use crate::{
-    Deal, Move, MoveKind, Piles, Player, Rejection,
-    card::Set,
-    crypto::{Answer, MoveProver, Trick, generators::G, multiset::verify::Challenges},
+    Move, MoveKind, Rejection, Set,
+    crypto::{Answer, Trick, generators::G, move_prover::MoveProver, multiset::verify::Challenges},
     fixtures::{blank, classic, grid},
+    table::{Deal, Matching, Piles, Player, Reveal},
 };
 
 const SOLUTION: &str = "1234 3412 2143 4321";
@@ -19,7 +19,15 @@ fn with_statement<T>(protocol: Protocol, work: impl FnOnce(Statement<'_>) -> T) 
 
 fn played(trick: Trick, statement: Statement<'_>, seed: u64) -> Vec<Answer> {
     let mut answers = Vec::new();
-    trick.prove(statement, &grid(SOLUTION), SecureRng::seeded(seed), &mut answers).0.unwrap();
+    crate::crypto::prove(
+        statement,
+        &grid(SOLUTION),
+        Some(trick),
+        SecureRng::seeded(seed),
+        &mut answers,
+    )
+    .0
+    .unwrap();
     answers
 }
 
@@ -111,7 +119,7 @@ impl Player for Mender {
     fn deal(&mut self, step: Move, deal: &Deal<Card>) -> Result<Vec<Card>, Rejection> {
         let Some(Answer::Dealt(dealt)) = self.answers.next() else { panic!("{step:?}") };
         self.transcript.record_commitments(step, &dealt.commitments);
-        let cards = Commitment::decode_all(deal.count(), &dealt.commitments).unwrap();
+        let cards = Commitment::decode_all(deal.count, &dealt.commitments).unwrap();
         Ok(cards.into_iter().map(|card| [card.clone(), card]).collect())
     }
 
@@ -140,7 +148,11 @@ impl Player for Mender {
         Ok(new)
     }
 
-    fn reveal(&mut self, step: Move, cards: &[&Card]) -> Result<Vec<Face>, Rejection> {
+    fn reveal(
+        &mut self,
+        step: Move,
+        Reveal { cards, .. }: &Reveal<Card>,
+    ) -> Result<Vec<Face>, Rejection> {
         let Some(Answer::Revealed(mut shown)) = self.answers.next() else { panic!("{step:?}") };
         self.transcript.record_openings(step, &shown);
         if self.unmended.take().is_some() {
@@ -154,8 +166,12 @@ impl Player for Mender {
         Ok(shown.faces)
     }
 
-    fn challenge(&mut self, _: u32) -> Result<[u8; 64], Rejection> {
-        Ok(self.transcript.challenge())
+    fn matching(&mut self, _: Move, _: &Matching<Card>) -> Result<(), Rejection> {
+        panic!("no trick suits a game with a match")
+    }
+
+    fn challenge(&mut self) -> [u8; 64] {
+        self.transcript.challenge()
     }
 }
 

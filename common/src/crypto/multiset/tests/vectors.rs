@@ -7,14 +7,13 @@ use twodecks_puzzle::{Clue, Rules};
 
 use super::*;
 use crate::{
-    Matching, Move, MoveKind, Violation,
-    card::Set,
+    Move, MoveKind, Set, Violation,
     crypto::{
         Answer, Dealt, Matched, Revealed, Shuffled,
         multiset::{lookups::Counts, verify::Challenges},
     },
     fixtures::{classic, puzzle, with_clues},
-    table::Holding,
+    table::{Holding, Matching},
 };
 
 const GIVENS: &str = "..34.4122143432.";
@@ -22,12 +21,8 @@ const DEALT: [u32; 4] = [1, 2, 3, 1];
 const NONCE: [u8; 32] = [7; 32];
 const PROVER: &str = "équipe 7";
 
-fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
-}
-
 fn scalars<'a>(scalars: impl IntoIterator<Item = &'a Scalar>) -> Vec<String> {
-    scalars.into_iter().map(|scalar| hex(scalar.as_bytes())).collect()
+    scalars.into_iter().map(|scalar| hex::encode(scalar.as_bytes())).collect()
 }
 
 struct Worked {
@@ -57,13 +52,13 @@ impl Worked {
         let card = |card: &&SecretCard| {
             json!({
                 "face": card.value().face.expose().0,
-                "blinding": hex(card.blinding().as_bytes()),
-                "commitment": hex(card.commitment()),
+                "blinding": hex::encode(card.blinding().as_bytes()),
+                "commitment": hex::encode(card.commitment()),
             })
         };
         let cards: Vec<_> = cards.iter().map(card).collect();
-        let hash = hex(&self.transcript.hash());
-        let kind = step.kind.name();
+        let hash = hex::encode(&self.transcript.hash());
+        let kind = step.kind.to_string();
         self.moves.push(json!({ "index": step.index, "kind": kind, "cards": cards, "hash": hash }));
     }
 
@@ -142,23 +137,23 @@ impl Worked {
         let piles = FoldedPiles::new(claim, cards, drawn.folding.clone());
         let w: Vec<_> = piles.x_minus_a.iter().map(Scalar::invert).collect();
         let tau: Scalar = (0..w.len()).map(|i| drawn.weights.rho[i] * w[i] * piles.r[i]).sum();
-        let one = |scalar: &Scalar| hex(scalar.as_bytes());
+        let one = |scalar: &Scalar| hex::encode(scalar.as_bytes());
         self.moves.last_mut().unwrap()["argument"] = json!({
             "N": claim.piles, "d": claim.depth, "J": claim.equations.len(),
-            "piles": words.chunks(32).map(hex).collect::<Vec<_>>(),
+            "piles": words.chunks(32).map(hex::encode).collect::<Vec<_>>(),
             "alpha_powers": scalars(&drawn.folding.alpha), "x": one(&drawn.folding.x),
-            "w": scalars(&w), "t": one(&masks.t), "W": hex(&argument.w.word),
+            "w": scalars(&w), "t": one(&masks.t), "W": hex::encode(&argument.w.word),
             "rho": one(&drawn.weights.rho[0]), "gamma": one(&drawn.weights.gamma[0]),
             "lambda": scalars(&drawn.weights.lambda), "Y": one(&drawn.y(claim)), "tau": one(&tau),
             "m": scalars(&*masks.m), "m_t": one(&masks.m_t), "m_tau": one(&masks.m_tau),
-            "W0": hex(&argument.w0.word), "E0": hex(&argument.e0.word), "e": one(&drawn.e),
+            "W0": hex::encode(&argument.w0.word), "E0": hex::encode(&argument.e0.word), "e": one(&drawn.e),
             "z": scalars(&argument.z), "z_t": one(&argument.z_t), "z_tau": one(&argument.z_tau),
         });
         if let Some((lookups, counted)) = claim.lookups.zip(argument.counted.as_ref()) {
             let counts = Counts::of(lookups, cards, rng);
             self.moves.last_mut().unwrap()["argument"]["counts"] = json!({
-                "mu": scalars(&*counts.mu), "u": one(&counts.u), "M": hex(&counted.m.word),
-                "n": scalars(&*counts.masks), "m_u": one(&counts.m_u), "M0": hex(&counted.m0.word),
+                "mu": scalars(&*counts.mu), "u": one(&counts.u), "M": hex::encode(&counted.m.word),
+                "n": scalars(&*counts.masks), "m_u": one(&counts.m_u), "M0": hex::encode(&counted.m0.word),
                 "V": scalars(&lookups::v(lookups, &drawn.folding, &drawn.weights)),
                 "zeta": scalars(&counted.z), "z_u": one(&counted.z_u),
             });
@@ -178,8 +173,8 @@ impl Worked {
         let mut start = Transcript::new(statement);
         json!({
             "protocol": self.game.protocol().name(), "givens": self.game.puzzle().givens(),
-            "box": [2, 2], "nonce": hex(&NONCE), "prover": PROVER,
-            "hash": hex(&start.hash()), "table_challenge": hex(&start.challenge()),
+            "box": [2, 2], "nonce": hex::encode(&NONCE), "prover": PROVER,
+            "hash": hex::encode(&start.hash()), "table_challenge": hex::encode(&start.challenge()),
             "moves": self.moves,
         })
     }
@@ -198,7 +193,7 @@ fn all_of_fast(rules: Rules, extra_cards: &[u32]) -> Value {
     let lookups = puzzle.rules().lookups().map(|it| it.with_givens(puzzle.givens()));
     let (cards, lookups) = (Vec::from_iter(&cards), lookups.as_ref());
     let matching = Matching { cards, holdings: &holdings, lookups };
-    let argument = run.argue(&Claim::matching(&matching), matching.cards());
+    let argument = run.argue(&Claim::matching(&matching), &matching.cards);
     run.answers.push(Answer::Matched(Matched { argument }));
     run.finish(None)
 }
@@ -264,8 +259,8 @@ const EVERY_KIND: [&[Written<'_>]; 38] = [
 
 fn lookups_on_an_empty_grid(clues: &[Written<'_>]) -> Value {
     let (rules, mut transcript) = (with_clues(classic(2, 3), clues), Transcript::empty());
-    lookups::absorb(&mut transcript, rules.lookups().unwrap());
-    json!({"clues": listed(&rules), "hash": hex(&transcript.hash())})
+    claim::absorb_lookups(&mut transcript, rules.lookups().unwrap());
+    json!({"clues": listed(&rules), "hash": hex::encode(&transcript.hash())})
 }
 
 /// The deal, and the first row shuffled and turned over.
@@ -301,7 +296,7 @@ fn start_of_piles_basic() -> Value {
 
 #[test]
 fn the_published_vectors_are_what_the_code_gives() {
-    let point = |point| hex(&Encoded::new(point).word);
+    let point = |point| hex::encode(&Encoded::new(point).word);
     let worked = json!({
         "H": point(generators::H),
         "G": point(*generators::G),

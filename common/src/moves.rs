@@ -1,0 +1,26 @@
+//! The moves of a run.
+
+use strum::{Display, IntoStaticStr};
+
+/// One move of a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Move {
+    /// Its place in the run, from 1.
+    pub index: u32,
+    /// What happens in it.
+    pub kind: MoveKind,
+}
+
+/// The moves that send something. The transcript absorbs their names, so those cannot change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum MoveKind {
+    /// The prover puts cards of its choice face-down.
+    Deal,
+    /// The prover scrambles piles.
+    Shuffle,
+    /// The prover turns cards over.
+    Reveal,
+    /// The prover shows what sets of cards hold, and turns none over.
+    Match,
+}

@@ -1,0 +1,7 @@
+//! Puzzles and grids in forms that the reader reads back.
+
+mod json;
+mod text;
+
+pub use json::PuzzleJson;
+pub use text::{cell, line, rows};

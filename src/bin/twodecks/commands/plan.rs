@@ -1,0 +1,52 @@
+use std::io::{self, IsTerminal};
+
+use twodecks_common::{Game, Protocol, quoted};
+use twodecks_narration::{Plan, secret_sheet};
+
+use crate::{
+    args,
+    exit::{CommandError, Context, Exit, Result},
+    input::{Entry, Inputs},
+    output::{
+        self,
+        plan::{self, Sheets},
+    },
+};
+
+pub(crate) fn plan(args: &args::Plan) -> Result<Exit> {
+    let (solution, inputs) = (args.solution.as_deref(), Inputs::public(&args.puzzle, &args.public));
+    let Entry { origin, title, puzzle, grid, .. } =
+        Inputs { solutions: solution, ..inputs }.one()?;
+    // The origin names the solution's file too, which the verifier's sheet should not.
+    let file = if solution.is_some() { output::display_path(&args.puzzle) } else { origin.clone() };
+    let untitled = if args.puzzle.exists() { file } else { "Sudoku".into() };
+    let title = &title.as_deref().map_or(untitled, quoted);
+    let has_boxes = puzzle.rules().classic_boxes().is_some();
+    let usual = if has_boxes { Protocol::MethodB } else { Protocol::Sasaki };
+    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle).map_err(|why| {
+        CommandError::new(match why.to_string().strip_suffix(" or fast") {
+            Some(with_real_cards) => with_real_cards.into(),
+            None => format!("{why} (but fast has no plan)"),
+        })
+    })?;
+    let plan = Plan::of(&game)
+        .map_err(|why| CommandError::new(format_args!("{why}; use --protocol {usual}")))?;
+    // A solution in the puzzle's own file is never printed unasked.
+    let secret = grid.filter(|_| solution.is_some()).map(|grid| secret_sheet(&game, &grid));
+    let secret = secret.transpose().context(origin)?;
+    let sheets =
+        Sheets { title, game: &game, plan: &plan, secret: secret.as_deref().unwrap_or(&[]) };
+    match (args.json, args.html) {
+        (true, _) => output::print_json(&plan::json(&game, &plan))?,
+        (_, true) => output::print(&plan::page::page(&sheets))?,
+        _ => output::print(&plan::text::text(&sheets))?,
+    }
+    if secret.is_some() {
+        output::warn("the last sheet shows the solution; print it apart from the verifier's");
+    }
+    if args.protocol.chosen.is_none() && !args.json && io::stderr().is_terminal() {
+        let quicker = if has_boxes { Protocol::Piles } else { Protocol::PilesBasic };
+        output::remark(&format!("For far fewer shuffles, add --protocol {quicker}."));
+    }
+    Ok(Exit::Done)
+}

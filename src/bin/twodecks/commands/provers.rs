@@ -1,0 +1,92 @@
+//! Giving a prover its grids.
+
+use std::sync::Once;
+
+use twodecks_common::{Game, Name};
+use twodecks_prover::{
+    Prover,
+    cheat::{Cheat, CheatError},
+};
+use twodecks_puzzle::{Grid, Puzzle, Solution};
+
+use crate::{
+    exit::{CommandError, Context, Result},
+    input::Entry,
+    output,
+};
+
+/// A prover that holds the entry's grid, and can play the game.
+pub(super) fn for_game(
+    name: Name,
+    game: &Game,
+    entry: Entry,
+    cheat: Option<Cheat>,
+) -> Result<Prover> {
+    let mut prover = Prover::new(name);
+    hold_entry(&mut prover, entry, cheat)?;
+    prover.grid_for(game)?;
+    Ok(prover)
+}
+
+/// As [`hold`], with warnings and advice for whoever gave the files.
+pub(super) fn hold_entry(
+    prover: &mut Prover,
+    Entry { origin, puzzle, grid, has_solution_file, .. }: Entry,
+    cheat: Option<Cheat>,
+) -> Result<()> {
+    // The puzzle's own file holds its solution, or nearly that, and a wrong grid shows as it is caught.
+    let grid = grid.filter(|_| has_solution_file || cheat.is_none_or(Cheat::needs_solution));
+    if let Some(grid) = &grid {
+        // First, so that a grid of another size gets no advice about givens or boxes.
+        grid.check_size(&puzzle).context(&origin)?;
+        if cheat == Some(Cheat::WrongGrid) {
+            warn_that_it_shows();
+            warn_if_it_may_pass(&origin, &puzzle, grid);
+        }
+    }
+    let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
+    let has_clues = !puzzle.rules().clues().is_empty();
+    hold(prover, puzzle, grid, cheat).map_err(|error| match (&error, oblong) {
+        // A setter may have changed a link's clues after its solution.
+        (CheatError::NoSolution(_), _) if has_clues => CommandError::about(
+            &origin,
+            format_args!("{error}; give a right one with --solution FILE"),
+        ),
+        (CheatError::NoSolution(_), Some(shape)) => {
+            CommandError::about(&origin, format_args!("{error}; the boxes are {shape} (see --box)"))
+        }
+        _ => CommandError::about(&origin, error),
+    })
+}
+
+pub(super) fn hold(
+    prover: &mut Prover,
+    puzzle: Puzzle,
+    grid: Option<Grid>,
+    cheat: Option<Cheat>,
+) -> Result<(), CheatError> {
+    match cheat {
+        Some(cheat) => cheat.hold(prover, puzzle, grid)?,
+        None => prover.hold(Solution::new(puzzle, grid.ok_or(CheatError::NoGrid)?)?),
+    }
+    Ok(())
+}
+
+fn warn_that_it_shows() {
+    static FOR_A_WHOLE_COLLECTION: Once = Once::new();
+    FOR_A_WHOLE_COLLECTION.call_once(|| {
+        output::warn("wrong-grid may show some of the grid as it is caught, so use no secret one");
+    });
+}
+
+/// A cheat that is accepted would look like a broken proof.
+fn warn_if_it_may_pass(origin: &str, puzzle: &Puzzle, grid: &Grid) {
+    if grid.check_givens(puzzle).is_err() {
+        output::warn(&format!(
+            "{origin}: the grid changes a given, but givens are placed in public (except in \
+             piles), so only its other cells are played"
+        ));
+    } else if grid.check(puzzle).is_ok() {
+        output::warn(&format!("{origin}: the grid is a solution, so it will be accepted"));
+    }
+}

@@ -1,0 +1,87 @@
+//! Verdicts and a daemon's puzzles, a line each.
+
+use std::path::Path;
+
+use serde::Serialize;
+use twodecks_common::{printable, quoted};
+use twodecks_formats::write::PuzzleJson;
+use twodecks_proof::wire;
+use twodecks_proto::v1::{ListedPuzzle, Record};
+use twodecks_puzzle::Puzzle;
+use twodecks_verifier::rfc_3339;
+
+use super::{clues, display_path, grid, verdict};
+use crate::exit::{CommandError, Result};
+
+/// One verdict among many.
+pub(crate) fn verdict(record: &Record, json: bool) -> Result<()> {
+    if json {
+        return verdict::print_json(record);
+    }
+    let stored = match record.id {
+        0 => String::new(),
+        id => format!("{id:>5}  {}  ", rfc_3339(record.finished_unix_ms)),
+    };
+    let (style, word) = verdict::headline(record.outcome());
+    let prover = match (record.prover.as_str(), record.authenticated) {
+        ("", _) => String::new(),
+        (name, true) => format!(", by {}", quoted(name)),
+        (name, false) => format!(", by {} (unauthenticated)", quoted(name)),
+    };
+    let reason =
+        if record.reason.is_empty() { "" } else { &format!(": {}", printable(&record.reason)) };
+    let (number, protocol) = (record.puzzle_number, printable(&record.protocol));
+    let clues = about_rules(record);
+    super::print(&format!(
+        "{stored}{style}{word:<8}{style:#}  puzzle {number}{clues}, {protocol}{prover}{reason}"
+    ))
+}
+
+/// One proof file among many.
+pub(crate) fn written(record: &Record, path: &Path, json: bool) -> Result<()> {
+    if json {
+        return verdict::print_written_json(record, path);
+    }
+    let Record { puzzle_number, protocol, .. } = record;
+    let rules = about_rules(record);
+    super::print(&format!("puzzle {puzzle_number}{rules}, {protocol}: {}", display_path(path)))
+}
+
+/// Such as ` (killer cages)`, or nothing.
+fn about_rules(record: &Record) -> String {
+    let kinds = Some(clues::kinds(&record.clue_kinds)).filter(|kinds| !kinds.is_empty());
+    let unproven = record.unproven_rules.then_some(clues::UNPROVEN);
+    let said = Vec::from_iter(kinds.as_deref().into_iter().chain(unproven));
+    if said.is_empty() { String::new() } else { format!(" ({})", said.join("; ")) }
+}
+
+#[derive(Serialize)]
+struct Json<'a> {
+    #[serde(flatten)]
+    puzzle: PuzzleJson,
+    index: u32,
+    title: &'a str,
+    puzzle_id: &'a str,
+    protocols: &'a [String],
+}
+
+pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<()> {
+    let ListedPuzzle { number, title, id, puzzle, protocols, ruleset, unproven_rules } = listed;
+    let malformed = || CommandError::inconclusive("the verifier lists a puzzle that is not one");
+    let puzzle = puzzle.and_then(wire::read_puzzle).ok_or_else(malformed)?;
+    let rules = puzzle.rules().clone().with_ruleset(ruleset);
+    let puzzle = Puzzle::new(rules, puzzle.givens().into()).map_err(|_| malformed())?;
+    let puzzle = puzzle.with_unproven_rules(unproven_rules);
+    if json {
+        let (puzzle, protocols) = (PuzzleJson::new(&puzzle), &protocols[..]);
+        return super::print_json(&Json {
+            puzzle,
+            index: number,
+            title: &title,
+            puzzle_id: &id,
+            protocols,
+        });
+    }
+    let drawn = grid::draw(&format!("{number}. {}", quoted(&title)), &puzzle);
+    super::print(&format!("{drawn}\nprotocols: {}\n", printable(&protocols.join(", "))))
+}

@@ -1,0 +1,178 @@
+//! A plan for real cards, as text, as JSON and as a page to print. These are the words of all three.
+
+pub(crate) mod page;
+mod sketch;
+pub(crate) mod text;
+
+use serde::Serialize;
+use twodecks_common::{Game, Protocol};
+use twodecks_narration::{Front, Plan, Section, Supply};
+use twodecks_puzzle::{RegionName, counted};
+
+use super::grid::cell_names;
+
+const CHECKLIST: &str = "The verifier's checklist";
+const HOW_TO_READ: &str = "It holds no secret. Where a table lists rounds, do the steps above it \
+                           once for each round, and tick the round off.";
+const VARIABLES: &str = "A word in ⟨brackets⟩ stands for that round's entry in the table.";
+const ENVELOPES: &str = "Each outline is an envelope, and the helping cards are marked h.";
+const ENDING: &str = "If no step has failed, the verifier accepts.";
+const BLANK: &str = "This page keeps the secret sheet off the back of the checklist.";
+const SECRET: &str = "SECRET: the prover's sheet";
+const KEEP_IT: &str = "This sheet gives the solution away. Print it on paper of its own, and keep \
+                       it out of the verifier's sight.";
+
+/// What is printed.
+pub(crate) struct Sheets<'a> {
+    pub(crate) title: &'a str,
+    pub(crate) game: &'a Game,
+    pub(crate) plan: &'a Plan,
+    /// Empty unless it was asked for.
+    pub(crate) secret: &'a [Section],
+}
+
+#[derive(Serialize)]
+pub(crate) struct Json<'a> {
+    protocol: &'static str,
+    size: usize,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    unproven_rules: bool,
+    #[serde(flatten)]
+    plan: &'a Plan,
+}
+
+pub(crate) fn json<'a>(game: &Game, plan: &'a Plan) -> Json<'a> {
+    let (size, unproven_rules) = (game.puzzle().size(), game.puzzle().has_unproven_rules());
+    Json { protocol: game.protocol().name(), size, unproven_rules, plan }
+}
+
+impl Sheets<'_> {
+    fn needs(&self) -> Vec<String> {
+        let Plan { cards, decks, shuffles, envelopes, .. } = *self.plan;
+        let from =
+            if decks == 1 { "one standard deck".into() } else { format!("{decks} standard decks") };
+        let has_a_joker = self.fronts().filter_map(playing_card).any(|card| card == "joker");
+        let cards = match self.fronts().any(|front| front.playing_card.is_some()) {
+            true if decks == 1 && has_a_joker => format!("{cards} cards of {from} with its jokers"),
+            true if decks == 1 => format!("{cards} cards of {from}"),
+            true => format!("{cards} cards: {from} with their jokers; the decks' backs may differ"),
+            false => format!(
+                "{cards} cards with the same back, labelled as below; playing cards would take at \
+                 least {from}"
+            ),
+        };
+        let envelopes = (envelopes > 0).then(|| format!("{envelopes} envelopes that look alike"));
+        let people = format!("a prover, a verifier, and time for {}", counted(shuffles, "shuffle"));
+        [Some(cards), envelopes, Some(people)].into_iter().flatten().collect()
+    }
+
+    /// How to read the cards.
+    fn legend(&self) -> String {
+        match self.plan.sets.first().and_then(|set| set.last()).map(|card| &card.front) {
+            Some(Front { cell: Some(_), .. }) => self.legend_of_cells(),
+            Some(front) if front.label.starts_with(char::is_alphabetic) => format!(
+                "The blocks are lettered in reading order, and each has its own set: {} is {}. \
+                 The x cards and their like help, and the p and q cards mark rows and columns.",
+                front.label, front.meaning
+            ),
+            _ => "The blocks are lettered in reading order. A number has the same card in every \
+                  cell, and any x cards only help."
+                .into(),
+        }
+    }
+
+    fn legend_of_cells(&self) -> String {
+        let mut words =
+            "Each cell has a card of its own, and a pile holds the cards of cells with \
+                         the same number. Each place has a helping card, listed in their order."
+                .to_owned();
+        words += match self.game.protocol() {
+            Protocol::Piles => " A band is a row of blocks, and a stack a column of blocks.",
+            _ => " The blocks are lettered in reading order.",
+        };
+        let is_of_deck_2 = |set: &Vec<Supply>| deck(set) == "deck 2";
+        if let Some(first) = self.plan.sets.iter().position(is_of_deck_2) {
+            words += &format!(
+                " The first {first} blocks come from deck 1, and all cards from {} on from deck 2. \
+                 Use exactly these cards: two that look alike in other cells could let a cheat pass.",
+                RegionName::Block(first)
+            );
+        }
+        words
+    }
+
+    /// A sentence for each, since the checklist gives only their numbers.
+    fn extra_regions(&self) -> impl Iterator<Item = String> {
+        let n = self.game.puzzle().size();
+        self.game.puzzle().rules().extra_regions().iter().map(move |region| {
+            let cells = cell_names(region.cells(), n).join(", ");
+            format!("By row and column, {} is {cells}.", region.name())
+        })
+    }
+
+    fn how_to_read(&self) -> String {
+        let mut steps = self.plan.sections.iter().flat_map(|section| &section.steps);
+        match steps.any(|step| step.contains('⟨')) {
+            true => format!("{HOW_TO_READ} {VARIABLES}"),
+            false => HOW_TO_READ.into(),
+        }
+    }
+
+    /// The card of each cell, or nothing if cards stand for numbers.
+    fn cell_cards(&self) -> Vec<String> {
+        let mut fronts = Vec::from_iter(self.fronts().filter(|front| front.cell.is_some()));
+        fronts.sort_by_key(|front| front.cell);
+        fronts.into_iter().map(|front| playing_card(front).unwrap_or(front.label.clone())).collect()
+    }
+
+    /// The sets that are not drawn on the grid.
+    fn other_sets(&self) -> impl Iterator<Item = &[Supply]> {
+        let sets = self.plan.sets.iter().map(Vec::as_slice);
+        sets.filter(|set| set.iter().all(|card| card.front.cell.is_none()))
+    }
+
+    fn fronts(&self) -> impl Iterator<Item = &Front> {
+        self.plan.sets.iter().flatten().map(|card| &card.front)
+    }
+}
+
+/// Empty where there are no playing cards.
+fn deck(set: &[Supply]) -> String {
+    let card = set.first().and_then(|card| card.front.playing_card);
+    card.map(|card| format!("deck {}", card.deck)).unwrap_or_default()
+}
+
+fn label(Supply { front, copies, .. }: &Supply) -> String {
+    if *copies == 1 { front.label.clone() } else { format!("{} ({copies} copies)", front.label) }
+}
+
+/// A deck's two jokers count as one face.
+fn playing_card(front: &Front) -> Option<String> {
+    front
+        .playing_card
+        .map(|card| if card.rank == "joker" { card.rank.into() } else { card.to_string() })
+}
+
+/// Cuts a table into pieces of at most `room` characters' width, each with the columns of labels.
+/// Returns the columns of each piece, with their widths.
+fn pieces(table: &[Vec<String>], room: usize) -> Vec<Vec<(usize, usize)>> {
+    let Some(headings) = table.first() else { return Vec::new() };
+    let width = |column: usize| table.iter().map(|line| line[column].chars().count()).max();
+    let columns = Vec::from_iter((0..headings.len()).map(|it| (it, width(it).unwrap_or(0))));
+    let first_numbered = headings.iter().position(|heading| heading == "1");
+    let (labels, numbered) = columns.split_at(first_numbered.unwrap_or(columns.len()));
+    let mut pieces = vec![labels.to_vec()];
+    for &column in numbered {
+        match pieces.last_mut() {
+            Some(piece)
+                if piece.len() == labels.len()
+                    || piece.iter().map(|(_, width)| width + 2).sum::<usize>() + column.1
+                        <= room =>
+            {
+                piece.push(column);
+            }
+            _ => pieces.push([labels, &[column]].concat()),
+        }
+    }
+    pieces
+}

@@ -1,0 +1,105 @@
+//! A run as JSON, for the command line and the pages alike.
+
+use std::ops::Not;
+
+use serde::Serialize;
+use time::{OffsetDateTime, format_description::well_known::Rfc3339};
+use twodecks_proof::record;
+use twodecks_proto::v1::{Outcome, Record, Tally};
+
+#[derive(Serialize)]
+pub struct VerdictJson {
+    verdict: &'static str,
+    #[serde(flatten)]
+    run: RunJson,
+    authenticated: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<String>,
+    #[serde(rename = "move", skip_serializing_if = "Option::is_none")]
+    bad_move: Option<u32>,
+    #[serde(flatten)]
+    stored: Option<Stored>,
+}
+
+/// What a run took, with or without a verdict.
+#[derive(Serialize)]
+pub struct RunJson {
+    protocol: Option<String>,
+    size: u32,
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    boxes: Option<[u32; 2]>,
+    #[serde(skip_serializing_if = "Not::not")]
+    full_grid: bool,
+    #[serde(skip_serializing_if = "Not::not")]
+    unproven_rules: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    clue_kinds: Vec<String>,
+    cards: u32,
+    shuffles: u32,
+    moves: u32,
+    bytes: u64,
+    elapsed_ms: u64,
+    prover: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    index: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    title: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Stored {
+    id: u64,
+    puzzle_id: String,
+    run_id: String,
+    finished: String,
+    proof_bytes: u64,
+}
+
+impl From<Record> for VerdictJson {
+    fn from(record: Record) -> Self {
+        let outcome = record.outcome();
+        Self {
+            verdict: record::outcome_name(outcome),
+            authenticated: record.authenticated,
+            reason: (outcome != Outcome::Accepted).then(|| record.reason.clone()),
+            bad_move: (outcome == Outcome::Rejected).then_some(record.move_index),
+            stored: (record.id > 0).then(|| Stored {
+                id: record.id,
+                puzzle_id: record.puzzle_id.clone(),
+                run_id: record.run_id.clone(),
+                finished: rfc_3339(record.finished_unix_ms),
+                proof_bytes: record.proof_bytes,
+            }),
+            run: record.into(),
+        }
+    }
+}
+
+impl From<Record> for RunJson {
+    fn from(record: Record) -> Self {
+        let if_any = |text: String| Some(text).filter(|text| !text.is_empty());
+        let Tally { cards, shuffles, moves, .. } = record.tally.unwrap_or_default();
+        Self {
+            protocol: if_any(record.protocol),
+            size: record.size,
+            boxes: (record.box_rows > 0).then_some([record.box_rows, record.box_columns]),
+            full_grid: record.full_grid,
+            unproven_rules: record.unproven_rules,
+            clue_kinds: record.clue_kinds,
+            cards,
+            shuffles,
+            moves,
+            bytes: record.bytes,
+            elapsed_ms: record.elapsed_ms,
+            prover: if_any(record.prover),
+            index: Some(record.puzzle_number).filter(|&number| number > 0),
+            title: if_any(record.puzzle_title),
+        }
+    }
+}
+
+/// To the second, in UTC.
+pub fn rfc_3339(unix_ms: u64) -> String {
+    let moment = OffsetDateTime::from_unix_timestamp((unix_ms / 1000) as i64).ok();
+    moment.and_then(|moment| moment.format(&Rfc3339).ok()).unwrap_or_default()
+}

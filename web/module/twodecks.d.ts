@@ -1,0 +1,97 @@
+/* tslint:disable */
+/* eslint-disable */
+
+/**
+ * A clue that a grid breaks.
+ */
+export class BrokenClue {
+    private constructor();
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * The cells that are most to blame, if any are.
+     */
+    get cells(): Uint32Array;
+    /**
+     * The cells that are most to blame, if any are.
+     */
+    set cells(value: Uint32Array | number[]);
+    /**
+     * Its place among the puzzle's clues.
+     */
+    clue: number;
+    /**
+     * The clue and its place.
+     */
+    words: string;
+}
+
+/**
+ * The clues that a grid breaks already. An empty cell has 0.
+ */
+export function broken_clues(puzzle: Uint8Array | number[], numbers: Uint8Array | number[]): BrokenClue[];
+
+/**
+ * The name that an accepted proof file binds, checked against the page's own copy of the puzzle.
+ *
+ * For a rejected proof it throws the reason as a string, and for an unreadable one an `Error`.
+ */
+export function check(puzzle: Uint8Array | number[], file: Uint8Array | number[]): string;
+
+/**
+ * A proof file. A grid that does not solve the puzzle is refused.
+ */
+export function prove(puzzle: Uint8Array | number[], protocol: string, name: string, nonce: Uint8Array | number[], numbers: Uint8Array | number[]): Uint8Array;
+
+/**
+ * 32 bytes that nobody can foresee.
+ */
+export function random_bytes(): Uint8Array;
+
+export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+export interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly __wbg_brokenclue_free: (a: number, b: number) => void;
+    readonly __wbg_get_brokenclue_cells: (a: number) => [number, number];
+    readonly __wbg_get_brokenclue_clue: (a: number) => number;
+    readonly __wbg_get_brokenclue_words: (a: number) => [number, number];
+    readonly __wbg_set_brokenclue_cells: (a: number, b: number, c: number) => void;
+    readonly __wbg_set_brokenclue_clue: (a: number, b: number) => void;
+    readonly __wbg_set_brokenclue_words: (a: number, b: number, c: number) => void;
+    readonly broken_clues: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly check: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly prove: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number, j: number) => [number, number, number, number];
+    readonly random_bytes: () => [number, number, number, number];
+    readonly __wbindgen_exn_store: (a: number) => void;
+    readonly __externref_table_alloc: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __externref_drop_slice: (a: number, b: number) => void;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_start: () => void;
+}
+
+export type SyncInitInput = BufferSource | WebAssembly.Module;
+
+/**
+ * Instantiates the given `module`, which can either be bytes or
+ * a precompiled `WebAssembly.Module`.
+ *
+ * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+ *
+ * @returns {InitOutput}
+ */
+export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;

@@ -1,0 +1,21 @@
+// What `solving.rs` puts in the page.
+
+/**
+ * @typedef {import("../assets/types.js").Puzzle & {id: string, message: string, protocol: string}} Offered
+ * A puzzle, with its encoding for the prover in Base64.
+ */
+
+/**
+ * @typedef {object} Checked What a proof file shows.
+ * @property {string} [prover] The name that it binds, if it is accepted.
+ * @property {string} [reason] Why it is rejected.
+ */
+
+/**
+ * @typedef {object} BrokenClue A clue that a grid breaks.
+ * @property {number} clue Its place among the clues.
+ * @property {number[]} cells Those that are most to blame, if any are.
+ * @property {string} words
+ */
+
+export {};

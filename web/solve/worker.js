@@ -1,0 +1,42 @@
+// The worker, which only passes messages on to the module.
+
+import init, { broken_clues, check, prove, random_bytes } from "../module/twodecks.js";
+
+/** @type {(base64: string) => Uint8Array} */
+const decoded = (base64) => Uint8Array.from(atob(base64), (it) => it.charCodeAt(0));
+
+/** @type {Record<string, (...args: any[]) => unknown>} */
+const JOBS = {
+  load: async (/** @type {string} */ module) => {
+    // In WebKit, a worker from `file://` may not read a `Blob`.
+    const { body } = new Response(decoded(module));
+    // @ts-expect-error: older TypeScript does not know it.
+    const bytes = body?.pipeThrough(new DecompressionStream("gzip"));
+    await init({ module_or_path: new Response(bytes).arrayBuffer() });
+  },
+  random: () => random_bytes(),
+  prove: (puzzle, protocol, name, nonce, numbers) =>
+    prove(decoded(puzzle), protocol, name, nonce, numbers),
+  broken_clues: (puzzle, numbers) =>
+    broken_clues(decoded(puzzle), numbers).map((broken) => {
+      const found = { clue: broken.clue, cells: [...broken.cells], words: broken.words };
+      broken.free();
+      return found;
+    }),
+  check: (puzzle, file) => {
+    try {
+      return { prover: check(decoded(puzzle), new Uint8Array(file)) };
+    } catch (thrown) {
+      if (typeof thrown === "string") return { reason: thrown };
+      throw thrown;
+    }
+  },
+};
+
+self.onmessage = async ({ data: { job, args }, ports: [reply] }) => {
+  try {
+    reply.postMessage({ answer: await JOBS[job](...args) });
+  } catch (error) {
+    reply.postMessage({ error: error instanceof Error ? error.message : String(error) });
+  }
+};

@@ -1,0 +1,97 @@
+//! The daemon's puzzles and verdicts.
+
+use axum::{
+    Json,
+    extract::{Path, Query},
+    response::{
+        IntoResponse, Sse,
+        sse::{Event, KeepAlive},
+    },
+};
+use futures_util::stream;
+use serde::{Deserialize, Serialize};
+use twodecks_formats::write::PuzzleJson;
+use twodecks_verifier::{Listed, VerdictJson};
+
+use crate::{error::HttpError, state::State};
+
+const ROWS_PER_PAGE: usize = 50;
+
+#[derive(Serialize)]
+pub(super) struct Puzzles {
+    puzzles: Vec<Summary>,
+    total: usize,
+}
+
+#[derive(Serialize)]
+struct Summary {
+    number: u32,
+    title: String,
+    size: usize,
+    givens: usize,
+}
+
+#[derive(Serialize)]
+pub(super) struct Runs {
+    runs: Vec<VerdictJson>,
+    more: bool,
+}
+
+#[derive(Deserialize)]
+pub(super) struct FromQuery {
+    #[serde(default)]
+    pub(super) from: usize,
+}
+
+#[derive(Deserialize)]
+pub(super) struct BeforeQuery {
+    before: Option<u64>,
+}
+
+pub(super) async fn puzzles(
+    server: State,
+    Query(FromQuery { from }): Query<FromQuery>,
+) -> Json<Puzzles> {
+    let all = &server.verifier.catalogue.puzzles;
+    let summary = |Listed { number, title, puzzle, .. }: &Listed| Summary {
+        number: *number,
+        title: title.clone(),
+        size: puzzle.size(),
+        givens: puzzle.givens().len() - puzzle.empty_cells().count(),
+    };
+    let page =
+        all[all.partition_point(|it| (it.number as usize) < from)..].iter().take(ROWS_PER_PAGE);
+    Json(Puzzles { puzzles: page.map(summary).collect(), total: all.len() })
+}
+
+pub(super) async fn puzzle(
+    server: State,
+    Path(number): Path<u32>,
+) -> Result<Json<PuzzleJson>, HttpError> {
+    let listed = server.verifier.catalogue.numbered(number)?;
+    Ok(Json(PuzzleJson::for_drawing(&listed.puzzle, &listed.title)))
+}
+
+pub(super) async fn runs(
+    server: State,
+    Query(end): Query<BeforeQuery>,
+) -> Result<Json<Runs>, HttpError> {
+    let (before, one_too_many) = (end.before.unwrap_or(u64::MAX), ROWS_PER_PAGE as u32 + 1);
+    let records = server.verifier.query(move |store| store.records(before, one_too_many)).await?;
+    let more = records.len() > ROWS_PER_PAGE;
+    Ok(Json(Runs {
+        runs: records.into_iter().take(ROWS_PER_PAGE).map(VerdictJson::from).collect(),
+        more,
+    }))
+}
+
+/// The stream of a listener that falls behind ends, so that it connects again and catches up.
+pub(super) async fn events(server: State) -> impl IntoResponse {
+    let runs =
+        stream::unfold(server.verifier.new_verdicts.subscribe(), async |mut new_verdicts| {
+            let run = VerdictJson::from(new_verdicts.recv().await.ok()?);
+            Some((Event::default().json_data(run), new_verdicts))
+        });
+    // Without this nginx holds the events back until its buffer is full.
+    ([("x-accel-buffering", "no")], Sse::new(runs).keep_alive(KeepAlive::new()))
+}

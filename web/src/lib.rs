@@ -1,0 +1,17 @@
+//! The pages of twodecks: a daemon's board and replays, the room, and the page in one file.
+
+mod board;
+mod error;
+mod files;
+mod guard;
+mod page;
+mod replay;
+mod room;
+mod solving;
+mod start;
+mod state;
+
+pub use page::serve_page;
+pub use room::Room;
+pub use solving::{PageError, check_fits_page, one_file_page};
+pub use state::{DemoBackend, Page, ProverFuture, Visitors};

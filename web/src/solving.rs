@@ -1,0 +1,141 @@
+//! The page on which one solves and proves: one document that holds all it needs, the prover too.
+
+use std::io::{self, Write};
+
+use base64::{Engine, prelude::BASE64_STANDARD};
+use flate2::{Compression, write::GzEncoder};
+use maud::{DOCTYPE, PreEscaped, html};
+use prost::Message;
+use serde::Serialize;
+use sha2::{Digest, Sha256};
+use twodecks_common::{Game, quoted};
+use twodecks_formats::write::PuzzleJson;
+use twodecks_proof::{record, wire};
+use twodecks_puzzle::Puzzle;
+
+/// The largest grid that a phone can show and a person would fill.
+const MAX_SIZE: usize = 25;
+
+/// Puzzles cannot be put on a page, or a room cannot be opened.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct PageError(String);
+
+impl PageError {
+    pub(super) fn new(message: impl ToString) -> Self {
+        Self(message.to_string())
+    }
+}
+
+/// An HTML file in which anyone can solve the game's puzzle and save a proof file, or check one.
+/// It needs no network, and its content security policy allows none.
+///
+/// It refuses what [`check_fits_page`] does.
+pub fn one_file_page(title: &str, game: &Game) -> Result<String, PageError> {
+    render(&FILE, &[Offered::new(title, game)?])
+}
+
+/// Refuses a grid larger than 25×25, and one with no empty cell, which may be a solution.
+pub fn check_fits_page(title: &str, puzzle: &Puzzle) -> Result<(), PageError> {
+    let size = puzzle.size();
+    let refuse = |why: &str| Err(PageError(format!("{} {why}", quoted(title))));
+    if size > MAX_SIZE {
+        return refuse(&format!(
+            "is {size}×{size}, and a page draws at most {MAX_SIZE}×{MAX_SIZE}; prove it with \
+             `twodecks prove`"
+        ));
+    }
+    if puzzle.is_full() {
+        return refuse("has no empty cell, so it may be a solution; give the puzzle");
+    }
+    Ok(())
+}
+
+/// What differs between a file's page and a room's.
+pub(super) struct Setting {
+    markup: &'static str,
+    script: &'static str,
+    connects_to: &'static str,
+}
+
+const FILE: Setting = Setting {
+    markup: include_str!("../pages/solve-file.html"),
+    script: include_str!("../module/file.js"),
+    connects_to: "'none'",
+};
+
+pub(super) const ROOM: Setting = Setting {
+    markup: include_str!("../pages/solve-room.html"),
+    script: include_str!("../module/room.js"),
+    connects_to: "'self'",
+};
+
+/// All that a browser learns of a puzzle.
+#[derive(Serialize)]
+pub(super) struct Offered {
+    id: String,
+    #[serde(flatten)]
+    layout: PuzzleJson,
+    /// A `twodecks.v1.Puzzle` in Base64, for the prover.
+    message: String,
+    protocol: &'static str,
+}
+
+impl Offered {
+    pub(super) fn new(title: &str, game: &Game) -> Result<Self, PageError> {
+        let puzzle = game.puzzle();
+        check_fits_page(title, puzzle)?;
+        Ok(Self {
+            id: record::puzzle_id(puzzle),
+            layout: PuzzleJson::for_drawing(puzzle, title),
+            message: BASE64_STANDARD.encode(wire::write_puzzle(puzzle).encode_to_vec()),
+            protocol: game.protocol().name(),
+        })
+    }
+}
+
+pub(super) fn render(setting: &Setting, puzzles: &[Offered]) -> Result<String, PageError> {
+    let (script, style) = (setting.script, include_str!("../module/style.css"));
+    let hash = |text: &str| BASE64_STANDARD.encode(Sha256::digest(text));
+    let policy = format!(
+        "default-src 'none'; script-src 'sha256-{}' 'wasm-unsafe-eval'; style-src 'sha256-{}'; \
+         worker-src blob:; img-src data:; connect-src {}; base-uri 'none'; form-action 'none'",
+        hash(script),
+        hash(style),
+        setting.connects_to,
+    );
+    let module = gzip(include_bytes!("../module/twodecks_bg.wasm")).map_err(PageError::new)?;
+    // With no `<`, no title or ruleset can end the element that holds it.
+    let puzzles = serde_json::to_string(puzzles).map_err(PageError::new)?.replace('<', "\\u003c");
+    let icon = BASE64_STANDARD.encode(include_str!("../assets/icon.svg"));
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="generator" content="twodecks page";
+                meta http-equiv="Content-Security-Policy" content=(policy);
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                meta name="color-scheme" content="light dark";
+                title { "twodecks: prove that you solved it" }
+                link rel="icon" href={ "data:image/svg+xml;base64," (icon) };
+                style { (PreEscaped(style)) }
+            }
+            body {
+                (PreEscaped(include_str!("../pages/solve.html").replace("<!--setting-->", setting.markup)))
+                details #notices { summary { "Licences" } pre { (include_str!("../module/NOTICES")) } }
+                script type="application/json" id="puzzles" { (PreEscaped(puzzles)) }
+                script type="text/plain" id="worker" { (PreEscaped(include_str!("../module/worker.js"))) }
+                script type="text/plain" id="module" { (BASE64_STANDARD.encode(module)) }
+                script type="module" { (PreEscaped(script)) }
+            }
+        }
+    };
+    Ok(page.into())
+}
+
+pub(super) fn gzip(bytes: &[u8]) -> io::Result<Vec<u8>> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
+    encoder.write_all(bytes)?;
+    encoder.finish()
+}
