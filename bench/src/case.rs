@@ -9,9 +9,9 @@ use twodecks_common::{
 use twodecks_formats::read_puzzle;
 use twodecks_proof::Expected;
 use twodecks_prover::{Prover, cheat::Cheat};
-use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules, Solution};
+use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules};
 
-use crate::Fallible;
+use crate::report::Fallible;
 
 /// From Suthee Ruangwises's paper.
 const FIGURE_1: &[u8] =
@@ -26,10 +26,11 @@ impl Case {
     /// Figure 1 at 9×9, and otherwise a patterned grid with as large a share given: 3 cells in 8.
     pub(crate) fn of_size(n: usize) -> Fallible<Self> {
         if n == 9 {
-            let figure = read_puzzle(FIGURE_1)?;
-            let (puzzle, grid) =
-                twodecks_solver::solve(&figure, Duration::from_secs(60))?.into_parts();
-            return Ok(Self { puzzle, grid });
+            let puzzle = read_puzzle(FIGURE_1)?;
+            return Ok(Self {
+                grid: twodecks_solver::solve(&puzzle, Duration::from_secs(60))?,
+                puzzle,
+            });
         }
         let side = n.isqrt();
         let number =
@@ -47,10 +48,7 @@ impl Case {
     pub(crate) fn prover(&self, cheat: Option<Cheat>) -> Fallible<Arc<Prover>> {
         let mut prover = Prover::new("bench".parse()?);
         let grid = Grid::new(self.puzzle.size(), self.grid.expose_numbers().to_vec())?;
-        match cheat {
-            None => prover.hold(Solution::new(self.puzzle.clone(), grid)?),
-            Some(cheat) => cheat.hold(&mut prover, self.puzzle.clone(), Some(grid))?,
-        }
+        prover.hold(self.puzzle.clone(), Some(grid), cheat)?;
         Ok(Arc::new(prover))
     }
 

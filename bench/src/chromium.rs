@@ -11,12 +11,10 @@ use std::{
 use twodecks_common::Protocol;
 
 use crate::{
-    Fallible,
     case::Case,
     daemons::Folder,
-    heading,
     measure::{middle, time},
-    row, say,
+    report::{Fallible, heading, row, say},
 };
 
 /// The benchmark starts itself with this, on one core.

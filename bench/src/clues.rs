@@ -12,11 +12,9 @@ use twodecks_puzzle::Puzzle;
 use twodecks_solver::solve;
 
 use crate::{
-    Fallible,
     case::Case,
-    heading,
     measure::{bytes, compare, median, middle, time},
-    row, say,
+    report::{Fallible, heading, row, say},
 };
 
 /// Its cages cover the grid, and it has no givens.
@@ -26,7 +24,7 @@ const RUNS_OF_EACH: usize = 15;
 
 pub(crate) async fn report() -> Fallible {
     let killer = read_puzzle(KILLER)?;
-    let (puzzle, grid) = solve(&killer, Duration::MAX)?.into_parts();
+    let (grid, puzzle) = (solve(&killer, Duration::MAX)?, killer);
     let (killer, classic) = (&Case { puzzle, grid }, &Case::of_size(9)?);
     let mut size = 0;
     let [ratio, with_cages, without] = compare(async || {

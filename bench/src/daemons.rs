@@ -17,7 +17,7 @@ use twodecks_prover::{Prover, Submission};
 use twodecks_transport::{Address, Connection, Deadlines, Dialer};
 use twodecks_verifier::{Options, Report};
 
-use crate::{Fallible, case::Case};
+use crate::{case::Case, report::Fallible};
 
 const TIMEOUT: Duration = Duration::from_secs(600);
 

@@ -13,7 +13,7 @@ use tokio::{
 };
 use twodecks_transport::Address;
 
-use crate::Fallible;
+use crate::report::Fallible;
 
 /// An address that leads to `daemon`, with this round-trip time.
 pub(crate) async fn proxy(daemon: &Address, round_trip: Duration) -> Fallible<Address> {

@@ -8,13 +8,11 @@ use twodecks_proof::wire;
 use twodecks_proto::v1::{self, Outcome, prover_message, verifier_message};
 
 use crate::{
-    Fallible,
     case::Case,
     daemons::{self, Daemon},
     greedy::{Behaviour, Flood, framed, unfinished},
-    heading,
     measure::{middle, peak, time},
-    row, say,
+    report::{Fallible, heading, row, say},
 };
 
 const PROOFS: usize = 100;

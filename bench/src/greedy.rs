@@ -7,7 +7,7 @@ use h2::client::SendRequest;
 use prost::Message;
 use tokio::{net::TcpSocket, sync::Mutex, time::sleep};
 
-use crate::Fallible;
+use crate::report::Fallible;
 
 /// Before it tries again for something that it was refused or has lost. It always wants more than
 /// there is, so what comes free is taken much sooner.

@@ -18,7 +18,7 @@ use ark_serialize::{CanonicalDeserialize, CanonicalSerialize};
 use ark_std::rand::rngs::OsRng;
 use twodecks_puzzle::Puzzle;
 
-use crate::{Fallible, case::Case, measure::median};
+use crate::{case::Case, measure::median, report::Fallible};
 
 pub(crate) struct Measured {
     pub(crate) prover: f64,

@@ -8,12 +8,10 @@ use twodecks_proto::v1::Outcome;
 use twodecks_prover::cheat::Cheat;
 
 use crate::{
-    Fallible,
     case::Case,
     daemons::{self, Daemon},
-    heading,
     measure::{peak, time},
-    row,
+    report::{Fallible, heading, row},
 };
 
 const AT_ONCE: usize = 200;

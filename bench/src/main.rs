@@ -13,19 +13,16 @@ mod load;
 mod measure;
 mod protocols;
 mod races;
+mod report;
 mod room;
 mod targets;
 
-use std::{
-    env,
-    error::Error,
-    io::{self, Write},
-};
+use std::env;
+
+use report::{Fallible, say};
 
 const PARTS: [&str; 8] =
     ["protocols", "races", "targets", "clues", "load", "fairness", "room", "chromium"];
-
-type Fallible<T = ()> = Result<T, Box<dyn Error + Send + Sync>>;
 
 #[tokio::main]
 async fn main() -> Fallible {
@@ -51,17 +48,4 @@ async fn main() -> Fallible {
         }
     }
     Ok(())
-}
-
-fn say(line: &str) -> Fallible {
-    Ok(writeln!(io::stdout(), "{line}")?)
-}
-
-/// Starts a Markdown table.
-fn heading(columns: &[&str]) -> Fallible {
-    say(&format!("\n| {} |\n{}|", columns.join(" | "), "|---".repeat(columns.len())))
-}
-
-fn row(cells: &[&str]) -> Fallible {
-    say(&format!("| {} |", cells.join(" | ")))
 }

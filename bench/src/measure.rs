@@ -10,8 +10,8 @@ use std::{
 use twodecks_common::Protocol;
 
 use crate::{
-    Fallible,
     case::{self, Case},
+    report::Fallible,
 };
 
 /// Work is repeated for this long, and at least once.

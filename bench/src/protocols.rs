@@ -5,13 +5,12 @@ use std::{env, fs, process};
 use twodecks_common::Protocol;
 
 use crate::{
-    Fallible,
     case::Case,
     chart::{self, Bar},
     daemons::{self, Daemon},
-    groth16, heading,
+    groth16,
     measure::{self, InProcess, REPEATING, bytes, median, peak, time},
-    row, say,
+    report::{Fallible, heading, row, say},
 };
 
 /// Both sides stream, so a long run must not need much more than a short one.

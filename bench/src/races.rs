@@ -5,12 +5,11 @@ use std::process::Stdio;
 use twodecks_common::Protocol::{self, Fast, MethodB, Piles};
 
 use crate::{
-    Fallible,
     case::Case,
     daemons::{self, Daemon, Folder},
-    groth16, heading,
+    groth16,
     measure::{InProcess, bytes, compare, median, time},
-    row,
+    report::{Fallible, heading, row},
 };
 
 pub(crate) async fn report() -> Fallible {

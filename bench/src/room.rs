@@ -13,12 +13,10 @@ use twodecks_common::Protocol;
 use twodecks_proof::record;
 
 use crate::{
-    Fallible,
     case::Case,
     daemons::Daemon,
-    heading,
     measure::{bytes, compare, cores, time},
-    row,
+    report::{Fallible, heading, row},
 };
 
 const PLAYERS: usize = 200;

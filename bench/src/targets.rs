@@ -12,12 +12,11 @@ use twodecks_common::Protocol;
 use twodecks_proto::v1::Outcome;
 
 use crate::{
-    Fallible,
     case::{self, Case},
     daemons::{self, Daemon},
-    delay, heading,
+    delay,
     measure::{REPEATING, bytes, compare, cores, median, time},
-    row,
+    report::{Fallible, heading, row},
 };
 
 const ROUND_TRIP: Duration = Duration::from_millis(100);

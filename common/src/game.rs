@@ -23,12 +23,10 @@ impl Game {
         Ok(Self { protocol, puzzle, script })
     }
 
-    /// The protocol.
     pub fn protocol(&self) -> Protocol {
         self.protocol
     }
 
-    /// The puzzle.
     pub fn puzzle(&self) -> &Puzzle {
         &self.puzzle
     }

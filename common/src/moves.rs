@@ -2,12 +2,10 @@
 
 use strum::{Display, IntoStaticStr};
 
-/// One move of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Move {
     /// Its place in the run, from 1.
     pub index: u32,
-    /// What happens in it.
     pub kind: MoveKind,
 }
 

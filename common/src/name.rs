@@ -10,7 +10,6 @@ const MAX_BYTES: usize = 128;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Name(String);
 
-/// Some text is not a [`Name`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
     "a name is 1 to {MAX_BYTES} bytes of text, with no control or invisible characters and no \
@@ -19,7 +18,6 @@ pub struct Name(String);
 pub struct ParseNameError;
 
 impl Name {
-    /// The name as text.
     pub fn as_str(&self) -> &str {
         &self.0
     }

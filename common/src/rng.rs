@@ -16,7 +16,6 @@ use subtle::{ConditionallySelectable, ConstantTimeEq};
 /// It cannot be cloned or given a seed: two arguments that share masks give their secrets away.
 pub struct SecureRng(Box<ChaCha20Rng>);
 
-/// The operating system gave no seed.
 #[derive(Debug, thiserror::Error)]
 #[error("the operating system's random number generator failed: {0}")]
 pub struct RngError(SysError);
@@ -27,7 +26,6 @@ pub fn random_bytes<const N: usize>() -> Result<[u8; N], RngError> {
 }
 
 impl SecureRng {
-    /// Seeds a generator for one run.
     pub fn from_os() -> Result<Self, RngError> {
         ChaCha20Rng::try_from_rng(&mut SysRng).map(Box::new).map(Self).map_err(RngError)
     }

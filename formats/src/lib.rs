@@ -55,12 +55,10 @@ impl ReadOptions {
         Grids { drafts: self.drafts(text, Wanted::Solutions), alphabet: self.alphabet.clone() }
     }
 
-    /// Reads a text that holds just one puzzle.
     pub fn puzzle(&self, text: &[u8]) -> Result<Record, ReadError> {
         only(self.puzzles(text), "puzzle")
     }
 
-    /// Reads a text that holds just one full grid.
     pub fn grid(&self, text: &[u8]) -> Result<Grid, ReadError> {
         only(self.grids(text), "grid")
     }
@@ -115,7 +113,6 @@ pub fn read_puzzle(text: impl AsRef<[u8]>) -> Result<Puzzle, ReadError> {
     Ok(ReadOptions::default().puzzle(text.as_ref())?.puzzle)
 }
 
-/// The one full grid of a text, read with no options.
 pub fn read_grid(text: impl AsRef<[u8]>) -> Result<Grid, ReadError> {
     ReadOptions::default().grid(text.as_ref())
 }

@@ -18,9 +18,7 @@ pub struct ReadOptions {
     pub regions: Option<RegionMap>,
     /// Regions that are added to the others.
     pub extra_regions: Option<RegionMap>,
-    /// Adds both diagonals.
     pub diagonals: bool,
-    /// Adds a Windoku's windows.
     pub windoku: bool,
     /// Reads on where an unknown field may mark some of a grid's digits as a player's. The
     /// [`Record`](crate::Record) lists that field as unproven.

@@ -6,19 +6,14 @@ use twodecks_puzzle::{RegionName, list};
 
 use crate::Place;
 
-/// What is done in a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Action {
     /// Cards are placed, moved or removed in full view. This is no move, and sends nothing.
     Arrange,
-    /// The prover puts cards of its choice face-down.
     Deal,
-    /// The prover scrambles piles.
     Shuffle,
-    /// The prover turns cards over.
     Reveal,
-    /// The prover shows what sets of cards hold, and turns none over.
     Match,
 }
 

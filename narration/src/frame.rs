@@ -19,7 +19,6 @@ use crate::{
 pub struct Frame {
     /// Its place among the frames of the play, from 0.
     pub index: usize,
-    /// What was done.
     pub action: Action,
     /// The title of this part of the play.
     pub phase: String,
@@ -29,13 +28,10 @@ pub struct Frame {
     pub rejected: bool,
     /// The moves so far, this one included.
     pub moves: u32,
-    /// The shuffles so far.
     pub shuffles: usize,
     /// The most cards that have lain on the table at once.
     pub cards_used: usize,
-    /// The cards that have been turned over so far.
     pub cards_turned: usize,
-    /// The cards in view.
     pub cards: Vec<Card>,
 }
 
@@ -44,7 +40,6 @@ pub struct Frame {
 pub struct Card {
     /// Follows a card that moves in full view. Through a shuffle it stays with the place.
     pub id: usize,
-    /// Where it lies.
     #[serde(flatten)]
     pub place: Place,
     /// Its front, if it is face-up.
@@ -70,7 +65,6 @@ pub struct Card {
 /// A step that has just been taken. Its [`Frame`] costs time for every card, so is made on request.
 #[derive(Clone, Copy)]
 pub struct Snapshot<'a> {
-    /// The index of its frame.
     pub index: usize,
     pub(super) event: &'a Event,
     pub(super) context: &'a Context,
@@ -90,17 +84,14 @@ pub(super) struct Marks<'a> {
 }
 
 impl Snapshot<'_> {
-    /// The phase of its frame.
     pub fn phase(&self) -> String {
         self.context.phase(self.event)
     }
 
-    /// Whether its frame is of a rejected move.
     pub fn is_rejected(&self) -> bool {
         self.marks.violation.is_some()
     }
 
-    /// The table as it is now.
     pub fn frame(&self) -> Frame {
         let tally = self.view.tally();
         Frame {

@@ -5,7 +5,6 @@ use serde::Serialize;
 /// Where a card lies. Everything is counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 pub struct Place {
-    /// The part of the table.
     pub zone: Zone,
     /// From the top.
     pub row: usize,
@@ -25,7 +24,6 @@ impl Place {
     }
 }
 
-/// A part of the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Zone {

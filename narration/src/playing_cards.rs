@@ -52,7 +52,7 @@ impl PlayingCard {
     }
 
     /// Its name where a deck's two jokers count as one face.
-    pub(super) fn look(self) -> String {
+    pub fn look(self) -> String {
         if self.rank == "joker" { self.rank.into() } else { self.to_string() }
     }
 

@@ -94,7 +94,9 @@ impl Player for Replay<'_> {
             if let Some(verifier) = verifier {
                 let cards = decode(old.cards())?;
                 let piles = cards.chunks(old.depth()).map(Vec::from_iter).collect();
-                verifier.shuffle(step, &Piles::new(piles).ok_or(Violation::UnevenPiles)?, &new)?;
+                verifier
+                    .shuffle(step, &Piles::new(piles).ok_or(Violation::UnevenPiles)?, &new)?
+                    .check()?;
             }
             Ok(new.commitments.as_chunks().0.into())
         })
@@ -109,7 +111,9 @@ impl Player for Replay<'_> {
             let blindings = shown.blindings.as_chunks().0.iter().copied().map(Some);
             openings.extend(shown.faces.iter().copied().zip(blindings).take(reveal.cards.len()));
             match verifier {
-                Some(it) => it.reveal(step, &Vec::from_iter(&decode(&reveal.cards)?), shown),
+                Some(it) => {
+                    it.reveal(step, &Vec::from_iter(&decode(&reveal.cards)?), shown)?.check()
+                }
                 None => Ok(shown.faces),
             }
         });
@@ -124,11 +128,13 @@ impl Player for Replay<'_> {
             };
             let Some(verifier) = verifier else { return Ok(()) };
             let (cards, Matching { holdings, lookups, .. }) = (decode(&claim.cards)?, claim);
-            verifier.matching(
-                step,
-                &Matching { cards: cards.iter().collect(), holdings, lookups: *lookups },
-                &matched,
-            )
+            verifier
+                .matching(
+                    step,
+                    &Matching { cards: cards.iter().collect(), holdings, lookups: *lookups },
+                    &matched,
+                )?
+                .check()
         })
     }
 

@@ -24,7 +24,6 @@ const DAMAGED_HEADING_BYTES: usize = 96;
 /// Why a file gives no next message.
 #[derive(Debug, thiserror::Error)]
 pub enum FileError {
-    /// It does not start as a proof file does.
     #[error("it is not a proof file; make one with `prove --out` or `verify --save`")]
     NotAProof,
     /// It was a proof file, but its start has been changed as a copy of a text would be.
@@ -33,16 +32,12 @@ pub enum FileError {
          as a binary file, or in a zip archive"
     )]
     Damaged,
-    /// Its format or its protocol is not known here.
     #[error("it is from a newer version of twodecks; upgrade to check it")]
     Newer,
-    /// It ends before the proof does.
     #[error("the proof is cut short; get the whole file")]
     CutShort,
-    /// It holds bytes that no writer writes.
     #[error("the proof has been altered")]
     Altered,
-    /// It could not be read.
     #[error(transparent)]
     Io(#[from] io::Error),
 }
@@ -60,12 +55,10 @@ impl<W: Write> Writer<W> {
         Ok(writer)
     }
 
-    /// Writes the prover's next message.
     pub fn write(&mut self, message: &v1::ProverMessage) -> io::Result<()> {
         self.write_any(message)
     }
 
-    /// Flushes the file.
     pub fn finish(mut self) -> io::Result<()> {
         self.0.flush()
     }
@@ -116,7 +109,6 @@ impl<R: Read> Reader<R> {
         }
     }
 
-    /// Reads the prover's next message.
     pub fn read(&mut self) -> Result<v1::ProverMessage, FileError> {
         let frame = self.take()?;
         self.message(frame)
@@ -127,7 +119,6 @@ impl<R: Read> Reader<R> {
         if self.take_up_to(1)?.is_empty() { Ok(()) } else { Err(FileError::Altered) }
     }
 
-    /// How much has been read.
     pub fn bytes(&self) -> u64 {
         self.bytes
     }

@@ -7,7 +7,6 @@ use twodecks_common::{
 use twodecks_proto::v1::{self, prover_message::Body};
 use twodecks_puzzle::{Clue, Puzzle, Region, Rules};
 
-/// A puzzle as it is sent.
 pub fn write_puzzle(puzzle: &Puzzle) -> v1::Puzzle {
     let cells = |cells: &[usize]| cells.iter().map(|&cell| cell as u32).collect();
     let region = |region: &Region| v1::Region { cells: cells(region.cells()) };
@@ -41,7 +40,6 @@ pub fn version_of(puzzle: Option<&v1::Puzzle>) -> u32 {
     if puzzle.is_some_and(|it| !it.clues.is_empty()) { VERSION_WITH_CLUES } else { VERSION }
 }
 
-/// The request for a move.
 pub fn write_move(Move { index, kind }: Move) -> v1::Move {
     let kind = match kind {
         MoveKind::Deal => v1::MoveKind::Deal,
@@ -52,7 +50,6 @@ pub fn write_move(Move { index, kind }: Move) -> v1::Move {
     v1::Move { index, kind: kind.into() }
 }
 
-/// The verifier's first message.
 pub fn write_open(game: &Game, nonce: &[u8; 32]) -> v1::Open {
     let puzzle = Some(write_puzzle(game.puzzle()));
     v1::Open {
@@ -63,7 +60,6 @@ pub fn write_open(game: &Game, nonce: &[u8; 32]) -> v1::Open {
     }
 }
 
-/// The prover's first message.
 pub fn write_hello(prover: &Name) -> v1::ProverMessage {
     v1::ProverMessage { body: Some(Body::Hello(v1::Hello { name: prover.to_string() })) }
 }
@@ -74,12 +70,10 @@ pub fn read_hello(message: v1::ProverMessage) -> Option<Name> {
     hello.name.parse().ok()
 }
 
-/// The prover's last message.
 pub fn write_finished() -> v1::ProverMessage {
     v1::ProverMessage { body: Some(Body::Finished(v1::Finished {})) }
 }
 
-/// The answer to a move, as it is sent.
 pub fn write_answer(answer: Answer) -> v1::ProverMessage {
     let body = match answer {
         Answer::Dealt(Dealt { commitments }) => Body::Dealt(v1::Dealt { commitments }),

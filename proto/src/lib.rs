@@ -5,7 +5,6 @@
 //! Later releases add fields and variants, as protobuf allows. Build a message with
 //! `..Default::default()`, and give a `match` a wildcard arm.
 
-/// The package `twodecks.v1`.
 #[allow(clippy::large_enum_variant, reason = "a record is sent once, and boxing it gains nothing")]
 pub mod v1 {
     include!(concat!(env!("OUT_DIR"), "/twodecks.v1.rs"));

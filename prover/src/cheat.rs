@@ -4,8 +4,6 @@ use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 use twodecks_common::crypto::Trick;
 use twodecks_puzzle::{BoxShape, Grid, Puzzle, SolutionError};
 
-use crate::Prover;
-
 /// A way to cheat. A trick with the cards starts from a solution, and shows nothing of it. A wrong
 /// grid shows in part as it is caught, so none is ever made from a solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
@@ -13,29 +11,20 @@ use crate::Prover;
 pub enum Cheat {
     /// Plays honestly with a grid that was not checked.
     WrongGrid,
-    /// Changes a card inside a shuffle.
     SwapCard,
-    /// Trades cards between two piles inside a shuffle.
     SplitPile,
-    /// Turns a card over, and claims another face for it.
     FalseReveal,
-    /// Plays honestly with a valid grid of another puzzle.
     WrongGivens,
 }
 
-/// Why a cheat cannot be played with a grid.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum CheatError {
-    /// The cheat starts from a solution, and the grid is none.
+pub enum HoldError {
     #[error(transparent)]
     NoSolution(#[from] SolutionError),
-    /// The cheat starts from a solution, and has none.
     #[error("it has no solution with it; give one with --solution FILE")]
     NoGrid,
-    /// There is nothing to get wrong.
     #[error("a cheat needs an empty cell to get wrong; give another puzzle")]
     NoEmptyCell,
-    /// Every valid grid would pass.
     #[error("wrong-givens needs a puzzle with both givens and empty cells; give another")]
     NoOtherGivens,
 }
@@ -43,7 +32,6 @@ pub enum CheatError {
 impl Cheat {
     pub const ALL: &[Self] = Self::VARIANTS;
 
-    /// Its name on the command line.
     pub fn name(self) -> &'static str {
         self.into()
     }
@@ -61,41 +49,24 @@ impl Cheat {
 
     /// Whether it plays a true solution. The others can make up a grid from the puzzle alone.
     pub fn needs_solution(self) -> bool {
-        !matches!(self, Self::WrongGrid | Self::WrongGivens)
+        self.trick().is_some()
     }
 
-    /// Has `prover` cheat like this. A trick with the cards then applies to all of its puzzles.
-    ///
-    /// A trick needs a solution as its `grid`. `wrong-grid` plays any grid unchecked, or with none
-    /// makes one up, and `wrong-givens` always makes one up.
-    pub fn hold(
-        self,
-        prover: &mut Prover,
-        puzzle: Puzzle,
-        grid: Option<Grid>,
-    ) -> Result<(), CheatError> {
-        let grid = match self {
-            Self::WrongGrid => grid.map_or_else(|| guessed(&puzzle), Ok)?,
-            Self::WrongGivens => of_another_puzzle(&puzzle)?,
-            _ => grid.ok_or(CheatError::NoGrid)?,
-        };
-        if self.needs_solution() { grid.check(&puzzle) } else { grid.check_size(&puzzle) }?;
-        prover.grids.insert(puzzle, grid);
-        prover.trick = match self {
-            Self::WrongGrid | Self::WrongGivens => prover.trick,
+    pub(crate) fn trick(self) -> Option<Trick> {
+        match self {
+            Self::WrongGrid | Self::WrongGivens => None,
             Self::SwapCard => Some(Trick::SwapCard),
             Self::SplitPile => Some(Trick::SplitPile),
             Self::FalseReveal => Some(Trick::FalseReveal),
-        };
-        Ok(())
+        }
     }
 }
 
 /// A wrong grid that keeps the givens. Each block gets the numbers that it lacks in ascending order,
 /// so the fault is mostly in a row or a column.
-fn guessed(puzzle: &Puzzle) -> Result<Grid, CheatError> {
+pub(crate) fn guessed(puzzle: &Puzzle) -> Result<Grid, HoldError> {
     let (n, givens) = (puzzle.size() as u8, puzzle.givens());
-    let first_empty = puzzle.empty_cells().next().ok_or(CheatError::NoEmptyCell)?;
+    let first_empty = puzzle.empty_cells().next().ok_or(HoldError::NoEmptyCell)?;
     let mut numbers = givens.to_vec();
     for cells in puzzle.rules().blocks().iter().map(|block| block.cells()) {
         let lacking = (1..=n).filter(|&number| cells.iter().all(|&cell| givens[cell] != number));
@@ -105,24 +76,24 @@ fn guessed(puzzle: &Puzzle) -> Result<Grid, CheatError> {
     if would_pass(puzzle, &numbers) {
         numbers[first_empty] = numbers[first_empty] % n + 1;
     }
-    Grid::new(puzzle.size(), numbers).map_err(|_| CheatError::NoEmptyCell)
+    Grid::new(puzzle.size(), numbers).map_err(|_| HoldError::NoEmptyCell)
 }
 
 /// A grid in which each row is the first, shifted. That keeps the rows, the columns and any boxes.
 ///
 /// If it would pass, every number is raised by one. In a row or a column that is partly given, the
 /// raised numbers are never the ones that the givens leave.
-fn of_another_puzzle(puzzle: &Puzzle) -> Result<Grid, CheatError> {
+pub(crate) fn of_another_puzzle(puzzle: &Puzzle) -> Result<Grid, HoldError> {
     let (n, rows) = (puzzle.size(), puzzle.rules().boxes().map_or(1, BoxShape::rows));
     if !(1..n * n).contains(&puzzle.empty_cells().count()) {
-        return Err(CheatError::NoOtherGivens);
+        return Err(HoldError::NoOtherGivens);
     }
     let shift = |row: usize| row % rows * (n / rows) + row / rows;
     let pattern = |raise: usize| {
         Vec::from_iter((0..n * n).map(|cell| ((shift(cell / n) + cell + raise) % n + 1) as u8))
     };
     let numbers = pattern(would_pass(puzzle, &pattern(0)).into());
-    Grid::new(n, numbers).map_err(|_| CheatError::NoOtherGivens)
+    Grid::new(n, numbers).map_err(|_| HoldError::NoOtherGivens)
 }
 
 /// Givens are placed in public, so only the numbers of the other cells count.
@@ -137,12 +108,13 @@ mod tests {
     use twodecks_formats::{read_grid, read_puzzle};
 
     use super::*;
+    use crate::Prover;
 
-    fn played(cheat: Cheat, givens: &str, grid: Option<&str>) -> Result<Vec<u8>, CheatError> {
+    fn played(cheat: Cheat, givens: &str, grid: Option<&str>) -> Result<Vec<u8>, HoldError> {
         let puzzle = read_puzzle(givens).unwrap();
         let grid = grid.map(|grid| read_grid(grid).unwrap());
         let mut prover = Prover::new("cheat".parse().unwrap());
-        cheat.hold(&mut prover, puzzle.clone(), grid)?;
+        prover.hold(puzzle.clone(), grid, Some(cheat))?;
         let numbers = prover.grids[&puzzle].expose_numbers();
         assert!(!would_pass(&puzzle, numbers), "{cheat} on {givens}");
         Ok(numbers.into())
@@ -159,10 +131,7 @@ mod tests {
                 played(cheat, str::from_utf8(&givens).unwrap(), None).unwrap();
             }
         }
-        assert_eq!(
-            played(Cheat::WrongGrid, "1234341221434321", None),
-            Err(CheatError::NoEmptyCell)
-        );
+        assert_eq!(played(Cheat::WrongGrid, "1234341221434321", None), Err(HoldError::NoEmptyCell));
     }
 
     #[test]

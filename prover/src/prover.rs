@@ -10,9 +10,12 @@ use twodecks_common::{
     crypto::{Statement, Trick},
     random_bytes,
 };
-use twodecks_puzzle::{Grid, Puzzle, Solution};
+use twodecks_puzzle::{Grid, Puzzle};
 
-use crate::RunError;
+use crate::{
+    RunError,
+    cheat::{Cheat, HoldError, guessed, of_another_puzzle},
+};
 
 /// A name, and the solutions that are proven under it.
 #[derive(Debug)]
@@ -22,20 +25,35 @@ pub struct Prover {
     /// fits would let a verifier add one given or clue at a time, and read the solution off the
     /// refusals.
     pub(crate) grids: HashMap<Puzzle, Grid>,
-    /// Set only through [`cheat`](crate::cheat).
     pub(crate) trick: Option<Trick>,
 }
 
 impl Prover {
-    /// A prover that holds nothing yet.
     pub fn new(name: Name) -> Self {
         Self { name, grids: HashMap::new(), trick: None }
     }
 
-    /// Holds a solution for exactly its puzzle, in place of any other.
-    pub fn hold(&mut self, solution: Solution) {
-        let (puzzle, grid) = solution.into_parts();
+    /// Holds a grid for exactly this puzzle, to `cheat` with if so told. A trick with the cards then
+    /// applies to all of its puzzles.
+    ///
+    /// `wrong-grid` plays any grid unchecked, or with none makes one up, and `wrong-givens` always makes
+    /// one up. Every other prover needs a solution.
+    pub fn hold(
+        &mut self,
+        puzzle: Puzzle,
+        grid: Option<Grid>,
+        cheat: Option<Cheat>,
+    ) -> Result<(), HoldError> {
+        let grid = match cheat {
+            Some(Cheat::WrongGrid) => grid.map_or_else(|| guessed(&puzzle), Ok)?,
+            Some(Cheat::WrongGivens) => of_another_puzzle(&puzzle)?,
+            _ => grid.ok_or(HoldError::NoGrid)?,
+        };
+        let is_checked = cheat.is_none_or(Cheat::needs_solution);
+        if is_checked { grid.check(&puzzle) } else { grid.check_size(&puzzle) }?;
         self.grids.insert(puzzle, grid);
+        self.trick = cheat.and_then(Cheat::trick).or(self.trick);
+        Ok(())
     }
 
     /// Fails unless it holds the game's puzzle, and the game has a move for any trick.

@@ -21,12 +21,10 @@ impl BoxShape {
         Ok(Self { rows, columns })
     }
 
-    /// The height of a box.
     pub fn rows(self) -> usize {
         self.rows
     }
 
-    /// The width of a box.
     pub fn columns(self) -> usize {
         self.columns
     }
@@ -48,7 +46,6 @@ impl BoxShape {
         Self::all(size).take_while(|shape| shape.rows <= shape.columns).last()
     }
 
-    /// The shape with its rows and columns exchanged.
     pub fn transposed(self) -> Self {
         Self { rows: self.columns, columns: self.rows }
     }

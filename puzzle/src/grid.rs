@@ -28,7 +28,6 @@ impl Grid {
         &self.numbers
     }
 
-    /// Checks that the grid has the puzzle's size.
     pub fn check_size(&self, puzzle: &Puzzle) -> Result<(), SolutionError> {
         if self.size != puzzle.size() {
             return Err(SolutionError::Size { grid: self.size, puzzle: puzzle.size() });
@@ -67,27 +66,6 @@ impl fmt::Debug for Grid {
     }
 }
 
-/// A puzzle, and a grid that is known to solve it.
-#[derive(Debug)]
-pub struct Solution {
-    puzzle: Puzzle,
-    grid: Grid,
-}
-
-impl Solution {
-    /// Pairs the two if the grid solves the puzzle.
-    pub fn new(puzzle: Puzzle, grid: Grid) -> Result<Self, SolutionError> {
-        grid.check(&puzzle)?;
-        Ok(Self { puzzle, grid })
-    }
-
-    /// Takes the pair apart.
-    pub fn into_parts(self) -> (Puzzle, Grid) {
-        (self.puzzle, self.grid)
-    }
-}
-
-/// Where a grid fails to solve a puzzle.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum SolutionError {
     #[error("the solution is {grid}×{grid}, but the puzzle is {puzzle}×{puzzle}")]
@@ -107,7 +85,7 @@ mod tests {
 
     fn refusal(numbers: &str) -> String {
         let puzzle = puzzle(classic(2, 2), "1...............");
-        Solution::new(puzzle, grid(numbers)).unwrap_err().to_string()
+        grid(numbers).check(&puzzle).unwrap_err().to_string()
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Sudoku puzzles, their rules and their solutions, with no cryptography and no file format.
 //!
-//! A [`Puzzle`] and a [`Solution`] are checked when they are made, so neither can be malformed.
+//! A [`Puzzle`] and a [`Grid`] are checked when they are made, so neither can be malformed.
 
 mod boxes;
 mod clue;
@@ -20,7 +20,7 @@ pub use boxes::BoxShape;
 pub use clue::{Clue, ClueKind};
 pub use english::{counted, list};
 pub use error::{Position, PuzzleError, SIZES};
-pub use grid::{Grid, Solution, SolutionError};
+pub use grid::{Grid, SolutionError};
 pub use puzzle::Puzzle;
 pub use region::{Region, RegionName};
 pub use rules::Rules;

@@ -48,7 +48,6 @@ impl Puzzle {
         self.rules.size()
     }
 
-    /// Its regions and clues.
     pub fn rules(&self) -> &Rules {
         &self.rules
     }

@@ -10,7 +10,6 @@ pub struct Region {
 }
 
 impl Region {
-    /// What to call the region.
     pub fn name(&self) -> RegionName {
         self.name
     }
@@ -24,9 +23,7 @@ impl Region {
 /// Which region, counted from 0. It is displayed as the paper has it: `row 1`, `block A`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum RegionName {
-    /// A row, from the top.
     Row(usize),
-    /// A column, from the left.
     Column(usize),
     /// A box or a jigsaw piece.
     Block(usize),

@@ -77,7 +77,6 @@ impl Rules {
         Ok(Self { clued: lookups.transpose()?.map(|lookups| Arc::new((clues, lookups))), ..self })
     }
 
-    /// The same rules with a [`ruleset`](Self::ruleset).
     pub fn with_ruleset(self, text: String) -> Self {
         Self { ruleset: (!text.is_empty()).then(|| text.into()), ..self }
     }

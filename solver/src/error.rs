@@ -5,22 +5,16 @@ use std::time::Duration;
 /// What counting may spend. The hardest of 123 published variants needs an eighth of it.
 pub const MAX_STEPS: u32 = 300_000;
 
-/// Why no solution was found.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum SolveError {
-    /// There is none.
     #[error("the puzzle has no solution; check its givens and any clues")]
     Impossible,
-    /// There is none, since no numbers that are left fit this clue.
     #[error("the puzzle has no solution, since no numbers fit the {0}; check it and the givens")]
     ImpossibleClue(String),
-    /// The solver gave up after this long.
     #[error("no solution was found within {0:?}")]
     OutOfTime(Duration),
-    /// The solver gave up after [`MAX_STEPS`].
     #[error("the solver gave up after {MAX_STEPS} steps")]
     OutOfSteps,
-    /// The clues would take more memory than the solver allows itself.
     #[error("the solver gave up, since the puzzle's clues are too many or too long for it")]
     TooLarge,
 }

@@ -15,13 +15,12 @@ pub use search::Count;
 
 use std::time::{Duration, Instant};
 
-use twodecks_puzzle::{Puzzle, Solution};
+use twodecks_puzzle::{Grid, Puzzle};
 
 use budget::Budget;
 use search::Search;
 
-/// Finds one solution.
-pub fn solve(puzzle: &Puzzle, timeout: Duration) -> Result<Solution, SolveError> {
+pub fn solve(puzzle: &Puzzle, timeout: Duration) -> Result<Grid, SolveError> {
     Search::new(puzzle, Budget::Time(Instant::now(), timeout))?.next_solution()
 }
 
@@ -30,7 +29,7 @@ pub fn solve_and_count(
     puzzle: &Puzzle,
     timeout: Duration,
     counting: Duration,
-) -> Result<(Solution, Count), SolveError> {
+) -> Result<(Grid, Count), SolveError> {
     let start = Instant::now();
     let mut search = Search::new(puzzle, Budget::Time(start, timeout))?;
     let solution = search.next_solution()?;
@@ -47,7 +46,7 @@ pub fn count(puzzle: &Puzzle, expected: &[&[u8]]) -> Result<Count, SolveError> {
 
 fn count_within(puzzle: &Puzzle, expected: &[&[u8]], steps: u32) -> Result<Count, SolveError> {
     let mut search = Search::new(puzzle, Budget::steps(steps))?;
-    let (_, grid) = search.next_solution()?.into_parts();
+    let grid = search.next_solution()?;
     let found = grid.expose_numbers();
     let agrees = |numbers: &&[u8]| {
         numbers.len() == found.len() && numbers.iter().zip(found).all(|(&a, &b)| a == 0 || a == b)

@@ -3,7 +3,7 @@
 use std::mem;
 
 use batsat::{Lit, SolverInterface, lbool};
-use twodecks_puzzle::{Grid, Puzzle, Solution};
+use twodecks_puzzle::{Grid, Puzzle};
 
 use crate::{
     SolveError,
@@ -15,11 +15,9 @@ use crate::{
 /// How many solutions a puzzle has, if it has any.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Count {
-    /// Exactly one.
     One,
     /// Exactly one, which is not what was expected.
     OneUnexpected,
-    /// At least two.
     Several,
     /// At least one. The solver gave up before it could tell whether there is another.
     Unknown,
@@ -83,7 +81,7 @@ impl<'a> Search<'a> {
     }
 
     /// A solution that was not found before.
-    pub(crate) fn next_solution(&mut self) -> Result<Solution, SolveError> {
+    pub(crate) fn next_solution(&mut self) -> Result<Grid, SolveError> {
         let answer = self.solver.solve_limited(&[]);
         if answer == lbool::UNDEF {
             return Err(self.solver.cb().error());
@@ -101,7 +99,6 @@ impl<'a> Search<'a> {
         }
         self.solver.add_clause_reuse(&mut some_cell_differs);
         let grid = Grid::new(self.puzzle.size(), numbers).ok();
-        grid.and_then(|grid| Solution::new(self.puzzle.clone(), grid).ok())
-            .ok_or(SolveError::Impossible)
+        grid.filter(|grid| grid.check(self.puzzle).is_ok()).ok_or(SolveError::Impossible)
     }
 }

@@ -11,7 +11,7 @@ fn read(text: &str) -> Puzzle {
 
 #[test]
 fn the_only_solution_is_found() {
-    let (_, grid) = solve(&read(UNIQUE), Duration::MAX).unwrap().into_parts();
+    let grid = solve(&read(UNIQUE), Duration::MAX).unwrap();
     assert_eq!(grid.expose_numbers(), SOLUTION);
 }
 

@@ -18,7 +18,6 @@ pub struct Address {
     pub(crate) room_key: Option<HeaderValue>,
 }
 
-/// Some text is not an [`Address`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
     "write a host and a port like http://127.0.0.1:7001, or https:// for TLS, with no path; or \
@@ -27,7 +26,6 @@ pub struct Address {
 pub struct ParseAddressError;
 
 impl Address {
-    /// Whether its scheme is `https`.
     pub fn is_tls(&self) -> bool {
         self.is_tls
     }

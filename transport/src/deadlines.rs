@@ -12,7 +12,6 @@ use crate::{TransportError, sharing::Throttle};
 pub struct Deadlines {
     /// The longest wait for the peer to send or take one message.
     pub idle: Duration,
-    /// The longest run.
     pub total: Duration,
 }
 

@@ -12,12 +12,7 @@ use crate::Address;
 #[error("{}", self.describe("other side"))]
 pub enum TransportError {
     /// No connection could be made.
-    Unreachable {
-        /// What was dialled.
-        address: Address,
-        /// What the network said.
-        cause: String,
-    },
+    Unreachable { address: Address, cause: String },
     /// The peer neither sent nor took a message for this long.
     IdleTimeout(Duration),
     /// The run lasted this long.

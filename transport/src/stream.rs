@@ -77,7 +77,6 @@ impl<Out: Message, In: Message> RunStream<Out, In> {
             .map_err(|_| TransportError::Closed)
     }
 
-    /// Waits for a message.
     pub fn receive(&mut self) -> Result<In, TransportError> {
         let message = self.timer.wait_under(&mut self.throttle, self.inbound.next())?;
         let message = message.ok_or(TransportError::Closed)??;

@@ -7,7 +7,7 @@ use tokio_util::sync::CancellationToken;
 use twodecks_common::{Game, Name, Stop};
 use twodecks_proof::MAX_MESSAGE_BYTES;
 use twodecks_proto::v1::prover_client::ProverClient;
-use twodecks_transport::{Address, Deadlines, TransportError, outbox};
+use twodecks_transport::{Address, TransportError, outbox};
 
 use crate::{
     Inconclusive, Options, Report,
@@ -46,8 +46,7 @@ pub(crate) fn dial(
     max_message_bytes: usize,
     cancel: CancellationToken,
 ) -> Result<(RunStream, Option<Name>), TransportError> {
-    let first = session.first_messages();
-    let deadlines = Deadlines { idle: options.idle_timeout, total: options.run_timeout };
+    let (first, deadlines) = (session.first_messages(), options.deadlines);
     let begin = |connection| {
         let (outbox, requests) = outbox(first.clone());
         let mut client = ProverClient::new(connection).max_decoding_message_size(max_message_bytes);

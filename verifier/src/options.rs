@@ -3,18 +3,15 @@
 use std::{io::Write, num::NonZeroUsize, time::Duration};
 
 use twodecks_common::Name;
-use twodecks_transport::Dialer;
+use twodecks_transport::{Deadlines, Dialer, daemon::Limits};
 
-/// How to run a proof. Start from the default, and set what should differ.
+/// How to run a proof.
 pub struct Options {
     /// If set, a prover of any other name is rejected.
     pub expected_name: Option<Name>,
-    /// The longest wait for the prover to connect, or to send or take a message. The default, 15
-    /// seconds, is about a hundred times what the largest move takes.
-    pub idle_timeout: Duration,
-    /// The longest run. The default, an hour, is many times what the slowest protocol takes at
-    /// 36×36.
-    pub run_timeout: Duration,
+    /// `idle` also limits the wait to connect. The default, 15 seconds, is about a hundred times what
+    /// the largest move takes.
+    pub deadlines: Deadlines,
     /// How many moves may be requested and not yet answered: 1 is a round trip for each move, and
     /// checks each in full before the next. The default is as many as is safe, so that latency costs a
     /// run only a few round trips.
@@ -32,8 +29,7 @@ impl Default for Options {
     fn default() -> Self {
         Self {
             expected_name: None,
-            idle_timeout: Duration::from_secs(15),
-            run_timeout: Duration::from_secs(3600),
+            deadlines: Deadlines { idle: Duration::from_secs(15), ..Limits::default().deadlines },
             moves_ahead: NonZeroUsize::MAX,
             on_progress: Box::new(|_, _| {}),
             dialer: Dialer::default(),

@@ -20,7 +20,6 @@ pub(crate) type RunStream = twodecks_transport::RunStream<v1::VerifierMessage, v
 
 pub type Report = twodecks_proof::Report<Inconclusive>;
 
-/// Why a run did not finish.
 #[derive(Debug, thiserror::Error)]
 pub enum Inconclusive {
     #[error("{}", .0.describe("prover"))]

@@ -9,33 +9,14 @@ use axum::{
     },
 };
 use futures_util::stream;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
+use serde_json::{Value, json};
 use twodecks_formats::write::PuzzleJson;
 use twodecks_verifier::{Listed, VerdictJson};
 
 use crate::{error::HttpError, state::State};
 
 const ROWS_PER_PAGE: usize = 50;
-
-#[derive(Serialize)]
-pub(super) struct Puzzles {
-    puzzles: Vec<Summary>,
-    total: usize,
-}
-
-#[derive(Serialize)]
-struct Summary {
-    number: u32,
-    title: String,
-    size: usize,
-    givens: usize,
-}
-
-#[derive(Serialize)]
-pub(super) struct Runs {
-    runs: Vec<VerdictJson>,
-    more: bool,
-}
 
 #[derive(Deserialize)]
 pub(super) struct FromQuery {
@@ -51,17 +32,15 @@ pub(super) struct BeforeQuery {
 pub(super) async fn puzzles(
     server: State,
     Query(FromQuery { from }): Query<FromQuery>,
-) -> Json<Puzzles> {
+) -> Json<Value> {
     let all = &server.verifier.catalogue.puzzles;
-    let summary = |Listed { number, title, puzzle, .. }: &Listed| Summary {
-        number: *number,
-        title: title.clone(),
-        size: puzzle.size(),
-        givens: puzzle.givens().len() - puzzle.empty_cells().count(),
+    let summary = |Listed { number, title, puzzle }: &Listed| {
+        let givens = puzzle.givens().len() - puzzle.empty_cells().count();
+        json!({ "number": number, "title": title, "size": puzzle.size(), "givens": givens })
     };
     let page =
         all[all.partition_point(|it| (it.number as usize) < from)..].iter().take(ROWS_PER_PAGE);
-    Json(Puzzles { puzzles: page.map(summary).collect(), total: all.len() })
+    Json(json!({ "puzzles": Vec::from_iter(page.map(summary)), "total": all.len() }))
 }
 
 pub(super) async fn puzzle(
@@ -75,14 +54,12 @@ pub(super) async fn puzzle(
 pub(super) async fn runs(
     server: State,
     Query(end): Query<BeforeQuery>,
-) -> Result<Json<Runs>, HttpError> {
+) -> Result<Json<Value>, HttpError> {
     let (before, one_too_many) = (end.before.unwrap_or(u64::MAX), ROWS_PER_PAGE as u32 + 1);
     let records = server.verifier.query(move |store| store.records(before, one_too_many)).await?;
     let more = records.len() > ROWS_PER_PAGE;
-    Ok(Json(Runs {
-        runs: records.into_iter().take(ROWS_PER_PAGE).map(VerdictJson::from).collect(),
-        more,
-    }))
+    let runs = Vec::from_iter(records.into_iter().take(ROWS_PER_PAGE).map(VerdictJson::from));
+    Ok(Json(json!({ "runs": runs, "more": more })))
 }
 
 /// The stream of a listener that falls behind ends, so that it connects again and catches up.

@@ -8,12 +8,10 @@ use axum::{
     http::StatusCode,
     response::{IntoResponse, Response},
 };
-use serde::Serialize;
+use serde_json::json;
 use tonic::{Code, Status};
 
-#[derive(Serialize)]
 pub(super) struct HttpError {
-    #[serde(skip)]
     status: StatusCode,
     error: String,
 }
@@ -61,6 +59,6 @@ impl From<JsonRejection> for HttpError {
 
 impl IntoResponse for HttpError {
     fn into_response(self) -> Response {
-        (self.status, Json(self)).into_response()
+        (self.status, Json(json!({ "error": self.error }))).into_response()
     }
 }

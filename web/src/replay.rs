@@ -193,12 +193,12 @@ impl Frames {
 struct StoredRun {
     record: v1::Record,
     game: Game,
-    store: Store,
+    store: Arc<Store>,
 }
 
 impl StoredRun {
     /// A run whose puzzle is not shown has a blank grid, and no proof to replay.
-    fn new(mut record: v1::Record, store: Store, is_shown: bool) -> Result<Self, HttpError> {
+    fn new(mut record: v1::Record, store: Arc<Store>, is_shown: bool) -> Result<Self, HttpError> {
         let mut puzzle = store.puzzle(&record).map_err(HttpError::internal)?;
         if !is_shown {
             puzzle.givens.fill(0);

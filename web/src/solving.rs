@@ -16,7 +16,6 @@ use twodecks_puzzle::Puzzle;
 /// The largest grid that a phone can show and a person would fill.
 const MAX_SIZE: usize = 25;
 
-/// Puzzles cannot be put on a page, or a room cannot be opened.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct PageError(String);

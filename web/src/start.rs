@@ -7,7 +7,8 @@ use axum::{
     extract::{Request, rejection::JsonRejection},
     http::StatusCode,
 };
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
+use serde_json::{Value, json};
 use tokio::{net::TcpListener, time::timeout};
 use twodecks_proto::v1;
 use twodecks_verifier::{Listed, VerdictJson};
@@ -19,19 +20,6 @@ use crate::{
 };
 
 const UPLOAD_TIMEOUT: Duration = Duration::from_secs(10);
-
-#[derive(Serialize)]
-pub(super) struct Offer {
-    protocols: Vec<&'static str>,
-    provers: Vec<Prover>,
-    pasting: bool,
-}
-
-#[derive(Serialize)]
-struct Prover {
-    name: String,
-    description: String,
-}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -49,22 +37,18 @@ pub(super) struct RunRequest {
 }
 
 /// `null` if the page is read-only.
-pub(super) async fn offer(server: State) -> Json<Option<Offer>> {
+pub(super) async fn offer(server: State) -> Json<Value> {
     let settings = &server.verifier.settings;
     let configured = settings.provers.iter().map(|(name, _)| (name.to_string(), name.to_string()));
     let (provers, pasting) = match &server.page.visitors {
-        Visitors::Watch => return Json(None),
+        Visitors::Watch => return Json(Value::Null),
         Visitors::StartRuns => (configured.collect(), false),
         Visitors::Demo(backend) => (backend.provers(), true),
     };
-    Json(Some(Offer {
-        protocols: settings.protocols.iter().map(|protocol| protocol.name()).collect(),
-        provers: provers
-            .into_iter()
-            .map(|(name, description)| Prover { name, description })
-            .collect(),
-        pasting,
-    }))
+    let protocols = Vec::from_iter(settings.protocols.iter().map(|protocol| protocol.name()));
+    let prover = |(name, description)| json!({ "name": name, "description": description });
+    let provers = Vec::from_iter(provers.into_iter().map(prover));
+    Json(json!({ "protocols": protocols, "provers": provers, "pasting": pasting }))
 }
 
 pub(super) async fn start(

@@ -18,7 +18,6 @@ pub(crate) const MAX_VISITORS_RUNS: usize = 2;
 /// Room for a pasted 100×100 grid with its regions.
 pub(crate) const MAX_BODY_BYTES: usize = 128 << 10;
 
-/// How a daemon's page is served.
 #[derive(Default)]
 pub struct Page {
     /// The names that it answers to, besides `localhost` and IP addresses. Answering to any name
@@ -28,7 +27,6 @@ pub struct Page {
     pub visitors: Visitors,
 }
 
-/// What the visitors of a [`Page`] may do.
 #[derive(Default)]
 pub enum Visitors {
     /// Read verdicts, replay runs and download proofs.

@@ -27,7 +27,6 @@ pub struct Shuffled {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Revealed {
-    /// The face of each card.
     pub faces: Vec<Face>,
     /// 32 bytes for each card.
     pub blindings: Vec<u8>,

@@ -25,7 +25,7 @@ pub use answer::{Answer, Dealt, Matched, Revealed, Shuffled};
 pub use commitment::Commitment;
 pub use trick::Trick;
 
-pub use move_verifier::MoveVerifier;
+pub use move_verifier::{MoveVerifier, Pending};
 pub use proving::{Requests, prove};
 
 pub use verifying::{Answers, verify};
@@ -41,7 +41,6 @@ pub const VERSION_WITH_CLUES: u32 = 2;
 /// What a run proves, to whom and by whom. Every challenge depends on all of it.
 #[derive(Clone, Copy, Debug)]
 pub struct Statement<'a> {
-    /// The protocol and the puzzle.
     pub game: &'a Game,
     /// The verifier's fresh nonce, so that a recorded run cannot be played again.
     pub nonce: &'a [u8; 32],

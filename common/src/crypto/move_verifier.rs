@@ -11,23 +11,22 @@ use crate::{
     table::{Matching, Piles},
 };
 
-/// Checks the prover's messages for one run. Each is checked in full before its cards are used.
-///
-/// [`verify`](super::verify) plays a whole run, and is several times faster.
+/// Reads the prover's messages for one run, and says what must hold for each.
 pub struct MoveVerifier {
     transcript: Transcript,
 }
 
 /// What a well-formed message gives, and what must hold if it is to be believed.
 #[must_use]
-pub(super) struct Pending<T> {
+pub struct Pending<T> {
     pub(super) value: T,
     pub(super) relations: Vec<Relation>,
     pub(super) violation: Violation,
 }
 
 impl<T> Pending<T> {
-    fn check(self) -> Result<T, Violation> {
+    /// Checks it at once. [`verify`](super::verify) checks many together, which is several times faster.
+    pub fn check(self) -> Result<T, Violation> {
         if self.relations.iter().all(Relation::holds) {
             Ok(self.value)
         } else {
@@ -37,7 +36,6 @@ impl<T> Pending<T> {
 }
 
 impl MoveVerifier {
-    /// Starts a run.
     pub fn new(statement: Statement<'_>) -> Self {
         Self { transcript: Transcript::new(statement) }
     }
@@ -51,36 +49,6 @@ impl MoveVerifier {
     ) -> Result<Vec<Commitment>, Violation> {
         self.transcript.record_commitments(step, &dealt.commitments);
         Commitment::decode_all(count, &dealt.commitments)
-    }
-
-    /// Takes new piles if they are proven to be the old ones in some order.
-    pub fn shuffle(
-        &mut self,
-        step: Move,
-        old: &Piles<&Commitment>,
-        shuffled: &Shuffled,
-    ) -> Result<Vec<Commitment>, Violation> {
-        self.read_shuffle(step, old, shuffled)?.check()
-    }
-
-    /// Takes the faces if they open the cards' commitments.
-    pub fn reveal(
-        &mut self,
-        step: Move,
-        cards: &[&Commitment],
-        revealed: Revealed,
-    ) -> Result<Vec<Face>, Violation> {
-        self.read_reveal(step, cards, revealed)?.check()
-    }
-
-    /// Passes if each set of cards is proven to hold its faces, and each clue to hold.
-    pub fn matching(
-        &mut self,
-        step: Move,
-        matching: &Matching<'_, Commitment>,
-        matched: &Matched,
-    ) -> Result<(), Violation> {
-        self.read_match(step, matching, matched)?.check()
     }
 
     /// Bytes that depend on every move so far.
@@ -100,7 +68,8 @@ impl MoveVerifier {
         }
     }
 
-    pub(super) fn read_shuffle(
+    /// The new piles must be the old ones in some order.
+    pub fn shuffle(
         &mut self,
         step: Move,
         old: &Piles<&Commitment>,
@@ -114,7 +83,8 @@ impl MoveVerifier {
         Ok(Pending { value: new, relations, violation: Violation::ShuffleNotProven })
     }
 
-    pub(super) fn read_reveal(
+    /// The faces must open the cards' commitments.
+    pub fn reveal(
         &mut self,
         step: Move,
         cards: &[&Commitment],
@@ -128,7 +98,8 @@ impl MoveVerifier {
         Ok(Pending { value: revealed.faces, relations, violation: Violation::FalseOpening })
     }
 
-    pub(super) fn read_match(
+    /// Each set of cards must hold its faces, and each clue must hold.
+    pub fn matching(
         &mut self,
         step: Move,
         matching: &Matching<'_, Commitment>,

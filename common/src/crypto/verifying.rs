@@ -95,7 +95,7 @@ impl<A: Answers> Player for Verifying<'_, A> {
         old: &Piles<&Commitment>,
     ) -> Result<Vec<Commitment>, A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Shuffled(shuffled)) => self.verifier.read_shuffle(step, old, &shuffled),
+            Some(Answer::Shuffled(shuffled)) => self.verifier.shuffle(step, old, &shuffled),
             _ => Err(Violation::WrongAnswer(step.kind)),
         };
         Ok(self.batch.add(step, read)?)
@@ -107,7 +107,7 @@ impl<A: Answers> Player for Verifying<'_, A> {
         Reveal { cards, .. }: &Reveal<Commitment>,
     ) -> Result<Vec<Face>, A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Revealed(revealed)) => self.verifier.read_reveal(step, cards, revealed),
+            Some(Answer::Revealed(revealed)) => self.verifier.reveal(step, cards, revealed),
             _ => Err(Violation::WrongAnswer(step.kind)),
         };
         Ok(self.batch.add(step, read)?)
@@ -115,7 +115,7 @@ impl<A: Answers> Player for Verifying<'_, A> {
 
     fn matching(&mut self, step: Move, matching: &Matching<Commitment>) -> Result<(), A::Stop> {
         let read = match self.answer_to(step)? {
-            Some(Answer::Matched(matched)) => self.verifier.read_match(step, matching, &matched),
+            Some(Answer::Matched(matched)) => self.verifier.matching(step, matching, &matched),
             _ => Err(Violation::WrongAnswer(step.kind)),
         };
         Ok(self.batch.add(step, read)?)

@@ -55,7 +55,7 @@ impl<'a> ChosenCut<'a> {
         Ok(())
     }
 
-    /// FairSemaphore over all the helping cards, then the encoding cards under `x_1`, `y_1`, …, which must
+    /// Turns over all the helping cards, then the encoding cards under `x_1`, `y_1`, …, which must
     /// be each block's card for `number`, in different rows. Then removes the helping cards.
     pub(super) fn turn_over<T: Table>(
         &mut self,

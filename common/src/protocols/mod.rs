@@ -66,7 +66,6 @@ pub enum Protocol {
     PilesBasic,
 }
 
-/// The protocol cannot prove this puzzle.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{protocol} proves only {only}; use {instead}")]
 pub struct Unsupported {
@@ -75,7 +74,6 @@ pub struct Unsupported {
     instead: &'static str,
 }
 
-/// Some text names no [`Protocol`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the protocols are {}", <Protocol as VariantNames>::VARIANTS.join(", "))]
 pub struct ParseProtocolError;

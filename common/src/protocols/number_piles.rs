@@ -1,6 +1,7 @@
 //! What `piles` and `piles-basic` share: the cards of cells that hold one number lie in one pile.
 
 use subtle::{Choice, ConditionallySelectable};
+use twodecks_puzzle::Position;
 
 use super::{cell_cards::CellCards, uniqueness::PermutationOf};
 use crate::{
@@ -94,7 +95,7 @@ impl<'a> NumberPiles<'a> {
         Ok(())
     }
 
-    /// FairSemaphore over the cards that are `due`, each of which must be its cell's.
+    /// Turns over the cards that are `due`, each of which must be its cell's.
     pub(super) fn turn_over<T: Table>(
         &self,
         table: &mut T,
@@ -141,8 +142,11 @@ impl Check for DueCards<'_> {
         let n = self.cards.size();
         let (row, column) = (due.cell / n, due.cell % n);
         Err(match self.goal.region_of(row, column) {
-            Some(region) => Violation::CellNotFound { region, row, column },
-            None => Violation::GivenNotFound { number: due.place % n + 1, row, column },
+            Some(region) => Violation::CellNotFound { region, at: Position::new(row, column) },
+            None => Violation::GivenNotFound {
+                number: due.place % n + 1,
+                at: Position::new(row, column),
+            },
         })
     }
 

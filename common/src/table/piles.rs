@@ -19,7 +19,6 @@ impl<C> Piles<C> {
         &self.cards
     }
 
-    /// The number of cards in each pile.
     pub fn depth(&self) -> usize {
         self.depth
     }

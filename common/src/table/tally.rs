@@ -5,11 +5,9 @@
 pub struct Tally {
     /// The most cards that lay on the table at once.
     pub cards: usize,
-    /// Shuffles completed.
     pub shuffles: usize,
     /// Moves begun, so the index of the last one.
     pub moves: u32,
-    /// Cards turned over.
     pub cards_turned: usize,
     /// Rows, columns and blocks that were shown to hold every number, once for each round.
     pub regions_verified: usize,

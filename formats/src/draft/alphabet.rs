@@ -5,7 +5,7 @@ use std::str::FromStr;
 use twodecks_puzzle::{Position, SIZES};
 use zeroize::Zeroizing;
 
-use super::mark::{self, Mark};
+use super::{Mark, mark};
 use crate::error::ErrorKind;
 
 const HEXADECIMAL: usize = 16;

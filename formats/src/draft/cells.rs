@@ -4,8 +4,9 @@ use twodecks_puzzle::{BoxShape, Grid, PuzzleError, SIZES};
 use zeroize::Zeroizing;
 
 use super::{
+    Mark, Marks,
     alphabet::{self, Alphabet},
-    mark::{self, Mark, Marks},
+    mark,
 };
 use crate::error::{ErrorKind, ReadError};
 

@@ -4,24 +4,25 @@ mod alphabet;
 pub(super) mod cells;
 pub(super) mod mark;
 pub(super) mod names;
-pub(super) mod notes;
+mod notes;
 pub(super) mod pairing;
 mod region_map;
-pub(super) mod variant;
+mod variant;
 mod wording;
 
 pub use alphabet::{Alphabet, ParseAlphabetError};
+pub(super) use cells::{Boxes, Cells};
+pub(super) use mark::{Mark, Marks};
+pub(super) use names::Role;
+pub(super) use notes::{Note, Notes};
 pub use region_map::RegionMap;
+pub(super) use variant::Variant;
 
 use std::collections::VecDeque;
 
 use twodecks_puzzle::{Clue, ClueKind};
 
 use super::error::{ErrorKind, ReadError};
-use cells::Cells;
-use mark::Mark;
-use names::Role;
-use notes::{Note, Notes};
 
 /// A grid, and all that its text says of it.
 pub(super) struct Draft {

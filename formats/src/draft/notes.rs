@@ -2,12 +2,7 @@
 
 use zeroize::Zeroizing;
 
-use super::{
-    cells::Cells,
-    names::{self, Role},
-    variant::Variant,
-    wording,
-};
+use super::{Cells, Role, Variant, names, wording};
 use crate::error::ErrorKind;
 
 /// More fields than this are named together, so that a text cannot make the list long.

@@ -5,12 +5,7 @@
 
 use std::mem;
 
-use super::{
-    Alphabet, Draft,
-    cells::Cells,
-    mark::Mark,
-    names::{self, Role},
-};
+use super::{Alphabet, Cells, Draft, Mark, Role, names};
 use crate::error::{ErrorKind, ReadError};
 
 pub(crate) enum Pairing {

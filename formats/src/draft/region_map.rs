@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use twodecks_puzzle::Position;
 
-use super::{cells::Cells, mark::Mark};
+use super::{Cells, Mark};
 use crate::error::{ErrorKind, ReadError};
 
 /// Regions, read from a grid in which the cells of each share a symbol.

@@ -2,7 +2,7 @@
 
 use crate::{
     characters::Text,
-    draft::{names::Role, variant::Variant},
+    draft::{Role, Variant},
     format::row::MIN_WIDTH,
 };
 

@@ -5,12 +5,7 @@ use std::iter;
 use twodecks_puzzle::{BoxShape, geometry};
 
 use crate::{
-    draft::{
-        Draft,
-        cells::{Boxes, Cells},
-        mark::{self, Mark, Marks},
-        names::Role,
-    },
+    draft::{Boxes, Cells, Draft, Mark, Marks, Role, mark},
     error::{ErrorKind, ReadError},
 };
 

@@ -5,13 +5,7 @@ use std::collections::VecDeque;
 use twodecks_puzzle::SIZES;
 
 use crate::{
-    draft::{
-        Draft, Scanner,
-        cells::Cells,
-        mark::{self, Mark},
-        names::Role,
-        notes::Note,
-    },
+    draft::{Cells, Draft, Mark, Note, Role, Scanner, mark},
     error::{ErrorKind, ReadError},
     text::Input,
 };

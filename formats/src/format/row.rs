@@ -5,10 +5,7 @@ use std::collections::BTreeSet;
 use super::fields;
 use crate::{
     characters::HEAVY_BAR,
-    draft::{
-        Alphabet, cells,
-        mark::{self, Mark, Marks},
-    },
+    draft::{Alphabet, Mark, Marks, cells, mark},
 };
 
 /// The cells in a row of the smallest grid. Fewer words than this are groups: `12 34`.

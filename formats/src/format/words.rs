@@ -4,13 +4,7 @@ use twodecks_puzzle::Position;
 
 use super::{packed, row::letters_fit};
 use crate::{
-    draft::{
-        Draft, Expected,
-        cells::{self, Cells},
-        mark::{self, Mark, Marks},
-        names::Role,
-        notes::Notes,
-    },
+    draft::{Cells, Draft, Expected, Mark, Marks, Notes, Role, cells, mark},
     error::{ErrorKind, ReadError},
 };
 

@@ -10,13 +10,7 @@ use zeroize::Zeroizing;
 
 use super::markup;
 use crate::{
-    draft::{
-        Draft, Scanner,
-        cells::Cells,
-        mark::{self, Mark, Marks},
-        names::{self, Role},
-        notes::{Note, Notes},
-    },
+    draft::{Cells, Draft, Mark, Marks, Note, Notes, Role, Scanner, mark, names},
     error::{ErrorKind, ReadError},
     limits::MAX_DEPTH,
     text::Input,

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::{
-    draft::{Alphabet, Draft, Scanner, cells::Cells, names::Role, pairing::Pairing},
+    draft::{Alphabet, Cells, Draft, Role, Scanner, pairing::Pairing},
     error::{ErrorKind, ReadError},
 };
 

@@ -6,17 +6,11 @@ use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules, geometry};
 
 use super::{Unproven, exposure::Exposure};
 use crate::{
-    draft::{
-        Draft, RegionMap,
-        cells::{Boxes, Cells},
-        names::Role,
-        notes::Note,
-    },
+    draft::{Boxes, Cells, Draft, Note, RegionMap, Role},
     error::{ErrorKind, ReadError},
     options::ReadOptions,
 };
 
-/// A puzzle as it was found in a text.
 #[derive(Debug)]
 pub struct Record {
     /// The line that it starts on, from 1.
@@ -28,7 +22,6 @@ pub struct Record {
     pub puzzle: Puzzle,
     /// The full grid that came with it. It keeps the givens, but may break a rule.
     pub grid: Option<Grid>,
-    /// What more it says, if anything.
     pub unproven: Option<Unproven>,
 }
 

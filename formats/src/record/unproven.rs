@@ -6,7 +6,7 @@ use twodecks_puzzle::{Grid, Puzzle};
 use zeroize::Zeroizing;
 
 use crate::{
-    draft::{notes::Note, pairing::is_within},
+    draft::{Note, pairing::is_within},
     format::is_added_by_script,
 };
 

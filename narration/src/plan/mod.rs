@@ -34,13 +34,10 @@ pub struct Plan {
     pub cards: usize,
     /// The fewest standard decks that have so many cards, and so many copies of one.
     pub decks: usize,
-    /// The shuffles of all phases.
     pub shuffles: usize,
     /// The most envelopes that one shuffle takes. Single cards need none.
     pub envelopes: usize,
-    /// The cards, set by set.
     pub sets: Vec<Vec<Supply>>,
-    /// The steps, in order.
     pub phases: Vec<Phase>,
     /// The same steps, with each that is repeated written once.
     #[serde(skip)]
@@ -50,25 +47,18 @@ pub struct Plan {
 /// One kind of card that a game needs.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Supply {
-    /// What is on it.
     #[serde(flatten)]
     pub front: Front,
-    /// How many of it.
     pub copies: usize,
 }
 
-/// A part of a plan.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Phase {
-    /// What it is for.
     pub title: String,
-    /// How many of its steps are shuffles.
     pub shuffles: usize,
-    /// What to do.
     pub steps: Vec<String>,
 }
 
-/// The protocol has a move that real cards cannot make.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0} puts one card in several regions at once, which real cards cannot do")]
 pub struct NeedsDigitalCards(Protocol);

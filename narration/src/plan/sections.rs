@@ -13,7 +13,6 @@ const FOR_EACH_LINE: &str = "for each line of the table";
 /// Some steps that are written once, and a table with the rounds in which they are done.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Section {
-    /// What it is for.
     pub title: String,
     /// What to do. Steps are numbered on from the last section's, and may refer to earlier ones.
     /// A word between `⟨` and `⟩` stands for an entry of the table.

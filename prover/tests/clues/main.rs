@@ -38,7 +38,7 @@ fn judge(setter: &mut Setter, rules: &Value) -> Vec<bool> {
     let n = puzzle.size();
     match solve(&puzzle, Duration::MAX) {
         Ok(solution) => {
-            let solved = solution.into_parts().1.expose_numbers().to_vec();
+            let solved = solution.expose_numbers().to_vec();
             assert!(plain::holds(rules, &solved), "{rules} is solved by {solved:?}");
             let [a, b] = [(); 2].map(|()| setter.random.u8(1..=n as u8));
             let exchange = |&it: &u8| if it == a || it == b { a + b - it } else { it };

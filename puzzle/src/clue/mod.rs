@@ -37,7 +37,6 @@ impl Clue {
         Self { kind, cells, values }
     }
 
-    /// What it says.
     pub fn kind(&self) -> ClueKind {
         self.kind
     }

@@ -10,7 +10,6 @@ use std::{
 pub struct Form {
     /// Cards and their weights. In a lookup, the cards ascend and no weight is 0.
     pub terms: Vec<(usize, i32)>,
-    /// What is added to them.
     pub constant: i32,
 }
 

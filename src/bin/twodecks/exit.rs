@@ -5,24 +5,12 @@ use std::{
     fmt::{self, Display},
 };
 
-use twodecks_proto::v1::Outcome;
-
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Exit {
     Done = 0,
     Rejected = 1,
     BadInput = 2,
     Inconclusive = 3,
-}
-
-impl From<Outcome> for Exit {
-    fn from(outcome: Outcome) -> Self {
-        match outcome {
-            Outcome::Accepted => Self::Done,
-            Outcome::Rejected => Self::Rejected,
-            _ => Self::Inconclusive,
-        }
-    }
 }
 
 /// Why a command cannot do as it was asked, in words that name the cause and the way out.

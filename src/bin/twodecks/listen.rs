@@ -1,6 +1,6 @@
 //! Where a daemon listens, and the signals that it takes.
 
-use std::{io, net::SocketAddr, path::Path};
+use std::{io, net::SocketAddr, path::Path, sync::Arc};
 
 use socket2::SockRef;
 use tokio::net::{TcpListener, lookup_host};
@@ -76,7 +76,7 @@ pub(crate) async fn bind(
         .map_err(|error| refuse(format!("{error}; choose another with {option}")))
 }
 
-pub(crate) fn open_store(data: &Path, max_proof_bytes: u64) -> Result<Store> {
+pub(crate) fn open_store(data: &Path, max_proof_bytes: u64) -> Result<Arc<Store>> {
     Store::open(data, max_proof_bytes).context(format!("--data {}", output::display_path(data)))
 }
 
@@ -88,10 +88,8 @@ pub(crate) async fn on_loopback(limits: Limits) -> Result<(Server, SocketAddr)> 
 
 fn limits(serving: &Serving) -> Limits {
     let usual = Limits::default();
-    let (idle_timeout, run_timeout) = serving.timeouts.or(usual.idle_timeout, usual.run_timeout);
     Limits {
-        idle_timeout,
-        run_timeout,
+        deadlines: serving.timeouts.or(usual.deadlines),
         drain_timeout: serving.drain_timeout.unwrap_or(usual.drain_timeout),
         max_connections: serving.max_connections.unwrap_or(usual.max_connections),
         max_runs: serving.max_runs.unwrap_or(usual.max_runs),

@@ -37,12 +37,8 @@ impl Runs {
         }
         call.set_kind(Kind::UnseatedRun);
         let (outbox, messages) = outbox(None);
-        let mut stream = RunStream::new(
-            outbox,
-            request.into_inner(),
-            self.limits.deadlines(),
-            self.stop.clone(),
-        );
+        let mut stream =
+            RunStream::new(outbox, request.into_inner(), self.limits.deadlines, self.stop.clone());
         let start = async move {
             runs.await_first_message(&mut stream, &call.tenant, &span).await?;
             let seat = runs.seat_for(&call.tenant, Some(Arc::clone(&call)), span)?;

@@ -91,22 +91,22 @@ impl Handler {
             .initial_stream_window_size(self.window)
             .initial_connection_window_size(CONNECTION_WINDOW)
             .max_send_buf_size(SEND_BUFFER_BYTES)
-            .keep_alive_interval(limits.idle_timeout)
-            .keep_alive_timeout(limits.idle_timeout.max(HANDSHAKE_TIMEOUT));
+            .keep_alive_interval(limits.deadlines.idle)
+            .keep_alive_timeout(limits.deadlines.idle.max(HANDSHAKE_TIMEOUT));
         let builder = if self.pages.is_some() { builder } else { builder.http2_only() };
         let mut socket = TimeoutWriter::new(socket);
         socket.set_timeout(self.pages.is_some().then_some(WRITE_TIMEOUT));
         let mut connection =
             pin!(builder.serve_connection(TokioIo::new(Box::pin(socket)), service));
 
-        let is_stalled = || activity.is_stalled(limits.idle_timeout + CLOSE_TIMEOUT);
+        let is_stalled = || activity.is_stalled(limits.deadlines.idle + CLOSE_TIMEOUT);
         // HTTP/1 has time-outs of its own for a quiet or stalled connection.
         let is_over = |limit| match is_http1.load(Relaxed) {
             true => start.elapsed() > MAX_CONNECTION_AGE,
             false => is_stalled() || activity.quiet_for() > limit,
         };
         let limit = || {
-            if activity.was_ever_used() { limits.idle_timeout } else { self.handshake_timeout() }
+            if activity.was_ever_used() { limits.deadlines.idle } else { self.handshake_timeout() }
         };
         tokio::select! {
             ended = &mut connection => {
@@ -126,7 +126,7 @@ impl Handler {
     }
 
     pub(super) fn handshake_timeout(&self) -> Duration {
-        HANDSHAKE_TIMEOUT.min(self.runs.limits.idle_timeout)
+        HANDSHAKE_TIMEOUT.min(self.runs.limits.deadlines.idle)
     }
 
     fn begin_page(
@@ -165,7 +165,7 @@ impl Handler {
         activity: &Activity,
         is_admitted: bool,
     ) -> Result<impl Future<Output = Result<Response<Body>, Status>> + use<>, Status> {
-        let (idle, max) = (self.runs.limits.idle_timeout, self.runs.limits.max_connections);
+        let (idle, max) = (self.runs.limits.deadlines.idle, self.runs.limits.max_connections);
         if !is_admitted && request.uri().path() != HEALTH_CHECK {
             let message = format!("the limit of {max} connections is reached; try again later");
             return Err(Status::resource_exhausted(message));

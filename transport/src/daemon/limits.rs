@@ -6,17 +6,14 @@ use twodecks_proof::MAX_MESSAGE_BYTES;
 
 use crate::Deadlines;
 
-/// How much a daemon takes on, and for how long. Start from the default, and set what should differ.
+/// How much a daemon takes on, and for how long.
 ///
 /// Connections, runs and the memory of open calls are shared fairly among [callers](crate::sharing::Caller).
 #[derive(Clone, Debug)]
 pub struct Limits {
-    /// The longest wait for a peer to send or take a message, or to use its connection. The
-    /// default, a minute, leaves a person time to step through the moves.
-    pub idle_timeout: Duration,
-    /// The longest run. The default, an hour, is many times what the slowest protocol takes at
-    /// 36×36.
-    pub run_timeout: Duration,
+    /// `idle` also limits a connection with no call. The default, a minute, leaves a person time to step
+    /// through the moves. The default `total`, an hour, is many times the slowest run at 36×36.
+    pub deadlines: Deadlines,
     /// How long runs may go on after a shutdown begins. The default, 7 seconds, ends the daemon
     /// within the 10 that Docker allows.
     pub drain_timeout: Duration,
@@ -32,8 +29,10 @@ pub struct Limits {
 impl Default for Limits {
     fn default() -> Self {
         Self {
-            idle_timeout: Duration::from_secs(60),
-            run_timeout: Duration::from_secs(3600),
+            deadlines: Deadlines {
+                idle: Duration::from_secs(60),
+                total: Duration::from_secs(3600),
+            },
             drain_timeout: Duration::from_secs(7),
             max_connections: 1024,
             max_runs: 256,
@@ -43,11 +42,6 @@ impl Default for Limits {
 }
 
 impl Limits {
-    /// The deadlines of one run.
-    pub fn deadlines(&self) -> Deadlines {
-        Deadlines { idle: self.idle_timeout, total: self.run_timeout }
-    }
-
     /// What open calls may hold beyond the runs' seats. It is 32 MiB by default, which is a
     /// thousand silent calls, or a class that downloads proofs all at once.
     pub(super) fn max_call_bytes(&self) -> usize {

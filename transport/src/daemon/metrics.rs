@@ -25,7 +25,8 @@ const OPEN_METRICS: &str = "application/openmetrics-text; version=1.0.0; charset
 type Counters<const N: usize> = Family<[(&'static str, &'static str); N], Counter>;
 
 /// Why something was turned away, or had to go.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub(super) enum Refusal {
     Tls,
     Connections,
@@ -83,17 +84,7 @@ impl Metrics {
     }
 
     pub(super) fn refused(&self, refusal: Refusal) {
-        let reason = match refusal {
-            Refusal::Tls => "tls",
-            Refusal::Connections => "connections",
-            Refusal::Runs => "runs",
-            Refusal::Memory => "memory",
-            Refusal::Request => "request",
-            Refusal::Displaced => "displaced",
-            Refusal::Page => "page",
-            Refusal::Storage => "storage",
-        };
-        self.refusals.get_or_create(&[("reason", reason)]).inc();
+        self.refusals.get_or_create(&[("reason", refusal.into())]).inc();
     }
 
     pub(super) fn ended(&self, protocol: Protocol, outcome: Outcome, elapsed: Duration) {

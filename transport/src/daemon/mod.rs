@@ -36,7 +36,7 @@ use crate::{CLOSE_TIMEOUT, REQUESTS_WINDOW, STREAM_WINDOW, tls::ServerTls};
 use admission::Admission;
 use connection::Handler;
 
-/// Where and how a daemon listens. Start from [`Server::new`], and set what should differ.
+/// Where and how a daemon listens.
 pub struct Server {
     /// If set, every connection must speak TLS.
     pub tls: Option<ServerTls>,
@@ -52,13 +52,11 @@ pub struct Server {
 }
 
 impl Server {
-    /// A server in clear text, with no metrics.
     pub fn new(listener: TcpListener, limits: Limits) -> Self {
         let (shutdown, runs) = (CancellationToken::new(), Runs::new(limits));
         Self { tls: None, metrics: None, pages: None, shutdown, listener, runs }
     }
 
-    /// Where it listens.
     pub fn address(&self) -> io::Result<SocketAddr> {
         self.listener.local_addr()
     }

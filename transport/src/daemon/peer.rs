@@ -7,7 +7,6 @@ use twodecks_common::Name;
 
 #[derive(Clone, Debug)]
 pub struct Peer {
-    /// Where the connection comes from.
     pub address: SocketAddr,
     /// Whether the daemon asks for certificates. If so, this peer showed a good one.
     pub is_certified: bool,

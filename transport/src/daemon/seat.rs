@@ -24,7 +24,7 @@ use crate::{
 /// `gradwohl` has the longest messages, at 95.
 const MESSAGE_BYTES_PER_CELL: usize = 128;
 
-/// Leave to play one run. A shutdown waits for it to be dropped.
+/// Permission to play one run. A shutdown waits for it to be dropped.
 pub struct Seat {
     pub(super) runs: Arc<Runs>,
     tenant: Arc<Tenant>,
@@ -64,7 +64,6 @@ pub(super) fn span(peer: &dyn Display) -> Span {
 }
 
 impl Seat {
-    /// Whose share the run is part of.
     pub fn caller(&self) -> &Caller {
         &self.tenant.caller
     }

@@ -22,7 +22,7 @@ impl Upload {
         Self {
             body: body.into_data_stream(),
             unread: Bytes::new(),
-            timer: Timer::start(seat.runs.limits.deadlines(), seat.runs.stop.clone()),
+            timer: Timer::start(seat.runs.limits.deadlines, seat.runs.stop.clone()),
             throttle: Some(seat.throttle()),
         }
     }

@@ -39,7 +39,7 @@ const RETRY_INTERVAL: Duration = Duration::from_millis(100);
 /// A connection for a generated gRPC client. If TLS has ended it, its calls say why.
 pub type Connection = BoxCloneSyncService<Request<Body>, Response<Body>, Status>;
 
-/// How to reach daemons. Start from the default, and set what should differ.
+/// How to reach daemons.
 #[derive(Clone, Default)]
 pub struct Dialer {
     /// If set, an `http` address is refused. If not, `https` trusts this machine's authorities.

@@ -18,7 +18,7 @@ pub struct FairSemaphore {
     callers: Arc<Mutex<HashMap<Caller, Weak<Semaphore>>>>,
 }
 
-/// Leave to work, until this is dropped.
+/// Permission to work, until this is dropped.
 pub struct FairPermit {
     _permits: [Option<OwnedSemaphorePermit>; 2],
 }
@@ -30,7 +30,6 @@ impl FairSemaphore {
         Self { for_each_caller, all, callers: Arc::default() }
     }
 
-    /// Waits for a turn.
     pub async fn take(&self, caller: &Caller) -> FairPermit {
         // Neither is ever closed.
         let own = self.queue_of(caller).acquire_owned().await.ok();

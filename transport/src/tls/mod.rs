@@ -139,7 +139,6 @@ impl ServerTls {
         self.0.send_replace(state);
     }
 
-    /// The certificate and key that it answers with now.
     pub fn identity(&self) -> Identity {
         self.0.borrow().identity.clone()
     }
@@ -183,7 +182,6 @@ impl ClientTls {
         Ok(Self(watch::Sender::new(config.into())))
     }
 
-    /// Has new connections use the other's certificates.
     pub fn replace(&self, other: &Self) {
         self.0.send_replace(other.config());
     }

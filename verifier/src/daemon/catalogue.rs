@@ -10,7 +10,6 @@ use twodecks_puzzle::Puzzle;
 
 use super::Settings;
 
-/// A puzzle of the daemon's.
 #[derive(Clone)]
 pub struct Listed {
     /// From 1, or 0 for a puzzle that is in no list.

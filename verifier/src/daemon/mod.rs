@@ -33,7 +33,7 @@ const VERDICT_BACKLOG: usize = 256;
 
 pub struct Verifier {
     pub catalogue: Catalogue,
-    pub store: Store,
+    pub store: Arc<Store>,
     pub settings: Settings,
     pub runs: Arc<Runs>,
     /// Each record, once it is stored.
@@ -43,10 +43,9 @@ pub struct Verifier {
 }
 
 impl Verifier {
-    /// A daemon for these puzzles, each with a title.
     pub fn new(
         puzzles: Vec<(String, Puzzle)>,
-        store: Store,
+        store: Arc<Store>,
         settings: Settings,
         runs: &Arc<Runs>,
     ) -> Arc<Self> {

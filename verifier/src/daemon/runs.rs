@@ -69,11 +69,9 @@ impl Verifier {
 
     /// The daemon's own way to play.
     pub fn options(&self, expected_name: Option<&Name>) -> Options {
-        let limits = &self.runs.limits;
         Options {
             expected_name: expected_name.cloned(),
-            idle_timeout: limits.idle_timeout,
-            run_timeout: limits.run_timeout,
+            deadlines: self.runs.limits.deadlines,
             dialer: self.settings.dialer.clone(),
             ..Options::default()
         }

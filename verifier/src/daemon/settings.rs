@@ -11,7 +11,6 @@ pub struct Settings {
     pub protocols: Vec<Protocol>,
     /// The only provers that it ever dials, each under the name that it must give.
     pub provers: Vec<(Name, Address)>,
-    /// How it dials them.
     pub dialer: Dialer,
     /// If the host asks for certificates, the names that may start runs. If it does not, only
     /// callers on the same machine may.

@@ -35,11 +35,8 @@ use twodecks_proto::v1;
 
 use writer::Writer;
 
-/// Where a verifier daemon keeps what it has concluded. Clones share it.
-#[derive(Clone)]
-pub struct Store(Arc<Shared>);
-
-struct Shared {
+/// Where a verifier daemon keeps what it has concluded.
+pub struct Store {
     /// So that reads and writes never wait for each other. A store in memory has only the writer.
     reader: Option<Mutex<Connection>>,
     writer: Mutex<Writer>,
@@ -62,13 +59,13 @@ impl Store {
     ///
     /// Past `max_proof_bytes` proof files are dropped: rejected ones before any that was accepted,
     /// and each time the oldest of the caller that has the most.
-    pub fn open(folder: &Path, max_proof_bytes: u64) -> Result<Self, StoreError> {
+    pub fn open(folder: &Path, max_proof_bytes: u64) -> Result<Arc<Self>, StoreError> {
         let (connection, lock) = open::in_folder(folder)?;
         Self::new(connection, max_proof_bytes, Some((folder.into(), lock)))
     }
 
     /// A store that is gone when the process ends.
-    pub fn in_memory(max_proof_bytes: u64) -> Result<Self, StoreError> {
+    pub fn in_memory(max_proof_bytes: u64) -> Result<Arc<Self>, StoreError> {
         Self::new(open::in_memory()?, max_proof_bytes, None)
     }
 
@@ -76,10 +73,10 @@ impl Store {
         connection: Connection,
         max_proof_bytes: u64,
         folder: Option<(PathBuf, File)>,
-    ) -> Result<Self, StoreError> {
+    ) -> Result<Arc<Self>, StoreError> {
         let writer = Mutex::new(Writer::new(connection, max_proof_bytes)?);
         let reader = folder.as_ref().map(|(folder, _)| open::reader(folder)).transpose()?;
-        Ok(Self(Arc::new(Shared {
+        Ok(Arc::new(Self {
             reader: reader.map(Mutex::new),
             writer,
             waiting: Mutex::default(),
@@ -89,27 +86,27 @@ impl Store {
                 SystemTime::UNIX_EPOCH.elapsed().map_or(0, |it| it.as_micros() as u64),
             ),
             folder,
-        })))
+        }))
     }
 
     /// Somewhere for a proof to gather while its run lasts.
     pub(crate) fn spool(&self) -> Spool {
-        let folder = self.0.folder.as_ref().map(|(folder, _)| &**folder);
-        Spool::new(folder, self.0.max_proof_bytes.min(proofs::MAX_BYTES))
+        let folder = self.folder.as_ref().map(|(folder, _)| &**folder);
+        Spool::new(folder, self.max_proof_bytes.min(proofs::MAX_BYTES))
     }
 
     /// Returns once the entry is safe on disk.
     pub(crate) fn insert(&self, entry: Entry) -> Inserted {
         let has_rejected_proof = entry.proof.is_some() && !entry.is_accepted();
-        let _turn = has_rejected_proof.then(|| self.0.rejected_proofs.lock());
+        let _turn = has_rejected_proof.then(|| self.rejected_proofs.lock());
         let (done, stored) = mpsc::channel();
-        self.0.waiting.lock().push((entry, done));
-        let mut writer = self.0.writer.lock();
+        self.waiting.lock().push((entry, done));
+        let mut writer = self.writer.lock();
         // An earlier writer may have taken this entry along.
         if let Ok(stored) = stored.try_recv() {
             return stored;
         }
-        let (mut entries, senders): (Vec<_>, Vec<_>) = self.0.waiting.lock().drain(..).unzip();
+        let (mut entries, senders): (Vec<_>, Vec<_>) = self.waiting.lock().drain(..).unzip();
         let written = writer.write(&mut entries);
         self.outdate_standings();
         for (i, (Entry { record, .. }, done)) in entries.into_iter().zip(senders).enumerate() {
@@ -128,7 +125,6 @@ impl Store {
         Ok(self.records(id.saturating_add(1), 1)?.pop().filter(|record| record.id == id))
     }
 
-    /// The puzzle that a record is about.
     pub fn puzzle(&self, record: &v1::Record) -> Result<v1::Puzzle, StoreError> {
         self.read(|connection| rows::puzzle(connection, &record.puzzle_id))
     }
@@ -137,9 +133,9 @@ impl Store {
         &self,
         query: impl FnOnce(&Connection) -> rusqlite::Result<T>,
     ) -> Result<T, StoreError> {
-        let found = match &self.0.reader {
+        let found = match &self.reader {
             Some(reader) => query(&reader.lock()),
-            None => query(&self.0.writer.lock().connection),
+            None => query(&self.writer.lock().connection),
         };
         Ok(found?)
     }

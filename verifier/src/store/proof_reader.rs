@@ -1,6 +1,9 @@
 //! A stored proof file, read a part at a time.
 
-use std::io::{self, Cursor, Read};
+use std::{
+    io::{self, Cursor, Read},
+    sync::Arc,
+};
 
 use rusqlite::OptionalExtension;
 use twodecks_proto::v1;
@@ -9,7 +12,7 @@ use super::{Store, proofs::first_part};
 
 /// It fails if the proof is dropped while it is being read.
 pub struct ProofReader {
-    store: Store,
+    store: Arc<Store>,
     next_part: i64,
     unfetched: u64,
     part: Cursor<Vec<u8>>,
@@ -17,7 +20,7 @@ pub struct ProofReader {
 
 impl Store {
     /// A record's proof file, if it is kept.
-    pub fn proof(&self, record: &v1::Record) -> Option<ProofReader> {
+    pub fn proof(self: &Arc<Self>, record: &v1::Record) -> Option<ProofReader> {
         let (store, next_part, unfetched) =
             (self.clone(), first_part(record.id), record.proof_bytes);
         (unfetched > 0).then(|| ProofReader {

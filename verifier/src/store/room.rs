@@ -63,7 +63,7 @@ impl Store {
         }
         // A class would queue for the disk, one name at a time. Without that wait a name still
         // outlasts the process, and the next verdict makes it safe from a power cut too.
-        let connection = &mut self.0.writer.lock().connection;
+        let connection = &mut self.writer.lock().connection;
         connection.execute_batch("PRAGMA synchronous = NORMAL")?;
         let admitted = self.commit(connection, |it| match look_up(it, claim, &skeletons)? {
             Some(found) => Ok(found),
@@ -87,11 +87,11 @@ impl Store {
 
     /// It changes after the standings do. So read it before them.
     pub fn standings_version(&self) -> u64 {
-        self.0.standings_version.load(SeqCst)
+        self.standings_version.load(SeqCst)
     }
 
     pub(super) fn outdate_standings(&self) {
-        self.0.standings_version.fetch_add(1, SeqCst);
+        self.standings_version.fetch_add(1, SeqCst);
     }
 
     pub fn standings(&self) -> Result<Standings, StoreError> {
@@ -120,7 +120,7 @@ impl Store {
         &self,
         change: impl FnOnce(&Connection) -> Result<T>,
     ) -> Result<T, StoreError> {
-        self.commit(&mut self.0.writer.lock().connection, change)
+        self.commit(&mut self.writer.lock().connection, change)
     }
 
     fn commit<T>(

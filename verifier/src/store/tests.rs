@@ -13,7 +13,7 @@ use twodecks_puzzle::{BoxShape, Puzzle, Rules};
 use super::*;
 
 /// An accepted run, whose caller is its prover.
-fn entry(store: &Store, prover: &str, proof: &[u8]) -> Entry {
+fn entry(store: &Arc<Store>, prover: &str, proof: &[u8]) -> Entry {
     let puzzle = Puzzle::new(Rules::classic(BoxShape::new(2, 2).unwrap()), vec![0; 16]).unwrap();
     let record = v1::Record {
         outcome: v1::Outcome::Accepted.into(),
@@ -56,7 +56,7 @@ fn verdicts_wait_for_the_disk_after_a_name_that_did_not() {
     let store = Store::open(folder.path(), 0).unwrap();
     let (name, owner, caller) = ("Ada".parse().unwrap(), "a".into(), "a".into());
     store.claim(&Claim { name, owner, caller, replaces_unused: true }).unwrap().unwrap();
-    let connection = &store.0.writer.lock().connection;
+    let connection = &store.writer.lock().connection;
     assert_eq!(connection.pragma_query_value(None, "synchronous", |row| row.get(0)), Ok(FULL));
 }
 
@@ -65,21 +65,21 @@ fn rejected(mut entry: Entry) -> Entry {
     entry
 }
 
-fn insert(store: &Store, prover: &str, proof: &[u8]) -> Result<v1::Record, StoreError> {
+fn insert(store: &Arc<Store>, prover: &str, proof: &[u8]) -> Result<v1::Record, StoreError> {
     store.insert(entry(store, prover, proof)).map(|(record, _)| record)
 }
 
 /// The ids of the records that `are_wanted`, the oldest first.
-fn ids(store: &Store, are_wanted: impl Fn(&v1::Record) -> bool) -> Vec<u64> {
+fn ids(store: &Arc<Store>, are_wanted: impl Fn(&v1::Record) -> bool) -> Vec<u64> {
     let records = store.records(u64::MAX, u32::MAX).unwrap();
     records.into_iter().rev().filter(are_wanted).map(|record| record.id).collect()
 }
 
-fn with_proofs(store: &Store) -> Vec<u64> {
+fn with_proofs(store: &Arc<Store>) -> Vec<u64> {
     ids(store, |record| proof(store, record.id).is_some())
 }
 
-fn proof(store: &Store, id: u64) -> Option<Vec<u8>> {
+fn proof(store: &Arc<Store>, id: u64) -> Option<Vec<u8>> {
     let mut bytes = Vec::new();
     store.proof(&store.record(id).unwrap().unwrap())?.read_to_end(&mut bytes).unwrap();
     Some(bytes)
@@ -129,7 +129,7 @@ fn the_cap_drops_the_oldest_proofs_and_no_verdict() {
     let store = Store::open(folder.path(), 2_000_000).unwrap();
     proofs.iter().for_each(|proof| drop(insert(&store, "a", proof).unwrap()));
     assert_eq!(insert(&store, "too large", &[0; 2_000_001]).unwrap().proof_bytes, 0);
-    let kept = |store: &Store| (1..=6).filter_map(|id| proof(store, id)).collect::<Vec<_>>();
+    let kept = |store: &Arc<Store>| (1..=6).filter_map(|id| proof(store, id)).collect::<Vec<_>>();
     assert!(kept(&store) == proofs[2..]);
 
     drop(store);
@@ -175,7 +175,7 @@ fn junk_replaces_only_its_own_callers_and_the_database_stops_growing() {
         store.insert(Entry { max_failures, ..rejected(entry(&store, caller, &[0; 9000])) }).unwrap()
     };
     let pages = || {
-        let connection = &store.0.writer.lock().connection;
+        let connection = &store.writer.lock().connection;
         connection.pragma_query_value(None, "page_count", |row| row.get::<_, u32>(0)).unwrap()
     };
     insert(&store, "greedy", b"proof").unwrap();
@@ -209,7 +209,7 @@ fn another_programs_write_lock_costs_no_proof_and_holds_up_no_reader() {
 fn a_commit_reaches_the_drive_itself() {
     let folder = tempfile::tempdir().unwrap();
     let store = Store::open(folder.path(), 100).unwrap();
-    let connection = &store.0.writer.lock().connection;
+    let connection = &store.writer.lock().connection;
     let setting = |name| connection.pragma_query_value(None, name, |row| row.get::<_, u8>(0));
     assert_eq!(["synchronous", "fullfsync"].map(setting), [Ok(2), Ok(1)]);
 }
@@ -226,7 +226,7 @@ fn a_proof_that_is_dropped_while_it_is_read_is_an_error_and_not_a_short_file() {
 #[test]
 fn a_full_disk_costs_the_proof_first_and_then_is_an_error() {
     let store = Store::in_memory(u64::MAX).unwrap();
-    store.0.writer.lock().connection.pragma_update(None, "max_page_count", 12).unwrap();
+    store.writer.lock().connection.pragma_update(None, "max_page_count", 12).unwrap();
     assert_eq!(insert(&store, "a", &[0; 100_000]).unwrap().proof_bytes, 0);
     let refusal = (0..2000).find_map(|_| insert(&store, "a", &[]).err());
     assert_eq!(refusal, Some(StoreError::Full.into()));

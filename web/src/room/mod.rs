@@ -52,7 +52,7 @@ impl Room {
     /// larger than 25×25 is refused, and so is one with no empty cell, which may be a solution.
     pub fn open(
         puzzles: Vec<(String, Puzzle)>,
-        store: Store,
+        store: Arc<Store>,
         settings: Settings,
         server: &Server,
         origin: &str,
@@ -83,7 +83,6 @@ impl Room {
         }))
     }
 
-    /// The secret link with which one removes players, closes the room and exports its results.
     pub fn host_link(&self) -> String {
         format!("{}/host/{}/", self.origin, self.keys.host)
     }

@@ -14,7 +14,8 @@ use axum::{
 };
 use headers::{Authorization, HeaderMapExt, authorization::Bearer};
 use qrcode::{QrCode, render::svg};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
+use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use twodecks_common::{Name, random_bytes};
 use twodecks_verifier::{Ticket, VerdictJson};
@@ -32,12 +33,6 @@ struct Starting {
     name: String,
     /// Its id. A number could mean another puzzle to a page that is older than the room's start.
     puzzle: String,
-}
-
-#[derive(Serialize)]
-struct Started {
-    nonce: String,
-    protocol: &'static str,
 }
 
 pub(super) fn routes() -> Router<Arc<Room>> {
@@ -85,7 +80,7 @@ async fn nonce(
     visitor: Visitor,
     headers: HeaderMap,
     starting: Result<Json<Starting>, JsonRejection>,
-) -> Result<Json<Started>, HttpError> {
+) -> Result<Json<Value>, HttpError> {
     let (Json(Starting { name, puzzle }), browser) = (starting?, browser_of(&headers)?);
     let name: Name = name.parse().map_err(HttpError::bad_request)?;
     let gone = "the room no longer has that puzzle; reload the page";
@@ -95,7 +90,7 @@ async fn nonce(
     let nonce = random_bytes().map_err(HttpError::internal)?;
     let ticket = Ticket { player, name, puzzle_number: listed.number, nonce };
     room.tickets.lock().insert(browser, ticket);
-    Ok(Json(Started { nonce: hex::encode(nonce), protocol }))
+    Ok(Json(json!({ "nonce": hex::encode(nonce), "protocol": protocol })))
 }
 
 async fn proof(room: InRoom, request: Request) -> Result<Json<VerdictJson>, HttpError> {

@@ -1,4 +1,4 @@
-//! A dealer and an inspector, paired move by move.
+//! A prover and a verifier, paired move by move.
 
 use std::collections::HashSet;
 
@@ -67,7 +67,10 @@ impl Player for Pair {
         };
         self.commitments.extend(&shuffled.commitments);
         self.cheat.shuffled.inspect(|change| change(&mut shuffled));
-        let public = self.move_verifier.shuffle(step, &side(piles, |card| &card.1), &shuffled);
+        let public = self
+            .move_verifier
+            .shuffle(step, &side(piles, |card| &card.1), &shuffled)
+            .and_then(Pending::check);
         Ok(secret.into_iter().zip(public.map_err(|violation| violation.at(step.index))?).collect())
     }
 
@@ -81,6 +84,7 @@ impl Player for Pair {
         self.cheat.revealed.inspect(|change| change(&mut revealed));
         self.move_verifier
             .reveal(step, &public, revealed)
+            .and_then(Pending::check)
             .map_err(|violation| violation.at(step.index))
     }
 
@@ -89,11 +93,10 @@ impl Player for Pair {
         let holdings = matching.holdings;
         let matched =
             self.move_prover.matching(step, &Matching { cards: secret, holdings, lookups: None });
-        let checked = self.move_verifier.matching(
-            step,
-            &Matching { cards: public, holdings, lookups: None },
-            &matched,
-        );
+        let checked = self
+            .move_verifier
+            .matching(step, &Matching { cards: public, holdings, lookups: None }, &matched)
+            .and_then(Pending::check);
         checked.map_err(|violation| violation.at(step.index))
     }
 
@@ -166,7 +169,7 @@ fn no_commitment_is_ever_sent_twice() {
 }
 
 #[test]
-fn the_dealer_scrambles_what_it_shuffles() {
+fn the_prover_scrambles_what_it_shuffles() {
     let game = &Game::new(Protocol::Sasaki, solved(2, 2).0).unwrap();
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
     let mut move_prover = MoveProver::new(statement, &solved(2, 2).1, None, SecureRng::seeded(2));

@@ -1,6 +1,6 @@
 //! Cheats at `piles` and `piles-basic` that deal any cards they like, and not just a wrong grid.
 
-use twodecks_puzzle::{Grid, RegionName, lookup::Lookups};
+use twodecks_puzzle::{Grid, Position, RegionName, lookup::Lookups};
 
 use super::*;
 use crate::{
@@ -220,7 +220,7 @@ fn with_two_jokers_in_one_row_a_given_moves_and_an_unsolvable_puzzle_passes() {
 
     let cheat = Layout { puzzle, piles: piles_of(&solution), alike: jokers };
     assert_eq!(cheat.play(None, true), Ok(()));
-    let caught = Violation::GivenNotFound { number: moved.into(), row: 5, column: 7 };
+    let caught = Violation::GivenNotFound { number: moved.into(), at: Position::new(5, 7) };
     assert_eq!(cheat.play(None, false), Err(caught.at(13)));
 }
 
@@ -255,7 +255,8 @@ fn no_two_or_three_cards_can_change_slots_unless_the_piles_are_a_solutions_again
 
 #[test]
 fn a_wrong_grid_is_caught_at_the_card_that_shows_it() {
-    let missing = |region, row, column| Violation::CellNotFound { region, row, column };
+    let missing =
+        |region, row, column| Violation::CellNotFound { region, at: Position::new(row, column) };
     for (numbers, violation) in [
         ("1234 3412 2143 3421", missing(RegionName::Column(0), 3, 0)),
         ("1234 3412 4143 2321", missing(RegionName::Row(2), 2, 2)),

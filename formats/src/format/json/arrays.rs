@@ -4,11 +4,7 @@ use serde_json::Value;
 
 use crate::{
     characters,
-    draft::{
-        Expected,
-        cells::Cells,
-        mark::{self, Mark},
-    },
+    draft::{Cells, Expected, Mark, mark},
     error::{ErrorKind, ReadError},
     format::{
         link,

@@ -7,13 +7,7 @@ use twodecks_puzzle::BoxShape;
 
 use super::arrays::{self, is_set};
 use crate::{
-    draft::{
-        Draft,
-        cells::{self, Cells},
-        mark::{self, Mark, Marks},
-        names::{self, Role},
-        notes::Note,
-    },
+    draft::{Cells, Draft, Mark, Marks, Note, Role, cells, mark, names},
     error::{ErrorKind, ReadError},
 };
 

@@ -9,11 +9,7 @@ use super::{
     remarks::{REMARKS, Remarks},
 };
 use crate::{
-    draft::{
-        Alphabet, Draft,
-        cells::Boxes,
-        names::{self, Role},
-    },
+    draft::{Alphabet, Boxes, Draft, Role, names},
     error::{ErrorKind, ReadError},
     format::{link, words},
 };

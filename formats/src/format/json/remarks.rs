@@ -3,12 +3,7 @@
 use serde_json::Value;
 
 use super::arrays::{self, is_set};
-use crate::draft::{
-    Draft,
-    names::{self, Role},
-    notes::{Note, Notes},
-    variant::Variant,
-};
+use crate::draft::{Draft, Note, Notes, Role, Variant, names};
 
 /// Fields that are about the puzzle and are no part of its grid, whatever their type.
 pub(super) const REMARKS: &str =

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::{arrays, cells, fpuzzles, objects, syntax};
 use crate::{
-    draft::{Draft, Expected, names::Role, notes::Note},
+    draft::{Draft, Expected, Note, Role},
     error::{ErrorKind, ReadError},
     format::{
         link::{self, Payload},

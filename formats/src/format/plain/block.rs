@@ -2,10 +2,7 @@
 
 use super::{borders, sheet};
 use crate::{
-    draft::{
-        cells::{self, Cells},
-        mark::{self, Mark},
-    },
+    draft::{Cells, Mark, cells, mark},
     error::{ErrorKind, ReadError},
     format::row::{Border, MIN_WIDTH, Row, are_whole_grids},
 };

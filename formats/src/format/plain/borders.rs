@@ -3,7 +3,7 @@
 use twodecks_puzzle::BoxShape;
 
 use crate::{
-    draft::cells::Boxes,
+    draft::Boxes,
     format::row::{Border, Row},
 };
 

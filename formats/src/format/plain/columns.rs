@@ -2,12 +2,7 @@
 
 use crate::{
     characters::{self, Text},
-    draft::{
-        Draft, Expected,
-        cells::Cells,
-        names::{self, Role},
-        notes::Note,
-    },
+    draft::{Cells, Draft, Expected, Note, Role, names},
     error::{ErrorKind, ReadError},
     format::{
         fields::{self, Splitter},

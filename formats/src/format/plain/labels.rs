@@ -1,7 +1,7 @@
 //! Labels that name a row or the columns in words. Bare numbers and letters are left to `sheet`.
 
 use crate::{
-    draft::{mark::Mark, names},
+    draft::{Mark, names},
     format::row::{self, MIN_WIDTH},
 };
 

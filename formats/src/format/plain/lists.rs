@@ -5,10 +5,7 @@ use twodecks_puzzle::SIZES;
 use super::{comments::without_comment, line::is_tabbed};
 use crate::{
     characters::{self, Text},
-    draft::{
-        cells::Cells,
-        mark::{self, Mark, Marks},
-    },
+    draft::{Cells, Mark, Marks, mark},
     error::ReadError,
     format::row::{self, MIN_WIDTH},
     text::Input,

@@ -21,7 +21,7 @@ use super::{
 };
 use crate::{
     characters::{self, Text},
-    draft::{Draft, Expected, Scanner, cells::Cells, names::Role, notes::Notes},
+    draft::{Cells, Draft, Expected, Notes, Role, Scanner},
     error::{ErrorKind, ReadError},
     text::Input,
 };

@@ -6,11 +6,7 @@ use twodecks_puzzle::SIZES;
 
 use super::{line, passed::Passed, stray::Stray};
 use crate::{
-    draft::{
-        Draft,
-        names::{self, Role},
-        notes::{Note, Notes},
-    },
+    draft::{Draft, Note, Notes, Role, names},
     error::{ErrorKind, ReadError},
 };
 

@@ -1,7 +1,7 @@
 //! Whether a line that parses as cells is a row, and not a title or a row with a slip in it.
 
 use crate::{
-    draft::{Expected, mark::Mark},
+    draft::{Expected, Mark},
     format::{
         fields,
         row::{self, MIN_WIDTH, Row},

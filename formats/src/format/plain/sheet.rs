@@ -3,10 +3,7 @@
 //! An empty row may be a part of the grid, so one is dropped only where there is one way to do it.
 
 use crate::{
-    draft::{
-        cells::is_usual,
-        mark::{self, Mark},
-    },
+    draft::{Mark, cells::is_usual, mark},
     error::ErrorKind,
     format::row::{MIN_WIDTH, Row},
 };

@@ -4,11 +4,7 @@ use twodecks_puzzle::Position;
 
 use super::{block::Block, comments::without_comment, labels, sheet};
 use crate::{
-    draft::{
-        cells::{self, Cells},
-        mark::Mark,
-        names::Role,
-    },
+    draft::{Cells, Mark, Role, cells},
     error::{ErrorKind, ReadError},
     format::{
         fields,

@@ -5,6 +5,7 @@ use std::time::Duration;
 use clap::Args;
 use twodecks_common::{Name, Protocol};
 use twodecks_prover::cheat::Cheat;
+use twodecks_transport::Deadlines;
 
 use super::values::{cheats, protocols, seconds};
 
@@ -35,8 +36,11 @@ pub(crate) struct Timeouts {
 }
 
 impl Timeouts {
-    /// The idle and the run time-out: each as it was given, or else as here.
-    pub(crate) fn or(&self, idle: Duration, run: Duration) -> (Duration, Duration) {
-        (self.idle_timeout.unwrap_or(idle), self.run_timeout.unwrap_or(run))
+    /// Each as it was given, or else the `usual` one.
+    pub(crate) fn or(&self, usual: Deadlines) -> Deadlines {
+        Deadlines {
+            idle: self.idle_timeout.unwrap_or(usual.idle),
+            total: self.run_timeout.unwrap_or(usual.total),
+        }
     }
 }

@@ -6,7 +6,6 @@ use std::{
 };
 
 use twodecks_common::printable;
-use twodecks_proto::v1::Record;
 use twodecks_verifier::Options;
 
 use crate::{
@@ -16,12 +15,6 @@ use crate::{
     output::{self, ProgressBar, display_path, listing, verdict::VerdictView},
     pending_file::PendingFile,
 };
-
-/// What came of one puzzle.
-pub(super) enum PuzzleResult {
-    Verdict(VerdictView),
-    Written(VerdictView, PathBuf),
-}
 
 /// The puzzles that a command takes, and how it reports on them.
 pub(super) struct Batch<'a> {
@@ -34,15 +27,10 @@ impl Batch<'_> {
     /// A collection is rejected if any puzzle is, and otherwise inconclusive if any is.
     pub(super) async fn play(
         &self,
-        mut play: impl AsyncFnMut(Entry) -> Result<PuzzleResult>,
+        mut play: impl AsyncFnMut(Entry) -> Result<VerdictView>,
     ) -> Result<Exit> {
         if !self.is_all {
-            return match play(self.one()?).await? {
-                PuzzleResult::Verdict(shown) => shown.print(self.json),
-                PuzzleResult::Written(shown, path) => {
-                    shown.print_written(&path, self.json).map(|()| Exit::Done)
-                }
-            };
+            return play(self.one()?).await?.print(self.json);
         }
         let entries = self.inputs.open()?.counted()?;
         let (total, bar) = (entries.total(), ProgressBar::counting("puzzles"));
@@ -52,24 +40,14 @@ impl Batch<'_> {
             let entry = entry?;
             let (puzzle_number, puzzle_title) =
                 (entry.index as u32, entry.title.as_deref().map(printable));
-            let placed = |record| Record {
-                puzzle_number,
-                puzzle_title: puzzle_title.unwrap_or_default(),
-                ..record
-            };
-            match play(entry).await? {
-                PuzzleResult::Verdict(VerdictView { record, is_unreachable, .. }) => {
-                    summary.count(record.outcome().into());
-                    bar.aside(|| listing::verdict(&placed(record), self.json))?;
-                    if is_unreachable {
-                        bar.aside(|| output::warn("the other puzzles were not tried"));
-                        break;
-                    }
-                }
-                PuzzleResult::Written(VerdictView { record, .. }, path) => {
-                    summary.written += 1;
-                    bar.aside(|| listing::written(&placed(record), &path, self.json))?;
-                }
+            let mut shown = play(entry).await?;
+            shown.record.puzzle_number = puzzle_number;
+            shown.record.puzzle_title = puzzle_title.unwrap_or_default();
+            summary.count(&shown);
+            bar.aside(|| listing::verdict(&shown, self.json))?;
+            if shown.is_unreachable {
+                bar.aside(|| output::warn("the other puzzles were not tried"));
+                break;
             }
         }
         drop(bar);
@@ -141,8 +119,9 @@ struct Summary {
 }
 
 impl Summary {
-    fn count(&mut self, exit: Exit) {
-        *match exit {
+    fn count(&mut self, shown: &VerdictView) {
+        *match shown.exit() {
+            _ if shown.written.is_some() => &mut self.written,
             Exit::Done => &mut self.accepted,
             Exit::Rejected => &mut self.rejected,
             _ => &mut self.inconclusive,

@@ -7,7 +7,7 @@ use twodecks_transport::{Address, daemon::Limits};
 use twodecks_verifier::{Options, Report};
 
 use super::{
-    batch::{Batch, PuzzleResult},
+    batch::Batch,
     demo_page,
     demo_provers::{DemoProvers, NAME},
     provers,
@@ -49,9 +49,7 @@ pub(crate) fn demo(args: &Demo) -> Result<Exit> {
         };
         let play = async |entry| {
             let shown = Setup::new(entry, args)?.run(args, Limits::default(), &run).await?;
-            shown
-                .map(PuzzleResult::Verdict)
-                .ok_or_else(|| CommandError::inconclusive("the run was stopped"))
+            shown.ok_or_else(|| CommandError::inconclusive("the run was stopped"))
         };
         batch.play(play).await
     })
@@ -119,7 +117,7 @@ impl Setup {
     }
 }
 
-/// A link's own solution may be older than its clues, and a demo can do without it.
+/// A setter may have changed a link's clues after its solution, and a demo can do without it.
 fn is_usable(grid: &Grid, Entry { origin, puzzle, .. }: &Entry, args: &Demo) -> bool {
     if args.solution.is_some() || args.cheat.is_some() || puzzle.rules().clues().is_empty() {
         return true;
@@ -129,12 +127,9 @@ fn is_usable(grid: &Grid, Entry { origin, puzzle, .. }: &Entry, args: &Demo) -> 
     false
 }
 
-fn find_solution(puzzle: &Puzzle) -> Result<Grid> {
-    match twodecks_solver::solve(puzzle, TIMEOUT) {
-        Ok(solution) => Ok(solution.into_parts().1),
-        Err(none) if none.is_impossible() => Err(CommandError::new(none)),
-        Err(gave_up) => {
-            Err(CommandError::new(format_args!("{gave_up}; give one with --solution FILE")))
-        }
-    }
+fn find_solution(puzzle: &Puzzle) -> Result<Grid, String> {
+    twodecks_solver::solve(puzzle, TIMEOUT).map_err(|error| match error.is_impossible() {
+        true => error.to_string(),
+        false => format!("{error}; give one with --solution FILE"),
+    })
 }

@@ -6,11 +6,10 @@ use tokio::net::TcpListener;
 use twodecks_common::Game;
 use twodecks_formats::{ReadOptions, Record, read_grid};
 use twodecks_prover::{Prover, cheat::Cheat};
-use twodecks_puzzle::{Grid, Puzzle, Solution};
+use twodecks_puzzle::{Grid, Puzzle};
 use twodecks_transport::daemon::{Limits, Server};
 use twodecks_web::{DemoBackend, ProverFuture};
 
-use super::provers;
 use crate::{
     args::PublicPuzzle,
     exit::{CommandError, Context, Result},
@@ -36,7 +35,7 @@ impl DemoProvers {
     /// It keeps `grid` if that solves `puzzle`.
     pub(super) fn new(puzzle: &Puzzle, grid: Option<&Grid>, args: &PublicPuzzle) -> Self {
         Self {
-            known: grid.and_then(|grid| copy(puzzle, grid)).map(Solution::into_parts),
+            known: grid.and_then(|grid| Some((puzzle.clone(), copy(puzzle, grid)?))),
             ignore_notes: args.reading.ignore_notes,
             allow_full_grid: args.allow_full_grid,
         }
@@ -68,18 +67,15 @@ impl DemoProvers {
             None => None,
         };
         let mut prover = Prover::new(name.parse()?);
-        provers::hold(&mut prover, puzzle.clone(), grid, cheat)?;
+        prover.hold(puzzle.clone(), grid, cheat)?;
         prover.grid_for(game)?;
         Ok(prover)
     }
 
     fn solution(&self, puzzle: &Puzzle) -> Result<Grid> {
         let known = self.known.as_ref().filter(|(known, _)| known == puzzle);
-        let solution = match known.and_then(|(puzzle, grid)| copy(puzzle, grid)) {
-            Some(solution) => solution,
-            None => twodecks_solver::solve(puzzle, TIMEOUT)?,
-        };
-        Ok(solution.into_parts().1)
+        let copied = known.and_then(|(puzzle, grid)| copy(puzzle, grid));
+        Ok(copied.map_or_else(|| twodecks_solver::solve(puzzle, TIMEOUT), Ok)?)
     }
 }
 
@@ -108,7 +104,7 @@ impl DemoBackend for DemoProvers {
     }
 }
 
-fn copy(puzzle: &Puzzle, grid: &Grid) -> Option<Solution> {
-    let grid = Grid::new(puzzle.size(), grid.expose_numbers().to_vec()).ok()?;
-    Solution::new(puzzle.clone(), grid).ok()
+fn copy(puzzle: &Puzzle, grid: &Grid) -> Option<Grid> {
+    grid.check(puzzle).ok()?;
+    Grid::new(puzzle.size(), grid.expose_numbers().to_vec()).ok()
 }

@@ -4,12 +4,9 @@ use twodecks_common::{Game, Name, Tally};
 use twodecks_proof::record;
 use twodecks_proto::v1::{Outcome, Record, Verdict};
 use twodecks_prover::{Prover, RunError, Submission};
-use twodecks_transport::{Address, Deadlines, Dialer, daemon::Limits};
+use twodecks_transport::{Address, Dialer, daemon::Limits};
 
-use super::{
-    batch::{Batch, PuzzleResult},
-    provers, verify,
-};
+use super::{batch::Batch, provers, verify};
 use crate::{
     args::Prove,
     exit::{CommandError, Exit, Result},
@@ -30,26 +27,21 @@ pub(crate) fn prove(args: &Prove) -> Result<Exit> {
         let file = |out| batch.begin_proof("--out", out, &entry);
         let file = args.out.as_deref().map(file).transpose()?;
         let prover = provers::for_game(name.clone(), game, entry, args.prover.cheat)?;
-        match (file, args.verifier.as_ref().zip(dialer.as_ref())) {
-            (Some(pending), _) => {
-                let path = pending.given.clone();
-                let shown = VerdictView::from(write(&prover, game, pending)?);
-                Ok(PuzzleResult::Written(shown.with_ruleset(game.puzzle()), path))
-            }
-            (None, Some(to)) => {
-                let shown = submit(Arc::new(prover), game, to, args).await;
-                Ok(PuzzleResult::Verdict(shown.with_ruleset(game.puzzle())))
-            }
-            (None, None) => Err(CommandError::new("give --verifier URL or --out FILE")),
-        }
+        let shown = match (file, args.verifier.as_ref().zip(dialer.as_ref())) {
+            (Some(pending), _) => write(&prover, game, pending)?,
+            (None, Some(to)) => submit(Arc::new(prover), game, to, args).await,
+            (None, None) => return Err(CommandError::new("give --verifier URL or --out FILE")),
+        };
+        Ok(shown.with_ruleset(game.puzzle()))
     }))
 }
 
-fn write(prover: &Prover, game: &Game, pending: PendingFile) -> Result<Record> {
-    let (start, mut tally) = (Instant::now(), Tally::default());
+fn write(prover: &Prover, game: &Game, pending: PendingFile) -> Result<VerdictView> {
+    let (start, mut tally, path) = (Instant::now(), Tally::default(), pending.given.clone());
     let written = prover.write_proof(game, pending.writer()?);
     let bytes = pending.keep(written.map(|counted| tally = counted))?;
-    Ok(Record { bytes, ..own_record(&prover.name, game, &tally, start) })
+    let record = Record { bytes, ..own_record(&prover.name, game, &tally, start) };
+    Ok(VerdictView { written: Some(path), ..record.into() })
 }
 
 async fn submit(
@@ -60,12 +52,11 @@ async fn submit(
 ) -> VerdictView {
     let start = Instant::now();
     // A prover is as patient when it dials as when it listens.
-    let usual = Limits::default();
-    let (idle, total) = args.timeouts.or(usual.idle_timeout, usual.run_timeout);
+    let deadlines = args.timeouts.or(Limits::default().deadlines);
     let offer =
         |connection| Submission::offer(connection, game.puzzle().clone(), args.protocol.chosen);
-    let ending = match dialer.call(verifier, idle.min(total), offer).await {
-        Ok((submission, _)) => submission.play(prover.clone(), Deadlines { idle, total }).await,
+    let ending = match dialer.call(verifier, deadlines.idle.min(deadlines.total), offer).await {
+        Ok((submission, _)) => submission.play(prover.clone(), deadlines).await,
         Err(error) => Err(error.into()),
     };
     let own = own_record(&prover.name, game, &Tally::default(), start);

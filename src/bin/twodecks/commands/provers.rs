@@ -5,9 +5,9 @@ use std::sync::Once;
 use twodecks_common::{Game, Name};
 use twodecks_prover::{
     Prover,
-    cheat::{Cheat, CheatError},
+    cheat::{Cheat, HoldError},
 };
-use twodecks_puzzle::{Grid, Puzzle, Solution};
+use twodecks_puzzle::{Grid, Puzzle};
 
 use crate::{
     exit::{CommandError, Context, Result},
@@ -28,7 +28,7 @@ pub(super) fn for_game(
     Ok(prover)
 }
 
-/// As [`hold`], with warnings and advice for whoever gave the files.
+/// As [`Prover::hold`], with warnings and advice for whoever gave the files.
 pub(super) fn hold_entry(
     prover: &mut Prover,
     Entry { origin, puzzle, grid, has_solution_file, .. }: Entry,
@@ -46,30 +46,17 @@ pub(super) fn hold_entry(
     }
     let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
     let has_clues = !puzzle.rules().clues().is_empty();
-    hold(prover, puzzle, grid, cheat).map_err(|error| match (&error, oblong) {
+    prover.hold(puzzle, grid, cheat).map_err(|error| match (&error, oblong) {
         // A setter may have changed a link's clues after its solution.
-        (CheatError::NoSolution(_), _) if has_clues => CommandError::about(
+        (HoldError::NoSolution(_), _) if has_clues => CommandError::about(
             &origin,
             format_args!("{error}; give a right one with --solution FILE"),
         ),
-        (CheatError::NoSolution(_), Some(shape)) => {
+        (HoldError::NoSolution(_), Some(shape)) => {
             CommandError::about(&origin, format_args!("{error}; the boxes are {shape} (see --box)"))
         }
         _ => CommandError::about(&origin, error),
     })
-}
-
-pub(super) fn hold(
-    prover: &mut Prover,
-    puzzle: Puzzle,
-    grid: Option<Grid>,
-    cheat: Option<Cheat>,
-) -> Result<(), CheatError> {
-    match cheat {
-        Some(cheat) => cheat.hold(prover, puzzle, grid)?,
-        None => prover.hold(Solution::new(puzzle, grid.ok_or(CheatError::NoGrid)?)?),
-    }
-    Ok(())
 }
 
 fn warn_that_it_shows() {

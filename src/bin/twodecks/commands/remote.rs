@@ -83,7 +83,7 @@ async fn list(Verdicts { limit, before, remote, .. }: &Verdicts) -> Result<Exit>
     let mut records = call(remote, &dialer(remote)?, list).await?;
     let mut is_empty = true;
     while let Some(record) = next(remote, &mut records).await? {
-        listing::verdict(&record, remote.json)?;
+        listing::verdict(&record.into(), remote.json)?;
         is_empty = false;
     }
     if is_empty && !remote.json {

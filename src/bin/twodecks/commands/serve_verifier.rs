@@ -118,7 +118,7 @@ async fn run_at_start(verifier: &Arc<Verifier>, puzzles: usize, args: &ServeVeri
             let request = StartRunRequest { prover, puzzle_number, ..Default::default() };
             let run = verifier.run(&request, |_, _| {}).await;
             let run = run.map_err(|status| CommandError::new(status.message()));
-            if let Err(error) = run.and_then(|record| listing::verdict(&record, args.json)) {
+            if let Err(error) = run.and_then(|record| listing::verdict(&record.into(), args.json)) {
                 tracing::error!(%error, "a run at start-up failed");
             }
         }

@@ -29,7 +29,7 @@ pub(crate) fn solve(args: &Solve) -> Result<Exit> {
     let Entry { origin, puzzle, .. } = Inputs::new(&args.puzzle, &args.reading).one()?;
     let [timeout, counting] = [TIMEOUT, COUNT_TIMEOUT].map(|usual| args.timeout.unwrap_or(usual));
     let (solution, uniqueness) = match solve_and_count(&puzzle, timeout, counting) {
-        Ok((solution, uniqueness)) => (solution.into_parts().1, uniqueness),
+        Ok(found) => found,
         Err(none) if none.is_impossible() => return Err(CommandError::about(origin, none)),
         Err(gave_up) => {
             let longer = if gave_up == SolveError::TooLarge { "" } else { "raise --timeout, or " };

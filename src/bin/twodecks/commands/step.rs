@@ -14,7 +14,7 @@ use tokio_util::sync::CancellationToken;
 use twodecks_common::Game;
 use twodecks_narration::{Action, Frame, Snapshot, replay};
 use twodecks_puzzle::Puzzle;
-use twodecks_transport::{Address, daemon::Limits};
+use twodecks_transport::{Address, Deadlines, daemon::Limits};
 use twodecks_verifier::{Options, Report, verify};
 
 use crate::{
@@ -24,7 +24,7 @@ use crate::{
 
 /// For the prover. A person may leave the table for as long as any time-out can be.
 pub(super) fn limits() -> Limits {
-    Limits { idle_timeout: MAX_TIMEOUT, run_timeout: MAX_TIMEOUT, ..Limits::default() }
+    Limits { deadlines: Deadlines { idle: MAX_TIMEOUT, total: MAX_TIMEOUT }, ..Limits::default() }
 }
 
 /// `None` if the person quits before the verdict.
@@ -42,7 +42,7 @@ pub(super) async fn run(game: &Game, prover: &Address, json: bool) -> Option<Rep
     // The channel holds nothing, so even an empty part is taken only once the observer wants more.
     let (sender, receiver) = mpsc::sync_channel(0);
     let options = Options {
-        run_timeout: MAX_TIMEOUT,
+        deadlines: Deadlines { total: MAX_TIMEOUT, ..Options::default().deadlines },
         moves_ahead: NonZeroUsize::MIN,
         save_to: Some(Box::new(PartWriter(sender.clone()))),
         on_progress: Box::new(move |_, _| drop(sender.send(Vec::new()))),

@@ -14,7 +14,7 @@ use twodecks_puzzle::Puzzle;
 use twodecks_transport::{Address, Dialer};
 use twodecks_verifier::Options;
 
-use super::batch::{Batch, PuzzleResult};
+use super::batch::Batch;
 use crate::{
     args::{ProtocolChoice, Verify},
     exit::{CommandError, Context, Exit, Result},
@@ -36,7 +36,7 @@ pub(crate) fn verify(args: &Verify) -> Result<Exit> {
             (None, Some(proof)) => check_file(&entry, &batch.proof_path(proof, &entry), options),
             (None, None) => Err(CommandError::new("give --prover URL or --proof FILE")),
         };
-        Ok(PuzzleResult::Verdict(shown?.with_ruleset(&entry.puzzle)))
+        Ok(shown?.with_ruleset(&entry.puzzle))
     }))
 }
 
@@ -58,16 +58,16 @@ fn check_standard_input(Verify { puzzle, proof, all, .. }: &Verify) -> Result<()
 }
 
 fn options(args: &Verify, dialer: Dialer) -> Options {
-    let mut options = Options::default();
-    options.expected_name = args.name.clone();
-    options.moves_ahead = args.ahead.unwrap_or(options.moves_ahead);
-    (options.idle_timeout, options.run_timeout) =
-        args.timeouts.or(options.idle_timeout, options.run_timeout);
-    options.dialer = dialer;
+    let usual = Options::default();
     // Only a time-out that was asked for cuts the wait short.
     let asked_for = [args.timeouts.idle_timeout, args.timeouts.run_timeout].into_iter().flatten();
-    options.dialer.wait = asked_for.fold(options.dialer.wait, Ord::min);
-    options
+    Options {
+        expected_name: args.name.clone(),
+        moves_ahead: args.ahead.unwrap_or(usual.moves_ahead),
+        deadlines: args.timeouts.or(usual.deadlines),
+        dialer: Dialer { wait: asked_for.fold(dialer.wait, Ord::min), ..dialer },
+        ..usual
+    }
 }
 
 async fn dial(

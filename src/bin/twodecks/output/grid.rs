@@ -16,17 +16,15 @@ pub(crate) fn draw(title: &str, puzzle: &Puzzle) -> String {
         walled(&cells, rules),
     );
     for region in rules.other_regions() {
-        text += &format!("\nextra region: {}", cell_names(region, n).join(" "));
+        text += &format!(
+            "\nextra region: {}",
+            Vec::from_iter(region.iter().map(|&it| cell_name(it, n))).join(" ")
+        );
     }
     let clues = rules.clues().iter().map(|clue| format!("clue: {}", clue.describe(n)));
     let warning = puzzle.has_unproven_rules().then(|| format!("warning: {}", clues::UNPROVEN));
     text.extend(clues.chain(warning).chain(clues::ruleset(rules)).map(|line| format!("\n{line}")));
     text
-}
-
-/// Such as `r1c3`.
-pub(super) fn cell_names(cells: &[usize], size: usize) -> Vec<String> {
-    cells.iter().map(|&cell| cell_name(cell, size)).collect()
 }
 
 /// Texts of one width, one for each cell, inside the borders of their blocks.

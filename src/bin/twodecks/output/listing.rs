@@ -1,7 +1,5 @@
 //! Verdicts and a daemon's puzzles, a line each.
 
-use std::path::Path;
-
 use serde::Serialize;
 use twodecks_common::{printable, quoted};
 use twodecks_formats::write::PuzzleJson;
@@ -10,13 +8,22 @@ use twodecks_proto::v1::{ListedPuzzle, Record};
 use twodecks_puzzle::Puzzle;
 use twodecks_verifier::rfc_3339;
 
-use super::{clues, display_path, grid, verdict};
+use super::{
+    clues, display_path, grid,
+    verdict::{self, VerdictView},
+};
 use crate::exit::{CommandError, Result};
 
-/// One verdict among many.
-pub(crate) fn verdict(record: &Record, json: bool) -> Result<()> {
+/// One verdict or proof file among many.
+pub(crate) fn verdict(shown: &VerdictView, json: bool) -> Result<()> {
     if json {
-        return verdict::print_json(record);
+        return shown.print_json();
+    }
+    let record = &shown.record;
+    let (number, protocol) = (record.puzzle_number, printable(&record.protocol));
+    let about = format!("puzzle {number}{}, {protocol}", about_rules(record));
+    if let Some(path) = &shown.written {
+        return super::print(&format!("{about}: {}", display_path(path)));
     }
     let stored = match record.id {
         0 => String::new(),
@@ -30,21 +37,7 @@ pub(crate) fn verdict(record: &Record, json: bool) -> Result<()> {
     };
     let reason =
         if record.reason.is_empty() { "" } else { &format!(": {}", printable(&record.reason)) };
-    let (number, protocol) = (record.puzzle_number, printable(&record.protocol));
-    let clues = about_rules(record);
-    super::print(&format!(
-        "{stored}{style}{word:<8}{style:#}  puzzle {number}{clues}, {protocol}{prover}{reason}"
-    ))
-}
-
-/// One proof file among many.
-pub(crate) fn written(record: &Record, path: &Path, json: bool) -> Result<()> {
-    if json {
-        return verdict::print_written_json(record, path);
-    }
-    let Record { puzzle_number, protocol, .. } = record;
-    let rules = about_rules(record);
-    super::print(&format!("puzzle {puzzle_number}{rules}, {protocol}: {}", display_path(path)))
+    super::print(&format!("{stored}{style}{word:<8}{style:#}  {about}{prover}{reason}"))
 }
 
 /// Such as ` (killer cages)`, or nothing.

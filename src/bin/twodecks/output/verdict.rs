@@ -1,6 +1,6 @@
 //! A verdict as text and as JSON. It may be a daemon's word, so all its text is escaped.
 
-use std::{iter, path::Path, time::Duration};
+use std::{iter, path::PathBuf, time::Duration};
 
 use anstyle::Style;
 use serde::Serialize;
@@ -16,6 +16,8 @@ use crate::exit::{Exit, Result};
 /// A verdict, and what this side adds to it.
 pub(crate) struct VerdictView {
     pub(crate) record: Record,
+    /// The proof file, if one was made and so there is no verdict yet.
+    pub(crate) written: Option<PathBuf>,
     /// More labelled lines for the text.
     pub(crate) notes: Vec<(&'static str, String)>,
     /// Whether the daemon could not be reached at all, or is of the other kind.
@@ -31,7 +33,7 @@ struct Written<'a> {
 
 impl From<Record> for VerdictView {
     fn from(record: Record) -> Self {
-        Self { record, notes: Vec::new(), is_unreachable: false }
+        Self { record, written: None, notes: Vec::new(), is_unreachable: false }
     }
 }
 
@@ -60,19 +62,27 @@ impl VerdictView {
     }
 
     pub(crate) fn print(&self, json: bool) -> Result<Exit> {
-        if json { print_json(&self.record) } else { super::print(&self.describe()) }?;
-        Ok(self.record.outcome().into())
+        if json { self.print_json() } else { super::print(&self.describe()) }?;
+        Ok(self.exit())
     }
 
-    /// The news that a proof file was made, which has no verdict yet.
-    pub(crate) fn print_written(self, path: &Path, json: bool) -> Result<()> {
-        let Self { record, notes, .. } = self;
-        if json {
-            return print_written_json(&record, path);
+    pub(crate) fn exit(&self) -> Exit {
+        match self.record.outcome() {
+            _ if self.written.is_some() => Exit::Done,
+            Outcome::Accepted => Exit::Done,
+            Outcome::Rejected => Exit::Rejected,
+            _ => Exit::Inconclusive,
         }
-        let facts = labelled(&[setting(&record), Vec::from_iter(cost(&record)), notes].concat());
-        let check = "Anyone with the puzzle can check it: twodecks verify PUZZLE --proof FILE";
-        super::print(&format!("Wrote {}{facts}\n{check}", display_path(path)))
+    }
+
+    pub(super) fn print_json(&self) -> Result<()> {
+        let record = self.record.clone();
+        match &self.written {
+            Some(path) => {
+                super::print_json(&Written { file: &path.to_string_lossy(), run: record.into() })
+            }
+            None => super::print_json(&VerdictJson::from(record)),
+        }
     }
 
     fn describe(&self) -> String {
@@ -88,6 +98,10 @@ impl VerdictView {
             facts.push(("stored", format!("as verdict {}, {proof}, at {when}", record.id)));
         }
         facts.extend(self.notes.iter().cloned());
+        if let Some(path) = &self.written {
+            let check = "Anyone with the puzzle can check it: twodecks verify PUZZLE --proof FILE";
+            return format!("Wrote {}{}\n{check}", display_path(path), labelled(&facts));
+        }
         let (style, word) = headline(record.outcome());
         let why = match record.outcome() {
             Outcome::Accepted if record.full_grid => {
@@ -104,14 +118,6 @@ impl VerdictView {
         };
         format!("{style}{word}{style:#}: {why}{}", labelled(&facts))
     }
-}
-
-pub(super) fn print_json(record: &Record) -> Result<()> {
-    super::print_json(&VerdictJson::from(record.clone()))
-}
-
-pub(super) fn print_written_json(record: &Record, path: &Path) -> Result<()> {
-    super::print_json(&Written { file: &path.to_string_lossy(), run: record.clone().into() })
 }
 
 /// What to try when the daemon on the `other` side gave no verdict.

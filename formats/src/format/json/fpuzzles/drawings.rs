@@ -10,7 +10,7 @@ use twodecks_puzzle::ClueKind;
 
 use super::{Reader, clues};
 use crate::{
-    draft::{names, notes::Note},
+    draft::{Note, names},
     format::json::arrays::is_set,
 };
 

@@ -3,7 +3,7 @@
 use serde_json::{Map, Value};
 
 use crate::{
-    draft::{Draft, notes::Note},
+    draft::{Draft, Note},
     error::ErrorKind,
 };
 

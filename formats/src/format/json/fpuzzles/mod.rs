@@ -16,14 +16,7 @@ use super::{
     cells,
 };
 use crate::{
-    draft::{
-        Draft,
-        cells::Cells,
-        mark::Mark,
-        names::{self, Role},
-        notes::Note,
-        pairing::is_within,
-    },
+    draft::{Cells, Draft, Mark, Note, Role, names, pairing::is_within},
     error::{ErrorKind, ReadError},
 };
 use item::Item;

@@ -6,10 +6,8 @@ pub(crate) mod text;
 
 use serde::Serialize;
 use twodecks_common::{Game, Protocol};
-use twodecks_narration::{Front, Plan, Section, Supply};
-use twodecks_puzzle::{RegionName, counted};
-
-use super::grid::cell_names;
+use twodecks_narration::{Front, Plan, PlayingCard, Section, Supply};
+use twodecks_puzzle::{RegionName, counted, geometry::cell_name};
 
 const CHECKLIST: &str = "The verifier's checklist";
 const HOW_TO_READ: &str = "It holds no secret. Where a table lists rounds, do the steps above it \
@@ -105,7 +103,8 @@ impl Sheets<'_> {
     fn extra_regions(&self) -> impl Iterator<Item = String> {
         let n = self.game.puzzle().size();
         self.game.puzzle().rules().extra_regions().iter().map(move |region| {
-            let cells = cell_names(region.cells(), n).join(", ");
+            let cells =
+                Vec::from_iter(region.cells().iter().map(|&it| cell_name(it, n))).join(", ");
             format!("By row and column, {} is {cells}.", region.name())
         })
     }
@@ -146,11 +145,8 @@ fn label(Supply { front, copies, .. }: &Supply) -> String {
     if *copies == 1 { front.label.clone() } else { format!("{} ({copies} copies)", front.label) }
 }
 
-/// A deck's two jokers count as one face.
 fn playing_card(front: &Front) -> Option<String> {
-    front
-        .playing_card
-        .map(|card| if card.rank == "joker" { card.rank.into() } else { card.to_string() })
+    front.playing_card.map(PlayingCard::look)
 }
 
 /// Cuts a table into pieces of at most `room` characters' width, each with the columns of labels.
