@@ -74,7 +74,9 @@ def main() -> None:
         for module in crate.code:
             for used in crate.imports(module):
                 files.add(module, used)
-                parting = [at + 1 for at, name in enumerate(module[: len(used)]) if name != used[at]]
+                parting = [
+                    at + 1 for at, name in enumerate(module[: len(used)]) if name != used[at]
+                ]
                 if parting:
                     folders.add(module[: parting[0]], used[: parting[0]])
         try:
