@@ -36,6 +36,13 @@ def test_the_readme_goes_as_shown(bare_network):
         step.check(bare_network["own"].start)
 
 
+def test_the_tutorial_goes_as_shown(bare_network):
+    tutorial = steps("".join(sections("tutorial.md").values()))
+    assert tutorial
+    for step in tutorial:
+        step.check(bare_network["own"].start)
+
+
 def test_the_limits_have_the_stated_defaults(bare_network, kind):
     help_text = " ".join(bare_network["own"].run("twodecks", "serve", kind.role, "-h").split())
     serving = help_text.partition("Serving:")[2]
