@@ -75,8 +75,7 @@ fn published(path: &Path) -> Fallible {
 fn published_case(line: &str) -> Fallible<Case> {
     let entry: serde_json::Value = serde_json::from_str(line)?;
     let text = |field: &str| entry[field].as_str().unwrap_or_default().as_bytes();
-    let mut options = ReadOptions::default();
-    options.ignore_notes = true;
+    let options = ReadOptions { ignore_notes: true, ..ReadOptions::default() };
     let puzzle = options.puzzles(text("link")).next().ok_or("no puzzle")??.puzzle;
     Ok(Case { puzzle, grid: read_grid(text("solution"))? })
 }

@@ -33,8 +33,7 @@ fn a_clue_that_nothing_fits_is_named() {
 #[test]
 fn solutions_are_counted_under_the_puzzles_own_rules() {
     let counted = |givens: &str, diagonals| {
-        let mut options = ReadOptions::default();
-        options.diagonals = diagonals;
+        let options = ReadOptions { diagonals, ..ReadOptions::default() };
         count(&options.puzzles(givens.as_bytes()).next().unwrap().unwrap().puzzle, &[]).unwrap()
     };
     assert_eq!(counted("12343412........", false), Count::Several);

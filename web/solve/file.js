@@ -26,9 +26,7 @@ async function verdictOn(file) {
   const fileName = [" (", html("bdi", {}, file.name), ")"];
   try {
     if (file.size > MAX_FILE_MB * 1e6) {
-      throw new Error(
-        `it is larger than ${MAX_FILE_MB} MB; check it with twodecks verify --proof`,
-      );
+      throw new Error(`it is larger than ${MAX_FILE_MB} MB; check it with twodecks verify --proof`);
     }
     const { reason, prover } = await checkProof(PUZZLES[0], await file.arrayBuffer());
     if (!prover) return notice("rejected", "✕ Rejected.", sentence(reason), ...fileName);

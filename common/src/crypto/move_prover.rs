@@ -43,7 +43,6 @@ impl MoveProver {
     }
 
     /// Commits to the cards that `deal` calls for, given that the solution is `grid`.
-
     pub(super) fn deal(
         &mut self,
         step: Move,

@@ -229,7 +229,7 @@ fn a_full_disk_costs_the_proof_first_and_then_is_an_error() {
     store.writer.lock().connection.pragma_update(None, "max_page_count", 12).unwrap();
     assert_eq!(insert(&store, "a", &[0; 100_000]).unwrap().proof_bytes, 0);
     let refusal = (0..2000).find_map(|_| insert(&store, "a", &[]).err());
-    assert_eq!(refusal, Some(StoreError::Full.into()));
+    assert_eq!(refusal, Some(StoreError::Full));
     assert!(store.record(1).unwrap().is_some());
 }
 
@@ -253,16 +253,16 @@ fn a_folder_that_is_in_use_newer_or_foreign_is_left_as_it_is() {
     let folder = tempfile::tempdir().unwrap();
     let (file, refusal) = (folder.path().join(error::FILE), || Store::open(folder.path(), 9).err());
     let store = Store::open(folder.path(), 9).unwrap();
-    assert_eq!(refusal(), Some(StoreError::InUse.into()));
+    assert_eq!(refusal(), Some(StoreError::InUse));
     drop(store);
     for (pragma, error) in
         [("user_version", StoreError::Newer), ("application_id", StoreError::Foreign)]
     {
         Connection::open(&file).unwrap().pragma_update(None, pragma, 99).unwrap();
         let before = fs::read(&file).unwrap();
-        assert_eq!(refusal(), Some(error.into()));
+        assert_eq!(refusal(), Some(error));
         assert!(fs::read(&file).unwrap() == before);
     }
     fs::write(&file, "some notes, long enough to hold a header").unwrap();
-    assert_eq!(refusal(), Some(StoreError::Foreign.into()));
+    assert_eq!(refusal(), Some(StoreError::Foreign));
 }

@@ -57,7 +57,7 @@ impl Worked {
             })
         };
         let cards: Vec<_> = cards.iter().map(card).collect();
-        let hash = hex::encode(&self.transcript.hash());
+        let hash = hex::encode(self.transcript.hash());
         let kind = step.kind.to_string();
         self.moves.push(json!({ "index": step.index, "kind": kind, "cards": cards, "hash": hash }));
     }
@@ -142,18 +142,18 @@ impl Worked {
             "N": claim.piles, "d": claim.depth, "J": claim.equations.len(),
             "piles": words.chunks(32).map(hex::encode).collect::<Vec<_>>(),
             "alpha_powers": scalars(&drawn.folding.alpha), "x": one(&drawn.folding.x),
-            "w": scalars(&w), "t": one(&masks.t), "W": hex::encode(&argument.w.word),
+            "w": scalars(&w), "t": one(&masks.t), "W": hex::encode(argument.w.word),
             "rho": one(&drawn.weights.rho[0]), "gamma": one(&drawn.weights.gamma[0]),
             "lambda": scalars(&drawn.weights.lambda), "Y": one(&drawn.y(claim)), "tau": one(&tau),
             "m": scalars(&*masks.m), "m_t": one(&masks.m_t), "m_tau": one(&masks.m_tau),
-            "W0": hex::encode(&argument.w0.word), "E0": hex::encode(&argument.e0.word), "e": one(&drawn.e),
+            "W0": hex::encode(argument.w0.word), "E0": hex::encode(argument.e0.word), "e": one(&drawn.e),
             "z": scalars(&argument.z), "z_t": one(&argument.z_t), "z_tau": one(&argument.z_tau),
         });
         if let Some((lookups, counted)) = claim.lookups.zip(argument.counted.as_ref()) {
             let counts = Counts::of(lookups, cards, rng);
             self.moves.last_mut().unwrap()["argument"]["counts"] = json!({
-                "mu": scalars(&*counts.mu), "u": one(&counts.u), "M": hex::encode(&counted.m.word),
-                "n": scalars(&*counts.masks), "m_u": one(&counts.m_u), "M0": hex::encode(&counted.m0.word),
+                "mu": scalars(&*counts.mu), "u": one(&counts.u), "M": hex::encode(counted.m.word),
+                "n": scalars(&*counts.masks), "m_u": one(&counts.m_u), "M0": hex::encode(counted.m0.word),
                 "V": scalars(&lookups::v(lookups, &drawn.folding, &drawn.weights)),
                 "zeta": scalars(&counted.z), "z_u": one(&counted.z_u),
             });
@@ -173,8 +173,8 @@ impl Worked {
         let mut start = Transcript::new(statement);
         json!({
             "protocol": self.game.protocol().name(), "givens": self.game.puzzle().givens(),
-            "box": [2, 2], "nonce": hex::encode(&NONCE), "prover": PROVER,
-            "hash": hex::encode(&start.hash()), "table_challenge": hex::encode(&start.challenge()),
+            "box": [2, 2], "nonce": hex::encode(NONCE), "prover": PROVER,
+            "hash": hex::encode(start.hash()), "table_challenge": hex::encode(start.challenge()),
             "moves": self.moves,
         })
     }
@@ -260,7 +260,7 @@ const EVERY_KIND: [&[Written<'_>]; 38] = [
 fn lookups_on_an_empty_grid(clues: &[Written<'_>]) -> Value {
     let (rules, mut transcript) = (with_clues(classic(2, 3), clues), Transcript::empty());
     claim::absorb_lookups(&mut transcript, rules.lookups().unwrap());
-    json!({"clues": listed(&rules), "hash": hex::encode(&transcript.hash())})
+    json!({"clues": listed(&rules), "hash": hex::encode(transcript.hash())})
 }
 
 /// The deal, and the first row shuffled and turned over.
@@ -296,7 +296,7 @@ fn start_of_piles_basic() -> Value {
 
 #[test]
 fn the_published_vectors_are_what_the_code_gives() {
-    let point = |point| hex::encode(&Encoded::new(point).word);
+    let point = |point| hex::encode(Encoded::new(point).word);
     let worked = json!({
         "H": point(generators::H),
         "G": point(*generators::G),
