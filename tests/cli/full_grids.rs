@@ -139,7 +139,7 @@ fn a_proof_never_takes_the_place_of_an_input() {
 }
 
 /// Whether each way to read a full grid, which is puzzle 2 and has verdict 1, gives it out.
-fn ways_to_read_it(sandbox: &Sandbox, site: &Site) -> [bool; 7] {
+fn ways_to_read_it(sandbox: &Sandbox, site: &Site) -> [bool; 11] {
     let url = &site.daemon.url;
     let ask = |command: &str| sandbox.run(&format!("{command} --verifier {url} --json"));
     let verdict = tokio::runtime::Runtime::new().unwrap().block_on(async {
@@ -155,6 +155,11 @@ fn ways_to_read_it(sandbox: &Sandbox, site: &Site) -> [bool; 7] {
         has_it(&site.get("/api/runs/1").body),
         site.get("/api/runs/1/frames").json()["frames"] != json!([]),
         site.get("/api/runs/1/proof").status == 200,
+        // The id is a hash of the grid, so it would confirm a guess.
+        !verdict.record.unwrap().puzzle_id.is_empty(),
+        ask("verdicts").lines()[0]["puzzle_id"] != "",
+        site.get("/api/runs").json()["runs"][0]["puzzle_id"] != "",
+        site.get("/api/runs/1").json()["run"]["puzzle_id"] != "",
     ]
 }
 
@@ -164,12 +169,12 @@ fn a_verifier_shows_one_that_it_stored_only_if_allowed() {
     let site = Site::of_daemon(&sandbox, " --allow-full-grid");
     let prove = "prove s.txt --protocol sasaki --allow-full-grid --json --verifier";
     sandbox.run(&format!("{prove} {}", site.daemon.url)).accepted();
-    assert_eq!(ways_to_read_it(&sandbox, &site), [true; 7]);
+    assert_eq!(ways_to_read_it(&sandbox, &site), [true; 11]);
     drop(site);
     // Verdict 1 is still stored when the grid is no longer among the puzzles.
     sandbox.write("p.txt", PUZZLE);
     let site = Site::of_daemon(&sandbox, "");
-    assert_eq!(ways_to_read_it(&sandbox, &site), [false; 7]);
+    assert_eq!(ways_to_read_it(&sandbox, &site), [false; 11]);
     site.get("/api/runs/1/proof").assert_refused(404, "may be a solution");
     let simulated = site.get("/api/runs/1/simulation").json();
     assert_eq!(simulated["frames"][1]["cards"].as_array().unwrap().len(), 16, "all are dealt");

@@ -56,7 +56,7 @@ pub(super) async fn runs(
     Query(end): Query<BeforeQuery>,
 ) -> Result<Json<Value>, HttpError> {
     let (before, one_too_many) = (end.before.unwrap_or(u64::MAX), ROWS_PER_PAGE as u32 + 1);
-    let records = server.verifier.query(move |store| store.records(before, one_too_many)).await?;
+    let records = server.verifier.records(before, one_too_many).await?;
     let more = records.len() > ROWS_PER_PAGE;
     let runs = Vec::from_iter(records.into_iter().take(ROWS_PER_PAGE).map(VerdictJson::from));
     Ok(Json(json!({ "runs": runs, "more": more })))

@@ -80,7 +80,13 @@ async fn outline(
         let puzzle = puzzle.with_unproven_rules(has_unproven_rules);
         let puzzle = PuzzleJson::for_drawing(&puzzle, &stored.record.puzzle_title);
         let deck = twodecks_narration::standard_cards(&stored.game);
-        Outline { run: stored.record.into(), puzzle, frames, phases, deck }
+        Outline {
+            run: verifier.catalogue.redact(stored.record).into(),
+            puzzle,
+            frames,
+            phases,
+            deck,
+        }
     })
     .await
 }

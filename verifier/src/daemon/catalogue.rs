@@ -52,6 +52,14 @@ impl Catalogue {
         }
     }
 
+    /// Drops the id of a puzzle that is not shown: it is a hash, so it would confirm a guess.
+    pub fn redact(&self, mut record: v1::Record) -> v1::Record {
+        if self.check_shown(&record).is_err() {
+            record.puzzle_id.clear();
+        }
+        record
+    }
+
     pub fn find(&self, puzzle: Option<v1::Puzzle>) -> Result<&Listed, Status> {
         let listed = puzzle.and_then(wire::read_puzzle).and_then(|it| self.copy_of(&it));
         let message =

@@ -64,6 +64,12 @@ impl Verifier {
         record.ok_or_else(|| Status::not_found(format!("there is no verdict {id}")))
     }
 
+    /// The newest records before an id, as anyone may read them.
+    pub async fn records(&self, before: u64, limit: u32) -> Result<Vec<v1::Record>, Status> {
+        let records = self.query(move |store| store.records(before, limit)).await?;
+        Ok(records.into_iter().map(|record| self.catalogue.redact(record)).collect())
+    }
+
     pub fn proof_parts(
         self: &Arc<Self>,
         record: &v1::Record,

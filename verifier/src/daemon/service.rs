@@ -100,7 +100,7 @@ impl v1::verifier_server::Verifier for Service {
         let v1::ListVerdictsRequest { before_id, limit } = request.into_inner();
         let [before, limit] = [before_id, limit].map(|it| if it == 0 { u64::MAX } else { it });
         let pages = stream::try_unfold((self.0.clone(), before), async |(verifier, before)| {
-            let page = verifier.query(move |store| store.records(before, PAGE)).await?;
+            let page = verifier.records(before, PAGE).await?;
             let next = page.last().map(|oldest| (verifier, oldest.id));
             Ok::<_, Status>(next.map(|next| (stream::iter(page).map(Ok), next)))
         });
@@ -113,6 +113,7 @@ impl v1::verifier_server::Verifier for Service {
     ) -> Reply<v1::GetVerdictResponse> {
         let record = self.0.record(request.get_ref().id).await?;
         let is_shown = self.0.catalogue.check_shown(&record).is_ok();
+        let record = self.0.catalogue.redact(record);
         let with_puzzle = move |store: &Store| {
             Ok(v1::GetVerdictResponse {
                 puzzle: is_shown.then(|| store.puzzle(&record)).transpose()?,
