@@ -61,12 +61,7 @@ async fn submit(
     };
     let own = own_record(&prover.name, game, &Tally::default(), start);
     match ending {
-        Ok(Verdict { outcome, move_index, reason, record }) => {
-            let has_own_unproven = own.unproven_rules;
-            let mut record = Record { outcome, move_index, reason, ..record.unwrap_or(own) };
-            record.unproven_rules |= has_own_unproven;
-            record.into()
-        }
+        Ok(verdict) => record_of(verdict, own).into(),
         Err(cause) => {
             let (outcome, reason) = (Outcome::Inconclusive.into(), cause.to_string());
             if let RunError::Transport(error) = cause {
@@ -78,11 +73,31 @@ async fn submit(
     }
 }
 
+/// A verifier cannot deny that it was given a full grid, or that some rules were not proven.
+fn record_of(Verdict { outcome, move_index, reason, record }: Verdict, own: Record) -> Record {
+    let Record { full_grid, unproven_rules, .. } = own;
+    let record = record.unwrap_or(own);
+    let unproven_rules = unproven_rules || record.unproven_rules;
+    Record { outcome, move_index, reason, full_grid, unproven_rules, ..record }
+}
+
 fn own_record(name: &Name, game: &Game, tally: &Tally, start: Instant) -> Record {
     Record {
         protocol: game.protocol().name().into(),
         prover: name.to_string(),
         elapsed_ms: start.elapsed().as_millis() as u64,
         ..record::new(game.puzzle(), tally)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_verifier_cannot_deny_a_full_grid_or_unproven_rules() {
+        let own = Record { full_grid: true, unproven_rules: true, ..Record::default() };
+        let verdict = Verdict { record: Some(Record::default()), ..Verdict::default() };
+        assert_eq!(record_of(verdict, own.clone()), own);
     }
 }
