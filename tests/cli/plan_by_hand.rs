@@ -17,7 +17,7 @@ struct Players<'a> {
     plan: &'a Printed,
     /// How many cards of each face are out of their boxes.
     in_use: HashMap<String, usize>,
-    most_in_use: usize,
+    peak_in_use: usize,
     grid: Vec<String>,
     /// Rows of piles: the places, the pairs, or the matrix.
     piles: Vec<Vec<Pile>>,
@@ -38,7 +38,7 @@ impl<'a> Players<'a> {
         let mut players = Self {
             plan,
             in_use: HashMap::new(),
-            most_in_use: 0,
+            peak_in_use: 0,
             grid: vec![String::new(); plan.givens.len()],
             piles: Vec::new(),
             homes: Vec::new(),
@@ -50,7 +50,7 @@ impl<'a> Players<'a> {
             shuffles: 0,
             dice,
         };
-        (players.follow_every_section(), players.most_in_use, players.shuffles)
+        (players.follow_every_section(), players.peak_in_use, players.shuffles)
     }
 
     fn follow_every_section(&mut self) -> Verdict {
@@ -330,7 +330,7 @@ impl<'a> Players<'a> {
                 "two decks have no more {card}"
             );
         }
-        self.most_in_use = self.most_in_use.max(self.in_use.values().sum());
+        self.peak_in_use = self.peak_in_use.max(self.in_use.values().sum());
         cards
     }
 

@@ -188,7 +188,7 @@ function tellProgress(grid) {
 }
 
 /** @param {Grid} grid */
-function tellIfBroken({ breaches: [first] }) {
+function tellIfBroken({ brokenClues: [first] }) {
   if (first)
     byId("outcome").replaceChildren(notice("rejected", "", `The ${first.words} is broken.`));
 }
@@ -202,9 +202,9 @@ function solutionIn(grid) {
   const [{ numbers }, { size, cells }] = [sheet.writing, sheet.puzzle];
   const clash = cells.findIndex((given, cell) => given === 0 && sheet.clashes(cell));
   const empty = numbers.filter((number) => number === 0).length;
-  const [breach] = grid.breaches;
-  if (clash < 0 && breach)
-    throw new Error(`The ${breach.words} is broken. Nothing has left this page.`);
+  const [broken] = grid.brokenClues;
+  if (clash < 0 && broken)
+    throw new Error(`The ${broken.words} is broken. Nothing has left this page.`);
   if (clash < 0 && empty === 0) return numbers;
   grid.select(clash < 0 ? numbers.indexOf(0) : clash);
   const fault =

@@ -13,7 +13,7 @@ const MAX_SIZE_UNZOOMED = 10;
 
 export class Grid {
   /** @type {import("./types.js").BrokenClue[]} */
-  breaches = [];
+  brokenClues = [];
 
   /** @param {Sheet} sheet */
   constructor(sheet) {
@@ -78,7 +78,7 @@ export class Grid {
       element.classList.toggle("peer", sheet.peers[selected].has(cell));
       element.classList.toggle("same", numbers[cell] > 0 && numbers[cell] === numbers[selected]);
     });
-    const broken = this.breaches.map(({ clue }) => String(clue));
+    const broken = this.brokenClues.map(({ clue }) => String(clue));
     for (const drawn of document.querySelectorAll("[data-clue]")) {
       drawn.classList.toggle("broken", broken.includes(drawn.getAttribute("data-clue") ?? ""));
     }
@@ -92,7 +92,7 @@ export class Grid {
 
   /** Finds the clues that the numbers break. Answers come in order, so the last one stands. */
   async judge() {
-    this.breaches = await findBrokenClues(this.sheet.puzzle, this.sheet.writing.numbers);
+    this.brokenClues = await findBrokenClues(this.sheet.puzzle, this.sheet.writing.numbers);
   }
 
   /** @param {number} cell */
@@ -123,7 +123,7 @@ export class Grid {
 
   /** @param {number} cell */
   #breaks(cell) {
-    return this.breaches.some(({ cells }) => cells.includes(cell));
+    return this.brokenClues.some(({ cells }) => cells.includes(cell));
   }
 
   /**

@@ -27,7 +27,8 @@ pub(super) async fn named(Path(name): Path<String>) -> Result<impl IntoResponse,
     let kind = match name.rsplit('.').next() {
         Some("js") => "text/javascript; charset=utf-8",
         Some("css") => "text/css; charset=utf-8",
-        _ => "image/svg+xml",
+        Some("svg") => "image/svg+xml",
+        _ => return Err(HttpError::no_such_page()),
     };
     Ok(([(CONTENT_TYPE, kind)], file.data))
 }

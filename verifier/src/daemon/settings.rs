@@ -12,7 +12,7 @@ pub struct Settings {
     /// The only provers that it ever dials, each under the name that it must give.
     pub provers: Vec<(Name, Address)>,
     pub dialer: Dialer,
-    /// If the host asks for certificates, the names that may start runs. If it does not, only
+    /// If the server asks for certificates, the names that may start runs. If it does not, only
     /// callers on the same machine may.
     pub operators: Vec<Name>,
     /// Whether it takes a puzzle that has no empty cell, which may be a solution. If not, it leaves

@@ -18,7 +18,7 @@ pub(crate) struct Entry {
     pub(crate) puzzle: Puzzle,
     pub(crate) proof: Option<Spool>,
     pub(crate) caller: String,
-    /// In a players, who gets the credit.
+    /// In a room, who gets the credit.
     pub(crate) player: Option<PlayerId>,
     /// How many verdicts that are not acceptances may be left afterwards.
     pub(crate) max_failures: NonZeroUsize,
