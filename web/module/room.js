@@ -370,7 +370,7 @@ function askOf(worker, job, args) {
 var MAX_SIZE_UNZOOMED = 10;
 var Grid = class {
   /** @type {import("./types.js").BrokenClue[]} */
-  breaches = [];
+  brokenClues = [];
   /** @param {Sheet} sheet */
   constructor(sheet) {
     this.sheet = sheet;
@@ -429,7 +429,7 @@ var Grid = class {
       element.classList.toggle("peer", sheet.peers[selected].has(cell));
       element.classList.toggle("same", numbers[cell] > 0 && numbers[cell] === numbers[selected]);
     });
-    const broken = this.breaches.map(({ clue }) => String(clue));
+    const broken = this.brokenClues.map(({ clue }) => String(clue));
     for (const drawn of document.querySelectorAll("[data-clue]")) {
       drawn.classList.toggle("broken", broken.includes(drawn.getAttribute("data-clue") ?? ""));
     }
@@ -442,7 +442,7 @@ var Grid = class {
   }
   /** Finds the clues that the numbers break. Answers come in order, so the last one stands. */
   async judge() {
-    this.breaches = await findBrokenClues(this.sheet.puzzle, this.sheet.writing.numbers);
+    this.brokenClues = await findBrokenClues(this.sheet.puzzle, this.sheet.writing.numbers);
   }
   /** @param {number} cell */
   select(cell) {
@@ -470,7 +470,7 @@ var Grid = class {
   }
   /** @param {number} cell */
   #breaks(cell) {
-    return this.breaches.some(({ cells }) => cells.includes(cell));
+    return this.brokenClues.some(({ cells }) => cells.includes(cell));
   }
   /**
    * Up to 9×9 each mark has its own place in the cell. More places would be too small to read.
@@ -946,7 +946,7 @@ function tellProgress(grid) {
   byId("outcome").replaceChildren(...said);
   tellIfBroken(grid);
 }
-function tellIfBroken({ breaches: [first] }) {
+function tellIfBroken({ brokenClues: [first] }) {
   if (first)
     byId("outcome").replaceChildren(notice("rejected", "", `The ${first.words} is broken.`));
 }
@@ -955,9 +955,9 @@ function solutionIn(grid) {
   const [{ numbers }, { size, cells }] = [sheet.writing, sheet.puzzle];
   const clash = cells.findIndex((given, cell) => given === 0 && sheet.clashes(cell));
   const empty = numbers.filter((number) => number === 0).length;
-  const [breach] = grid.breaches;
-  if (clash < 0 && breach)
-    throw new Error(`The ${breach.words} is broken. Nothing has left this page.`);
+  const [broken] = grid.brokenClues;
+  if (clash < 0 && broken)
+    throw new Error(`The ${broken.words} is broken. Nothing has left this page.`);
   if (clash < 0 && empty === 0) return numbers;
   grid.select(clash < 0 ? numbers.indexOf(0) : clash);
   const fault = clash < 0 ? `${empty} ${empty === 1 ? "cell is" : "cells are"} still empty` : `The ${numbers[clash]} in ${placeOf(clash, size)} clashes with another`;
