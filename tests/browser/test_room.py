@@ -107,7 +107,8 @@ def test_a_lost_verdict_is_asked_for_again_and_counts_once(
         proofs = [it.body for it in tap.exchanges if it.line == "POST /api/proof"]
     assert len(set(proofs)) == 2
     assert [it["run"] for it in json.load(urlopen(f"{link}api/standings"))["results"]] == [1]
-    assert all("ERR_EMPTY_RESPONSE" in line for line in solver.console())
+    # On a connection that it opened ahead, Chromium resends the proof, whose nonce is then used.
+    assert all("ERR_EMPTY_RESPONSE" in line or "410 (Gone)" in line for line in solver.console())
 
 
 def test_a_room_that_is_killed_loses_no_grid_and_no_name(
