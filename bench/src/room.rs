@@ -90,9 +90,7 @@ fn verify_in_process(case: &Case, files: &[Vec<u8>]) -> Fallible<f64> {
 }
 
 fn nonce_in(started: &Value) -> Fallible<[u8; 32]> {
-    let digits = started["nonce"].as_str().ok_or("no nonce")?;
-    let half = |at: usize| u128::from_str_radix(&digits[at..at + 32], 16).map(u128::to_be_bytes);
-    Ok([half(0)?, half(32)?].as_flattened().try_into()?)
+    Ok(hex::FromHex::from_hex(started["nonce"].as_str().ok_or("no nonce")?)?)
 }
 
 /// One request on a connection of its own, as after a long solve. Any refusal is an error.

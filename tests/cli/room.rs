@@ -85,8 +85,7 @@ impl Browser<'_> {
 
     pub(crate) fn nonce(self, name: &str) -> [u8; 32] {
         let started = self.start(name).json();
-        let digits = started["nonce"].as_str().unwrap();
-        std::array::from_fn(|i| u8::from_str_radix(&digits[2 * i..][..2], 16).unwrap())
+        hex::FromHex::from_hex(started["nonce"].as_str().unwrap()).unwrap()
     }
 
     pub(crate) fn send(self, proof: &[u8]) -> Reply {
