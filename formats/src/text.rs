@@ -1,163 +1,127 @@
-//! A stream of bytes as UTF-8 text whose lines end in `\n`, a bounded piece at a time.
+//! A stream of bytes as text whose lines end in `\n`, a bounded piece at a time.
 
-use std::io::{self, BufRead, Read};
+use std::io::{self, BufRead, Cursor, Read};
 
 use encoding_rs::{Decoder, UTF_8};
-use zeroize::Zeroizing;
 
-use super::{
-    bytes,
-    characters::Text,
-    error::{ErrorKind, ReadError},
-    limits::MAX_RECORD_BYTES,
+use crate::{
+    error::{Line, Result},
+    workbook,
 };
 
-const CHUNK_BYTES: usize = 64 << 10;
+/// The longest record, as UTF-8 and unpacked. A 100×100 grid with borders takes a fifth of it.
+pub(crate) const MAX_RECORD_BYTES: usize = 1 << 20;
 
-type Source<'a> = Box<dyn Read + Send + 'a>;
+/// How deep JSON, YAML, TOML and XML may nest. An f-puzzles file needs 5 levels.
+pub(crate) const MAX_DEPTH: usize = 32;
 
-pub(super) struct Input<'a> {
-    source: Source<'a>,
-    ended: bool,
-    undecoded: Zeroizing<Vec<u8>>,
-    utf16: Option<Decoder>,
+const CHUNK_BYTES: usize = 256 << 10;
+
+const SIGNATURES: [(&[u8], &str); 8] = [
+    (b"twodecks proof\n", "a proof file; give the puzzle here, and the proof with --proof"),
+    (b"\x89PNG", "a PNG image; type the grid into a text file"),
+    (b"\xff\xd8\xff", "a JPEG image; type the grid into a text file"),
+    (b"GIF8", "a GIF image; type the grid into a text file"),
+    (b"%PDF-", "a PDF; type the grid into a text file"),
+    (b"\xd0\xcf\x11\xe0", "an old or encrypted Office file; save it as .xlsx, with no password"),
+    (b"\x1f\x8b", "a gzip archive; unpack it"),
+    (b"{\\rtf", "an RTF document; save it as plain text"),
+];
+
+pub(crate) struct Input<'a> {
+    source: Box<dyn Read + Send + 'a>,
+    /// It is none once the source has ended.
+    decoder: Option<Decoder>,
     /// The last chunk ended in `\r`, so a `\n` that starts the next is the same line's end.
     after_return: bool,
-    text: Text,
+    text: String,
     taken: usize,
-    /// Where the next character lies, from 1.
-    pub(super) line: usize,
-    pub(super) column: usize,
     record_bytes: usize,
+    /// Where the next character lies. The column counts from 0.
+    pub(crate) line: Line,
+    pub(crate) column: usize,
 }
 
 impl<'a> Input<'a> {
-    pub(super) fn open(source: Source<'a>) -> Result<Self, ReadError> {
-        let mut input = Self {
-            source,
-            ended: false,
-            // With room to spare, since a vector that grows leaves copies that are never wiped.
-            undecoded: Zeroizing::new(Vec::with_capacity(CHUNK_BYTES + 64)),
-            utf16: None,
-            after_return: false,
-            text: Text::default(),
-            taken: 0,
-            line: 1,
-            column: 1,
-            record_bytes: 0,
-        };
-        input.read_chunk()?;
-        let encoding = bytes::sniff(&input.undecoded)?;
-        input.utf16 = (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling());
-        input.decode_chunk()?;
-        input.taken = input.text.len() - input.text.trim_start_matches('\u{feff}').len();
-        Ok(input)
+    pub(crate) fn open(mut source: impl Read + Send + 'a) -> Result<Self> {
+        let head = read(&mut source, 16)?;
+        if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| head.starts_with(start)) {
+            bail!("it is {kind}");
+        }
+        let sheet = head.starts_with(b"PK\x03\x04").then_some(1);
+        let mut source: Box<dyn Read + Send> = Box::new(Cursor::new(head).chain(source));
+        if sheet.is_some() {
+            let bytes = read(&mut source, workbook::MAX_BYTES + 1)?;
+            source = Box::new(Cursor::new(workbook::to_csv(&bytes)?));
+        }
+        let (decoder, line) = (Some(UTF_8.new_decoder()), Line { sheet, number: 1 });
+        let (after_return, text, taken, record_bytes, column) = Default::default();
+        Ok(Self { source, decoder, after_return, text, taken, record_bytes, line, column })
     }
 
-    /// Some of the text that comes next. It is empty only at the end.
-    pub(super) fn peek(&mut self) -> Result<&str, ReadError> {
-        if self.record_bytes > MAX_RECORD_BYTES {
-            return Err(ErrorKind::RecordTooLong.on(self.line));
+    /// The text that comes next: more than the longest record, or else all that is left.
+    pub(crate) fn peek(&mut self) -> Result<&str> {
+        self.check_length(0)?;
+        while let Some(decoder) = &mut self.decoder
+            && self.text.len() - self.taken <= MAX_RECORD_BYTES
+        {
+            let bytes = read(&mut self.source, CHUNK_BYTES)?;
+            let mut chunk = String::with_capacity(3 * bytes.len() + 16);
+            let _ = decoder.decode_to_string(&bytes, &mut chunk, bytes.len() < CHUNK_BYTES);
+            self.decoder.take_if(|_| bytes.len() < CHUNK_BYTES);
+            ensure!(!chunk.contains('\0'), "it is binary data, not text; save it as UTF-8 text");
+            let chunk = chunk.strip_prefix('\n').filter(|_| self.after_return).unwrap_or(&chunk);
+            self.after_return = chunk.ends_with('\r');
+            self.text.drain(..std::mem::take(&mut self.taken));
+            self.text.push_str(&chunk.replace("\r\n", "\n").replace('\r', "\n"));
         }
-        while self.taken >= self.text.len() && !self.ended {
-            self.read_chunk()?;
-            self.decode_chunk()?;
-        }
-        Ok(self.text.get(self.taken..).unwrap_or_default())
+        Ok(&self.text[self.taken..])
     }
 
-    /// Passes over bytes that were peeked at.
-    pub(super) fn skip(&mut self, count: usize) {
-        for &byte in &self.text.as_bytes()[self.taken..][..count] {
-            self.line += usize::from(byte == b'\n');
-            self.column = if byte == b'\n' { 1 } else { self.column + 1 };
-        }
-        self.taken += count;
-        self.record_bytes += count;
+    pub(crate) fn take_line(&mut self) -> Result<&str> {
+        let length = self.peek()?.split_inclusive('\n').next().map_or(0, str::len);
+        self.check_length(length)?;
+        self.consume(length);
+        Ok(self.text[self.taken - length..self.taken].trim_end_matches('\n'))
     }
 
-    /// Takes text until `find_end`, which sees each piece once, says where in a piece it stops.
-    pub(super) fn take_until(
-        &mut self,
-        mut find_end: impl FnMut(&str) -> Option<usize>,
-    ) -> Result<Text, ReadError> {
-        let mut taken = Text::default();
-        loop {
-            let ahead = self.peek()?;
-            let end = if ahead.is_empty() { Some(0) } else { find_end(ahead) };
-            let count = end.unwrap_or(ahead.len());
-            taken = Text::new([&taken, &ahead[..count]].concat());
-            self.skip(count);
-            if end.is_some() {
-                // The last piece may be the one that makes the record too long.
-                return self.peek().map(|_| taken);
-            }
-        }
-    }
-
-    pub(super) fn take_line(&mut self) -> Result<Text, ReadError> {
-        let line = self.take_until(|piece| piece.find('\n'))?;
-        if !self.peek()?.is_empty() {
-            self.skip(1);
-        }
-        Ok(line)
+    /// Refuses a record that would be too long with so many more bytes.
+    pub(crate) fn check_length(&self, more: usize) -> Result<()> {
+        let way_out = "give each puzzle a line, or an element of a JSON array, of its own";
+        let error = || error!("more than 1 MiB passes without a whole puzzle; {way_out}");
+        (self.record_bytes + more <= MAX_RECORD_BYTES)
+            .then_some(())
+            .ok_or_else(|| error().on(self.line))
     }
 
     /// A puzzle was found, so the limit on a record's length starts again.
-    pub(super) fn end_record(&mut self) {
+    pub(crate) fn end_record(&mut self) {
         self.record_bytes = 0;
-    }
-
-    fn read_chunk(&mut self) -> Result<(), ErrorKind> {
-        let room = CHUNK_BYTES - self.undecoded.len();
-        let read = self.source.by_ref().take(room as u64).read_to_end(&mut self.undecoded);
-        self.ended = read.map_err(|error| ErrorKind::Unreadable(error.to_string()))? < room;
-        Ok(())
-    }
-
-    fn decode_chunk(&mut self) -> Result<(), ErrorKind> {
-        let bytes = &self.undecoded[..];
-        let (decoded, count) = if let Some(decoder) = &mut self.utf16 {
-            let mut text = Text::new(String::with_capacity(2 * bytes.len() + 8));
-            let (_, count, _) = decoder.decode_to_string(bytes, &mut text, self.ended);
-            (text, count)
-        } else {
-            let after = |is_end: fn(&u8) -> bool| bytes.iter().rposition(is_end).map(|i| i + 1);
-            let whole = || after(|byte| b"\r\n".contains(byte)).or_else(|| after(u8::is_ascii));
-            let count = if self.ended { None } else { whole() }.unwrap_or(bytes.len());
-            (bytes::decode(&bytes[..count]), count)
-        };
-        self.undecoded.drain(..count);
-        if decoded.contains('\0') {
-            return Err(bytes::BINARY);
-        }
-        (self.text, self.taken) = (Text::new(String::with_capacity(decoded.len())), 0);
-        for piece in decoded.split_inclusive('\r') {
-            let piece = piece.strip_prefix('\n').filter(|_| self.after_return).unwrap_or(piece);
-            let before_return = piece.strip_suffix('\r');
-            self.after_return = before_return.is_some();
-            self.text.push_str(before_return.unwrap_or(piece));
-            self.text.extend(before_return.map(|_| '\n'));
-        }
-        Ok(())
     }
 }
 
 impl Read for Input<'_> {
     fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
-        let count = self.fill_buf()?.read(into)?;
-        self.skip(count);
-        Ok(count)
+        self.fill_buf()?.read(into).inspect(|&count| self.consume(count))
     }
 }
 
 impl BufRead for Input<'_> {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        self.peek().map_err(io::Error::other)?;
-        Ok(&self.text.as_bytes()[self.taken..])
+        self.peek().map(str::as_bytes).map_err(io::Error::other)
     }
 
     fn consume(&mut self, count: usize) {
-        self.skip(count);
+        let bytes = &self.text.as_bytes()[self.taken..][..count];
+        self.line.number += bytes.iter().filter(|&&byte| byte == b'\n').count();
+        self.column = bytes.iter().rev().position(|&it| it == b'\n').unwrap_or(self.column + count);
+        self.taken += count;
+        self.record_bytes += count;
     }
+}
+
+fn read(source: &mut impl Read, max: usize) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read = source.take(max as u64).read_to_end(&mut bytes);
+    read.map(|_| bytes).map_err(|error| error!("cannot read it: {error}"))
 }

@@ -43,6 +43,17 @@ impl Puzzle {
         self.rules.has_unproven
     }
 
+    pub fn with_author(mut self, author: Option<String>) -> Self {
+        self.rules.author = author.map(Into::into);
+        self
+    }
+
+    /// Who has set it, which is never compared. This is other people's text, so escape it before
+    /// showing it.
+    pub fn author(&self) -> Option<&str> {
+        self.rules.author.as_deref().map(String::as_str)
+    }
+
     /// The number of rows, of columns, and of cells in each region.
     pub fn size(&self) -> usize {
         self.rules.size()

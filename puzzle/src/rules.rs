@@ -27,6 +27,7 @@ pub struct Rules {
     boxes: Option<BoxShape>,
     clued: Option<Arc<(Vec<Clue>, Lookups)>>,
     ruleset: Option<Arc<String>>,
+    pub(crate) author: Option<Arc<String>>,
     pub(crate) has_unproven: bool,
 }
 
@@ -194,7 +195,7 @@ impl Rules {
             .chain(named(RegionName::Extra, extras))
             .chain(named(RegionName::Block, blocks))
             .collect();
-        Self { size, regions, boxes, clued: None, ruleset: None, has_unproven: false }
+        Self { size, regions, boxes, clued: None, ruleset: None, author: None, has_unproven: false }
     }
 
     /// All that is proven. The other fields follow from it, or are only words.

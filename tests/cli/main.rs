@@ -32,6 +32,7 @@ mod proofs;
 mod proxies;
 mod public_puzzles;
 mod public_rules;
+mod public_setters;
 mod public_variants;
 mod relay;
 #[cfg(unix)]

@@ -26,10 +26,11 @@ const CAUSES: [(&str, &str); 13] = [
 ];
 
 /// The same for the files that other programs write. Any other of them must be read.
-const FAULTS: [(&str, &str); 11] = [
+const FAULTS: [(&str, &str); 12] = [
     ("fpuzzles_digits", "none is marked as given"),
     ("full_grid_with_mask", "comes with a mask"),
     ("gnome_shared_code", "a packed code"),
+    ("json_cp932_title", "save the file as UTF-8"),
     ("leading_zeros_lost", "leading zeros were lost"),
     ("row_column_value_triples", "a list of triples"),
     ("sheet_error_cell", "line 11: the cell at row 9, column 1 is not a number"),
@@ -52,7 +53,7 @@ pub(crate) fn samples(variable: &str) -> Vec<(String, Vec<u8>, Value)> {
 }
 
 /// For each cell, the first cell of its region, which is the same however they are numbered.
-fn partition(map: &Value) -> Option<Vec<Option<usize>>> {
+pub(crate) fn partition(map: &Value) -> Option<Vec<Option<usize>>> {
     let map = map.as_array()?;
     Some(map.iter().map(|region| map.iter().position(|other| other == region)).collect())
 }

@@ -35,6 +35,14 @@ export function boxed(kind, text) {
 }
 
 /**
+ * The words that follow a puzzle's title, if its author is known.
+ * @param {string | undefined} author
+ */
+export function byline(author) {
+  return author ? [" by ", boxed("name", author)] : [];
+}
+
+/**
  * @param {string} tag
  * @param {Attributes} attributes
  * @param {(Node | string)[]} children

@@ -1,7 +1,7 @@
 // Starts a room's board. With #run-7 in its address, it replays that run beside the standings.
 
 import { outline } from "./api.js";
-import { boxed, byId, complain, html } from "./dom.js";
+import { boxed, byId, byline, complain, html } from "./dom.js";
 import { counted, followStandings } from "./room-standings.js";
 import { leaveStage, stageRun } from "./stage.js";
 import { UNPROVEN } from "./verdict.js";
@@ -16,14 +16,15 @@ function show({ closed, link, puzzles, players, results }) {
   byId("link").textContent = link;
   byId("closed").hidden = !closed;
   const names = new Map(players.map(({ id, name }) => [id, name]));
-  const sections = puzzles.map(({ id, title, unproven_rules }) => {
+  const sections = puzzles.map(({ id, title, author, unproven_rules }) => {
     const rows = results
       .filter(({ puzzle }) => puzzle === id)
       .map((result, i) => row(i + 1, names.get(result.player) ?? "", result));
     const list =
       rows.length > 0 ? html("ol", {}, ...rows) : html("p", { class: "quiet" }, "Nobody yet.");
     const warning = unproven_rules ? html("p", { class: "notice inconclusive" }, UNPROVEN) : "";
-    return html("section", {}, html("h2", {}, html("bdi", {}, title)), warning, list);
+    const credit = author ? html("p", { class: "quiet" }, "Set", ...byline(author)) : "";
+    return html("section", {}, html("h2", {}, html("bdi", {}, title)), credit, warning, list);
   });
   byId("results").replaceChildren(...sections);
   byId("hint").hidden = results.length === 0;

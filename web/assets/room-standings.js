@@ -7,7 +7,7 @@ import { byId, complain } from "./dom.js";
  * @property {number} version
  * @property {boolean} closed
  * @property {string} link The players'.
- * @property {{id: string, title: string, unproven_rules?: boolean}[]} puzzles
+ * @property {{id: string, title: string, author?: string, unproven_rules?: boolean}[]} puzzles
  * @property {{id: number, name: string}[]} players
  * @property {{player: number, puzzle: string, run: number, finished_unix_ms: number}[]} results
  */

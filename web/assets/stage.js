@@ -4,7 +4,7 @@ import { proofAddress } from "./api.js";
 import { faceName } from "./card.js";
 import { listClues } from "./clues.js";
 import { control, showPlaying, showPosition } from "./controls.js";
-import { boxed, byId, complain, html, typed } from "./dom.js";
+import { boxed, byId, byline, complain, html, typed } from "./dom.js";
 import { Inspector } from "./inspector.js";
 import { Player } from "./player.js";
 import { Table } from "./table.js";
@@ -26,7 +26,7 @@ const [realTable, simulatedTable] = ["real", "simulated"].map(
 /** @param {Puzzle} puzzle */
 export function stagePuzzle(puzzle) {
   clear(puzzle, [], false);
-  byId("heading").replaceChildren(boxed("title", puzzle.title));
+  byId("heading").replaceChildren(boxed("title", puzzle.title), ...byline(puzzle.author));
   tell("The puzzle", "Everyone can see this much. Pick a verdict to watch the cards of its run.");
 }
 
@@ -38,7 +38,8 @@ export function stageRun(outline) {
   const [title, protocol] = [boxed("title", run.title), html("bdi", {}, run.protocol)];
   const { name, standing } = credit(run);
   // The standing comes first, where no name can push it out of sight.
-  byId("heading").replaceChildren(title, " · ", protocol, ` · ${standing} `, name);
+  const author = byline(puzzle.author);
+  byId("heading").replaceChildren(title, ...author, " · ", protocol, ` · ${standing} `, name);
   byId("verdict").className = run.verdict;
   byId("verdict").replaceChildren(html("b", {}, MARKS[run.verdict]), " ", explain(run));
   if (frames === 0) {

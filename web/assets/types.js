@@ -3,6 +3,7 @@
 /**
  * @typedef {object} Puzzle
  * @property {string} title
+ * @property {string} [author]
  * @property {number} size
  * @property {number[]} cells The givens, row by row, with 0 for an empty cell.
  * @property {number[][]} blocks The cells of each block.

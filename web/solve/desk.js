@@ -1,7 +1,7 @@
 // What a room's page and a file's share: the puzzles, the name, and the check before any proof.
 
 import { listClues } from "../assets/clues.js";
-import { byId, complain, html, typed } from "../assets/dom.js";
+import { byId, byline, complain, html, typed } from "../assets/dom.js";
 import { drawnExtraRegions, hasBlocks } from "../assets/edges.js";
 import { Grid } from "./grid.js";
 import { takeInput } from "./input.js";
@@ -159,7 +159,7 @@ export function sentence(error) {
 
 /** @param {Grid} grid */
 function present(grid) {
-  const { title, size, extra_regions } = grid.sheet.puzzle;
+  const { title, author, size, extra_regions } = grid.sheet.puzzle;
   const drawn = drawnExtraRegions(grid.sheet.puzzle);
   const lines = drawn.filter((cells) => diagonalThrough(cells, size)).length;
   const regions = ["row", "column"];
@@ -169,6 +169,8 @@ function present(grid) {
   const last = regions.pop();
   const groups = drawn.length < extra_regions.length ? ", or at the same place in two blocks" : "";
   byId("title").textContent = title;
+  byId("author").replaceChildren("Set", ...byline(author));
+  byId("author").hidden = !author;
   document.title = `${title} · twodecks`;
   byId("rules").textContent =
     `Fill in 1 to ${size}, with none twice in a ${regions.join(", ")} or ${last}${groups}. ` +

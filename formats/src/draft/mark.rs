@@ -1,25 +1,46 @@
 //! What is written for one cell.
 
-use zeroize::{DefaultIsZeroes, Zeroizing};
+use crate::error::ReadError;
 
 /// Which number a mark means depends on the rest of its grid.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Mark {
     /// Nothing at all, as in a spreadsheet, or `null`.
-    #[default]
     Empty,
     /// One of the symbols for an empty cell.
     Blank(u8),
-    /// A player's digit, which is no given.
+    /// A player's or a setter's digit, which is no given.
     Entered,
     Number(u8),
     /// Counted from A = 1.
     Letter(u8),
+    Flaw(Flaw),
 }
 
-impl DefaultIsZeroes for Mark {}
+/// What stands in the place of a cell, and is none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Flaw {
+    Text,
+    /// `#N/A`, `#REF!` and their like, in any language.
+    SheetError,
+    NotUtf8,
+}
 
-pub(crate) type Marks = Zeroizing<Vec<Mark>>;
+impl Flaw {
+    pub(crate) fn error(self, at: impl std::fmt::Display) -> ReadError {
+        match self {
+            Self::Text => error!(
+                "the cell at {at} is not a number but text; write a number there or mark it empty, \
+                 and move a note that stands beside the grid to a line above it"
+            ),
+            Self::SheetError => error!(
+                "the cell at {at} is not a number but a spreadsheet's error; mend its formula or \
+                 clear it, and save the sheet again"
+            ),
+            Self::NotUtf8 => error!("the bytes at {at} are not UTF-8; save the file as UTF-8"),
+        }
+    }
+}
 
 impl Mark {
     /// An empty cell, unless the alphabet reaches it.
@@ -28,7 +49,9 @@ impl Mark {
     /// An empty cell of a drawing in which each cell has its place.
     pub(crate) const SPACE: Self = Self::Blank(b' ');
 
-    pub(crate) fn of_char(c: char) -> Option<Self> {
+    pub(crate) const TEXT: Self = Self::Flaw(Flaw::Text);
+
+    fn of_char(c: char) -> Option<Self> {
         match u8::try_from(c).ok()?.to_ascii_uppercase() {
             digit @ b'0'..=b'9' => Some(Self::Number(digit - b'0')),
             blank @ (b'.' | b'_' | b'*' | b'-' | b'?') => Some(Self::Blank(blank)),
@@ -39,7 +62,8 @@ impl Mark {
 
     /// A word that stands for one cell.
     pub(crate) fn of_word(word: &str) -> Option<Self> {
-        match in_bold(word).unwrap_or(word).as_bytes() {
+        let word = in_bold(word).unwrap_or(word);
+        match word.as_bytes() {
             b"" | b"null" | b"None" | b"nil" => Some(Self::Empty),
             b"NaN" | b"nan" | b"NA" => Some(Self::Blank(b'N')),
             b"-1" | b"--" => Some(Self::Blank(b'-')),
@@ -47,9 +71,7 @@ impl Mark {
             b"false" | b"False" | b"FALSE" => Some(Self::Number(0)),
             [b'+', b'1'..=b'9'] => Some(Self::Entered),
             [one] | [one @ b'.', b'.'] | [one @ b'_', b'_'] => Self::of_char(char::from(*one)),
-            [b'0'..=b'9', b'0'..=b'9'] | b"100" => {
-                word.trim_matches('*').parse().ok().map(Self::Number)
-            }
+            [b'0'..=b'9', _] | [b'1' | b'2', _, _] => word.parse().ok().map(Self::Number),
             _ => None,
         }
     }
@@ -78,6 +100,21 @@ impl Mark {
         Self::of_word(word).or_else(|| Self::of_numeral(word))
     }
 
+    /// Likewise, with a flaw for what is no cell.
+    pub(crate) fn of_part(part: &str) -> Self {
+        let part = part.trim();
+        Self::of_field(part).unwrap_or_else(|| match part.contains(char::is_lowercase) {
+            _ if part.contains(char::REPLACEMENT_CHARACTER) => Self::Flaw(Flaw::NotUtf8),
+            false if part.starts_with('#') => Self::Flaw(Flaw::SheetError),
+            true if part.starts_with("Err:") => Self::Flaw(Flaw::SheetError),
+            _ => Self::TEXT,
+        })
+    }
+
+    pub(crate) fn is_flaw(self) -> bool {
+        matches!(self, Self::Flaw(_))
+    }
+
     pub(crate) fn is_blank(self) -> bool {
         matches!(self, Self::Empty | Self::Blank(_))
     }
@@ -85,47 +122,33 @@ impl Mark {
     /// The least number that the mark can mean.
     pub(crate) fn least(self) -> usize {
         match self {
-            Self::Empty | Self::Blank(_) | Self::Entered | Self::X => 0,
+            Self::Empty | Self::Blank(_) | Self::Entered | Self::Flaw(_) | Self::X => 0,
             Self::Number(value) | Self::Letter(value) => value.into(),
         }
     }
 }
 
-/// How many of the marks are numbers.
-pub(crate) fn filled(marks: &[Mark]) -> usize {
-    marks.iter().filter(|mark| mark.least() > 0).count()
-}
-
 /// The number inside Markdown's `**5**`.
 pub(crate) fn in_bold(word: &str) -> Option<&str> {
     let inside = word.strip_prefix("**")?.strip_suffix("**")?;
-    (!inside.is_empty() && inside.bytes().all(|byte| byte.is_ascii_alphanumeric()))
-        .then_some(inside)
-}
-
-/// Collects at most `max` marks, or gives up at the first that is none.
-pub(crate) fn collect(max: usize, marks: impl Iterator<Item = Option<Mark>>) -> Option<Marks> {
-    // Reserved at once, since a vector that grows leaves copies that are never wiped.
-    let mut all = Marks::new(Vec::with_capacity(max));
-    for mark in marks {
-        all.push(mark?);
-    }
-    Some(all)
+    Some(inside).filter(|it| !it.is_empty() && it.bytes().all(|byte| byte.is_ascii_alphanumeric()))
 }
 
 /// A mark for each character. HoDoKu and others write `+` before a player's digit.
-pub(crate) fn packed(word: &str) -> Option<Marks> {
-    let mut symbols = word.chars();
-    let next = || match symbols.next()? {
-        '+' => Some(symbols.next().filter(|c| matches!(c, '1'..='9')).map(|_| Mark::Entered)),
-        symbol => Some(Mark::of_char(symbol)),
-    };
-    collect(word.len(), std::iter::from_fn(next))
+pub(crate) fn packed(word: &str) -> Vec<Mark> {
+    let (mut symbols, mut marks) = (word.chars(), Vec::with_capacity(word.len()));
+    while let Some(symbol) = symbols.next() {
+        marks.push(match symbol {
+            '+' if matches!(symbols.next(), Some('1'..='9')) => Mark::Entered,
+            char::REPLACEMENT_CHARACTER => Mark::Flaw(Flaw::NotUtf8),
+            _ => Mark::of_char(symbol).unwrap_or(Mark::TEXT),
+        });
+    }
+    marks
 }
 
-/// The marks of each part, one after another.
-pub(crate) fn joined<'a>(parts: impl Iterator<Item = &'a Marks> + Clone) -> Marks {
-    let mut all = Marks::new(Vec::with_capacity(parts.clone().map(|part| part.len()).sum()));
-    parts.for_each(|part| all.extend_from_slice(part));
-    all
+/// Whether some number is among the marks twice.
+pub(crate) fn repeats(marks: impl IntoIterator<Item = Mark>) -> bool {
+    let mut seen = std::collections::BTreeSet::new();
+    marks.into_iter().any(|mark| mark.least() > 0 && !seen.insert(mark))
 }

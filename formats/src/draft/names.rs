@@ -1,5 +1,7 @@
 //! What a column, a field or a heading calls the grid under it.
 
+use std::{collections::HashMap, sync::LazyLock};
+
 /// What a grid is to its record. The later a role comes, the surer it is to hold only givens.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Role {
@@ -28,7 +30,7 @@ const BOARDS: &str = "sudoku sudokus grid grids board boards cells value values"
 const ENDINGS: &str = "puzzle state digits entries input indices positions mask";
 
 /// Words that name a player's work only before another word.
-const PLAYERS: &str = "user player";
+const PLAYERS: [&str; 2] = ["user", "player"];
 
 const ROLES: [(Role, &str); 7] = [
     (
@@ -49,38 +51,40 @@ const ROLES: [(Role, &str); 7] = [
 ];
 
 /// Fields that say where a puzzle comes from and how hard it is.
-const CREDITS: &str = "id uid puzzleid date created author authors setter source sourceurl \
-    licence license difficulty level rating solutions";
+const CREDITS: &str = "id uid puzzleid date created source sourceurl licence license difficulty \
+    level rating solutions";
 
 /// Fields that state no rule as long as they hold a number or a switch.
 const COUNTS: &str = "index number seed version year clues givens hints rows cols columns width \
     height count results total unique valid success ok symmetric minimal";
 
 impl Role {
+    /// A name has the role of its word, which may stand between `is` or `my` and an ending.
     pub(crate) fn of(name: &str) -> Self {
+        static BY_KEY: LazyLock<HashMap<String, Role>> = LazyLock::new(|| {
+            let words =
+                ROLES.iter().flat_map(|&(role, all)| all.split(' ').map(move |it| (it, role)));
+            let mut by_key = HashMap::new();
+            for (word, role) in words.clone().chain(PLAYERS.map(|it| (it, Role::Progress))) {
+                let endings = BOARDS.split(' ').chain(ENDINGS.split(' '));
+                // The current puzzle is no game in progress, as the current board is.
+                let endings = endings.filter(|&it| it != "puzzle" || role != Role::Progress);
+                by_key.extend(endings.map(|ending| (format!("{word}{ending}"), role)));
+                by_key.extend(["is", "my"].map(|start| (format!("{start}{word}"), role)));
+            }
+            by_key.into_iter().chain(words.map(|(word, role)| (word.into(), role))).collect()
+        });
         let key = key(name);
-        // Ids and ratings, which a large collection has on every line, are no names.
-        if !key.bytes().all(|byte| byte.is_ascii_lowercase()) {
-            return Self::Unsaid;
-        }
-        let endings = BOARDS.split(' ').chain(ENDINGS.split(' '));
-        let stems = endings.filter_map(|ending| key.strip_suffix(ending));
-        let stems =
-            stems.chain(["is", "my"].into_iter().filter_map(|start| key.strip_prefix(start)));
-        let role = |word: &str| match ROLES.iter().find(|(_, list)| is_among(list, word)) {
-            None if word != key && is_among(PLAYERS, word) => Some(Self::Progress),
-            row => row.map(|row| row.0),
-        };
-        // The current puzzle is no game in progress, as the current board is.
-        let fits = |role: &Role| *role != Self::Progress || !key.ends_with("puzzle");
-        [&*key].into_iter().chain(stems).find_map(role).filter(fits).unwrap_or_default()
+        // Most of a collection's words are grids, ids and ratings.
+        let is_word = key.starts_with(char::is_alphabetic) && !key.contains(char::is_numeric);
+        is_word.then(|| BY_KEY.get(&key).copied()).flatten().unwrap_or_default()
     }
 }
 
 /// Whether a field of this name may tell a board's givens from a player's digits.
 pub(crate) fn picks_givens(name: &str) -> bool {
     match Role::of(name) {
-        Role::Progress => PLAYERS.split(' ').any(|player| key(name).starts_with(player)),
+        Role::Progress => PLAYERS.iter().any(|player| key(name).starts_with(player)),
         role => matches!(role, Role::Givens | Role::Mask),
     }
 }
@@ -95,8 +99,11 @@ pub(crate) fn puzzle_rank(name: &str) -> Option<usize> {
 pub(crate) fn is_bookkeeping(name: &str, value: &str) -> bool {
     let (key, value) = (key(name), value.trim());
     let is_count = || value.parse::<f64>().is_ok() || value.eq_ignore_ascii_case("true");
+    let is_word = || value.bytes().all(|byte| byte.is_ascii_alphabetic());
     // A table's first column often numbers its rows under no name.
-    is_among(CREDITS, &key) || (name.trim().is_empty() || is_among(COUNTS, &key)) && is_count()
+    is_among(CREDITS, &key)
+        || (name.trim().is_empty() || is_among(COUNTS, &key)) && is_count()
+        || is_among("remark remarks", &key) && is_word()
 }
 
 /// Whether the text could pick some of so many cells: by naming them, or with a symbol for each.
@@ -109,21 +116,19 @@ pub(crate) fn may_pick_cells(text: &str, cells: usize) -> bool {
     }
 }
 
-pub(crate) fn is_title(name: &str) -> bool {
-    is_among("title name", &key(name))
+/// The field in words. A name that is no plain word may be a grid, so it is not shown.
+pub(crate) fn describe_field(name: &str) -> String {
+    let is_plain = name.chars().all(|c| c.is_ascii_alphabetic() || "_- ".contains(c));
+    let is_word = is_plain && name.len() <= 32 && !key(name).is_empty();
+    if is_word { format!("the field \"{name}\"") } else { "a field".into() }
 }
 
-/// The name in lower case, without spaces and punctuation.
+/// The name in lower case, without spaces and punctuation. It is empty if it is too long for one.
 pub(crate) fn key(name: &str) -> String {
-    // No name is longer, and a longer text may be a grid, of which no copy should stay.
-    let kept = name.chars().filter(|c| c.is_alphanumeric());
-    if kept.clone().count() > 24 {
-        String::new()
-    } else {
-        kept.flat_map(char::to_lowercase).collect()
-    }
+    let key = String::from_iter(name.chars().filter(|c| c.is_alphanumeric()).take(25));
+    if key.len() < 25 { key.to_lowercase() } else { String::new() }
 }
 
 pub(crate) fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
+    list.as_bytes().split(|&byte| byte == b' ').any(|listed| listed == word.as_bytes())
 }

@@ -6,7 +6,10 @@
 use std::mem;
 
 use super::{Alphabet, Cells, Draft, Mark, Role, names};
-use crate::error::{ErrorKind, ReadError};
+use crate::error::Result;
+
+pub(crate) const UNCLEAR_GIVENS: &str = "two grids seem to be one game at two stages, so it is unclear \
+    which digits are given; keep only the puzzle, or label each that is one \"puzzle\"";
 
 pub(crate) enum Pairing {
     /// The other grid was this puzzle's solution, board, givens or mask.
@@ -18,11 +21,7 @@ pub(crate) enum Pairing {
 
 impl Draft {
     /// Keeps the givens of the two grids, and the solution if there is one.
-    pub(crate) fn pair(
-        &mut self,
-        other: Self,
-        alphabet: &Option<Alphabet>,
-    ) -> Result<Pairing, ReadError> {
+    pub(crate) fn pair(&mut self, other: Self, alphabet: &Option<Alphabet>) -> Result<Pairing> {
         let has_other_rules = other.blocks.is_some() && other.blocks != self.blocks
             || !other.extras.is_empty() && other.extras != self.extras
             || !other.clues.is_empty() && other.clues != self.clues;
@@ -45,17 +44,10 @@ impl Draft {
             true => ((&ours, self.role), (&theirs, other.role)),
             false => ((&theirs, other.role), (&ours, self.role)),
         };
-        if !is_within(small, large) {
-            let fills_the_rest =
-                ours.iter().zip(theirs.iter()).all(|(&a, &b)| (a == 0) != (b == 0));
-            let is_unnamed_answers = fills_the_rest && other.role != Role::Progress;
-            return Ok(if is_unnamed_answers {
-                Pairing::Nested(other)
-            } else {
-                Pairing::Apart(other)
-            });
-        }
-        if self.is_map() || other.is_map() {
+        let fills_the_rest = ours.iter().zip(&theirs).all(|(&a, &b)| (a == 0) != (b == 0));
+        if !is_within(small, large) && fills_the_rest && other.role != Role::Progress {
+            return Ok(Pairing::Nested(other));
+        } else if !is_within(small, large) || self.is_map() || other.is_map() {
             return Ok(Pairing::Apart(other));
         }
         let is_solved = small.contains(&0) && !large.contains(&0) && large_role != Role::Progress;
@@ -83,7 +75,7 @@ impl Draft {
         &mut self,
         mut other: Self,
         alphabet: &Option<Alphabet>,
-    ) -> Result<Option<Self>, ReadError> {
+    ) -> Result<Option<Self>> {
         // What a record adds to its puzzle with no name is a game in progress.
         if other.role == Role::Unsaid
             && self.cells.filled() < other.cells.filled()
@@ -93,7 +85,7 @@ impl Draft {
         }
         match self.pair(other, alphabet)? {
             Pairing::Joined => Ok(None),
-            Pairing::Nested(other) => Err(ErrorKind::UnclearGivens.on(other.cells.line)),
+            Pairing::Nested(_) => bail!("{UNCLEAR_GIVENS}"),
             Pairing::Apart(other) => Ok(Some(other)),
         }
     }
@@ -105,14 +97,14 @@ impl Draft {
         grid: Option<Self>,
         name: &str,
         alphabet: &Option<Alphabet>,
-    ) -> Result<bool, ReadError> {
-        let is_kin = match grid {
-            Some(grid) => self.pair_within_record(grid, alphabet)?.is_none(),
-            None => false,
-        };
-        if !is_kin && self.role < Role::Puzzle && names::picks_givens(name) {
-            return Err(ErrorKind::UnclearField.on(self.cells.line));
-        }
+    ) -> Result<bool> {
+        let apart = grid.map(|grid| self.pair_within_record(grid, alphabet)).transpose()?;
+        let is_kin = matches!(apart, Some(None));
+        ensure!(
+            is_kin || self.role >= Role::Puzzle || !names::picks_givens(name),
+            "a field beside the grid seems to pick its givens, in a way that is not read; give the \
+             puzzle alone, with its other cells empty"
+        );
         Ok(is_kin)
     }
 
@@ -140,7 +132,7 @@ impl Draft {
     }
 
     /// Only a name such as `fixed` says that the ones of a mask are the givens.
-    fn apply(&mut self, mask: Self) -> Result<Pairing, ReadError> {
+    fn apply(&mut self, mask: Self) -> Result<Pairing> {
         let bits = || mask.cells.marks.iter().map(|&bit| bit == Mark::Number(1));
         let filled = || self.cells.marks.iter().map(|mark| mark.least() > 0);
         // A mask of just the filled cells, or of just the empty ones, changes nothing.
@@ -148,7 +140,11 @@ impl Draft {
         let picks_digits =
             bits().any(|bit| bit) && bits().zip(filled()).all(|(bit, set)| set || !bit);
         if !(is_idle || mask.role == Role::Givens && picks_digits) {
-            return Err(ErrorKind::Mask.on(mask.cells.line));
+            let error = error!(
+                "the grid comes with a mask, so it is not the puzzle, and the mask may pick the \
+                 givens or the other cells; empty the cells that are not given, and remove the mask"
+            );
+            return Err(error.on(mask.cells.line));
         }
         let entered = self.cells.marks.iter_mut().zip(bits()).filter(|(_, bit)| !is_idle && !bit);
         entered.for_each(|(mark, _)| *mark = Mark::Entered);

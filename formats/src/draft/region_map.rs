@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use twodecks_puzzle::Position;
+use twodecks_puzzle::{Position, counted, geometry};
 
 use super::{Cells, Mark};
-use crate::error::{ErrorKind, ReadError};
+use crate::error::{ReadError, Result};
 
 /// Regions, read from a grid in which the cells of each share a symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,7 +15,7 @@ pub struct RegionMap {
 }
 
 impl RegionMap {
-    pub(crate) fn of(cells: &Cells) -> Result<Self, ReadError> {
+    pub(crate) fn of(cells: &Cells) -> Result<Self> {
         let (size, mut groups) = (cells.size, Self::groups(&cells.marks));
         // Regions may be counted from 0, but where others are few, 0 marks the cells outside them.
         if groups.len() < size {
@@ -23,15 +23,24 @@ impl RegionMap {
         }
         let mut regions: Vec<_> = groups.into_values().collect();
         regions.sort_unstable();
-        if let Some(region) = regions.iter().find(|region| region.len() != size) {
-            let at = Position::of(region[0], size);
-            return Err(ErrorKind::RegionSize { at, found: region.len(), size }.on(cells.line));
+        match regions.iter().find(|region| region.len() != size) {
+            Some(region) => Err(Self::wrong_size(region, size).on(cells.line)),
+            None if regions.is_empty() => {
+                Err(error!("the map is empty; name each cell's region").on(cells.line))
+            }
+            None => Ok(Self { size, regions }),
         }
-        if regions.is_empty() {
-            Err(ErrorKind::NoGrid.on(cells.line))
-        } else {
-            Ok(Self { size, regions })
-        }
+    }
+
+    pub(crate) fn windows(size: usize) -> Result<Vec<Vec<usize>>> {
+        let error =
+            || error!("a Windoku needs square boxes, which a {size}×{size} grid cannot have");
+        geometry::windows(size).ok_or_else(error)
+    }
+
+    pub(crate) fn wrong_size(region: &[usize], size: usize) -> ReadError {
+        let (at, cells) = (Position::of(region[0], size), counted(region.len(), "cell"));
+        error!("the region at {at} has {cells}, not {size}; correct the region map")
     }
 
     /// The cells that have each mark. A blank one is in no group.
@@ -48,12 +57,12 @@ impl RegionMap {
     pub(crate) fn is_drawn_by(cells: &Cells) -> bool {
         let (size, marks) = (cells.size, &cells.marks);
         let has_twin = |cell: usize| {
-            let beside = [cell.checked_sub(1), Some(cell + 1)].into_iter().flatten();
-            let beside = beside.filter(|other| other / size == cell / size);
-            let mut around = beside.chain(cell.checked_sub(size)).chain([cell + size]);
-            !marks[cell].is_blank() && around.any(|other| marks.get(other) == Some(&marks[cell]))
+            let around =
+                [(0, 1), (0, -1), (1, 0), (-1, 0)].map(|way| geometry::step(cell, way, size));
+            matches!(marks[cell], Mark::Number(_) | Mark::Letter(_))
+                && around.into_iter().flatten().any(|other| marks[other] == marks[cell])
         };
         let is_few = |mark| marks.iter().filter(|&&other| other == mark).count() < 2 * size;
-        is_few(Mark::Number(0)) && is_few(Mark::X) && (0..marks.len()).all(has_twin)
+        (0..marks.len()).all(has_twin) && is_few(Mark::Number(0)) && is_few(Mark::X)
     }
 }

@@ -9,7 +9,7 @@ const MAX_RULESET_CHARS: usize = 4_000;
 /// The cells of the smallest solution. A number and a date have fewer digits.
 const MIN_CELLS: usize = *SIZES.start() * *SIZES.start();
 
-pub(super) fn title(text: &str) -> Option<String> {
+pub(crate) fn title(text: &str) -> Option<String> {
     let text = text.trim();
     let may_be_solution = digits(text) >= MIN_CELLS || holds_rows(text, MAX_TITLE_CHARS, |_| true);
     (!text.is_empty() && !may_be_solution).then(|| text.chars().take(MAX_TITLE_CHARS).collect())

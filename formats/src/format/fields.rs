@@ -1,68 +1,33 @@
 //! The fields of one CSV record.
 
-use std::{cell::RefCell, collections::HashMap};
+use std::cell::RefCell;
 
-use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
-use zeroize::Zeroizing;
+use csv_core::{ReadRecordResult, Reader, ReaderBuilder, Terminator};
 
-pub(super) const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
+pub(super) const DELIMITERS: [u8; 4] = *b",;\t|";
 
-/// No text has this byte, so a line's end inside a record is a part of its field.
-const END: u8 = 0;
-
-pub(super) struct Fields {
-    bytes: Zeroizing<Vec<u8>>,
-    ends: Vec<usize>,
-    /// The last field is still inside its quotes.
-    pub(super) is_open: bool,
-}
-
-impl Fields {
-    pub(super) fn len(&self) -> usize {
-        self.ends.len()
-    }
-
-    pub(super) fn iter(&self) -> impl Iterator<Item = &str> {
-        let starts = [0].into_iter().chain(self.ends.iter().copied());
-        let field = |(start, &end)| str::from_utf8(&self.bytes[start..end]).unwrap_or_default();
-        starts.zip(&self.ends).map(field)
-    }
-}
-
-/// A parser for one delimiter.
-pub(super) struct Splitter(Reader);
-
-impl Splitter {
-    pub(super) fn new(delimiter: u8) -> Self {
-        let end = Terminator::Any(END);
-        Self(ReaderBuilder::new().delimiter(delimiter).terminator(end).nfa(true).build())
-    }
-
-    pub(super) fn split(&mut self, record: &str) -> Fields {
-        self.0.reset();
-        let mut bytes = Zeroizing::new(vec![0; record.len() + 2]);
-        let (mut written, mut ends) = (0, Vec::new());
-        for mut unread in [record.as_bytes(), &[END]] {
-            while !unread.is_empty() {
-                let (result, read, wrote) = self.0.read_field(unread, &mut bytes[written..]);
-                (unread, written) = (&unread[read..], written + wrote);
-                if let ReadFieldResult::Field { .. } = result {
-                    ends.push(written);
-                }
-            }
-        }
-        Fields { bytes, is_open: written > ends.last().copied().unwrap_or(0), ends }
-    }
-}
-
-/// The fields, if the record has the delimiter.
-pub(super) fn split(record: &str, delimiter: u8) -> Option<Fields> {
+/// The fields, unless a quote is still open. `delimiter` is one of [`DELIMITERS`].
+pub(super) fn split(record: &str, delimiter: u8) -> Option<Vec<String>> {
     thread_local! {
-        // Making a parser costs far more than splitting a line. It keeps none of the text.
-        static SPLITTERS: RefCell<HashMap<u8, Splitter>> = RefCell::default();
+        // Making a parser costs far more than splitting a line. No text has a zero, so that ends it.
+        static READERS: RefCell<[Reader; 4]> = RefCell::new(DELIMITERS.map(|delimiter| {
+            ReaderBuilder::new().delimiter(delimiter).terminator(Terminator::Any(0)).build()
+        }));
     }
-    let split = |splitters: &mut HashMap<u8, Splitter>| {
-        splitters.entry(delimiter).or_insert_with(|| Splitter::new(delimiter)).split(record)
-    };
-    record.as_bytes().contains(&delimiter).then(|| SPLITTERS.with_borrow_mut(split))
+    let most = record.bytes().filter(|&byte| byte == delimiter).count() + 1;
+    let (mut bytes, mut ends) = (vec![0; record.len() + 1], vec![0; most + 1]);
+    let (result, .., count) = READERS.with_borrow_mut(|readers| {
+        let reader = &mut readers[DELIMITERS.iter().position(|&it| it == delimiter)?];
+        reader.reset();
+        Some(reader.read_record([record, "\0"].concat().as_bytes(), &mut bytes, &mut ends[1..]))
+    })?;
+    let field = |span: &[usize]| String::from_utf8_lossy(&bytes[span[0]..span[1]]).trim().into();
+    (result == ReadRecordResult::Record || record.is_empty())
+        .then(|| ends[..=count].windows(2).map(field).collect())
+}
+
+/// The fields by each delimiter that gives at least so many.
+pub(super) fn splits(record: &str, least: usize) -> impl Iterator<Item = (u8, Vec<String>)> {
+    let present = DELIMITERS.into_iter().filter(|delimiter| record.as_bytes().contains(delimiter));
+    present.filter_map(|it| Some((it, split(record, it)?))).filter(move |it| it.1.len() >= least)
 }

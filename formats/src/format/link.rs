@@ -1,67 +1,82 @@
-//! Links that carry their grid. Nothing is ever fetched.
+//! Links that carry their puzzle. Nothing is ever fetched.
 
 use percent_encoding::percent_decode_str;
-use zeroize::Zeroizing;
+use regex::regex;
+use url::Url;
 
 use super::lz_string;
-use crate::{bytes, characters::Text, error::ErrorKind};
+use crate::error::Result;
 
-/// How `{"` starts once it is packed, and so every f-puzzles link's data.
-const PACKED_JSON: &str = "N4I";
+pub(super) const EMPTY: &str = "the link carries no grid that can be read, and nothing is fetched; \
+    open it, and export the puzzle as text, or as a full link of SudokuMaker or f-puzzles";
 
-/// What stands before that data at f-puzzles and at SudokuPad.
-const BEFORE_PACKED: [&str; 3] = ["load=", "fpuzzles", "fpuz"];
+/// A mail may pass through several filters, each of which wraps its links.
+const MAX_WRAPPINGS: usize = 4;
 
 /// What a link carries.
 pub(super) enum Payload {
-    Json(Text),
+    Json(String),
     /// Its parts, among which there may be a grid.
-    Words(Text),
+    Words(String),
 }
 
+/// `example.org/…` is a link, but rows of letters that slashes part are all of one length.
 pub(super) fn is_link(word: &str) -> bool {
-    let has_query = word.split_once("/?").is_some_and(|(host, _)| host.contains(".com"));
+    let has_host = |(host, path): (&str, &str)| {
+        regex!(r"^([A-Za-z0-9-]+\.)+[a-z]{2,}$").is_match(host)
+            && path.split('/').any(|part| part.len() != host.len())
+    };
     word.contains("://")
         || word.starts_with("www.")
-        || has_query
-        || has_host(word)
-        || is_bare_data(word)
+        || word.split_once('/').is_some_and(has_host)
+        || word.len() > 40
+            && word.contains("N4I")
+            && word.contains(char::is_lowercase)
+            && packed(word).is_some_and(|it| it.0 == 0)
 }
 
-/// `example.org/…`, but not rows of letters that slashes part, which are all of one length.
-fn has_host(word: &str) -> bool {
-    let Some((host, path)) = word.split_once('/') else { return false };
-    let is_label =
-        |it: &str| !it.is_empty() && it.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'-');
-    let is_domain = |it: &str| it.len() >= 2 && it.bytes().all(|byte| byte.is_ascii_lowercase());
-    host.rsplit_once('.')
-        .is_some_and(|(name, domain)| is_domain(domain) && name.split('.').all(is_label))
-        && path.split('/').any(|part| part.len() != host.len())
-}
-
-/// Whether a text is a link that carries f-puzzles data.
+/// Whether a text is a link that carries JSON.
 pub(super) fn is_packed(text: &str) -> bool {
-    is_link(text) && packed_data(text).is_some()
+    is_link(text) && packed(text).is_some()
 }
 
-pub(super) fn unpack(link: &str) -> Result<Payload, ErrorKind> {
-    let mut decoded = Zeroizing::new(Vec::with_capacity(link.len()));
-    decoded.extend(percent_decode_str(link));
-    let link = bytes::decode(&decoded);
-    match packed_data(&link) {
-        Some(packed) => lz_string::decompress(packed).map(Payload::Json),
+/// The link itself, and then those that it redirects to.
+pub(super) fn unwrappings(link: &str) -> Vec<String> {
+    let inner = |link: &String| {
+        let url = Url::parse(link).or_else(|_| Url::parse(&format!("https://{link}"))).ok()?;
+        url.query_pairs().map(|(_, value)| value.into_owned()).find(|it| it.contains("://"))
+    };
+    std::iter::successors(Some(link.into()), inner).take(MAX_WRAPPINGS + 1).collect()
+}
+
+/// Whether it holds another address, in whatever way.
+pub(super) fn is_wrapper(link: &str) -> bool {
+    regex!(r"(?i)/.*https?(:/|%3A|%253A|-3A)").is_match(link)
+}
+
+pub(super) fn unpack(link: &str) -> Result<Payload> {
+    let link = percent_decode_str(link).decode_utf8_lossy();
+    ensure!(
+        !regex!(r"penpa-edit|[#?&]m=(edit|solve)&p=|(sudokupad|crackingthecryptic).*[/=]penpa")
+            .is_match(&link),
+        "it is a link of Penpa, which keeps a puzzle as a drawing with no rules; set it in \
+         SudokuMaker or f-puzzles and give that link, or type its grid"
+    );
+    match packed(&link) {
+        Some((_, "scl" | "scf" | "ctc", _)) => bail!(
+            "it is a link in SudokuPad's own form, scl, which keeps rules only as drawings; ask \
+             the setter for the link from SudokuMaker or f-puzzles, or type its grid"
+        ),
+        Some((.., data)) => lz_string::unpack(data).map(Payload::Json),
         // The page's name is kept, since it may be all that tells a variant from a classic puzzle.
-        None => Ok(Payload::Words(Text::new(link.replace(['/', '?', '&', '#'], " ")))),
+        None => Ok(Payload::Words(link.replace(['/', '?', '&', '#'], " "))),
     }
 }
 
-fn is_bare_data(word: &str) -> bool {
-    let data = BEFORE_PACKED.iter().find_map(|before| word.strip_prefix(before)).unwrap_or(word);
-    data.starts_with(PACKED_JSON) && data.contains(char::is_lowercase) && data.len() > 40
-}
-
-fn packed_data(link: &str) -> Option<&str> {
-    let is_start =
-        |&at: &usize| at == 0 || BEFORE_PACKED.iter().any(|end| link[..at].ends_with(end));
-    link.match_indices(PACKED_JSON).map(|(at, _)| at).find(is_start).map(|at| &link[at..])
+/// Where packed data starts with the word that names its form, that word, and the data. `N4I` is `{"`.
+fn packed(link: &str) -> Option<(usize, &str, &str)> {
+    let found = regex!(r"(^|load=|puzzle=|fpuzzles|fpuz|scl|scf|ctc)N4I").find(link)?;
+    let (form, rest) = link[found.start()..].split_at(found.len() - "N4I".len());
+    let data = rest.split(|c: char| !c.is_ascii_alphanumeric() && !"+/- ".contains(c)).next()?;
+    Some((found.start(), form, data))
 }

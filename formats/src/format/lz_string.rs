@@ -1,90 +1,43 @@
-//! lz-string's Base64 form, which f-puzzles links use.
-//!
-//! Its output can grow as the square of its input, and the crates that unpack it take no limit.
+//! lz-string, in which setters' tools pack a puzzle into its link.
 
-use std::ops::Range;
+use crate::{
+    error::{ReadError, Result},
+    text::MAX_RECORD_BYTES,
+};
 
-use zeroize::Zeroizing;
-
-use crate::{characters::Text, error::ErrorKind, limits::MAX_RECORD_BYTES};
-
-/// The codes that are no entry of the dictionary.
-const NARROW_UNIT: usize = 0;
-const WIDE_UNIT: usize = 1;
-const END: usize = 2;
-const FIRST_ENTRY: usize = 3;
-
-pub(super) fn decompress(packed: &str) -> Result<Text, ErrorKind> {
-    let mut bits =
-        packed.bytes().map_while(sextet).flat_map(|six| (0..6).rev().map(move |i| six >> i & 1));
-    let mut read = |count: u32| {
-        let add = |value, place| Some(value | usize::from(bits.next()?) << place);
-        (0..count).try_fold(0, add).ok_or(ErrorKind::DAMAGED_LINK)
-    };
-    // Each entry is a stretch of the output, so the limit is known before any of it is written.
-    let mut entries: Vec<Range<usize>> = Vec::new();
-    let mut pieces = Zeroizing::new(Vec::with_capacity(2 * packed.len()));
-    let mut copies = Vec::new();
-    let mut last = 0..0;
-    loop {
-        let start = last.end;
-        let widest_code = FIRST_ENTRY + entries.len();
-        let length = match read(widest_code.ilog2() + 1)? {
-            END => break,
-            code @ (NARROW_UNIT | WIDE_UNIT) => {
-                pieces.push(read(if code == WIDE_UNIT { 16 } else { 8 })? as u16);
-                entries.push(start..start + 1);
-                copies.push(None);
-                1
-            }
-            code => {
-                let next = (code == widest_code && start > 0).then_some(last.start..start + 1);
-                let entry = entries.get(code - FIRST_ENTRY).cloned().or(next);
-                copies.push(Some(entry.clone().ok_or(ErrorKind::DAMAGED_LINK)?));
-                entry.map_or(0, |entry| entry.len())
-            }
-        };
-        if start > 0 {
-            entries.push(last.start..start + 1);
-        }
-        last = start..start + length;
-        if last.end > MAX_RECORD_BYTES {
-            return Err(ErrorKind::LinkTooLong);
-        }
-    }
-    Ok(write_out(&copies, &pieces, last.end))
-}
-
-/// Each step copies a stretch of the output, or else takes the next of the `fresh` units.
-fn write_out(steps: &[Option<Range<usize>>], fresh: &[u16], length: usize) -> Text {
-    let mut units = Zeroizing::new(Vec::with_capacity(length));
-    let mut fresh = fresh.iter();
-    for step in steps {
-        match step.clone() {
-            None => units.extend(fresh.next()),
-            // One at a time, since a stretch may end in the unit that it starts by writing.
-            Some(stretch) => stretch.for_each(|i| {
-                let unit: u16 = units[i];
-                units.push(unit);
-            }),
-        }
-    }
-    let mut text = Text::new(String::with_capacity(3 * length));
-    let characters = char::decode_utf16(units.iter().copied());
-    text.extend(characters.map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)));
-    text
-}
+const BASE64: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 /// A link may have turned `+` into a space, and the form for URIs writes `-` for `/`.
-fn sextet(symbol: u8) -> Option<u8> {
-    match symbol {
-        b'A'..=b'Z' => Some(symbol - b'A'),
-        b'a'..=b'z' => Some(symbol - b'a' + 26),
-        b'0'..=b'9' => Some(symbol - b'0' + 52),
-        b'+' | b' ' => Some(62),
-        b'/' | b'-' => Some(63),
-        _ => None,
+pub(super) fn unpack(packed: &str) -> Result<String> {
+    let packed = packed.replace(' ', "+").replace('-', "/");
+    let length = length(&packed).ok_or(ReadError::damaged("link"))?;
+    ensure!(
+        length <= MAX_RECORD_BYTES,
+        "the link unpacks to more than 1 MiB; export the puzzle alone"
+    );
+    // The library reads a symbol ahead, which is lost with a link's padding.
+    let units = lz_str::decompress_from_base64(&(packed + "A"));
+    Ok(String::from_utf16_lossy(&units.ok_or(ReadError::damaged("link"))?))
+}
+
+/// The output can grow as the square of the input, and the library takes no limit. So this adds up
+/// the lengths of the dictionary's entries first, until the end or the limit.
+fn length(packed: &str) -> Option<usize> {
+    let sextets = packed.chars().filter_map(|symbol| BASE64.find(symbol));
+    let mut bits = sextets.flat_map(|sextet| (0..6).rev().map(move |i| sextet >> i & 1));
+    let mut read = |count| (0..count).try_fold(0, |value, i| Some(value | bits.next()? << i));
+    // The codes 0 and 1 come before a new character of 8 or 16 bits, and 2 is the end.
+    let (mut lengths, mut last, mut total) = (vec![0; 3], 0, 0);
+    while total <= MAX_RECORD_BYTES {
+        let length = match read(lengths.len().ilog2() + 1)? {
+            2 => break,
+            code @ (0 | 1) => read(8 << code).map(|_| lengths.push(1)).and(Some(1))?,
+            code => lengths.get(code).copied().unwrap_or(last + 1),
+        };
+        lengths.extend((last > 0).then_some(last + 1));
+        (last, total) = (length, total + length);
     }
+    Some(total)
 }
 
 #[cfg(test)]
@@ -92,23 +45,21 @@ mod tests {
     use super::*;
 
     #[test]
-    fn it_undoes_what_the_lz_str_crate_packs() {
+    fn the_length_is_known_before_the_text() {
         let mut rng = fastrand::Rng::with_seed(3);
-        for length in 0..300 {
+        for count in 0..300 {
             let symbol = |_| ['a', 'a', 'b', '{', 'é', '数', '🂡'][rng.usize(..7)];
-            let text: String = (0..length).map(symbol).collect();
-            assert_eq!(*decompress(&lz_str::compress_to_base64(&text)).unwrap(), text);
-            assert_eq!(
-                *decompress(&lz_str::compress_to_encoded_uri_component(&text)).unwrap(),
-                text
-            );
+            let text: String = (0..count).map(symbol).collect();
+            let packed = lz_str::compress_to_base64(&text);
+            assert_eq!(length(&packed), Some(text.encode_utf16().count()));
+            assert_eq!(unpack(&lz_str::compress_to_encoded_uri_component(&text)).unwrap(), text);
         }
     }
 
     #[test]
     fn a_bomb_and_a_stump_are_refused() {
         let bomb = lz_str::compress_to_base64(&"a".repeat(MAX_RECORD_BYTES + 1));
-        assert_eq!(decompress(&bomb).unwrap_err(), ErrorKind::LinkTooLong);
-        assert_eq!(decompress(&bomb[..40]).unwrap_err(), ErrorKind::DAMAGED_LINK);
+        assert!(unpack(&bomb).unwrap_err().to_string().contains("more than 1 MiB"));
+        assert_eq!(unpack(&bomb[..40]), Err(ReadError::damaged("link")));
     }
 }

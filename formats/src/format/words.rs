@@ -1,111 +1,94 @@
 //! Lines that hold whole grids among other things: an id, a rating, a solution or a remark.
 
-use twodecks_puzzle::Position;
+use std::borrow::Cow;
 
-use super::{packed, row::letters_fit};
+use regex::regex;
+
+use super::{packed, row::misfits};
 use crate::{
-    draft::{Cells, Draft, Expected, Mark, Marks, Notes, Role, cells, mark},
-    error::{ErrorKind, ReadError},
+    draft::{Draft, Expected, Mark, Notes, Role, cells, mark},
+    error::Result,
 };
 
 /// A word this long, of nothing but digits and blanks, is meant as a grid. No id or rating is.
 const LONG_WORD: usize = 30;
 
+/// A spreadsheet keeps fewer digits of a number than this, and rounds the rest or writes zeros.
+const KEPT_DIGITS: usize = 17;
+
 /// The grids that are single words of the line, if there are any.
-pub(super) fn read(text: &str, line: usize, expected: &Expected) -> Result<Vec<Draft>, ReadError> {
-    if let Some(draft) = packed::read(text, line)? {
+pub(super) fn read(text: &str, is_address: bool, expected: &Expected) -> Result<Vec<Draft>> {
+    if let Some(draft) = packed::read(text)? {
         return Ok(vec![draft]);
     }
-    let parts = |c: char| c.is_whitespace() || ",;:|=\"'`[](){}<>".contains(c);
-    let words: Vec<_> = text.split(parts).filter(|word| !word.is_empty()).collect();
-    if words.iter().any(|word| is_scientific(word)) {
-        return Err(ErrorKind::Rounded.on(line));
-    }
+    let parts = |c: char| !matches!(c, '0'..='9' | '.') && " \t,;:|=\"'`[](){}<>".contains(c);
+    let words = text.split(parts).filter(|word| !word.is_empty());
+    let words = words.map(|word| digits(word, false)).collect::<Result<Vec<_>>>()?;
     // One word is read as any line is, and n words of n cells are the rows of one grid.
-    if words.len() < 2 || words.iter().all(|word| word.len() == words.len()) {
+    if matches!(words[..], [Cow::Borrowed(_)]) || words.iter().all(|it| it.len() == words.len()) {
         return Ok(Vec::new());
     }
-    let grids: Vec<_> = words.iter().map(|word| whole_grid(word, expected)).collect();
-    let length = grids.iter().flatten().map(|marks| marks.len()).max();
-    let (mut found, mut notes, mut role) = (Vec::<Draft>::new(), Notes::default(), Role::Unsaid);
-    let mut remark = Vec::new();
-    for (word, grid) in words.into_iter().zip(grids) {
-        match grid.filter(|marks| Some(marks.len()) == length) {
-            Some(marks) => {
-                let next = Draft::new(Cells::flat(marks, line)?, role);
-                let apart = match found.last_mut() {
-                    Some(last) => last.pair_within_record(next, &expected.alphabet)?,
-                    None => Some(next),
-                };
-                found.extend(apart.map(|next| Draft { role, ..next }));
+    let length = words.iter().filter_map(|word| grid_length(word, expected)).max();
+    let (mut found, mut remark, mut role) = (Vec::<Draft>::new(), Vec::new(), Role::Unsaid);
+    for word in &words {
+        if is_long(word, length) || length.is_some() && grid_length(word, expected) == length {
+            let mut next = Some(Draft::new(mark::packed(word), role)?);
+            if let Some((last, draft)) = found.last_mut().and_then(|it| Some((it, next.take()?))) {
+                next = last.pair_within_record(draft, &expected.alphabet)?;
             }
-            None if is_broken_grid(word, length) => return Err(blame(word, text, line)),
-            None => remark.push(word),
+            found.extend(next.map(|next| Draft { role, ..next }));
+        } else {
+            remark.push(&**word);
         }
-        role = if word.len() < 16 { Role::of(word) } else { Role::Unsaid };
+        role = Role::of(word);
     }
-    notes.hear_remark(&remark, line);
+    let notes = found.first().map(|_| Notes::of_remark(&remark, is_address)).unwrap_or_default();
     found.iter_mut().for_each(|draft| draft.notes = notes.clone());
     Ok(found)
 }
 
+/// A grid as it was before it was saved as a number: with `.0`, or with points between thousands.
+///
+/// Only in a spreadsheet's column is a long run of zeros at the end taken for lost digits.
+pub(super) fn digits(word: &str, is_in_column: bool) -> Result<Cow<'_, str>> {
+    let is_formatted = word.len() > KEPT_DIGITS
+        && cells::side(word.len()).is_none()
+        && regex!(r"^([0-9]+[.,]0+|[0-9]{1,3}(\.[0-9]{3})+(,0+)?)$").is_match(word);
+    let digits = match is_formatted {
+        true => regex!(r"^([0-9]{4,})\.0+$|,0+$|\.").replace_all(word, "$1"),
+        false => word.into(),
+    };
+    let may_be_rounded = is_formatted || is_in_column && word.len() >= 64 && !word.starts_with('0');
+    let is_rounded = may_be_rounded && digits.bytes().skip(KEPT_DIGITS).all(|byte| byte == b'0');
+    ensure!(
+        !is_rounded
+            && !(word.contains('+') && regex!(r"^[0-9.,]+[Ee]\+0?[1-9][0-9]+$").is_match(word)),
+        "a spreadsheet has rounded the grid as a number, perhaps to scientific notation, and digits \
+         may be lost; go back to the original, and import that column as text"
+    );
+    Ok(digits)
+}
+
 /// Whether a field has about the digits and blanks of so many `cells`, as a date or a link has not.
 pub(super) fn may_be_grid(field: &str, cells: usize) -> bool {
-    let count = field
-        .matches(|c: char| c.is_ascii_digit() || c.is_ascii_uppercase() || "._*-".contains(c))
-        .count();
-    4 * count >= 3 * cells && !field.contains(':')
+    let is_cell = |c: char| c.is_ascii_digit() || c.is_ascii_uppercase() || "._*-".contains(c);
+    4 * field.matches(is_cell).count() >= 3 * cells && !field.contains(':')
 }
 
-/// A number of 16 digits or more, as a spreadsheet shortens it: `1.79E+80`.
-pub(super) fn is_scientific(word: &str) -> bool {
-    let Some((mantissa, exponent)) = word.split_once('+') else { return false };
-    let mantissa = mantissa.strip_suffix(['E', 'e']).map(|number| number.replace(',', "."));
-    mantissa.is_some_and(|number| number.parse::<f64>().is_ok())
-        && exponent.parse::<u32>().is_ok_and(|exponent| exponent >= 11)
-}
-
-/// Blames the first character of `word` that no grid of digits has, by its place in the line.
-pub(super) fn odd_character(word: &str, text: &str) -> Option<ErrorKind> {
-    let is_odd = |c| Mark::of_char(c).is_none();
-    let is_letter = |c: char| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'x');
-    let inside = word.find(is_odd).or_else(|| word.find(is_letter))?;
-    let place = |size| Position::of(word[..inside].chars().count(), size);
-    Some(ErrorKind::NotACell {
-        character: text[..text.find(word)? + inside].chars().count() + 1,
-        at: cells::side(word.chars().count()).map(place),
-    })
-}
-
-fn whole_grid(word: &str, expected: &Expected) -> Option<Marks> {
+/// How many cells the word has, if it is a grid.
+fn grid_length(word: &str, expected: &Expected) -> Option<usize> {
     let size = cells::side(word.len() - word.matches('+').count())?;
-    let marks = mark::packed(word)?;
+    let marks = mark::packed(word);
     let is_too_large = |mark: &Mark| matches!(mark, Mark::Number(_)) && mark.least() > size;
     let is_ruled = word.bytes().all(|byte| b"-_*".contains(&byte));
-    let fits =
-        letters_fit(&marks, size, expected.alphabet.as_ref()) && !marks.iter().any(is_too_large);
-    (fits && !is_ruled).then_some(marks)
+    let fits = misfits(&marks, size, expected) == 0 && !marks.iter().any(is_too_large);
+    (fits && !is_ruled).then_some(marks.len())
 }
 
-/// Whether a word was meant as a grid, beside others of `length` or alone.
-fn is_broken_grid(word: &str, length: Option<usize>) -> bool {
-    let plain = word.chars().filter(|c| c.is_ascii_digit() || "._*-?xX+".contains(*c)).count();
-    let is_long = word.len() >= length.map_or(LONG_WORD, |length| LONG_WORD.min(length - 2));
-    is_long
+/// Whether a word is meant as a grid, beside others of `length` or alone, though it may have a slip.
+fn is_long(word: &str, length: Option<usize>) -> bool {
+    word.len() >= length.map_or(LONG_WORD, |length| LONG_WORD.min(length - 2))
         && word.contains(|c: char| c.is_ascii_digit())
-        && word.chars().count() - plain <= 2
+        && word.matches(|c: char| !c.is_ascii_digit() && !"._*-?xX+".contains(c)).count() <= 2
         && Mark::of_numeral(word).is_none()
-}
-
-fn blame(word: &str, text: &str, line: usize) -> ReadError {
-    if let Some(error) = odd_character(word, text) {
-        return error.on(line);
-    }
-    match Cells::flat(mark::packed(word).unwrap_or_default(), line) {
-        Ok(Cells { size, marks, .. }) => {
-            let cell = marks.iter().position(|mark| mark.least() > size).unwrap_or(0);
-            ErrorKind::Symbol { at: Position::of(cell, size), size }.on(line)
-        }
-        Err(wrong_length) => wrong_length,
-    }
 }

@@ -3,8 +3,11 @@
 use std::collections::VecDeque;
 
 use crate::{
-    draft::{Alphabet, Cells, Draft, Role, Scanner, pairing::Pairing},
-    error::{ErrorKind, ReadError},
+    draft::{
+        Alphabet, Cells, Draft, Role, STRAY_MAP, Scanner,
+        pairing::{Pairing, UNCLEAR_GIVENS},
+    },
+    error::Result,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,9 +18,7 @@ pub(crate) enum Wanted {
 }
 
 pub(crate) struct Drafts<'a> {
-    /// It is none after an error.
-    scanner: Option<Result<Box<dyn Scanner + 'a>, ReadError>>,
-    has_more: bool,
+    scanner: Box<dyn Scanner + 'a>,
     /// How many records have been started.
     count: usize,
     found: VecDeque<Draft>,
@@ -27,47 +28,29 @@ pub(crate) struct Drafts<'a> {
 
 impl<'a> Drafts<'a> {
     pub(crate) fn new(
-        scanner: Result<Box<dyn Scanner + 'a>, ReadError>,
+        scanner: Box<dyn Scanner + 'a>,
         alphabet: Option<Alphabet>,
         wanted: Wanted,
     ) -> Self {
-        Self {
-            scanner: Some(scanner),
-            has_more: true,
-            count: 0,
-            found: VecDeque::new(),
-            alphabet,
-            wanted,
-        }
+        Self { scanner, count: 0, found: VecDeque::new(), alphabet, wanted }
     }
 
-    /// What `finish` makes of the next record. The first error is the last item.
-    pub(crate) fn next_as<T>(
-        &mut self,
-        finish: impl FnOnce(Draft) -> Result<T, ReadError>,
-    ) -> Option<Result<T, ReadError>> {
-        let next = self.scanner.take()?.and_then(|mut scanner| {
-            let item = self.next_draft(&mut *scanner)?.map(finish).transpose()?;
-            self.scanner = Some(Ok(scanner));
-            Ok(item)
-        });
-        next.transpose()
-    }
-
-    fn next_draft(&mut self, scanner: &mut dyn Scanner) -> Result<Option<Draft>, ReadError> {
-        let Some(mut draft) = self.take(scanner)? else {
-            return if self.count > 0 { Ok(None) } else { Err(ErrorKind::NoGrid.into()) };
+    pub(crate) fn next_record(&mut self) -> Result<Option<Draft>> {
+        let Some(mut draft) = self.take()? else {
+            ensure!(self.count > 0, "it holds no grid; write one on a line, or a row on each line");
+            return Ok(None);
         };
         self.count += 1;
         if self.wanted == Wanted::Puzzles && draft.is_map() {
-            return Err(ErrorKind::StrayMap.on(draft.cells.line));
+            return Err(error!("{STRAY_MAP}").on(draft.cells.line));
         }
         while self.wanted != Wanted::Maps {
-            let Some(next) = self.take(scanner)? else {
-                draft.notes.absorb(scanner.afterword().untitled());
+            let Some(next) = self.take()? else {
+                draft.notes.absorb(self.scanner.afterword().untitled());
                 break;
             };
-            if let Some(next) = self.join(&mut draft, next)? {
+            let line = next.cells.line;
+            if let Some(next) = self.join(&mut draft, next).map_err(|error| error.on(line))? {
                 self.found.push_front(next);
                 break;
             }
@@ -75,15 +58,17 @@ impl<'a> Drafts<'a> {
         Ok(Some(draft))
     }
 
-    fn take(&mut self, scanner: &mut dyn Scanner) -> Result<Option<Draft>, ReadError> {
-        while self.found.is_empty() && self.has_more {
-            self.has_more = scanner.scan(&mut self.found)?;
+    fn take(&mut self) -> Result<Option<Draft>> {
+        while self.found.is_empty()
+            && let Some(drafts) = self.scanner.scan()?
+        {
+            self.found.extend(drafts);
         }
         Ok(self.found.pop_front())
     }
 
     /// Makes `next` a part of `draft`, or gives it back if it starts another record.
-    fn join(&self, draft: &mut Draft, next: Draft) -> Result<Option<Draft>, ReadError> {
+    fn join(&self, draft: &mut Draft, next: Draft) -> Result<Option<Draft>> {
         let is_full = |cells: &Cells| cells.is_full(&self.alphabet);
         if next.solution.is_some() {
             return Ok(Some(next));
@@ -94,8 +79,8 @@ impl<'a> Drafts<'a> {
         let next = match draft.pair(next, &self.alphabet)? {
             Pairing::Joined => return Ok(None),
             // Further on in a collection, one puzzle may be an easier form of another.
-            Pairing::Nested(next) if self.count == 1 && !are_puzzles || is_progress => {
-                return Err(ErrorKind::UnclearGivens.on(next.cells.line));
+            Pairing::Nested(_) if self.count == 1 && !are_puzzles || is_progress => {
+                bail!("{UNCLEAR_GIVENS}")
             }
             Pairing::Nested(next) | Pairing::Apart(next) => next,
         };
@@ -106,13 +91,9 @@ impl<'a> Drafts<'a> {
             let map = draft.absorb(next);
             return draft.set_map(&map).map(|()| None);
         } else if is_progress {
-            let board = draft.absorb(next);
-            let is_foreign = draft.cells.clashes_with(&board);
-            return if is_foreign {
-                Err(ErrorKind::UnclearGivens.on(board.line))
-            } else {
-                Ok(None)
-            };
+            ensure!(!draft.cells.clashes_with(&next.cells), "{UNCLEAR_GIVENS}");
+            draft.absorb(next);
+            return Ok(None);
         } else if draft.solution.is_some() {
             return Ok(Some(next));
         }

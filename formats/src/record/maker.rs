@@ -1,20 +1,22 @@
-//! From a draft to the puzzle that is proven: its rules come from the text and from the options.
+//! From a draft to the puzzle that is proven, with no solution among its givens.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, VecDeque};
 
-use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules, geometry};
+use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules};
 
-use super::{Unproven, exposure::Exposure};
+use super::{ReadOptions, Unproven};
 use crate::{
-    draft::{Boxes, Cells, Draft, Note, RegionMap, Role},
-    error::{ErrorKind, ReadError},
-    options::ReadOptions,
+    draft::{Draft, Note, Role, pairing::is_within},
+    error::{Line, Result},
 };
+
+/// The most puzzles, and the most full grids, that are remembered: 10 MB each at the largest size.
+const MAX_REMEMBERED: usize = 1_000;
 
 #[derive(Debug)]
 pub struct Record {
-    /// The line that it starts on, from 1.
-    pub line: usize,
+    /// The line that it starts on.
+    pub line: Line,
     /// What the text calls it. This is other people's text, so escape it before showing it.
     pub title: Option<String>,
     /// The puzzle. If it says more than can be proven, it [has unproven
@@ -25,167 +27,121 @@ pub struct Record {
     pub unproven: Option<Unproven>,
 }
 
+#[derive(Default)]
 pub(crate) struct RecordMaker {
     options: ReadOptions,
     /// The rules of grids that bring none of their own, so that a collection shares one copy. The
     /// shape is none for the options' own regions.
     shared: HashMap<Option<BoxShape>, Rules>,
-    exposure: Exposure,
+    /// The last puzzles and the last full grids, each with its line.
+    seen: [VecDeque<(Line, Vec<u8>)>; 2],
     /// What the text above its first grid leaves unproven, which may be meant for every puzzle.
-    heading: Option<Vec<(usize, Note)>>,
+    heading: Option<Vec<Note>>,
 }
 
 impl RecordMaker {
     pub(crate) fn new(options: ReadOptions) -> Self {
-        Self { options, shared: HashMap::new(), exposure: Exposure::default(), heading: None }
+        Self { options, ..Self::default() }
     }
 
-    pub(crate) fn record(&mut self, draft: Draft) -> Result<Record, ReadError> {
-        let Draft { cells, solution, notes, .. } = &draft;
-        let alphabet = &self.options.alphabet;
-        if cells.is_partly_bold {
-            return Err(ErrorKind::PartlyBold.on(cells.line));
-        }
-        let givens = cells.numbers(alphabet)?;
-        if is_solution_of_unread_puzzle(&draft, &givens) {
-            return Err(ErrorKind::LostPuzzle.on(cells.line));
-        }
+    pub(crate) fn record(&mut self, mut draft: Draft) -> Result<Record> {
+        let line = draft.cells.line;
+        let (puzzle, grid) = self.puzzle(&draft).map_err(|error| error.on(line))?;
+        let is_unmet = |it: &Note| !matches!(it, Note::Mention(it) if it.is_among(puzzle.rules()));
+        let heading = || draft.heading.into_iter().filter(is_unmet).collect();
+        let notes = &mut draft.notes;
+        self.heading.get_or_insert_with(heading).iter().for_each(|it| notes.add(it.clone()));
+        notes.list.retain(is_unmet);
+        let puzzle = puzzle.with_author(notes.author.take());
+        let puzzle = puzzle.with_unproven_rules(!notes.list.is_empty());
+        let is_noted = !notes.list.is_empty() && !notes.are_ignored;
+        let unproven = is_noted.then(|| Unproven::new(notes, grid.as_ref(), &puzzle));
+        Ok(Record { line, title: draft.notes.title, puzzle, grid, unproven })
+    }
+
+    fn puzzle(&mut self, draft: &Draft) -> Result<(Puzzle, Option<Grid>)> {
+        let Draft { cells, solution, .. } = draft;
+        let givens = cells.numbers(&self.options.alphabet)?;
+        self.check_givens(draft, !givens.contains(&0))?;
         let full = solution.as_ref().or(Some(cells).filter(|_| !givens.contains(&0)));
-        let grid = full.map(|full| full.grid(alphabet)).transpose()?;
-
-        let (likely, other) = self.shapes(&draft).map_err(|error| error.on(cells.line))?;
+        let grid = full.map(|full| full.grid(&self.options.alphabet)).transpose()?;
+        let [likely, other] = self.options.shapes(draft)?;
         let mut with = |shape| {
-            let rules = self.rules(&draft, shape).map_err(|error| error.on(cells.line))?;
-            let rules = rules.with_ruleset(draft.ruleset.clone());
-            Puzzle::new(rules, givens.to_vec()).map_err(|error| cells.blame(error))
+            let rules = self.rules(draft, shape)?.with_ruleset(draft.ruleset.clone());
+            Puzzle::new(rules, givens.clone()).map_err(|error| cells.blame(error))
         };
-        let puzzle = with(likely).or_else(|error| match other {
-            Some(_) => with(other).or(Err(error)),
-            None => Err(error),
-        })?;
-
-        let unmet = self.unmet_notes(&draft, puzzle.rules())?;
-        if let (Some(grid), Some(Cells { line, .. })) = (&grid, solution) {
-            grid.check_givens(&puzzle)
-                .map_err(|error| ErrorKind::NotItsSolution(error).on(*line))?;
+        let puzzle =
+            with(likely).or_else(|error| other.and_then(|_| with(other).ok()).ok_or(error))?;
+        if let (Some(Err(error)), Some(full)) =
+            (grid.as_ref().map(|it| it.check_givens(&puzzle)), full)
+        {
+            let rule = "a full grid next to a puzzle must be its solution";
+            return Err(error!("{rule}, but {error}; correct or remove it").on(full.line));
         }
         // A full grid that has a solution of its own is meant as a puzzle.
         if !puzzle.is_full() || solution.is_none() {
-            self.exposure.check(cells.line, givens)?;
+            self.check_exposure(cells.line, givens)?;
         }
-        let puzzle = puzzle.with_unproven_rules(!unmet.is_empty());
-        let unproven = (!unmet.is_empty() && !notes.are_ignored)
-            .then(|| Unproven::new(&unmet, &notes.solutions, grid.as_ref(), &puzzle));
-        Ok(Record { line: cells.line, title: draft.notes.title, puzzle, grid, unproven })
+        Ok((puzzle, grid))
     }
 
-    /// The notes that may state more than the rules do.
-    fn unmet_notes(
-        &mut self,
-        draft: &Draft,
-        rules: &Rules,
-    ) -> Result<Vec<(usize, Note)>, ReadError> {
-        let inherited = self
-            .heading
-            .iter()
-            .flatten()
-            .filter(|(_, note)| draft.notes.list.iter().all(|(_, own)| own != note));
-        let mut unmet = Vec::new();
-        for (line, note) in inherited.chain(&draft.notes.list) {
-            match note {
-                Note::Mention(variant) if variant.is_among(rules) => {}
-                Note::MayMarkDigits(field) if !self.options.ignore_notes => {
-                    return Err(ErrorKind::MayMarkDigits(field.clone()).on(*line));
-                }
-                _ => unmet.push((*line, note.clone())),
-            }
-        }
-        let above = unmet.iter().filter(|(line, _)| *line < draft.cells.line);
-        self.heading.get_or_insert_with(|| above.cloned().collect());
-        Ok(unmet)
-    }
-
-    /// The shape of the boxes, and one to try if the givens do not fit it. A jigsaw has neither.
-    fn shapes(&self, draft: &Draft) -> Result<(Option<BoxShape>, Option<BoxShape>), ErrorKind> {
-        let (size, options) = (draft.cells.size, &self.options);
-        let sizes = [
-            ("--box", options.boxes.map(BoxShape::size)),
-            ("--regions", options.regions.as_ref().map(|map| map.size)),
-            ("--extra-regions", options.extra_regions.as_ref().map(|map| map.size)),
-        ];
-        for (option, asked) in sizes {
-            if let Some(asked) = asked.filter(|&asked| asked != size) {
-                return Err(ErrorKind::OptionSize { option, asked, size });
-            }
-        }
-        if let Some(map) = draft.blocks.as_ref().or(options.regions.as_ref()) {
-            if options.regions.as_ref().is_some_and(|asked| asked != map) {
-                return Err(ErrorKind::OtherRegions("--regions"));
-            }
-            if options.boxes.is_some_and(|asked| asked.blocks() != map.regions) {
-                return Err(ErrorKind::OtherRegions("--box"));
-            }
-            return Ok((None, None));
-        }
-        match (options.boxes, draft.cells.boxes) {
-            (Some(shape), _) | (None, Boxes::Drawn(shape)) => Ok((Some(shape), None)),
-            (None, Boxes::Irregular) => Err(ErrorKind::Borders),
-            (None, shown) => {
-                let wide = BoxShape::customary(size).ok_or(ErrorKind::NoBoxes { size })?;
-                let is_tall = shown == Boxes::Grouped(wide.rows());
-                let likely = if is_tall { wide.transposed() } else { wide };
-                Ok((Some(likely), Some(likely.transposed())))
-            }
+    /// Refuses digits that may be a player's, or the solution of a puzzle that was not read.
+    fn check_givens(
+        &self,
+        Draft { cells, role, solution, notes, .. }: &Draft,
+        is_full: bool,
+    ) -> Result<()> {
+        ensure!(
+            !cells.is_partly_bold,
+            "some digits are bold and some are not, so it is unclear which are given; keep only \
+             the givens"
+        );
+        let may_be_solution = *role == Role::Solution || is_full && *role < Role::Puzzle;
+        let has_other_words = notes.has_remark || !notes.list.is_empty();
+        let has_other_cells = notes.cells >= cells.marks.len();
+        ensure!(
+            solution.is_some()
+                || !(may_be_solution && has_other_words || is_full && has_other_cells),
+            "this grid looks like a solution, and its puzzle seems to be in the text around it, in \
+             a form that is not read; give the puzzle a line or a field of its own, or give its \
+             link from SudokuMaker or f-puzzles"
+        );
+        match notes.list.iter().find(|note| matches!(note, Note::MayMarkDigits(_))) {
+            Some(Note::MayMarkDigits(field)) if !self.options.ignore_notes => bail!(
+                "{field} may mark some digits as a player's, which would be made public as givens; \
+                 remove it, or if every digit is a given, pass --ignore-notes"
+            ),
+            _ => Ok(()),
         }
     }
 
-    fn rules(&mut self, draft: &Draft, shape: Option<BoxShape>) -> Result<Rules, ErrorKind> {
-        let is_shared = !draft.has_rules();
-        if let Some(rules) = self.shared.get(&shape).filter(|_| is_shared) {
-            return Ok(rules.clone());
+    /// Refuses a full grid that solves an earlier puzzle, and a puzzle that an earlier one solves.
+    fn check_exposure(&mut self, line: Line, numbers: Vec<u8>) -> Result<()> {
+        let is_full = !numbers.contains(&0);
+        for (at, seen) in &self.seen[usize::from(!is_full)] {
+            let (ours, theirs) = ((line, &numbers), (*at, seen));
+            let ((puzzle, givens), (solution, grid)) =
+                if is_full { (theirs, ours) } else { (ours, theirs) };
+            if is_within(givens, grid) {
+                let error = error!(
+                    "a full grid that stands as a puzzle solves the puzzle on {puzzle}, and would \
+                     be made public; put each solution next to its puzzle, or in a file of their \
+                     own for --solution"
+                );
+                return Err(error.on(solution));
+            }
         }
-        let (size, options) = (draft.cells.size, &self.options);
-        let regions =
-            |map: Option<&RegionMap>| map.map(|map| map.regions.clone()).unwrap_or_default();
-        let jigsaw = || regions(draft.blocks.as_ref().or(options.regions.as_ref()));
-        let mut extras = [draft.extras.clone(), regions(options.extra_regions.as_ref())].concat();
-        if options.diagonals {
-            extras.extend(geometry::diagonals(size));
-        }
-        if options.windoku {
-            extras.extend(geometry::windows(size).ok_or(ErrorKind::NoWindows { size })?);
-        }
-        // A region that the text and an option both give counts once toward the limit.
-        extras.iter_mut().for_each(|cells| cells.sort_unstable());
-        extras.sort_unstable();
-        extras.dedup();
-        let blocks = shape.map_or_else(jigsaw, BoxShape::blocks);
-        // A region that adds no rule must not make it another puzzle.
-        extras.retain(|cells| !blocks.contains(cells) && !is_row_or_column(cells, size));
-        let rules =
-            Rules::new(size, blocks, extras).and_then(|it| it.with_clues(draft.clues.clone()));
-        let rules = rules.map_err(ErrorKind::Puzzle)?;
-        if is_shared {
-            self.shared.insert(shape, rules.clone());
-        }
-        Ok(rules)
+        self.seen[usize::from(is_full)].truncate(MAX_REMEMBERED - 1);
+        self.seen[usize::from(is_full)].push_front((line, numbers));
+        Ok(())
     }
-}
 
-/// Whether the grid is full or is called a solution, and stands among words that are not understood.
-/// Those may well be its puzzle, in a form that is not read.
-fn is_solution_of_unread_puzzle(
-    Draft { role, solution, notes, .. }: &Draft,
-    givens: &[u8],
-) -> bool {
-    let is_full = !givens.contains(&0);
-    let may_be_solution = *role == Role::Solution || is_full && *role < Role::Puzzle;
-    let has_other_words = notes.has_remark || !notes.list.is_empty();
-    let has_other_cells = notes.cells >= givens.len();
-    solution.is_none() && (may_be_solution && has_other_words || is_full && has_other_cells)
-}
-
-fn is_row_or_column(cells: &[usize], size: usize) -> bool {
-    let is_spaced = |step| cells.windows(2).all(|pair| pair[0] + step == pair[1]);
-    cells.len() == size && (is_spaced(size) || is_spaced(1) && cells[0].is_multiple_of(size))
+    fn rules(&mut self, draft: &Draft, shape: Option<BoxShape>) -> Result<Rules> {
+        if draft.has_rules() {
+            return self.options.rules(draft, shape);
+        } else if !self.shared.contains_key(&shape) {
+            self.shared.insert(shape, self.options.rules(draft, shape)?);
+        }
+        Ok(self.shared[&shape].clone())
+    }
 }

@@ -1,11 +1,12 @@
 //! From drafts to puzzles: first what belongs together, and then under which rules.
 
-mod exposure;
 mod join;
 mod maker;
+mod rules;
 mod unproven;
 
-pub(super) use join::{Drafts, Wanted};
+pub(crate) use join::{Drafts, Wanted};
 pub use maker::Record;
-pub(super) use maker::RecordMaker;
+pub(crate) use maker::RecordMaker;
+pub use rules::ReadOptions;
 pub use unproven::Unproven;

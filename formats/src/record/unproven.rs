@@ -3,10 +3,9 @@
 use std::{collections::BTreeSet, fmt};
 
 use twodecks_puzzle::{Grid, Puzzle};
-use zeroize::Zeroizing;
 
 use crate::{
-    draft::{Note, pairing::is_within},
+    draft::{Note, Notes, pairing::is_within},
     format::is_added_by_script,
 };
 
@@ -19,27 +18,22 @@ pub struct Unproven {
     pub notes: Vec<String>,
     /// The option that would add a variant which the text mentions.
     pub option: Option<&'static str>,
-    solutions: Vec<Zeroizing<Vec<u8>>>,
+    solutions: Vec<Vec<u8>>,
 }
 
 impl Unproven {
-    pub(super) fn new(
-        notes: &[(usize, Note)],
-        stated: &[Zeroizing<Vec<u8>>],
-        grid: Option<&Grid>,
-        puzzle: &Puzzle,
-    ) -> Self {
-        let option = notes.iter().find_map(|(_, note)| match note {
-            Note::Mention(variant) => variant.option(),
-            _ => None,
-        });
-        let solutions = stated.iter().map(|it| &it[..]).chain(grid.map(Grid::expose_numbers));
-        let solutions = solutions.filter(|numbers| !was_filled_without_script(numbers, puzzle));
-        Self {
-            notes: notes.iter().map(|(line, note)| note.describe(*line)).collect(),
-            option,
-            solutions: solutions.map(|numbers| numbers.to_vec().into()).collect(),
-        }
+    pub(super) fn new(notes: &Notes, grid: Option<&Grid>, puzzle: &Puzzle) -> Self {
+        let (mut option, mut solutions) = (None, notes.solutions.clone());
+        solutions.extend(grid.map(|grid| grid.expose_numbers().into()));
+        solutions.retain(|it| !(notes.may_lack_scripts && was_filled_without_script(it, puzzle)));
+        let describe = |note: &Note| match note {
+            Note::Mention(variant) => {
+                option = option.or(variant.option);
+                format!("the mention of {}", variant.name)
+            }
+            Note::Unread(what) | Note::MayMarkDigits(what) => what.clone(),
+        };
+        Self { notes: notes.list.iter().map(describe).collect(), option, solutions }
     }
 
     /// The secret numbers of each solution that the file states, with 0 where it leaves a cell open.

@@ -35,7 +35,10 @@ fn a_header_says_which_column_is_which() {
         );
         let text = text.replace(',', delimiter);
         assert_eq!(solved_or_not(&text), [true, false], "{text}");
-        assert_eq!((read(&text)[1].line, read(&text)[1].title.as_deref()), (7, Some("Next")));
+        assert_eq!(
+            (read(&text)[1].line.number, read(&text)[1].title.as_deref()),
+            (7, Some("Next"))
+        );
     }
 }
 
@@ -90,19 +93,22 @@ fn numbered_puzzles_are_not_sized_by_their_numbers() {
 #[test]
 fn a_bad_record_is_never_passed_over() {
     for (bad, words) in [
-        (NINE.replacen('.', "o", 1), "line 2: character 1 is not a cell"),
-        (NINE.replacen('7', "+", 1), "line 2: character 3 is not a cell"),
-        (NINE.replacen('7', "七", 1), "line 2: character 3 is not a cell"),
+        (NINE.replacen('.', "o", 1), "line 2: the symbol at row 1, column 1 is no number"),
+        (NINE.replacen('7', "+", 1), "line 2: the cell at place 3 is not a number"),
+        (NINE.replacen('7', "七", 1), "line 2: the cell at row 1, column 3 is not a number"),
         (format!("abc123 {} 2.5", &NINE[1..]), "line 2: 80 cells"),
         (format!("{NINE},{}", "123456789".repeat(8)), "line 2: 72 cells"),
-        (nine_rows(" ", "0").join(" ") + " Hard", "line 2: character 163 is not a cell"),
+        (
+            nine_rows(" ", "0").join(" ") + " Hard",
+            "line 2: the cell at row 1, column 82 is not a number",
+        ),
         ("4.3E+78,8.6E+80".into(), "line 2: a spreadsheet has rounded"),
     ] {
         assert_refused(&format!("{NINE}\n{bad}\n{NINE}"), words);
     }
     let padded = format!("{:0<81}", "400300209005009");
     for (bad, words) in [
-        (",x", "the puzzle column is empty"),
+        (",x", "in the puzzle column: there is no grid"),
         (&format!("{padded},"), "rounded"),
         ("\"1", "a quote is not closed"),
     ] {
@@ -151,7 +157,7 @@ fn an_endless_text_with_no_puzzle_is_refused() {
     ] {
         let items: Vec<_> = ReadOptions::default().puzzles(endless(head, body)).collect();
         assert!(
-            matches!(&items[..], [Err(error)] if error.kind == ErrorKind::RecordTooLong),
+            matches!(&items[..], [Err(error)] if error.to_string().contains("more than 1 MiB")),
             "{body}"
         );
     }

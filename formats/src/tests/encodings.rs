@@ -11,33 +11,54 @@ fn assert_reads(bytes: &[u8]) -> Record {
 }
 
 #[test]
-fn unicode_is_read_with_any_line_ending_and_with_or_without_a_mark() {
-    for (mark, end) in
-        ["", "\u{feff}"].into_iter().flat_map(|m| ["\n", "\r\n", "\r"].map(|e| (m, e)))
-    {
+fn unicode_is_read_with_any_line_ending() {
+    for end in ["\n", "\r\n", "\r"] {
         // Long enough to take several chunks.
-        let filler = "# é数🂡\n".repeat(9_000);
-        let text = format!("{mark}{filler}Grüße\n1..4\n．４．．\n..4.\n4..1\n").replace('\n', end);
-        let utf16 = |unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
-        for bytes in [text.clone().into_bytes(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+        let filler = "# é数🂡\n".repeat(50_000);
+        let text = format!("{filler}Grüße\n1..4\n．４．．\n..4.\n4..1\n").replace('\n', end);
+        let marked = format!("\u{feff}{text}");
+        let utf16 = |unit: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(unit).collect();
+        for bytes in [
+            utf16(u16::to_le_bytes),
+            utf16(u16::to_be_bytes),
+            text.into(),
+            marked.clone().into_bytes(),
+        ] {
             let record = assert_reads(&bytes);
-            assert_eq!((record.line, record.title.as_deref()), (9_002, Some("Grüße")));
+            assert_eq!((record.line.number, record.title.as_deref()), (50_002, Some("Grüße")));
         }
     }
 }
 
 #[test]
-fn code_pages_are_read() {
-    let wide = "数独\n１００４\n０４００\n００４０\n４００１";
-    let drawn = "╔══╤══╗\n║1·│·4║\n║·4│··║\n╟──┼──╢\n║··│4·║\n║4·│·1║\n╚══╧══╝";
+fn a_code_page_changes_no_digit() {
+    for (page, title) in
+        [(WINDOWS_1252, "Rätsel – leicht"), (WINDOWS_1251, "Судоку 1"), (GBK, "数独")]
+    {
+        for text in [
+            format!("{title}\n1..4\n.4..\n..4.\n4..1"),
+            format!("{title};;;\n1;;;4\n;4;;\n;;4;\n4;;;1"),
+            format!("title;puzzle\n{title};{GIVENS}"),
+            format!(r#"{{"title": "{title}", "puzzle": "{GIVENS}"}}"#),
+        ] {
+            assert_reads(&page.encode(&text).0);
+        }
+    }
+}
+
+#[test]
+fn cells_in_a_code_page_are_refused_with_the_way_out() {
     for (page, text) in [
-        (WINDOWS_1252, "Rätsel – leicht\n1\u{a0}·\u{a0}·\u{a0}4\n·4··\n··4·\n4··1"),
-        (WINDOWS_1251, "Судоку 1\n1..4.4....4.4..1"),
-        (IBM866, drawn),
-        (SHIFT_JIS, wide),
-        (GBK, wide),
+        (WINDOWS_1252, "1··4\n·4··\n··4·\n4··1"),
+        (WINDOWS_1252, "1··4·4····4·4··1"),
+        (WINDOWS_1252, "1\u{a0}.\u{a0}.\u{a0}4\n.4..\n..4.\n4..1"),
+        (IBM866, "╔══╤══╗\n║1.│.4║\n║.4│..║\n╟──┼──╢\n║..│4.║\n║4.│.1║\n╚══╧══╝"),
+        (SHIFT_JIS, "数独\n１００４\n０４００\n００４０\n４００１"),
+        // The second byte of this character is that of a backslash.
+        (SHIFT_JIS, r#"{"title": "表", "puzzle": "1..4.4....4.4..1"}"#),
     ] {
-        assert_reads(&page.encode(text).0);
+        let error = read_puzzles(&page.encode(text).0, None).unwrap_err().to_string();
+        assert!(error.contains("save the file as UTF-8"), "{error} for {text}");
     }
 }
 
@@ -47,8 +68,8 @@ fn other_files_are_refused_by_kind() {
         (&b"\x89PNG\r\n\x1a\n\0\0"[..], "a PNG image"),
         (b"PK\x03\x04\x14\0", "export the sheet as CSV"),
         (b"%PDF-1.7", "a PDF"),
-        (b"\xff\xfe\0\x001\0\0\0", "UTF-32"),
-        (&[0; 64], "binary data"),
+        (b"\xff\xfe\0\x001\0\0\0", "save it as UTF-8"),
+        (b"1\0.\0.\x004\0", "save it as UTF-8"),
     ] {
         assert!(read_puzzles(bytes, None).unwrap_err().to_string().contains(kind), "{kind}");
     }

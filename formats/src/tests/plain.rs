@@ -64,7 +64,8 @@ fn boxes_are_wide_unless_asked_for_or_the_givens_fit_only_tall_ones() {
 #[test]
 fn a_full_grid_after_a_puzzle_is_its_solution_and_not_a_puzzle() {
     let records = read(&format!("{GIVENS}\n{SOLUTION}\n\n{GIVENS}\n"));
-    let found: Vec<_> = records.iter().map(|record| (record.line, record.grid.is_some())).collect();
+    let found: Vec<_> =
+        records.iter().map(|record| (record.line.number, record.grid.is_some())).collect();
     assert_eq!(found, [(1, true), (4, false)]);
     assert_eq!(records[0].puzzle, puzzle(classic(2, 2), GIVENS));
 }

@@ -95,7 +95,7 @@ fn a_game_whose_givens_are_unclear_is_refused_whatever_is_ignored() {
         (json!({"board": BOARD, "fixedIndices": [0, 3]}).to_string(), "seems to pick its givens"),
         (format!("grid = '{GIVENS}'\nboard = '{BOARD}'"), "one game at two stages"),
         (json!({"puzzle": GIVENS, "locked": vec![false; 16]}).to_string(), "comes with a mask"),
-        (json!(vec![json!({"value": null, "clue": 2}); 16]).to_string(), "is a whole number"),
+        (json!(vec![json!({"value": null, "clue": 2}); 16]).to_string(), "is not a number"),
         (unmarked["grid"].to_string(), "none is marked as given"),
         ("1 u2 u3 4\nu3 4 u1 u2\nu2 u1 4 u3\n4 u3 u2 1".into(), "a saved game of SudoCue"),
         ("|**1**|2| |**4**|\n| |**4**| | |\n| | |**4**| |\n|**4**| | |**1**|".into(), "are bold"),

@@ -58,7 +58,7 @@ fn a_refusal_names_the_real_cause() {
     for (text, words) in [
         (
             format!("quizzes,id\n{},1", &zeros[2..]),
-            "line 2: 79 cells, but a 9×9 grid has 81; if it",
+            "line 2: in the puzzle column: 79 cells, but a 9×9 grid has 81; if it",
         ),
         (format!("1{}", &zeros[18..]), "leading zeros were lost"),
         ("[[1,1,1],[1,4,4],[2,2,4],[3,3,4],[4,1,4]]".into(), "a list of triples"),
@@ -66,11 +66,11 @@ fn a_refusal_names_the_real_cause() {
         ("#-Kq8$Z[7Fk&T2!Y/xOH'C+P6D<X-S.e:4U".into(), "a packed code"),
         (format!("1  4\n 4  \n  4 \n4  1\n\n{SOLUTION}"), "spaces cannot tell which columns"),
         ("W..D\n.D..\n..D.\nD..W\n".replace('D', "Z"), "name them with --alphabet"),
-        (NINE.replacen("59", "5o", 1), "character 20 is not a cell, at row 3, column 2"),
+        (NINE.replacen("59", "5o", 1), "the symbol at row 3, column 2 is no number"),
         ("R1 1..4\nR3 ..4.\nR2 .4..\nR4 4..1".into(), "the labels of the rows do not count up"),
         ("<grid>\n<cell given='no'>1</cell>\n</grid>".into(), "in a layout that is not read"),
         ("2x2:1b4a4d4a4b".into(), "the Solo id is damaged"),
-        ("2x2k:p,a5_7".into(), "not a classic Sudoku"),
+        ("2x2k:p,a5_7".into(), "the Solo id is damaged"),
         (format!("https://example.org/?bd=S9B{}", &zeros[..80]), "the SudokuWiki link is damaged"),
     ] {
         assert_refused(&text, words);

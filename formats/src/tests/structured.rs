@@ -49,8 +49,8 @@ fn bad_json_is_refused_by_place() {
         (grid("\"box\": [2, 3]"), "a box is its rows and columns"),
         ("[[1,0,0,4],\n[0,4".into(), "line 2: the JSON is malformed at column 4: it is cut short"),
         (format!("[{{\"grid\": \"{GIVENS}\"}}"), "expected `,` or `]`"),
-        ("[1.5, 0, 0, 4]".into(), "a cell is a whole number"),
-        ("{\"a\": 1}".into(), "put the grid in a field"),
+        ("[1.5, 0, 0, 4]".into(), "the cell at place 1 is not a number"),
+        ("{\"a\": 1}".into(), "put it in a field"),
         ("[".repeat(500), "nests more than 32 levels"),
     ] {
         assert_refused(&text, words);
@@ -68,7 +68,7 @@ fn opensudoku_gives_only_the_givens() {
         NINE.replace('.', "0")
     );
     let records: Vec<_> =
-        read(&text).into_iter().map(|record| (record.line, record.puzzle)).collect();
+        read(&text).into_iter().map(|record| (record.line.number, record.puzzle)).collect();
     assert_eq!(records, [(4, nine()), (5, nine())]);
     assert_refused(&text.replace("</opensudoku>", ""), "malformed or cut short");
     assert_refused("<html><body>1..4.4....4.4..1</body></html>", "not OpenSudoku's");

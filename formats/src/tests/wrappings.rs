@@ -1,6 +1,5 @@
 //! A grid is read through what other programs wrap around it. `damage` has more forms.
 
-use encoding_rs::{BIG5, SHIFT_JIS, WINDOWS_1252};
 use serde_json::json;
 
 use super::*;
@@ -80,18 +79,4 @@ fn fields_that_are_numbered_are_a_collection_in_their_order() {
     let text = json!({"10": GIVENS, "9": NINE, "0": {"puzzle": GIVENS, "solution": SOLUTION}});
     let sizes: Vec<_> = read(&text.to_string()).iter().map(|it| it.puzzle.size()).collect();
     assert_eq!(sizes, [4, 9, 4]);
-}
-
-#[test]
-fn a_character_whose_second_byte_is_a_backslash_breaks_no_json() {
-    for (page, title) in
-        [(SHIFT_JIS, "表"), (SHIFT_JIS, "ソフト"), (BIG5, "功"), (WINDOWS_1252, "é\"")]
-    {
-        let text = json!({"puzzle": GIVENS, "title": title}).to_string();
-        assert_eq!(
-            read_puzzles(&page.encode(&text).0, None).unwrap()[0].puzzle,
-            small(),
-            "{title}"
-        );
-    }
 }

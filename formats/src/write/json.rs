@@ -29,6 +29,8 @@ pub struct PuzzleJson {
     unproven_rules: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     title: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    author: Option<String>,
 }
 
 #[derive(Default, Serialize)]
@@ -71,7 +73,7 @@ impl PuzzleJson {
         let (rules, mut json) = (puzzle.rules(), Self::new(puzzle));
         let cells_of = |regions: &[Region]| regions.iter().map(|it| it.cells().into()).collect();
         (json.boxes, json.regions, json.diagonals) = Default::default();
-        json.title = Some(title.into());
+        (json.title, json.author) = (Some(title.into()), puzzle.author().map(String::from));
         json.blocks = Some(cells_of(rules.blocks()));
         json.extra_regions = Some(cells_of(rules.extra_regions()));
         for (written, clue) in json.clues.iter_mut().zip(rules.clues()) {

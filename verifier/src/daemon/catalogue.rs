@@ -114,6 +114,7 @@ impl Catalogue {
         v1::ListedPuzzle {
             number: *number,
             title: title.clone(),
+            author: puzzle.author().unwrap_or_default().into(),
             id: record::puzzle_id(puzzle),
             puzzle: Some(wire::write_puzzle(puzzle)),
             protocols: self.protocols(puzzle).iter().map(|it| it.name().into()).collect(),

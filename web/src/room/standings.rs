@@ -31,6 +31,8 @@ struct Board<'a> {
 struct Heading<'a> {
     id: &'a str,
     title: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    author: Option<&'a str>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     unproven_rules: bool,
 }
@@ -54,6 +56,7 @@ pub(super) async fn standings(
                 .map(|(id, it)| Heading {
                     id,
                     title: &it.title,
+                    author: it.puzzle.author(),
                     unproven_rules: it.puzzle.has_unproven_rules(),
                 })
                 .collect();

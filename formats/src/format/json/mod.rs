@@ -1,102 +1,135 @@
 //! JSON: one value, a value on each line, or an array of any length.
 
-mod arrays;
-mod cells;
-mod clues;
-mod fpuzzles;
 mod objects;
 mod remarks;
-mod syntax;
 mod value;
 
-pub(crate) use fpuzzles::is_added_by_script;
-pub(super) use syntax::{starts, starts_object, take_value};
-pub(super) use value::{drafts, drafts_of_link};
+pub(super) use value::{drafts, drafts_of_link, drafts_of_text};
 
-use std::collections::VecDeque;
+use std::io::BufRead;
 
-use serde_json::Value;
+use regex::regex;
+use serde_json::{Deserializer, Value};
 use twodecks_puzzle::SIZES;
 
 use crate::{
-    draft::{Draft, Expected, Scanner},
-    error::{ErrorKind, ReadError},
-    text::Input,
+    draft::{Draft, Expected, Scanner, located, mark::Flaw},
+    error::{Line, Result},
+    format::{arrays, cell_objects},
+    text::{Input, MAX_RECORD_BYTES},
 };
 
-/// Room for the longest row, with each cell indented on a line of its own.
-const MAX_ROW_BYTES: usize = 8 << 10;
+/// Whether a text is JSON. Arrays that are not, as in source code, are read as rows of text.
+pub(super) fn starts(head: &str) -> bool {
+    let Some(inside) = head.trim_start().strip_prefix('[') else { return starts_object(head) };
+    let mut values = Deserializer::from_str(head).into_iter::<Value>();
+    let is_row = |first: Value| first.as_array().is_some_and(|it| !it.iter().any(Value::is_array));
+    starts_object(inside)
+        || values.next().is_some_and(|first| match first {
+            Ok(first) => values
+                .next()
+                .is_none_or(|it| (it.is_ok() || head.len() > MAX_RECORD_BYTES) && !is_row(first)),
+            Err(error) => error.is_eof() || error.to_string().contains("recursion"),
+        })
+}
 
-/// The values of a file. Those of an outermost array are taken one at a time.
+pub(super) fn starts_object(head: &str) -> bool {
+    head.trim_start().starts_with('{')
+        && regex!(r#"^[ \t\n]*\{[ \t\n]*"[^"]*"[ \t\n]*:"#).is_match(head)
+}
+
+/// Takes the value that comes next.
+pub(super) fn take_value(input: &mut Input) -> Result<Value> {
+    let (line, column, ahead) = (input.line, input.column, input.peek()?);
+    let mut values = Deserializer::from_str(ahead).into_iter();
+    let error = match values.next().unwrap_or_else(|| serde_json::from_str("")) {
+        Ok(value) => {
+            let length = values.byte_offset();
+            return input.check_length(length).map(|()| input.consume(length)).and(Ok(value));
+        }
+        Err(error) => error,
+    };
+    let below = error.line().saturating_sub(1);
+    let (column, message) =
+        (error.column() + if below == 0 { column } else { 0 }, error.to_string());
+    // A syntax error names what was expected, and quotes nothing.
+    let cause = if error.is_eof() {
+        "it is cut short"
+    } else {
+        message.split(" at line ").next().unwrap_or_default()
+    };
+    let is_garbled =
+        ahead.lines().nth(below).is_some_and(|it| it.contains(char::REPLACEMENT_CHARACTER));
+    let length = if error.is_eof() { ahead.len() } else { 0 };
+    input.check_length(length)?;
+    let error = match cause {
+        _ if is_garbled => Flaw::NotUtf8.error(format_args!("column {column}")),
+        "recursion limit exceeded" => value::too_deep(),
+        _ => error!(
+            "the JSON is malformed at column {column}: {cause}; correct it, or export it again"
+        ),
+    };
+    Err(error.on(Line { number: line.number + below, ..line }))
+}
+
+/// The values of a file. Those of an outermost array of puzzles are taken one at a time.
 pub(super) struct Values<'a> {
     input: Input<'a>,
     expected: Expected,
-    in_array: bool,
+    /// How many elements of such an array have been taken.
+    elements: Option<usize>,
+    is_first: bool,
 }
 
 impl<'a> Values<'a> {
     pub(super) fn new(input: Input<'a>, expected: Expected) -> Self {
-        Self { input, expected, in_array: false }
+        Self { input, expected, elements: None, is_first: true }
     }
 
-    fn next_symbol(&mut self) -> Result<Option<char>, ReadError> {
-        self.input.take_until(|piece| piece.find(|c: char| !c.is_whitespace()))?;
-        Ok(self.input.peek()?.chars().next())
-    }
-
-    /// Takes an element of the array, and the comma or bracket after it.
-    fn take_element(&mut self) -> Result<(usize, Value, usize), ReadError> {
-        self.next_symbol()?;
-        let line = self.input.line;
-        let (value, bytes) = take_value(&mut self.input)?;
-        self.in_array = match self.next_symbol()? {
-            Some(symbol @ (',' | ']')) => symbol == ',',
-            _ => {
-                let (column, cause) = (self.input.column, "expected `,` or `]`".into());
-                return Err(ErrorKind::Json { column, cause }.on(self.input.line));
-            }
-        };
-        self.input.skip(1);
-        Ok((line, value, bytes))
-    }
-
-    /// Takes an array's first elements, until it is clear whether they are the cells or rows of
-    /// one grid, or grids of their own.
-    fn open_array(&mut self) -> Result<Vec<(usize, Value)>, ReadError> {
-        let (start, mut held) = (self.input.line, Vec::new());
-        self.input.skip(1);
-        if self.next_symbol()? == Some(']') {
-            return Err(ErrorKind::NoGrid.on(start));
-        }
-        loop {
-            let (line, value, bytes) = self.take_element()?;
-            let is_cell = arrays::mark(&value).is_some() || cells::is_one(&value);
-            let is_row =
-                (arrays::is_row(&value) || cells::is_one(&value[0])) && bytes <= MAX_ROW_BYTES;
-            held.push((line, value));
-            if !(is_cell || is_row && held.len() <= *SIZES.end()) {
-                return Ok(held);
-            } else if !self.in_array {
-                return Ok(vec![(start, held.into_iter().map(|(_, value)| value).collect())]);
-            }
-        }
+    /// Passes over spaces, and then over one of these symbols, which it gives.
+    fn take_symbol(&mut self, symbols: &str) -> Result<Option<char>> {
+        let ahead = self.input.peek()?;
+        let symbol = ahead.trim_start().chars().next().filter(|&it| symbols.contains(it));
+        let length = ahead.len() - ahead.trim_start().len() + usize::from(symbol.is_some());
+        self.input.consume(length);
+        Ok(symbol)
     }
 }
 
 impl Scanner for Values<'_> {
-    fn scan(&mut self, found: &mut VecDeque<Draft>) -> Result<bool, ReadError> {
-        let values = match self.next_symbol()? {
-            _ if self.in_array => {
-                self.take_element().map(|(line, value, _)| vec![(line, value)])?
-            }
-            None => return Ok(false),
-            Some('[') => self.open_array()?,
-            Some(_) => vec![(self.input.line, take_value(&mut self.input)?.0)],
-        };
-        for (line, value) in values {
-            found.extend(drafts(&value, line, &self.expected)?);
+    fn scan(&mut self) -> Result<Option<Vec<Draft>>> {
+        if std::mem::take(&mut self.is_first) && is_collection(self.input.peek()?) {
+            self.elements = self.take_symbol("[")?.and(Some(0));
+        }
+        self.take_symbol("")?;
+        if self.input.peek()?.is_empty() && self.elements.is_none() {
+            return Ok(None);
+        }
+        let line = self.input.line;
+        let mut found = drafts(&take_value(&mut self.input)?, &self.expected);
+        if let Some(count) = self.elements.map(|count| count + 1) {
+            found = found.map_err(|error| error.in_element(count));
+            let (end, column) = (self.take_symbol(",]")?, self.input.column + 1);
+            let error = || {
+                error!("the JSON is malformed at column {column}: expected `,` or `]`; correct it")
+            };
+            self.elements =
+                (end.ok_or_else(|| error().on(self.input.line))? == ',').then_some(count);
         }
         self.input.end_record();
-        Ok(true)
+        located(found, line).map(Some)
     }
+}
+
+/// Whether the text starts with an array whose elements are puzzles, and no rows or cells of one.
+fn is_collection(head: &str) -> bool {
+    let first = |text| Deserializer::from_str(text).into_iter::<Value>().next()?.ok();
+    let Some(element) = head.trim_start().strip_prefix('[').and_then(first) else { return false };
+    let is_long = || {
+        first(head).map_or(head.len() > MAX_RECORD_BYTES, |all| all.get(*SIZES.end() + 1).is_some())
+    };
+    let element = std::slice::from_ref(&element);
+    !cell_objects::are_among(element)
+        && !arrays::are_cells(element)
+        && (arrays::is_list(element) || is_long())
 }

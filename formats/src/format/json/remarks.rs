@@ -2,91 +2,50 @@
 
 use serde_json::Value;
 
-use super::arrays::{self, is_set};
-use crate::draft::{Draft, Note, Notes, Role, Variant, names};
+use crate::draft::{Notes, Role, Variant, names};
+use crate::format::arrays::{self, is_set};
 
 /// Fields that are about the puzzle and are no part of its grid, whatever their type.
 pub(super) const REMARKS: &str =
     "tags meta metadata stats statistics author source rating difficulty";
 
-pub(super) struct Remarks {
-    pub(super) notes: Notes,
-    line: usize,
-    /// How many cells the grid has, unless it is known to hold only givens.
-    board_cells: Option<usize>,
-}
-
-impl Remarks {
-    pub(super) fn beside(grids: &[Draft], line: usize) -> Self {
-        let board = grids.iter().find(|draft| draft.role != Role::Givens);
-        Self { notes: Notes::default(), line, board_cells: board.map(|it| it.cells.marks.len()) }
-    }
-
-    pub(super) fn read(&mut self, name: &str, value: &Value) {
-        let (notes, line, key) = (&mut self.notes, self.line, names::key(name));
-        let is_remark = names::is_among(REMARKS, &key);
-        match (Role::of(name), value) {
-            (Role::Solution, _) => {
-                arrays::stated_solution(value, line).inspect(|cells| notes.add_solution(cells));
-            }
-            // A player's entries and notes are no rule, but the colours may be a setter's.
-            (Role::Progress, _) if key.starts_with("colo") => {
-                notes.add_field(name, Note::Unread, line);
-            }
-            (Role::Progress, _) => {}
-            (_, Value::String(text)) if names::is_title(name) => notes.read_title(text, line),
-            (_, Value::Object(fields)) if is_remark => {
-                let set = fields.iter().filter(|(_, value)| is_set(value));
-                set.for_each(|(name, value)| self.read(name, value));
-            }
-            _ => {
-                hear_all(notes, value, line);
-                if !is_bookkeeping(name, value) {
-                    let may_mark = self.board_cells.is_some_and(|cells| may_mark(value, cells))
-                        && !is_remark
-                        && Variant::named_in(name).is_empty();
-                    let note = if may_mark { Note::MayMarkDigits } else { Note::Unread };
-                    notes.add_field(name, note, line);
-                }
-            }
+/// `board` is how many cells the grid has, unless it is known to hold only givens.
+pub(super) fn read(notes: &mut Notes, name: &str, value: &Value, board: Option<usize>) {
+    let is_remark = names::is_among(REMARKS, &names::key(name));
+    let text = value.as_str().map_or_else(|| value.to_string(), String::from);
+    match (Role::of(name), value) {
+        (Role::Solution, _) => {
+            drop(arrays::stated_solution(value).inspect(|it| notes.add_solution(it)))
         }
-    }
-}
-
-fn is_bookkeeping(name: &str, value: &Value) -> bool {
-    match value {
-        Value::String(text) => names::is_bookkeeping(name, text),
-        Value::Array(_) | Value::Object(_) => false,
-        _ => names::is_bookkeeping(name, &value.to_string()),
+        // A player's entries and notes are no rule, but the colours may be a setter's.
+        (Role::Progress, _) if names::key(name).starts_with("colo") => notes.add_field(name, false),
+        (Role::Progress, _) => {}
+        (_, Value::Object(fields)) if is_remark => {
+            fields
+                .iter()
+                .filter(|it| is_set(it.1))
+                .for_each(|(name, it)| read(notes, name, it, board));
+        }
+        _ if !value.is_array() && !value.is_object() && notes.add_metadata(name, &text) => {}
+        _ => {
+            notes.hear(&text);
+            let may_mark = board.is_some_and(|cells| may_mark(value, cells));
+            notes.add_field(name, may_mark && !is_remark && Variant::named_in(name).is_empty());
+        }
     }
 }
 
 /// Any structure could pick some cells, unless it holds just a few words.
 fn may_mark(value: &Value, cells: usize) -> bool {
-    let has_digit = |text: &str| text.contains(char::is_numeric);
-    let is_words = |item: &Value| match item {
-        Value::Number(_) | Value::Bool(_) => false,
-        Value::String(text) if has_digit(text) => false,
-        _ => !may_mark(item, cells),
+    let is_words = |it: &Value| {
+        !it.is_boolean() && !it.to_string().contains(char::is_numeric) && !may_mark(it, cells)
     };
     match value {
         Value::String(text) => names::may_pick_cells(text, cells),
         Value::Array(items) => items.len() >= cells.isqrt() || !items.iter().all(is_words),
-        Value::Object(fields) => fields.iter().any(|(name, it)| has_digit(name) || !is_words(it)),
-        _ => false,
-    }
-}
-
-fn hear_all(notes: &mut Notes, value: &Value, line: usize) {
-    match value {
-        Value::String(text) => notes.hear(text, line),
-        Value::Array(items) => items.iter().for_each(|item| hear_all(notes, item, line)),
         Value::Object(fields) => {
-            for (name, value) in fields.iter().filter(|(_, value)| is_set(value)) {
-                notes.hear(name, line);
-                hear_all(notes, value, line);
-            }
+            fields.iter().any(|(name, it)| name.contains(char::is_numeric) || !is_words(it))
         }
-        _ => {}
+        _ => false,
     }
 }

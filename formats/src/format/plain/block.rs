@@ -1,10 +1,12 @@
 //! Rows that follow one another, and the grids that they make.
 
-use super::{borders, sheet};
+use twodecks_puzzle::BoxShape;
+
+use super::{labels, rows, sheet};
 use crate::{
-    draft::{Cells, Mark, cells, mark},
-    error::{ErrorKind, ReadError},
-    format::row::{Border, MIN_WIDTH, Row, are_whole_grids},
+    draft::{Boxes, Cells, Mark, cells},
+    error::{Line, ReadError, Result},
+    format::row::{Border, MIN_WIDTH, Row, TRIPLES, are_whole_grids},
 };
 
 /// Rows are held until it is clear where a grid ends, but no more cells than this or three grids.
@@ -13,26 +15,32 @@ const MAX_HELD_CELLS: usize = 16 << 10;
 /// A margin that is deeper than any grid says no more than this much of it does.
 const MAX_FILLERS: usize = 101;
 
+pub(super) const NO_SPACES: &str =
+    "spaces cannot tell which columns are empty, so write . or 0 in each empty cell";
+
 /// Rows of one width, and fillers of any.
 #[derive(Default)]
 pub(super) struct Block {
-    rows: Vec<Row>,
-    border_below: Option<Border>,
+    pub(super) rows: Vec<Row>,
+    pub(super) border_below: Option<Border>,
     /// How many of the last rows are fillers.
     fillers: usize,
 }
 
 impl Block {
-    pub(super) fn push(&mut self, mut row: Row) {
+    /// Gives back the first grids of a long run of rows, so that no more are held.
+    pub(super) fn push(&mut self, row: Row) -> Option<Self> {
+        let width = row.width();
         self.fillers = if row.filler().is_some() { self.fillers + 1 } else { 0 };
         if self.fillers <= MAX_FILLERS {
-            row.border_above = self.border_below.take();
-            self.rows.push(row);
+            self.rows.push(Row { border_above: self.border_below.take(), ..row });
         }
-    }
-
-    pub(super) fn underline(&mut self, border: Border) {
-        self.border_below = self.border_below.max(Some(border));
+        if self.rows.len() <= (MAX_HELD_CELLS / width).max(3 * width) || self.fillers > 0 {
+            return None;
+        }
+        let mut rows = self.without_borders();
+        self.rows = rows.split_off(rows.len() / width * width);
+        Some(Self { rows, ..Self::default() })
     }
 
     /// The first row that is surely no margin or border.
@@ -44,132 +52,123 @@ impl Block {
     pub(super) fn is_heading(&self, next: Option<&Row>) -> bool {
         let mut rows = self.rows.iter().filter(|row| row.filler().is_none());
         let (Some(only), None) = (rows.next(), rows.next()) else { return false };
-        let is_labelled =
-            |next: &Row| next.width() == only.width() + 1 && sheet::starts_labels(next);
-        // Among so many empty rows, a number is a grid's only given.
-        let is_only_given = self.is_table() && self.rows.len() + 1 >= only.width().max(MIN_WIDTH);
-        only.may_be_title && !is_only_given
-            || sheet::counts(&only.marks) && next.is_some_and(is_labelled)
-            || sheet::is_header(only) && next.is_some_and(|next| next.label.is_some())
+        let has_side = |it: &Row| it.width() == only.width() + 1 && labels::is_first(it.marks[0]);
+        let is_labelled = next.is_some_and(|next| next.label.is_some() || has_side(next));
+        only.may_be_title || is_labelled && labels::header_width(only).is_some()
     }
 
-    /// Whether its rows are those of a table, which may leave cells empty.
-    pub(super) fn is_table(&self) -> bool {
-        self.rows.iter().any(|row| row.marks.contains(&Mark::Empty))
+    /// Whether it has the rows of a grid, so that a blank line after it does not part two bands.
+    pub(super) fn is_tall_enough(&self) -> bool {
+        let (rows, width) = (self.without_borders().len(), self.first().map_or(0, Row::width));
+        rows >= width || rows + 1 == width && self.grids(None, true).is_ok()
     }
 
-    /// Which row of its grid the next would be, from 0.
-    pub(super) fn next_row(&self) -> usize {
-        let Some(top) = self.rows.first() else { return 0 };
+    /// The error for a line that stands under its rows where one of them should.
+    pub(super) fn blame(&self, below: &Row) -> ReadError {
         // Empty rows under a title are a margin, and one above a border is a header.
-        let is_ruled =
-            |row: &Row| row.border_above.is_some() || row.filler() == Some(Mark::Blank(b'-'));
-        let has_margin = top.line > 1 || self.rows.get(1).is_some_and(is_ruled);
-        let is_above = |row: &&Row| has_margin && row.filler().is_some() || sheet::is_header(row);
-        let is_row = |(row, is_row)| {
-            Some(row).filter(|it: &&Row| is_row || it.filler() == Some(Mark::Empty))
+        let rows = self.without_borders();
+        let has_margin = rows.first().is_some_and(|row| row.line.number > 1)
+            || rows.get(1).is_some_and(|row| row.border_above.is_some());
+        let is_above = |row: &&Row| {
+            has_margin && row.filler().is_some() || labels::header_width(row).is_some()
         };
-        let rows = self.rows.iter().zip(self.are_rows()).filter_map(is_row);
-        rows.skip_while(is_above).count() % self.first().unwrap_or(top).width()
+        let above = rows.iter().skip_while(is_above).take_while(|row| row.line != below.line);
+        rows::blame(below, above.count() % self.first().unwrap_or(below).width().max(1))
     }
 
-    /// Whether a blank line after it parts two grids, and not two bands of one.
-    pub(super) fn has_enough_rows(&self) -> bool {
-        let Some(width) = self.first().map(Row::width) else { return true };
-        let rows = self.rows.iter().zip(self.are_rows()).filter(|(_, is_row)| *is_row);
-        let rows: Vec<_> = rows.map(|(row, _)| row).collect();
-        let has_spare_column = || {
-            let is_open = |row: &&Row| row.marks.last() == Some(&Mark::Empty);
-            sheet::counts(
-                &mark::collect(rows.len(), rows.iter().map(|row| row.marks.first().copied()))
-                    .unwrap_or_default(),
-            ) || !cells::is_usual(width) && rows.iter().all(is_open)
+    /// The error for a line of `found` cells that leaves it short.
+    pub(super) fn blame_width(&self, found: usize, line: Line) -> Option<ReadError> {
+        let first = self.first().filter(|_| !self.is_tall_enough())?;
+        let (top, width) = (first.line, first.width());
+        let way_out = match self.rows.iter().any(|row| row.marks.contains(&Mark::Empty)) {
+            true => "give each row a field for every cell, and nothing beside them",
+            false => NO_SPACES,
         };
-        rows.len() >= width || rows.len() + 1 == width && has_spare_column()
+        let error = error!(
+            "the first row, on {top}, has {width} cells, but this one has {found}; {way_out}"
+        );
+        Some(error.on(line))
     }
 
-    /// Takes the first grids of a long run of rows, so that no more are held.
-    pub(super) fn overflow(&mut self) -> Result<Option<Self>, ReadError> {
-        let Some(last) = self.rows.last() else { return Ok(None) };
-        let width = last.width().max(1);
-        if self.rows.len() <= (MAX_HELD_CELLS / width).max(3 * width) || last.filler().is_some() {
-            return Ok(None);
-        }
-        self.drop_borders();
-        if let Some(unclear) = self.rows.iter().find(|row| row.filler() == Some(Mark::Empty)) {
-            return Err(ErrorKind::Margins.on(unclear.line));
-        }
-        let rest = self.rows.split_off(self.rows.len() / width * width);
-        Ok(Some(Self { rows: std::mem::replace(&mut self.rows, rest), ..Self::default() }))
-    }
-
-    pub(super) fn into_grids(mut self, size: Option<usize>) -> Result<Vec<Cells>, ReadError> {
-        self.drop_borders();
-        let mut rows = self.rows;
-        sheet::drop_labels(&mut rows);
-        let Some((line, found)) = rows.first().map(|row| (row.line, row.width())) else {
-            return Ok(Vec::new());
-        };
-        if found < MIN_WIDTH {
-            let are_triples = found == 3 && rows.len() > 9;
-            return Err(
-                if are_triples { ErrorKind::Triples } else { ErrorKind::ShortRows }.on(line)
-            );
-        }
-        if rows.len() == 1 || are_whole_grids(&rows, size) {
-            let is_lone_row = matches!(found, 4 | 6 | 9) && rows.len() == 1;
-            let size = size.or(is_lone_row.then_some(found));
-            if let Some(size) = size.filter(|size| size * size != found) {
-                let is_row = size == found;
-                let error = if is_row {
-                    ErrorKind::RowCount { found: 1, size }
-                } else {
-                    ErrorKind::LineLength { found, size }
-                };
-                return Err(error.on(line));
+    /// `is_closed` says that text stands under it.
+    pub(super) fn grids(&self, size: Option<usize>, is_closed: bool) -> Result<Vec<Cells>> {
+        let mut rows = self.without_borders();
+        labels::drop_bare(&mut rows);
+        let Some(first) = rows.first() else { return Ok(Vec::new()) };
+        let (count, found, line) = (rows.len(), first.width(), first.line);
+        // A sheet's row has a field for each cell, so it is never a whole grid.
+        let is_sheet = line.sheet.is_some() && first.group.is_none();
+        let grids = match size.or((matches!(found, 4 | 6 | 9) && count == 1).then_some(found)) {
+            _ if found == 3 && count > 9 => Err(error!("{TRIPLES}")),
+            _ if found < MIN_WIDTH => Err(error!("these lines have too few cells; {NO_SPACES}")),
+            _ if is_sheet || count > 1 && !are_whole_grids(&rows, size) => {
+                sheet::crop(&mut rows, size, is_closed)
+                    .and_then(|size| rows.chunks(size).map(grid).collect())
             }
-            rows.retain(|row| row.filler().is_none());
-            return rows.into_iter().map(|row| Cells::flat(row.marks, row.line)).collect();
-        }
-        let size = sheet::crop(&mut rows, size).map_err(|error| error.on(line))?;
-        let grid = |rows: &[Row]| {
-            let cells = Cells::flat(mark::joined(rows.iter().map(|row| &row.marks)), rows[0].line)?;
-            let labels: Vec<_> = rows.iter().filter_map(|row| row.label).collect();
-            if labels.len() > 1 && !(labels.len() == size && sheet::counts(&labels)) {
-                return Err(ErrorKind::RowLabels.on(cells.line));
-            }
-            let is_partly_bold =
-                (1..cells.filled()).contains(&rows.iter().map(|row| row.bold).sum());
-            let row_lines = rows.iter().map(|row| row.line).collect();
-            Ok(Cells { row_lines, boxes: borders::boxes(rows), is_partly_bold, ..cells })
+            Some(size) if size == found => Err(sheet::wrong_count(1, size)),
+            Some(size) if size * size != found => Err(cells::wrong_length(found, Some(size))),
+            _ => rows.chunks(1).filter(|line| line[0].filler().is_none()).map(grid).collect(),
         };
-        rows.chunks(size).map(grid).collect()
+        grids.map_err(|error| error.on(line))
     }
 
     /// A line of dashes is a row only where dashes mark the empty cells of the others.
-    fn are_rows(&self) -> Vec<bool> {
-        let width = self.first().map(Row::width);
+    fn without_borders(&self) -> Vec<Row> {
+        let (width, mut rows, mut above) = (self.first().map(Row::width), Vec::new(), None);
         let others = self.rows.iter().filter(|row| row.filler().is_none());
         let mut blanks: Vec<_> =
-            others.flat_map(|row| row.marks.iter().find(|m| m.is_blank())).collect();
+            others.flat_map(|row| row.marks.iter().find(|it| it.is_blank())).collect();
         blanks.dedup();
-        let is_row = |row: &Row| {
-            let is_used = |mark| mark == Mark::Empty || blanks.contains(&&mark);
-            Some(row.width()) == width && row.filler().is_none_or(is_used)
-        };
-        self.rows.iter().map(is_row).collect()
-    }
-
-    fn drop_borders(&mut self) {
-        let (are_rows, mut above) = (self.are_rows(), None);
-        for (mut row, is_row) in std::mem::take(&mut self.rows).into_iter().zip(are_rows) {
+        for row in &self.rows {
             above = above.max(row.border_above);
-            if is_row {
-                row.border_above = above.take();
-                self.rows.push(row);
+            let is_row = row.filler().is_none_or(|it| it == Mark::Empty || blanks.contains(&&it));
+            if is_row && Some(row.width()) == width {
+                rows.push(Row { border_above: above.take(), ..row.clone() });
             } else if !matches!(row.filler(), Some(Mark::Empty | Mark::SPACE)) {
                 above = above.max(Some(Border::Thin));
             }
         }
+        rows
     }
+}
+
+/// The grid of its rows, or of one line.
+fn grid(rows: &[Row]) -> Result<Cells> {
+    let (marks, line) = (rows.iter().flat_map(|row| &row.marks).copied().collect(), rows[0].line);
+    let mut cells = Cells { line, ..Cells::flat(marks).map_err(|error| error.on(line))? };
+    cells.is_partly_bold = (1..cells.filled()).contains(&rows.iter().map(|row| row.bold).sum());
+    if rows.len() > 1 {
+        let labels: Vec<_> = rows.iter().filter_map(|row| row.label).collect();
+        ensure!(
+            labels.len() < 2 || labels.len() == cells.size && labels::count_up(&labels),
+            "the labels of the rows do not count up; put the rows in order, with one label each"
+        );
+        cells.row_lines = rows.iter().map(|row| row.line).collect();
+        cells.boxes = boxes(rows).unwrap_or(Boxes::Irregular);
+    }
+    Ok(cells)
+}
+
+/// The boxes that a grid's borders draw, unless they are uneven.
+fn boxes(rows: &[Row]) -> Option<Boxes> {
+    let size = rows.len();
+    let bars = Some(&rows[0].bars).filter(|&bars| rows.iter().all(|row| row.bars == *bars))?;
+    let above = |least| Vec::from_iter((1..size).filter(|&i| rows[i].border_above >= Some(least)));
+    // Lines between all the cells say nothing, but heavier ones among them do. Nor does the line
+    // that a Markdown table has under its first row.
+    let lines = [Border::Thin, Border::Heavy].map(above).into_iter().find(|it| it.len() < size - 1);
+    let lines = lines.filter(|lines| *lines != [1]).unwrap_or_default();
+    let (height, width) = match (spacing(&lines, size)?, spacing(bars, size)?) {
+        (1, 1) => return Some(rows[0].group.map_or(Boxes::Unsaid, Boxes::Grouped)),
+        (1, width) => (size / width, width),
+        (height, 1) => (height, size / height),
+        both => both,
+    };
+    BoxShape::new(height, width).ok().filter(|shape| shape.size() == size).map(Boxes::Drawn)
+}
+
+/// The distance between lines, if they part the grid evenly. It is 1 if they say nothing.
+fn spacing(lines: &[usize], size: usize) -> Option<usize> {
+    let Some(&step) = lines.first() else { return Some(1) };
+    lines.iter().copied().eq((step..size).step_by(step)).then_some(step)
 }

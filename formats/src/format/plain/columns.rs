@@ -1,149 +1,114 @@
 //! Tables with a header, and a puzzle in each record.
 
+use super::line::is_total;
 use crate::{
-    characters::{self, Text},
-    draft::{Cells, Draft, Expected, Note, Role, names},
-    error::{ErrorKind, ReadError},
-    format::{
-        fields::{self, Splitter},
-        json, link,
-        row::Row,
-        words,
-    },
+    characters,
+    draft::{Draft, Expected, Role, mark, names},
+    error::Result,
+    format::{fields, json, words},
     text::Input,
 };
-
-/// A spreadsheet keeps no more digits of a number than this, and writes zeros for the rest.
-const KEPT_DIGITS: usize = 17;
 
 /// A quote that stays open for longer was left so by mistake, and would swallow other records.
 const MAX_LINES: usize = 128;
 
 pub(super) struct Columns {
-    splitter: Splitter,
+    delimiter: u8,
     puzzle: usize,
-    role: Role,
-    others: Vec<Column>,
-}
-
-enum Column {
-    Solution,
-    Regions,
-    Title,
-    /// It may hold the givens, a board, a mask, a solution or a rule, and its name may say which.
-    Other(String),
+    names: Vec<String>,
+    /// A record has followed the header, which was therefore no title.
+    pub(super) is_sure: bool,
 }
 
 impl Columns {
     /// The columns that a line names, if one of them is the puzzles'.
     pub(super) fn of_header(text: &str) -> Option<Self> {
-        fields::DELIMITERS.into_iter().chain([b'|']).find_map(|delimiter| {
-            let names = fields::split(text, delimiter)?;
-            if names.iter().filter(|name| !name.trim().is_empty()).count() < 2 {
-                return None;
-            }
-            let ranks = names
-                .iter()
-                .enumerate()
-                .filter_map(|(i, name)| Some((names::puzzle_rank(name)?, i)));
-            let column = |name| match Role::of(name) {
-                Role::Solution => Column::Solution,
-                Role::Regions => Column::Regions,
-                _ if names::is_title(name) => Column::Title,
-                _ => Column::Other(name.into()),
-            };
-            let (puzzle, others) = (ranks.min()?.1, names.iter().map(column).collect());
-            let role = Role::of(names.iter().nth(puzzle)?);
-            Some(Self { splitter: Splitter::new(delimiter), puzzle, role, others })
+        fields::splits(text, 2).find_map(|(delimiter, names)| {
+            let ranks =
+                names.iter().zip(0..).filter_map(|(it, i)| Some((names::puzzle_rank(it)?, i)));
+            let (_, puzzle) = ranks.min()?;
+            let has_others = names.iter().filter(|name| !name.is_empty()).count() > 1;
+            has_others.then_some(Self { delimiter, puzzle, names, is_sure: false })
         })
     }
 
-    /// Whether the line after the header is a record. If not, the header was only a title.
-    pub(super) fn fit(&mut self, text: &str) -> bool {
-        let fields = self.splitter.split(text);
-        let is_long = |field: &str| field.len() > 12 || field.contains("E+");
-        fields.len() > 1 && fields.iter().any(is_long) || fields.is_open
+    /// Whether the line after the header is a record.
+    pub(super) fn fit(&self, text: &str) -> bool {
+        let is_long = |field: &String| field.len() > 12 || field.contains("E+");
+        fields::split(text, self.delimiter).is_none_or(|it| it.len() > 1 && it.iter().any(is_long))
     }
 
-    /// The record that starts with `text`. A quoted field may carry it over more lines.
-    pub(super) fn complete(
-        &mut self,
-        mut text: Text,
-        line: usize,
-        input: &mut Input,
-    ) -> Result<Text, ReadError> {
-        for _ in 0..MAX_LINES {
-            if !text.contains('"') || !self.splitter.split(&text).is_open {
-                return Ok(text);
-            }
-            text = Text::new([&text, "\n", &characters::plain(&input.take_line()?)].concat());
-        }
-        Err(ErrorKind::OpenQuote { max: MAX_LINES }.on(line))
-    }
-
-    /// The puzzle of a record, or none if the record is blank or repeats the header.
+    /// The puzzle of the record that starts with `text`, unless that is blank, a header or a total.
     pub(super) fn read(
-        &mut self,
+        &self,
         text: &str,
-        line: usize,
+        input: &mut Input,
         expected: &Expected,
-    ) -> Result<Option<Draft>, ReadError> {
-        let fields = self.splitter.split(text);
-        let puzzle = fields.iter().nth(self.puzzle).unwrap_or_default().trim();
-        if fields.iter().all(|field| field.trim().is_empty())
-            || names::puzzle_rank(puzzle).is_some()
-        {
-            return Ok(None);
-        }
-        let mut draft = if link::is_link(puzzle) {
-            json::drafts_of_link(puzzle, line, expected)?
-                .pop()
-                .ok_or(ErrorKind::EmptyLink.on(line))?
+    ) -> Result<Vec<Draft>> {
+        let fields = self.fields(text.into(), input)?;
+        let puzzle = fields.get(self.puzzle).map_or("", String::as_str);
+        let record = self.record(puzzle, &fields, expected);
+        // The sum of some grids may be as long as one.
+        let repeats =
+            |it: &Draft| it.cells.marks.chunks(it.cells.size).any(|it| mark::repeats(it.to_vec()));
+        let is_sum =
+            |it: &String| is_total(it) || names::is_among("sum summe somme", &names::key(it));
+        let is_other = fields.iter().any(|it| it.starts_with(char::is_alphabetic) && is_sum(it))
+            || record.is_err() && names::puzzle_rank(puzzle).is_some()
+            || record.is_err() && !text.contains(|c: char| c.is_alphanumeric() || c == '.');
+        if is_other && record.as_ref().map_or(true, repeats) {
+            Ok(Vec::new())
         } else {
-            Draft::new(cells(puzzle, "puzzle", line)?, self.role)
+            Ok(vec![record?])
+        }
+    }
+
+    /// A quoted field may carry a record over more lines.
+    fn fields(&self, mut text: String, input: &mut Input) -> Result<Vec<String>> {
+        for _ in 0..MAX_LINES {
+            match fields::split(&text, self.delimiter) {
+                Some(fields) => return Ok(fields),
+                None => text = text + "\n" + &characters::plain(input.take_line()?),
+            }
+        }
+        bail!("a quote is not closed within {MAX_LINES} lines; close or remove it")
+    }
+
+    fn record(&self, puzzle: &str, fields: &[String], expected: &Expected) -> Result<Draft> {
+        let grid = |field: &str, column: &str| {
+            let found =
+                words::digits(field, true).and_then(|it| json::drafts_of_text(&it, expected));
+            let only = found.and_then(|all| all.try_into().or(Err(error!("give just one grid"))));
+            only.map(|[it]: [_; 1]| it).map_err(|it| it.within(format_args!("the {column} column")))
         };
-        let unnamed = Column::Other(String::new());
-        for (at, field) in fields.iter().map(str::trim).enumerate() {
-            match self.others.get(at).unwrap_or(&unnamed) {
+        let mut draft = grid(puzzle, "puzzle")?;
+        draft.name(Role::of(&self.names[self.puzzle]));
+        let cells = draft.cells.marks.len();
+        for (at, field) in fields.iter().enumerate() {
+            let name = self.names.get(at).map_or("", String::as_str);
+            match Role::of(name) {
                 _ if at == self.puzzle || is_unset(field) => {}
                 // A column named "solutions" may only count them.
-                Column::Solution if field.len() < 8 && !field.contains('+') => {}
-                Column::Solution => draft.solution = Some(cells(field, "solution", line)?),
-                Column::Regions => draft.set_map(&cells(field, "regions", line)?)?,
-                Column::Title => draft.notes.read_title(field, line),
-                Column::Other(name) => {
-                    draft.notes.hear(field, line);
-                    let is_kin = words::may_be_grid(field, draft.cells.marks.len()) && {
-                        let part =
-                            cells(field, "", line).map(|cells| Draft::new(cells, Role::of(name)));
-                        draft.pair_with_field(part.ok(), name, &expected.alphabet)?
-                    };
-                    if !is_kin && !names::is_bookkeeping(name, field) {
-                        let may_mark = draft.role < Role::Puzzle
-                            && names::may_pick_cells(field, draft.cells.marks.len());
-                        let note = if may_mark { Note::MayMarkDigits } else { Note::Unread };
-                        draft.notes.add_field(name, note, line);
+                Role::Solution if field.len() < 8 && !field.contains('+') => {}
+                Role::Solution => draft.solution = Some(grid(field, "solution")?.cells),
+                Role::Regions => draft.set_map(&grid(field, "regions")?.cells)?,
+                role => {
+                    let part = || grid(field, "").ok().map(|part| Draft { role, ..part });
+                    let is_kin = words::may_be_grid(field, cells)
+                        && draft.pair_with_field(part(), name, &expected.alphabet)?;
+                    if !is_kin && !draft.notes.add_metadata(name, field) {
+                        let may_mark =
+                            draft.role < Role::Puzzle && names::may_pick_cells(field, cells);
+                        draft.notes.hear(field);
+                        draft.notes.add_field(name, may_mark);
                     }
                 }
             }
         }
-        Ok(Some(draft))
+        Ok(draft)
     }
 }
 
 fn is_unset(field: &str) -> bool {
-    ["", "0", "false", "no", "none", "null", "[]"]
-        .iter()
-        .any(|word| field.eq_ignore_ascii_case(word))
-}
-
-fn cells(field: &str, column: &'static str, line: usize) -> Result<Cells, ReadError> {
-    let is_padded = field.len() >= 64
-        && field.starts_with(|c| matches!(c, '1'..='9'))
-        && field.bytes().skip(KEPT_DIGITS).all(|byte| byte == b'0');
-    if is_padded || words::is_scientific(field) {
-        return Err(ErrorKind::Rounded.on(line));
-    }
-    let row = Row::parse(field, line).filter(|row| row.width() > 0);
-    Cells::flat(row.ok_or(ErrorKind::Column(column).on(line))?.marks, line)
+    ["", "0", "false", "no", "none", "null", "[]"].iter().any(|it| field.eq_ignore_ascii_case(it))
 }

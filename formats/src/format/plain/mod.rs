@@ -1,274 +1,193 @@
 //! Plain text and CSV: grids among titles, comments and borders.
 
 mod block;
-mod borders;
 mod columns;
-mod comments;
+mod grids;
 mod labels;
 mod line;
-mod lists;
-mod passed;
+mod markup;
 mod preamble;
 mod rows;
 mod sheet;
-mod stray;
 
-use std::{collections::VecDeque, mem};
+use std::mem;
 
 use super::{
-    json, markup,
-    row::{self, MIN_WIDTH, Row},
+    json, link,
+    row::{self, Row},
 };
 use crate::{
-    characters::{self, Text},
-    draft::{Cells, Draft, Expected, Notes, Role, Scanner},
-    error::{ErrorKind, ReadError},
+    characters,
+    draft::{Draft, Expected, Mark, Notes, Role, Scanner, wording},
+    error::{Line, Result},
     text::Input,
+    workbook::SHEET_END,
 };
-use block::Block;
 use columns::Columns;
-use line::Line;
-use lists::LoneCells;
-use preamble::Preamble;
-use stray::{Around, Stray};
-
-/// A row of a 49×49 grid with a note. A line with more is a whole grid.
-const MAX_ROW_WORDS: usize = 60;
+use grids::Grids;
+use line::Kind;
+use markup::without_comment;
 
 pub(super) struct Lines<'a> {
     input: Input<'a>,
     expected: Expected,
-    preamble: Preamble,
-    block: Block,
-    /// The block has grown since the last blank line.
-    has_new_rows: bool,
-    lone_cells: LoneCells,
-    /// The columns that the last line named, if it is a header and no title.
-    header: Option<Columns>,
+    grids: Grids,
+    /// The lines belong to a section such as `[State]`, which holds no givens.
+    is_skipping: bool,
     table: Option<Columns>,
-    found: Vec<Draft>,
 }
 
 impl Scanner for Lines<'_> {
-    fn scan(&mut self, found: &mut VecDeque<Draft>) -> Result<bool, ReadError> {
+    fn scan(&mut self) -> Result<Option<Vec<Draft>>> {
         let (line, ahead) = (self.input.line, self.input.peek()?);
-        let has_more = !ahead.is_empty();
-        if !has_more {
-            self.end_lone_cells()?;
-            self.end_block()?;
-            self.preamble.end()?;
+        let has_ended = ahead.is_empty();
+        if has_ended {
+            self.grids.end()?;
+            self.grids.preamble.end()?;
         } else if ahead.starts_with('{') && json::starts_object(ahead) {
-            self.end_lone_cells()?;
-            self.end_block()?;
-            let (value, _) = json::take_value(&mut self.input)?;
-            self.add(json::drafts(&value, line, &self.expected)?)?;
+            let value = json::take_value(&mut self.input)?;
+            self.grids.add(json::drafts(&value, &self.expected), line)?;
         } else {
-            let text = characters::plain(&self.input.take_line()?);
-            self.read_line(text, line)?;
+            let text = characters::plain(self.input.take_line()?);
+            self.read_line(text, line).map_err(|error| error.on(line))?;
         }
-        found.extend(self.found.drain(..));
-        Ok(has_more)
+        if self.grids.found.is_empty() {
+            return Ok((!has_ended).then(Vec::new));
+        }
+        self.input.end_record();
+        Ok(Some(mem::take(&mut self.grids.found)))
     }
 
     fn afterword(&mut self) -> Notes {
-        mem::take(&mut self.preamble.notes)
+        mem::take(&mut self.grids.preamble.notes)
     }
 }
 
 impl<'a> Lines<'a> {
     pub(super) fn new(input: Input<'a>, expected: Expected) -> Self {
-        let (preamble, block, found) = Default::default();
         Self {
             input,
+            grids: Grids::of_size(expected.size),
             expected,
-            preamble,
-            block,
-            has_new_rows: false,
-            lone_cells: LoneCells::default(),
-            header: None,
+            is_skipping: false,
             table: None,
-            found,
         }
     }
 
-    fn read_line(&mut self, text: Text, line: usize) -> Result<(), ReadError> {
-        if self.preamble.skips(&text) {
+    fn read_line(&mut self, text: String, line: Line) -> Result<()> {
+        if let Some(sheet) = line.sheet.filter(|_| text == SHEET_END) {
+            (self.input.line, self.table) = (Line { sheet: Some(sheet + 1), number: 1 }, None);
+            return self.grids.end();
+        }
+        let section = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+        if let Some(name) = section.filter(|name| name.starts_with(char::is_alphabetic)) {
+            self.is_skipping = Role::of(name) == Role::Progress;
+        }
+        if self.is_skipping || self.read_record(&text, line)? {
             return Ok(());
+        } else if without_comment(&text).trim().is_empty() {
+            return self.read_part(&text, line);
         }
-        if !text.trim_start().starts_with('#') && text.contains(char::is_alphanumeric) {
-            if let Some(mut header) = self.header.take()
-                && header.fit(&text)
-            {
-                self.preamble.forget_header();
-                self.table = Some(header);
-            }
-            if let Some(table) = &mut self.table {
-                let record = table.complete(text, line, &mut self.input)?;
-                let draft = table.read(&record, line, &self.expected)?;
-                return self.add(draft.into_iter().collect());
-            }
-        }
-        self.preamble.look_for_code(&text, line);
-        let mut text = lists::unbroken(text, &mut self.input)?;
-        if !comments::without_comment(&text).trim().is_empty() {
-            text = markup::unwrapped(&text);
-        }
+        let text = markup::unwrapped(&self.unbroken(text)?);
         let mut parts = text.strip_suffix('\n').unwrap_or(&text).split('\n');
         parts.try_for_each(|part| self.read_part(part, line))
     }
 
-    fn read_part(&mut self, text: &str, line: usize) -> Result<(), ReadError> {
-        let bare = comments::without_comment(text);
-        if self.lone_cells.take(bare, line) {
-            let number = line::lone_number(bare.trim());
-            return self.read_number(number.unwrap_or(0), text, line);
+    /// It is false unless the line belongs to a table with a header.
+    fn read_record(&mut self, text: &str, line: Line) -> Result<bool> {
+        let is_comment = text.trim_start().starts_with('#') && line.sheet.is_none();
+        let is_telling = !is_comment && text.contains(char::is_alphanumeric);
+        self.table.take_if(|table| !table.is_sure && is_telling && !table.fit(text));
+        let Some(table) = self.table.as_mut().filter(|it| is_telling || it.is_sure && !is_comment)
+        else {
+            return Ok(false);
+        };
+        if !mem::replace(&mut table.is_sure, true) {
+            let preamble = &mut self.grids.preamble;
+            preamble.notes = mem::take(&mut preamble.earlier_notes);
+            (preamble.notes.title, self.grids.block) = Default::default();
         }
-        let kind = line::classify(text, line, &self.expected, self.block.first().map(Row::width))?;
-        if !matches!(kind, Line::Nothing) {
-            self.end_lone_cells()?;
+        self.grids.add(table.read(text, &mut self.input, &self.expected), line).and(Ok(true))
+    }
+
+    /// The line, and those that go on with a list of numbers that it leaves open, as NumPy's do.
+    fn unbroken(&mut self, text: String) -> Result<String> {
+        let Some((_, list)) = without_comment(&text).rsplit_once('[') else { return Ok(text) };
+        let are_cells = row::words(list).all(|word| Mark::of_field(word).is_some());
+        if !are_cells || list.contains(['"', '\'']) || row::words(list).next().is_none() {
+            return Ok(text);
         }
-        match kind {
-            Line::Blank if mem::take(&mut self.has_new_rows) && self.block.has_enough_rows() => {
-                self.end_block()?
+        let (mut text, mut is_closed) = (without_comment(&text).to_owned(), false);
+        while !is_closed && !self.input.peek()?.is_empty() {
+            let more = characters::plain(self.input.take_line()?);
+            is_closed = without_comment(&more).contains(']');
+            text.extend([" ", without_comment(&more).trim()]);
+        }
+        Ok(text)
+    }
+
+    fn read_part(&mut self, text: &str, line: Line) -> Result<()> {
+        let grids = &mut self.grids;
+        match line::classify(text, &self.expected, grids.block.first().map(Row::width))? {
+            Kind::Blank => grids.add_blank()?,
+            Kind::Nothing => self.read_comment(text, line)?,
+            Kind::Border(it) => grids.block.border_below = grids.block.border_below.max(Some(it)),
+            Kind::Lone(mark, number) => {
+                grids.add_lone(mark, text.trim().len(), line)?;
+                grids.preamble.number(number, line);
             }
-            Line::Blank => {}
-            Line::Nothing => {
-                if let Some(title) = comments::title_in_comment(text) {
-                    self.end_block()?;
-                    self.preamble.notes.entitle(title);
-                }
+            Kind::Row("", row) => grids.add_row(Row { line, ..row })?,
+            Kind::Row(name, row) => {
+                grids.end()?;
+                grids.preamble.label(name);
+                grids.add_row(Row { line, ..row })?;
             }
-            Line::Border(border) => self.block.underline(border),
-            Line::Number(number) => self.read_number(number, text, line)?,
-            Line::Row(label, row) => {
-                if !label.is_empty() {
-                    self.end_block()?;
-                    self.preamble.label(label, line);
-                }
-                self.read_row(row)?;
+            // A link with no grid may credit a source, but not in a list of links.
+            Kind::Link(drafts) if drafts.is_empty() => {
+                ensure!(!grids.preamble.follows_link, "{}", link::EMPTY);
+                // With no scheme, it may as well be a title.
+                grids.preamble.notes.hear(if text.contains("://") { "" } else { text });
+                grids.preamble.hint = Some(error!("{}", link::EMPTY).on(line));
             }
-            Line::Link(drafts) if drafts.is_empty() => self.preamble.empty_link(text, line)?,
-            Line::Link(drafts) => {
-                self.end_block()?;
-                self.add(drafts)?;
-                self.preamble.follows_link = true;
+            Kind::Link(drafts) => {
+                grids.add(Ok(drafts), line)?;
+                grids.preamble.follows_link = true;
             }
-            Line::Grids(drafts) => {
-                self.end_block()?;
-                self.add(drafts)?;
-            }
-            Line::Damaged(words)
-                if (MIN_WIDTH..=MAX_ROW_WORDS).contains(&row::words(words).count()) =>
-            {
-                return Err(Stray::of(words, line, &self.block).error());
-            }
-            Line::Damaged(words) if line::is_packed_code(words.trim()) => {
-                return Err(ErrorKind::PackedCode.on(line));
-            }
-            Line::Damaged(words) => return Err(line::odd_character(words).on(line)),
-            Line::Prose(words) => {
-                let stray = Stray::of(words, line, &self.block);
-                self.end_block_above(Some(&stray))?;
-                self.header = Columns::of_header(words);
-                self.preamble.prose(words, line, stray)?;
-            }
+            Kind::Grids(drafts) => grids.add(Ok(drafts), line)?,
+            Kind::Prose(row) => self.read_prose(text, Row { line, ..row })?,
         }
         Ok(())
     }
 
-    fn read_number(&mut self, number: usize, text: &str, line: usize) -> Result<(), ReadError> {
-        self.end_block_before(text.trim().len(), line)?;
-        self.preamble.number(number, line);
-        self.preamble.passed.short_line(line, false)
-    }
-
-    fn read_row(&mut self, row: Row) -> Result<(), ReadError> {
-        let is_other_width = self.block.first().is_some_and(|first| first.width() != row.width());
-        if is_other_width && row.filler().is_none() {
-            self.drop_heading(Some(&row))?;
-            self.end_block_before(row.width(), row.line)?;
+    /// SudoCue's files give their title after `#D`, and their author after `#A`.
+    fn read_comment(&mut self, text: &str, line: Line) -> Result<()> {
+        let (tag, rest) = text.split_at_checked(2).unwrap_or_default();
+        if ["#D", "#A"].contains(&tag) && !rest.starts_with(char::is_lowercase) {
+            self.grids.end()?;
+            let notes = &mut self.grids.preamble.notes;
+            *if tag == "#D" { &mut notes.title } else { &mut notes.author } = wording::title(rest);
         }
-        let is_whole = row.is_too_wide_for_a_row() && row.filler().is_none();
-        self.block.push(row);
-        self.has_new_rows = true;
-        if is_whole {
-            self.end_block()
-        } else {
-            self.block.overflow()?.map_or(Ok(()), |full| self.add_block(full, None))
-        }
+        if text.starts_with('#') { self.grids.preamble.look_for_code(text, line) } else { Ok(()) }
     }
 
-    /// Ends the block at a line of `found` cells, which is to blame if the grid is left short.
-    fn end_block_before(&mut self, found: usize, line: usize) -> Result<(), ReadError> {
-        let is_short = !self.block.has_enough_rows();
-        let first = self.block.first().map(|row| (row.line, row.width()));
-        let is_table = self.block.is_table();
-        self.end_block().map_err(|error| match (&error.kind, first) {
-            (ErrorKind::RowCount { .. } | ErrorKind::LineLength { .. }, Some((first, size)))
-                if is_short =>
-            {
-                ErrorKind::RowLength { found, first, size, is_table }.on(line)
-            }
-            _ => error,
-        })
-    }
-
-    fn end_block(&mut self) -> Result<(), ReadError> {
-        self.end_block_above(None)
-    }
-
-    fn end_block_above(&mut self, stray: Option<&Stray>) -> Result<(), ReadError> {
-        // A table's row with one number is a title only if no damaged row stands beside it.
-        let is_row = |it: &Stray| {
-            it.has_fields
-                && it.has_numbers()
-                && self.block.first().is_some_and(|row| it.may_be_row(row.width()))
-        };
-        if !(self.block.is_table()
-            && stray.into_iter().chain(&self.preamble.passed.stray).any(is_row))
+    fn read_prose(&mut self, text: &str, row: Row) -> Result<()> {
+        let grids = &mut self.grids;
+        // A table's first text is its title. More of it under a margin may be a row with a word in it.
+        let has_margin = grids.block.first().is_none() && !grids.block.rows.is_empty();
+        let is_second =
+            (has_margin || row.line.sheet.is_some()) && grids.preamble.notes.title.is_some();
+        let has_number = row.marks.iter().any(|mark| matches!(mark, Mark::Number(_)));
+        let is_label = row::words(text).next().is_some_and(|word| Role::of(word) != Role::Unsaid);
+        grids.end_above(&row, row.has_fields && !is_label)?;
+        grids.preamble.look_for_code(text.trim(), row.line)?;
+        grids.preamble.prose(text, &row)?;
+        self.table = Columns::of_header(text);
+        let is_garbled = text.contains(char::REPLACEMENT_CHARACTER) && has_number;
+        if row.has_fields && !is_label && (is_second || has_number)
+            || is_garbled && row.group.is_some()
         {
-            self.drop_heading(None)?;
+            grids.preamble.above = Some(row);
         }
-        let block = mem::take(&mut self.block);
-        self.add_block(block, stray)
-    }
-
-    fn drop_heading(&mut self, next: Option<&Row>) -> Result<(), ReadError> {
-        let Some(first) = self.block.first().filter(|_| self.block.is_heading(next)) else {
-            return Ok(());
-        };
-        self.preamble.passed.short_line(first.line, first.width() < MIN_WIDTH)?;
-        self.block = Block::default();
-        Ok(())
-    }
-
-    fn end_lone_cells(&mut self) -> Result<(), ReadError> {
-        let grid = self.lone_cells.end()?;
-        self.add_unnamed(grid)
-    }
-
-    fn add_block(&mut self, block: Block, below: Option<&Stray>) -> Result<(), ReadError> {
-        let Some(width) = block.first().map(Row::width) else { return Ok(()) };
-        let size = self.expected.size.or(self.preamble.size_for(width));
-        let around = Around { above: self.preamble.passed.stray.as_ref(), below, width };
-        let grids = block.into_grids(size).map_err(|error| around.blame(error))?;
-        let doubt = around.check(&grids)?;
-        self.add_unnamed(grids)?;
-        self.preamble.doubt = doubt;
-        Ok(())
-    }
-
-    fn add_unnamed(&mut self, grids: impl IntoIterator<Item = Cells>) -> Result<(), ReadError> {
-        self.add(grids.into_iter().map(|cells| Draft::new(cells, Role::Unsaid)).collect())
-    }
-
-    fn add(&mut self, mut drafts: Vec<Draft>) -> Result<(), ReadError> {
-        if let Some(first) = drafts.first_mut() {
-            self.preamble.introduce(first)?;
-            self.lone_cells.passed = 0;
-            self.input.end_record();
-        }
-        self.found.append(&mut drafts);
         Ok(())
     }
 }

@@ -4,141 +4,148 @@ use std::mem;
 
 use twodecks_puzzle::SIZES;
 
-use super::{line, passed::Passed, stray::Stray};
+use super::rows;
 use crate::{
-    draft::{Draft, Note, Notes, Role, names},
-    error::{ErrorKind, ReadError},
+    draft::{Draft, Mark, Notes, Role, mark::Flaw, names},
+    error::{Line, ReadError, Result},
+    format::row::{self, MIN_WIDTH, Row},
 };
 
-/// Keys of YAML and the like, whose value is never a title.
+/// Names whose value is never a title.
 const TEXT_FIELDS: &str = "rule rules ruleset description comment note notes";
+
+/// No title is one word that is longer, or one with more digits and dots.
+const MAX_WORD_LENGTH: usize = 60;
+const MAX_TITLE_CELLS: usize = 14;
 
 #[derive(Default)]
 pub(super) struct Preamble {
     pub(super) notes: Notes,
-    pub(super) follows_link: bool,
     /// The notes as they were before the last title, which may turn out to be a table's header.
-    earlier_notes: Notes,
-    role: Role,
+    pub(super) earlier_notes: Notes,
+    pub(super) role: Role,
     /// A number that stood alone, and its line.
-    size: Option<(usize, usize)>,
+    pub(super) size: Option<(usize, Line)>,
     last_number: usize,
-    /// The lines belong to a section such as `[State]`, which holds no givens.
-    is_skipping: bool,
-    pub(super) passed: Passed,
+    /// The last line of text, if it may be the first row of the next grid.
+    pub(super) above: Option<Row>,
     /// A line that is the last row of the grid before it, unless it is the title of the next.
-    pub(super) doubt: Option<Stray>,
-    empty_link: Option<usize>,
-    packed_code: Option<usize>,
+    pub(super) doubt: Option<(Line, ReadError)>,
+    /// The lines that were a little like rows, each with its width and the error for it.
+    passed: Vec<(usize, ReadError)>,
+    /// Why there is no grid, should none follow.
+    pub(super) hint: Option<ReadError>,
     follows_grid: bool,
+    pub(super) follows_link: bool,
 }
 
 impl Preamble {
-    pub(super) fn skips(&mut self, text: &str) -> bool {
-        let section = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-        if let Some(name) = section.filter(|name| name.starts_with(char::is_alphabetic)) {
-            self.is_skipping = Role::of(name) == Role::Progress;
-        }
-        self.is_skipping
-    }
-
     /// A number alone gives a size, unless it is counting the puzzles off.
-    pub(super) fn number(&mut self, number: usize, line: usize) {
+    pub(super) fn number(&mut self, number: usize, line: Line) {
         let is_size = SIZES.contains(&number) && number != self.last_number + 1;
-        self.size = is_size.then_some((number, line));
-        self.last_number = number;
+        (self.size, self.last_number) = (is_size.then_some((number, line)), number);
+        self.hint = is_size.then(|| error!("it gives a size, but no grid follows").on(line));
     }
 
-    /// A comment may be a packed code too, since one may start with `#`.
-    pub(super) fn look_for_code(&mut self, text: &str, line: usize) {
-        if !self.follows_grid && line::is_packed_code(text.trim()) {
-            self.packed_code = Some(line);
-        }
-    }
-
-    pub(super) fn label(&mut self, label: &str, line: usize) {
-        self.notes.hear(label, line);
+    pub(super) fn label(&mut self, label: &str) {
+        self.notes.hear(label);
         self.role = Role::of(label);
     }
 
-    pub(super) fn prose(&mut self, text: &str, line: usize, stray: Stray) -> Result<(), ReadError> {
+    /// A line may state a rule unless it names a grid, is a title, or is a field that states none.
+    pub(super) fn prose(&mut self, text: &str, row: &Row) -> Result<()> {
         self.earlier_notes = self.notes.clone();
-        self.label(text.split('#').next().unwrap_or_default(), line);
-        let words = text.trim_matches(|c: char| c.is_whitespace() || ",;\"=*-".contains(c));
+        let trim = |c: char| " \t,;\"=*-".contains(c);
+        let words = text.trim_matches(trim);
+        let (name, value) = words.split_once([':', '=']).unwrap_or_default();
+        if !name.is_empty() && self.notes.add_metadata(name, value.trim_matches(trim)) {
+            return Ok(());
+        }
+        self.label(text.split('#').next().unwrap_or_default());
+        let is_label = self.role != Role::Unsaid;
         // Statistics and verdicts, such as qqwing's, are about the grid before them.
         let is_remark = words.contains(['=', '[', '{']) || words.contains("olution");
-        match words.split_once(':') {
-            Some((key, title)) if names::is_title(key) => self.notes.entitle(title),
-            Some(_) if self.follows_grid => {}
-            _ if is_remark || line::is_near_row(text) && words.contains(char::is_numeric) => {}
-            _ => self.notes.entitle(words),
+        let is_field = !name.is_empty() && self.follows_grid;
+        if !(is_remark || is_field || is_label && self.notes.title.is_some()) {
+            self.notes.entitle(words);
         }
-        self.note_words(words, is_remark, line);
-        self.passed.prose(text, line, stray)
+        if !is_label && words.contains(|c: char| c.is_alphabetic() || !c.is_ascii()) {
+            let is_text = is_remark || names::is_among(TEXT_FIELDS, &names::key(name));
+            self.notes.add_line(words, row.line, !is_text);
+        }
+        if name.is_empty() { self.check_for_grid(words, row) } else { Ok(()) }
     }
 
-    /// A line may state a rule unless it names a grid, is a title, or is a field that states none.
-    fn note_words(&mut self, words: &str, is_remark: bool, line: usize) {
-        match words.split_once([':', '=']) {
-            _ if !words.contains(char::is_alphabetic) || self.role != Role::Unsaid => {}
-            Some((key, value)) if names::is_bookkeeping(key, value) => {}
-            Some((key, title)) if names::is_title(key) => self.notes.add_line(title, line),
-            Some((key, _)) if names::is_among(TEXT_FIELDS, &names::key(key)) => {
-                self.notes.add(Note::Text, line);
-            }
-            _ if is_remark => self.notes.add(Note::Text, line),
-            _ => self.notes.add_line(words, line),
-        }
-    }
-
-    pub(super) fn forget_header(&mut self) {
-        self.notes = mem::take(&mut self.earlier_notes);
-        self.notes.title = None;
-    }
-
-    /// A link with no grid may credit a source, but not in a list of links.
-    pub(super) fn empty_link(&mut self, text: &str, line: usize) -> Result<(), ReadError> {
-        // With no scheme, it may as well be a title.
-        if !text.contains("://") {
-            self.notes.hear(text, line);
-        }
-        self.empty_link = Some(line);
-        if self.follows_link { Err(ErrorKind::EmptyLink.on(line)) } else { Ok(()) }
-    }
-
-    /// The size that was given, if these are the rows of such a grid.
-    pub(super) fn size_for(&self, width: usize) -> Option<usize> {
-        self.size.map(|(size, _)| size).filter(|&size| size == width)
-    }
-
-    /// Hands all this to the grid that follows, and starts again.
-    pub(super) fn introduce(&mut self, draft: &mut Draft) -> Result<(), ReadError> {
-        let (last_number, is_skipping) = (self.last_number, self.is_skipping);
-        let next = Self { last_number, is_skipping, follows_grid: true, ..Self::default() };
-        let Self { notes, role, size: said, doubt, .. } = mem::replace(self, next);
-        if let Some(stray) = doubt.filter(|stray| !stray.heads(draft.cells.line)) {
-            return Err(stray.error());
-        }
-        // Above one-line puzzles, a number may be their count. Above rows, it may be a box's size.
-        let (size, has_rows) = (draft.cells.size, !draft.cells.row_lines.is_empty());
-        if let Some((said, line)) =
-            said.filter(|&(said, _)| has_rows && said != size && said * said != size)
-        {
-            return Err(ErrorKind::OtherSize { said, size }.on(line));
-        }
-        draft.notes.absorb(notes);
-        if draft.role == Role::Unsaid {
-            draft.role = role;
+    /// A comment may be a packed code too, since one may start with `#`.
+    pub(super) fn look_for_code(&mut self, text: &str, line: Line) -> Result<()> {
+        let count = |test: fn(&u8) -> bool| text.bytes().filter(test).count();
+        let is_mixed = || count(u8::is_ascii_lowercase) > 0 && count(u8::is_ascii_uppercase) > 0;
+        if text.len() >= 24 && count(u8::is_ascii_graphic) == text.len() && is_mixed() {
+            let error = error!(
+                "it is no grid, but a packed code of a kind that is not read; open it in the \
+                 program that made it, and export the puzzle as plain text"
+            );
+            ensure!(
+                text.len() <= MAX_WORD_LENGTH || text.contains([',', ';', '#', '/']),
+                "{error}"
+            );
+            self.hint = Some(error.on(line));
         }
         Ok(())
     }
 
-    pub(super) fn end(&self) -> Result<(), ReadError> {
-        match (self.size, self.empty_link) {
-            _ if self.follows_grid => self.doubt.as_ref().map_or(Ok(()), |it| Err(it.error())),
-            (Some((_, line)), _) => Err(ErrorKind::SizeAlone.on(line)),
-            (_, Some(line)) => Err(ErrorKind::EmptyLink.on(line)),
-            _ => self.packed_code.map_or(Ok(()), |line| Err(ErrorKind::PackedCode.on(line))),
+    /// Several lines of one width are the rows of a grid, which the first one's error refuses.
+    pub(super) fn pass(&mut self, width: usize, error: ReadError) -> Result<()> {
+        self.passed.push((width, error));
+        let alike: Vec<_> = self.passed.iter().filter(|it| it.0 == width).collect();
+        if alike.len() < MIN_WIDTH { Ok(()) } else { Err(alike[0].1.clone()) }
+    }
+
+    /// Hands all this to the grid that follows, and starts again.
+    pub(super) fn introduce(&mut self, draft: &mut Draft) -> Result<()> {
+        let next = Self { last_number: self.last_number, follows_grid: true, ..Self::default() };
+        let Self { notes, role, size, doubt, .. } = mem::replace(self, next);
+        if let Some((line, error)) = doubt
+            && line.number + 1 != draft.cells.line.number
+        {
+            return Err(error);
+        }
+        // Above one-line puzzles, a number may be their count.
+        if let Some((said, line)) = size.filter(|_| !draft.cells.row_lines.is_empty()) {
+            draft.cells.check_stated_size(said).map_err(|error| error.on(line))?;
+        }
+        draft.heading = notes.list.clone();
+        draft.notes.absorb(notes);
+        draft.name(role);
+        Ok(())
+    }
+
+    pub(super) fn end(&mut self) -> Result<()> {
+        let hint = self.hint.take().filter(|_| !self.follows_grid);
+        self.doubt.take().map(|it| it.1).or(hint).map_or(Ok(()), Err)
+    }
+
+    /// To pass over a grid in other symbols would renumber a collection, or lose a map.
+    fn check_for_grid(&mut self, text: &str, row: &Row) -> Result<()> {
+        let cells =
+            row.marks.iter().filter(|it| matches!(it, Mark::Number(_) | Mark::Blank(_))).count();
+        let is_garbled = row.marks.contains(&Mark::Flaw(Flaw::NotUtf8));
+        let error = match row.marks.iter().any(|mark| mark.is_flaw()) {
+            true => rows::blame(row, 0),
+            false => error!(
+                "these lines seem to be a grid in letters that are not its numbers; name them with \
+                 --alphabet, or put # before the lines if they are no grid"
+            ),
+        };
+        let error = error.on(row.line);
+        self.hint = self.hint.take().or(is_garbled.then(|| error.clone()));
+        let words = row::words(text).count();
+        match words == 1 || words == row.width() && row.group.is_none() || 2 * cells > row.width() {
+            true if cells > MAX_TITLE_CELLS * words.min(2) && text.contains(char::is_numeric) => {
+                Err(error)
+            }
+            true if !row.has_fields || cells > 0 => self.pass(row.width(), error),
+            _ => Ok(()),
         }
     }
 }

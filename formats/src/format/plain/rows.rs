@@ -1,87 +1,112 @@
-//! Whether a line that parses as cells is a row, and not a title or a row with a slip in it.
+//! Whether a line is a row, perhaps with a slip in it, or is text. To pass over a damaged row would
+//! move or shrink its grid, so a line that is mostly cells is a row.
 
+use regex::regex;
+use twodecks_puzzle::Position;
+
+use super::labels;
 use crate::{
-    draft::{Expected, Mark},
-    format::{
-        fields,
-        row::{self, MIN_WIDTH, Row},
-    },
+    draft::{Expected, Mark, cells, mark::Flaw},
+    error::ReadError,
+    format::row::{self, MIN_WIDTH, Row},
 };
 
-/// `width` is that of the rows above, if a grid has begun.
-pub(super) fn row_of(
-    text: &str,
-    line: usize,
-    expected: &Expected,
-    width: Option<usize>,
-) -> Option<Row> {
-    let plain = Row::parse(text, line).filter(|row| {
-        row.group.is_none_or(|all| all == text.len()) || !has_odd_cell(row::in_brackets(text))
-    });
-    let mut row = aligned(text, line, width, plain.as_ref()).or(plain)?;
-    let letters = || text.chars().filter(|c| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'x'));
-    if row.group.is_some() && letters().next().is_some() {
-        let is_mixed = letters().any(char::is_lowercase) && letters().any(char::is_uppercase);
-        let lengths = || row::words(text).map(str::len).skip(usize::from(row.group == Some(1)));
-        let is_sentence = is_mixed || lengths().min() != lengths().max();
-        if is_sentence && 4 * text.matches('.').count() < row.width() {
-            return None;
-        }
+/// `width` is that of the rows above, if a grid has begun. Text comes back as the row it would be.
+pub(super) fn read(text: &str, expected: &Expected, width: Option<usize>) -> Result<Row, Box<Row>> {
+    let mut row = Row::parse(text);
+    if width != Some(row.width()) || row.marks.iter().any(|mark| mark.is_flaw()) {
+        row = aligned(text, width, row.width()).unwrap_or(row);
     }
-    let bare = text.trim_matches(|c: char| c.is_whitespace() || "()[]\"*-,;".contains(c));
-    let is_number = bare.len() <= 6 && bare.parse::<f32>().is_ok() && !bare.starts_with(['0', '.']);
-    row.may_be_title = row.width() < MIN_WIDTH
-        || row.width() < MIN_WIDTH.pow(2) && is_number
-        || is_date(bare) && bare.len() <= "2024-05-03".len();
-    row.has_fitting_letters(expected.alphabet.as_ref()).then_some(row)
-}
-
-pub(super) fn is_date(word: &str) -> bool {
-    let day = word.split('T').next().unwrap_or_default();
-    let lengths: Vec<_> =
-        day.splitn(4, ['-', '.', '/']).map(|n| n.parse::<u16>().map_or(0, |_| n.len())).collect();
-    matches!(lengths[..], [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 2 | 4])
-}
-
-/// The row, if spaces are its empty cells. `| 1   2 | 3   4 |` may as well be spaced out widely.
-fn aligned(text: &str, line: usize, width: Option<usize>, plain: Option<&Row>) -> Option<Row> {
-    let rows = || [2, 3].into_iter().filter_map(|pitch| Row::aligned(text, line, pitch));
-    let is_spaced_out = |row: &Row| {
-        let alternates = |cells: &[Mark]| {
-            cells.iter().enumerate().all(|(i, &it)| (it == Mark::SPACE) == (i % 2 == 1))
-        };
-        let fits = |mark: &Mark| mark.least() <= plain.map_or(0, Row::width);
-        row.marks.iter().all(fits)
-            && row.bars[0] % 2 == 1
-            && row.marks.chunks(row.bars[0]).all(alternates)
-    };
-    match width {
-        Some(_) if plain.map(Row::width) == width => None,
-        Some(width) => rows().find(|row| row.width() == width),
-        None => rows().find(|row| !is_spaced_out(row)),
+    // A header may name its corner.
+    if row.has_fields && row.marks.first() == Some(&Mark::TEXT) && labels::count_up(&row.marks[1..])
+    {
+        row.marks[0] = Mark::Empty;
     }
-}
-
-/// Whether one word among single cells is none, as `5?` is, though each of its characters may be.
-fn has_odd_cell(text: &str) -> bool {
-    let split = |delimiter| fields::split(text, delimiter).filter(|all| all.len() >= MIN_WIDTH);
-    let fields = fields::DELIMITERS.into_iter().find_map(split);
-    let parts: Vec<_> = match &fields {
-        Some(fields) => fields.iter().map(str::trim).collect(),
-        None => row::words(text).collect(),
-    };
-    let odd: Vec<_> = parts.iter().filter(|part| Mark::of_field(part).is_none()).collect();
-    let [odd] = odd[..] else { return false };
-    if fields.is_some() {
-        // One field may hold the whole row.
-        let has_others = parts.iter().filter(|part| !part.is_empty()).count() > 1;
-        return odd.len() < MIN_WIDTH || has_others && odd.len() < parts.len();
-    }
-    // Two cells may only have lost the space between them.
+    let size = cells::side(row.width()).filter(|_| row.is_too_wide_for_a_row());
+    let misfits = row::misfits(&row.marks, size.unwrap_or(row.width()), expected);
+    let parts: Vec<_> = row.marks.iter().filter(|&&mark| mark != Mark::Empty).collect();
     let is_cell =
-        |at: usize| odd.as_bytes()[at].is_ascii_alphanumeric() || parts.contains(&&odd[at..=at]);
-    let is_run = odd.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
-    parts.len() >= MIN_WIDTH
-        && !is_run
-        && !(odd.len() == 2 && odd.is_ascii() && (0..2).all(is_cell))
+        |it: &&Mark| matches!(it, Mark::Number(_) | Mark::Blank(_) | Mark::Flaw(Flaw::SheetError));
+    let is_row = match row.group {
+        Some(_) if misfits == 0 => !is_sentence(text, &row),
+        Some(_) => misfits == 1 && text.contains(char::is_numeric) && !is_sentence(text, &row),
+        None if misfits == 0 => true,
+        // A title may have a number after it.
+        None if row.has_fields => parts.len() >= misfits + 2 || parts.first().is_some_and(is_cell),
+        None => 2 * misfits < row.width() && parts.iter().any(is_cell),
+    };
+    let bare = text.trim_matches(|c: char| " \t()[]\"*-,;".contains(c));
+    let is_number =
+        || bare.len() <= 6 && bare.parse::<f32>().is_ok() && !bare.starts_with(['0', '.']);
+    let is_short = row.width() < MIN_WIDTH * MIN_WIDTH && (misfits > 0 || is_number());
+    row.may_be_title =
+        row.group.is_some() && (row.width() < MIN_WIDTH || is_short || is_date(bare));
+    if is_row { Ok(row) } else { Err(row.into()) }
+}
+
+/// The error for a damaged row or a line of text, as the row with this number, from 0.
+pub(super) fn blame(row: &Row, number: usize) -> ReadError {
+    let column = row.marks.iter().position(|mark| mark.is_flaw()).unwrap_or(0);
+    let (at, numbers) =
+        (Position::new(number, column), row.marks.iter().any(|it| matches!(it, Mark::Number(_))));
+    let error = match row.marks.get(column) {
+        Some(&Mark::Flaw(flaw))
+            if flaw != Flaw::Text || numbers || column > 0 && row.group.is_none() =>
+        {
+            flaw.error(at)
+        }
+        _ => error!(
+            "a title or other text stands between the rows of the grid, or in the place of one, at \
+             {at}; move it above the grid, and write every row, with 0 in its empty cells"
+        ),
+    };
+    error.on(row.line)
+}
+
+fn is_date(text: &str) -> bool {
+    let day = text.split(['T', ' ']).next().filter(|_| text.contains(':')).unwrap_or(text);
+    (6..=10).contains(&day.len())
+        && regex!(r"^([0-9]{4}([-./][0-9]+){2}|([0-9]{1,2}[-./]){2}([0-9]{2})+)$").is_match(day)
+}
+
+/// Words have letters in both cases or are of all lengths, and have few dots. A label may stand first.
+fn is_sentence(text: &str, row: &Row) -> bool {
+    let letters = || text.chars().filter(|c| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'x'));
+    let lengths = || row::words(text).map(str::len).skip(usize::from(row.group == Some(1)));
+    let is_mixed = || letters().any(char::is_lowercase) && letters().any(char::is_uppercase);
+    letters().next().is_some()
+        && (is_mixed() || lengths().min() != lengths().max())
+        && 4 * text.matches('.').count() < row.width()
+}
+
+/// Boxes between bars, with a space for an empty cell: `| 5   3 |     8 |`.
+fn aligned(text: &str, width: Option<usize>, words: usize) -> Option<Row> {
+    let bars = ['|', '║', '!'];
+    let boxes: Vec<_> = text.trim().strip_prefix(bars)?.strip_suffix(bars)?.split(bars).collect();
+    // Each cell takes `pitch` characters, of which the first is a space.
+    let cell =
+        |place: &[u8]| match Mark::of_word(str::from_utf8(place.strip_prefix(b" ")?).ok()?.trim())?
+        {
+            Mark::Empty => Some(Mark::SPACE),
+            mark => Some(mark).filter(|mark| mark.least() > 0),
+        };
+    [2, 3].into_iter().find_map(|pitch| {
+        let (count, across) = (boxes.len(), boxes[0].len() / pitch);
+        // Boxes are nearly square, as the padded cells of a table are not.
+        let least = if count < MIN_WIDTH { 2 } else { count };
+        let is_even = boxes.iter().all(|it| it.len() == across * pitch + 1 && it.ends_with(' '));
+        let places = boxes.iter().flat_map(|it| it.as_bytes().chunks_exact(pitch));
+        let marks: Vec<_> =
+            places.map(cell).collect::<Option<_>>().filter(|_| is_even && count > 1)?;
+        // `| 1   2 | 3   4 |` may as well be spaced out widely.
+        let is_spaced_out = across % 2 == 1
+            && (marks.iter().enumerate()).all(|(i, &it)| {
+                (it == Mark::SPACE) == (i % across % 2 == 1) && it.least() <= words
+            });
+        let fits = width.map_or(!is_spaced_out, |width| width == marks.len());
+        let is_aligned =
+            fits && (least..=count + 1).contains(&across) && marks.contains(&Mark::SPACE);
+        is_aligned
+            .then(|| Row { bars: (1..count).map(|i| i * across).collect(), ..Row::new(marks) })
+    })
 }

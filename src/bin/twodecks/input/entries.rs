@@ -143,7 +143,7 @@ impl<'a> Entries<'a> {
         let (index, is_last) = (self.count, self.records.peek().is_none());
         let mut origin = self.source.to_string();
         if index > 1 || !is_last {
-            origin += &format!(", puzzle {index} (line {})", record.line);
+            origin += &format!(", puzzle {index} ({})", record.line);
         }
         let is_full = |record: &Record| record.puzzle.is_full();
         let is_among_puzzles = self.full < self.count

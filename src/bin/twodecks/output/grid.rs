@@ -1,5 +1,6 @@
 //! Puzzles as they are drawn in a terminal.
 
+use twodecks_common::quoted;
 use twodecks_formats::write::cell;
 use twodecks_puzzle::{Puzzle, Rules, geometry::cell_name};
 
@@ -10,7 +11,8 @@ pub(crate) fn draw(title: &str, puzzle: &Puzzle) -> String {
     let (n, rules) = (puzzle.size(), puzzle.rules());
     let cells: Vec<_> = puzzle.givens().iter().map(|&number| cell(number, n)).collect();
     let mut text = format!(
-        "{BOLD}{title}{BOLD:#}: {rules}, {} of {} cells given\n{}",
+        "{BOLD}{title}{BOLD:#}{}: {rules}, {} of {} cells given\n{}",
+        puzzle.author().map(|author| format!(", by {}", quoted(author))).unwrap_or_default(),
         n * n - puzzle.empty_cells().count(),
         n * n,
         walled(&cells, rules),

@@ -54,25 +54,29 @@ struct Json<'a> {
     puzzle: PuzzleJson,
     index: u32,
     title: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    author: Option<&'a str>,
     puzzle_id: &'a str,
     protocols: &'a [String],
 }
 
 pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<()> {
-    let ListedPuzzle { number, title, id, puzzle, protocols, ruleset, unproven_rules } = listed;
+    let ListedPuzzle { number, title, author, id, puzzle, protocols, ruleset, unproven_rules } =
+        listed;
     let malformed = || CommandError::inconclusive("the verifier lists a puzzle that is not one");
     let puzzle = puzzle.and_then(wire::read_puzzle).ok_or_else(malformed)?;
     let rules = puzzle.rules().clone().with_ruleset(ruleset);
     let puzzle = Puzzle::new(rules, puzzle.givens().into()).map_err(|_| malformed())?;
-    let puzzle = puzzle.with_unproven_rules(unproven_rules);
+    let author = Some(author).filter(|author| !author.is_empty());
+    let puzzle = puzzle.with_unproven_rules(unproven_rules).with_author(author);
     if json {
-        let (puzzle, protocols) = (PuzzleJson::new(&puzzle), &protocols[..]);
         return super::print_json(&Json {
-            puzzle,
+            puzzle: PuzzleJson::new(&puzzle),
             index: number,
             title: &title,
+            author: puzzle.author(),
             puzzle_id: &id,
-            protocols,
+            protocols: &protocols,
         });
     }
     let drawn = grid::draw(&format!("{number}. {}", quoted(&title)), &puzzle);

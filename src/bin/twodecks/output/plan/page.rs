@@ -1,6 +1,7 @@
 //! A plan as one web page with no script, made for paper.
 
 use maud::{DOCTYPE, Markup, PreEscaped, Render, html};
+use twodecks_common::quoted;
 use twodecks_narration::Section;
 use twodecks_puzzle::Puzzle;
 
@@ -27,6 +28,7 @@ pub(crate) fn page(sheets: &Sheets) -> String {
             title { (heading) }
             style { (PreEscaped(include_str!("page.css"))) }
             h1 { (styled(&heading)) }
+            @if let Some(author) = game.puzzle().author() { p { "Set by " (quoted(author)) "." } }
             @if game.puzzle().has_unproven_rules() { p { "Warning: " (UNPROVEN) "." } }
             header {
                 (grid(game.puzzle(), &givens))
