@@ -1,5 +1,6 @@
 """Starts the corpus of each fuzz target from the frozen proofs, the manual and the examples."""
 
+import json
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -55,3 +56,32 @@ for example in [FROZEN / "proof-2/p.txt", *(FUZZ.parent / "examples/puzzles").it
 manual = (FUZZ.parent / "docs/puzzles.md").read_text()
 for number, example in enumerate(re.findall(r"^\| [^|]+ \| `([^`]+)` \|", manual, re.MULTILINE)):
     save("puzzle_text", str(number), example.replace("↵", "\n").encode())
+
+rows = [[1, 0, 0, 4], [0, 4, 0, 0], [0, 0, 4, 0], [4, 0, 0, 1]]
+cells = [{"value": n, "given": True} if n else {} for row in rows for n in row]
+rules = [
+    {"type": 1, "regions": [cell // 8 * 2 + cell % 4 // 2 for cell in range(16)]},
+    {"type": 200, "clues": [{"edge": 1, "value": 1}], "negative": [1]},
+    {"type": 303, "clues": [{"corner": 7, "digits": [2]}]},
+    {"type": 406, "lines": [[1, 2, 3]], "groups": [4, 8, 18]},
+    {"type": 408, "bulbsWithArrows": [{"bulbCells": [3], "arrows": [[3, 2]]}]},
+    {"type": 500, "clues": [{"outerCell": 3, "diagonal": 1, "value": 5}]},
+    {"type": 600, "cells": [6]},
+]
+save("puzzle_text", "sudokumaker", json.dumps({"cells": cells, "constraints": rules}).encode())
+save("puzzle_text", "solo", b"4jxk:p,b_d_ca_____aa,abbba____________,3a7a7a3a3a7a7a3a")
+save("puzzle_text", "killer", b"3x3:d:k:" + b"769:" * 2 + b"0:" * 79)
+
+
+def sheet(frame: str, row: str, cell: str) -> bytes:
+    return frame.format("".join(row.format("".join(map(cell.format, it))) for it in rows)).encode()
+
+
+xlsx = "<worksheet><sheetData><row r='2'><c r='B2' t='str'><v>Title</v></c></row>{}</sheetData>"
+save("workbook", "xlsx", sheet(xlsx + "</worksheet>", "<row>{}</row>", "<c><v>{}</v></c>"))
+ods_row = "<table:table-row table:number-rows-repeated='1'>{}</table:table-row>"
+ods_cell = (
+    "<table:table-cell table:number-columns-repeated='1' office:value-type='string'>"
+    "{}<text:s text:c='1'/></table:table-cell>"
+)
+save("workbook", "ods", sheet("<table:table table:name='a'>{}</table:table>", ods_row, ods_cell))

@@ -31,6 +31,11 @@ fn every_setters_puzzle_is_read_or_refused_as_expected() {
             sandbox.run("show p.txt").assert_refused("a drawn ");
             continue;
         }
+        // These two have rules text and several solutions, so the text may be what picks one.
+        if [2, 28].contains(&number) {
+            sandbox.run("show p.txt").assert_refused("several grids fit");
+            continue;
+        }
         // With rules text, the prover checks that no other grid fits. Otherwise `solve` does.
         let solution = if record.grid.is_some() { "" } else { " --solution s.txt" };
         let proven = sandbox.run(&format!("prove p.txt{solution} --protocol fast --out p.proof"));

@@ -71,7 +71,9 @@ impl Mark {
             b"false" | b"False" | b"FALSE" => Some(Self::Number(0)),
             [b'+', b'1'..=b'9'] => Some(Self::Entered),
             [one] | [one @ b'.', b'.'] | [one @ b'_', b'_'] => Self::of_char(char::from(*one)),
-            [b'0'..=b'9', _] | [b'1' | b'2', _, _] => word.parse().ok().map(Self::Number),
+            [b'0'..=b'9', _] | [b'1' | b'2', _, _] => {
+                word.parse().ok().map(|it: u16| Self::Number(it.min(255) as u8))
+            }
             _ => None,
         }
     }

@@ -3,8 +3,9 @@
 use regex::regex;
 use serde_json::Value;
 
+use super::arrays::items;
 use crate::{
-    draft::names,
+    draft::{Role, names},
     text::{MAX_DEPTH, MAX_RECORD_BYTES},
 };
 
@@ -13,7 +14,7 @@ pub(super) fn parse(text: &str) -> Option<Value> {
     let mut keys = regex!(r#"(?m)^[ "-]*([A-Za-z_]+)"? *[:=]"#).captures_iter(text);
     keys.find(|key| names::puzzle_rank(&key[1]).is_some())?;
     // As a number, a row or a grid would lose digits.
-    let bare = regex!(r"(?m)([:=-] +)([0-9._][0-9._:TZ-]{3,})( +#.*| *)$");
+    let bare = regex!(r"(?m)([:=-] +)([0-9._-][0-9._:TZ-]{3,})( +#.*| *)$");
     let text = bare.replace_all(text, "$1\"$2\"");
     let yaml = || {
         let budget = serde_saphyr::budget! {
@@ -26,16 +27,26 @@ pub(super) fn parse(text: &str) -> Option<Value> {
     toml::from_str(&text).ok().or_else(yaml).filter(names_a_puzzle)
 }
 
-/// YAML would fold the lines of a drawing into one string, so those are left to plain text.
+/// Several grids side by side are a collection, and a name with no value is a heading. Those are
+/// left to plain text, as is a drawing, whose lines YAML would fold into one.
 fn names_a_puzzle(value: &Value) -> bool {
-    let is_grid = |it: &Value| {
-        it.is_array() || it.as_str().is_some_and(|it| it.len() >= 16 && !it.contains([' ', '\n']))
+    let Value::Object(fields) = value else { return items(value).iter().any(names_a_puzzle) };
+    let is_grid = |(name, value): &(&String, &Value)| {
+        let is_cell = |c: char| c.is_ascii_digit() || "._*-xX".contains(c);
+        let is_word = value.as_str().is_some_and(|it| it.matches(is_cell).count() > 12);
+        let is_list = items(value).get(3).is_some_and(|item| !item.is_object());
+        (is_word || is_list || names_a_puzzle(value))
+            && Role::of(name) >= Role::Unsaid
+            && !names::is_among("date created extraregions", &names::key(name))
     };
-    match value {
-        Value::Array(items) => items.iter().any(names_a_puzzle),
-        Value::Object(fields) => (fields.iter()).any(|(name, it)| {
-            names::puzzle_rank(name).is_some() && (is_grid(it) || names_a_puzzle(it))
-        }),
+
+    match Vec::from_iter(fields.iter().filter(is_grid))[..] {
+        _ if fields.values().any(Value::is_null) => false,
+
+        [(name, grid)] => {
+            names::puzzle_rank(name).is_some()
+                && grid.as_str().is_none_or(|it| !it.contains([' ', '\t', '\n']))
+        }
         _ => false,
     }
 }

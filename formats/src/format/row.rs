@@ -5,7 +5,10 @@ use regex::regex;
 use super::fields;
 use crate::{
     characters::HEAVY_BAR,
-    draft::{Expected, Mark, cells, mark},
+    draft::{
+        Expected, Mark, cells,
+        mark::{self, Flaw},
+    },
     error::Line,
 };
 
@@ -54,7 +57,9 @@ impl Row {
     }
 
     pub(super) fn parse(text: &str) -> Self {
-        if text.contains(['[', '{', '(', ']', '}', ')']) {
+        if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'.') {
+            return Self { group: Some(text.len()), ..Self::new(mark::packed(text)) };
+        } else if text.contains(['[', '{', '(', ']', '}', ')']) {
             return Self::bracketed(text);
         }
         let row = Self::delimited(text).or_else(|| Self::boxed(text));
@@ -65,6 +70,11 @@ impl Row {
 
     pub(super) fn width(&self) -> usize {
         self.marks.len()
+    }
+
+    /// A formula that went wrong stands for a number.
+    pub(super) fn has_numbers(&self) -> bool {
+        self.marks.iter().any(|mark| matches!(mark, Mark::Number(_) | Mark::Flaw(Flaw::SheetError)))
     }
 
     pub(super) fn filled(&self) -> usize {
@@ -87,10 +97,8 @@ impl Row {
 
     /// Source code, with one row or all of them in brackets: `np.array([1, 0, 0, 4]),`.
     fn bracketed(text: &str) -> Self {
-        let openers = regex!(r"&?([A-Za-z][A-Za-z.!_:]*)?[\[({]");
-        let row = |it: &str| {
-            Self::parse(&openers.replace_all(it, " ").trim_matches([' ', '\t', ',', ';']))
-        };
+        let openers = regex!(r"^[ \t,;]*(&?([A-Za-z][A-Za-z.!_:]*)?[\[({] *)*|[\[({]");
+        let row = |it| Self::parse(openers.replace_all(it, " ").trim_end_matches([' ', ',', ';']));
         let mut rows: Vec<_> = text.split([']', '}', ')']).map(row).collect();
         rows.retain(|row| row.width() > 0);
         let mut marks: Vec<_> = rows.iter().flat_map(|row| row.marks.clone()).collect();
@@ -102,7 +110,7 @@ impl Row {
     /// A row of a spreadsheet. One field may hold all its cells.
     fn delimited(text: &str) -> Option<Self> {
         let mut tables = fields::splits(text, MIN_WIDTH).filter(|it| it.0 != b'|');
-        let (mut marks, fields) = tables.find_map(|(_, all)| Some((cells_of(&all, true)?, all)))?;
+        let (marks, fields) = tables.find_map(|(_, all)| Some((cells_of(&all, true)?, all)))?;
         if let [only] = Vec::from_iter(fields.iter().filter(|field| !field.is_empty()))[..]
             && only.len() >= MIN_WIDTH
             && Mark::of_part(only) == Mark::TEXT
@@ -110,9 +118,6 @@ impl Row {
         {
             return Some(Self { has_fields: true, ..Self::words(only) });
         }
-        // A whole grid may end in a delimiter. For rows, that is seen from their columns.
-        let is_grid = cells::side(marks.len() - 1) >= Some(6);
-        marks.pop_if(|last| *last == Mark::Empty && is_grid);
         Some(Self { has_fields: true, ..Self::new(marks) })
     }
 
@@ -157,7 +162,8 @@ impl Row {
 pub(super) fn are_whole_grids(rows: &[Row], size: Option<usize>) -> bool {
     let Some(side) = rows.first().and_then(|row| cells::side(row.width())) else { return false };
     let is_large = |Row { marks, .. }: &&Row| {
-        marks.iter().any(|it| it.least() > side) || misfits(marks, side, &Expected::default()) > 0
+        marks.iter().any(|it| it.least() > side)
+            || !misfits(marks, side, &Expected::default()).is_empty()
     };
     let column = |i: usize| rows.iter().filter_map(move |row| row.marks.get(i).copied());
     let repeats = |i: usize| mark::repeats(rows[i].marks.clone()) || mark::repeats(column(i));
@@ -179,15 +185,16 @@ pub(super) fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     words.map(|word| word.strip_suffix("\\n").unwrap_or(word)).filter(|word| !word.is_empty())
 }
 
-/// How many of the marks are flaws, or letters that no grid of this size has, as those of a word.
-pub(super) fn misfits(marks: &[Mark], size: usize, expected: &Expected) -> usize {
+/// Where the flaws are, and the letters that no grid of this size has, as those of a word.
+pub(super) fn misfits(marks: &[Mark], size: usize, expected: &Expected) -> Vec<usize> {
     let before_a = if marks.iter().any(|mark| matches!(mark, Mark::Number(1..))) { 9 } else { 0 };
-    let is_listed = |mark| expected.alphabet.as_ref().is_some_and(|it| it.0.contains(mark));
-    let is_misfit = |mark| match mark {
-        &Mark::Letter(_) => *mark != Mark::X && mark.least() + before_a > size && !is_listed(mark),
-        _ => mark.is_flaw(),
+    let is_listed = |mark| expected.alphabet.as_ref().is_some_and(|it| it.0.contains(&mark));
+    let is_misfit = |&at: &usize| match marks[at] {
+        Mark::X => false,
+        letter @ Mark::Letter(_) => letter.least() + before_a > size && !is_listed(letter),
+        mark => mark.is_flaw(),
     };
-    marks.iter().filter(|&mark| is_misfit(mark)).count()
+    (0..marks.len()).filter(is_misfit).collect()
 }
 
 fn is_group(part: &str) -> bool {

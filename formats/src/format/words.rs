@@ -81,7 +81,7 @@ fn grid_length(word: &str, expected: &Expected) -> Option<usize> {
     let marks = mark::packed(word);
     let is_too_large = |mark: &Mark| matches!(mark, Mark::Number(_)) && mark.least() > size;
     let is_ruled = word.bytes().all(|byte| b"-_*".contains(&byte));
-    let fits = misfits(&marks, size, expected) == 0 && !marks.iter().any(is_too_large);
+    let fits = misfits(&marks, size, expected).is_empty() && !marks.iter().any(is_too_large);
     (fits && !is_ruled).then_some(marks.len())
 }
 

@@ -93,7 +93,7 @@ fn numbered_puzzles_are_not_sized_by_their_numbers() {
 #[test]
 fn a_bad_record_is_never_passed_over() {
     for (bad, words) in [
-        (NINE.replacen('.', "o", 1), "line 2: the symbol at row 1, column 1 is no number"),
+        (NINE.replacen('.', "o", 1), "line 2: the cell at row 1, column 1 is not a number"),
         (NINE.replacen('7', "+", 1), "line 2: the cell at place 3 is not a number"),
         (NINE.replacen('7', "七", 1), "line 2: the cell at row 1, column 3 is not a number"),
         (format!("abc123 {} 2.5", &NINE[1..]), "line 2: 80 cells"),

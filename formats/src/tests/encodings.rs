@@ -51,7 +51,7 @@ fn cells_in_a_code_page_are_refused_with_the_way_out() {
     for (page, text) in [
         (WINDOWS_1252, "1··4\n·4··\n··4·\n4··1"),
         (WINDOWS_1252, "1··4·4····4·4··1"),
-        (WINDOWS_1252, "1\u{a0}.\u{a0}.\u{a0}4\n.4..\n..4.\n4..1"),
+        (WINDOWS_1252, &"1 . . 4\n. 4 . .\n. . 4 .\n4 . . 1".replace(' ', "\u{a0}")),
         (IBM866, "╔══╤══╗\n║1.│.4║\n║.4│..║\n╟──┼──╢\n║..│4.║\n║4.│.1║\n╚══╧══╝"),
         (SHIFT_JIS, "数独\n１００４\n０４００\n００４０\n４００１"),
         // The second byte of this character is that of a backslash.

@@ -155,8 +155,8 @@ fn what_could_be_misread_is_refused() {
     for (text, words) in [
         (format!("{rows}\n........."), "needs 9 rows, but it has 10"),
         (rows.replacen("59.", "5 9.\n", 1), "line 3: the first row, on line 1, has 9 cells"),
-        (rows.replacen("59.", "59o", 1), "line 3: the symbol at row 3, column 3 is no number"),
-        (rows.replacen("..7", "o.7", 1), "line 1: the symbol at row 1, column 1 is no number"),
+        (rows.replacen("59.", "59o", 1), "line 3: the cell at row 3, column 3 is not"),
+        (rows.replacen("..7", "o.7", 1), "line 1: the cell at row 1, column 1 is not"),
         (rows.replacen("59.", "77.", 1), "line 3: 7 is given twice"),
         (nine_rows("", " ").join("\n"), "spaces cannot tell which columns are empty"),
         (

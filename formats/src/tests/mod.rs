@@ -1,18 +1,23 @@
 mod clues;
 mod collections;
 mod damage;
+mod documents;
 mod encodings;
 mod fixtures;
 mod forms;
 mod layouts;
 mod mangled;
+mod ordinary;
 mod plain;
 mod round_trips;
 mod saved_games;
+mod setters;
 mod strays;
 mod structured;
+mod sudokumaker;
 mod unproven;
 mod variants;
+mod workbooks;
 mod wrappings;
 
 use fastrand::Rng;

@@ -66,7 +66,7 @@ fn a_refusal_names_the_real_cause() {
         ("#-Kq8$Z[7Fk&T2!Y/xOH'C+P6D<X-S.e:4U".into(), "a packed code"),
         (format!("1  4\n 4  \n  4 \n4  1\n\n{SOLUTION}"), "spaces cannot tell which columns"),
         ("W..D\n.D..\n..D.\nD..W\n".replace('D', "Z"), "name them with --alphabet"),
-        (NINE.replacen("59", "5o", 1), "the symbol at row 3, column 2 is no number"),
+        (NINE.replacen("59", "5o", 1), "the cell at row 3, column 2 is not a number"),
         ("R1 1..4\nR3 ..4.\nR2 .4..\nR4 4..1".into(), "the labels of the rows do not count up"),
         ("<grid>\n<cell given='no'>1</cell>\n</grid>".into(), "in a layout that is not read"),
         ("2x2:1b4a4d4a4b".into(), "the Solo id is damaged"),

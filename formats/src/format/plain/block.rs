@@ -29,18 +29,19 @@ pub(super) struct Block {
 
 impl Block {
     /// Gives back the first grids of a long run of rows, so that no more are held.
-    pub(super) fn push(&mut self, row: Row) -> Option<Self> {
+    pub(super) fn push(&mut self, row: Row) -> Result<Option<Self>> {
         let width = row.width();
         self.fillers = if row.filler().is_some() { self.fillers + 1 } else { 0 };
         if self.fillers <= MAX_FILLERS {
             self.rows.push(Row { border_above: self.border_below.take(), ..row });
         }
         if self.rows.len() <= (MAX_HELD_CELLS / width).max(3 * width) || self.fillers > 0 {
-            return None;
+            return Ok(None);
         }
         let mut rows = self.without_borders();
+        ensure!(rows.iter().all(|row| row.filler() != Some(Mark::Empty)), "{}", sheet::MARGINS);
         self.rows = rows.split_off(rows.len() / width * width);
-        Some(Self { rows, ..Self::default() })
+        Ok(Some(Self { rows, ..Self::default() }))
     }
 
     /// The first row that is surely no margin or border.
@@ -72,8 +73,8 @@ impl Block {
         let is_above = |row: &&Row| {
             has_margin && row.filler().is_some() || labels::header_width(row).is_some()
         };
-        let above = rows.iter().skip_while(is_above).take_while(|row| row.line != below.line);
-        rows::blame(below, above.count() % self.first().unwrap_or(below).width().max(1))
+        let above = rows.iter().skip_while(is_above).count();
+        rows::blame(below, above % self.first().map_or(1, Row::width))
     }
 
     /// The error for a line of `found` cells that leaves it short.

@@ -16,6 +16,7 @@ pub(super) struct Columns {
     delimiter: u8,
     puzzle: usize,
     names: Vec<String>,
+    roles: Vec<Role>,
     /// A record has followed the header, which was therefore no title.
     pub(super) is_sure: bool,
 }
@@ -28,7 +29,8 @@ impl Columns {
                 names.iter().zip(0..).filter_map(|(it, i)| Some((names::puzzle_rank(it)?, i)));
             let (_, puzzle) = ranks.min()?;
             let has_others = names.iter().filter(|name| !name.is_empty()).count() > 1;
-            has_others.then_some(Self { delimiter, puzzle, names, is_sure: false })
+            let roles = names.iter().map(|name| Role::of(name)).collect();
+            has_others.then_some(Self { delimiter, puzzle, names, roles, is_sure: false })
         })
     }
 
@@ -82,11 +84,11 @@ impl Columns {
             only.map(|[it]: [_; 1]| it).map_err(|it| it.within(format_args!("the {column} column")))
         };
         let mut draft = grid(puzzle, "puzzle")?;
-        draft.name(Role::of(&self.names[self.puzzle]));
+        draft.name(self.roles[self.puzzle]);
         let cells = draft.cells.marks.len();
         for (at, field) in fields.iter().enumerate() {
             let name = self.names.get(at).map_or("", String::as_str);
-            match Role::of(name) {
+            match self.roles.get(at).copied().unwrap_or_default() {
                 _ if at == self.puzzle || is_unset(field) => {}
                 // A column named "solutions" may only count them.
                 Role::Solution if field.len() < 8 && !field.contains('+') => {}

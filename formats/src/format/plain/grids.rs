@@ -4,6 +4,7 @@ use std::mem;
 
 use super::{
     block::{Block, NO_SPACES},
+    labels,
     preamble::Preamble,
     rows,
 };
@@ -43,41 +44,55 @@ impl Grids {
         Ok(())
     }
 
-    pub(super) fn add_row(&mut self, row: Row) -> Result<()> {
+    pub(super) fn add_row(&mut self, mut row: Row) -> Result<()> {
+        // A whole grid may end in a delimiter. For rows, that is seen from their columns.
+        let is_grid = cells::side(row.width().saturating_sub(1)) >= Some(6);
+        row.marks.pop_if(|last| *last == Mark::Empty && is_grid && row.line.sheet.is_none());
         self.end_lone_cells()?;
         let (is_filler, width) = (row.filler().is_some(), self.block.first().map(Row::width));
         let is_whole = row.is_too_wide_for_a_row() && !is_filler;
-        if row.marks.iter().any(|mark| mark.is_flaw()) && !is_whole {
-            // A title is no damaged row, unless it is as wide as the rows around it.
-            if !row.may_be_title || width == Some(row.width()) {
-                return Err(self.block.blame(&row));
-            }
-            self.end_above(&row, false)?;
-            self.preamble.above = Some(row.clone());
-            return self.preamble.pass(row.width(), rows::blame(&row, 0));
-        } else if !is_filler && width.is_some_and(|width| width != row.width()) {
+        if !is_filler && width.is_some_and(|width| width != row.width()) {
             self.drop_heading(Some(&row))?;
             self.end_block(self.block.blame_width(row.width(), row.line), false)?;
         }
         self.has_new_rows = true;
-        if let Some(full) = self.block.push(row) {
+        if let Some(full) = self.block.push(row)? {
             self.add_cells(full.grids(self.size, true)?)?;
         }
         if is_whole { self.end() } else { Ok(()) }
     }
 
-    /// Ends the grid above a line of text. In a table, that line may be a row with a word in it,
-    /// in whose place a margin was taken.
-    pub(super) fn end_above(&mut self, text: &Row, is_doubtful: bool) -> Result<()> {
+    /// Ends the grid above a line of text, and takes that line as one above the next.
+    ///
+    /// The line may be a row with a word in it. To pass over it would move its grid, if a margin or
+    /// a header were taken in its place. Without numbers it may as well be the next grid's title.
+    pub(super) fn add_text(&mut self, text: &Row, is_label: bool) -> Result<()> {
         self.end_lone_cells()?;
-        let error = self.block.first().map(|_| self.block.blame(text));
-        let count = self.found.len();
-        self.end_block(error.filter(|_| !self.block.is_tall_enough()), true)?;
-        if let Some(Draft { cells, .. }) = self.found.get(count)
-            && is_doubtful
-            && is_empty(&cells.marks[..cells.size])
-        {
-            self.preamble.doubt = Some((text.line, rows::blame(text, cells.size - 1)));
+        let is_like_row = text.has_numbers() && text.marks.iter().any(|mark| mark.is_flaw());
+        let has_margin = self.block.rows.first().is_some_and(|row| row.filler().is_some());
+        let (top, count) = (self.block.first().cloned(), self.found.len());
+        let is_short = top.is_some() && !self.block.is_tall_enough();
+        match is_short.then(|| self.block.blame(text)) {
+            // One row of a 16×16 would pass for a 4×4.
+            Some(error) if is_like_row && top.as_ref().map(Row::width) == Some(text.width()) => {
+                return Err(error);
+            }
+            cause => self.end_block(cause, true)?,
+        }
+        if let Some(Draft { cells, .. }) = self.found.get(count).filter(|_| !is_label) {
+            let (size, error) = (cells.size, rows::blame(text, cells.size - 1));
+            let has_header = labels::count_up(&cells.marks[..size]) && cells.filled() < size * size;
+            let is_loose = has_margin && text.has_fields && is_empty(&cells.marks[..size]);
+            if is_like_row && (is_loose || has_header && text.width() == size) {
+                return Err(error);
+            }
+            self.preamble.doubt = is_loose.then_some((text.line, error));
+        }
+        // A table's first text is its title.
+        let follows_margin = has_margin && top.is_none() || text.line.sheet.is_some();
+        let is_second = text.has_fields && follows_margin && self.preamble.notes.title.is_some();
+        if !is_label && (is_like_row || is_second) {
+            self.preamble.above = Some(text.clone());
         }
         Ok(())
     }
@@ -126,7 +141,9 @@ impl Grids {
         })?;
         // A margin below may have been taken in the place of the text above.
         let last = grids.last().and_then(|cells| cells.marks.rchunks(cells.size).next());
-        match blame_above().filter(|_| last.is_some_and(is_empty)) {
+        match blame_above().filter(|_| {
+            last.is_some_and(is_empty) && above.as_ref().is_some_and(|it| it.has_fields)
+        }) {
             Some(error) => Err(error),
             None => self.add_cells(grids),
         }

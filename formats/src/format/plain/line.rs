@@ -48,19 +48,22 @@ pub(super) fn classify<'a>(
         _ if text.contains(char::is_alphabetic) && is_nothing(text) => return Ok(Kind::Nothing),
         outcome => outcome.and_then(|_| check_for_candidates(text))?,
     }
-    let read =
-        |text, least| rows::read(text, expected, width).ok().filter(|it| it.width() >= least);
-    if let Some((label, rest)) = labels::split(text)
-        && let Some(row) = read(rest, MIN_WIDTH)
-    {
-        return Ok(Kind::Row("", Row { label: Some(label), ..row }));
+
+    if let Some((label, rest)) = labels::split(text) {
+        match rows::read(rest, expected, width) {
+            Ok(row) if row.width() >= MIN_WIDTH => {
+                return Ok(Kind::Row("", Row { label: Some(label), ..row }));
+            }
+            Err(row) if row.group.is_none() => return Ok(Kind::Prose(*row)),
+            _ => {}
+        }
     }
     // A type may stand between a name and its `=`.
     for (name, rest) in [text.split_once('='), text.split_once(':')].into_iter().flatten() {
         let is_quoted = rest.trim_start().starts_with(['{', '(', '"', '\'']) || rest.contains('[');
-        let row = read(rest, if is_quoted { MIN_WIDTH } else { MIN_WIDTH * MIN_WIDTH });
-        if let Some(row) = row.filter(|row| !row.may_be_title && name.contains(char::is_alphabetic))
-        {
+        let least = if is_quoted { MIN_WIDTH } else { MIN_WIDTH * MIN_WIDTH };
+        let row = rows::read(rest, expected, width).ok().filter(|row| row.width() >= least);
+        if let Some(row) = row.filter(|_| name.contains(char::is_alphabetic)) {
             return Ok(Kind::Row(name, row));
         }
     }

@@ -154,7 +154,14 @@ impl<'a> Lines<'a> {
                 grids.preamble.follows_link = true;
             }
             Kind::Grids(drafts) => grids.add(Ok(drafts), line)?,
-            Kind::Prose(row) => self.read_prose(text, Row { line, ..row })?,
+            Kind::Prose(row) => {
+                let (row, first) =
+                    (Row { line, ..row }, row::words(text).next().unwrap_or_default());
+                grids.add_text(&row, Role::of(first) != Role::Unsaid)?;
+                grids.preamble.look_for_code(text.trim(), line)?;
+                grids.preamble.prose(text, &row)?;
+                self.table = Columns::of_header(text);
+            }
         }
         Ok(())
     }
@@ -168,26 +175,5 @@ impl<'a> Lines<'a> {
             *if tag == "#D" { &mut notes.title } else { &mut notes.author } = wording::title(rest);
         }
         if text.starts_with('#') { self.grids.preamble.look_for_code(text, line) } else { Ok(()) }
-    }
-
-    fn read_prose(&mut self, text: &str, row: Row) -> Result<()> {
-        let grids = &mut self.grids;
-        // A table's first text is its title. More of it under a margin may be a row with a word in it.
-        let has_margin = grids.block.first().is_none() && !grids.block.rows.is_empty();
-        let is_second =
-            (has_margin || row.line.sheet.is_some()) && grids.preamble.notes.title.is_some();
-        let has_number = row.marks.iter().any(|mark| matches!(mark, Mark::Number(_)));
-        let is_label = row::words(text).next().is_some_and(|word| Role::of(word) != Role::Unsaid);
-        grids.end_above(&row, row.has_fields && !is_label)?;
-        grids.preamble.look_for_code(text.trim(), row.line)?;
-        grids.preamble.prose(text, &row)?;
-        self.table = Columns::of_header(text);
-        let is_garbled = text.contains(char::REPLACEMENT_CHARACTER) && has_number;
-        if row.has_fields && !is_label && (is_second || has_number)
-            || is_garbled && row.group.is_some()
-        {
-            grids.preamble.above = Some(row);
-        }
-        Ok(())
     }
 }

@@ -59,6 +59,9 @@ impl Preamble {
         let words = text.trim_matches(trim);
         let (name, value) = words.split_once([':', '=']).unwrap_or_default();
         if !name.is_empty() && self.notes.add_metadata(name, value.trim_matches(trim)) {
+            if names::is_among("title name", &names::key(name)) {
+                self.notes.add_line(value, row.line, true);
+            }
             return Ok(());
         }
         self.label(text.split('#').next().unwrap_or_default());
@@ -73,7 +76,14 @@ impl Preamble {
             let is_text = is_remark || names::is_among(TEXT_FIELDS, &names::key(name));
             self.notes.add_line(words, row.line, !is_text);
         }
-        if name.is_empty() { self.check_for_grid(words, row) } else { Ok(()) }
+        match value.trim() {
+            _ if words.split([' ', 'T']).any(rows::is_date) => Ok(()),
+            value if value.len() > MAX_TITLE_CELLS && !value.contains(' ') => {
+                self.check_for_grid(value, &Row { line: row.line, ..Row::parse(value) })
+            }
+            _ if name.is_empty() => self.check_for_grid(words, row),
+            _ => Ok(()),
+        }
     }
 
     /// A comment may be a packed code too, since one may start with `#`.
@@ -140,12 +150,12 @@ impl Preamble {
         let error = error.on(row.line);
         self.hint = self.hint.take().or(is_garbled.then(|| error.clone()));
         let words = row::words(text).count();
-        match words == 1 || words == row.width() && row.group.is_none() || 2 * cells > row.width() {
-            true if cells > MAX_TITLE_CELLS * words.min(2) && text.contains(char::is_numeric) => {
-                Err(error)
-            }
-            true if !row.has_fields || cells > 0 => self.pass(row.width(), error),
-            _ => Ok(()),
+        let is_dense = 2 * cells > row.width() || words == 1 && !row.has_fields;
+        let most = MAX_TITLE_CELLS * if words == 1 || cells + 2 >= row.width() { 1 } else { 2 };
+        if is_dense && row.has_numbers() && cells > most {
+            return Err(error);
         }
+        let is_like_row = is_dense || words == row.width() || row.has_fields && row.has_numbers();
+        if is_like_row { self.pass(row.width(), error) } else { Ok(()) }
     }
 }

@@ -1,7 +1,5 @@
-//! Whether a line is a row, perhaps with a slip in it, or is text. To pass over a damaged row would
-//! move or shrink its grid, so a line that is mostly cells is a row.
+//! Whether a line is a row or is text, and what is wrong with text where a row should be.
 
-use regex::regex;
 use twodecks_puzzle::Position;
 
 use super::labels;
@@ -24,37 +22,34 @@ pub(super) fn read(text: &str, expected: &Expected, width: Option<usize>) -> Res
     }
     let size = cells::side(row.width()).filter(|_| row.is_too_wide_for_a_row());
     let misfits = row::misfits(&row.marks, size.unwrap_or(row.width()), expected);
-    let parts: Vec<_> = row.marks.iter().filter(|&&mark| mark != Mark::Empty).collect();
-    let is_cell =
-        |it: &&Mark| matches!(it, Mark::Number(_) | Mark::Blank(_) | Mark::Flaw(Flaw::SheetError));
-    let is_row = match row.group {
-        Some(_) if misfits == 0 => !is_sentence(text, &row),
-        Some(_) => misfits == 1 && text.contains(char::is_numeric) && !is_sentence(text, &row),
-        None if misfits == 0 => true,
-        // A title may have a number after it.
-        None if row.has_fields => parts.len() >= misfits + 2 || parts.first().is_some_and(is_cell),
-        None => 2 * misfits < row.width() && parts.iter().any(is_cell),
+    let is_row = match misfits[..] {
+        // A letter may be a row's label.
+        _ if row.group.is_none() => {
+            let parts = row.marks.iter().filter(|&&mark| mark != Mark::Empty).count();
+            2 * misfits.len() <= parts && !row.marks.iter().any(|mark| mark.is_flaw())
+        }
+        [] => !is_sentence(text, &row),
+        // A long line with a slip is a grid, and a short one may be a title such as `v1.2`.
+        [slip] if row.has_numbers() && !is_sentence(text, &row) => {
+            row.marks[slip] = row.marks[slip].max(Mark::TEXT);
+            row.is_too_wide_for_a_row()
+        }
+        _ => false,
     };
     let bare = text.trim_matches(|c: char| " \t()[]\"*-,;".contains(c));
-    let is_number =
-        || bare.len() <= 6 && bare.parse::<f32>().is_ok() && !bare.starts_with(['0', '.']);
-    let is_short = row.width() < MIN_WIDTH * MIN_WIDTH && (misfits > 0 || is_number());
-    row.may_be_title =
-        row.group.is_some() && (row.width() < MIN_WIDTH || is_short || is_date(bare));
+    let is_number = bare.len() <= 6 && bare.parse::<f32>().is_ok() && !bare.starts_with(['0', '.']);
+    let is_short = row.width() < MIN_WIDTH * MIN_WIDTH && (is_number || is_date(bare));
+    row.may_be_title = row.group.is_some() && (row.width() < MIN_WIDTH || is_short);
     if is_row { Ok(row) } else { Err(row.into()) }
 }
 
-/// The error for a damaged row or a line of text, as the row with this number, from 0.
+/// The error for a line of text as the row with this number, from 0.
 pub(super) fn blame(row: &Row, number: usize) -> ReadError {
     let column = row.marks.iter().position(|mark| mark.is_flaw()).unwrap_or(0);
-    let (at, numbers) =
-        (Position::new(number, column), row.marks.iter().any(|it| matches!(it, Mark::Number(_))));
+    let at = Position::new(number, column);
+    let is_cell = row.has_numbers() || column > 0 && row.group.is_none();
     let error = match row.marks.get(column) {
-        Some(&Mark::Flaw(flaw))
-            if flaw != Flaw::Text || numbers || column > 0 && row.group.is_none() =>
-        {
-            flaw.error(at)
-        }
+        Some(&Mark::Flaw(flaw)) if is_cell || flaw != Flaw::Text => flaw.error(at),
         _ => error!(
             "a title or other text stands between the rows of the grid, or in the place of one, at \
              {at}; move it above the grid, and write every row, with 0 in its empty cells"
@@ -63,10 +58,9 @@ pub(super) fn blame(row: &Row, number: usize) -> ReadError {
     error.on(row.line)
 }
 
-fn is_date(text: &str) -> bool {
-    let day = text.split(['T', ' ']).next().filter(|_| text.contains(':')).unwrap_or(text);
-    (6..=10).contains(&day.len())
-        && regex!(r"^([0-9]{4}([-./][0-9]+){2}|([0-9]{1,2}[-./]){2}([0-9]{2})+)$").is_match(day)
+pub(super) fn is_date(text: &str) -> bool {
+    let lengths = text.split(['-', '.', '/']).map(|it| it.parse::<u16>().map_or(0, |_| it.len()));
+    matches!(Vec::from_iter(lengths)[..], [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 2 | 4])
 }
 
 /// Words have letters in both cases or are of all lengths, and have few dots. A label may stand first.

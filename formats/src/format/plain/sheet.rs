@@ -31,14 +31,15 @@ pub(super) fn crop(rows: &mut Vec<Row>, asked: Option<usize>, is_closed: bool) -
     if !(count(&used_columns)..=used_columns.len()).contains(&size) {
         return Err(cells::wrong_length(count(&used_columns).max(rows[0].width()), Some(size)));
     }
-    let kept = one_grid(&used_rows, size).or_else(|| several_grids(&used_rows, size));
-    if kept.is_none() && (rows.len() < size || count(&used_rows) > size) {
-        return Err(wrong_count(
-            if rows.len() < size { rows.len() } else { count(&used_rows) },
-            size,
-        ));
+    let kept = place(&used_rows, size);
+    let found = if rows.len() < size { rows.len() } else { count(&used_rows).max(size) };
+    if kept.is_none()
+        && found != size
+        && (found < size || !used_rows.contains(&false) || found == size + 1)
+    {
+        return Err(wrong_count(found, size));
     }
-    let (kept, columns) = kept.zip(one_grid(&used_columns, size)).ok_or(error!("{MARGINS}"))?;
+    let (kept, columns) = kept.zip(place(&used_columns, size)).ok_or(error!("{MARGINS}"))?;
     *rows = only(rows.drain(..), &kept);
     for row in rows {
         row.marks = only(row.marks.drain(..).chain(std::iter::repeat(Mark::Empty)), &columns);
@@ -87,29 +88,31 @@ fn likely_size(rows: &[Row], used_rows: usize, used_columns: &[bool]) -> Option<
     }
 }
 
-/// Which rows or columns to keep, given which have something in them.
-fn one_grid(used: &[bool], size: usize) -> Option<Vec<bool>> {
+/// Which rows or columns to keep, given which have something in them. There may be several grids,
+/// each followed by an empty row or by none.
+fn place(used: &[bool], size: usize) -> Option<Vec<bool>> {
     if count(used) == size {
         return Some(used.into());
     }
-    let (first, end) = (used.iter().position(|&it| it)?, used.iter().rposition(|&it| it)? + 1);
-    let (earliest, latest) = (end.saturating_sub(size), first.min(used.len().checked_sub(size)?));
-    let window = latest..latest + size;
-    (earliest == latest).then(|| (0..used.len()).map(|i| window.contains(&i)).collect())
-}
-
-/// Grids one under another, each followed by an empty row or by none. A margin may stand above
-/// them if the first fills its rows.
-fn several_grids(used: &[bool], size: usize) -> Option<Vec<bool>> {
     let (first, last) = (used.iter().position(|&it| it)?, used.iter().rposition(|&it| it)?);
-    let start =
-        if used.get(first..first + size).is_some_and(|it| count(it) == size) { first } else { 0 };
-    let is_grid = |it: &[bool]| it.get(..size).is_some_and(|rows| count(rows) == count(it).max(1));
-    let grids = |pitch: usize| used[start..].chunks(pitch).take((last - start) / pitch + 1);
-    let pitch =
-        [size + 1, size].into_iter().find(|&it| count(used) > size && grids(it).all(is_grid))?;
-    let end = start + grids(pitch).len() * pitch;
-    Some((0..used.len()).map(|i| (start..end).contains(&i) && (i - start) % pitch < size).collect())
+    let is_grid =
+        |part: &[bool]| part.get(..size).is_some_and(|it| count(it) == count(part).max(1));
+    let mut ways = Vec::new();
+    for start in first.saturating_sub(size - 1)..=first {
+        for pitch in [size + 1, size] {
+            let grids = if count(used) < size { 1 } else { (last - start) / pitch + 1 };
+            let kept = (0..used.len())
+                .map(|i| i >= start && (i - start) % pitch < size && (i - start) / pitch < grids);
+            if last < start + grids * pitch && used[start..].chunks(pitch).take(grids).all(is_grid)
+            {
+                // Grids that fill their table have no margin.
+                let has_margin = grids == 1 || start > 0 || used.len() > grids * pitch;
+                ways.push(((grids, has_margin), Vec::from_iter(kept)));
+            }
+        }
+    }
+    let (rank, kept) = ways.iter().min()?;
+    ways.iter().all(|(other, way)| other != rank || way == kept).then(|| kept.clone())
 }
 
 fn only<T>(items: impl Iterator<Item = T>, kept: &[bool]) -> Vec<T> {

@@ -42,8 +42,8 @@ impl Board {
                 .ok_or_else(|| RegionMap::wrong_size(region, size))?;
             region.iter().for_each(|&cell| numbers[cell] = number);
         }
-        let plain_notes =
-            (map == cell_objects::usual_regions(size)).then_some(draft.notes.list.len());
+        let usual = RegionMap::groups(&cell_objects::usual_regions(size));
+        let plain_notes = usual.values().eq(&regions).then_some(draft.notes.list.len());
         Ok(Self { draft, size, regions, numbers, plain_notes, ruleset: Vec::new() })
     }
 
@@ -125,8 +125,10 @@ impl Board {
                 }
                 _ => vec![cell],
             };
-            let place =
-                cells.iter().position(|&it| it == cell).ok_or(error!("it must lie in a region"))?;
+            let place = cells
+                .iter()
+                .position(|&it| it == cell)
+                .ok_or(error!("it must lie within the grid, and in a region"))?;
             let is_indexer = matches!(kind, ColumnIndexer | RowIndexer | BoxIndexer);
             self.draft.add_clue(kind, cells, is_indexer.then_some(place as u32 + 1).as_slice())?;
         }

@@ -44,7 +44,7 @@ pub(super) fn puzzle_in(fields: &Map<String, Value>) -> Option<&Map<String, Valu
 
 pub(super) fn read(fields: &Map<String, Value>) -> Result<Draft> {
     if fields.get("type").is_some_and(|it| it != "sudoku") {
-        return Err(unprovable("a custom grid"));
+        bail!("it has a custom grid, which cannot be proven; set it in SudokuMaker as a Sudoku");
     }
     let mut rules = Vec::new();
     let mut has_givens = true;

@@ -1,0 +1,86 @@
+//! Workbooks as the CSV that a spreadsheet would export, so that both are read alike.
+
+mod limits;
+
+pub(crate) use limits::MAX_BYTES;
+
+use std::{io::Cursor, iter};
+
+use calamine::{Data, Ods, Reader, SheetType, Xlsx};
+
+use crate::error::Result;
+use limits::{check_size, unreadable};
+
+/// The line that ends a sheet. No cell is written with such a character.
+pub(crate) const SHEET_END: &str = "\x0c";
+
+pub(crate) fn to_csv(bytes: &[u8]) -> Result<Vec<u8>> {
+    let (archive, is_ods) = limits::unpacked(bytes)?;
+    let mut sheets = Sheets::default();
+    if is_ods {
+        for (_, range) in Ods::new(Cursor::new(archive)).map_err(unreadable)?.worksheets() {
+            let (top, left) = range.start().unwrap_or_default();
+            let at = |row: usize, column: usize| (top + row as u32, left + column as u32);
+            sheets.add(
+                range.used_cells().map(|(row, column, it)| Ok((at(row, column), it.clone()))),
+            )?;
+        }
+        return Ok(sheets.csv);
+    }
+    let mut book = Xlsx::new(Cursor::new(archive)).map_err(unreadable)?;
+    for sheet in book.sheets_metadata().to_vec().iter().filter(|it| it.typ == SheetType::WorkSheet)
+    {
+        let mut reader = book.worksheet_cells_reader(&sheet.name).map_err(unreadable)?;
+        sheets.add(iter::from_fn(|| {
+            let cell = reader.next_cell().map_err(unreadable).transpose()?;
+            Some(cell.map(|it| (it.get_position(), it.get_value().clone().into())))
+        }))?;
+    }
+    Ok(sheets.csv)
+}
+
+#[derive(Default)]
+struct Sheets {
+    csv: Vec<u8>,
+    cells: usize,
+}
+
+impl Sheets {
+    fn add(&mut self, cells: impl Iterator<Item = Result<((u32, u32), Data)>>) -> Result<()> {
+        // With fewer fields, a line would not be read as a table's.
+        let (mut rows, mut width, mut bytes) = (Vec::<Vec<String>>::new(), 4, self.csv.len());
+        for cell in cells {
+            let ((row, column), value) = cell?;
+            let (row, column, text) = (row as usize, column as usize, text(value));
+            bytes += text.len();
+            check_size(bytes, 0)?;
+            if !text.trim().is_empty() {
+                width = width.max(column + 1);
+                check_size(0, self.cells + width * rows.len().max(row + 1))?;
+                rows.resize(rows.len().max(row + 1), Vec::new());
+                let fields = &mut rows[row];
+                fields.resize(fields.len().max(column + 1), String::new());
+                fields[column] = text;
+            }
+        }
+        self.cells += width * rows.len();
+        // One empty row shows a margin as well as many do.
+        let margin = rows.iter().take_while(|row| row.is_empty()).count().saturating_sub(1);
+        self.csv.extend(iter::repeat_n(b'\n', margin));
+        let mut writer = csv::Writer::from_writer(&mut self.csv);
+        for mut row in rows.into_iter().skip(margin) {
+            row.resize(width, String::new());
+            writer.write_record(row).map_err(unreadable)?;
+        }
+        writer.into_inner().map_err(unreadable)?.extend([SHEET_END, "\n"].concat().bytes());
+        Ok(())
+    }
+}
+
+fn text(value: Data) -> String {
+    match value {
+        // Its last digits are lost, and the reader knows that by this notation.
+        Data::Float(number) if number >= 1e15 => format!("{number:E}").replace('E', "E+"),
+        _ => value.to_string().replace(char::is_control, " "),
+    }
+}
