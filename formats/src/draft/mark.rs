@@ -34,8 +34,8 @@ impl Flaw {
                  and move a note that stands beside the grid to a line above it"
             ),
             Self::SheetError => error!(
-                "the cell at {at} is not a number but a spreadsheet's error; mend its formula or \
-                 clear it, and save the sheet again"
+                "the cell at {at} is not a number but a spreadsheet's error, or a formula with no \
+                 result; mend or clear it in a spreadsheet, and save the sheet again"
             ),
             Self::NotUtf8 => error!("the bytes at {at} are not UTF-8; save the file as UTF-8"),
         }

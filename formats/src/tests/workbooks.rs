@@ -170,6 +170,11 @@ fn a_slip_is_named_by_its_sheet_and_row() {
             "row 3 of sheet 2: the cell at row 3, column 2 is not a number",
         ),
         (
+            moved(&GRID.replace(",,4,\n", ",oops,4,\n"), 4, 2),
+            "the cell at row 7, column 4 is not a number",
+        ),
+        (GRID.lines().map(|row| format!("{row},,{row}\n")).collect(), "side by side"),
+        (
             format!("puzzle,solution\n{GIVENS},{SOLUTION}"),
             "row 2 of sheet 2: in the solution column: a spreadsheet has rounded",
         ),
@@ -180,6 +185,28 @@ fn a_slip_is_named_by_its_sheet_and_row() {
         assert!(read_puzzles(&bytes, None).unwrap()[0].unproven.is_some());
     }
     assert_refuses(&archive(&[("a.txt", GIVENS)]), "no whole .xlsx or .ods");
+}
+
+#[test]
+fn a_title_may_take_several_cells() {
+    for bytes in workbooks(&[&format!("Week,3,,,,46391\nAuthor:,Ada\n{GRID}")]) {
+        let record = read_puzzles(&bytes, None).unwrap().remove(0);
+        assert_eq!(
+            (record.title.as_deref(), record.puzzle.author()),
+            (Some("Week 3"), Some("Ada"))
+        );
+    }
+}
+
+#[test]
+fn a_formula_is_its_result_and_never_an_empty_cell_for_lack_of_one() {
+    let book = |cell: &str| {
+        let rest = "<row><c r='B2'><v>4</v></c></row><row><c r='C3'><v>4</v></c></row>\
+                    <row><c><v>4</v></c><c r='D4'><v>1</v></c></row>";
+        xlsx(&[format!("<row><c><v>1</v></c><c t='str'><f>\"\"</f><v/></c><c/>{cell}</row>{rest}")])
+    };
+    assert_eq!(read_puzzle(book("<c><f>2+2</f><v>4</v></c>")).unwrap(), small());
+    assert_refuses(&book("<c><f>2+2</f><v/></c>"), "a formula with no result");
 }
 
 #[test]

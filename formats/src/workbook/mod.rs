@@ -6,7 +6,7 @@ pub(crate) use limits::MAX_BYTES;
 
 use std::{io::Cursor, iter};
 
-use calamine::{Data, Ods, Reader, SheetType, Xlsx};
+use calamine::{CellErrorType, Data, Ods, Reader, SheetType, Xlsx};
 
 use crate::error::Result;
 use limits::{check_size, unreadable};
@@ -32,8 +32,12 @@ pub(crate) fn to_csv(bytes: &[u8]) -> Result<Vec<u8>> {
     {
         let mut reader = book.worksheet_cells_reader(&sheet.name).map_err(unreadable)?;
         sheets.add(iter::from_fn(|| {
-            let cell = reader.next_cell().map_err(unreadable).transpose()?;
-            Some(cell.map(|it| (it.get_position(), it.get_value().clone().into())))
+            let cell = reader.next_cell_with_formula_metadata().map_err(unreadable).transpose()?;
+            Some(cell.map(|cell| match cell.value.into() {
+                // A program that writes a workbook may leave its formulas uncalculated.
+                Data::Empty if cell.formula.is_some() => (cell.pos, Data::Error(CellErrorType::NA)),
+                value => (cell.pos, value),
+            }))
         }))?;
     }
     Ok(sheets.csv)

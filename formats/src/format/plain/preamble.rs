@@ -2,13 +2,17 @@
 
 use std::mem;
 
+use regex::regex;
 use twodecks_puzzle::SIZES;
 
 use super::rows;
 use crate::{
     draft::{Draft, Mark, Notes, Role, mark::Flaw, names},
     error::{Line, ReadError, Result},
-    format::row::{self, MIN_WIDTH, Row},
+    format::{
+        fields,
+        row::{self, MIN_WIDTH, Row},
+    },
 };
 
 /// Names whose value is never a title.
@@ -56,7 +60,8 @@ impl Preamble {
     pub(super) fn prose(&mut self, text: &str, row: &Row) -> Result<()> {
         self.earlier_notes = self.notes.clone();
         let trim = |c: char| " \t,;\"=*-".contains(c);
-        let words = text.trim_matches(trim);
+        let cells = row.line.sheet.and_then(|_| joined(text));
+        let words = cells.as_deref().unwrap_or(text).trim_matches(trim);
         let (name, value) = words.split_once([':', '=']).unwrap_or_default();
         if !name.is_empty() && self.notes.add_metadata(name, value.trim_matches(trim)) {
             if names::is_among("title name", &names::key(name)) {
@@ -158,4 +163,11 @@ impl Preamble {
         let is_like_row = is_dense || words == row.width() || row.has_fields && row.has_numbers();
         if is_like_row { self.pass(row.width(), error) } else { Ok(()) }
     }
+}
+
+/// The cells of a workbook's row as one text, less any date, which `.xlsx` keeps as a count of days.
+fn joined(row: &str) -> Option<String> {
+    let mut cells = fields::split(row, b',')?;
+    cells.retain(|cell| !regex!(r"^([45][0-9]{4}(\.[0-9]+)?)?$").is_match(cell));
+    Some(cells.join(" "))
 }

@@ -46,7 +46,8 @@ pub(super) fn read(text: &str, expected: &Expected, width: Option<usize>) -> Res
 /// The error for a line of text as the row with this number, from 0.
 pub(super) fn blame(row: &Row, number: usize) -> ReadError {
     let column = row.marks.iter().position(|mark| mark.is_flaw()).unwrap_or(0);
-    let at = Position::new(number, column);
+    // A workbook's rows and columns are numbered on the screen.
+    let at = Position::new(row.line.sheet.map_or(number, |_| row.line.number - 1), column);
     let is_cell = row.has_numbers() || column > 0 && row.group.is_none();
     let error = match row.marks.get(column) {
         Some(&Mark::Flaw(flaw)) if is_cell || flaw != Flaw::Text => flaw.error(at),

@@ -21,7 +21,14 @@ pub(super) fn crop(rows: &mut Vec<Row>, asked: Option<usize>, is_closed: bool) -
     let is_used = |column: usize| rows.iter().any(|row| row.marks[column] != Mark::Empty);
     let mut used_columns: Vec<_> = (0..rows[0].width()).map(is_used).collect();
     let mut used_rows: Vec<_> = rows.iter().map(|row| row.filler().is_none()).collect();
-    let size = asked.or_else(|| likely_size(rows, count(&used_rows), &used_columns));
+    let largest = rows.iter().flat_map(|row| &row.marks).map(|it| it.least()).max().unwrap_or(0);
+    // Two grids are about twice as wide as their numbers call for, and have a gap between them.
+    let is_double = largest >= MIN_WIDTH && count(&used_columns) + 1 >= 2 * largest;
+    ensure!(
+        asked.is_some() || rows[0].line.sheet.is_none() || !is_double || is_solid(&used_columns),
+        "grids seem to stand side by side; put each under the last, or on a sheet of its own"
+    );
+    let size = asked.or_else(|| likely_size(rows, largest, count(&used_rows), &used_columns));
     let (size, line) = (size.ok_or(error!("{MARGINS}"))?, rows[rows.len() - 1].line);
     if line.sheet.is_some() {
         used_columns.extend(vec![false; size]);
@@ -59,12 +66,16 @@ pub(super) fn wrong_count(found: usize, size: usize) -> ReadError {
     )
 }
 
-fn likely_size(rows: &[Row], used_rows: usize, used_columns: &[bool]) -> Option<usize> {
+fn likely_size(
+    rows: &[Row],
+    largest: usize,
+    used_rows: usize,
+    used_columns: &[bool],
+) -> Option<usize> {
     let (width, used) = (used_columns.len(), count(used_columns));
-    let largest = rows.iter().flat_map(|row| &row.marks).map(|mark| mark.least()).max()?;
+
     let filled = rows.iter().flat_map(|row| &row.marks).filter(|&&it| it != Mark::Empty).count();
-    // With an empty row and column and no 9, a 9×9 has eight of each.
-    let is_solid = used_columns.chunk_by(bool::eq).filter(|run| run[0]).count() == 1;
+
     let is_stack = used_rows.is_multiple_of(used);
     let is_inset = used >= MIN_WIDTH
         && (is_stack && filled == used * used_rows
@@ -72,7 +83,8 @@ fn likely_size(rows: &[Row], used_rows: usize, used_columns: &[bool]) -> Option<
                 && if is_usual(used) {
                     is_stack || used_rows < used
                 } else {
-                    is_stack && is_solid
+                    // With an empty row and column and no 9, a 9×9 has eight of each.
+                    is_stack && is_solid(used_columns)
                 });
     let is_whole = used == width || largest == width || is_usual(width) && rows.len() + 1 >= width;
     if rows[0].line.sheet.is_some() {
@@ -117,6 +129,10 @@ fn place(used: &[bool], size: usize) -> Option<Vec<bool>> {
 
 fn only<T>(items: impl Iterator<Item = T>, kept: &[bool]) -> Vec<T> {
     kept.iter().zip(items).filter_map(|(is_kept, item)| is_kept.then_some(item)).collect()
+}
+
+fn is_solid(used: &[bool]) -> bool {
+    used.chunk_by(bool::eq).filter(|run| run[0]).count() == 1
 }
 
 fn count(flags: &[bool]) -> usize {
