@@ -8,6 +8,7 @@ from solver import PUZZLE, SOLUTION, Solver
 # Only SOLUTION solves it, and WRONG is a Sudoku that breaks only the cage.
 CLUED = {
     "size": 4,
+    "author": "<i>Bo</i>",
     "ruleset": "Cages <b>sum</b>.",
     "grid": [[{}, {}, {"value": 3, "given": True}, {}], [{}] * 4, [{}] * 4, [{}] * 4],
     "killercage": [{"cells": ["R1C2", "R1C3"], "value": "5"}],
@@ -70,6 +71,7 @@ def test_every_kind_is_drawn_within_the_frame(solver: Solver, twodecks: Twodecks
 def test_a_broken_clue_is_marked_and_named(solver: Solver, twodecks: Twodecks) -> None:
     solver.start_afresh(twodecks.write_page(json.dumps(CLUED)))
     assert solver.texts("#clues li") == ["killer cages", "thermometers", "X-sums"]
+    solver.shows("#author", "Set by <i>Bo</i>")
     solver.shows("#clues", "Only the regions and those clues are proven")
     assert solver.texts("#clues blockquote") == ["Cages <b>sum</b>."]
     assert solver.label(1).endswith("killer cage of 5 at r1c2 r1c3")
@@ -109,6 +111,8 @@ def test_a_room_takes_the_proof_and_its_board_shows_the_clues(
     solver.prove("Ada", SOLUTION, "showed no digit. Proven too: killer cages")
     solver.open(f"{link}board#run-1")
     solver.shows("#clues", "X-sums")
+    solver.shows("#heading", "by <i>Bo</i>")
+    solver.shows("#results", "Set by <i>Bo</i>")
     assert solver.texts("#clues blockquote") == ["Cages <b>sum</b>."]
     assert solver.texts("#real .clues text") == ["5", "8"]
 

@@ -222,3 +222,29 @@ fn a_links_solution_changes_no_byte_of_a_page() {
         assert_eq!((&offered["protocol"], &offered["ruleset"]), (&json!("fast"), &json!(RULESET)));
     }
 }
+
+#[test]
+fn sudokumakers_solution_changes_no_byte_of_a_page_or_an_output() {
+    let sandbox = sandbox();
+    let published = |has_solution: bool| {
+        let cell = |(at, digit): (usize, char)| match at {
+            2 => json!({"value": digit.to_digit(10), "given": true}),
+            _ if has_solution => json!({"value": digit.to_digit(10)}),
+            _ => json!({}),
+        };
+        let puzzle = json!({
+            "author": "Ada",
+            "cells": Vec::from_iter(SOLUTION.chars().enumerate().map(cell)),
+            "constraints": [{"type": 301, "cages": [{"cells": [1, 2], "value": 5}]}],
+        });
+        sandbox.write("p.txt", json!({"formatVersion": "1.5.0", "puzzle": puzzle}).to_string());
+        assert_eq!(sandbox.run("page p.txt --out page.html").status, 0);
+        let [json, drawn] = ["show p.txt --json", "show p.txt"].map(|it| sandbox.run(it).stdout);
+        (sandbox.read("page.html"), Room::open(&sandbox, "").get("").body, json, drawn)
+    };
+    let with_solution = published(true);
+    assert_eq!(sandbox.run("prove p.txt --out p.proof").status, 0);
+    assert!(published(false) == with_solution);
+    sandbox.run("verify p.txt --proof p.proof --json").accepted();
+    assert_eq!(puzzles_in(&with_solution.0)[0]["author"], "Ada");
+}
