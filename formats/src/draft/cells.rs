@@ -7,7 +7,8 @@ use crate::error::{Line, ReadError, Result};
 
 pub(crate) const TOO_LARGE: &str =
     "the grid is larger than the limit of 100×100; give a smaller one";
-pub(crate) const PENCIL_MARKS: &str = "it holds pencil marks, where a given cannot be told from a lone candidate; export only the givens";
+pub(crate) const PENCIL_MARKS: &str = "it holds pencil marks, where a given cannot be told from a \
+    lone candidate; export only the givens";
 
 #[derive(Default)]
 pub(crate) struct Cells {
@@ -82,8 +83,8 @@ impl Cells {
             let (at, last) = (Position::of(cell, size), size - 1);
             let error = match blank.replace(mark) {
                 _ if mark.least() > 0 => error!(
-                    "the symbol at {at} is no number of a {size}×{size} grid; correct it, or if the \
-                     whole grid is in other symbols, name them with --alphabet"
+                    "the symbol at {at} is no number of a {size}×{size} grid; correct it, or if \
+                     the whole grid is in other symbols, name them with --alphabet"
                 ),
                 Some(first) if [first, mark].contains(&Mark::Number(0)) => error!(
                     "the grid has both 0 and another mark for an empty cell, the second at {at}; \

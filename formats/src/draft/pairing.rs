@@ -8,8 +8,8 @@ use std::mem;
 use super::{Alphabet, Cells, Draft, Mark, Role, names};
 use crate::error::Result;
 
-pub(crate) const UNCLEAR_GIVENS: &str = "two grids seem to be one game at two stages, so it is unclear \
-    which digits are given; keep only the puzzle, or label each that is one \"puzzle\"";
+pub(crate) const UNCLEAR_GIVENS: &str = "two grids seem to be one game at two stages, so it is \
+    unclear which digits are given; keep only the puzzle, or label each that is one \"puzzle\"";
 
 pub(crate) enum Pairing {
     /// The other grid was this puzzle's solution, board, givens or mask.

@@ -60,11 +60,12 @@ pub(super) fn digits(word: &str, is_in_column: bool) -> Result<Cow<'_, str>> {
     };
     let may_be_rounded = is_formatted || is_in_column && word.len() >= 64 && !word.starts_with('0');
     let is_rounded = may_be_rounded && digits.bytes().skip(KEPT_DIGITS).all(|byte| byte == b'0');
+    let is_scientific =
+        word.contains('+') && regex!(r"^[0-9.,]+[Ee]\+0?[1-9][0-9]+$").is_match(word);
     ensure!(
-        !is_rounded
-            && !(word.contains('+') && regex!(r"^[0-9.,]+[Ee]\+0?[1-9][0-9]+$").is_match(word)),
-        "a spreadsheet has rounded the grid as a number, perhaps to scientific notation, and digits \
-         may be lost; go back to the original, and import that column as text"
+        !is_rounded && !is_scientific,
+        "a spreadsheet has rounded the grid as a number, perhaps to scientific notation, and \
+         digits may be lost; go back to the original, and import that column as text"
     );
     Ok(digits)
 }

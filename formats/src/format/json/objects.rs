@@ -152,7 +152,8 @@ fn may_be_grid(value: &Value, cells: usize) -> bool {
 }
 
 fn is_layout(name: &str, value: &Value) -> bool {
-    let layout = "size box boxrows boxheight boxcols boxcolumns boxwidth diagonal diagonals windoku extraregions";
+    let layout = "size box boxrows boxheight boxcols boxcolumns boxwidth diagonal diagonals \
+        windoku extraregions";
     // Other programs call the givens "clues". One diagonal alone has a sign, which a key leaves out.
     name == "clues"
         && value.as_array().is_some_and(|all| all.iter().any(|it| it.get("kind").is_some()))
@@ -172,7 +173,8 @@ fn lay_out(draft: &mut Draft, key: &str, value: &Value) -> Result<()> {
         ),
         "clues" => {
             let error = error!(
-                "a clue has a known \"kind\", \"cells\" that are counted from 0, \"values\" and nothing else"
+                "a clue has a known \"kind\", \"cells\" that are counted from 0, \"values\" and \
+                 nothing else"
             );
             for OwnClue { kind, cells, values } in Vec::deserialize(value).or(Err(error.clone()))? {
                 draft.add_clue(kind.parse().or(Err(error.clone()))?, cells, &values)?;

@@ -8,7 +8,7 @@ use twodecks_puzzle::{
 
 use super::{board::Board, item::Item};
 use crate::{
-    draft::{Draft, Mark, names},
+    draft::{Draft, Mark, RegionMap, names},
     error::{ReadError, Result},
     format::{
         arrays::{self, is_set},
@@ -18,13 +18,17 @@ use crate::{
 
 const GIVENS: u32 = 0;
 const REGIONS: u32 = 1;
+const NONCONSECUTIVE: u32 = 15;
+const DIFFERENCE: u32 = 200;
+const RATIO: u32 = 201;
+const XV: u32 = 202;
 
 /// The types that are clues. Types 0 to 11, 14 and 305 are the givens and regions.
 #[rustfmt::skip]
 const KINDS: [(u32, ClueKind); 28] = [
-    (12, AntiKing), (13, AntiKnight), (15, Nonconsecutive),
+    (12, AntiKing), (13, AntiKnight), (NONCONSECUTIVE, Nonconsecutive),
     (100, Even), (101, Odd), (102, Maximum), (103, Minimum),
-    (200, Difference), (201, Ratio), (202, Xv),
+    (DIFFERENCE, Difference), (RATIO, Ratio), (XV, Xv),
     (300, Thermometer), (301, KillerCage), (302, Clone), (303, Quadruple),
     (400, Renban), (401, Whisper), (402, Palindrome), (403, BetweenLine), (404, RegionSumLine),
     (407, LockoutLine), (408, Arrow), (409, DoubleArrow),
@@ -46,31 +50,25 @@ pub(super) fn read(fields: &Map<String, Value>) -> Result<Draft> {
     if fields.get("type").is_some_and(|it| it != "sudoku") {
         bail!("it has a custom grid, which cannot be proven; set it in SudokuMaker as a Sudoku");
     }
-    let mut rules = Vec::new();
-    let mut has_givens = true;
-    for mut item in
-        Item::all(&fields["constraints"]).map_err(|it| it.within("the field \"constraints\""))?
-    {
+    let (mut rules, mut has_givens) = (Vec::new(), true);
+    let items = Item::all(&fields["constraints"]);
+    for mut item in items.map_err(|error| error.within("the field \"constraints\""))? {
         match (item.parse("type")?, is_set(item.take("disabled"))) {
             (GIVENS, is_disabled) => has_givens = !is_disabled,
             (number, false) => rules.push((number, item)),
             _ => {}
         }
     }
-    let (mut draft, cells) =
-        cell_objects::read_givens(fields["cells"].as_array().map_or(&[], |it| it), "")?;
-    draft
-        .cells
-        .marks
-        .iter_mut()
-        .filter(|it| !has_givens && it.least() > 0)
-        .for_each(|it| *it = Mark::Entered);
+    let (mut draft, cells) = cell_objects::read_givens(arrays::items(&fields["cells"]), "")?;
+    for mark in draft.cells.marks.iter_mut().filter(|mark| !has_givens && mark.least() > 0) {
+        *mark = Mark::Entered;
+    }
     // With no regions there are no boxes.
-    let map = rules
-        .iter()
-        .position(|it| it.0 == REGIONS)
-        .map(|at| regions(&mut rules.remove(at).1, cells.len()));
-    let mut board = Board::new(draft, &map.transpose()?.unwrap_or_default())?;
+    let map = match rules.iter().position(|&(number, _)| number == REGIONS) {
+        Some(at) => regions(&mut rules.remove(at).1, cells.len())?,
+        None => Vec::new(),
+    };
+    let mut board = Board::new(draft, &map)?;
     if board.draft.cells.marks.contains(&Mark::Entered) {
         board.add_solution(&cells.iter().map(|cell| cell["value"].clone()).collect());
     }
@@ -85,48 +83,47 @@ pub(super) fn read(fields: &Map<String, Value>) -> Result<Draft> {
             _ => board.draft.notes.add_field(name, false),
         }
     }
-    let mut dots = Vec::new();
-    for (number, mut item) in rules {
-        let blame =
-            |error: ReadError| error.within(format_args!("SudokuMaker's rule of type {number}"));
-        let before = board.draft.clues.len();
-        board.read_type(number, &mut item).map_err(blame)?;
-        if let 15 | 200..=202 = number {
-            let has_dots = number != 15 && board.draft.clues.len() > before;
-            let lifts = is_set(item.take(if number == 200 {
-                "overrideNegativeRatios"
-            } else {
-                "overrideNegativeDifferences"
-            }));
-            let is_negative =
-                number == 15 || board.read_negative(number, &mut item).map_err(blame)?;
-            dots.push((number, has_dots, is_negative, lifts));
-        }
-        item.note_rest(&format!("a rule of type {number}"), &mut board.draft.notes);
-    }
-    // Here any dot lifts a negative rule from its edge. There only some do.
-    for (at, &(negative, ..)) in dots.iter().enumerate().filter(|(_, it)| it.2) {
-        let is_disputed =
-            |(other, &(number, has_dots, _, lifts)): (usize, &(u32, bool, bool, bool))| {
-                other != at
-                    && has_dots
-                    && (number == 202) == (negative == 202)
-                    && (negative == 15 || number == negative || !lifts)
-            };
-        if dots.iter().enumerate().any(is_disputed) {
-            return Err(unprovable("a negative rule that holds across the dots of another"));
-        }
-    }
+    board.read_rules(rules)?;
     board.finish()
 }
 
+/// A rule about neighbours: dots of one colour, X and V, or nonconsecutive.
+struct EdgeRule {
+    number: u32,
+    has_dots: bool,
+    is_negative: bool,
+    /// Its dots lift the negative rule of the other colour.
+    overrides: bool,
+}
+
 impl Board {
+    fn read_rules(&mut self, rules: Vec<(u32, Item)>) -> Result<()> {
+        let mut edge_rules = Vec::new();
+        for (number, mut item) in rules {
+            let blame =
+                |it: ReadError| it.within(format_args!("SudokuMaker's rule of type {number}"));
+            let before = self.draft.clues.len();
+            self.read_type(number, &mut item).map_err(blame)?;
+            if let NONCONSECUTIVE | DIFFERENCE | RATIO | XV = number {
+                let other = if number == DIFFERENCE { "Ratios" } else { "Differences" };
+                edge_rules.push(EdgeRule {
+                    number,
+                    has_dots: number != NONCONSECUTIVE && self.draft.clues.len() > before,
+                    is_negative: number == NONCONSECUTIVE
+                        || self.read_negative(number, &mut item).map_err(blame)?,
+                    overrides: is_set(item.take(&format!("overrideNegative{other}"))),
+                });
+            }
+            item.note_rest(&format!("a rule of type {number}"), &mut self.draft.notes);
+        }
+        check_negatives(&edge_rules)
+    }
+
     fn read_type(&mut self, number: u32, item: &mut Item) -> Result<()> {
         match (number, KINDS.iter().find(|it| it.0 == number)) {
             (_, Some(&(_, kind))) => return self.read_kind(kind, item),
             (REGIONS, _) => {
-                let groups =
-                    crate::draft::RegionMap::groups(&regions(item, self.size * self.size)?);
+                let groups = RegionMap::groups(&regions(item, self.size * self.size)?);
                 groups.into_values().try_for_each(|cells| self.draft.add_region(cells))?;
             }
             (10, _) => self.draft.add_region(geometry::falling_diagonal(self.size))?,
@@ -134,24 +131,7 @@ impl Board {
             (14, _) => self.add_disjoint_groups()?,
             (305, _) => self.draft.add_region(item.parse("cells")?)?,
             (406, _) => {
-                // Bit d of a group is set if it has the digit d.
-                let (n, mut groups) = (self.size as u32, item.parse::<Vec<u128>>("groups")?);
-                let by = |class: &dyn Fn(u32) -> u32| {
-                    let mut all = [0, 1, 2]
-                        .map(|it| (1..=n).filter(|&d| class(d) == it).map(|d| 1 << d).sum());
-                    all.sort_unstable();
-                    all
-                };
-                groups.sort_unstable();
-                let kind = match &groups[..] {
-                    it if it == by(&|digit| digit % 3) => ModularLine,
-                    it if it == by(&|digit| (digit - 1) * 3 / n) && n % 3 == 0 => EntropicLine,
-                    _ => {
-                        return Err(unprovable(
-                            "lines of digit groups that are not entropic or modulo 3",
-                        ));
-                    }
-                };
+                let kind = kind_of_groups(item.parse("groups")?, self.size)?;
                 self.add_lines(kind, item.parse("lines")?, &[])?;
             }
             (2000..=2002, _) => {
@@ -267,9 +247,9 @@ impl Board {
         let kind =
             match (number, &item.parse::<Option<Vec<u32>>>("negative")?.unwrap_or_default()[..]) {
                 (_, []) => return Ok(false),
-                (200, [1]) => Nonconsecutive,
-                (201, [2]) => NegativeRatio,
-                (202, [5, 10] | [10, 5]) => NegativeXv,
+                (DIFFERENCE, [1]) => Nonconsecutive,
+                (RATIO, [2]) => NegativeRatio,
+                (XV, [5, 10] | [10, 5]) => NegativeXv,
                 _ => {
                     return Err(unprovable(
                         "a negative rule for other values than 1, 2, or X and V together",
@@ -277,6 +257,38 @@ impl Board {
                 }
             };
         self.draft.add_clue(kind, Vec::new(), &[]).and(Ok(true))
+    }
+}
+
+/// In twodecks any dot lifts a negative rule from its edge. In SudokuMaker only some do.
+fn check_negatives(rules: &[EdgeRule]) -> Result<()> {
+    for (at, negative) in rules.iter().enumerate().filter(|(_, rule)| rule.is_negative) {
+        let is_disputed = |dots: &EdgeRule| {
+            let lifts = dots.overrides && ![NONCONSECUTIVE, dots.number].contains(&negative.number);
+            dots.has_dots && (dots.number == XV) == (negative.number == XV) && !lifts
+        };
+        if rules[..at].iter().chain(&rules[at + 1..]).any(is_disputed) {
+            return Err(unprovable("a negative rule that holds across the dots of another"));
+        }
+    }
+    Ok(())
+}
+
+/// The kind of a line whose digits go through groups. Bit d of a group is set if it has the digit d.
+fn kind_of_groups(mut groups: Vec<u128>, size: usize) -> Result<ClueKind> {
+    groups.sort_unstable();
+    let are_classes = |class: &dyn Fn(usize) -> usize| {
+        let group = |it| (1..=size).filter(|&d| class(d) == it).map(|d| 1 << d).sum::<u128>();
+        let mut classes = [0, 1, 2].map(group);
+        classes.sort_unstable();
+        groups == classes
+    };
+    if are_classes(&|digit| digit % 3) {
+        Ok(ModularLine)
+    } else if size.is_multiple_of(3) && are_classes(&|digit| (digit - 1) * 3 / size) {
+        Ok(EntropicLine)
+    } else {
+        Err(unprovable("lines of digit groups that are not entropic or modulo 3"))
     }
 }
 
