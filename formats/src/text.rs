@@ -48,7 +48,7 @@ impl<'a> Input<'a> {
         if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| head.starts_with(start)) {
             bail!("it is {kind}");
         }
-        let sheet = head.starts_with(b"PK\x03\x04").then_some(1);
+        let sheet = head.starts_with(b"PK\x03\x04").then_some(0);
         let mut source: Box<dyn Read + Send> = Box::new(Cursor::new(head).chain(source));
         if sheet.is_some() {
             let bytes = read(&mut source, workbook::MAX_BYTES + 1)?;

@@ -65,7 +65,7 @@ impl Mark {
         let word = in_bold(word).unwrap_or(word);
         match word.as_bytes() {
             b"" | b"null" | b"None" | b"nil" => Some(Self::Empty),
-            b"NaN" | b"nan" | b"NA" => Some(Self::Blank(b'N')),
+            b"NaN" | b"nan" | b"NA" | b"N/A" | b"n/a" => Some(Self::Blank(b'N')),
             b"-1" | b"--" => Some(Self::Blank(b'-')),
             b"true" | b"True" | b"TRUE" => Some(Self::Number(1)),
             b"false" | b"False" | b"FALSE" => Some(Self::Number(0)),

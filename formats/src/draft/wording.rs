@@ -1,5 +1,6 @@
 //! A title and a ruleset are shown to everyone, so one that may hold a solution is dropped.
 
+use regex::regex;
 use twodecks_puzzle::SIZES;
 
 const MAX_TITLE_CHARS: usize = 120;
@@ -11,7 +12,8 @@ const MIN_CELLS: usize = *SIZES.start() * *SIZES.start();
 
 pub(crate) fn title(text: &str) -> Option<String> {
     let text = text.trim();
-    let may_be_solution = digits(text) >= MIN_CELLS || holds_rows(text, MAX_TITLE_CHARS, |_| true);
+    let may_be_solution =
+        digits(text) >= MIN_CELLS || is_packed(text) || holds_rows(text, MAX_TITLE_CHARS, |_| true);
     (!text.is_empty() && !may_be_solution).then(|| text.chars().take(MAX_TITLE_CHARS).collect())
 }
 
@@ -23,10 +25,16 @@ pub(super) fn fits_a_title(text: &str) -> bool {
 pub(super) fn ruleset(text: &str, size: usize) -> String {
     let mut characters = text.trim().chars();
     let kept = String::from_iter(characters.by_ref().take(MAX_RULESET_CHARS - 1));
-    if digits(&kept) >= size * size || holds_rows(&kept, MAX_RULESET_CHARS, |width| width == size) {
+    let has_rows = || holds_rows(&kept, MAX_RULESET_CHARS, |width| width == size);
+    if digits(&kept) >= size * size || is_packed(text) || has_rows() {
         return "(The text is withheld, since it may hold a solution.)".into();
     }
     kept + characters.next().map_or("", |_| "…")
+}
+
+/// A setter's link packs the solution into one long word.
+fn is_packed(text: &str) -> bool {
+    regex!(r"[A-Za-z0-9][A-Za-z0-9+/%-]{80}").is_match(text)
 }
 
 fn digits(text: &str) -> usize {

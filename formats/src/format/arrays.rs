@@ -72,6 +72,11 @@ pub(super) fn grids(items: &[Value], expected: &Expected) -> Result<Vec<Draft>> 
         None => Row::new(self::items(item).iter().map(mark).collect()),
     };
     let rows: Vec<_> = items.iter().map(row).collect();
+    if rows.iter().any(Row::is_too_wide_for_a_row)
+        && let Some(at) = rows.iter().position(|row| row.width() < row::MIN_WIDTH)
+    {
+        return Err(error!("{NO_GRID}").in_element(at + 1));
+    }
     let odd = rows.iter().zip(1..).find(|(row, _)| row.width() != rows.len());
     // Only 9×9 puzzles are so often listed that a square of them may be chance.
     let is_one =

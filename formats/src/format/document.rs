@@ -14,7 +14,7 @@ pub(super) fn parse(text: &str) -> Option<Value> {
     let mut keys = regex!(r#"(?m)^[ "-]*([A-Za-z_]+)"? *[:=]"#).captures_iter(text);
     keys.find(|key| names::puzzle_rank(&key[1]).is_some())?;
     // As a number, a row or a grid would lose digits.
-    let bare = regex!(r"(?m)([:=-] +)([0-9._-][0-9._:TZ-]{3,})( +#.*| *)$");
+    let bare = regex!(r"(?m)([:-] +|^[^:=\n]*= *)([0-9._-][0-9._:TZ+-]{3,})( +#.*| *)$");
     let text = bare.replace_all(text, "$1\"$2\"");
     let yaml = || {
         let budget = serde_saphyr::budget! {
@@ -40,9 +40,11 @@ fn names_a_puzzle(value: &Value) -> bool {
             && !names::is_among("date created extraregions", &names::key(name))
     };
 
+    let is_heading = |(name, value): (&String, &Value)| {
+        value.is_null() && !names::is_among("title author date solution", &names::key(name))
+    };
     match Vec::from_iter(fields.iter().filter(is_grid))[..] {
-        _ if fields.values().any(Value::is_null) => false,
-
+        _ if fields.iter().any(is_heading) => false,
         [(name, grid)] => {
             names::puzzle_rank(name).is_some()
                 && grid.as_str().is_none_or(|it| !it.contains([' ', '\t', '\n']))

@@ -10,6 +10,8 @@ use crate::error::Result;
 pub(super) const EMPTY: &str = "the link carries no grid that can be read, and nothing is fetched; \
     open it, and export the puzzle as text, or as a full link of SudokuMaker or f-puzzles";
 
+pub(super) const TWO: &str = "two puzzles are packed in one line; give each a line of its own";
+
 /// A mail may pass through several filters, each of which wraps its links.
 const MAX_WRAPPINGS: usize = 4;
 

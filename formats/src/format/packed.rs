@@ -4,17 +4,19 @@ use std::{collections::BTreeMap, iter};
 
 use twodecks_puzzle::{ClueKind::KillerCage, geometry};
 
-use super::solo;
+use super::{link, solo};
 use crate::{
-    draft::{Draft, Mark, Role},
+    draft::{Draft, Mark, Notes, Role},
     error::{ReadError, Result},
 };
 
 const CELLS: usize = 81;
 
 /// The grid that is packed among the words of a line or the parts of a link, if one is.
-pub(super) fn read(text: &str) -> Result<Option<Draft>> {
+pub(super) fn read(text: &str, is_address: bool) -> Result<Option<Draft>> {
     let words = text.split([' ', '\t', '=']).map(|word| word.trim_matches([',', ';', '"', '\'']));
+    // A forum's post has its killer text between tags.
+    let words = words.map(|word| word.trim_start_matches("[code]").trim_end_matches("[/code]"));
     let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
     let classic = |marks| Draft::new(marks, Role::Puzzle);
     let unpack = |at: usize| match words[at..] {
@@ -23,7 +25,7 @@ pub(super) fn read(text: &str) -> Result<Option<Draft>> {
                 "the link is flagged as a variant, whose rules it does not carry; set it in \
                  SudokuMaker or f-puzzles, or take v:/ out if only the usual rules hold"
             ))),
-            [columns, rows, data] if rows == columns => {
+            [columns, rows, data, ..] if rows == columns => {
                 puzz_link(data, rows.parse().ok()?).map(classic)
             }
             _ => None,
@@ -39,9 +41,11 @@ pub(super) fn read(text: &str) -> Result<Option<Draft>> {
         }
         _ => sudoku_wiki(words[at], 32).map(classic).or_else(|| solo::read(words[at])),
     };
-    let Some(mut draft) = (0..words.len()).find_map(unpack).transpose()? else { return Ok(None) };
+    let mut found = (0..words.len()).filter_map(unpack);
+    let Some(mut draft) = found.next().transpose()? else { return Ok(None) };
+    ensure!(is_address || found.next().is_none(), "{}", link::TWO);
     draft.check_clues()?;
-    draft.notes.hear(text);
+    draft.notes = Notes::of_remark(&words, is_address);
     Ok(Some(draft))
 }
 

@@ -18,7 +18,7 @@ const KEPT_DIGITS: usize = 17;
 
 /// The grids that are single words of the line, if there are any.
 pub(super) fn read(text: &str, is_address: bool, expected: &Expected) -> Result<Vec<Draft>> {
-    if let Some(draft) = packed::read(text)? {
+    if let Some(draft) = packed::read(text, is_address)? {
         return Ok(vec![draft]);
     }
     let parts = |c: char| !matches!(c, '0'..='9' | '.') && " \t,;:|=\"'`[](){}<>".contains(c);
@@ -52,7 +52,7 @@ pub(super) fn read(text: &str, is_address: bool, expected: &Expected) -> Result<
 /// Only in a spreadsheet's column is a long run of zeros at the end taken for lost digits.
 pub(super) fn digits(word: &str, is_in_column: bool) -> Result<Cow<'_, str>> {
     let is_formatted = word.len() > KEPT_DIGITS
-        && cells::side(word.len()).is_none()
+        && (cells::side(word.len()).is_none() || word.contains('0'))
         && regex!(r"^([0-9]+[.,]0+|[0-9]{1,3}(\.[0-9]{3})+(,0+)?)$").is_match(word);
     let digits = match is_formatted {
         true => regex!(r"^([0-9]{4,})\.0+$|,0+$|\.").replace_all(word, "$1"),

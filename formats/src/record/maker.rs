@@ -37,6 +37,8 @@ pub(crate) struct RecordMaker {
     seen: [VecDeque<(Line, Vec<u8>)>; 2],
     /// What the text above its first grid leaves unproven, which may be meant for every puzzle.
     heading: Option<Vec<Note>>,
+    /// How many records there were, and the last one's line.
+    last: (usize, Line),
 }
 
 impl RecordMaker {
@@ -46,7 +48,15 @@ impl RecordMaker {
 
     pub(crate) fn record(&mut self, mut draft: Draft) -> Result<Record> {
         let line = draft.cells.line;
-        let (puzzle, grid) = self.puzzle(&draft).map_err(|error| error.on(line))?;
+        let (count, last_line) = std::mem::replace(&mut self.last, (0, line));
+        self.last.0 = count + 1;
+        // All the puzzles of one value have its line.
+        let (puzzle, grid) = self.puzzle(&draft).map_err(|error| match error.on(line) {
+            error if count > 0 && line == last_line => {
+                error.within(format_args!("puzzle {}", count + 1))
+            }
+            error => error,
+        })?;
         let is_unmet = |it: &Note| !matches!(it, Note::Mention(it) if it.is_among(puzzle.rules()));
         let heading = || draft.heading.into_iter().filter(is_unmet).collect();
         let notes = &mut draft.notes;
@@ -76,7 +86,7 @@ impl RecordMaker {
             (grid.as_ref().map(|it| it.check_givens(&puzzle)), full)
         {
             let rule = "a full grid next to a puzzle must be its solution";
-            return Err(error!("{rule}, but {error}; correct or remove it").on(full.line));
+            return Err(error!("{rule}, but {error}; correct, move or remove it").on(full.line));
         }
         // A full grid that has a solution of its own is meant as a puzzle.
         if !puzzle.is_full() || solution.is_none() {

@@ -6,11 +6,11 @@ use crate::tests::fixtures::diagonal;
 #[test]
 fn a_document_is_read_as_its_json_is() {
     for text in [
-        "title: Monday\nauthor: Ada\ndate: 2024-05-03\ndiagonals: true\npuzzle: 1000000000000002",
+        "title: Monday\nauthor: Ada\ndate: 2024-05-03\nsolution:\ndiagonals: true\npuzzle: 1000000000000002",
         "---\nname: 'Monday' # a comment\nsetter: Ada\ndiagonals: true\ngrid:\n  - 1000\n  - 0000\n  - 0000\n  - 0002",
         "puzzles:\n  - title: Monday\n    author: Ada\n    diagonals: true\n    puzzle: \"1..............2\"",
         "title = 'Monday'\nauthor = \"Ada\"\ndate = 2024-05-03\ndiagonals = true\nboard = [\n[0x01, 0, 0, 0], # one\n[0, 0, 0, 0], [0, 0, 0, 0], [0, 0, 0, 2],\n]",
-        "[[puzzles]]\ntitle = 'Monday'\nauthor = 'Ada'\ndiagonals = true\npuzzle = '1..............2'",
+        "[[puzzles]]\ntitle = 'Monday'\nauthor = 'Ada'\ndate=2024-05-03T10:00:00+02:00\ndiagonals = true\npuzzle = '1..............2'",
     ] {
         let [record] = &read(text)[..] else { panic!("{text}") };
         assert_eq!(record.puzzle, puzzle(diagonal(), "1..............2"), "{text}");

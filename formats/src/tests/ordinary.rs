@@ -45,9 +45,14 @@ fn a_grid_that_was_saved_as_a_number_is_read_if_no_digit_can_be_lost() {
 #[test]
 fn a_total_under_a_list_is_no_puzzle() {
     let (givens, solution) = nine_solved();
-    for total in
-        ["Total,,", &format!("Total,{},2{solution}", "2".repeat(81)), "Sum:,2.4E+80,2", "TOTAL,2,"]
-    {
+    for total in [
+        "Total,,",
+        &format!("Total,{},2{solution}", "2".repeat(81)),
+        "Sum:,2.4E+80,2",
+        "TOTAL,2,",
+        ",2,2",
+        "2 puzzles",
+    ] {
         assert_eq!(
             read(&format!("id,puzzle,solution\n1,{givens},{solution}\n2,{NINE},\n{total}")).len(),
             2
@@ -64,10 +69,10 @@ fn a_total_under_a_list_is_no_puzzle() {
 fn what_is_missing_in_json_is_named_by_its_place() {
     let rows = |row: Value| json!({"puzzle": [[1, 0, 0, 4], [0, 4, 0, 0], row, [4, 0, 0, 1]]});
     for (value, words) in [
-        (
-            rows(json!([0, "N/A", 4, 0])),
-            "in the field \"puzzle\": the cell at row 3, column 2 is not a number",
-        ),
+        (rows(json!([0, "N/A", 4, 0])), "the second at row 3, column 2"),
+        (json!([NINE, "N/A", NINE]), "in element 2: there is no grid"),
+        (json!({"puzzles": [null, NINE, NINE]}), "in element 1: there is no grid"),
+        (json!({"puzzles": [NINE, NINE.replacen('.', "7", 1)]}), "in puzzle 2: "),
         (rows(json!([0, null, 4, 0])), "the second at row 3, column 2"),
         (rows(Value::Null), "but row 3 has 0"),
         (
@@ -103,7 +108,13 @@ fn a_grid_past_the_limit_is_told_it() {
                     Vec::from_iter(row.iter().map(usize::to_string)).join(between) + "\n"
                 }))
             };
-        for text in [text(" "), text(","), text(" ").replace('\n', " "), json!(rows).to_string()] {
+        for text in [
+            text(" "),
+            text(","),
+            text(",").replace(",0", ","),
+            text(" ").replace('\n', " "),
+            json!(rows).to_string(),
+        ] {
             let error = refusal(&text);
             assert!(error.contains("limit of 100×100"), "{size}: {error}");
         }
@@ -138,6 +149,7 @@ fn an_author_is_kept_unless_the_name_may_be_a_solution() {
     let author = |name: &str| {
         [
             format!("Monday\nAuthor: {name}\n{GIVENS}"),
+            format!("Monday\nby {name}\n{GIVENS}"),
             format!("#A{name}\n#DMonday\n{GIVENS}"),
             format!("author,puzzle\n{name},{GIVENS}"),
             format!("<opensudoku><author>{name}</author><game data='{GIVENS}'/></opensudoku>"),
@@ -147,9 +159,6 @@ fn an_author_is_kept_unless_the_name_may_be_a_solution() {
         ]
         .map(|text| read(&text).remove(0).puzzle.author().map(String::from))
     };
-    assert_eq!(
-        author("A. Killer"),
-        [const { None }; 7].map(|_: Option<()>| Some("A. Killer".into()))
-    );
-    assert_eq!(author("ABCD CDAB BADC DCBA"), [const { None }; 7]);
+    assert_eq!(author("A. Killer").each_ref().map(Option::as_deref), [Some("A. Killer"); 8]);
+    assert_eq!(author("ABCD CDAB BADC DCBA"), [const { None }; 8]);
 }

@@ -129,3 +129,21 @@ fn a_link_in_a_link_is_not_unpacked() {
     let inner = pack(json!({"puzzle": GIVENS}).to_string());
     assert_refused(&pack(json!({"puzzle": inner}).to_string()), "a link holds another");
 }
+
+#[test]
+fn nothing_beside_a_packed_puzzle_is_passed_over() {
+    let (id, link) = ("2x2:1b4a4d4a4b1", format!("example.org/play?grid={GIVENS}"));
+    assert_noted(&format!("{id} but the corners sum to ten"), "the words beside the grid");
+    assert_refused(&format!("{id} {id}"), "give each a line of its own");
+    assert_refused(&format!("{link} www.{link}"), "give each a line of its own");
+    assert_eq!(only("https://puzz.link/p?sudoku/4/4/1h4g4j4g4h1&utm_source=mail"), small());
+    assert_eq!(notes(&format!("[code]3x3::k:769:769:{}[/code]", "0:".repeat(79))), [""; 0]);
+}
+
+#[test]
+fn a_link_in_a_title_or_the_rules_is_withheld_since_it_may_hold_the_solution() {
+    let text = format!("See https://sudokumaker.app/?puzzle=N4I{}", "gZgTgtghgFwGoFMo".repeat(6));
+    let puzzle = only(&serde_json::json!({"puzzle": NINE, "rules": text}).to_string());
+    assert!(puzzle.rules().ruleset().unwrap().contains("withheld"));
+    assert_eq!(read(&format!("#D{text}\n{NINE}"))[0].title, None);
+}

@@ -47,7 +47,7 @@ fn ods(sheets: &[String]) -> Vec<u8> {
     let tables = String::from_iter(
         sheets
             .iter()
-            .zip(0..)
+            .zip((0..9).rev())
             .map(|(rows, i)| format!("<table:table table:name='s{i}'>{rows}</table:table>")),
     );
     let kind = "application/vnd.oasis.opendocument.spreadsheet";
@@ -173,7 +173,10 @@ fn a_slip_is_named_by_its_sheet_and_row() {
             moved(&GRID.replace(",,4,\n", ",oops,4,\n"), 4, 2),
             "the cell at row 7, column 4 is not a number",
         ),
-        (GRID.lines().map(|row| format!("{row},,{row}\n")).collect(), "side by side"),
+        (
+            GRID.lines().map(|row| format!("{row},,{row}\n")).collect(),
+            "another grid may stand beside",
+        ),
         (
             format!("puzzle,solution\n{GIVENS},{SOLUTION}"),
             "row 2 of sheet 2: in the solution column: a spreadsheet has rounded",
@@ -185,6 +188,27 @@ fn a_slip_is_named_by_its_sheet_and_row() {
         assert!(read_puzzles(&bytes, None).unwrap()[0].unproven.is_some());
     }
     assert_refuses(&archive(&[("a.txt", GIVENS)]), "no whole .xlsx or .ods");
+}
+
+#[test]
+fn a_number_near_a_grid_never_becomes_a_given() {
+    let whole_rows = nine_rows(",", "").join("\n").replace(",,,,,,,,", "9,,,,,,,,");
+    for grid in [GRID.into(), nine_rows(",", "").join("\n"), whole_rows] {
+        for (title, gap, across) in (0..40).map(|i| ([2, 17][i % 2], i / 4, i / 2 % 2)) {
+            let sheet = format!("{title}\n{}", moved(&grid, gap, across));
+            for found in workbooks(&[&sheet]).iter().filter_map(|it| read_puzzles(it, None).ok()) {
+                assert!(found.len() == 1 && found[0].puzzle == only(&grid), "{sheet}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_sheets_name_may_name_a_variant() {
+    let cell = "<table:table-cell office:value-type='string'><text:p>1..............2</text:p>";
+    let row = format!("<table:table-row>{cell}</table:table-cell></table:table-row>");
+    let bytes = ods(&[format!("</table:table><table:table table:name='Diagonal Sudoku'>{row}")]);
+    assert!(read_puzzles(&bytes, None).unwrap()[0].unproven.is_some());
 }
 
 #[test]

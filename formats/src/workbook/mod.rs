@@ -4,41 +4,44 @@ mod limits;
 
 pub(crate) use limits::MAX_BYTES;
 
-use std::{io::Cursor, iter};
+use std::{collections::HashMap, io::Cursor, iter};
 
 use calamine::{CellErrorType, Data, Ods, Reader, SheetType, Xlsx};
 
 use crate::error::Result;
 use limits::{check_size, unreadable};
 
-/// The line that ends a sheet. No cell is written with such a character.
-pub(crate) const SHEET_END: &str = "\x0c";
+/// It starts a line with the name of the next sheet. No cell is written with such a character.
+pub(crate) const SHEET_START: char = '\x0c';
 
 pub(crate) fn to_csv(bytes: &[u8]) -> Result<Vec<u8>> {
     let (archive, is_ods) = limits::unpacked(bytes)?;
     let mut sheets = Sheets::default();
     if is_ods {
-        for (_, range) in Ods::new(Cursor::new(archive)).map_err(unreadable)?.worksheets() {
+        let mut book = Ods::new(Cursor::new(archive)).map_err(unreadable)?;
+        let mut ranges = HashMap::<_, _>::from_iter(book.worksheets());
+        for name in book.sheet_names() {
+            let range = ranges.remove(&name).ok_or(()).map_err(unreadable)?;
             let (top, left) = range.start().unwrap_or_default();
             let at = |row: usize, column: usize| (top + row as u32, left + column as u32);
-            sheets.add(
-                range.used_cells().map(|(row, column, it)| Ok((at(row, column), it.clone()))),
-            )?;
+            let cell = |(row, column, value): (_, _, &Data)| Ok((at(row, column), value.clone()));
+            sheets.add(&name, range.used_cells().map(cell))?;
         }
         return Ok(sheets.csv);
     }
     let mut book = Xlsx::new(Cursor::new(archive)).map_err(unreadable)?;
-    for sheet in book.sheets_metadata().to_vec().iter().filter(|it| it.typ == SheetType::WorkSheet)
-    {
+    let all = book.sheets_metadata().to_vec();
+    for sheet in all.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet) {
         let mut reader = book.worksheet_cells_reader(&sheet.name).map_err(unreadable)?;
-        sheets.add(iter::from_fn(|| {
+        let cells = iter::from_fn(|| {
             let cell = reader.next_cell_with_formula_metadata().map_err(unreadable).transpose()?;
             Some(cell.map(|cell| match cell.value.into() {
                 // A program that writes a workbook may leave its formulas uncalculated.
                 Data::Empty if cell.formula.is_some() => (cell.pos, Data::Error(CellErrorType::NA)),
                 value => (cell.pos, value),
             }))
-        }))?;
+        });
+        sheets.add(&sheet.name, cells)?;
     }
     Ok(sheets.csv)
 }
@@ -50,7 +53,12 @@ struct Sheets {
 }
 
 impl Sheets {
-    fn add(&mut self, cells: impl Iterator<Item = Result<((u32, u32), Data)>>) -> Result<()> {
+    fn add(
+        &mut self,
+        name: &str,
+        cells: impl Iterator<Item = Result<((u32, u32), Data)>>,
+    ) -> Result<()> {
+        self.csv.extend(format!("{SHEET_START}{}\n", text(name.into())).bytes());
         // With fewer fields, a line would not be read as a table's.
         let (mut rows, mut width, mut bytes) = (Vec::<Vec<String>>::new(), 4, self.csv.len());
         for cell in cells {
@@ -76,8 +84,7 @@ impl Sheets {
             row.resize(width, String::new());
             writer.write_record(row).map_err(unreadable)?;
         }
-        writer.into_inner().map_err(unreadable)?.extend([SHEET_END, "\n"].concat().bytes());
-        Ok(())
+        writer.flush().map_err(unreadable)
     }
 }
 

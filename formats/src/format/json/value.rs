@@ -74,7 +74,7 @@ impl Walk<'_> {
                 .filter(|it| !it.is_empty())
                 .ok_or_else(|| error!("{}", link::EMPTY));
         } else if text.contains(':')
-            && let Some(draft) = packed::read(text)?
+            && let Some(draft) = packed::read(text, false)?
         {
             return Ok(vec![draft]);
         }

@@ -55,7 +55,10 @@ impl Columns {
             |it: &Draft| it.cells.marks.chunks(it.cells.size).any(|it| mark::repeats(it.to_vec()));
         let is_sum =
             |it: &String| is_total(it) || names::is_among("sum summe somme", &names::key(it));
-        let is_other = fields.iter().any(|it| it.starts_with(char::is_alphabetic) && is_sum(it))
+        let is_count =
+            || puzzle.parse::<u32>().is_ok_and(|it| it > 0) && fields.iter().all(|it| it.len() < 8);
+        let is_other = fields.iter().any(|it| it.len() < 32 && is_sum(it))
+            || record.is_err() && is_count()
             || record.is_err() && names::puzzle_rank(puzzle).is_some()
             || record.is_err() && !text.contains(|c: char| c.is_alphanumeric() || c == '.');
         if is_other && record.as_ref().map_or(true, repeats) {

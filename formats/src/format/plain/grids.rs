@@ -46,7 +46,10 @@ impl Grids {
 
     pub(super) fn add_row(&mut self, mut row: Row) -> Result<()> {
         // A whole grid may end in a delimiter. For rows, that is seen from their columns.
-        let is_grid = cells::side(row.width().saturating_sub(1)) >= Some(6);
+        let is_grid = cells::side(row.width().saturating_sub(1)).is_some_and(|side| {
+            let is_small = || row.marks.iter().filter(|mark| mark.least() > side).count() <= 1;
+            side >= 6 && self.block.first().map_or_else(is_small, |top| top.width() != row.width())
+        });
         row.marks.pop_if(|last| *last == Mark::Empty && is_grid && row.line.sheet.is_none());
         self.end_lone_cells()?;
         let (is_filler, width) = (row.filler().is_some(), self.block.first().map(Row::width));

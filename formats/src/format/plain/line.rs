@@ -76,7 +76,8 @@ pub(super) fn classify<'a>(
 
 /// The word that a spreadsheet puts before the sums of its columns, which it takes of grids too.
 pub(super) fn is_total(word: &str) -> bool {
-    regex!(r"^(?i:(grand )?tota[al]l?[es]?|gesamt):?$").is_match(word)
+    regex!(r"^(?i)((grand )?tota[al]l?[es]?|gesamt):?$|^(total:? )?[0-9]+ (puzzles|sudokus)$")
+        .is_match(word)
 }
 
 /// Simple Sudoku's moves, a checksum, a header of columns, and a total.
@@ -98,6 +99,13 @@ fn link(text: &str, expected: &Expected) -> Result<Option<Vec<Draft>>> {
     let Some(link) = words.clone().find(|word| link::is_link(word)) else { return Ok(None) };
     let others: Vec<_> = words.filter(|&word| word != link && !word.is_empty()).collect();
     let mut carried = json::drafts_of_link(link, expected)?;
+    let second =
+        others.iter().find(|it| link::is_link(it)).map(|it| json::drafts_of_link(it, expected));
+    ensure!(
+        carried.is_empty() || !matches!(second, Some(Ok(it)) if !it.is_empty()),
+        "{}",
+        link::TWO
+    );
     carried.iter_mut().for_each(|draft| draft.notes.absorb(Notes::of_remark(&others, false)));
     Ok(Some(carried).filter(|carried| !carried.is_empty() || others.is_empty()))
 }

@@ -21,7 +21,7 @@ use crate::{
     draft::{Draft, Expected, Mark, Notes, Role, Scanner, wording},
     error::{Line, Result},
     text::Input,
-    workbook::SHEET_END,
+    workbook::SHEET_START,
 };
 use columns::Columns;
 use grids::Grids;
@@ -75,9 +75,9 @@ impl<'a> Lines<'a> {
     }
 
     fn read_line(&mut self, text: String, line: Line) -> Result<()> {
-        if let Some(sheet) = line.sheet.filter(|_| text == SHEET_END) {
+        if let Some((sheet, name)) = line.sheet.zip(text.strip_prefix(SHEET_START)) {
             (self.input.line, self.table) = (Line { sheet: Some(sheet + 1), number: 1 }, None);
-            return self.grids.end();
+            return self.grids.end().map(|()| self.grids.preamble.notes.hear(name));
         }
         let section = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
         if let Some(name) = section.filter(|name| name.starts_with(char::is_alphabetic)) {

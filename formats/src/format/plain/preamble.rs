@@ -62,7 +62,9 @@ impl Preamble {
         let trim = |c: char| " \t,;\"=*-".contains(c);
         let cells = row.line.sheet.and_then(|_| joined(text));
         let words = cells.as_deref().unwrap_or(text).trim_matches(trim);
-        let (name, value) = words.split_once([':', '=']).unwrap_or_default();
+        let credit = regex!(r"^(?:[Bb]y|Author)((?: [A-Z][^ ]*){1,3})$").captures(words);
+        let credit = credit.map(|found| ("author", found.extract::<1>().1[0]));
+        let (name, value) = credit.or(words.split_once([':', '='])).unwrap_or_default();
         if !name.is_empty() && self.notes.add_metadata(name, value.trim_matches(trim)) {
             if names::is_among("title name", &names::key(name)) {
                 self.notes.add_line(value, row.line, true);

@@ -14,6 +14,10 @@ use crate::{
 pub(super) const MARGINS: &str = "empty rows or columns leave it unclear where the grid lies; \
     write 0 in its empty cells";
 
+const STRAYS: &str = "it is unclear where the grid lies, as a number or another grid may stand \
+    beside or above it; put each grid under the last, put words in a title, and write 0 in the \
+    empty cells";
+
 /// Leaves only the rows and columns of whole grids, and gives their size.
 ///
 /// A workbook's sheet goes on to the right, and unless it `is_closed` by some text, below.
@@ -22,15 +26,11 @@ pub(super) fn crop(rows: &mut Vec<Row>, asked: Option<usize>, is_closed: bool) -
     let mut used_columns: Vec<_> = (0..rows[0].width()).map(is_used).collect();
     let mut used_rows: Vec<_> = rows.iter().map(|row| row.filler().is_none()).collect();
     let largest = rows.iter().flat_map(|row| &row.marks).map(|it| it.least()).max().unwrap_or(0);
-    // Two grids are about twice as wide as their numbers call for, and have a gap between them.
-    let is_double = largest >= MIN_WIDTH && count(&used_columns) + 1 >= 2 * largest;
-    ensure!(
-        asked.is_some() || rows[0].line.sheet.is_none() || !is_double || is_solid(&used_columns),
-        "grids seem to stand side by side; put each under the last, or on a sheet of its own"
-    );
+    let is_sheet = rows[0].line.sheet.is_some();
+    ensure!(asked.is_some() || !is_sheet || !is_too_wide(rows, largest, &used_columns), "{STRAYS}");
     let size = asked.or_else(|| likely_size(rows, largest, count(&used_rows), &used_columns));
     let (size, line) = (size.ok_or(error!("{MARGINS}"))?, rows[rows.len() - 1].line);
-    if line.sheet.is_some() {
+    if is_sheet {
         used_columns.extend(vec![false; size]);
         used_rows.extend(vec![false; if is_closed { 0 } else { size }]);
         rows.resize(used_rows.len(), Row { line, ..Row::default() });
@@ -47,6 +47,11 @@ pub(super) fn crop(rows: &mut Vec<Row>, asked: Option<usize>, is_closed: bool) -
         return Err(wrong_count(found, size));
     }
     let (kept, columns) = kept.zip(place(&used_columns, size)).ok_or(error!("{MARGINS}"))?;
+    // A sheet has room to make a grid of any few numbers, such as a title or the rows left over.
+    let is_framed = |it: &[bool]| count(&kept) == size && it[0] && it[size - 1];
+    let is_sparse = |it: &[bool]| 3 * count(it) < 2 * size && !is_framed(it);
+    let used = [only(used_rows.into_iter(), &kept), only(used_columns.into_iter(), &columns)];
+    ensure!(!is_sheet || !used.concat().chunks_exact(size).any(is_sparse), "{STRAYS}");
     *rows = only(rows.drain(..), &kept);
     for row in rows {
         row.marks = only(row.marks.drain(..).chain(std::iter::repeat(Mark::Empty)), &columns);
@@ -64,6 +69,15 @@ pub(super) fn wrong_count(found: usize, size: usize) -> ReadError {
     error!(
         "the grid has {size} cells in a row, so it needs {size} rows, but it has {found}; {way_out}"
     )
+}
+
+/// Whether its numbers take more columns than a grid with such numbers has.
+fn is_too_wide(rows: &[Row], largest: usize, used_columns: &[bool]) -> bool {
+    let has_letters =
+        rows.iter().flat_map(|row| &row.marks).any(|it| matches!(it, Mark::Letter(_)));
+    let used = count(used_columns);
+    let is_grid = is_usual(used) && runs(used_columns).len() == 1;
+    !has_letters && !is_grid && (largest.max(MIN_WIDTH)..used).any(is_usual)
 }
 
 fn likely_size(
@@ -84,7 +98,7 @@ fn likely_size(
                     is_stack || used_rows < used
                 } else {
                     // With an empty row and column and no 9, a 9×9 has eight of each.
-                    is_stack && is_solid(used_columns)
+                    is_stack && runs(used_columns).len() == 1
                 });
     let is_whole = used == width || largest == width || is_usual(width) && rows.len() + 1 >= width;
     if rows[0].line.sheet.is_some() {
@@ -103,7 +117,8 @@ fn likely_size(
 /// Which rows or columns to keep, given which have something in them. There may be several grids,
 /// each followed by an empty row or by none.
 fn place(used: &[bool], size: usize) -> Option<Vec<bool>> {
-    if count(used) == size {
+    // Gaps may part the boxes.
+    if count(used) == size && runs(used).iter().min() == runs(used).iter().max() {
         return Some(used.into());
     }
     let (first, last) = (used.iter().position(|&it| it)?, used.iter().rposition(|&it| it)?);
@@ -112,7 +127,7 @@ fn place(used: &[bool], size: usize) -> Option<Vec<bool>> {
     let mut ways = Vec::new();
     for start in first.saturating_sub(size - 1)..=first {
         for pitch in [size + 1, size] {
-            let grids = if count(used) < size { 1 } else { (last - start) / pitch + 1 };
+            let grids = if count(used) <= size { 1 } else { (last - start) / pitch + 1 };
             let kept = (0..used.len())
                 .map(|i| i >= start && (i - start) % pitch < size && (i - start) / pitch < grids);
             if last < start + grids * pitch && used[start..].chunks(pitch).take(grids).all(is_grid)
@@ -131,8 +146,9 @@ fn only<T>(items: impl Iterator<Item = T>, kept: &[bool]) -> Vec<T> {
     kept.iter().zip(items).filter_map(|(is_kept, item)| is_kept.then_some(item)).collect()
 }
 
-fn is_solid(used: &[bool]) -> bool {
-    used.chunk_by(bool::eq).filter(|run| run[0]).count() == 1
+/// The lengths of the stretches between the gaps.
+fn runs(used: &[bool]) -> Vec<usize> {
+    used.chunk_by(bool::eq).filter(|run| run[0]).map(<[_]>::len).collect()
 }
 
 fn count(flags: &[bool]) -> usize {

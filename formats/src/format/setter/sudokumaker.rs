@@ -148,6 +148,7 @@ impl Board {
             (304, _) => return Err(unprovable("look-and-say cages")),
             (405, _) => return Err(unprovable("sequence lines")),
             (504, _) => return Err(unprovable("numbered rooms")),
+            (2003, _) => return Err(unprovable("the rows and columns of a custom grid")),
             (1000, _) => return Err(unprovable("a rule in JavaScript")),
             _ => return Err(unprovable("a rule of a type that is not known")),
         }
