@@ -34,7 +34,10 @@ fn names_a_puzzle(value: &Value) -> bool {
     let is_grid = |(name, value): &(&String, &Value)| {
         let is_cell = |c: char| c.is_ascii_digit() || "._*-xX".contains(c);
         let is_word = value.as_str().is_some_and(|it| it.matches(is_cell).count() > 12);
-        let is_list = items(value).get(3).is_some_and(|item| !item.is_object());
+        // The dash before a row of words may be an empty cell.
+        let is_item =
+            |it: &Value| !it.is_object() && !it.as_str().is_some_and(|it| it.contains(' '));
+        let is_list = items(value).get(3).is_some_and(is_item);
         (is_word || is_list || names_a_puzzle(value))
             && Role::of(name) >= Role::Unsaid
             && !names::is_among("date created extraregions", &names::key(name))
