@@ -12,6 +12,9 @@ function html(tag, attributes = {}, ...children) {
 function boxed(kind, text) {
   return html("bdi", { class: `boxed ${kind}`, title: `The ${kind} as given: ${text}` }, text);
 }
+function byline(author) {
+  return author ? [" by ", boxed("name", author)] : [];
+}
 function svg(tag, attributes = {}, ...children) {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
@@ -917,7 +920,7 @@ function sentence(error) {
   return `${words.charAt(0).toUpperCase()}${words.slice(1)}${/[.?]$/.test(words) ? "" : "."}`;
 }
 function present(grid) {
-  const { title, size, extra_regions } = grid.sheet.puzzle;
+  const { title, author, size, extra_regions } = grid.sheet.puzzle;
   const drawn = drawnExtraRegions(grid.sheet.puzzle);
   const lines = drawn.filter((cells) => diagonalThrough(cells, size)).length;
   const regions = ["row", "column"];
@@ -927,6 +930,8 @@ function present(grid) {
   const last = regions.pop();
   const groups = drawn.length < extra_regions.length ? ", or at the same place in two blocks" : "";
   byId("title").textContent = title;
+  byId("author").replaceChildren("Set", ...byline(author));
+  byId("author").hidden = !author;
   document.title = `${title} · twodecks`;
   byId("rules").textContent = `Fill in 1 to ${size}, with none twice in a ${regions.join(", ")} or ${last}${groups}. Then prove it, without showing a digit.`;
   listClues(byId("clues"), grid.sheet.puzzle, true);
