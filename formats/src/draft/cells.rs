@@ -75,9 +75,12 @@ impl Cells {
             }
             _ => None,
         };
-        let mut blank = None;
+        let (mut numbers, mut blank) = (vec![0; marks.len()], None);
         for (cell, &mark) in marks.iter().enumerate() {
-            if number(mark).is_some() || mark == Mark::Entered || blank == Some(mark) {
+            if let Some(number) = number(mark) {
+                numbers[cell] = number;
+                continue;
+            } else if mark == Mark::Entered || blank == Some(mark) {
                 continue;
             }
             let (at, last) = (Position::of(cell, size), size - 1);
@@ -97,7 +100,7 @@ impl Cells {
             };
             return Err(error.on(self.line_of(cell / size)));
         }
-        Ok(marks.iter().map(|&mark| number(mark).unwrap_or(0)).collect())
+        Ok(numbers)
     }
 
     /// A solution may be in its puzzle's alphabet, or in plain numbers as `solve` prints it.

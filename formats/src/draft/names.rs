@@ -58,6 +58,9 @@ const CREDITS: &str = "id uid puzzleid date created source sourceurl licence lic
 const COUNTS: &str = "index number seed version year clues givens hints rows cols columns width \
     height count results total unique valid success ok symmetric minimal";
 
+/// Every name that is known is shorter.
+const KEY_BYTES: usize = 25;
+
 impl Role {
     /// A name has the role of its word, which may stand between `is` or `my` and an ending.
     pub(crate) fn of(name: &str) -> Self {
@@ -125,8 +128,10 @@ pub(crate) fn describe_field(name: &str) -> String {
 
 /// The name in lower case, without spaces and punctuation. It is empty if it is too long for one.
 pub(crate) fn key(name: &str) -> String {
-    let key = String::from_iter(name.chars().filter(|c| c.is_alphanumeric()).take(25));
-    if key.len() < 25 { key.to_lowercase() } else { String::new() }
+    let mut key = String::with_capacity(KEY_BYTES);
+    let letters = name.chars().filter(|c| c.is_alphanumeric()).take(KEY_BYTES);
+    key.extend(letters.map(|c| c.to_ascii_lowercase()));
+    if key.len() < KEY_BYTES { key } else { String::new() }
 }
 
 pub(crate) fn is_among(list: &str, word: &str) -> bool {
