@@ -18,7 +18,7 @@ pub(crate) const MAX_DEPTH: usize = 32;
 const CHUNK_BYTES: usize = 256 << 10;
 
 const SIGNATURES: [(&[u8], &str); 8] = [
-    (b"twodecks proof\n", "a proof file; give the puzzle here, and the proof with --proof"),
+    (b"twodecks proof\n\x01", "a proof file; give the puzzle here, and the proof with --proof"),
     (b"\x89PNG", "a PNG image; type the grid into a text file"),
     (b"\xff\xd8\xff", "a JPEG image; type the grid into a text file"),
     (b"GIF8", "a GIF image; type the grid into a text file"),
