@@ -137,6 +137,9 @@ fn a_setters_digits_and_remarks_in_f_puzzles_say_no_more() {
     marked["grid"][0][0]["givenPencilMarks"] = json!([2, 3]);
     assert_eq!(notes(&marked.to_string()), [""; 0]);
     assert!(only(&marked.to_string()).rules().clues().is_empty());
+    // Stored proofs of this puzzle have the clue in their statement.
+    marked["grid"][0][0]["givenPencilMarks"] = json!([1, 3]);
+    assert_eq!(only(&marked.to_string()).rules().clues().len(), 1);
     assert_noted(&fpuzzles(json!({"text": bulb})).to_string(), "a drawn text");
     assert_noted(
         &fpuzzles(json!({"remarks": "The corners sum to ten"})).to_string(),

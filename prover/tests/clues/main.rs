@@ -57,7 +57,10 @@ fn judge(setter: &mut Setter, rules: &Value) -> Vec<bool> {
         let (mut given, has_givens) = (rules.clone(), setter.random.bool());
         for cell in (1..n * n).filter(|_| has_givens && setter.random.u8(0..4) > 0) {
             let fields = &mut given["grid"][cell / n][cell % n];
-            (fields["value"], fields["given"]) = (numbers[cell].into(), true.into());
+            // A given would overrule the marks under it.
+            if fields.get("givenPencilMarks").is_none() {
+                (fields["value"], fields["given"]) = (numbers[cell].into(), true.into());
+            }
         }
         // Givens that repeat in an extra region make no puzzle.
         let played = read_puzzle(given.to_string()).unwrap_or(puzzle.clone());

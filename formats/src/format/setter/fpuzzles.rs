@@ -73,10 +73,12 @@ pub(super) fn read(fields: &Map<String, Value>) -> Result<Draft> {
     board.draft.notes.may_lack_scripts = true;
     let blame =
         |key: &str, error| error!("in the f-puzzles rule \"{key}\", {error}; correct or remove it");
-    // A given hides the marks under it.
+
     for (at, cell) in cells.iter().enumerate().filter(|(_, it)| is_set(&it[MARKS])) {
-        if board.draft.cells.marks[at].least() == 0 {
-            let marks = numbers(&cell[MARKS]).map_err(|error| blame(MARKS, error))?;
+        let marks = numbers(&cell[MARKS]).map_err(|error| blame(MARKS, error))?;
+        // A given hides the marks under it. Those that allow it are a part of the puzzle's id.
+        let given = board.draft.cells.marks[at].least() as u32;
+        if given == 0 || marks.contains(&given) {
             board.draft.add_clue(PencilMarks, vec![at], &marks)?;
         }
     }
