@@ -5,7 +5,7 @@ use std::io::{self, BufRead, Cursor, Read};
 use encoding_rs::{Decoder, UTF_8};
 
 use crate::{
-    error::{Line, Result},
+    error::{Line, ReadError, Result},
     workbook,
 };
 
@@ -118,6 +118,10 @@ impl BufRead for Input<'_> {
         self.taken += count;
         self.record_bytes += count;
     }
+}
+
+pub(crate) fn too_deep() -> ReadError {
+    error!("it nests more than {MAX_DEPTH} levels deep; save the puzzle alone")
 }
 
 fn read(source: &mut impl Read, max: usize) -> Result<Vec<u8>> {

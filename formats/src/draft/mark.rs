@@ -141,6 +141,7 @@ pub(crate) fn packed(word: &str) -> Vec<Mark> {
     let (mut symbols, mut marks) = (word.chars(), Vec::with_capacity(word.len()));
     while let Some(symbol) = symbols.next() {
         marks.push(match symbol {
+            // Most symbols are digits, and a large collection reads faster for this arm.
             '0'..='9' => Mark::Number(symbol as u8 - b'0'),
             '+' if matches!(symbols.next(), Some('1'..='9')) => Mark::Entered,
             char::REPLACEMENT_CHARACTER => Mark::Flaw(Flaw::NotUtf8),

@@ -9,7 +9,7 @@ use regex::regex;
 use crate::{
     draft::{Draft, Mark, Notes, Role, Scanner, located, mark},
     error::{ReadError, Result},
-    text::{Input, MAX_DEPTH},
+    text::{Input, MAX_DEPTH, too_deep},
 };
 
 /// Tags that only wrap a grid or its rows leave it plain text. Those with attributes, those around
@@ -62,10 +62,7 @@ impl<'a> Games<'a> {
         let (Some(root), Some(name)) = (self.path.first(), self.path.last()) else {
             return Ok(None);
         };
-        ensure!(
-            self.path.len() <= MAX_DEPTH,
-            "it nests more than {MAX_DEPTH} levels deep; save the puzzle alone"
-        );
+        ensure!(self.path.len() <= MAX_DEPTH, "{}", too_deep());
         ensure!(
             root == "ksudoku" || root.starts_with("opensudoku"),
             "it is XML or HTML in a layout that is not read, as it is not OpenSudoku's or \

@@ -37,8 +37,8 @@ pub(crate) struct RecordMaker {
     seen: [VecDeque<(Line, Vec<u8>)>; 2],
     /// What the text above its first grid leaves unproven, which may be meant for every puzzle.
     heading: Option<Vec<Note>>,
-    /// How many records there were, and the last one's line.
-    last: (usize, Line),
+    count: usize,
+    last_line: Option<Line>,
 }
 
 impl RecordMaker {
@@ -48,13 +48,11 @@ impl RecordMaker {
 
     pub(crate) fn record(&mut self, mut draft: Draft) -> Result<Record> {
         let line = draft.cells.line;
-        let (count, last_line) = std::mem::replace(&mut self.last, (0, line));
-        self.last.0 = count + 1;
+        self.count += 1;
         // All the puzzles of one value have its line.
+        let shares_line = self.last_line.replace(line) == Some(line);
         let (puzzle, grid) = self.puzzle(&draft).map_err(|error| match error.on(line) {
-            error if count > 0 && line == last_line => {
-                error.within(format_args!("puzzle {}", count + 1))
-            }
+            error if shares_line => error.within(format_args!("puzzle {}", self.count)),
             error => error,
         })?;
         let is_unmet = |it: &Note| !matches!(it, Note::Mention(it) if it.is_among(puzzle.rules()));

@@ -16,7 +16,7 @@ use crate::{
     draft::{Draft, Expected, Scanner, located, mark::Flaw},
     error::{Line, Result},
     format::{arrays, cell_objects},
-    text::{Input, MAX_RECORD_BYTES},
+    text::{Input, MAX_RECORD_BYTES, too_deep},
 };
 
 /// Whether a text is JSON. Arrays that are not, as in source code, are read as rows of text.
@@ -64,7 +64,7 @@ pub(super) fn take_value(input: &mut Input) -> Result<Value> {
     input.check_length(length)?;
     let error = match cause {
         _ if is_garbled => Flaw::NotUtf8.error(format_args!("column {column}")),
-        "recursion limit exceeded" => value::too_deep(),
+        "recursion limit exceeded" => too_deep(),
         _ => error!(
             "the JSON is malformed at column {column}: {cause}; correct it, or export it again"
         ),

@@ -33,10 +33,7 @@ pub(super) fn read(
     let named = |name: &str| {
         let mut found =
             drafts(&fields[name]).map_err(|it| it.within(names::describe_field(name)))?;
-        found
-            .iter_mut()
-            .filter(|it| it.role == Role::Unsaid)
-            .for_each(|it| it.role = Role::of(name));
+        found.iter_mut().for_each(|draft| draft.name(Role::of(name)));
         Ok(found)
     };
     let main = main_field(fields, expected)

@@ -14,7 +14,7 @@ use crate::{
         row::{MIN_WIDTH, Row},
         setter, words,
     },
-    text::MAX_DEPTH,
+    text::{MAX_DEPTH, too_deep},
 };
 
 pub(crate) fn drafts(value: &Value, expected: &Expected) -> Result<Vec<Draft>> {
@@ -31,10 +31,6 @@ pub(crate) fn drafts_of_link(link: &str, expected: &Expected) -> Result<Vec<Draf
     Walk { expected, depth: 0 }.link(link)
 }
 
-pub(super) fn too_deep() -> ReadError {
-    error!("it nests more than {MAX_DEPTH} levels deep; save the puzzle alone")
-}
-
 #[derive(Clone, Copy)]
 struct Walk<'a> {
     expected: &'a Expected,
@@ -44,7 +40,7 @@ struct Walk<'a> {
 
 impl Walk<'_> {
     fn drafts(self, value: &Value) -> Result<Vec<Draft>> {
-        (depth(value) <= MAX_DEPTH).then_some(()).ok_or_else(too_deep)?;
+        ensure!(depth(value) <= MAX_DEPTH, "{}", too_deep());
         match value {
             Value::Object(fields) => match (setter::read(fields), objects::numbered(fields)) {
                 (Some(draft), _) => Ok(vec![draft?]),

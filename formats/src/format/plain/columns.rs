@@ -49,22 +49,20 @@ impl Columns {
     ) -> Result<Vec<Draft>> {
         let fields = self.fields(text.into(), input)?;
         let puzzle = fields.get(self.puzzle).map_or("", String::as_str);
-        let record = self.record(puzzle, &fields, expected);
-        // The sum of some grids may be as long as one.
-        let repeats =
-            |it: &Draft| it.cells.marks.chunks(it.cells.size).any(|it| mark::repeats(it.to_vec()));
         let is_sum =
             |it: &String| is_total(it) || names::is_among("sum summe somme", &names::key(it));
+        let has_total = fields.iter().any(|it| it.len() < 32 && is_sum(it));
+        let repeats =
+            |it: &Draft| it.cells.marks.chunks(it.cells.size).any(|it| mark::repeats(it.to_vec()));
         let is_count =
             || puzzle.parse::<u32>().is_ok_and(|it| it > 0) && fields.iter().all(|it| it.len() < 8);
-        let is_other = fields.iter().any(|it| it.len() < 32 && is_sum(it))
-            || record.is_err() && is_count()
-            || record.is_err() && names::puzzle_rank(puzzle).is_some()
-            || record.is_err() && !text.contains(|c: char| c.is_alphanumeric() || c == '.');
-        if is_other && record.as_ref().map_or(true, repeats) {
-            Ok(Vec::new())
-        } else {
-            Ok(vec![record?])
+        let is_header = || names::puzzle_rank(puzzle).is_some();
+        let is_blank = || !text.contains(|c: char| c.is_alphanumeric() || c == '.');
+        match self.record(puzzle, &fields, expected) {
+            // The sum of some grids may be as long as one.
+            Ok(draft) if has_total && repeats(&draft) => Ok(Vec::new()),
+            Err(_) if has_total || is_count() || is_header() || is_blank() => Ok(Vec::new()),
+            record => Ok(vec![record?]),
         }
     }
 

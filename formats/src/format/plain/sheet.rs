@@ -87,9 +87,7 @@ fn likely_size(
     used_columns: &[bool],
 ) -> Option<usize> {
     let (width, used) = (used_columns.len(), count(used_columns));
-
     let filled = rows.iter().flat_map(|row| &row.marks).filter(|&&it| it != Mark::Empty).count();
-
     let is_stack = used_rows.is_multiple_of(used);
     let is_inset = used >= MIN_WIDTH
         && (is_stack && filled == used * used_rows

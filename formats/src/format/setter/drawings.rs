@@ -8,7 +8,10 @@ use std::collections::HashSet;
 use serde_json::{Map, Value};
 use twodecks_puzzle::ClueKind::{self, *};
 
-use crate::{draft::names, format::arrays::is_set};
+use crate::{
+    draft::names,
+    format::arrays::{is_set, items},
+};
 
 /// The rules that scripts add: the key of each, and what a copy may call it besides.
 pub(super) const SCRIPTED: [(&str, ClueKind, &str); 15] = [
@@ -39,7 +42,7 @@ pub(super) struct Drawings<'a>([HashSet<Vec<&'a str>>; 15]);
 impl<'a> Drawings<'a> {
     pub(super) fn of(fields: &'a Map<String, Value>) -> Self {
         Self(SCRIPTED.map(|(key, ..)| {
-            fields.get(key).into_iter().flat_map(listed).flat_map(places).collect()
+            fields.get(key).into_iter().flat_map(items).flat_map(places).collect()
         }))
     }
 
@@ -65,14 +68,10 @@ impl<'a> Drawings<'a> {
     }
 }
 
-fn listed(list: &Value) -> &[Value] {
-    list.as_array().map_or(&[], Vec::as_slice)
-}
-
 /// The names of the cells of each of an item's lines, and of each of its cells alone.
 fn places(item: &Value) -> impl Iterator<Item = Vec<&str>> {
-    let lines = listed(&item["lines"]).iter().map(listed);
-    let cells = lines.clone().flatten().chain(listed(&item["cells"])).chain(item.get("cell"));
+    let lines = items(&item["lines"]).iter().map(items);
+    let cells = lines.clone().flatten().chain(items(&item["cells"])).chain(item.get("cell"));
     lines
         .chain(cells.map(std::slice::from_ref))
         .map(|it| it.iter().filter_map(Value::as_str).collect())

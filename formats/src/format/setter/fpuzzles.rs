@@ -197,13 +197,15 @@ impl Board {
             },
             Difference => (self.cells(item.take("cells"))?, item.number("value")?.or(Some(1))),
             Ratio => (self.cells(item.take("cells"))?, item.number("value")?.or(Some(2))),
-            Xv => match item.parse("value").or(Err(error!("its \"value\" must be X or V")))? {
-                sum @ (None | Some("X" | "x" | "V" | "v")) => (
-                    self.cells(item.take("cells"))?,
-                    sum.map(|it| if "Xx".contains(it) { 10 } else { 5 }),
-                ),
-                _ => bail!("its \"value\" must be X or V"),
-            },
+            Xv => {
+                let sum = match item.parse("value") {
+                    Ok(None) => None,
+                    Ok(Some("X" | "x")) => Some(10),
+                    Ok(Some("V" | "v")) => Some(5),
+                    _ => bail!("its \"value\" must be X or V"),
+                };
+                (self.cells(item.take("cells"))?, sum)
+            }
             LittleKiller => (self.diagonal(item)?, item.number("value")?.filter(|&sum| sum > 0)),
             Sandwich | XSum | Skyscraper => {
                 (self.ray(place(item.take("cell"))?, &[])?, item.number("value")?)
