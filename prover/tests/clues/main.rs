@@ -57,8 +57,9 @@ fn judge(setter: &mut Setter, rules: &Value) -> Vec<bool> {
         let (mut given, has_givens) = (rules.clone(), setter.random.bool());
         for cell in (1..n * n).filter(|_| has_givens && setter.random.u8(0..4) > 0) {
             let fields = &mut given["grid"][cell / n][cell % n];
-            // A given would overrule the marks under it.
-            if fields.get("givenPencilMarks").is_none() {
+            // A given would overrule marks that do not allow it.
+            let marks = fields.get("givenPencilMarks").and_then(Value::as_array);
+            if marks.is_none_or(|marks| marks.contains(&numbers[cell].into())) {
                 (fields["value"], fields["given"]) = (numbers[cell].into(), true.into());
             }
         }
