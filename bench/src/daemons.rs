@@ -74,9 +74,28 @@ impl Daemon {
     /// A room, and its link for the players.
     pub(crate) fn room(case: &Case, protocol: Protocol) -> Fallible<(Self, String)> {
         let mut room = Self::start(case, &format!("host p.txt --protocol {}", protocol.name()))?;
-        let link =
-            room.said.find_map(|line| Some(line.ok()?.strip_prefix("Players")?.trim().into()));
-        Ok((room, link.ok_or("no link")?))
+        room.link("Players").map(|link| (room, link))
+    }
+
+    /// A room for the contest in `file`, with its links for the players and the host.
+    pub(crate) fn contest(
+        case: &Case,
+        protocol: Protocol,
+        file: &str,
+    ) -> Fallible<(Self, [String; 2])> {
+        let folder = Folder::with(case)?;
+        fs::write(folder.path().join("cup.toml"), file)?;
+        let mut room = Self::start_in(
+            folder,
+            &format!("host --contest cup.toml --protocol {}", protocol.name()),
+        )?;
+        let links = [room.link("Players")?, room.link("Host")?];
+        Ok((room, links))
+    }
+
+    fn link(&mut self, label: &str) -> Fallible<String> {
+        let link = self.said.find_map(|line| Some(line.ok()?.strip_prefix(label)?.trim().into()));
+        Ok(link.ok_or("no link")?)
     }
 
     pub(crate) fn id(&self) -> u32 {
@@ -102,7 +121,10 @@ impl Daemon {
     }
 
     fn start(case: &Case, words: &str) -> Fallible<Self> {
-        let folder = Folder::with(case)?;
+        Self::start_in(Folder::with(case)?, words)
+    }
+
+    fn start_in(folder: Folder, words: &str) -> Fallible<Self> {
         let log = folder.0.path().join("log");
         let mut child = folder
             .command(&format!("{words} --listen 127.0.0.1:0"))?
@@ -144,7 +166,7 @@ pub(crate) async fn submit(
 ) -> Fallible {
     let (puzzle, protocol) = (game.puzzle().clone(), Some(game.protocol()));
     let deadlines = Deadlines { idle: TIMEOUT, total: TIMEOUT };
-    let verdict = Submission::offer(connection, puzzle, protocol)
+    let verdict = Submission::offer(connection, puzzle, protocol, Default::default())
         .await?
         .play(prover.clone(), deadlines)
         .await?;

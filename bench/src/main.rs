@@ -4,6 +4,7 @@ mod case;
 mod chart;
 mod chromium;
 mod clues;
+mod contest;
 mod daemons;
 mod delay;
 mod fairness;
@@ -11,6 +12,7 @@ mod greedy;
 mod groth16;
 mod load;
 mod measure;
+mod mischief;
 mod protocols;
 mod races;
 mod report;
@@ -21,8 +23,8 @@ use std::env;
 
 use report::{Fallible, say};
 
-const PARTS: [&str; 8] =
-    ["protocols", "races", "targets", "clues", "load", "fairness", "room", "chromium"];
+const PARTS: [&str; 9] =
+    ["protocols", "races", "targets", "clues", "load", "fairness", "room", "contest", "chromium"];
 
 #[tokio::main]
 async fn main() -> Fallible {
@@ -43,6 +45,7 @@ async fn main() -> Fallible {
             "load" => load::report().await?,
             "fairness" => fairness::report().await?,
             "room" => room::report().await?,
+            "contest" => contest::report().await?,
             "chromium" => chromium::report()?,
             _ => return Err(format!("the parts are {}", PARTS.join(", ")).into()),
         }

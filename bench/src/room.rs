@@ -89,20 +89,37 @@ fn verify_in_process(case: &Case, files: &[Vec<u8>]) -> Fallible<f64> {
     Ok(start.elapsed().as_secs_f64())
 }
 
-fn nonce_in(started: &Value) -> Fallible<[u8; 32]> {
+pub(crate) fn nonce_in(started: &Value) -> Fallible<[u8; 32]> {
     Ok(hex::FromHex::from_hex(started["nonce"].as_str().ok_or("no nonce")?)?)
 }
 
 /// One request on a connection of its own, as after a long solve. Any refusal is an error.
-async fn ask(method: &str, url: &str, player: usize, body: &[u8]) -> Fallible<Vec<u8>> {
+pub(crate) async fn ask(method: &str, url: &str, player: usize, body: &[u8]) -> Fallible<Vec<u8>> {
+    let mut socket = begin(method, url, player, body.len()).await?;
+    socket.write_all(body).await?;
+    answer(socket).await
+}
+
+/// Sends the head of a request whose body has so many bytes.
+pub(crate) async fn begin(
+    method: &str,
+    url: &str,
+    player: usize,
+    length: usize,
+) -> Fallible<TcpStream> {
     let (host, path) = url.trim_start_matches("http://").split_once('/').ok_or("no path")?;
     let head = format!(
         "{method} /{path} HTTP/1.0\r\nAuthorization: Bearer {player:064x}\r\n\
-         Accept-Encoding: gzip\r\nContent-Type: application/json\r\nContent-Length: {}\r\n\r\n",
-        body.len()
+         Accept-Encoding: gzip\r\nContent-Type: application/json\r\nContent-Length: {length}\r\n\r\n"
     );
-    let (mut socket, mut answer) = (TcpStream::connect(host).await?, Vec::new());
-    socket.write_all(&[head.as_bytes(), body].concat()).await?;
+    let mut socket = TcpStream::connect(host).await?;
+    socket.set_nodelay(true)?;
+    socket.write_all(head.as_bytes()).await?;
+    Ok(socket)
+}
+
+pub(crate) async fn answer(mut socket: TcpStream) -> Fallible<Vec<u8>> {
+    let mut answer = Vec::new();
     socket.read_to_end(&mut answer).await?;
     match answer.windows(4).position(|four| four == b"\r\n\r\n") {
         Some(end) if answer.starts_with(b"HTTP/1.0 20") => Ok(answer.split_off(end + 4)),

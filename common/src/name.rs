@@ -18,6 +18,12 @@ pub struct Name(String);
 pub struct ParseNameError;
 
 impl Name {
+    /// A name as someone typed or pasted it. Keyboards and address books put direction marks round
+    /// Arabic and Hebrew, which nobody can see to remove, so they are dropped.
+    pub fn from_typed(text: &str) -> Result<Self, ParseNameError> {
+        text.replace(is_direction_mark, "").parse()
+    }
+
     pub fn as_str(&self) -> &str {
         &self.0
     }
@@ -42,6 +48,11 @@ impl fmt::Display for Name {
     }
 }
 
+/// Not the two overrides, without which a name's letters would stand in another order.
+fn is_direction_mark(c: char) -> bool {
+    matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202c}' | '\u{2066}'..='\u{2069}')
+}
+
 /// A fixed list, so that two sides built with different Unicode tables agree. The joiners U+200C
 /// and U+200D are allowed, since Persian and Indic names need them.
 fn hides_or_moves_text(c: char) -> bool {
@@ -58,6 +69,15 @@ mod tests {
     fn ordinary_names_are_kept_as_they_are() {
         for name in ["prover", "team 7", "数独", "équipe <b>"] {
             assert_eq!(name.parse::<Name>().unwrap().as_str(), name);
+        }
+    }
+
+    #[test]
+    fn a_typed_name_loses_its_direction_marks() {
+        for typed in ["\u{200f}שרה\u{200e}", "\u{202b}שרה\u{202c}", "\u{2068}שרה\u{2069}"]
+        {
+            assert_eq!(Name::from_typed(typed).unwrap().as_str(), "שרה");
+            assert_eq!(typed.parse::<Name>(), Err(ParseNameError));
         }
     }
 

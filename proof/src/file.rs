@@ -42,7 +42,7 @@ pub enum FileError {
     Io(#[from] io::Error),
 }
 
-/// Writes a proof file. Each message takes a few small writes, so give it a buffered file.
+/// Writes a proof file. Each message takes a write, so give it a buffered file.
 pub struct Writer<W>(W);
 
 impl<W: Write> Writer<W> {
@@ -50,25 +50,24 @@ impl<W: Write> Writer<W> {
     pub fn new(mut file: W, open: &v1::Open) -> io::Result<Self> {
         file.write_all(HEADING)?;
         file.write_all(&wire::version_of(open.puzzle.as_ref()).to_le_bytes())?;
-        let mut writer = Self(file);
-        writer.write_any(open)?;
-        Ok(writer)
+        file.write_all(&framed(open))?;
+        Ok(Self(file))
     }
 
     pub fn write(&mut self, message: &v1::ProverMessage) -> io::Result<()> {
-        self.write_any(message)
+        self.0.write_all(&framed(message))
     }
 
     pub fn finish(mut self) -> io::Result<()> {
         self.0.flush()
     }
+}
 
-    fn write_any(&mut self, message: &impl Message) -> io::Result<()> {
-        let bytes = message.encode_to_vec();
-        let length = bytes.len() as u32;
-        self.0.write_all([length, !length].map(u32::to_le_bytes).as_flattened())?;
-        self.0.write_all(&bytes)
-    }
+/// A message as a proof file has it.
+pub fn framed(message: &impl Message) -> Vec<u8> {
+    let bytes = message.encode_to_vec();
+    let length = bytes.len() as u32;
+    [[length, !length].map(u32::to_le_bytes).as_flattened(), &bytes].concat()
 }
 
 /// Reads a proof file, and holds one message of it at a time.

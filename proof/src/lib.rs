@@ -11,6 +11,6 @@ mod verify;
 pub mod wire;
 
 pub use check::{Expected, check};
-pub use file::{FileError, MAX_MESSAGE_BYTES, Reader, Writer};
+pub use file::{FileError, MAX_MESSAGE_BYTES, Reader, Writer, framed};
 pub use make::{make, make_unchecked};
 pub use verify::{Accepted, Messages, Report, verify};

@@ -127,3 +127,11 @@ mod tests {
         assert_eq!(read_puzzle(v1::Puzzle { size: u32::MAX, ..Default::default() }), None);
     }
 }
+
+/// No honest answer to a move of `puzzle` is longer, in any protocol.
+pub fn max_answer_bytes(puzzle: &Puzzle) -> usize {
+    /// `gradwohl` has the longest messages, at 95.
+    const BYTES_PER_CELL: usize = 128;
+    let for_clues = puzzle.rules().lookups().map_or(0, |lookups| 32 * lookups.words());
+    BYTES_PER_CELL * puzzle.givens().len() + for_clues
+}

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use tokio_util::sync::CancellationToken;
-use tonic::{Status, Streaming};
+use tonic::{Request, Status, Streaming, metadata::MetadataMap};
 use twodecks_common::Protocol;
 use twodecks_proof::{MAX_MESSAGE_BYTES, wire};
 use twodecks_proto::v1::{self, prover_message::Body, verifier_client::VerifierClient};
@@ -21,11 +21,13 @@ pub struct Submission {
 }
 
 impl Submission {
-    /// Offers to prove `puzzle`. The verifier chooses the protocol if none is given.
+    /// Offers to prove `puzzle`. The verifier chooses the protocol if none is given. The
+    /// `metadata` tells a room who the player is.
     pub async fn offer(
         connection: Connection,
         puzzle: Puzzle,
         protocol: Option<Protocol>,
+        metadata: MetadataMap,
     ) -> Result<Self, Status> {
         let sent = Some(wire::write_puzzle(&puzzle));
         let offer = v1::Offer {
@@ -36,7 +38,8 @@ impl Submission {
         let (outbox, answers) = outbox(Some(v1::ProverMessage { body: Some(Body::Offer(offer)) }));
         let mut client =
             VerifierClient::new(connection).max_decoding_message_size(MAX_MESSAGE_BYTES);
-        Ok(Self { puzzle, protocol, outbox, requests: client.submit(answers).await?.into_inner() })
+        let call = Request::from_parts(metadata, Default::default(), answers);
+        Ok(Self { puzzle, protocol, outbox, requests: client.submit(call).await?.into_inner() })
     }
 
     /// Plays the run, which dropping the future stops. The verdict is the verifier's own word, and its

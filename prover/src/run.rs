@@ -134,6 +134,8 @@ impl RequestStream<'_> {
     }
 
     fn await_verdict(mut self) -> Result<v1::Verdict, RunError> {
+        // A room checks a run only once its messages have ended.
+        self.stream.stop_sending();
         loop {
             self.requested.clear();
             let message = self.stream.receive()?;

@@ -7,7 +7,7 @@ import subprocess
 from selenium.webdriver import Chrome, ChromeOptions, ChromeService
 
 
-def chromium() -> Chrome:
+def chromium(*, blocks_storage: bool = False) -> Chrome:
     options = ChromeOptions()
     options.binary_location = installed("chromium")
     options.add_argument("--headless")
@@ -19,6 +19,9 @@ def chromium() -> Chrome:
     if os.geteuid() == 0:
         # Chromium will not start as root otherwise, and CI containers run as root.
         options.add_argument("--no-sandbox")
+    if blocks_storage:
+        settings = {"profile.default_content_setting_values.cookies": 2}
+        options.add_experimental_option("prefs", settings)
     options.accept_insecure_certs = True
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     # With the driver named, Selenium downloads none.

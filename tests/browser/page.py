@@ -28,8 +28,9 @@ class Twodecks:
 
     def run(self, *arguments: str) -> int:
         command = [str(BINARY), *arguments]
+        variables = os.environ | {"TWODECKS_PLAYER_KEY": "player.key"}
         return subprocess.run(
-            command, cwd=self.folder, timeout=STUCK_SECONDS, check=False
+            command, cwd=self.folder, env=variables, timeout=STUCK_SECONDS, check=False
         ).returncode
 
     def serve(self, *arguments: str, until: str = "page on ") -> list[str]:

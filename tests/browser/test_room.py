@@ -160,8 +160,12 @@ def test_the_host_removes_closes_and_exports(solver: Solver, twodecks: Twodecks)
 
     solver.open(hosts_link)
     solver.shows("#players", MARKUP)
-    solver.all("#players button")[1].click()
-    solver.browser.switch_to.alert.accept()
+    solver.one("#remove-1").click()
+    solver.shows("#removed", "=1+1")
+    solver.one("#restore-1").click()
+    solver.shows("#players", "=1+1")
+    solver.one("#remove-2").click()
+    solver.shows("#removed", MARKUP)
     solver.shows("#count", "It has 1 player.")
     solver.one("#close").click()
     solver.shows("#count", "closed")
@@ -195,3 +199,23 @@ def spellings_of_rows(solution: str) -> list[bytes]:
     plain = [it for row in rows for it in (row.encode(), bytes(map(int, row)))]
     listed = [",".join(row).encode() for row in rows]
     return plain + listed + [base64.b64encode(it) for it in plain]
+
+
+def test_with_storage_blocked_a_reload_keeps_ones_name(twodecks: Twodecks) -> None:
+    link, _ = twodecks.host(PUZZLE)
+    with chromium(blocks_storage=True) as browser:
+        solver = Solver(browser)
+        solver.open(link)
+        solver.prove("Ada", SOLUTION)
+        solver.shows("#forgetful", "will not keep your grid")
+        solver.reload()
+        assert solver.one("#name").get_property("value") == "Ada"
+        assert SOLUTION[:4] not in solver.numbers()
+        solver.prove("Ada", SOLUTION)
+
+
+def test_a_name_with_a_direction_mark_is_taken(solver: Solver, twodecks: Twodecks) -> None:
+    solver.start_afresh(twodecks.host(PUZZLE)[0])
+    solver.prove("\u200f שרה\u200e 7 \u200f", SOLUTION)
+    solver.open(f"{solver.browser.current_url}board")
+    solver.until(lambda: solver.texts("#results a bdi") == ["שרה 7"], "the name")

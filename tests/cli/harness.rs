@@ -63,6 +63,7 @@ impl Sandbox {
         let mut command = Command::new(env!("CARGO_BIN_EXE_twodecks"));
         command.args(line.split(' ')).current_dir(&self.0);
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command.env("TWODECKS_PLAYER_KEY", "player.key");
         command.env_remove("RUST_LOG").env_remove("CLICOLOR_FORCE");
         command
     }

@@ -7,6 +7,10 @@ mod bad_input;
 mod cheats;
 mod clues;
 mod collections;
+mod contest;
+mod contest_files;
+mod contest_records;
+mod contest_rounds;
 mod demo;
 #[cfg(target_os = "linux")]
 mod fairness;
@@ -38,6 +42,9 @@ mod relay;
 #[cfg(unix)]
 mod reload;
 mod room;
+#[cfg(target_os = "linux")]
+mod room_fairness;
+mod room_hosting;
 mod room_http;
 mod room_links;
 mod room_names;

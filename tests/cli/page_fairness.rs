@@ -2,10 +2,7 @@
 
 use std::net::TcpListener;
 
-use futures_util::{
-    FutureExt,
-    future::{join_all, select_all},
-};
+use futures_util::{FutureExt, future::select_all};
 use serde_json::json;
 use tokio::{
     io::{AsyncReadExt, AsyncWriteExt},
@@ -83,29 +80,6 @@ async fn requests_that_never_end_hold_up_only_their_own_visitor() {
     let padded = format!("GET / HTTP/1.1\r\nHost: localhost\r\nCookie: {}", "a".repeat(40_000));
     let _too_long = send(OTHER_ADDRESS, &site, &padded).await;
     wait_until(|| metrics.refusals("page") == 5);
-}
-
-#[tokio::test(flavor = "multi_thread")]
-async fn replays_that_lie_untaken_hold_up_only_their_own_visitor() {
-    let sandbox = Sandbox::usual();
-    let (site, _) = serve(&sandbox, "");
-    sandbox.submit(&site.daemon.url, " --protocol method-b").accepted();
-    // Far more than the kernel's buffers take, so that an answer stays in the daemon.
-    let backlog = get("/api/runs/1/frames").repeat(200);
-    let unread = join_all((0..4).map(|_| send(OTHER_ADDRESS, &site, &backlog))).await;
-
-    // Replays go in order, so one that several later ones overtake is being held back.
-    for _ in 0..20 {
-        let mut fifth = send(OTHER_ADDRESS, &site, &get("/api/runs/1")).await;
-        for _ in 0..10 {
-            assert_eq!(site.get("/api/runs/1/frames").status, 200);
-        }
-        if fifth.readable().now_or_never().is_none() {
-            drop(unread);
-            return assert_eq!(status(&mut fifth).await, "200");
-        }
-    }
-    panic!("a visitor with four untaken replays was always given a fifth");
 }
 
 #[tokio::test(flavor = "multi_thread")]

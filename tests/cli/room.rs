@@ -1,6 +1,6 @@
 //! A room, as its pages use it.
 
-use std::iter;
+use std::{io::Write, iter, net::TcpStream};
 
 use serde_json::{Value, json};
 use twodecks_common::{Game, Protocol, crypto::Statement};
@@ -79,12 +79,19 @@ impl Browser<'_> {
     }
 
     pub(crate) fn start(self, name: &str) -> Reply {
-        let puzzle = record::puzzle_id(game(PUZZLE, Protocol::Piles).puzzle());
-        self.post("nonce", json!({ "name": name, "puzzle": puzzle }).to_string())
+        self.start_on(PUZZLE, name)
+    }
+
+    pub(crate) fn start_on(self, puzzle: &str, name: &str) -> Reply {
+        self.post("nonce", json!({ "name": name, "puzzle": id_of(puzzle) }).to_string())
     }
 
     pub(crate) fn nonce(self, name: &str) -> [u8; 32] {
-        let started = self.start(name).json();
+        self.nonce_for(PUZZLE, name)
+    }
+
+    pub(crate) fn nonce_for(self, puzzle: &str, name: &str) -> [u8; 32] {
+        let started = self.start_on(puzzle, name).json();
         hex::FromHex::from_hex(started["nonce"].as_str().unwrap()).unwrap()
     }
 
@@ -94,8 +101,36 @@ impl Browser<'_> {
 
     #[track_caller]
     pub(crate) fn prove(self, name: &str) {
-        let run = self.send(&honest_proof(name, &self.nonce(name))).json();
+        self.solve(PUZZLE, name);
+    }
+
+    /// Of a puzzle that has the usual solution. Returns the verdict.
+    #[track_caller]
+    pub(crate) fn solve(self, puzzle: &str, name: &str) -> Value {
+        let nonce = self.nonce_for(puzzle, name);
+        let run = self.send(&proof(&game(puzzle, Protocol::Piles), SOLUTION, name, &nonce)).json();
         assert_eq!(run["verdict"], "accepted", "{run}");
+        run
+    }
+
+    /// Sends the start of a proof of so many bytes. The socket is for the rest, and the answer.
+    pub(crate) fn begin_upload(self, start: &[u8], length: usize) -> TcpStream {
+        let Self(room, number) = self;
+        let head = format!(
+            "POST {}api/proof HTTP/1.0\r\nAuthorization: Bearer {number:064x}\r\n\
+             Content-Length: {length}\r\n\r\n",
+            room.players
+        );
+        let mut socket = TcpStream::connect(&room.site.address).unwrap();
+        socket.write_all(&[head.as_bytes(), start].concat()).unwrap();
+        socket
+    }
+
+    pub(crate) fn own_results(self) -> Value {
+        let Self(room, number) = self;
+        let headers = format!("Authorization: Bearer {number:064x}\r\n");
+        room.site.send(&format!("GET {}api/results", room.players), &headers, "").json()["results"]
+            .take()
     }
 
     pub(crate) fn post(self, route: &str, body: impl AsRef<[u8]>) -> Reply {
@@ -104,6 +139,10 @@ impl Browser<'_> {
             format!("Authorization: Bearer {number:064x}\r\nContent-Type: application/json\r\n");
         room.site.send(&format!("POST {}api/{route}", room.players), &headers, body)
     }
+}
+
+pub(crate) fn id_of(puzzle: &str) -> String {
+    record::puzzle_id(&read_puzzle(puzzle).unwrap())
 }
 
 pub(crate) fn game(puzzle: &str, protocol: Protocol) -> Game {

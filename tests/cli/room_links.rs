@@ -1,5 +1,7 @@
 //! A room's two links: what each opens, and that they outlast the process.
 
+use std::time::{Duration, Instant};
+
 use serde_json::json;
 
 use crate::{
@@ -36,10 +38,21 @@ fn nothing_is_served_without_a_whole_key() {
 fn the_players_link_has_none_of_the_hosts_powers_or_its_key() {
     let room = Room::open(&Sandbox::usual(), "");
     room.browser(1).prove("Ada");
-    for request in ["DELETE api/players/1", "POST api/close", "POST api/reopen", "GET results.csv"]
-    {
+    for request in [
+        "DELETE api/players/1",
+        "POST api/close",
+        "POST api/reopen",
+        "GET results.csv",
+        "GET results.xlsx",
+        "GET record",
+        "GET api/hosting",
+        "POST api/players/1/move",
+        "POST api/players/1/restore",
+        "POST api/rounds/1/start",
+        "POST api/rounds/1/extend",
+    ] {
         let request = request.replace(' ', &format!(" {}", room.players));
-        assert_eq!(room.site.send(&request, "", "").status, 404, "{request}");
+        room.site.send(&request, "", "").assert_refused(404, "the room has no such page");
     }
     let hosts_key = &room.host["/host/".len()..room.host.len() - 1];
     for path in ["", "board", "qr.svg", "api/standings", "api/runs/1"] {
@@ -166,4 +179,28 @@ fn behind_a_proxy_even_this_machine_needs_the_link() {
     let room = Room::open(&sandbox, " --url https://sudoku.example");
     assert!(sandbox.submit(&room.site.daemon.url, "").inconclusive().contains("this is a room"));
     sandbox.submit(&room.link(), "").accepted();
+}
+
+#[test]
+fn a_short_code_leads_to_the_link_and_guesses_are_slowed_but_shut_nobody_out() {
+    let sandbox = Sandbox::usual();
+    let room = Room::open(&sandbox, "");
+    let link = room.standings()["short_link"].as_str().unwrap().to_owned();
+    let code = link.rsplit_once('/').unwrap().1;
+    assert!(code.len() == 9 && room.said.contains(&link), "{}", room.said);
+    let leads_in =
+        |typed: &str| room.site.get(typed).head.contains(&format!("location: {}", room.players));
+    assert!(
+        leads_in(&format!("/{code}"))
+            && leads_in(&format!("/{}/", code.to_lowercase().replace('-', "")))
+    );
+    for guess in 0..20 {
+        room.site.get(&format!("/{guess:08}")).assert_refused(404, "not this room's code");
+    }
+    let start = Instant::now();
+    room.site.get("/ZZZZ-ZZZZ").assert_refused(429, "not this room's code");
+    assert!(leads_in(&format!("/{code}")));
+    assert!(start.elapsed() >= Duration::from_secs(4), "a right guess must be no quicker");
+    drop(room);
+    assert!(Room::open(&sandbox, "").said.contains(code));
 }

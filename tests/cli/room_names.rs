@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use crate::{
-    harness::Sandbox,
+    harness::{SOLUTION, Sandbox},
     room::{Room, honest_proof},
 };
 
@@ -114,4 +114,70 @@ fn a_board_is_sent_only_what_has_changed() {
     assert_eq!(room.get(&since).status, 204);
     room.browser(1).join("Ada");
     assert_eq!(room.get(&since).json()["players"], json!([{ "id": 1, "name": "Ada" }]));
+}
+
+#[test]
+fn a_look_alike_is_told_which_name_it_resembles() {
+    let room = Room::open(&Sandbox::usual(), "");
+    room.browser(1).join("Alice");
+    for twin in ["AIice", "Alice\u{fff9}", "\u{fffa}Al\u{fffb}ice\u{fffc}"] {
+        room.browser(2).join(twin).assert_refused(409, r#"looks like \"Alice\""#);
+    }
+}
+
+#[test]
+fn a_name_with_a_direction_mark_is_the_name_without_it() {
+    let sandbox = Sandbox::usual();
+    let room = Room::open(&sandbox, "");
+    assert_eq!(room.browser(1).start("\u{200f}שרה").json()["name"], "שרה");
+    room.browser(1).prove("שרה");
+    sandbox.submit(&room.link(), " --name علي\u{61c}\u{200e}").accepted();
+    assert_eq!(room.results(), json!([["שרה", 1], ["علي", 2]]));
+}
+
+#[test]
+fn a_solution_is_shown_neither_as_a_name_nor_in_a_reason() {
+    let sandbox = Sandbox::usual();
+    let room = Room::open(&sandbox, "");
+    let eve = room.browser(1);
+    eve.join(SOLUTION).assert_refused(400, "could spell a grid");
+    eve.start("ABCD CDAB BADC DCBA").assert_refused(400, "could spell a grid");
+    let refusal = sandbox.submit(&room.link(), &format!(" --name {SOLUTION}")).inconclusive();
+    assert!(refusal.contains("could spell a grid"), "{refusal}");
+    assert_eq!(eve.send(&honest_proof(SOLUTION, &eve.nonce("Eve"))).json()["verdict"], "rejected");
+    let verdicts = sandbox.run(&format!("verdicts --verifier {} --json", room.link())).stdout;
+    for public in [verdicts, room.standings().to_string(), room.site.daemon.log()] {
+        assert!(public.contains("Eve") && !public.contains(SOLUTION), "{public}");
+    }
+}
+
+#[test]
+fn terminals_at_one_address_keep_their_names_apart() {
+    let sandbox = Sandbox::usual();
+    let room = Room::open(&sandbox, "");
+    sandbox.submit(&room.link(), " --name Ada").accepted();
+    let other = sandbox.submit(&room.link(), " --name Ada --player-key eve.key");
+    let keyless = sandbox.submit(&room.site.daemon.url, " --name Ada");
+    assert!([other, keyless].iter().all(|it| it.inconclusive().contains("is taken")));
+    sandbox.submit(&room.link(), " --name Ada").accepted();
+    sandbox.submit(&room.link(), " --player-key p.txt").assert_refused("not a player's key");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_terminal_makes_its_key_in_private_and_only_for_a_room() {
+    use std::os::unix::fs::PermissionsExt;
+    let sandbox = Sandbox::usual();
+    let (room, key) = (Room::open(&sandbox, ""), sandbox.path(".local/share/twodecks/player.key"));
+    for (url, has_key) in [(room.site.daemon.url.clone(), false), (room.link(), true)] {
+        let line = format!("prove p.txt --solution s.txt --json --name {has_key} --verifier {url}");
+        let mut prove = sandbox.command(&line);
+        prove
+            .env_remove("TWODECKS_PLAYER_KEY")
+            .env_remove("XDG_DATA_HOME")
+            .env("HOME", sandbox.path(""));
+        crate::harness::Exited::of(&mut prove).accepted();
+        assert_eq!(key.exists(), has_key);
+    }
+    assert_eq!(key.metadata().unwrap().permissions().mode() & 0o777, 0o600);
 }

@@ -1,6 +1,6 @@
 //! Which proofs earn a place on a room's board.
 
-use std::thread;
+use std::{thread, time::Duration};
 
 use serde_json::json;
 use twodecks_common::Protocol;
@@ -122,19 +122,41 @@ fn two_hundred_players_behind_one_address_are_all_accepted_at_once() {
 }
 
 #[test]
-fn a_proof_that_stalls_is_inconclusive_and_frees_its_seat() {
-    use std::{io::Write, net::TcpStream};
-    let room = Room::open(&Sandbox::usual(), " --idle-timeout 1 --max-runs 1");
+fn a_proof_that_stalls_is_inconclusive() {
+    let room = Room::open(&Sandbox::usual(), " --idle-timeout 1");
     let file = honest_proof("Ada", &room.browser(1).nonce("Ada"));
-    let (path, length) = (&room.players, file.len());
-    let head = format!(
-        "POST {path}api/proof HTTP/1.1\r\nAuthorization: Bearer {:064x}\r\n\
-         Content-Length: {length}\r\n\r\n",
-        1
-    );
-    let mut socket = TcpStream::connect(&room.site.address).unwrap();
-    socket.write_all(&[head.as_bytes(), &file[..length / 2]].concat()).unwrap();
+    let socket = room.browser(1).begin_upload(&file[..file.len() / 2], file.len());
     let answer = std::io::read_to_string(socket).unwrap();
     assert!(answer.contains("inconclusive") && answer.contains("silent"), "{answer}");
     room.browser(1).prove("Ada");
+}
+
+#[test]
+fn a_nonce_expires() {
+    let room = Room::open(&Sandbox::usual(), " --run-timeout 0.5");
+    let file = honest_proof("Ada", &room.browser(1).nonce("Ada"));
+    thread::sleep(Duration::from_millis(600));
+    room.browser(1).send(&file).assert_refused(410, "expired");
+}
+
+#[test]
+fn an_upload_ends_at_the_size_of_any_honest_proof() {
+    let sandbox = Sandbox::usual();
+    let room = Room::open(&sandbox, "");
+    let file = honest_proof("Eve", &room.browser(1).nonce("Eve"));
+    // The rest of the gigabyte never comes, and the room does not wait for it.
+    let socket = room.browser(1).begin_upload(&[file, vec![0; 1 << 20]].concat(), 1 << 30);
+    assert!(std::io::read_to_string(socket).unwrap().contains(r#""verdict":"rejected""#));
+}
+
+#[test]
+fn a_terminals_cheat_is_caught_in_every_protocol() {
+    for protocol in ["piles", "fast", "method-b"] {
+        let sandbox = Sandbox::usual();
+        let room = Room::open(&sandbox, &format!(" --protocol {protocol}"));
+        sandbox.submit(&room.link(), " --name Ada").accepted();
+        sandbox.write("s.txt", "2134341221434321");
+        sandbox.submit(&room.link(), " --name Eve --cheat wrong-grid").rejected();
+        assert_eq!(room.results(), json!([["Ada", 1]]));
+    }
 }

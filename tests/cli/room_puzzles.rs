@@ -112,3 +112,31 @@ fn whoever_hands_out_a_puzzle_with_several_solutions_is_warned() {
         }
     }
 }
+
+#[test]
+fn a_withdrawn_puzzle_is_not_served_through_its_runs_and_its_results_are_named() {
+    let sandbox = Sandbox::usual();
+    let before = Room::open(&sandbox, "");
+    (1..=40).for_each(|number| before.browser(number).prove(&format!("team {number}")));
+    drop(before);
+    sandbox.write("p.txt", ".".repeat(16));
+    let room = Room::open(&sandbox, "");
+    let log = room.site.daemon.log();
+    assert!(
+        log.contains(r#"which hides 40 results: "team 1", "#) && log.contains("and 10 more"),
+        "{log}"
+    );
+    for path in ["", "/frames", "/simulation", "/proof"] {
+        room.get(&format!("api/runs/1{path}")).assert_refused(404, "there is no verdict 1");
+    }
+    let verdicts = |more| sandbox.run(&format!("verdicts --verifier {} --json{more}", room.link()));
+    assert_eq!(verdicts("").lines(), [] as [Value; 0]);
+    verdicts(" 1").assert_refused("there is no verdict 1");
+
+    sandbox.submit(&room.link(), "").accepted();
+    drop(room);
+    sandbox.write("p.txt", PUZZLE);
+    let room = Room::open(&sandbox, "");
+    let listed = sandbox.run(&format!("verdicts --verifier {} --json", room.link())).lines();
+    assert_eq!((listed.len(), room.results().as_array().unwrap().len()), (40, 40));
+}

@@ -18,8 +18,10 @@ def test_other_machines_need_the_link_and_keep_their_names_apart(network):
 
     assert "<!DOCTYPE html>" in client.run("curl", "--silent", "--compressed", link)
     assert_inconclusive(Verifier.dial(client, Verifier.url_at(server, "http")), "this is a room")
-    assert_accepted(Verifier.dial(client, link, "--name", "Ada"))
-    assert_inconclusive(Verifier.dial(network["neighbour"], link, "--name", "Ada"), "is taken")
+    assert_accepted(Verifier.dial(client, link, "--name", "Ada", "--player-key", "own.key"))
+    for machine in client, network["neighbour"]:
+        other = Verifier.dial(machine, link, "--name", "Ada", "--player-key", "other.key")
+        assert_inconclusive(other, "is taken")
 
 
 @pytest.mark.parametrize("device", ["docker0", "eth0"])

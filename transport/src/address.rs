@@ -2,10 +2,15 @@
 
 use std::{fmt, net::SocketAddr, str::FromStr};
 
+use sha2::{Digest, Sha256};
 use tonic::{codegen::http::HeaderValue, transport::Uri};
 
 /// The gRPC metadata that holds the key in a room's link.
 pub const ROOM_KEY: &str = "room-key";
+/// The gRPC metadata that holds the key which makes a name in a room one player's.
+pub const PLAYER_KEY: &str = "player-key";
+/// The gRPC metadata that holds the code with which a player moves to this terminal.
+pub const MOVE_CODE: &str = "move-code";
 
 /// The URL of a daemon, such as `https://host:7001`. With no scheme it is `http`.
 ///
@@ -28,6 +33,16 @@ pub struct ParseAddressError;
 impl Address {
     pub fn is_tls(&self) -> bool {
         self.is_tls
+    }
+
+    pub fn is_room(&self) -> bool {
+        self.room_key.is_some()
+    }
+
+    /// The key that the owner of `secret` has in this room, if it is one. It is of no use in another.
+    pub fn player_key(&self, secret: &[u8; 32]) -> Option<String> {
+        let hash = Sha256::new().chain_update("twodecks player key").chain_update(secret);
+        Some(hex::encode(hash.chain_update(self.room_key.as_ref()?).finalize()))
     }
 
     /// The host, without an IPv6 address's brackets, and the port.

@@ -13,7 +13,7 @@ mod stream;
 
 pub mod tls;
 
-pub use address::{Address, ParseAddressError, ROOM_KEY};
+pub use address::{Address, MOVE_CODE, PLAYER_KEY, ParseAddressError, ROOM_KEY};
 pub use deadlines::Deadlines;
 pub use dial::{Connection, Dialer};
 pub use error::TransportError;

@@ -84,11 +84,9 @@ impl<Out: Message, In: Message> RunStream<Out, In> {
         Ok(message)
     }
 
-    /// Waits for a message, and leaves it to be received.
-    pub fn peek(&mut self) -> Result<&In, TransportError> {
-        let next = Pin::new(&mut self.inbound).peek();
-        let message = self.timer.wait_under(&mut self.throttle, next)?;
-        message.ok_or(TransportError::Closed)?.as_ref().map_err(|status| status.clone().into())
+    /// Tells the peer that no more messages will come.
+    pub fn stop_sending(&mut self) {
+        self.outbound = mpsc::channel(1).0;
     }
 
     /// Takes a message if one has already arrived.

@@ -3,9 +3,11 @@
 use std::ops::Not;
 
 use serde::Serialize;
-use time::{OffsetDateTime, format_description::well_known::Rfc3339};
+use twodecks_contest::Receipt;
 use twodecks_proof::record;
 use twodecks_proto::v1::{Outcome, Record, Tally};
+
+use crate::rfc_3339;
 
 #[derive(Serialize)]
 pub struct VerdictJson {
@@ -53,6 +55,8 @@ struct Stored {
     run_id: String,
     finished: String,
     proof_bytes: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    receipt: Option<Receipt>,
 }
 
 impl From<Record> for VerdictJson {
@@ -69,6 +73,7 @@ impl From<Record> for VerdictJson {
                 run_id: record.run_id.clone(),
                 finished: rfc_3339(record.finished_unix_ms),
                 proof_bytes: record.proof_bytes,
+                receipt: serde_json::from_str(&record.receipt).ok(),
             }),
             run: record.into(),
         }
@@ -96,10 +101,4 @@ impl From<Record> for RunJson {
             title: if_any(record.puzzle_title),
         }
     }
-}
-
-/// To the second, in UTC.
-pub fn rfc_3339(unix_ms: u64) -> String {
-    let moment = OffsetDateTime::from_unix_timestamp((unix_ms / 1000) as i64).ok();
-    moment.and_then(|moment| moment.format(&Rfc3339).ok()).unwrap_or_default()
 }

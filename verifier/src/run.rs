@@ -84,9 +84,13 @@ impl Session {
 
 /// Tells the prover the verdict, and returns the run's bytes.
 pub(crate) fn close(stream: RunStream, record: v1::Record, is_stored: bool) -> u64 {
+    stream.close(Some(verdict(record, is_stored)), CLOSE_TIMEOUT)
+}
+
+pub(crate) fn verdict(record: v1::Record, is_stored: bool) -> v1::VerifierMessage {
     let (outcome, move_index, reason) = (record.outcome, record.move_index, record.reason.clone());
     let verdict = v1::Verdict { outcome, move_index, reason, record: is_stored.then_some(record) };
-    stream.close(Some(v1::VerifierMessage { body: Some(Body::Verdict(verdict)) }), CLOSE_TIMEOUT)
+    v1::VerifierMessage { body: Some(Body::Verdict(verdict)) }
 }
 
 struct MessageStream<'a, W> {

@@ -86,3 +86,11 @@ export function tinted(element, number) {
   element.style.setProperty("--hue", String((45 + number * 137.5) % 360));
   return element;
 }
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -3,7 +3,7 @@
 /**
  * @typedef {import("./types.js").Card} Card
  * @typedef {{x: number, y: number, width: number, height: number}} Box
- * @typedef {{width: number, height: number, grid: Box, bench: Box | null}} Floor
+ * @typedef {{width: number, height: number, grid: Box, bench: Box | null, hasSums?: boolean}} Floor
  * @typedef {{x: number, y: number, scale: number}} Pose The centre of a card, and its size.
  */
 
@@ -52,6 +52,8 @@ const STACK = { width: 118, height: 208, overhang: 50 };
 /** How much of each card in a pile is in view, and the room for a pile's name and helping card. */
 const PILE = { fan: 48, name: 44, gap: 22 };
 const BENCH_TITLE_HEIGHT = 70;
+/** The part of a cell, from its top, in which a cage has its sum. */
+const SUM_HEIGHT = 0.25;
 const MAX_SCALE = 1.7;
 
 /**
@@ -68,12 +70,14 @@ export function floorFor(aspect, { needsBench, isCompared }) {
  * Clues need square cells, and some need room round the grid.
  * @param {number} size
  * @param {number} margin In cells.
+ * @param {boolean} hasSums Whether cards must leave the top of their cells free.
  * @returns {Floor}
  */
-export function floorForClues(size, margin) {
+export function floorForClues(size, margin, hasSums) {
   const side = (1000 * size) / (size + 2 * margin);
   const [x, y] = [(1080 - side) / 2, (1080 - side) / 2];
-  return { width: 1080, height: 1080, grid: { x, y, width: side, height: side }, bench: null };
+  const grid = { x, y, width: side, height: side };
+  return { width: 1080, height: 1080, grid, bench: null, hasSums };
 }
 
 /**
@@ -101,6 +105,7 @@ export class Arrangement {
     const rows = 1 + Math.max(0, ...beside.map((card) => card.row));
     const room = { width: bench.width - 30, height: bench.height - BENCH_TITLE_HEIGHT - 16 };
     this.grid = floor.grid;
+    this.headroom = floor.hasSums ? SUM_HEIGHT : 0;
     this.size = size;
     const hasPiles = beside.some((card) => card.zone === "piles");
     // Piles have a card for each cell, so their shape holds while cards are still to be dealt.
@@ -133,9 +138,14 @@ export class Arrangement {
   pose({ zone, row, column, layer }) {
     if (zone === "grid") {
       const cell = cellBox(this.grid, this.size, row * this.size + column);
-      const scale = Math.min(cell.width / 120, cell.height / 164);
+      const height = cell.height * (1 - this.headroom);
+      const scale = Math.min(cell.width / 120, height / 164);
       const shift = layer * 5 * scale;
-      return { x: cell.x + cell.width / 2 + shift, y: cell.y + cell.height / 2 - shift, scale };
+      return {
+        x: cell.x + cell.width / 2 + shift,
+        y: cell.y + cell.height - height / 2 - shift,
+        scale,
+      };
     }
     const isMarking = zone === "matrix" && (row === 0 || column === 0);
     const inStack = STACK.height / 2 + (isMarking ? 0 : layer - 0.5) * STACK.overhang;

@@ -146,8 +146,12 @@ export class Table {
     const isCompared = this.#picture.closest(".comparing") !== null;
     const puzzle = this.#puzzle;
     const usual = floorFor(width / height, { needsBench: this.#hasBench, isCompared });
+    const hasSums = (puzzle?.clues ?? []).some(
+      (it) => it.kind === "killer-cage" && it.values.length > 0,
+    );
     this.#floor =
-      this.#fixedFloor ?? (puzzle?.clues ? floorForClues(puzzle.size, marginFor(puzzle)) : usual);
+      this.#fixedFloor ??
+      (puzzle?.clues ? floorForClues(puzzle.size, marginFor(puzzle), hasSums) : usual);
     const { grid, bench } = this.#floor;
     this.#picture.setAttribute("viewBox", `0 0 ${this.#floor.width} ${this.#floor.height}`);
     this.#picture.replaceChildren();

@@ -63,7 +63,7 @@ function hasBlocks({ size, blocks }) {
 }
 function drawnExtraRegions({ blocks, extra_regions }) {
   const key = (cells) => String([...cells].sort((a, b) => a - b));
-  const groups = new Set(blocks.map((_, place) => key(blocks.map((block) => block[place]))));
+  const groups = new Set(blocks.map((_, place2) => key(blocks.map((block) => block[place2]))));
   const others = extra_regions.filter((cells) => !groups.has(key(cells)));
   return extra_regions.length - others.length === groups.size ? others : extra_regions;
 }
@@ -86,16 +86,16 @@ var SHAPES = {
   maximum: (clue) => fortress(clue, 0.44, 0.36),
   minimum: (clue) => fortress(clue, 0.36, 0.44),
   "killer-cage": cage,
-  "short-region": ({ cells, points, size, place }) => ({
+  "short-region": ({ cells, points, size, place: place2 }) => ({
     under: [
-      tinted(svg("g", { class: "hued" }, ...washes(points), border(cells, size, 0.06)), place)
+      tinted(svg("g", { class: "hued" }, ...washes(points), border(cells, size, 0.06)), place2)
     ]
   }),
   quadruple,
-  clone: ({ points, place }) => {
+  clone: ({ points, place: place2 }) => {
     const half = points.length / 2;
     const name = ([x, y], i) => {
-      const text = `${String.fromCharCode(97 + place % 26)}${i % half + 1}`;
+      const text = `${String.fromCharCode(97 + place2 % 26)}${i % half + 1}`;
       return label([x + (i < half ? -0.36 : 0.36), y + 0.4], text, 0.15);
     };
     return { under: washes(points), over: points.map(name) };
@@ -139,8 +139,8 @@ var SHAPES = {
     return { under: [polyline("band", points), disc("solid", middleOf(middle), 0.22)] };
   }
 };
-function cage({ cells, points: [[x, y]], values, size, alike, place }) {
-  const isOnAnother = alike.slice(0, place).some((it) => it.cells.some((c) => cells.includes(c)));
+function cage({ cells, points: [[x, y]], values, size, alike, place: place2 }) {
+  const isOnAnother = alike.slice(0, place2).some((it) => it.cells.some((c) => cells.includes(c)));
   const fence = border(cells, size, isOnAnother ? 0.15 : 0.09);
   if (values.length === 0) return { over: [fence] };
   const width = 0.16 * String(values[0]).length + 0.03;
@@ -312,16 +312,16 @@ function readPasted(text, { size, cells }) {
   const spelledIn = (alphabet) => symbols.map((it) => alphabet.indexOf(it) + 1 || (/[0._*]/.test(it) ? 0 : Infinity));
   const readings = [words, digits].map((parts) => [...parts].map((it) => Number(it) || 0));
   const alphabets = size === 16 ? [...HEXADECIMAL, ...ALPHABETS] : ALPHABETS;
-  const grids = [...readings, ...alphabets.map(spelledIn)].map((numbers) => numbers.length === 2 * cells.length ? numbers.slice(cells.length) : numbers).filter((numbers) => numbers.length === cells.length && numbers.every((it) => it <= size));
-  if (grids.length === 0) {
+  const grids2 = [...readings, ...alphabets.map(spelledIn)].map((numbers) => numbers.length === 2 * cells.length ? numbers.slice(cells.length) : numbers).filter((numbers) => numbers.length === cells.length && numbers.every((it) => it <= size));
+  if (grids2.length === 0) {
     throw new Error(
       `That is not a ${size}×${size} grid. Paste ${cells.length} numbers from 1 to ${size}, row by row, with . for an empty cell.`
     );
   }
-  const disagreements = grids.map(
+  const disagreements = grids2.map(
     (numbers) => cells.findIndex((given, cell) => given > 0 && numbers[cell] > 0 && numbers[cell] !== given)
   );
-  const agreeing = grids[disagreements.indexOf(-1)];
+  const agreeing = grids2[disagreements.indexOf(-1)];
   if (agreeing) return agreeing;
   throw new Error(
     `That grid differs from the given in ${placeOf(disagreements[0], size)}. Is it of another puzzle?`
@@ -493,9 +493,9 @@ var Grid = class {
 var TWO_DIGITS_MS = 1200;
 var ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 var firstDigit = null;
-function takeInput(current, onChange) {
+function takeInput(current2, onChange) {
   const edit = (change) => {
-    const grid = current();
+    const grid = current2();
     if (grid.isCovered) return;
     change(grid);
     grid.show();
@@ -514,11 +514,11 @@ function takeInput(current, onChange) {
   for (const id of ["pencil", "zoom"]) byId(id).addEventListener("click", () => toggle(id));
   byId("grid").addEventListener("click", ({ target }) => {
     const cell = numberIn(target, "cell");
-    if (cell !== null) current().select(cell);
+    if (cell !== null) current2().select(cell);
   });
   byId("grid").addEventListener("focusin", ({ target }) => {
-    current().selected = numberIn(target, "cell") ?? current().selected;
-    current().show();
+    current2().selected = numberIn(target, "cell") ?? current2().selected;
+    current2().show();
   });
   byId("pad").addEventListener("click", ({ target }) => {
     const number = numberIn(target, "number");
@@ -530,7 +530,7 @@ function takeInput(current, onChange) {
   });
   document.addEventListener("keydown", (event) => {
     if (event.target instanceof Element && event.target.closest("input, select, dialog")) return;
-    const [grid, key] = [current(), event.key.toLowerCase()];
+    const [grid, key] = [current2(), event.key.toLowerCase()];
     const isInGrid = numberIn(event.target, "cell") !== null;
     const isCommand = event.ctrlKey || event.metaKey;
     const number = isCommand || event.altKey ? null : numberTyped(event, grid.sheet.puzzle.size);
@@ -545,8 +545,8 @@ function takeInput(current, onChange) {
     event.preventDefault();
   });
   const fillFrom = (text) => {
-    const numbers = readPasted(text, current().sheet.puzzle);
-    if (current().isCovered) current().uncover();
+    const numbers = readPasted(text, current2().sheet.puzzle);
+    if (current2().isCovered) current2().uncover();
     edit(({ sheet }) => sheet.replace(numbers));
     byId("said").textContent = "The grid is pasted.";
   };
@@ -560,7 +560,7 @@ function takePasting(fillFrom, onTrouble) {
       fillFrom(event.clipboardData?.getData("text") ?? "");
       event.preventDefault();
     } catch (error) {
-      if (event.target !== byId("name")) onTrouble(error);
+      if (!(event.target instanceof HTMLInputElement)) onTrouble(error);
     }
   });
   byId("paste").addEventListener("click", () => {
@@ -626,7 +626,8 @@ function numberIn(target, name) {
 
 // solve/memory.js
 var PREFIX = "twodecks ";
-var unstored = /* @__PURE__ */ new Map();
+var IDENTITY = / (key|name)$/;
+var unstored = new Map(Object.entries(history.state ?? {}));
 function recall(key) {
   try {
     const kept = () => sessionStorage.getItem(PREFIX + key) ?? localStorage.getItem(PREFIX + key);
@@ -647,6 +648,7 @@ function remember(key, value, isSecret = false) {
   } catch {
     unstored.set(key, value);
   }
+  if (IDENTITY.test(key) && (unstored.has(key) || history.state)) keepIdentityInTab();
   byId("forgetful").hidden = unstored.size === 0;
 }
 function lastingKeys() {
@@ -655,6 +657,12 @@ function lastingKeys() {
     return own.map((key) => key.slice(PREFIX.length));
   } catch {
     return [];
+  }
+}
+function keepIdentityInTab() {
+  try {
+    history.replaceState(Object.fromEntries([...unstored].filter(([it]) => IDENTITY.test(it))), "");
+  } catch {
   }
 }
 
@@ -817,65 +825,20 @@ var Sheet = class {
 };
 
 // solve/desk.js
-var PUZZLES = JSON.parse(byId("puzzles").textContent ?? "");
+var PUZZLES = [];
 var nameField = typed("name", HTMLInputElement);
 var choice = typed("choice", HTMLSelectElement);
-function openDesk(place, prove) {
+var grids = [];
+var place = "";
+var isProving = false;
+function openDesk(ownPlace, prove) {
+  place = ownPlace;
   loadedWorker.catch((error) => complain("unable", error));
   withdrawFullGrids();
-  const grids = [];
-  const current = () => {
-    const puzzle = PUZZLES[choice.selectedIndex];
-    grids[choice.selectedIndex] ??= new Grid(new Sheet(puzzle, `${place} ${puzzle.id}`));
-    return grids[choice.selectedIndex];
-  };
-  let isProving = false;
-  const review = async (tellOf) => {
-    const grid = current();
-    try {
-      await grid.judge();
-    } catch (error) {
-      return tellTrouble(error);
-    }
-    if (grid !== current()) return;
-    if (grid.sheet.puzzle.clues) grid.show();
-    if (!isProving) tellOf(grid);
-  };
-  choice.append(...PUZZLES.map((it, i) => new Option(`${i + 1}. ${it.title}`, it.id)));
-  choice.selectedIndex = Math.max(
-    0,
-    PUZZLES.findIndex((it) => it.id === recall(`${place} puzzle`))
-  );
-  choice.hidden = PUZZLES.length === 1;
-  byId("title").classList.toggle("unseen", !choice.hidden);
-  choice.addEventListener("change", () => {
-    remember(`${place} puzzle`, choice.value);
-    present(current());
-    review(tellIfBroken);
-  });
-  present(current());
-  review(tellIfBroken);
   nameField.value = String(recall(`${place} name`) ?? "");
-  nameField.addEventListener("input", () => remember(`${place} name`, nameField.value));
+  nameField.addEventListener("input", () => setName(nameField.value));
   byId("naming").addEventListener("submit", (event) => event.preventDefault());
-  window.addEventListener("storage", () => {
-    for (const grid of Object.values(grids)) grid.sheet.catchUp();
-    current().show();
-    review(tellIfBroken);
-  });
-  takeInput(current, (trouble) => {
-    if (trouble) tellTrouble(trouble);
-    else review(tellProgress);
-  });
-  for (const id of ["uncover", "forget"]) {
-    byId(id).addEventListener("click", () => {
-      const grid = current();
-      if (id === "forget") grid.sheet.forget();
-      grid.uncover();
-      grid.select(grid.selected);
-      review(id === "forget" ? tellProgress : tellIfBroken);
-    });
-  }
+  addPuzzles(JSON.parse(byId("puzzles").textContent ?? ""));
   byId("prove").addEventListener("click", async () => {
     if (isProving) return;
     try {
@@ -897,8 +860,31 @@ function openDesk(place, prove) {
     byId("prove").removeAttribute("aria-disabled");
   });
 }
+function addPuzzles(puzzles) {
+  const areFirst = PUZZLES.length === 0 && puzzles.length > 0;
+  for (const puzzle of puzzles) {
+    PUZZLES.push(puzzle);
+    choice.append(new Option(labelOf(puzzle), puzzle.id));
+  }
+  choice.hidden = PUZZLES.length <= 1 && !PUZZLES[0]?.label;
+  byId("title").classList.toggle("unseen", !choice.hidden);
+  if (areFirst) beginSolving();
+}
+function choose(id) {
+  choice.value = id;
+  remember(`${place} puzzle`, id);
+  present(current());
+  review(tellIfBroken);
+}
+function chosenPuzzle() {
+  return PUZZLES[choice.selectedIndex];
+}
+function setName(name) {
+  if (nameField.value !== name) nameField.value = name;
+  remember(`${place} name`, name);
+}
 function chosenName() {
-  const name = nameField.value.trim();
+  const name = nameField.value.replace(/^[\s\p{Bidi_C}]+|[\s\p{Bidi_C}]+$/gu, "");
   if (name !== "" && !PUZZLES.some((puzzle) => isGridOf(name, puzzle))) return name;
   nameField.focus();
   throw new Error(
@@ -918,6 +904,50 @@ function tellTrouble(error) {
 function sentence(error) {
   const words = error instanceof Error ? error.message : String(error);
   return `${words.charAt(0).toUpperCase()}${words.slice(1)}${/[.?]$/.test(words) ? "" : "."}`;
+}
+function beginSolving() {
+  const remembered = PUZZLES.findIndex((it) => it.id === recall(`${place} puzzle`));
+  choice.selectedIndex = Math.max(0, remembered);
+  choice.addEventListener("change", () => choose(choice.value));
+  present(current());
+  review(tellIfBroken);
+  window.addEventListener("storage", () => {
+    for (const grid of Object.values(grids)) grid.sheet.catchUp();
+    current().show();
+    review(tellIfBroken);
+  });
+  takeInput(current, (trouble) => {
+    if (trouble) tellTrouble(trouble);
+    else review(tellProgress);
+  });
+  for (const id of ["uncover", "forget"]) {
+    byId(id).addEventListener("click", () => {
+      const grid = current();
+      if (id === "forget") grid.sheet.forget();
+      grid.uncover();
+      grid.select(grid.selected);
+      review(id === "forget" ? tellProgress : tellIfBroken);
+    });
+  }
+}
+function current() {
+  const puzzle = chosenPuzzle();
+  grids[choice.selectedIndex] ??= new Grid(new Sheet(puzzle, `${place} ${puzzle.id}`));
+  return grids[choice.selectedIndex];
+}
+async function review(tellOf) {
+  const grid = current();
+  try {
+    await grid.judge();
+  } catch (error) {
+    return tellTrouble(error);
+  }
+  if (grid !== current()) return;
+  if (grid.sheet.puzzle.clues) grid.show();
+  if (!isProving) tellOf(grid);
+}
+function labelOf(puzzle) {
+  return puzzle.label ?? `${PUZZLES.indexOf(puzzle) + 1}. ${puzzle.title}`;
 }
 function present(grid) {
   const { title, author, size, extra_regions } = grid.sheet.puzzle;

@@ -34,6 +34,9 @@ function tinted(element, number) {
   element.style.setProperty("--hue", String((45 + number * 137.5) % 360));
   return element;
 }
+function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
 
 // assets/edges.js
 var SIDES = [
@@ -63,7 +66,7 @@ function hasBlocks({ size, blocks }) {
 }
 function drawnExtraRegions({ blocks, extra_regions }) {
   const key = (cells) => String([...cells].sort((a, b) => a - b));
-  const groups = new Set(blocks.map((_, place) => key(blocks.map((block) => block[place]))));
+  const groups = new Set(blocks.map((_, place2) => key(blocks.map((block) => block[place2]))));
   const others = extra_regions.filter((cells) => !groups.has(key(cells)));
   return extra_regions.length - others.length === groups.size ? others : extra_regions;
 }
@@ -86,16 +89,16 @@ var SHAPES = {
   maximum: (clue) => fortress(clue, 0.44, 0.36),
   minimum: (clue) => fortress(clue, 0.36, 0.44),
   "killer-cage": cage,
-  "short-region": ({ cells, points, size, place }) => ({
+  "short-region": ({ cells, points, size, place: place2 }) => ({
     under: [
-      tinted(svg("g", { class: "hued" }, ...washes(points), border(cells, size, 0.06)), place)
+      tinted(svg("g", { class: "hued" }, ...washes(points), border(cells, size, 0.06)), place2)
     ]
   }),
   quadruple,
-  clone: ({ points, place }) => {
+  clone: ({ points, place: place2 }) => {
     const half = points.length / 2;
     const name = ([x, y], i) => {
-      const text = `${String.fromCharCode(97 + place % 26)}${i % half + 1}`;
+      const text = `${String.fromCharCode(97 + place2 % 26)}${i % half + 1}`;
       return label([x + (i < half ? -0.36 : 0.36), y + 0.4], text, 0.15);
     };
     return { under: washes(points), over: points.map(name) };
@@ -139,8 +142,8 @@ var SHAPES = {
     return { under: [polyline("band", points), disc("solid", middleOf(middle), 0.22)] };
   }
 };
-function cage({ cells, points: [[x, y]], values, size, alike, place }) {
-  const isOnAnother = alike.slice(0, place).some((it) => it.cells.some((c) => cells.includes(c)));
+function cage({ cells, points: [[x, y]], values, size, alike, place: place2 }) {
+  const isOnAnother = alike.slice(0, place2).some((it) => it.cells.some((c) => cells.includes(c)));
   const fence = border(cells, size, isOnAnother ? 0.15 : 0.09);
   if (values.length === 0) return { over: [fence] };
   const width = 0.16 * String(values[0]).length + 0.03;
@@ -277,6 +280,64 @@ function provenClues({ kinds = [], unproven_rules }) {
   return unproven_rules ? `${proven} ${UNPROVEN}` : proven;
 }
 
+// assets/room-rounds.js
+var BETWEEN_ASKS_MS = 1e3;
+var BETWEEN_TICKS_MS = 200;
+var REQUEST_TIMEOUT_MS = 15e3;
+var clockOffset = 0;
+var roomTime = () => performance.now() + clockOffset;
+function fetchSoon(path) {
+  return fetch(path, { signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
+}
+async function followRounds(tick, update) {
+  let contest = null;
+  const ticking = setInterval(() => contest && tick(contest), BETWEEN_TICKS_MS);
+  for (; ; ) {
+    try {
+      const { title, rounds, now_unix_ms } = await (await fetchSoon("api/rounds")).json();
+      if (title === null) return clearInterval(ticking);
+      clockOffset = now_unix_ms - performance.now();
+      contest = { title, rounds };
+      await update?.(contest);
+      tick(contest);
+    } catch {
+    }
+    const waits = (contest?.rounds ?? []).map((it) => (it.start_unix_ms ?? 0) - roomTime());
+    const wait = Math.min(BETWEEN_ASKS_MS, ...waits.filter((it) => it > 0));
+    await new Promise((resolve) => setTimeout(resolve, wait));
+  }
+}
+function stateOf({ start_unix_ms, end_unix_ms }) {
+  if (roomTime() < (start_unix_ms ?? Infinity)) return "waiting";
+  return roomTime() < (end_unix_ms ?? 0) ? "running" : "over";
+}
+function countdown(round) {
+  const state = stateOf(round);
+  if (state === "over") return "is over";
+  if (state === "running") return `ends in ${timeUntil(round.end_unix_ms ?? 0)}`;
+  if (round.start_unix_ms === null) return "waits for the host";
+  return `starts in ${timeUntil(round.start_unix_ms)}`;
+}
+function showClock(element, { rounds }) {
+  const running = rounds.filter((it) => stateOf(it) === "running");
+  const waiting = rounds.filter((it) => stateOf(it) === "waiting");
+  const lines = (running.length > 0 ? running : waiting.slice(0, 1)).map(
+    (round) => html("p", {}, html("bdi", {}, round.title), " ", html("b", {}, countdown(round)))
+  );
+  if (lines.length === 0) lines.push(html("p", {}, html("b", {}, "The contest is over")));
+  element.hidden = false;
+  if (element.textContent !== lines.map((line) => line.textContent).join("")) {
+    element.replaceChildren(...lines);
+  }
+}
+function timeUntil(moment) {
+  const seconds = Math.ceil((moment - roomTime()) / 1e3);
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  if (hours >= 48) return `${Math.floor(hours / 24)} days`;
+  const [first, ...rest] = hours > 0 ? [hours, minutes, seconds % 60] : [minutes, seconds % 60];
+  return [first, ...rest.map((part) => String(part).padStart(2, "0"))].join(":");
+}
+
 // solve/outline.js
 function drawLines(puzzle) {
   const { size, blocks } = puzzle;
@@ -317,16 +378,16 @@ function readPasted(text, { size, cells }) {
   const spelledIn = (alphabet) => symbols.map((it) => alphabet.indexOf(it) + 1 || (/[0._*]/.test(it) ? 0 : Infinity));
   const readings = [words, digits].map((parts) => [...parts].map((it) => Number(it) || 0));
   const alphabets = size === 16 ? [...HEXADECIMAL, ...ALPHABETS] : ALPHABETS;
-  const grids = [...readings, ...alphabets.map(spelledIn)].map((numbers) => numbers.length === 2 * cells.length ? numbers.slice(cells.length) : numbers).filter((numbers) => numbers.length === cells.length && numbers.every((it) => it <= size));
-  if (grids.length === 0) {
+  const grids2 = [...readings, ...alphabets.map(spelledIn)].map((numbers) => numbers.length === 2 * cells.length ? numbers.slice(cells.length) : numbers).filter((numbers) => numbers.length === cells.length && numbers.every((it) => it <= size));
+  if (grids2.length === 0) {
     throw new Error(
       `That is not a ${size}×${size} grid. Paste ${cells.length} numbers from 1 to ${size}, row by row, with . for an empty cell.`
     );
   }
-  const disagreements = grids.map(
+  const disagreements = grids2.map(
     (numbers) => cells.findIndex((given, cell) => given > 0 && numbers[cell] > 0 && numbers[cell] !== given)
   );
-  const agreeing = grids[disagreements.indexOf(-1)];
+  const agreeing = grids2[disagreements.indexOf(-1)];
   if (agreeing) return agreeing;
   throw new Error(
     `That grid differs from the given in ${placeOf(disagreements[0], size)}. Is it of another puzzle?`
@@ -495,9 +556,9 @@ var Grid = class {
 var TWO_DIGITS_MS = 1200;
 var ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 var firstDigit = null;
-function takeInput(current, onChange) {
+function takeInput(current2, onChange) {
   const edit = (change) => {
-    const grid = current();
+    const grid = current2();
     if (grid.isCovered) return;
     change(grid);
     grid.show();
@@ -516,11 +577,11 @@ function takeInput(current, onChange) {
   for (const id of ["pencil", "zoom"]) byId(id).addEventListener("click", () => toggle(id));
   byId("grid").addEventListener("click", ({ target }) => {
     const cell = numberIn(target, "cell");
-    if (cell !== null) current().select(cell);
+    if (cell !== null) current2().select(cell);
   });
   byId("grid").addEventListener("focusin", ({ target }) => {
-    current().selected = numberIn(target, "cell") ?? current().selected;
-    current().show();
+    current2().selected = numberIn(target, "cell") ?? current2().selected;
+    current2().show();
   });
   byId("pad").addEventListener("click", ({ target }) => {
     const number = numberIn(target, "number");
@@ -532,7 +593,7 @@ function takeInput(current, onChange) {
   });
   document.addEventListener("keydown", (event) => {
     if (event.target instanceof Element && event.target.closest("input, select, dialog")) return;
-    const [grid, key] = [current(), event.key.toLowerCase()];
+    const [grid, key] = [current2(), event.key.toLowerCase()];
     const isInGrid = numberIn(event.target, "cell") !== null;
     const isCommand = event.ctrlKey || event.metaKey;
     const number = isCommand || event.altKey ? null : numberTyped(event, grid.sheet.puzzle.size);
@@ -547,8 +608,8 @@ function takeInput(current, onChange) {
     event.preventDefault();
   });
   const fillFrom = (text) => {
-    const numbers = readPasted(text, current().sheet.puzzle);
-    if (current().isCovered) current().uncover();
+    const numbers = readPasted(text, current2().sheet.puzzle);
+    if (current2().isCovered) current2().uncover();
     edit(({ sheet }) => sheet.replace(numbers));
     byId("said").textContent = "The grid is pasted.";
   };
@@ -562,7 +623,7 @@ function takePasting(fillFrom, onTrouble) {
       fillFrom(event.clipboardData?.getData("text") ?? "");
       event.preventDefault();
     } catch (error) {
-      if (event.target !== byId("name")) onTrouble(error);
+      if (!(event.target instanceof HTMLInputElement)) onTrouble(error);
     }
   });
   byId("paste").addEventListener("click", () => {
@@ -628,7 +689,8 @@ function numberIn(target, name) {
 
 // solve/memory.js
 var PREFIX = "twodecks ";
-var unstored = /* @__PURE__ */ new Map();
+var IDENTITY = / (key|name)$/;
+var unstored = new Map(Object.entries(history.state ?? {}));
 function recall(key) {
   try {
     const kept = () => sessionStorage.getItem(PREFIX + key) ?? localStorage.getItem(PREFIX + key);
@@ -649,6 +711,7 @@ function remember(key, value, isSecret = false) {
   } catch {
     unstored.set(key, value);
   }
+  if (IDENTITY.test(key) && (unstored.has(key) || history.state)) keepIdentityInTab();
   byId("forgetful").hidden = unstored.size === 0;
 }
 function lastingKeys() {
@@ -657,6 +720,12 @@ function lastingKeys() {
     return own.map((key) => key.slice(PREFIX.length));
   } catch {
     return [];
+  }
+}
+function keepIdentityInTab() {
+  try {
+    history.replaceState(Object.fromEntries([...unstored].filter(([it]) => IDENTITY.test(it))), "");
+  } catch {
   }
 }
 
@@ -819,65 +888,20 @@ var Sheet = class {
 };
 
 // solve/desk.js
-var PUZZLES = JSON.parse(byId("puzzles").textContent ?? "");
+var PUZZLES = [];
 var nameField = typed("name", HTMLInputElement);
 var choice = typed("choice", HTMLSelectElement);
-function openDesk(place, prove) {
+var grids = [];
+var place = "";
+var isProving = false;
+function openDesk(ownPlace, prove) {
+  place = ownPlace;
   loadedWorker.catch((error) => complain("unable", error));
   withdrawFullGrids();
-  const grids = [];
-  const current = () => {
-    const puzzle = PUZZLES[choice.selectedIndex];
-    grids[choice.selectedIndex] ??= new Grid(new Sheet(puzzle, `${place} ${puzzle.id}`));
-    return grids[choice.selectedIndex];
-  };
-  let isProving = false;
-  const review = async (tellOf) => {
-    const grid = current();
-    try {
-      await grid.judge();
-    } catch (error) {
-      return tellTrouble(error);
-    }
-    if (grid !== current()) return;
-    if (grid.sheet.puzzle.clues) grid.show();
-    if (!isProving) tellOf(grid);
-  };
-  choice.append(...PUZZLES.map((it, i) => new Option(`${i + 1}. ${it.title}`, it.id)));
-  choice.selectedIndex = Math.max(
-    0,
-    PUZZLES.findIndex((it) => it.id === recall(`${place} puzzle`))
-  );
-  choice.hidden = PUZZLES.length === 1;
-  byId("title").classList.toggle("unseen", !choice.hidden);
-  choice.addEventListener("change", () => {
-    remember(`${place} puzzle`, choice.value);
-    present(current());
-    review(tellIfBroken);
-  });
-  present(current());
-  review(tellIfBroken);
   nameField.value = String(recall(`${place} name`) ?? "");
-  nameField.addEventListener("input", () => remember(`${place} name`, nameField.value));
+  nameField.addEventListener("input", () => setName(nameField.value));
   byId("naming").addEventListener("submit", (event) => event.preventDefault());
-  window.addEventListener("storage", () => {
-    for (const grid of Object.values(grids)) grid.sheet.catchUp();
-    current().show();
-    review(tellIfBroken);
-  });
-  takeInput(current, (trouble) => {
-    if (trouble) tellTrouble(trouble);
-    else review(tellProgress);
-  });
-  for (const id of ["uncover", "forget"]) {
-    byId(id).addEventListener("click", () => {
-      const grid = current();
-      if (id === "forget") grid.sheet.forget();
-      grid.uncover();
-      grid.select(grid.selected);
-      review(id === "forget" ? tellProgress : tellIfBroken);
-    });
-  }
+  addPuzzles(JSON.parse(byId("puzzles").textContent ?? ""));
   byId("prove").addEventListener("click", async () => {
     if (isProving) return;
     try {
@@ -899,8 +923,31 @@ function openDesk(place, prove) {
     byId("prove").removeAttribute("aria-disabled");
   });
 }
+function addPuzzles(puzzles) {
+  const areFirst = PUZZLES.length === 0 && puzzles.length > 0;
+  for (const puzzle of puzzles) {
+    PUZZLES.push(puzzle);
+    choice.append(new Option(labelOf(puzzle), puzzle.id));
+  }
+  choice.hidden = PUZZLES.length <= 1 && !PUZZLES[0]?.label;
+  byId("title").classList.toggle("unseen", !choice.hidden);
+  if (areFirst) beginSolving();
+}
+function choose(id) {
+  choice.value = id;
+  remember(`${place} puzzle`, id);
+  present(current());
+  review(tellIfBroken);
+}
+function chosenPuzzle() {
+  return PUZZLES[choice.selectedIndex];
+}
+function setName(name) {
+  if (nameField.value !== name) nameField.value = name;
+  remember(`${place} name`, name);
+}
 function chosenName() {
-  const name = nameField.value.trim();
+  const name = nameField.value.replace(/^[\s\p{Bidi_C}]+|[\s\p{Bidi_C}]+$/gu, "");
   if (name !== "" && !PUZZLES.some((puzzle) => isGridOf(name, puzzle))) return name;
   nameField.focus();
   throw new Error(
@@ -908,8 +955,7 @@ function chosenName() {
   );
 }
 function tickSolved(puzzle) {
-  const place = PUZZLES.indexOf(puzzle);
-  choice.options[place].text = `✓ ${place + 1}. ${puzzle.title}`;
+  choice.options[PUZZLES.indexOf(puzzle)].text = `✓ ${labelOf(puzzle)}`;
 }
 function notice(tone, heading, ...words) {
   return html("p", { class: `notice ${tone}` }, heading && html("b", {}, `${heading} `), ...words);
@@ -924,6 +970,50 @@ function tellTrouble(error) {
 function sentence(error) {
   const words = error instanceof Error ? error.message : String(error);
   return `${words.charAt(0).toUpperCase()}${words.slice(1)}${/[.?]$/.test(words) ? "" : "."}`;
+}
+function beginSolving() {
+  const remembered = PUZZLES.findIndex((it) => it.id === recall(`${place} puzzle`));
+  choice.selectedIndex = Math.max(0, remembered);
+  choice.addEventListener("change", () => choose(choice.value));
+  present(current());
+  review(tellIfBroken);
+  window.addEventListener("storage", () => {
+    for (const grid of Object.values(grids)) grid.sheet.catchUp();
+    current().show();
+    review(tellIfBroken);
+  });
+  takeInput(current, (trouble) => {
+    if (trouble) tellTrouble(trouble);
+    else review(tellProgress);
+  });
+  for (const id of ["uncover", "forget"]) {
+    byId(id).addEventListener("click", () => {
+      const grid = current();
+      if (id === "forget") grid.sheet.forget();
+      grid.uncover();
+      grid.select(grid.selected);
+      review(id === "forget" ? tellProgress : tellIfBroken);
+    });
+  }
+}
+function current() {
+  const puzzle = chosenPuzzle();
+  grids[choice.selectedIndex] ??= new Grid(new Sheet(puzzle, `${place} ${puzzle.id}`));
+  return grids[choice.selectedIndex];
+}
+async function review(tellOf) {
+  const grid = current();
+  try {
+    await grid.judge();
+  } catch (error) {
+    return tellTrouble(error);
+  }
+  if (grid !== current()) return;
+  if (grid.sheet.puzzle.clues) grid.show();
+  if (!isProving) tellOf(grid);
+}
+function labelOf(puzzle) {
+  return puzzle.label ?? `${PUZZLES.indexOf(puzzle) + 1}. ${puzzle.title}`;
 }
 function present(grid) {
   const { title, author, size, extra_regions } = grid.sheet.puzzle;
@@ -976,12 +1066,82 @@ function isGridOf(text, puzzle) {
   }
 }
 
-// solve/room.js
+// solve/contest.js
+var receipts = /* @__PURE__ */ new Map();
+function followContest(onPuzzles) {
+  document.body.classList.add("waiting");
+  byId("rules").textContent = "The puzzles appear here when a round starts. Join while you wait.";
+  const update = async (contest) => {
+    if (PUZZLES.length === 0) byId("title").textContent = contest.title;
+    if (await fetchNewPuzzles(contest)) onPuzzles();
+  };
+  followRounds((contest) => showClock(byId("clock"), contest), update);
+}
+function showReceipts(results) {
+  const items = results.flatMap(({ puzzle, run, receipt }) => {
+    const title = PUZZLES.find((it) => it.id === puzzle)?.title;
+    if (!receipt || !title) return [];
+    if (!receipts.has(run)) {
+      const file = new Blob([`${JSON.stringify(receipt)}
+`], { type: "application/json" });
+      const save = { href: URL.createObjectURL(file), download: `receipt-${run}.json` };
+      const link = html(
+        "a",
+        save,
+        html("bdi", {}, title),
+        " by ",
+        html("bdi", {}, receipt.result.name)
+      );
+      receipts.set(run, html("li", {}, link));
+    }
+    return receipts.get(run) ?? [];
+  });
+  byId("receipts").replaceChildren(...items);
+  byId("saving").hidden = items.length === 0;
+}
+async function fetchNewPuzzles({ rounds }) {
+  const listed = rounds.flatMap((round) => round.puzzles.map((it) => ({ ...it, round })));
+  const missing = listed.filter(({ id }) => !PUZZLES.some((it) => it.id === id));
+  if (missing.length === 0) return false;
+  const fetches = missing.map(async ({ id, points, round }) => {
+    const response = await fetchSoon(`api/puzzles/${id}`);
+    if (!response.ok) throw new Error(response.statusText);
+    const puzzle = await response.json();
+    return { ...puzzle, label: `${round.title}: ${puzzle.title} (${counted(points, "point")})` };
+  });
+  addPuzzles(await Promise.all(fetches));
+  document.body.classList.remove("waiting");
+  const running = listed.filter(({ round }) => stateOf(round) === "running");
+  if (running.length > 0 && !running.some(({ id }) => id === chosenPuzzle().id)) {
+    choose(running[0].id);
+  }
+  return true;
+}
+
+// solve/requests.js
 var ROOM = location.pathname;
-var PAUSES_MS = [500, 1500, 3e3];
 var PASSING_STATUSES = [410, 502, 503, 504];
 var Passing = class extends Error {
 };
+async function ask(route, body) {
+  const kind = typeof body === "string" ? "json" : "octet-stream";
+  const headers = {
+    authorization: `Bearer ${await browserKey()}`,
+    "content-type": `application/${kind}`
+  };
+  const signal = AbortSignal.timeout(Math.ceil(6e4 + (body?.length ?? 0) / 10));
+  const lost = () => {
+    throw new Passing(
+      "The room does not answer. Your grid is kept here, and trying again is safe."
+    );
+  };
+  const method = body === void 0 ? "GET" : "POST";
+  const response = await fetch(`api/${route}`, { method, headers, body, signal }).catch(lost);
+  if (response.ok) return response.status === 204 ? null : response.json().catch(lost);
+  const unknown = "the room no longer answers at this link; ask its host";
+  const { error = unknown } = await response.json().catch(() => ({}));
+  throw PASSING_STATUSES.includes(response.status) ? new Passing(error) : new Error(error);
+}
 async function browserKey() {
   const bytes = await randomBytes();
   if (!/^[\da-f]{64}$/.test(String(recall(`${ROOM} key`)))) {
@@ -989,33 +1149,17 @@ async function browserKey() {
   }
   return recall(`${ROOM} key`);
 }
-async function post(route, body) {
-  const kind = typeof body === "string" ? "json" : "octet-stream";
-  const headers = {
-    authorization: `Bearer ${await browserKey()}`,
-    "content-type": `application/${kind}`
-  };
-  const signal = AbortSignal.timeout(Math.ceil(6e4 + body.length / 10));
-  const lost = () => {
-    throw new Passing(
-      "The room does not answer. Your grid is kept here, and trying again is safe."
-    );
-  };
-  const response = await fetch(`api/${route}`, { method: "POST", headers, body, signal }).catch(
-    lost
-  );
-  if (response.ok) return response.status === 204 ? null : response.json().catch(lost);
-  const unknown = "the room no longer answers at this link; ask its host";
-  const { error = unknown } = await response.json().catch(() => ({}));
-  throw PASSING_STATUSES.includes(response.status) ? new Passing(error) : new Error(error);
-}
+
+// solve/room.js
+var PAUSES_MS = [500, 1500, 3e3];
+var LOOKS_FOR_A_RESULT_MS = [0, 5e3, 3e4];
 async function play(puzzle, name, numbers) {
   for (let tries = 0; ; tries++) {
     try {
-      const start = await post("nonce", JSON.stringify({ name, puzzle: puzzle.id }));
+      const start = await ask("nonce", JSON.stringify({ name, puzzle: puzzle.id }));
       const nonce = Uint8Array.from(start.nonce.match(/../g), (it) => Number(`0x${it}`));
-      const run = { protocol: start.protocol, name, nonce };
-      return await post("proof", await makeProof(puzzle, run, numbers));
+      const run = { protocol: start.protocol, name: start.name, nonce };
+      return await ask("proof", await makeProof(puzzle, run, numbers));
     } catch (error) {
       if (!(error instanceof Passing) || tries === PAUSES_MS.length) throw error;
       await new Promise((resolve) => setTimeout(resolve, PAUSES_MS[tries]));
@@ -1023,13 +1167,16 @@ async function play(puzzle, name, numbers) {
   }
 }
 async function proveToRoom(puzzle, name, numbers) {
-  const { id, verdict, reason } = await play(puzzle, name, numbers);
+  const { id, verdict, reason } = await play(puzzle, name, numbers).catch((error) => {
+    if (isContest) for (const wait of LOOKS_FOR_A_RESULT_MS) setTimeout(showOwnResults, wait);
+    throw error;
+  });
   const heading = `${MARKS[verdict]}.`;
   if (verdict !== "accepted") {
     return notice(verdict, heading, sentence(reason), " Your grid is kept here.");
   }
-  remember(`${ROOM} ${puzzle.id} solved`, true);
-  tickSolved(puzzle);
+  markSolved(puzzle);
+  if (isContest) showOwnResults();
   const cards = html("a", { href: `board#run-${id}`, target: "_blank" }, "Watch your cards");
   const words = [
     " solved ",
@@ -1038,15 +1185,44 @@ async function proveToRoom(puzzle, name, numbers) {
   ];
   return notice(verdict, heading, boxed("name", name), ...words, cards);
 }
-openDesk(ROOM, proveToRoom);
-PUZZLES.filter((puzzle) => recall(`${ROOM} ${puzzle.id} solved`)).forEach(tickSolved);
-byId("join").hidden = false;
-byId("naming").addEventListener("submit", async () => {
+function markSolved(puzzle) {
+  remember(`${ROOM} ${puzzle.id} solved`, true);
+  tickSolved(puzzle);
+}
+async function showOwnResults() {
+  const own = await ask("results").catch(() => null);
+  if (!own) return;
+  PUZZLES.filter(({ id }) => own.results.some(({ puzzle }) => puzzle === id)).forEach(markSolved);
+  showReceipts(own.results);
+}
+async function enter2(request) {
   try {
-    const name = chosenName();
-    await post("join", JSON.stringify({ name }));
-    tell(notice("accepted", "", "You are in the room as ", boxed("name", name), "."));
+    tell(notice("accepted", "", "You are in the room as ", boxed("name", await request()), "."));
   } catch (error) {
     tellTrouble(error);
   }
+}
+openDesk(ROOM, proveToRoom);
+var isContest = PUZZLES.length === 0;
+if (isContest) followContest(showOwnResults);
+PUZZLES.filter((puzzle) => recall(`${ROOM} ${puzzle.id} solved`)).forEach(tickSolved);
+byId("join").hidden = false;
+byId("naming").addEventListener(
+  "submit",
+  () => enter2(async () => {
+    const name = chosenName();
+    await ask("join", JSON.stringify({ name }));
+    return name;
+  })
+);
+byId("moving").addEventListener("submit", (event) => {
+  event.preventDefault();
+  enter2(async () => {
+    const code = typed("move-code", HTMLInputElement).value;
+    const { name } = await ask("move", JSON.stringify({ code }));
+    setName(name);
+    await showOwnResults();
+    typed("changing", HTMLDetailsElement).open = false;
+    return name;
+  });
 });

@@ -18,77 +18,29 @@ import { Sheet, withdrawFullGrids } from "./sheet.js";
  */
 
 /** @type {Offered[]} */
-export const PUZZLES = JSON.parse(byId("puzzles").textContent ?? "");
+export const PUZZLES = [];
 
 const nameField = typed("name", HTMLInputElement);
 const choice = typed("choice", HTMLSelectElement);
 
+/** @type {Grid[]} */
+const grids = [];
+/** Keeps this page's progress apart from other pages'. */
+let place = "";
+let isProving = false;
+
 /**
- * @param {string} place Keeps this page's progress apart from other pages'.
+ * @param {string} ownPlace
  * @param {Prove} prove Is given only a grid that solves its puzzle.
  */
-export function openDesk(place, prove) {
+export function openDesk(ownPlace, prove) {
+  place = ownPlace;
   loadedWorker.catch((error) => complain("unable", error));
   withdrawFullGrids();
-  /** @type {Grid[]} */
-  const grids = [];
-  const current = () => {
-    const puzzle = PUZZLES[choice.selectedIndex];
-    grids[choice.selectedIndex] ??= new Grid(new Sheet(puzzle, `${place} ${puzzle.id}`));
-    return grids[choice.selectedIndex];
-  };
-  let isProving = false;
-  /** @param {(grid: Grid) => void} tellOf What to say once the broken clues are marked. */
-  const review = async (tellOf) => {
-    const grid = current();
-    try {
-      await grid.judge();
-    } catch (error) {
-      return tellTrouble(error);
-    }
-    if (grid !== current()) return;
-    // Its numbers are shown already, so only clues can have changed how it looks.
-    if (grid.sheet.puzzle.clues) grid.show();
-    if (!isProving) tellOf(grid);
-  };
-
-  choice.append(...PUZZLES.map((it, i) => new Option(`${i + 1}. ${it.title}`, it.id)));
-  choice.selectedIndex = Math.max(
-    0,
-    PUZZLES.findIndex((it) => it.id === recall(`${place} puzzle`)),
-  );
-  choice.hidden = PUZZLES.length === 1;
-  byId("title").classList.toggle("unseen", !choice.hidden);
-  choice.addEventListener("change", () => {
-    remember(`${place} puzzle`, choice.value);
-    present(current());
-    review(tellIfBroken);
-  });
-  present(current());
-  review(tellIfBroken);
-
   nameField.value = String(recall(`${place} name`) ?? "");
-  nameField.addEventListener("input", () => remember(`${place} name`, nameField.value));
+  nameField.addEventListener("input", () => setName(nameField.value));
   byId("naming").addEventListener("submit", (event) => event.preventDefault());
-  window.addEventListener("storage", () => {
-    for (const grid of Object.values(grids)) grid.sheet.catchUp();
-    current().show();
-    review(tellIfBroken);
-  });
-  takeInput(current, (trouble) => {
-    if (trouble) tellTrouble(trouble);
-    else review(tellProgress);
-  });
-
-  for (const id of ["uncover", "forget"]) {
-    byId(id).addEventListener("click", () => {
-      const grid = current();
-      if (id === "forget") grid.sheet.forget();
-      grid.uncover();
-      grid.select(grid.selected);
-      review(id === "forget" ? tellProgress : tellIfBroken);
-    });
-  }
+  addPuzzles(JSON.parse(byId("puzzles").textContent ?? ""));
 
   byId("prove").addEventListener("click", async () => {
     if (isProving) return;
@@ -113,8 +65,39 @@ export function openDesk(place, prove) {
   });
 }
 
+/** @param {Offered[]} puzzles */
+export function addPuzzles(puzzles) {
+  const areFirst = PUZZLES.length === 0 && puzzles.length > 0;
+  for (const puzzle of puzzles) {
+    PUZZLES.push(puzzle);
+    choice.append(new Option(labelOf(puzzle), puzzle.id));
+  }
+  choice.hidden = PUZZLES.length <= 1 && !PUZZLES[0]?.label;
+  byId("title").classList.toggle("unseen", !choice.hidden);
+  if (areFirst) beginSolving();
+}
+
+/** @param {string} id */
+export function choose(id) {
+  choice.value = id;
+  remember(`${place} puzzle`, id);
+  present(current());
+  review(tellIfBroken);
+}
+
+export function chosenPuzzle() {
+  return PUZZLES[choice.selectedIndex];
+}
+
+/** @param {string} name */
+export function setName(name) {
+  if (nameField.value !== name) nameField.value = name;
+  remember(`${place} name`, name);
+}
+
 export function chosenName() {
-  const name = nameField.value.trim();
+  // A direction mark cannot be seen, and would hide a space from `trim`.
+  const name = nameField.value.replace(/^[\s\p{Bidi_C}]+|[\s\p{Bidi_C}]+$/gu, "");
   if (name !== "" && !PUZZLES.some((puzzle) => isGridOf(name, puzzle))) return name;
   nameField.focus();
   throw new Error(
@@ -124,8 +107,7 @@ export function chosenName() {
 
 /** @param {Offered} puzzle */
 export function tickSolved(puzzle) {
-  const place = PUZZLES.indexOf(puzzle);
-  choice.options[place].text = `✓ ${place + 1}. ${puzzle.title}`;
+  choice.options[PUZZLES.indexOf(puzzle)].text = `✓ ${labelOf(puzzle)}`;
 }
 
 /**
@@ -155,6 +137,58 @@ export function tellTrouble(error) {
 export function sentence(error) {
   const words = error instanceof Error ? error.message : String(error);
   return `${words.charAt(0).toUpperCase()}${words.slice(1)}${/[.?]$/.test(words) ? "" : "."}`;
+}
+
+function beginSolving() {
+  const remembered = PUZZLES.findIndex((it) => it.id === recall(`${place} puzzle`));
+  choice.selectedIndex = Math.max(0, remembered);
+  choice.addEventListener("change", () => choose(choice.value));
+  present(current());
+  review(tellIfBroken);
+
+  window.addEventListener("storage", () => {
+    for (const grid of Object.values(grids)) grid.sheet.catchUp();
+    current().show();
+    review(tellIfBroken);
+  });
+  takeInput(current, (trouble) => {
+    if (trouble) tellTrouble(trouble);
+    else review(tellProgress);
+  });
+  for (const id of ["uncover", "forget"]) {
+    byId(id).addEventListener("click", () => {
+      const grid = current();
+      if (id === "forget") grid.sheet.forget();
+      grid.uncover();
+      grid.select(grid.selected);
+      review(id === "forget" ? tellProgress : tellIfBroken);
+    });
+  }
+}
+
+function current() {
+  const puzzle = chosenPuzzle();
+  grids[choice.selectedIndex] ??= new Grid(new Sheet(puzzle, `${place} ${puzzle.id}`));
+  return grids[choice.selectedIndex];
+}
+
+/** @param {(grid: Grid) => void} tellOf What to say once the broken clues are marked. */
+async function review(tellOf) {
+  const grid = current();
+  try {
+    await grid.judge();
+  } catch (error) {
+    return tellTrouble(error);
+  }
+  if (grid !== current()) return;
+  // Its numbers are shown already, so only clues can have changed how it looks.
+  if (grid.sheet.puzzle.clues) grid.show();
+  if (!isProving) tellOf(grid);
+}
+
+/** @param {Offered} puzzle */
+function labelOf(puzzle) {
+  return puzzle.label ?? `${PUZZLES.indexOf(puzzle) + 1}. ${puzzle.title}`;
 }
 
 /** @param {Grid} grid */

@@ -99,7 +99,7 @@ function takePasting(fillFrom, onTrouble) {
       fillFrom(event.clipboardData?.getData("text") ?? "");
       event.preventDefault();
     } catch (error) {
-      if (event.target !== byId("name")) onTrouble(error);
+      if (!(event.target instanceof HTMLInputElement)) onTrouble(error);
     }
   });
   byId("paste").addEventListener("click", () => {

@@ -4,11 +4,14 @@ import { byId } from "../assets/dom.js";
 
 const PREFIX = "twodecks ";
 
+/** With no storage, these go in the tab's history, so that a reload finds its name still its own. */
+const IDENTITY = / (key|name)$/;
+
 /**
  * For a browser that has no storage, or no room in it.
  * @type {Map<string, unknown>}
  */
-const unstored = new Map();
+const unstored = new Map(Object.entries(history.state ?? {}));
 
 /**
  * Anything may come back, since other pages can write there too.
@@ -41,6 +44,7 @@ export function remember(key, value, isSecret = false) {
   } catch {
     unstored.set(key, value);
   }
+  if (IDENTITY.test(key) && (unstored.has(key) || history.state)) keepIdentityInTab();
   byId("forgetful").hidden = unstored.size === 0;
 }
 
@@ -51,5 +55,13 @@ export function lastingKeys() {
     return own.map((key) => key.slice(PREFIX.length));
   } catch {
     return [];
+  }
+}
+
+function keepIdentityInTab() {
+  try {
+    history.replaceState(Object.fromEntries([...unstored].filter(([it]) => IDENTITY.test(it))), "");
+  } catch {
+    // Safari allows only so many calls in a row, and the next one keeps it all.
   }
 }

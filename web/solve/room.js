@@ -1,66 +1,29 @@
-// Starts a room's page. It sends a name, and a proof: `post` is its only way to the network.
+// Starts a room's page.
 
 import { provenClues } from "../assets/clues.js";
-import { boxed, byId, html } from "../assets/dom.js";
+import { boxed, byId, html, typed } from "../assets/dom.js";
 import { MARKS } from "../assets/verdict.js";
+import { followContest, showReceipts } from "./contest.js";
 import {
   chosenName,
   notice,
   openDesk,
   PUZZLES,
   sentence,
+  setName,
   tell,
   tellTrouble,
   tickSolved,
 } from "./desk.js";
 import { recall, remember } from "./memory.js";
-import { makeProof, randomBytes } from "./prover.js";
+import { makeProof } from "./prover.js";
+import { ask, Passing, ROOM } from "./requests.js";
 
 /** @typedef {import("./types.js").Offered} Offered */
 
-const ROOM = location.pathname;
 const PAUSES_MS = [500, 1500, 3000];
-/** The nonce is stale, or the room or its proxy is busy. */
-const PASSING_STATUSES = [410, 502, 503, 504];
-
-/** Trouble that may be gone at the next try. */
-class Passing extends Error {}
-
-/** The secret that makes a name this browser's. */
-async function browserKey() {
-  const bytes = await randomBytes();
-  if (!/^[\da-f]{64}$/.test(String(recall(`${ROOM} key`)))) {
-    remember(`${ROOM} key`, [...bytes].map((it) => it.toString(16).padStart(2, "0")).join(""));
-  }
-  return recall(`${ROOM} key`);
-}
-
-/**
- * @param {"join" | "nonce" | "proof"} route
- * @param {string | Uint8Array} body
- */
-async function post(route, body) {
-  const kind = typeof body === "string" ? "json" : "octet-stream";
-  const headers = {
-    authorization: `Bearer ${await browserKey()}`,
-    "content-type": `application/${kind}`,
-  };
-  // A network that has gone may never say so. This allows for 10 KB a second.
-  // @ts-expect-error: older TypeScript does not know it.
-  const signal = AbortSignal.timeout(Math.ceil(60_000 + body.length / 10));
-  const lost = () => {
-    throw new Passing(
-      "The room does not answer. Your grid is kept here, and trying again is safe.",
-    );
-  };
-  const response = await fetch(`api/${route}`, { method: "POST", headers, body, signal }).catch(
-    lost,
-  );
-  if (response.ok) return response.status === 204 ? null : response.json().catch(lost);
-  const unknown = "the room no longer answers at this link; ask its host";
-  const { error = unknown } = await response.json().catch(() => ({}));
-  throw PASSING_STATUSES.includes(response.status) ? new Passing(error) : new Error(error);
-}
+/** A proof whose verdict was lost may still be waiting for its turn, and count later. */
+const LOOKS_FOR_A_RESULT_MS = [0, 5000, 30_000];
 
 /**
  * Each try has a fresh nonce and fresh cards, so none gives away more than another.
@@ -72,10 +35,10 @@ async function post(route, body) {
 async function play(puzzle, name, numbers) {
   for (let tries = 0; ; tries++) {
     try {
-      const start = await post("nonce", JSON.stringify({ name, puzzle: puzzle.id }));
+      const start = await ask("nonce", JSON.stringify({ name, puzzle: puzzle.id }));
       const nonce = Uint8Array.from(start.nonce.match(/../g), (it) => Number(`0x${it}`));
-      const run = { protocol: start.protocol, name, nonce };
-      return await post("proof", await makeProof(puzzle, run, numbers));
+      const run = { protocol: start.protocol, name: start.name, nonce };
+      return await ask("proof", await makeProof(puzzle, run, numbers));
     } catch (error) {
       if (!(error instanceof Passing) || tries === PAUSES_MS.length) throw error;
       await new Promise((resolve) => setTimeout(resolve, PAUSES_MS[tries]));
@@ -85,13 +48,16 @@ async function play(puzzle, name, numbers) {
 
 /** @type {import("./desk.js").Prove} */
 async function proveToRoom(puzzle, name, numbers) {
-  const { id, verdict, reason } = await play(puzzle, name, numbers);
+  const { id, verdict, reason } = await play(puzzle, name, numbers).catch((error) => {
+    if (isContest) for (const wait of LOOKS_FOR_A_RESULT_MS) setTimeout(showOwnResults, wait);
+    throw error;
+  });
   const heading = `${MARKS[verdict]}.`;
   if (verdict !== "accepted") {
     return notice(verdict, heading, sentence(reason), " Your grid is kept here.");
   }
-  remember(`${ROOM} ${puzzle.id} solved`, true);
-  tickSolved(puzzle);
+  markSolved(puzzle);
+  if (isContest) showOwnResults();
   const cards = html("a", { href: `board#run-${id}`, target: "_blank" }, "Watch your cards");
   const words = [
     " solved ",
@@ -101,15 +67,50 @@ async function proveToRoom(puzzle, name, numbers) {
   return notice(verdict, heading, boxed("name", name), ...words, cards);
 }
 
-openDesk(ROOM, proveToRoom);
-PUZZLES.filter((puzzle) => recall(`${ROOM} ${puzzle.id} solved`)).forEach(tickSolved);
-byId("join").hidden = false;
-byId("naming").addEventListener("submit", async () => {
+/** @param {Offered} puzzle */
+function markSolved(puzzle) {
+  remember(`${ROOM} ${puzzle.id} solved`, true);
+  tickSolved(puzzle);
+}
+
+/** If the room does not answer, the page keeps what it shows. */
+async function showOwnResults() {
+  /** @type {{results: import("./contest.js").OwnResult[]} | null} */
+  const own = await ask("results").catch(() => null);
+  if (!own) return;
+  PUZZLES.filter(({ id }) => own.results.some(({ puzzle }) => puzzle === id)).forEach(markSolved);
+  showReceipts(own.results);
+}
+
+/** @param {() => Promise<string>} request It gives the name that is now this browser's. */
+async function enter(request) {
   try {
-    const name = chosenName();
-    await post("join", JSON.stringify({ name }));
-    tell(notice("accepted", "", "You are in the room as ", boxed("name", name), "."));
+    tell(notice("accepted", "", "You are in the room as ", boxed("name", await request()), "."));
   } catch (error) {
     tellTrouble(error);
   }
+}
+
+openDesk(ROOM, proveToRoom);
+const isContest = PUZZLES.length === 0;
+if (isContest) followContest(showOwnResults);
+PUZZLES.filter((puzzle) => recall(`${ROOM} ${puzzle.id} solved`)).forEach(tickSolved);
+byId("join").hidden = false;
+byId("naming").addEventListener("submit", () =>
+  enter(async () => {
+    const name = chosenName();
+    await ask("join", JSON.stringify({ name }));
+    return name;
+  }),
+);
+byId("moving").addEventListener("submit", (event) => {
+  event.preventDefault();
+  enter(async () => {
+    const code = typed("move-code", HTMLInputElement).value;
+    const { name } = await ask("move", JSON.stringify({ code }));
+    setName(name);
+    await showOwnResults();
+    typed("changing", HTMLDetailsElement).open = false;
+    return name;
+  });
 });

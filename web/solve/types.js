@@ -1,8 +1,8 @@
 // What `solving.rs` puts in the page.
 
 /**
- * @typedef {import("../assets/types.js").Puzzle & {id: string, message: string, protocol: string}} Offered
- * A puzzle, with its encoding for the prover in Base64.
+ * @typedef {import("../assets/types.js").Puzzle & {id: string, message: string, protocol: string, label?: string}} Offered
+ * A puzzle, with its encoding for the prover in Base64. A contest gives it a label.
  */
 
 /**

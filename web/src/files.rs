@@ -2,7 +2,7 @@
 
 use axum::{
     extract::Path,
-    http::header::CONTENT_TYPE,
+    http::header::{CONTENT_DISPOSITION, CONTENT_TYPE, HeaderName},
     response::{Html, IntoResponse},
 };
 use rust_embed::Embed;
@@ -31,4 +31,9 @@ pub(super) async fn named(Path(name): Path<String>) -> Result<impl IntoResponse,
         _ => return Err(HttpError::no_such_page()),
     };
     Ok(([(CONTENT_TYPE, kind)], file.data))
+}
+
+/// The headers of a file that a browser is to save.
+pub(super) fn attachment(name: &str, kind: &str) -> [(HeaderName, String); 2] {
+    [(CONTENT_TYPE, kind.into()), (CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\""))]
 }

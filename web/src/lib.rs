@@ -12,6 +12,6 @@ mod start;
 mod state;
 
 pub use page::serve_page;
-pub use room::Room;
+pub use room::RoomPages;
 pub use solving::{PageError, check_fits_page, one_file_page};
 pub use state::{DemoBackend, Page, ProverFuture, Visitors};

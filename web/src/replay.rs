@@ -8,7 +8,7 @@ use axum::{
     extract::{Path, Query},
     http::{
         StatusCode,
-        header::{CONTENT_DISPOSITION, CONTENT_LENGTH, CONTENT_TYPE},
+        header::{CONTENT_LENGTH, CONTENT_TYPE},
     },
     response::{IntoResponse, Response},
     routing::get,
@@ -19,12 +19,13 @@ use twodecks_formats::write::PuzzleJson;
 use twodecks_narration::{Frame, Front, Snapshot};
 use twodecks_proof::wire;
 use twodecks_proto::v1;
-use twodecks_transport::sharing::FairPermit;
+use twodecks_transport::daemon::Reservation;
 use twodecks_verifier::{VerdictJson, store::Store};
 
 use crate::{
     board::FromQuery,
     error::HttpError,
+    files::attachment,
     state::{PageServer, State, Visitor},
 };
 
@@ -125,12 +126,8 @@ async fn simulation(
 async fn proof(server: State, Path(id): Path<u64>) -> Result<Response, HttpError> {
     let record = server.verifier.record(id).await?;
     let parts = server.verifier.proof_parts(&record)?;
-    let headers = [
-        (CONTENT_TYPE, "application/octet-stream".into()),
-        (CONTENT_LENGTH, record.proof_bytes.to_string()),
-        (CONTENT_DISPOSITION, format!("attachment; filename=\"run-{id}.proof\"")),
-    ];
-    Ok((headers, Body::from_stream(parts)).into_response())
+    let file = attachment(&format!("run-{id}.proof"), "application/octet-stream");
+    Ok((file, [(CONTENT_LENGTH, record.proof_bytes)], Body::from_stream(parts)).into_response())
 }
 
 /// Does some work on a run, off the async threads and in its turn.
@@ -140,25 +137,26 @@ async fn with_run<T: Serialize>(
     id: u64,
     work: impl FnOnce(StoredRun) -> T + Send + 'static,
 ) -> Result<Response, HttpError> {
-    let room = server.large_requests.take(visitor).await;
+    let _own_turn = server.large_requests.take(visitor.caller()).await;
     let turn = Arc::clone(&server.replays).acquire_owned().await.map_err(HttpError::internal)?;
     let (record, store) = (server.verifier.record(id).await?, server.verifier.store.clone());
     let is_shown = server.verifier.catalogue.check_shown(&record).is_ok();
-    let respond = move || {
+    let write = move || {
         // The thread keeps the turn, since it goes on when the visitor has gone.
         let _turn = turn;
-        let json = serde_json::to_vec(&work(StoredRun::new(record, store, is_shown)?));
-        let body =
-            Bytes::from_owner(UnsentJson { json: json.map_err(HttpError::internal)?, _room: room });
-        Ok(([(CONTENT_TYPE, "application/json")], body).into_response())
+        serde_json::to_vec(&work(StoredRun::new(record, store, is_shown)?))
+            .map_err(HttpError::internal)
     };
-    tokio::task::spawn_blocking(respond).await.map_err(HttpError::internal)?
+    let json = tokio::task::spawn_blocking(write).await.map_err(HttpError::internal)??;
+    let _memory = server.verifier.runs.hold_answer(visitor, json.capacity())?;
+    let body = Bytes::from_owner(UnsentJson { json, _memory });
+    Ok(([(CONTENT_TYPE, "application/json")], body).into_response())
 }
 
 /// An answer, which is dropped once the visitor has taken all of it.
 struct UnsentJson {
     json: Vec<u8>,
-    _room: FairPermit,
+    _memory: Reservation,
 }
 
 impl AsRef<[u8]> for UnsentJson {

@@ -60,7 +60,7 @@ pub(super) async fn start(
         let message = "this page is read-only; its operator can allow runs with --web-runs";
         return Err(HttpError::new(StatusCode::FORBIDDEN, message));
     }
-    let room = server.large_requests.take(&visitor).await;
+    let room = server.large_requests.take(visitor.caller()).await;
     let asked = timeout(UPLOAD_TIMEOUT, request.extract()).await.map_err(|_| {
         let message = format!("the request did not arrive within {UPLOAD_TIMEOUT:?}; try again");
         HttpError::new(StatusCode::REQUEST_TIMEOUT, message)
@@ -68,11 +68,11 @@ pub(super) async fn start(
     let Json::<RunRequest>(asked) = asked.map_err(bad_body)?;
     drop(room);
     // Any other visitor waits, and so is next.
-    if server.visitors_runs.is_crowded_by(&visitor) {
+    if server.visitors_runs.is_crowded_by(visitor.caller()) {
         let message = format!("{MAX_VISITORS_RUNS} runs are under way; try again when one ends");
         return Err(HttpError::new(StatusCode::SERVICE_UNAVAILABLE, message));
     }
-    let turn = server.visitors_runs.take(&visitor).await;
+    let turn = server.visitors_runs.take(visitor.caller()).await;
     // A task of its own, so that a visitor who leaves neither breaks the run nor frees its turn.
     let run = tokio::spawn(async move {
         let _turn = turn;

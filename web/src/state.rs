@@ -5,13 +5,13 @@ use std::{pin::Pin, sync::Arc};
 use tokio::{net::TcpListener, sync::Semaphore};
 use twodecks_common::Game;
 use twodecks_puzzle::Puzzle;
-use twodecks_transport::sharing::{Caller, FairSemaphore};
+use twodecks_transport::{daemon::Visit, sharing::FairSemaphore};
 use twodecks_verifier::Verifier;
 
 /// Each takes a thread for as long as it takes to read a proof file. Others wait their turn.
 const MAX_REPLAYS_AT_ONCE: usize = 2;
-/// Requests that hold much memory, of one caller and of all: a replay until its answer is taken, at
-/// about 2 MB, and a request for a run while it arrives. Others wait their turn.
+/// Requests that hold much memory, of one caller and of all: a replay while it is made, at about
+/// 2 MB, and a request for a run while it arrives. Others wait their turn.
 const MAX_LARGE_REQUESTS: (usize, usize) = (4, 16);
 /// Visitors must not take all the daemon's seats, or all its cores.
 pub(crate) const MAX_VISITORS_RUNS: usize = 2;
@@ -81,4 +81,4 @@ impl PageServer {
 }
 
 pub(crate) type State = axum::extract::State<Arc<PageServer>>;
-pub(crate) type Visitor = axum::Extension<Caller>;
+pub(crate) type Visitor = axum::Extension<Visit>;

@@ -101,8 +101,8 @@ fn limits(serving: &Serving) -> Limits {
 fn allow_files_for(limits: &Limits) {
     /// For plain HTTP, connections that are being turned away, and the database.
     const OTHERS: usize = 1200;
-    // Half as many again may be in their TLS handshake.
-    let wanted = (limits.max_connections * 3 / 2 + 2 * limits.max_runs + OTHERS) as u64;
+    // Half as many again may be in their TLS handshake, and in a room each may bring a proof's file.
+    let wanted = (limits.max_connections * 5 / 2 + 2 * limits.max_runs + OTHERS) as u64;
     if rlimit::increase_nofile_limit(wanted).is_ok_and(|allowed| allowed < wanted) {
         output::warn(&format!("the limits may need {wanted} open files; raise `ulimit -n`"));
     }

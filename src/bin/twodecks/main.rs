@@ -8,6 +8,7 @@ mod listen;
 mod logging;
 mod output;
 mod pending_file;
+mod player;
 mod runtime;
 mod tls;
 

@@ -1,4 +1,4 @@
-//! A proof file or a page that appears whole or not at all.
+//! A proof file, a receipt or a page that appears whole or not at all.
 
 use std::{
     fs::{self, File},
@@ -32,10 +32,12 @@ impl PendingFile {
 
     pub(crate) fn page(given: &Path) -> Result<Self> {
         Self::new(given, "a twodecks page", |file| {
-            let mut start = Vec::new();
-            file.take(256).read_to_end(&mut start).is_ok()
-                && String::from_utf8_lossy(&start).contains(r#"content="twodecks page""#)
+            has_near_start(file, r#"content="twodecks page""#)
         })
+    }
+
+    pub(crate) fn receipt(given: &Path) -> Result<Self> {
+        Self::new(given, "a receipt", |file| has_near_start(file, r#""twodecks_receipt""#))
     }
 
     /// Refuses at once a path that cannot be written, or that holds another kind of thing.
@@ -80,6 +82,12 @@ fn check_replaceable(path: &Path, kind: &str, is_one: fn(File) -> bool) -> io::R
         ),
         _ => Ok(()),
     }
+}
+
+fn has_near_start(file: File, words: &str) -> bool {
+    let mut start = Vec::new();
+    file.take(256).read_to_end(&mut start).is_ok()
+        && String::from_utf8_lossy(&start).contains(words)
 }
 
 fn folder_of(path: &Path) -> &Path {

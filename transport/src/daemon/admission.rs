@@ -64,13 +64,21 @@ impl Admission {
         self.let_in(Box::new(secured), peer, caller).await
     }
 
+    /// A daemon with pages is a room, whose class shares an address.
+    fn tenant(&self, caller: Caller) -> Arc<Tenant> {
+        match self.handler.pages {
+            Some(_) => Tenant::without_grace(caller),
+            None => Tenant::connection(caller),
+        }
+    }
+
     /// Holds a place among the handshakes while the `handshake` lasts.
     async fn with_handshake_slot<T>(
         &self,
         stranger: &Caller,
         handshake: impl Future<Output = Option<T>>,
     ) -> Option<T> {
-        let tenant = Tenant::connection(stranger.clone());
+        let tenant = self.tenant(stranger.clone());
         let Some(_reservation) = self.handshakes.reserve(&tenant, 1) else {
             self.handler.runs.metrics.refused(Refusal::Connections);
             return None;
@@ -106,7 +114,7 @@ impl Admission {
         peer: Peer,
         caller: Caller,
     ) -> Option<()> {
-        let tenant = Tenant::connection(caller);
+        let tenant = self.tenant(caller);
         let (_reservation, is_admitted) = match self.connections.reserve(&tenant, 1) {
             Some(reservation) => (reservation, true),
             None => {

@@ -1,24 +1,23 @@
-//! Answering a call or an upload with a run, on a thread of its own.
+//! Answering a call with a run, on a thread of its own.
 
-use std::{future::ready, sync::Arc};
+use std::sync::Arc;
 
 use futures_util::{
-    StreamExt, TryFutureExt, TryStreamExt,
+    StreamExt, TryFutureExt,
     stream::{self, BoxStream},
 };
 use prost::Message;
-use tokio::time::timeout;
+
 use tonic::{Request, Response, Status, Streaming};
 use tracing::Span;
 
 use super::{
-    Peer, Runs, Seat, Upload,
+    Peer, Runs, Seat,
     call::{Call, Kind},
-    http,
     metrics::Refusal,
     seat::span,
 };
-use crate::{CLOSE_TIMEOUT, RunStream, TransportError, outbox, sharing::Tenant};
+use crate::{RunStream, TransportError, outbox, sharing::Tenant};
 
 impl Runs {
     /// Answers a call with a run, which `play` plays on a thread of its own. The call gets that
@@ -28,8 +27,7 @@ impl Runs {
         request: Request<Streaming<In>>,
         play: impl FnOnce(RunStream<Out, In>, &Peer, &Seat) -> Result<(), Status> + Send + 'static,
     ) -> Result<Response<BoxStream<'static, Result<Out, Status>>>, Status> {
-        let (peer, call) = (Peer::of(&request)?, request.extensions().get::<Arc<Call>>().cloned());
-        let call = call.ok_or_else(|| Status::internal("the call is unknown"))?;
+        let (peer, call) = (Peer::of(&request)?, Call::of(&request)?);
         let (runs, span) = (self.clone(), span(&peer.address));
         self.check_open()?;
         if !self.seats.has_room(&call.tenant, 1) {
@@ -54,27 +52,6 @@ impl Runs {
             Ok(messages.map(Ok).chain(failure))
         };
         Ok(Response::new(start.try_flatten_stream().boxed()))
-    }
-
-    /// Answers a request for one of the server's [pages](super::Server::pages) with a run, whose prover
-    /// sends all its messages as the body. Dropping the future does not stop the run.
-    pub async fn answer_upload<T: Send + 'static>(
-        self: &Arc<Self>,
-        request: axum::extract::Request,
-        play: impl FnOnce(&mut Upload, &Seat) -> T + Send + 'static,
-    ) -> Result<T, Status> {
-        let visit = request.extensions().get::<http::Visit>();
-        let visit = visit.ok_or_else(|| Status::internal("the caller is unknown"))?;
-        let seat = self.seat_for(&visit.tenant.call(), None, span(&visit.address))?;
-        let mut upload = Upload::new(request.into_body(), &seat);
-        let thread = tokio::task::spawn_blocking(move || {
-            (seat.span.in_scope(|| play(&mut upload, &seat)), upload.into_rest())
-        });
-        let (played, rest) =
-            thread.await.map_err(|_panic| Status::internal("the daemon failed"))?;
-        // Closing with bytes unread would reset the connection, and lose the answer.
-        timeout(CLOSE_TIMEOUT, rest.try_for_each(|_| ready(Ok(())))).await.ok();
-        Ok(played)
     }
 
     async fn await_first_message<Out: Message, In: Message>(

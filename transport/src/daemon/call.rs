@@ -3,7 +3,7 @@
 use std::{sync::Arc, time::Instant};
 
 use parking_lot::Mutex;
-use tonic::Status;
+use tonic::{Request, Status};
 
 use super::{
     Runs,
@@ -48,6 +48,8 @@ pub(super) enum Kind {
     UnseatedRun,
     /// A seat pays for the call itself, for its response, and for messages up to this long.
     SeatedRun(usize),
+    /// Its messages are read as they come, and so none lie unread.
+    Upload,
 }
 
 impl Call {
@@ -69,6 +71,10 @@ impl Call {
         let memory = memory.ok_or_else(|| out_of_memory(runs))?;
         let state = Mutex::new(State { paid: CALL_OVERHEAD_BYTES, ..State::default() });
         Ok(Arc::new(Self { tenant, is_work, runs: runs.clone(), open, memory, state }))
+    }
+
+    pub(super) fn of<T>(request: &Request<T>) -> Result<Arc<Self>, Status> {
+        request.extensions().get().cloned().ok_or_else(|| Status::internal("the call is unknown"))
     }
 
     pub(super) fn progress(&self) {
@@ -152,7 +158,8 @@ impl Call {
 impl State {
     fn cost(&self) -> usize {
         // HTTP/2 does not say how much lies unread, so it counts as all that the peer may send.
-        let unread = if self.is_neglected && self.untaken_bytes > 0 { STREAM_WINDOW } else { 0 };
+        let is_neglected = self.is_neglected && self.kind != Kind::Upload;
+        let unread = if is_neglected && self.untaken_bytes > 0 { STREAM_WINDOW } else { 0 };
         // A message takes tonic's buffer, and as much again once it is decoded.
         match self.kind {
             Kind::SeatedRun(paid_for) => 2 * self.longest_message.saturating_sub(paid_for),

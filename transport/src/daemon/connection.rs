@@ -29,11 +29,11 @@ use tonic::{Status, body::Body, service::Routes};
 use tower::ServiceExt;
 
 use super::{
-    Peer, Runs,
+    Peer, Runs, Visit,
     activity::Activity,
     bodies::{RequestBody, ResponseBody},
     call::Call,
-    http::{self, MAX_CONNECTION_AGE, Visit, WRITE_TIMEOUT},
+    http::{self, MAX_CONNECTION_AGE, WRITE_TIMEOUT},
     metrics::Refusal,
 };
 use crate::{CLOSE_TIMEOUT, CONNECTION_WINDOW, TransportError, sharing::Tenant};
@@ -145,7 +145,8 @@ impl Handler {
         let call = (request.version() == Version::HTTP_2)
             .then(|| Call::begin(&self.runs, &visit.tenant, activity, true).or(Err(BUSY)))
             .transpose()?;
-        let response = http::answer(request, pages, visit, &self.runs.metrics);
+        let tenant = call.as_ref().map_or(visit.tenant, |call| Arc::clone(&call.tenant));
+        let response = http::answer(request, pages, Visit { tenant, ..visit }, &self.runs.metrics);
         let Some(call) = call else { return Ok(response.map(|Ok(it)| Ok(it)).boxed()) };
         Ok(Box::pin(async move {
             let response = timeout(MAX_CONNECTION_AGE, response);

@@ -1,6 +1,6 @@
 //! Plain HTTP beside gRPC, with the limits that `axum::serve` lacks.
 
-use std::{convert::Infallible, error::Error, net::SocketAddr, sync::Arc, time::Duration};
+use std::{convert::Infallible, error::Error, sync::Arc, time::Duration};
 
 use axum::{Router, http::StatusCode, response::Response};
 use hyper::{Request, body::Incoming, service::service_fn};
@@ -13,7 +13,7 @@ use tokio_io_timeout::TimeoutWriter;
 use tower::ServiceExt;
 
 use super::{
-    Runs, accept,
+    Runs, Visit, accept,
     metrics::{Metrics, Refusal},
     pool::Pool,
 };
@@ -31,7 +31,7 @@ pub(super) const MAX_CONNECTION_AGE: Duration = Duration::from_secs(600);
 const PAST_A_LIMIT: [StatusCode; 3] =
     [StatusCode::REQUEST_TIMEOUT, StatusCode::PAYLOAD_TOO_LARGE, StatusCode::SERVICE_UNAVAILABLE];
 
-/// Serves `router` until the future is dropped. Each request has its [`Caller`] as an extension.
+/// Serves `router` until the future is dropped. Each request has its [`Visit`] as an extension.
 pub async fn serve_http(runs: Arc<Runs>, listener: TcpListener, router: Router) -> Infallible {
     let metrics = &runs.metrics;
     let (pool, mut connections) = (Pool::new(MAX_CONNECTIONS, metrics), JoinSet::new());
@@ -58,13 +58,6 @@ pub async fn serve_http(runs: Arc<Runs>, listener: TcpListener, router: Router) 
     }
 }
 
-/// The connection that a request came on.
-#[derive(Clone)]
-pub(super) struct Visit {
-    pub(super) tenant: Arc<Tenant>,
-    pub(super) address: SocketAddr,
-}
-
 /// For either version of HTTP, with the limits of the first.
 pub(super) fn builder() -> auto::Builder<TokioExecutor> {
     let mut builder = auto::Builder::new(TokioExecutor::new());
@@ -84,7 +77,7 @@ pub(super) fn answer(
     metrics: &Metrics,
 ) -> impl Future<Output = Result<Response, Infallible>> + use<> {
     visit.tenant.progress();
-    request.extensions_mut().insert(visit.tenant.caller.clone());
+
     request.extensions_mut().insert(visit);
     let (response, metrics) = (router.clone().oneshot(request), metrics.clone());
     async move {

@@ -15,13 +15,16 @@ mod pool;
 mod runs;
 mod seat;
 mod upload;
+mod visit;
 
 pub use http::serve_http;
 pub use limits::Limits;
 pub use peer::Peer;
+pub use pool::Reservation;
 pub use runs::Runs;
 pub use seat::Seat;
 pub use upload::Upload;
+pub use visit::Visit;
 
 use std::{io, net::SocketAddr, sync::Arc};
 
@@ -43,7 +46,7 @@ pub struct Server {
     /// If set, Prometheus metrics are served there, at `/metrics`.
     pub metrics: Option<TcpListener>,
     /// If set, these answer whatever is no gRPC, on its port and under its TLS and its limits.
-    /// Each request has its [`Caller`](crate::sharing::Caller) as an extension.
+    /// Each request has its [`Visit`] as an extension.
     pub pages: Option<Router>,
     /// Cancel it to have the daemon finish its runs, take no more, and return.
     pub shutdown: CancellationToken,

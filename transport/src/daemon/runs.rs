@@ -14,12 +14,16 @@ use super::{
 };
 use crate::{CLOSE_TIMEOUT, TransportError, sharing::FairSemaphore};
 
+/// For pages' large answers, until they are taken. That is a class that starts replays at once.
+const MAX_ANSWER_BYTES: usize = 64 << 20;
+
 pub struct Runs {
     pub limits: Limits,
     /// Cancelled when the daemon will wait for its runs no longer.
     pub stop: CancellationToken,
     pub(super) seats: Arc<Pool>,
     pub(super) memory: Arc<Pool>,
+    pub(super) answers: Arc<Pool>,
     pub(super) cores: FairSemaphore,
     pub(super) seated: TaskTracker,
     /// Cancelled when it takes no more runs.
@@ -33,6 +37,7 @@ impl Runs {
         Arc::new(Self {
             seats: Pool::new(limits.max_runs, &metrics),
             memory: Pool::new(limits.max_call_bytes(), &metrics),
+            answers: Pool::new(MAX_ANSWER_BYTES, &metrics),
             cores: FairSemaphore::new(
                 thread::available_parallelism().map_or(1, Into::into),
                 usize::MAX,

@@ -6,7 +6,7 @@ use tokio_util::task::task_tracker::TaskTrackerToken;
 use tonic::Status;
 use tracing::{Span, field};
 use twodecks_common::Protocol;
-use twodecks_proof::record;
+use twodecks_proof::{record, wire};
 use twodecks_proto::v1::Outcome;
 use twodecks_puzzle::Puzzle;
 
@@ -21,19 +21,16 @@ use crate::{
     sharing::{Caller, Tenant, Throttle},
 };
 
-/// `gradwohl` has the longest messages, at 95.
-const MESSAGE_BYTES_PER_CELL: usize = 128;
-
 /// Permission to play one run. A shutdown waits for it to be dropped.
 pub struct Seat {
     pub(super) runs: Arc<Runs>,
-    tenant: Arc<Tenant>,
+    pub(super) tenant: Arc<Tenant>,
     /// There is none if the daemon dialled, or for an upload.
     call: Option<Arc<Call>>,
     /// What the run's log lines belong to.
     pub span: Span,
     start: Instant,
-    _held: (Reservation, TaskTrackerToken, Counted),
+    _held: (Option<Reservation>, TaskTrackerToken, Counted),
 }
 
 impl Runs {
@@ -49,10 +46,22 @@ impl Runs {
         call: Option<Arc<Call>>,
         span: Span,
     ) -> Result<Seat, Status> {
+        self.check_open()?;
+        let reservation = self.seats.reserve(tenant, 1).ok_or_else(|| self.no_seat(&span))?;
+        self.begin(tenant, call, span, Some(reservation))
+    }
+
+    /// With no `reservation`, the run is not one of `max_runs`.
+    pub(super) fn begin(
+        self: &Arc<Self>,
+        tenant: &Arc<Tenant>,
+        call: Option<Arc<Call>>,
+        span: Span,
+        reservation: Option<Reservation>,
+    ) -> Result<Seat, Status> {
         // First, so that a shutdown either waits for this run or refuses it.
         let awaited = self.seated.token();
         self.check_open()?;
-        let reservation = self.seats.reserve(tenant, 1).ok_or_else(|| self.no_seat(&span))?;
         let (runs, tenant) = (self.clone(), Arc::clone(tenant));
         let _held = (reservation, awaited, self.metrics.run());
         Ok(Seat { runs, tenant, call, span, start: Instant::now(), _held })
@@ -70,9 +79,7 @@ impl Seat {
 
     /// Lets the run receive honest moves of `puzzle` however full the daemon's memory is.
     pub fn expect_moves_of(&self, puzzle: &Puzzle) {
-        let for_clues = puzzle.rules().lookups().map_or(0, |lookups| 32 * lookups.words());
-        let for_cells = MESSAGE_BYTES_PER_CELL * puzzle.givens().len();
-        self.set_kind(Kind::SeatedRun(for_cells + for_clues));
+        self.set_kind(Kind::SeatedRun(wire::max_answer_bytes(puzzle)));
     }
 
     /// Gives the run its id in the log.
@@ -98,12 +105,8 @@ impl Seat {
     /// Has the stream take turns at the cores with its caller's other runs, and fail once the seat is
     /// needed for another caller.
     pub fn attach<Out, In>(&self, mut stream: RunStream<Out, In>) -> RunStream<Out, In> {
-        stream.throttle = Some(self.throttle());
+        stream.throttle = Some(Throttle::new(Arc::clone(&self.tenant), self.runs.cores.clone()));
         stream
-    }
-
-    pub(super) fn throttle(&self) -> Throttle {
-        Throttle::new(Arc::clone(&self.tenant), self.runs.cores.clone())
     }
 
     pub(super) fn set_kind(&self, kind: Kind) {

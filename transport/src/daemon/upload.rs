@@ -1,49 +1,70 @@
-//! A run that arrives as the body of one HTTP request, as a browser's must.
+//! A run that is received whole, and only then checked.
+//!
+//! While it arrives it holds no thread, no core and none of the runs at once. So a slow sender keeps
+//! nobody waiting, and the time of its last byte does not depend on the daemon's other work.
 
-use std::io::{self, Read};
+use std::sync::Arc;
 
-use axum::body::{Body, BodyDataStream, Bytes};
-use futures_util::StreamExt;
+use tonic::{Request, Status};
 
-use super::Seat;
-use crate::{TransportError, deadlines::Timer, sharing::Throttle};
+use super::{
+    Peer, Runs, Seat, Visit,
+    call::{Call, Kind},
+    seat::span,
+};
+use crate::{TransportError, deadlines::Timer, sharing::FairPermit};
 
-/// A request's body as blocking reads, under the deadlines and the turns at the cores of any run.
-/// The error of a read holds a [`TransportError`].
+/// Less than this is no progress, or a byte now and then would keep a connection from yielding.
+const MIN_PROGRESS_BYTES: usize = 1 << 10;
+
 pub struct Upload {
-    body: BodyDataStream,
-    unread: Bytes,
+    pub seat: Seat,
     timer: Timer,
-    throttle: Option<Throttle>,
+    bytes_since_progress: usize,
+}
+
+impl Runs {
+    /// For the body of a request to one of the server's [pages](super::Server::pages).
+    pub fn upload(self: &Arc<Self>, visit: &Visit) -> Result<Upload, Status> {
+        let seat = self.begin(&visit.tenant, None, span(&visit.address), None)?;
+        let timer = Timer::start(self.limits.deadlines, self.stop.clone());
+        Ok(Upload { seat, timer, bytes_since_progress: 0 })
+    }
+
+    /// For the messages of a gRPC call.
+    pub fn upload_of_call<T>(self: &Arc<Self>, request: &Request<T>) -> Result<Upload, Status> {
+        let (call, address) = (Call::of(request)?, Peer::of(request)?.address);
+        call.set_kind(Kind::Upload);
+        self.upload(&Visit { tenant: Arc::clone(&call.tenant), address })
+    }
 }
 
 impl Upload {
-    pub(super) fn new(body: Body, seat: &Seat) -> Self {
-        Self {
-            body: body.into_data_stream(),
-            unread: Bytes::new(),
-            timer: Timer::start(seat.runs.limits.deadlines, seat.runs.stop.clone()),
-            throttle: Some(seat.throttle()),
+    /// Waits for the peer, under the deadlines of any run.
+    pub async fn wait<T>(&self, exchange: impl Future<Output = T>) -> Result<T, TransportError> {
+        let displaced = &self.seat.tenant.displaced;
+        let done = displaced.run_until_cancelled(self.timer.within(exchange)).await;
+        // A stream that displacement has ended gives an error of its own.
+        done.filter(|_| !displaced.is_cancelled()).unwrap_or(Err(TransportError::Displaced))
+    }
+
+    pub fn received(&mut self, bytes: usize) {
+        self.bytes_since_progress += bytes;
+        if self.bytes_since_progress >= MIN_PROGRESS_BYTES {
+            self.bytes_since_progress = 0;
+            self.seat.tenant.progress();
         }
     }
 
-    /// Lets another run have the core, while this one waits for something other than its peer.
-    pub fn rest(&mut self) {
-        self.throttle.iter_mut().for_each(Throttle::rest);
-    }
-
-    pub(super) fn into_rest(self) -> BodyDataStream {
-        self.body
+    /// Waits for a core. From now on the peer is owed its verdict, and so is not idle.
+    pub async fn take_turn(&self) -> FairPermit {
+        self.seat.tenant.set_at_work();
+        self.seat.runs.cores.take(self.seat.caller()).await
     }
 }
 
-impl Read for Upload {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        while self.unread.is_empty() {
-            let next = self.timer.wait_under(&mut self.throttle, self.body.next());
-            let Some(part) = next.map_err(io::Error::other)? else { break };
-            self.unread = part.map_err(|_| io::Error::other(TransportError::Closed))?;
-        }
-        (&self.unread.split_to(buffer.len().min(self.unread.len()))[..]).read(buffer)
+impl Drop for Upload {
+    fn drop(&mut self) {
+        self.seat.tenant.progress();
     }
 }

@@ -34,6 +34,11 @@ impl Caller {
         }))
     }
 
+    /// One of those who may share an address, by the hash of their key.
+    pub fn player(key_hash: &str) -> Self {
+        Self::new(format!("player {key_hash}"))
+    }
+
     /// The daemon itself, for the runs in which it dials.
     pub(crate) fn daemon() -> Self {
         Self::new("daemon".into())

@@ -28,23 +28,37 @@ pub(crate) struct Tenant {
     pub(crate) displaced: CancellationToken,
     /// In [`ticks`].
     idle_from: AtomicU64,
+    has_grace: bool,
     parent: Option<Arc<Self>>,
 }
 
 impl Tenant {
     pub(crate) fn connection(caller: Caller) -> Arc<Self> {
-        Self::new(caller, NEXT_CONNECTION.fetch_add(1, Ordering::Relaxed), None)
+        Self::new(caller, NEXT_CONNECTION.fetch_add(1, Ordering::Relaxed), true, None)
+    }
+
+    /// A connection that is idle whenever it is not [at work](Self::set_at_work). Where many people
+    /// share an address, any grace would let one of them keep all the others out. So the connection
+    /// that has been quiet the longest always yields.
+    pub(crate) fn without_grace(caller: Caller) -> Arc<Self> {
+        Self::new(caller, NEXT_CONNECTION.fetch_add(1, Ordering::Relaxed), false, None)
     }
 
     /// A call on this connection.
     pub(crate) fn call(self: &Arc<Self>) -> Arc<Self> {
-        Self::new(self.caller.clone(), self.connection, Some(Arc::clone(self)))
+        Self::new(self.caller.clone(), self.connection, self.has_grace, Some(Arc::clone(self)))
     }
 
     /// Notes that a message went in or out.
     pub(crate) fn progress(&self) {
-        self.set_idle_from(Instant::now() + GRACE);
+        self.set_idle_from(Instant::now() + if self.has_grace { GRACE } else { Duration::ZERO });
         self.parent.iter().for_each(|connection| connection.progress());
+    }
+
+    /// Until its next progress, the peer waits for the daemon, and so is not idle.
+    pub(crate) fn set_at_work(&self) {
+        self.idle_from.store(u64::MAX, Ordering::Relaxed);
+        self.parent.iter().for_each(|connection| connection.set_at_work());
     }
 
     pub(crate) fn idle_from(&self) -> u64 {
@@ -55,10 +69,16 @@ impl Tenant {
         self.idle_from.store(ticks(moment), Ordering::Relaxed);
     }
 
-    fn new(caller: Caller, connection: u64, parent: Option<Arc<Self>>) -> Arc<Self> {
-        let idle_from = ticks(Instant::now() + FIRST_GRACE).into();
+    fn new(
+        caller: Caller,
+        connection: u64,
+        has_grace: bool,
+        parent: Option<Arc<Self>>,
+    ) -> Arc<Self> {
+        let grace = if has_grace { FIRST_GRACE } else { Duration::ZERO };
+        let idle_from = ticks(Instant::now() + grace).into();
         let displaced = CancellationToken::new();
-        Arc::new(Self { caller, connection, displaced, idle_from, parent })
+        Arc::new(Self { caller, connection, displaced, idle_from, has_grace, parent })
     }
 }
 

@@ -11,7 +11,7 @@ use super::Settings;
 const SIGNS_OF_A_PROXY: [&str; 3] = ["forwarded", "x-forwarded-for", "x-real-ip"];
 
 /// The name that a submitted run must be made under, if certificates are asked for.
-pub(super) fn required_name(peer: &Peer) -> Result<Option<&Name>, Status> {
+pub(crate) fn required_name(peer: &Peer) -> Result<Option<&Name>, Status> {
     match (&peer.name, peer.is_certified) {
         (None, true) => Err(Status::permission_denied(
             "the certificate needs exactly one common name, which is the prover's name",

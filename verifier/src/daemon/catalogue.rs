@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use parking_lot::RwLock;
 use tonic::Status;
 use twodecks_common::{Game, Protocol};
 use twodecks_proof::{record, wire};
@@ -9,6 +10,7 @@ use twodecks_proto::v1;
 use twodecks_puzzle::Puzzle;
 
 use super::Settings;
+use crate::now_unix_ms;
 
 #[derive(Clone)]
 pub struct Listed {
@@ -26,6 +28,8 @@ pub struct Catalogue {
     /// If so a puzzle's default is the first allowed protocol that suits it, and not its own.
     is_ranked: bool,
     shows_full_grids: bool,
+    /// In a room, from when each puzzle is out, by its id. Nothing is told of one that is not here.
+    releases: Option<RwLock<HashMap<String, u64>>>,
 }
 
 impl Catalogue {
@@ -38,7 +42,20 @@ impl Catalogue {
         // Backwards, so that the first of two equal puzzles is the one that is found.
         let places =
             puzzles.iter().enumerate().rev().map(|(i, it)| (it.puzzle.clone(), i)).collect();
-        Self { puzzles, places, allowed, is_ranked, shows_full_grids }
+        let releases = settings.room_key.as_ref().map(|_| RwLock::default());
+        Self { puzzles, places, allowed, is_ranked, shows_full_grids, releases }
+    }
+
+    pub(crate) fn set_releases(&self, new: HashMap<String, u64>) {
+        self.releases.iter().for_each(|releases| releases.write().clone_from(&new));
+    }
+
+    /// Whether a puzzle and its runs may be told of. A room hides those of a round that has not
+    /// started, and those that its host has withdrawn.
+    pub(crate) fn is_released(&self, puzzle_id: &str) -> bool {
+        self.releases.as_ref().is_none_or(|releases| {
+            releases.read().get(puzzle_id).is_some_and(|&time| time <= now_unix_ms())
+        })
     }
 
     /// Refuses to show the puzzle of a run, or its proof, if that could give a solution away.
@@ -62,6 +79,7 @@ impl Catalogue {
 
     pub fn find(&self, puzzle: Option<v1::Puzzle>) -> Result<&Listed, Status> {
         let listed = puzzle.and_then(wire::read_puzzle).and_then(|it| self.copy_of(&it));
+        let listed = listed.filter(|it| self.is_released(&record::puzzle_id(&it.puzzle)));
         let message =
             "that puzzle is not one of this verifier's; list them with `twodecks puzzles`";
         listed.ok_or_else(|| Status::not_found(message))

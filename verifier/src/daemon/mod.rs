@@ -2,16 +2,16 @@
 
 mod access;
 mod catalogue;
-mod players;
+
 mod runs;
 mod service;
 mod settings;
-mod upload;
 
 pub use access::is_key;
+pub(crate) use access::required_name;
 pub use catalogue::Listed;
+pub(crate) use service::Submitted;
 pub use settings::Settings;
-pub use upload::Ticket;
 
 use std::sync::Arc;
 
@@ -61,13 +61,22 @@ impl Verifier {
 
     pub async fn record(&self, id: u64) -> Result<v1::Record, Status> {
         let record = self.query(move |store| store.record(id)).await?;
+        let record = record.filter(|record| self.catalogue.is_released(&record.puzzle_id));
         record.ok_or_else(|| Status::not_found(format!("there is no verdict {id}")))
     }
 
     /// The newest records before an id, as anyone may read them.
-    pub async fn records(&self, before: u64, limit: u32) -> Result<Vec<v1::Record>, Status> {
-        let records = self.query(move |store| store.records(before, limit)).await?;
-        Ok(records.into_iter().map(|record| self.catalogue.redact(record)).collect())
+    /// It gives none only if there is none.
+    pub async fn records(&self, mut before: u64, limit: u32) -> Result<Vec<v1::Record>, Status> {
+        loop {
+            let mut records = self.query(move |store| store.records(before, limit)).await?;
+            let Some(oldest) = records.last() else { return Ok(records) };
+            before = oldest.id;
+            records.retain(|record| self.catalogue.is_released(&record.puzzle_id));
+            if !records.is_empty() {
+                return Ok(records.into_iter().map(|it| self.catalogue.redact(it)).collect());
+            }
+        }
     }
 
     pub fn proof_parts(
@@ -90,13 +99,22 @@ impl Verifier {
         &self,
         read: impl FnOnce(&Store) -> Result<T, StoreError> + Send + 'static,
     ) -> Result<T, Status> {
-        let turn = self.reading.clone().acquire_owned().await.map_err(internal)?;
+        self.in_turn(self.reading.clone(), read).await
+    }
+
+    /// The thread keeps its turn, since it goes on when the caller has gone.
+    pub(crate) async fn in_turn<T: Send + 'static>(
+        &self,
+        turns: Arc<Semaphore>,
+        work: impl FnOnce(&Store) -> Result<T, StoreError> + Send + 'static,
+    ) -> Result<T, Status> {
+        let turn = turns.acquire_owned().await.map_err(internal)?;
         let store = self.store.clone();
-        let read = move || read(&store).inspect(|_| drop(turn));
-        tokio::task::spawn_blocking(read).await.map_err(internal)?.map_err(internal)
+        let work = move || work(&store).inspect(|_| drop(turn));
+        tokio::task::spawn_blocking(work).await.map_err(internal)?.map_err(internal)
     }
 }
 
-fn internal(error: impl ToString) -> Status {
+pub(crate) fn internal(error: impl ToString) -> Status {
     Status::internal(error.to_string())
 }

@@ -1,6 +1,6 @@
 //! A daemon's runs, whichever side dialled. A verdict is stored before anyone hears it.
 
-use std::{sync::Arc, time::SystemTime};
+use std::sync::Arc;
 
 use tonic::Status;
 use twodecks_common::{Game, Name, quoted};
@@ -13,9 +13,9 @@ use twodecks_transport::{
 
 use super::{Verifier, access, catalogue::Listed, internal};
 use crate::{
-    Inconclusive, Options, client,
+    Inconclusive, Options, client, now_unix_ms,
     run::{self, RunStream, Session},
-    store::{Entry, PlayerId, Spool},
+    store::{Credit, Entry, Spool},
 };
 
 /// A stream to a prover, and the name in its certificate.
@@ -59,9 +59,7 @@ impl Verifier {
             let mut session = Session::new(game, &options)?;
             let dialled = client::dial(&mut session, &address, &options, max_bytes, stop);
             let reached = dialled.map(|(stream, name)| (seat.attach(stream), name));
-            Ok(seat
-                .span
-                .in_scope(|| verifier.play(&listed, session, reached, options, None, &seat)))
+            Ok(seat.span.in_scope(|| verifier.play(&listed, session, reached, options, &seat)))
         };
         let played = tokio::task::spawn_blocking(play).await;
         played.unwrap_or(Err(Inconclusive::Failed)).map_err(internal)
@@ -84,28 +82,20 @@ impl Verifier {
         peer: &Peer,
         seat: &Seat,
     ) -> Result<(), Status> {
-        let agreed =
-            access::required_name(peer).and_then(|name| Ok((name, self.agree(&mut stream)?)));
+        let agreed = access::required_name(peer).and_then(|name| {
+            let first = stream.receive().map_err(|error| error.to_status("prover"))?;
+            Ok((name, self.agree(first)?))
+        });
         let (name, (listed, game)) = agreed.inspect_err(|refusal| seat.refused(refusal))?;
         seat.expect_moves_of(&listed.puzzle);
         let options = self.options(name);
         let mut session = Session::new(game, &options).map_err(internal)?;
         let sent = session.first_messages().into_iter().try_for_each(|it| stream.send(it));
-        let greeted = sent.and_then(|()| self.name_to_admit(&mut stream));
-        let player = match &greeted {
-            Ok(Some(given)) => {
-                stream.rest();
-                let admitted = self.admit_terminal(given.clone(), seat.caller());
-                Some(admitted.inspect_err(|refusal| seat.refused(refusal))?)
-            }
-            _ => None,
-        };
-        self.play(listed, session, greeted.map(|_| (stream, name.cloned())), options, player, seat);
+        self.play(listed, session, sent.map(|()| (stream, name.cloned())), options, seat);
         Ok(())
     }
 
-    fn agree(&self, stream: &mut RunStream) -> Result<(&Listed, Game), Status> {
-        let first = stream.receive().map_err(|error| error.to_status("prover"))?;
+    pub(crate) fn agree(&self, first: v1::ProverMessage) -> Result<(&Listed, Game), Status> {
         let Some(Body::Offer(offer)) = first.body else {
             return Err(Status::invalid_argument("a prover that dials starts with an Offer"));
         };
@@ -123,7 +113,6 @@ impl Verifier {
         session: Session,
         reached: Reached,
         options: Options,
-        player: Option<PlayerId>,
         seat: &Seat,
     ) -> v1::Record {
         let (nonce, protocol) = (session.nonce, session.game.protocol());
@@ -147,7 +136,8 @@ impl Verifier {
             (record.prover, record.authenticated) = (name.to_string(), certified == Some(name));
         }
         let proof = report.saved.and_then(Result::ok).map(|()| spool);
-        let record = self.keep(record, listed, &nonce, proof, player, seat);
+        record.finished_unix_ms = now_unix_ms();
+        let record = self.keep(record, listed, &nonce, proof, None, seat);
         seat.ended(protocol, record.outcome());
         if let Some(stream) = stream {
             run::close(stream, record.clone(), true);
@@ -155,21 +145,19 @@ impl Verifier {
         record
     }
 
-    pub(super) fn keep(
+    pub(crate) fn keep(
         &self,
         record: v1::Record,
         listed: &Listed,
         nonce: &[u8; 32],
         proof: Option<Spool>,
-        player: Option<PlayerId>,
+        credit: Option<Credit>,
         seat: &Seat,
     ) -> v1::Record {
         let record = v1::Record {
             puzzle_number: listed.number,
             puzzle_title: listed.title.clone(),
-            finished_unix_ms: SystemTime::UNIX_EPOCH
-                .elapsed()
-                .map_or(0, |it| it.as_millis() as u64),
+
             run_id: record::run_id(nonce),
             ..record
         };
@@ -178,7 +166,7 @@ impl Verifier {
             puzzle: listed.puzzle.clone(),
             proof,
             caller: seat.caller().to_string(),
-            player,
+            credit,
             max_failures: self.settings.max_failed_verdicts,
         };
         match self.store.insert(entry) {

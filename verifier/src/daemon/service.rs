@@ -27,11 +27,27 @@ const PAGE: u32 = 32;
 
 type Stream<T> = BoxStream<'static, Result<T, Status>>;
 type Reply<T> = Result<Response<T>, Status>;
+type Submission = Request<Streaming<v1::ProverMessage>>;
+pub(crate) type Submitted = Reply<Stream<v1::VerifierMessage>>;
 
 impl Verifier {
     /// Serves gRPC until the server is shut down. Dropping the future stops the runs.
     pub async fn serve(self: Arc<Self>, server: Server) -> io::Result<()> {
-        let service = VerifierServer::new(Service(self.clone()))
+        let verifier = self.clone();
+        let submit = move |request| {
+            let player = verifier.clone();
+            verifier.runs.answer(request, move |stream, peer, seat| player.take(stream, peer, seat))
+        };
+        self.serve_with(server, submit).await
+    }
+
+    /// The same, with another way to play provers that dial.
+    pub(crate) async fn serve_with(
+        self: Arc<Self>,
+        server: Server,
+        submit: impl Fn(Submission) -> Submitted + Send + Sync + 'static,
+    ) -> io::Result<()> {
+        let service = VerifierServer::new(Service(self.clone(), Box::new(submit)))
             .max_decoding_message_size(self.runs.limits.max_message_bytes);
         let check_link =
             move |request| access::check_room_key(&request, &self.settings).map(|()| request);
@@ -39,7 +55,7 @@ impl Verifier {
     }
 }
 
-struct Service(Arc<Verifier>);
+struct Service(Arc<Verifier>, Box<dyn Fn(Submission) -> Submitted + Send + Sync>);
 
 #[tonic::async_trait]
 impl v1::verifier_server::Verifier for Service {
@@ -55,16 +71,15 @@ impl v1::verifier_server::Verifier for Service {
     ) -> Reply<Stream<v1::ListedPuzzle>> {
         let verifier = self.0.clone();
         let places = 0..verifier.catalogue.puzzles.len();
-        let describe = move |i| Ok(verifier.catalogue.describe(&verifier.catalogue.puzzles[i]));
-        Ok(Response::new(stream::iter(places).map(describe).boxed()))
+        let describe = move |i| verifier.catalogue.describe(&verifier.catalogue.puzzles[i]);
+        let listed = places.map(describe);
+        let verifier = self.0.clone();
+        let released = listed.filter(move |it| verifier.catalogue.is_released(&it.id));
+        Ok(Response::new(stream::iter(released).map(Ok).boxed()))
     }
 
-    async fn submit(
-        &self,
-        request: Request<Streaming<v1::ProverMessage>>,
-    ) -> Reply<Self::SubmitStream> {
-        let verifier = self.0.clone();
-        self.0.runs.answer(request, move |stream, peer, seat| verifier.take(stream, peer, seat))
+    async fn submit(&self, request: Submission) -> Submitted {
+        self.1(request)
     }
 
     async fn start_run(

@@ -24,6 +24,12 @@ pub enum StoreError {
     Newer,
     #[error("its {} is not a twodecks database; give another folder", FILE)]
     Foreign,
+    #[error(
+        "its {} is cut short or damaged; put a backup in its place, with no -wal file beside it, or \
+         give another folder for a new one",
+        FILE
+    )]
+    Damaged,
     #[cfg(unix)]
     #[error(
         "other users can read its {name}, and that cannot be changed: {cause}; make the file yours, \
@@ -46,6 +52,7 @@ impl From<rusqlite::Error> for StoreError {
                 Self::Full
             }
             Some(ErrorCode::DatabaseBusy) => Self::Locked,
+            Some(ErrorCode::DatabaseCorrupt) => Self::Damaged,
             Some(ErrorCode::NotADatabase) => Self::Foreign,
             _ => Self::Other(format!("the database failed: {error}")),
         }

@@ -1,38 +1,51 @@
 //! Verdicts and their proof files, in one SQLite database. Every call here blocks.
 
 mod error;
+mod group;
+mod hosting;
 mod open;
 mod players;
 mod proof_reader;
 mod proofs;
 mod quotas;
+mod refusal;
+mod results;
 mod room;
+mod rounds;
 mod rows;
 mod skeletons;
+mod spelling;
 mod spool;
 #[cfg(test)]
 mod tests;
 mod writer;
 
 pub use error::StoreError;
-pub use players::PlayerId;
-pub(crate) use players::{Claim, JoinError};
+pub(crate) use players::Claim;
 pub use proof_reader::ProofReader;
-pub use room::{Keys, Standings};
+pub use refusal::Refusal;
+pub use results::OwnResult;
+pub(crate) use results::{Credit, Scoring};
+pub(crate) use room::Roster;
+pub use room::{Keys, Player, Solved};
+pub(crate) use rounds::{NO_ROUND, RoundId};
+pub use rounds::{Round, Times};
 pub(crate) use spool::Spool;
 pub(crate) use writer::Entry;
 
 use std::{
     fs::File,
     path::{Path, PathBuf},
-    sync::{Arc, atomic::AtomicU64, mpsc},
+    sync::{Arc, atomic::AtomicU64},
     time::SystemTime,
 };
 
 use parking_lot::Mutex;
 use rusqlite::Connection;
+use twodecks_contest::PlayerId;
 use twodecks_proto::v1;
 
+use group::Group;
 use writer::Writer;
 
 /// Where a verifier daemon keeps what it has concluded.
@@ -40,25 +53,25 @@ pub struct Store {
     /// So that reads and writes never wait for each other. A store in memory has only the writer.
     reader: Option<Mutex<Connection>>,
     writer: Mutex<Writer>,
-    /// Whoever gets the writer next writes all of these, so that they share one wait for the disk.
-    waiting: Mutex<Vec<(Entry, mpsc::Sender<Inserted>)>>,
+    entries: Group<Entry, Inserted>,
+    claims: Group<Claim, Result<PlayerId, Refusal>>,
     /// Rejected proofs join them one at a time, so that a flood of junk delays no other by much.
     rejected_proofs: Mutex<()>,
     max_proof_bytes: u64,
     /// It starts at the time in microseconds, so that a board is not fooled by a restart.
-    standings_version: AtomicU64,
+    roster_version: AtomicU64,
     /// The folder, and the lock that keeps a second daemon out of it.
     folder: Option<(PathBuf, File)>,
 }
 
 /// The record with its id, and how many proofs and verdicts were dropped to make room for it.
-type Inserted = Result<(v1::Record, usize), StoreError>;
+type Inserted = (v1::Record, usize);
 
 impl Store {
     /// Opens the database in `folder`, and makes both if need be. Only its owner can read it.
     ///
     /// Past `max_proof_bytes` proof files are dropped: rejected ones before any that was accepted,
-    /// and each time the oldest of the caller that has the most.
+    /// and each time the oldest of the caller that has the most. A room's results keep theirs.
     pub fn open(folder: &Path, max_proof_bytes: u64) -> Result<Arc<Self>, StoreError> {
         let (connection, lock) = open::in_folder(folder)?;
         Self::new(connection, max_proof_bytes, Some((folder.into(), lock)))
@@ -79,10 +92,11 @@ impl Store {
         Ok(Arc::new(Self {
             reader: reader.map(Mutex::new),
             writer,
-            waiting: Mutex::default(),
+            entries: Group::new(),
+            claims: Group::new(),
             rejected_proofs: Mutex::default(),
             max_proof_bytes,
-            standings_version: AtomicU64::new(
+            roster_version: AtomicU64::new(
                 SystemTime::UNIX_EPOCH.elapsed().map_or(0, |it| it.as_micros() as u64),
             ),
             folder,
@@ -91,29 +105,24 @@ impl Store {
 
     /// Somewhere for a proof to gather while its run lasts.
     pub(crate) fn spool(&self) -> Spool {
+        self.spool_of(self.max_proof_bytes)
+    }
+
+    /// The same with another bound, for a proof that is checked even if it cannot be kept.
+    pub(crate) fn spool_of(&self, max_bytes: u64) -> Spool {
         let folder = self.folder.as_ref().map(|(folder, _)| &**folder);
-        Spool::new(folder, self.max_proof_bytes.min(proofs::MAX_BYTES))
+        Spool::new(folder, max_bytes.min(proofs::MAX_BYTES))
     }
 
     /// Returns once the entry is safe on disk.
-    pub(crate) fn insert(&self, entry: Entry) -> Inserted {
+    pub(crate) fn insert(&self, entry: Entry) -> Result<Inserted, StoreError> {
         let has_rejected_proof = entry.proof.is_some() && !entry.is_accepted();
         let _turn = has_rejected_proof.then(|| self.rejected_proofs.lock());
-        let (done, stored) = mpsc::channel();
-        self.waiting.lock().push((entry, done));
-        let mut writer = self.writer.lock();
-        // An earlier writer may have taken this entry along.
-        if let Ok(stored) = stored.try_recv() {
-            return stored;
-        }
-        let (mut entries, senders): (Vec<_>, Vec<_>) = self.waiting.lock().drain(..).unzip();
-        let written = writer.write(&mut entries);
-        self.outdate_standings();
-        for (i, (Entry { record, .. }, done)) in entries.into_iter().zip(senders).enumerate() {
-            done.send(written.as_ref().map(|dropped| (record, dropped[i])).map_err(Clone::clone))
-                .ok();
-        }
-        stored.try_recv().unwrap_or_else(|_| Err(StoreError::Other("a writer failed".into())))
+        self.entries.commit(entry, &self.writer, |writer, mut entries| {
+            let dropped = writer.write(&mut entries)?;
+            self.outdate_roster();
+            Ok(entries.into_iter().map(|entry| entry.record).zip(dropped).collect())
+        })
     }
 
     /// Up to `limit` records with ids below `before`, the newest first.

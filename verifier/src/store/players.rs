@@ -1,116 +1,164 @@
-//! Who may join a room under which name, and who gets the credit for a proof.
+//! Who may have which name in a room.
 
 use rusqlite::{Connection, OptionalExtension, Result, params};
 use twodecks_common::Name;
-use twodecks_proto::v1;
+use twodecks_contest::PlayerId;
 
-use super::skeletons::Skeletons;
+use super::{
+    Refusal, Store, StoreError, refusal::Answer, skeletons::Skeletons, spelling::may_spell_a_grid,
+};
 
-const MAX_PLAYERS: u32 = 5000;
+const MAX_PLAYERS: u32 = 20_000;
 /// A whole school may be behind one address, but no one address can fill the room.
-const MAX_PLAYERS_PER_CALLER: u32 = 1000;
-
-pub type PlayerId = i64;
+const MAX_PLAYERS_PER_CALLER: u32 = 5000;
+/// Names with no result cost nothing to take, so past this many they yield.
+const MAX_UNUSED_PER_CALLER: u32 = 1000;
 
 /// Someone asks for a name, or to go on using it.
+#[derive(Clone)]
 pub(crate) struct Claim {
     pub(crate) name: Name,
+    /// What stands for the player's key.
     pub(crate) owner: String,
     pub(crate) caller: String,
-    /// Whether the owner gives up its other names that have no result.
-    pub(crate) replaces_unused: bool,
+    /// A browser gives up its other names that have no result. A terminal may be many people's.
+    pub(crate) is_terminal: bool,
+    pub(crate) at_unix_ms: u64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum JoinError {
-    #[error("the room is closed; ask its host to reopen it")]
-    Closed,
-    #[error("that name, or one that looks like it, is taken; choose another")]
-    Taken,
-    #[error("the host has removed that name from the room; choose another, or ask the host")]
-    Removed,
-    #[error(
-        "the room is full, at {MAX_PLAYERS} players or {MAX_PLAYERS_PER_CALLER} from one \
-         address; ask its host to remove some"
-    )]
-    Full,
-    #[error("that name shows nothing; choose one that can be read")]
-    Blank,
+impl Store {
+    /// Finds the player, or makes one. It returns once the name is safe on disk.
+    pub(crate) fn claim(&self, claim: Claim) -> Result<Result<PlayerId, Refusal>, StoreError> {
+        if let Some(found) = self.read(|connection| look_up(connection, &claim))?.transpose() {
+            return Ok(found);
+        }
+        self.claims.commit(claim, &self.writer, |writer, claims| {
+            self.commit(writer, |it| claims.iter().map(|claim| admit(it, claim)).collect())
+        })
+    }
 }
 
-/// Why a player's run does not count, if the host has acted since it began.
-pub(super) fn bar(connection: &Connection, player: PlayerId) -> Result<Option<JoinError>> {
-    let is_present = connection
-        .prepare_cached("SELECT 1 FROM players WHERE id = ? AND NOT is_removed")?
-        .exists([player])?;
-    let removed = (!is_present).then_some(JoinError::Removed);
-    Ok(is_closed(connection)?.then_some(JoinError::Closed).or(removed))
-}
-
-/// A player who has a result for the puzzle keeps that one.
-pub(super) fn credit(connection: &Connection, player: PlayerId, run: &v1::Record) -> Result<()> {
+pub(super) fn admit(connection: &Connection, claim: &Claim) -> Answer<PlayerId> {
+    let Claim { name, owner, caller, is_terminal, .. } = claim;
+    if *is_terminal {
+        connection
+            .prepare_cached(
+                "UPDATE players SET owner = ? WHERE owner = 'unclaimed ' || ? AND name = ?",
+            )?
+            .execute([owner, caller, name.as_str()])?;
+    }
+    if let Some(found) = look_up(connection, claim)?.transpose() {
+        return Ok(found);
+    }
+    let has_renamed = !is_terminal && give_up_unused(connection, owner)?;
+    if !has_renamed && !make_place(connection, caller)? {
+        return Ok(Err(Refusal::Full));
+    }
+    let Skeletons { folded, written } = Skeletons::of(name.as_str());
     connection
-        .prepare_cached("INSERT OR IGNORE INTO results VALUES (?, ?, ?)")?
-        .execute(params![player, run.puzzle_id, run.id as i64])
-        .map(drop)
+        .prepare_cached("INSERT INTO players VALUES (NULL, ?, ?, ?, ?, ?, 0, 0)")?
+        .insert([name.as_str(), &folded, &written, owner, caller])
+        .map(Ok)
 }
 
-pub(super) fn is_closed(connection: &Connection) -> Result<bool> {
-    connection.prepare_cached("SELECT 1 FROM room WHERE is_closed")?.exists([])
+/// Returns whether the owner had any name with no result.
+pub(super) fn give_up_unused(connection: &Connection, owner: &str) -> Result<bool> {
+    let mut delete = connection.prepare_cached(
+        "DELETE FROM players WHERE owner = ? AND NOT is_removed AND NOT has_result",
+    )?;
+    Ok(delete.execute([owner])? > 0)
 }
 
-/// The answer to a claim, unless it takes a new player.
-pub(super) fn look_up(
-    connection: &Connection,
-    Claim { name, owner, replaces_unused, .. }: &Claim,
-    Skeletons { folded, written }: &Skeletons,
-) -> Result<Option<Result<PlayerId, JoinError>>> {
-    if is_closed(connection)? {
-        return Ok(Some(Err(JoinError::Closed)));
+/// A player whose name looks like another.
+pub(super) struct LookAlike {
+    pub(super) id: PlayerId,
+    pub(super) name: String,
+    pub(super) owner: String,
+    pub(super) has_result: bool,
+}
+
+pub(super) fn look_alikes(connection: &Connection, of: &Skeletons) -> Result<Vec<LookAlike>> {
+    connection
+        .prepare_cached(
+            "SELECT id, name, owner, has_result FROM players
+             WHERE NOT is_removed AND folded_shape = ? OR NOT is_removed AND written_shape = ?",
+        )?
+        .query_map([&of.folded, &of.written], |row| {
+            let (id, name, owner, has_result) = row.try_into()?;
+            Ok(LookAlike { id, name, owner, has_result })
+        })?
+        .collect()
+}
+
+/// The answer to a claim, unless it takes a write.
+fn look_up(connection: &Connection, claim: &Claim) -> Answer<Option<PlayerId>> {
+    let Claim { name, owner, caller, is_terminal, at_unix_ms } = claim;
+    let name = name.as_str();
+    let mut closed = connection.prepare_cached("SELECT 1 FROM room WHERE closed_unix_ms <= ?")?;
+    if closed.exists([*at_unix_ms as i64])? {
+        return Ok(Err(Refusal::Closed));
     }
-    let own = connection
-        .prepare_cached("SELECT id FROM players WHERE owner = ? AND name = ? AND NOT is_removed")?
-        .query_row([owner, name.as_str()], |row| row.get(0));
-    if let Some(player) = own.optional()? {
-        return Ok(Some(Ok(player)));
+    let held_by = |owner: &str| {
+        connection
+            .prepare_cached(
+                "SELECT id FROM players WHERE owner = ? AND name = ? AND NOT is_removed",
+            )?
+            .query_row([owner, name], |row| row.get(0))
+            .optional()
+    };
+    let own = held_by(owner)?;
+    if own.is_some() || *is_terminal && held_by(&format!("unclaimed {caller}"))?.is_some() {
+        return Ok(Ok(own));
     }
+    let skeletons = Skeletons::of(name);
     let was_removed = connection
         .prepare_cached(
             "SELECT 1 FROM players
              WHERE owner = ? AND is_removed AND (folded_shape = ? OR written_shape = ?)",
         )?
-        .exists([owner, folded, written])?;
-    let is_taken = connection
-        .prepare_cached(
-            "SELECT 1 FROM players
-             WHERE (NOT is_removed AND folded_shape = ?2 OR NOT is_removed AND written_shape = ?3)
-               AND NOT (?4 AND owner = ?1 AND id NOT IN (SELECT player FROM results))",
-        )?
-        .exists(params![owner, folded, written, replaces_unused])?;
-    Ok(was_removed.then_some(JoinError::Removed).or(is_taken.then_some(JoinError::Taken)).map(Err))
+        .exists([owner, &skeletons.folded, &skeletons.written])?;
+    let stays = |it: &LookAlike| *is_terminal || it.has_result || it.owner != *owner;
+    Ok(match look_alikes(connection, &skeletons)?.into_iter().find(stays) {
+        _ if skeletons.folded.is_empty() => Err(Refusal::Blank),
+        _ if may_spell_a_grid(name) => Err(Refusal::Grid),
+        _ if was_removed => Err(Refusal::Removed),
+        Some(other) if other.name == name => Err(Refusal::Taken),
+        Some(other) => Err(Refusal::LookAlike(other.name)),
+        None => Ok(None),
+    })
 }
 
-pub(super) fn admit(
-    connection: &Connection,
-    Claim { name, owner, caller, replaces_unused }: &Claim,
-    Skeletons { folded, written }: &Skeletons,
-) -> Result<Result<PlayerId, JoinError>> {
-    let (in_all, of_caller): (u32, u32) = connection
+/// Returns whether there is a place for one more name of `caller`, if need be in another's stead.
+fn make_place(connection: &Connection, caller: &str) -> Result<bool> {
+    let (in_all, own, own_unused): (u32, u32, u32) = connection
         .prepare_cached(
-            "SELECT count(*), count(*) FILTER (WHERE caller = ?) FROM players WHERE NOT is_removed",
+            "SELECT (SELECT count(*) FROM players WHERE NOT is_removed),
+                    count(*), count(*) FILTER (WHERE NOT has_result)
+             FROM players WHERE caller = ? AND NOT is_removed",
         )?
         .query_row([caller], |row| row.try_into())?;
-    let given_up = connection
-        .prepare_cached(
-            "DELETE FROM players
-             WHERE ? AND owner = ? AND NOT is_removed AND id NOT IN (SELECT player FROM results)",
-        )?
-        .execute(params![replaces_unused, owner])?;
-    if given_up == 0 && (in_all >= MAX_PLAYERS || of_caller >= MAX_PLAYERS_PER_CALLER) {
-        return Ok(Err(JoinError::Full));
-    }
+    let crowd = if own >= MAX_PLAYERS_PER_CALLER {
+        None
+    } else if own_unused >= MAX_UNUSED_PER_CALLER {
+        Some((caller.to_owned(), own_unused))
+    } else if in_all >= MAX_PLAYERS {
+        let mut most_unused = connection.prepare_cached(
+            "SELECT caller, count(*) FROM players WHERE NOT is_removed AND NOT has_result
+             GROUP BY caller ORDER BY count(*) DESC LIMIT 1",
+        )?;
+        most_unused.query_row([], |row| row.try_into()).optional()?
+    } else {
+        return Ok(true);
+    };
+    let Some((caller, unused)) = crowd else { return Ok(false) };
+    // The middle one goes. If the oldest did, a flood would wash out a class that came before it,
+    // and if the newest did, each latecomer would push out the last.
     connection
-        .prepare_cached("INSERT INTO players VALUES (NULL, ?, ?, ?, ?, ?, 0)")?
-        .insert([name.as_str(), folded, written, owner, caller])
-        .map(Ok)
+        .prepare_cached(
+            "DELETE FROM players WHERE id = (
+                 SELECT id FROM players WHERE caller = ? AND has_result = 0 AND NOT is_removed
+                 ORDER BY id LIMIT 1 OFFSET ?)",
+        )?
+        .execute(params![caller, unused / 2])?;
+    Ok(true)
 }

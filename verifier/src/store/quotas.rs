@@ -1,4 +1,5 @@
-//! What goes when the store is past a cap: the oldest of the caller that has the most.
+//! What goes when the store is past a cap: the oldest of the caller that has the most. The proofs
+//! of a room's results never do.
 
 use std::{
     cmp::Reverse,
@@ -10,6 +11,7 @@ use rusqlite::Connection;
 /// What the caps count, in memory, so that no write has to add up a table.
 #[derive(Default)]
 pub(super) struct Quotas {
+    result_bytes: u64,
     accepted_proofs: Queues,
     rejected_proofs: Queues,
     failed_verdicts: Queues,
@@ -19,40 +21,60 @@ pub(super) struct Quotas {
 pub(super) struct Stored<'a> {
     pub(super) id: u64,
     pub(super) caller: &'a str,
-    pub(super) is_accepted: bool,
+    pub(super) class: Class,
     pub(super) proof_bytes: u64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Class {
+    Result,
+    Accepted,
+    Failed,
+}
+
+impl Class {
+    pub(super) fn of(is_accepted: bool, is_result: bool) -> Self {
+        match (is_accepted, is_result) {
+            (_, true) => Self::Result,
+            (true, _) => Self::Accepted,
+            _ => Self::Failed,
+        }
+    }
 }
 
 impl Quotas {
     pub(super) fn read(connection: &Connection) -> rusqlite::Result<Self> {
         let mut quotas = Self::default();
         let mut select = connection.prepare(
-            "SELECT id, caller, outcome = 'accepted', proof_bytes FROM verdicts ORDER BY id",
+            "SELECT id, caller, outcome = 'accepted', verdict NOT NULL, proof_bytes
+             FROM verdicts LEFT JOIN results ON verdict = id ORDER BY id",
         )?;
-        for row in select.query_map([], |row| <(i64, String, bool, i64)>::try_from(row))? {
-            let (id, caller, is_accepted, bytes) = row?;
+        for row in select.query_map([], |row| <(i64, String, bool, bool, i64)>::try_from(row))? {
+            let (id, caller, is_accepted, is_result, bytes) = row?;
             quotas.add(&Stored {
                 id: id as u64,
                 caller: &caller,
-                is_accepted,
+                class: Class::of(is_accepted, is_result),
                 proof_bytes: bytes as u64,
             });
         }
         Ok(quotas)
     }
 
-    /// Whether keeping that proof would cost no accepted one that it may not replace.
-    pub(super) fn may_keep(&self, is_accepted: bool, bytes: u64, max_bytes: u64) -> bool {
-        is_accepted || self.accepted_proofs.total + bytes <= max_bytes
+    /// Whether keeping that proof would cost none that it may not replace.
+    pub(super) fn may_keep(&self, class: Class, bytes: u64, max_bytes: u64) -> bool {
+        let accepted = if class == Class::Failed { self.accepted_proofs.total } else { 0 };
+        self.result_bytes + accepted + bytes <= max_bytes
     }
 
-    pub(super) fn add(&mut self, &Stored { id, caller, is_accepted, proof_bytes }: &Stored<'_>) {
-        let proofs =
-            if is_accepted { &mut self.accepted_proofs } else { &mut self.rejected_proofs };
-        if proof_bytes > 0 {
-            proofs.push(caller, id, proof_bytes);
+    pub(super) fn add(&mut self, &Stored { id, caller, class, proof_bytes }: &Stored<'_>) {
+        match class {
+            _ if proof_bytes == 0 => {}
+            Class::Result => self.result_bytes += proof_bytes,
+            Class::Accepted => self.accepted_proofs.push(caller, id, proof_bytes),
+            Class::Failed => self.rejected_proofs.push(caller, id, proof_bytes),
         }
-        if !is_accepted && !caller.is_empty() {
+        if class == Class::Failed && !caller.is_empty() {
             self.failed_verdicts.push(caller, id, 1);
         }
     }
@@ -60,7 +82,7 @@ impl Quotas {
     /// The id of the next proof to drop, while they have more than `max_bytes`.
     pub(super) fn proof_past(&mut self, max_bytes: u64) -> Option<u64> {
         let Self { accepted_proofs: accepted, rejected_proofs: rejected, .. } = self;
-        if accepted.total + rejected.total <= max_bytes {
+        if self.result_bytes + accepted.total + rejected.total <= max_bytes {
             return None;
         }
         let proofs = if rejected.total > 0 { rejected } else { accepted };

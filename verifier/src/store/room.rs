@@ -2,28 +2,25 @@
 
 use std::sync::atomic::Ordering::SeqCst;
 
-use rusqlite::{Connection, Result, TransactionBehavior::Immediate};
+use rusqlite::{Connection, Result, TransactionBehavior::Immediate, params};
 use serde::Serialize;
+use twodecks_contest::{PlayerId, record::Action};
 
-use super::{
-    Store, StoreError,
-    players::{Claim, JoinError, PlayerId, admit, is_closed, look_up},
-    skeletons::Skeletons,
-};
+use super::{RoundId, Store, StoreError, hosting, writer::Writer};
 
 pub struct Keys {
     pub players: String,
     pub host: String,
+    pub(crate) signing_seed: [u8; 32],
 }
 
-#[derive(Serialize)]
-pub struct Standings {
-    #[serde(rename = "closed")]
-    pub is_closed: bool,
+/// Who is in the room, and all their results, whether or not it still has those puzzles.
+pub(crate) struct Roster {
+    pub(crate) is_closed: bool,
     /// In the order in which they joined.
-    pub players: Vec<Player>,
+    pub(crate) players: Vec<Player>,
     /// The earliest first.
-    pub results: Vec<Solved>,
+    pub(crate) results: Vec<Solved>,
 }
 
 #[derive(Serialize)]
@@ -35,6 +32,8 @@ pub struct Player {
 #[derive(Serialize)]
 pub struct Solved {
     pub player: PlayerId,
+    #[serde(skip)]
+    pub(crate) round: RoundId,
     #[serde(rename = "puzzle")]
     pub puzzle_id: String,
     pub run: i64,
@@ -42,97 +41,92 @@ pub struct Solved {
 }
 
 impl Store {
-    /// The room's keys, which are the `fresh` ones if it had none.
-    pub fn room_keys(&self, fresh: &Keys) -> Result<Keys, StoreError> {
-        self.change_room(|connection| {
-            connection.execute(
-                "INSERT OR IGNORE INTO room (id, players_key, host_key) VALUES (1, ?, ?)",
-                [&fresh.players, &fresh.host],
-            )?;
-            connection.query_row("SELECT players_key, host_key FROM room", [], |row| {
-                Ok(Keys { players: row.get(0)?, host: row.get(1)? })
-            })
-        })
+    /// The room's keys, which are the `fresh` ones where it had none.
+    pub(crate) fn room_keys(&self, fresh: &Keys) -> Result<Keys, StoreError> {
+        let keys = self.change_room(|connection| {
+            connection.query_row(
+                "INSERT INTO room (id, players_key, host_key, signing_seed) VALUES (1, ?1, ?2, ?3)
+                 ON CONFLICT DO UPDATE SET signing_seed = coalesce(signing_seed, ?3)
+                 RETURNING players_key, host_key, signing_seed",
+                params![fresh.players, fresh.host, fresh.signing_seed],
+                |row| {
+                    Ok(Keys { players: row.get(0)?, host: row.get(1)?, signing_seed: row.get(2)? })
+                },
+            )
+        })?;
+        // So that the file itself is this room's, and not only the log beside it.
+        let connection = &self.writer.lock().connection;
+        connection
+            .pragma_update_and_check(None, "wal_checkpoint", "PASSIVE", |_| Ok(keys))
+            .map_err(Into::into)
     }
 
-    /// Finds the player, or makes one.
-    pub(crate) fn claim(&self, claim: &Claim) -> Result<Result<PlayerId, JoinError>, StoreError> {
-        let Some(skeletons) = Skeletons::of(&claim.name) else { return Ok(Err(JoinError::Blank)) };
-        if let Some(found) = self.read(|connection| look_up(connection, claim, &skeletons))? {
-            return Ok(found);
-        }
-        // A class would queue for the disk, one name at a time. Without that wait a name still
-        // outlasts the process, and the next verdict makes it safe from a power cut too.
-        let connection = &mut self.writer.lock().connection;
-        connection.execute_batch("PRAGMA synchronous = NORMAL")?;
-        let admitted = self.commit(connection, |it| match look_up(it, claim, &skeletons)? {
-            Some(found) => Ok(found),
-            None => admit(it, claim, &skeletons),
-        });
-        connection.execute_batch("PRAGMA synchronous = FULL")?;
-        admitted
+    /// It changes after the roster does. So read it first.
+    pub(crate) fn roster_version(&self) -> u64 {
+        self.roster_version.load(SeqCst)
     }
 
-    /// Takes a player off the board, and frees the name for anyone else. The verdicts stay.
-    pub fn remove_player(&self, player: PlayerId) -> Result<bool, StoreError> {
-        self.change_room(|connection| {
-            connection.execute("DELETE FROM results WHERE player = ?", [player])?;
-            Ok(connection.execute("UPDATE players SET is_removed = 1 WHERE id = ?", [player])? > 0)
-        })
+    pub(crate) fn outdate_roster(&self) {
+        self.roster_version.fetch_add(1, SeqCst);
     }
 
-    pub fn set_closed(&self, is_closed: bool) -> Result<(), StoreError> {
-        self.change_room(|it| it.execute("UPDATE room SET is_closed = ?", [is_closed]).map(drop))
+    pub(crate) fn roster(&self) -> Result<Roster, StoreError> {
+        self.read(|connection| roster(&*connection.unchecked_transaction()?))
     }
 
-    /// It changes after the standings do. So read it before them.
-    pub fn standings_version(&self) -> u64 {
-        self.standings_version.load(SeqCst)
-    }
-
-    pub(super) fn outdate_standings(&self) {
-        self.standings_version.fetch_add(1, SeqCst);
-    }
-
-    pub fn standings(&self) -> Result<Standings, StoreError> {
+    /// The roster at one moment with what the host had done by then, to players and to `rounds`.
+    pub(crate) fn history(&self, rounds: &[RoundId]) -> Result<(Roster, Vec<Action>), StoreError> {
         self.read(|connection| {
             let snapshot = connection.unchecked_transaction()?;
-            let players = snapshot
-                .prepare_cached("SELECT id, name FROM players WHERE NOT is_removed ORDER BY id")?
-                .query_map([], |row| Ok(Player { id: row.get(0)?, name: row.get(1)? }))?
-                .collect::<Result<_>>()?;
-            let results = snapshot
-                .prepare_cached(
-                    "SELECT player, results.puzzle_id, verdict, finished_unix_ms
-                     FROM results JOIN verdicts ON id = verdict ORDER BY finished_unix_ms, id",
-                )?
-                .query_map([], |row| {
-                    let (player, puzzle_id, run, finished_unix_ms) = row.try_into()?;
-                    Ok(Solved { player, puzzle_id, run, finished_unix_ms })
-                })?
-                .collect::<Result<_>>()?;
-            Ok(Standings { is_closed: is_closed(&snapshot)?, players, results })
+            Ok((roster(&snapshot)?, hosting::actions(&snapshot, rounds)?))
         })
+    }
+
+    pub fn removed_players(&self) -> Result<Vec<Player>, StoreError> {
+        self.read(|connection| players(connection, true))
     }
 
     /// Returns once the change is safe on disk.
-    fn change_room<T>(
+    pub(super) fn change_room<T>(
         &self,
         change: impl FnOnce(&Connection) -> Result<T>,
     ) -> Result<T, StoreError> {
-        self.commit(&mut self.writer.lock().connection, change)
+        self.commit(&mut self.writer.lock(), change)
     }
 
-    fn commit<T>(
+    pub(super) fn commit<T>(
         &self,
-        connection: &mut Connection,
+        writer: &mut Writer,
         change: impl FnOnce(&Connection) -> Result<T>,
     ) -> Result<T, StoreError> {
-        let changed = connection.transaction_with_behavior(Immediate).and_then(|transaction| {
-            let answer = change(&transaction)?;
-            transaction.commit().map(|()| answer)
-        });
-        self.outdate_standings();
-        Ok(changed?)
+        let transaction = writer.connection.transaction_with_behavior(Immediate)?;
+        let answer = change(&transaction)?;
+        transaction.commit()?;
+        self.outdate_roster();
+        Ok(answer)
     }
+}
+
+fn roster(snapshot: &Connection) -> Result<Roster> {
+    let results = snapshot
+        .prepare_cached(
+            "SELECT player, round, results.puzzle_id, verdict, finished_unix_ms
+             FROM results JOIN players ON players.id = player JOIN verdicts ON verdicts.id = verdict
+             WHERE NOT is_removed ORDER BY finished_unix_ms, verdict",
+        )?
+        .query_map([], |row| {
+            let (player, round, puzzle_id, run, finished_unix_ms) = row.try_into()?;
+            Ok(Solved { player, round, puzzle_id, run, finished_unix_ms })
+        })?
+        .collect::<Result<_>>()?;
+    let is_closed =
+        snapshot.prepare_cached("SELECT 1 FROM room WHERE closed_unix_ms NOT NULL")?.exists([])?;
+    Ok(Roster { is_closed, players: players(snapshot, false)?, results })
+}
+
+fn players(connection: &Connection, are_removed: bool) -> Result<Vec<Player>> {
+    connection
+        .prepare_cached("SELECT id, name FROM players WHERE is_removed = ? ORDER BY id")?
+        .query_map([are_removed], |row| Ok(Player { id: row.get(0)?, name: row.get(1)? }))?
+        .collect()
 }

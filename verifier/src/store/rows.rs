@@ -59,7 +59,10 @@ pub(super) fn delete(connection: &Connection, id: u64) -> Result<()> {
 pub(super) fn records(connection: &Connection, before: u64, limit: u32) -> Result<Vec<v1::Record>> {
     let before = i64::try_from(before).unwrap_or(i64::MAX);
     let mut records: Vec<_> = connection
-        .prepare_cached("SELECT * FROM verdicts WHERE id < ? ORDER BY id DESC LIMIT ?")?
+        .prepare_cached(
+            "SELECT verdicts.*, coalesce(receipt, '') AS receipt
+             FROM verdicts LEFT JOIN results ON verdict = id WHERE id < ? ORDER BY id DESC LIMIT ?",
+        )?
         .query_map(params![before, limit], record)?
         .collect::<Result<_>>()?;
     for of_one_puzzle in records.chunk_by_mut(|a, b| a.puzzle_id == b.puzzle_id) {
@@ -113,6 +116,7 @@ fn record(row: &Row<'_>) -> Result<v1::Record> {
         proof_bytes: long("proof_bytes")?,
         run_id: row.get("run_id")?,
         unproven_rules: row.get("unproven_rules")?,
+        receipt: row.get("receipt")?,
         // These follow from the puzzle, so they have no column.
         full_grid: false,
         clue_kinds: Vec::new(),

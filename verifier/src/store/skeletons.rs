@@ -1,7 +1,7 @@
 //! When two names would be taken for each other on a board.
 
 use caseless::default_case_fold_str;
-use twodecks_common::Name;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_security::skeleton;
 
@@ -14,13 +14,18 @@ pub(super) struct Skeletons {
 }
 
 impl Skeletons {
-    /// There is none if nothing of the name can be seen.
-    pub(super) fn of(name: &Name) -> Option<Self> {
-        let name: String = name.as_str().nfkc().collect();
+    /// They are empty if nothing of the name can be seen.
+    pub(super) fn of(name: &str) -> Self {
+        let name: String = name.replace(is_drawn_as_nothing, "").nfkc().collect();
         let folded = shape(&default_case_fold_str(&name));
         let written = default_case_fold_str(&shape(&name));
-        (!folded.is_empty()).then_some(Self { folded, written })
+        Self { folded, written }
     }
+}
+
+/// Format characters and fillers that Unicode does not list as ignorable, so a skeleton keeps them.
+fn is_drawn_as_nothing(c: char) -> bool {
+    matches!(c, '\u{2d7f}' | '\u{303f}' | '\u{fff9}'..='\u{fffc}' | '\u{1107f}' | '\u{13430}'..='\u{13446}' | '\u{16fe4}' | '\u{1d159}')
 }
 
 /// A page draws any run of blanks as one space, and the empty Braille cell is a blank too.
@@ -35,7 +40,7 @@ mod tests {
     use super::*;
 
     fn are_alike(names: [&str; 2]) -> bool {
-        let [a, b] = names.map(|name| Skeletons::of(&name.parse().unwrap()).unwrap());
+        let [a, b] = names.map(Skeletons::of);
         a.folded == b.folded || a.written == b.written
     }
 
@@ -50,6 +55,8 @@ mod tests {
             ["Ada", "\u{410}d\u{430}"],
             ["Ada", "A\u{200d}da\u{fe0f}"],
             ["Ada", "Ada\u{2800}"],
+            ["Ada", "\u{fff9}A\u{fffa}d\u{fffb}a\u{fffc}"],
+            ["Ada", "Ada\u{13430}\u{1d159}"],
             ["Alice", "AIice"],
             ["team 7", "team \u{a0} 7"],
         ] {
@@ -66,8 +73,8 @@ mod tests {
 
     #[test]
     fn a_name_must_show() {
-        for blank in ["\u{3164}", "\u{200d}", "\u{2800}\u{2800}"] {
-            assert!(Skeletons::of(&blank.parse().unwrap()).is_none(), "{blank:?}");
+        for blank in ["\u{3164}", "\u{fffc}", "\u{200d}", "\u{2800}\u{2800}"] {
+            assert!(Skeletons::of(blank).folded.is_empty(), "{blank:?}");
         }
     }
 }

@@ -25,11 +25,11 @@ impl Spool {
         Self { file: BufWriter::new(file), bytes: 0, max_bytes }
     }
 
-    pub(super) fn bytes(&self) -> u64 {
+    pub(crate) fn bytes(&self) -> u64 {
         self.bytes
     }
 
-    pub(super) fn read_back(&mut self) -> io::Result<impl Read> {
+    pub(crate) fn read_back(&mut self) -> io::Result<impl Read> {
         self.file.rewind()?;
         Ok(self.file.get_mut())
     }

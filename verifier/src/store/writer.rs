@@ -3,12 +3,14 @@
 use std::{iter, num::NonZeroUsize};
 
 use rusqlite::{Connection, TransactionBehavior::Immediate};
+use twodecks_contest::PlayerId;
 use twodecks_proto::v1;
 use twodecks_puzzle::Puzzle;
 
 use super::{
-    PlayerId, Spool, StoreError, players, proofs,
-    quotas::{Quotas, Stored},
+    Credit, Refusal, Spool, StoreError, proofs,
+    quotas::{Class, Quotas, Stored},
+    results::Standing,
     rows,
 };
 
@@ -19,7 +21,7 @@ pub(crate) struct Entry {
     pub(crate) proof: Option<Spool>,
     pub(crate) caller: String,
     /// In a room, who gets the credit.
-    pub(crate) player: Option<PlayerId>,
+    pub(crate) credit: Option<Credit>,
     /// How many verdicts that are not acceptances may be left afterwards.
     pub(crate) max_failures: NonZeroUsize,
 }
@@ -58,7 +60,8 @@ impl Writer {
     /// Writes all of the entries or none, and gives their records their ids. For each it returns
     /// how many proofs and verdicts were dropped to make room.
     ///
-    /// If the disk refuses them, it tries without the rejected proofs, and then without any.
+    /// If the disk refuses them, it tries without the rejected proofs, and then without any. A run
+    /// then cannot be a result.
     pub(super) fn write(&mut self, entries: &mut [Entry]) -> Result<Vec<usize>, StoreError> {
         let mut written = self.try_to_write(entries);
         for gives_up_accepted in [false, true] {
@@ -91,22 +94,17 @@ fn insert(
     entry: &mut Entry,
     max_proof_bytes: u64,
 ) -> Result<usize, StoreError> {
-    if let Some(player) = entry.player.filter(|_| entry.is_accepted())
-        && let Some(error) = players::bar(connection, player)?
-    {
-        entry.record.set_outcome(v1::Outcome::Inconclusive);
-        (entry.record.reason, entry.proof) = (error.to_string(), None);
-    }
-    let is_accepted = entry.is_accepted();
-    let Entry { record, puzzle, proof, caller, player, max_failures } = entry;
+    let first_result_of = judge(connection, quotas, entry, max_proof_bytes)?;
+    let class = Class::of(entry.is_accepted(), first_result_of.is_some());
+    let Entry { record, puzzle, proof, caller, credit, max_failures } = entry;
     let bytes = proof.as_ref().map_or(0, Spool::bytes);
-    let is_kept = bytes == 0 || quotas.may_keep(is_accepted, bytes, max_proof_bytes);
+    let is_kept = bytes == 0 || quotas.may_keep(class, bytes, max_proof_bytes);
     record.proof_bytes = if is_kept { bytes } else { 0 };
     record.id = rows::insert(connection, record, puzzle, caller)?;
-    if let Some(player) = player.filter(|_| is_accepted) {
-        players::credit(connection, player, record)?;
+    if let Some((credit, player)) = credit.as_ref().zip(first_result_of) {
+        record.receipt = credit.insert(connection, player, record)?;
     }
-    quotas.add(&Stored { id: record.id, caller, is_accepted, proof_bytes: record.proof_bytes });
+    quotas.add(&Stored { id: record.id, caller, class, proof_bytes: record.proof_bytes });
 
     let mut dropped = usize::from(!is_kept);
     while let Some(id) = quotas.verdict_past(max_failures.get() as u64) {
@@ -125,4 +123,33 @@ fn insert(
         proofs::insert(connection, record.id, proof.read_back()?)?;
     }
     Ok(dropped)
+}
+
+/// The player whose result the run is, if it is one. An accepted run that the room refuses becomes
+/// inconclusive.
+fn judge(
+    connection: &Connection,
+    quotas: &Quotas,
+    entry: &mut Entry,
+    max_proof_bytes: u64,
+) -> Result<Option<PlayerId>, StoreError> {
+    entry.record.receipt.clear();
+    let Some(credit) = entry.credit.as_ref().filter(|_| entry.is_accepted()) else {
+        return Ok(None);
+    };
+    let fits = |proof: &Spool| quotas.may_keep(Class::Result, proof.bytes(), max_proof_bytes);
+    let refusal = match credit.judge(connection, &entry.record.puzzle_id)? {
+        Ok(Standing::First(player)) if entry.proof.as_ref().is_some_and(fits) => {
+            return Ok(Some(player));
+        }
+        Ok(Standing::First(_)) => Refusal::NoSpace,
+        Ok(Standing::Repeat(receipt)) => {
+            entry.record.receipt = receipt;
+            return Ok(None);
+        }
+        Err(refusal) => refusal,
+    };
+    entry.record.set_outcome(v1::Outcome::Inconclusive);
+    (entry.record.reason, entry.proof) = (refusal.to_string(), None);
+    Ok(None)
 }

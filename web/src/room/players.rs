@@ -1,6 +1,6 @@
 //! What the players' link leads to.
 
-use std::sync::Arc;
+use std::{future::ready, sync::Arc};
 
 use axum::{
     Json, Router,
@@ -12,15 +12,17 @@ use axum::{
     response::{Html, IntoResponse, Response},
     routing::{get, post},
 };
+use futures_util::TryStreamExt;
 use headers::{Authorization, HeaderMapExt, authorization::Bearer};
 use qrcode::{QrCode, render::svg};
 use serde::Deserialize;
 use serde_json::{Value, json};
-use sha2::{Digest, Sha256};
-use twodecks_common::{Name, random_bytes};
-use twodecks_verifier::{Ticket, VerdictJson};
 
-use super::{InRoom, Room};
+use twodecks_common::Name;
+use twodecks_transport::CLOSE_TIMEOUT;
+use twodecks_verifier::{PlayerKey, VerdictJson};
+
+use super::{Pages, RoomPages, rounds};
 use crate::{error::HttpError, files, state::Visitor};
 
 #[derive(Deserialize)]
@@ -35,7 +37,12 @@ struct Starting {
     puzzle: String,
 }
 
-pub(super) fn routes() -> Router<Arc<Room>> {
+#[derive(Deserialize)]
+struct Moving {
+    code: String,
+}
+
+pub(super) fn routes() -> Router<Arc<RoomPages>> {
     Router::new()
         .route("/", get(page))
         .route(
@@ -46,69 +53,82 @@ pub(super) fn routes() -> Router<Arc<Room>> {
         .route("/api/join", post(join))
         .route("/api/nonce", post(nonce))
         .route("/api/proof", post(proof))
+        .route("/api/move", post(take_over))
+        .route("/api/results", get(own_results))
+        .route("/api/puzzles/{id}", get(rounds::puzzle))
 }
 
-async fn page(room: InRoom, headers: HeaderMap) -> Response {
+async fn page(pages: Pages, headers: HeaderMap) -> Response {
     // The rest of the policy is in the page, where this part would be ignored.
     let always = [(CONTENT_SECURITY_POLICY, "frame-ancestors 'none'"), (VARY, "accept-encoding")];
     if http_serve::should_gzip(&headers) {
-        let page = Html(room.compressed_players_page.clone());
+        let page = Html(pages.compressed_players_page.clone());
         (always, [(CONTENT_ENCODING, "gzip")], page).into_response()
     } else {
-        (always, Html(room.players_page.clone())).into_response()
+        (always, Html(pages.players_page.clone())).into_response()
     }
 }
 
-async fn qr_code(room: InRoom) -> Result<impl IntoResponse, HttpError> {
-    let code = QrCode::new(room.players_link()).map_err(HttpError::internal)?;
+async fn qr_code(pages: Pages) -> Result<impl IntoResponse, HttpError> {
+    let code = QrCode::new(pages.players_link()).map_err(HttpError::internal)?;
     Ok(([(CONTENT_TYPE, "image/svg+xml")], code.render::<svg::Color<'_>>().build()))
 }
 
 async fn join(
-    room: InRoom,
+    pages: Pages,
     visitor: Visitor,
     headers: HeaderMap,
     joining: Result<Json<Joining>, JsonRejection>,
 ) -> Result<StatusCode, HttpError> {
-    let name = joining?.name.parse().map_err(HttpError::bad_request)?;
-    room.verifier.admit_browser(name, browser_of(&headers)?, &visitor).await?;
+    let name = Name::from_typed(&joining?.name).map_err(HttpError::bad_request)?;
+    pages.room.join(name, &key_of(&headers)?, visitor.caller()).await?;
     Ok(StatusCode::NO_CONTENT)
 }
 
 async fn nonce(
-    room: InRoom,
+    pages: Pages,
     visitor: Visitor,
     headers: HeaderMap,
     starting: Result<Json<Starting>, JsonRejection>,
 ) -> Result<Json<Value>, HttpError> {
-    let (Json(Starting { name, puzzle }), browser) = (starting?, browser_of(&headers)?);
-    let name: Name = name.parse().map_err(HttpError::bad_request)?;
-    let gone = "the room no longer has that puzzle; reload the page";
-    let listed = room.listed(&puzzle).ok_or_else(|| HttpError::new(StatusCode::NOT_FOUND, gone))?;
-    let protocol = room.verifier.catalogue.game(&listed.puzzle, "")?.protocol().name();
-    let player = room.verifier.admit_browser(name.clone(), browser.clone(), &visitor).await?;
-    let nonce = random_bytes().map_err(HttpError::internal)?;
-    let ticket = Ticket { player, name, puzzle_number: listed.number, nonce };
-    room.tickets.lock().insert(browser, ticket);
-    Ok(Json(json!({ "nonce": hex::encode(nonce), "protocol": protocol })))
+    let (Json(Starting { name, puzzle }), key) = (starting?, key_of(&headers)?);
+    let name = Name::from_typed(&name).map_err(HttpError::bad_request)?;
+    let (nonce, protocol) = pages.room.give_nonce(name.clone(), &puzzle, &key, &visitor).await?;
+    Ok(Json(
+        json!({ "nonce": hex::encode(nonce), "protocol": protocol.name(), "name": name.as_str() }),
+    ))
 }
 
-async fn proof(room: InRoom, request: Request) -> Result<Json<VerdictJson>, HttpError> {
-    let (browser, runs) = (browser_of(request.headers())?, room.verifier.runs.clone());
-    let run = runs.answer_upload(request, move |upload, seat| {
-        // Taking the ticket out is what makes a nonce good for one proof.
-        let ticket = room.tickets.lock().remove(&browser);
-        room.verifier.take_upload(ticket, upload, seat)
-    });
-    Ok(Json(run.await??.into()))
+async fn proof(
+    pages: Pages,
+    visitor: Visitor,
+    request: Request,
+) -> Result<Json<VerdictJson>, HttpError> {
+    let key = key_of(request.headers())?;
+    let mut body = request.into_body().into_data_stream();
+    let verdict = pages.room.take_proof(&mut body, &key, &visitor).await;
+    // Closing with bytes unread would reset the connection, and lose the answer.
+    tokio::time::timeout(CLOSE_TIMEOUT, body.try_for_each(|_| ready(Ok(())))).await.ok();
+    Ok(Json(verdict?.into()))
 }
 
-/// A browser makes up a key and keeps it. Only its hash is stored.
-fn browser_of(headers: &HeaderMap) -> Result<String, HttpError> {
+async fn take_over(
+    pages: Pages,
+    headers: HeaderMap,
+    moving: Result<Json<Moving>, JsonRejection>,
+) -> Result<Json<Value>, HttpError> {
+    Ok(Json(json!({ "name": pages.room.take_over(&moving?.code, &key_of(&headers)?).await? })))
+}
+
+async fn own_results(pages: Pages, headers: HeaderMap) -> Result<Json<Value>, HttpError> {
+    Ok(Json(json!({ "results": pages.room.results_of(key_of(&headers)?).await? })))
+}
+
+/// A browser makes up a key and keeps it.
+fn key_of(headers: &HeaderMap) -> Result<PlayerKey, HttpError> {
     let bearer = headers.typed_get::<Authorization<Bearer>>();
-    let key = bearer.as_ref().map(|bearer| bearer.token().as_bytes());
-    let key = key.filter(|key| key.len() == 64 && key.iter().all(u8::is_ascii_hexdigit));
     let message = "send `Authorization: Bearer KEY`, with 64 random hexadecimal digits of your own";
-    key.map(|key| format!("browser {}", hex::encode(Sha256::digest(key))))
+    bearer
+        .and_then(|it| PlayerKey::of(it.token().as_bytes()))
         .ok_or_else(|| HttpError::bad_request(message))
 }

@@ -7,9 +7,9 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use serde::{Deserialize, Serialize};
-use twodecks_verifier::store::{Standings, Store};
+use twodecks_verifier::Standings;
 
-use super::{InRoom, Room};
+use super::Pages;
 use crate::error::HttpError;
 
 #[derive(Deserialize)]
@@ -20,8 +20,8 @@ pub(super) struct SeenQuery {
 #[derive(Serialize)]
 struct Board<'a> {
     version: u64,
-
     link: String,
+    short_link: String,
     puzzles: Vec<Heading<'a>>,
     #[serde(flatten)]
     standings: Standings,
@@ -35,44 +35,42 @@ struct Heading<'a> {
     author: Option<&'a str>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     unproven_rules: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    round: Option<u32>,
+    points: u32,
 }
 
 /// Boards ask every second. Each version is read once, and sent to each of them once.
 pub(super) async fn standings(
-    room: InRoom,
+    pages: Pages,
     Query(SeenQuery { seen }): Query<SeenQuery>,
 ) -> Result<Response, HttpError> {
-    let mut latest = room.standings.lock().await;
-    let version = room.verifier.store.standings_version();
+    let mut latest = pages.standings.lock().await;
+    let version = pages.room.standings_version();
     if seen == Some(version) {
         return Ok(StatusCode::NO_CONTENT.into_response());
     }
     let json = match latest.take().filter(|(it, _)| *it == version) {
         Some((_, json)) => json,
         None => {
-            let standings = room.current_standings().await?;
-            let puzzles = room
+            let standings = pages.room.standings().await?;
+            let puzzles = pages
+                .room
                 .puzzles()
-                .map(|(id, it)| Heading {
-                    id,
-                    title: &it.title,
-                    author: it.puzzle.author(),
-                    unproven_rules: it.puzzle.has_unproven_rules(),
+                .map(|it| Heading {
+                    id: &it.id,
+                    title: &it.listed.title,
+                    author: it.listed.puzzle.author(),
+                    unproven_rules: it.listed.puzzle.has_unproven_rules(),
+                    round: it.round_number,
+                    points: it.points,
                 })
                 .collect();
-            let board = Board { version, link: room.players_link(), puzzles, standings };
+            let (link, short_link) = (pages.players_link(), pages.short_link());
+            let board = Board { version, link, short_link, puzzles, standings };
             Bytes::from(serde_json::to_vec(&board).map_err(HttpError::internal)?)
         }
     };
     *latest = Some((version, json.clone()));
     Ok(([(CONTENT_TYPE, "application/json")], json).into_response())
-}
-
-impl Room {
-    /// Results of puzzles that the room no longer has stay in the store, for when it has them again.
-    pub(super) async fn current_standings(&self) -> Result<Standings, HttpError> {
-        let mut standings = self.verifier.query(Store::standings).await?;
-        standings.results.retain(|result| self.puzzle_ids.contains(&result.puzzle_id));
-        Ok(standings)
-    }
 }

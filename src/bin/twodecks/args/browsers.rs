@@ -14,6 +14,7 @@ const MAX_URL_BYTES: usize = 200;
 #[derive(Args)]
 #[command(
     mut_arg("tls", |arg| arg.help("Serve TLS with cert.pem and key.pem in this folder")),
+    mut_arg("max_runs", |arg| arg.help("Set memory aside for this many terminals at once [default: 256]")),
     mut_arg("client_ca", |arg| {
         arg.help("Refuse whoever has no certificate from this authority, browsers too")
     })
@@ -23,6 +24,9 @@ pub(crate) struct HostRoom {
     /// puzzle]
     #[arg(value_name = "PUZZLE")]
     pub(crate) puzzles: Vec<PathBuf>,
+    /// Hold the contest in this TOML file, which lists rounds, their puzzles and points
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["puzzles", "index"])]
+    pub(crate) contest: Option<PathBuf>,
     /// The address and port to listen on; port 0 picks a free one
     #[arg(long, value_name = "ADDR", default_value = "127.0.0.1:7002")]
     pub(crate) listen: String,
@@ -35,7 +39,7 @@ pub(crate) struct HostRoom {
     pub(crate) url: Option<String>,
     #[command(flatten)]
     pub(crate) protocol: BrowserProtocol,
-    /// Drop proof files past this size, rejected ones first
+    /// Past this size, drop the proofs that are no results, and then refuse new results
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = "1GiB")]
     pub(crate) max_proof_bytes: u64,
     #[command(flatten)]
@@ -44,6 +48,19 @@ pub(crate) struct HostRoom {
     pub(crate) credentials: Credentials,
     #[command(flatten)]
     pub(crate) serving: Serving,
+}
+
+#[derive(Args)]
+pub(crate) struct Recount {
+    /// The record, as the host's page gives it, or - for standard input
+    #[arg(value_name = "FILE")]
+    pub(crate) record: PathBuf,
+    /// Also say whether the record counts the result of this receipt
+    #[arg(long, value_name = "FILE")]
+    pub(crate) receipt: Option<PathBuf>,
+    /// Print the ranking as one line of JSON
+    #[arg(long)]
+    pub(crate) json: bool,
 }
 
 #[derive(Args)]

@@ -19,7 +19,7 @@ pub(crate) struct ProtocolChoice {
 #[derive(Args)]
 pub(crate) struct ProverOptions {
     /// The name that gets the credit [default: the certificate's, or anonymous]
-    #[arg(long)]
+    #[arg(long, value_parser = Name::from_typed)]
     pub(crate) name: Option<Name>,
     /// Cheat, to test a verifier
     #[arg(long, value_name = "HOW", value_parser = cheats())]

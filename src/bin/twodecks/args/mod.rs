@@ -10,11 +10,11 @@ mod remote;
 mod values;
 mod watching;
 
-pub(crate) use browsers::{BrowserProtocol, HostRoom, WritePage};
+pub(crate) use browsers::{BrowserProtocol, HostRoom, Recount, WritePage};
 pub(crate) use command_line::CommandLine;
 pub(crate) use daemons::{Daemon, LogFormat, ServeProver, ServeVerifier, Serving};
 pub(crate) use groups::ProtocolChoice;
-pub(crate) use proofs::{Demo, Prove, Verify};
+pub(crate) use proofs::{Demo, InRoom, Prove, Verify};
 pub(crate) use reading::{PublicPuzzle, Reading, Show, Solve};
 pub(crate) use remote::{Certs, Credentials, Dialling, Health, Remote, StartRun, Verdicts};
 pub(crate) use values::MAX_TIMEOUT;
@@ -38,6 +38,8 @@ pub(crate) enum Command {
     /// Open a room, in which a class or a contest proves from browsers
     #[command(mut_args(daemons::from_environment))]
     Host(HostRoom),
+    /// Check the record of a contest with no network, and print its ranking
+    Recount(Recount),
     /// Write one HTML file, in which anyone can solve a puzzle, prove it and check proofs
     Page(WritePage),
     /// Run a daemon

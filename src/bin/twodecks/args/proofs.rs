@@ -76,7 +76,7 @@ pub(crate) struct Verify {
     #[arg(long, conflicts_with = "index")]
     pub(crate) all: bool,
     /// Reject a prover of any other name
-    #[arg(long, value_name = "EXPECTED")]
+    #[arg(long, value_name = "EXPECTED", value_parser = Name::from_typed)]
     pub(crate) name: Option<Name>,
     /// Request at most this many moves ahead; 1 waits for each answer [default and most: 4096]
     #[arg(long, value_name = "MOVES", value_parser = counted_from_one)]
@@ -122,7 +122,24 @@ pub(crate) struct Prove {
     #[arg(long)]
     pub(crate) json: bool,
     #[command(flatten)]
+    pub(crate) in_room: InRoom,
+    #[command(flatten)]
     pub(crate) public: PublicPuzzle,
     #[command(flatten)]
     pub(crate) dialling: Dialling,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "In a room")]
+pub(crate) struct InRoom {
+    /// The file with the secret that keeps your names yours, which is made if need be [default:
+    /// twodecks/player.key in your data folder]
+    #[arg(long, value_name = "FILE", env = "TWODECKS_PLAYER_KEY", hide_env_values = true)]
+    pub(crate) player_key: Option<PathBuf>,
+    /// Take over your name from another device, with the code that the host gave you
+    #[arg(long, value_name = "CODE", conflicts_with_all = ["out", "all"])]
+    pub(crate) move_code: Option<String>,
+    /// Save the receipt that a contest gives for the result
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["out", "all"])]
+    pub(crate) receipt: Option<PathBuf>,
 }

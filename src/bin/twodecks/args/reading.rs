@@ -36,7 +36,7 @@ pub(crate) struct Solve {
     pub(crate) reading: Reading,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(next_help_heading = "Reading the puzzle")]
 pub(crate) struct Reading {
     /// Take only this puzzle of a collection, counted from 1

@@ -77,6 +77,9 @@ pub(crate) struct Verdicts {
     /// Save that verdict's proof file
     #[arg(long, value_name = "FILE", requires = "id")]
     pub(crate) save: Option<PathBuf>,
+    /// Save that verdict's receipt, if it is a result in a contest
+    #[arg(long, value_name = "FILE", requires = "id")]
+    pub(crate) receipt: Option<PathBuf>,
     /// List only this many, the newest first [default: all]
     #[arg(long, value_name = "N", value_parser = counted_from_one)]
     pub(crate) limit: Option<NonZeroUsize>,

@@ -12,6 +12,7 @@ mod page;
 mod plan;
 mod prove;
 mod provers;
+mod recount;
 mod remote;
 mod serve_prover;
 mod serve_verifier;
@@ -32,6 +33,7 @@ pub(crate) fn run(command: Command) -> Result<Exit> {
         Command::Serve { daemon: Daemon::Prover(args) } => serve_prover::serve_prover(&args),
         Command::Serve { daemon: Daemon::Verifier(args) } => serve_verifier::serve_verifier(&args),
         Command::Host(args) => host::host(&args),
+        Command::Recount(args) => recount::recount(&args),
         Command::Page(args) => page::page(&args),
         Command::Verify(args) => verify::verify(&args),
         Command::Prove(args) => prove::prove(&args),

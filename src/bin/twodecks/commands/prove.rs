@@ -13,7 +13,7 @@ use crate::{
     input::Inputs,
     output::verdict::VerdictView,
     pending_file::PendingFile,
-    runtime,
+    player, runtime,
 };
 
 pub(crate) fn prove(args: &Prove) -> Result<Exit> {
@@ -29,7 +29,7 @@ pub(crate) fn prove(args: &Prove) -> Result<Exit> {
         let prover = provers::for_game(name.clone(), game, entry, args.prover.cheat)?;
         let shown = match (file, args.verifier.as_ref().zip(dialer.as_ref())) {
             (Some(pending), _) => write(&prover, game, pending)?,
-            (None, Some(to)) => submit(Arc::new(prover), game, to, args).await,
+            (None, Some(to)) => submit(Arc::new(prover), game, to, args).await?,
             (None, None) => return Err(CommandError::new("give --verifier URL or --out FILE")),
         };
         Ok(shown.with_ruleset(game.puzzle()))
@@ -49,28 +49,35 @@ async fn submit(
     game: &Game,
     (verifier, dialer): (&Address, &Dialer),
     args: &Prove,
-) -> VerdictView {
+) -> Result<VerdictView> {
+    let receipt = args.in_room.receipt.as_deref().map(PendingFile::receipt).transpose()?;
+    let metadata = player::metadata(verifier, &args.in_room)?;
     let start = Instant::now();
     // A prover is as patient when it dials as when it listens.
     let deadlines = args.timeouts.or(Limits::default().deadlines);
-    let offer =
-        |connection| Submission::offer(connection, game.puzzle().clone(), args.protocol.chosen);
+    let offer = |connection| {
+        Submission::offer(connection, game.puzzle().clone(), args.protocol.chosen, metadata.clone())
+    };
     let ending = match dialer.call(verifier, deadlines.idle.min(deadlines.total), offer).await {
         Ok((submission, _)) => submission.play(prover.clone(), deadlines).await,
         Err(error) => Err(error.into()),
     };
     let own = own_record(&prover.name, game, &Tally::default(), start);
-    match ending {
-        Ok(verdict) => record_of(verdict, own).into(),
+    Ok(match ending {
+        Ok(verdict) => {
+            let record = record_of(verdict, own);
+            receipt.into_iter().try_for_each(|file| player::save_receipt(file, &record))?;
+            record.into()
+        }
         Err(cause) => {
             let (outcome, reason) = (Outcome::Inconclusive.into(), cause.to_string());
             if let RunError::Transport(error) = cause {
-                return VerdictView::from(Record { outcome, reason, ..own })
-                    .with_advice(&error, "verifier");
+                return Ok(VerdictView::from(Record { outcome, reason, ..own })
+                    .with_advice(&error, "verifier"));
             }
             Record { outcome, reason: format!("the prover stopped: {reason}"), ..own }.into()
         }
-    }
+    })
 }
 
 /// A verifier cannot deny that it was given a full grid, or that some rules were not proven.

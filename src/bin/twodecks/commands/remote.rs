@@ -16,7 +16,7 @@ use crate::{
         verdict::{self, VerdictView},
     },
     pending_file::PendingFile,
-    runtime,
+    player, runtime,
 };
 
 pub(crate) fn puzzles(remote: &Remote) -> Result<Exit> {
@@ -70,6 +70,9 @@ pub(crate) fn verdicts(args: &Verdicts) -> Result<Exit> {
         let record = call(remote, dialer, get).await?.record.unwrap_or_default();
         if let Some(path) = &args.save {
             download(remote, dialer, &record, path).await?;
+        }
+        if let Some(path) = &args.receipt {
+            player::save_receipt(PendingFile::receipt(path)?, &record)?;
         }
         VerdictView::from(record).print(remote.json).map(|_| Exit::Done)
     })

@@ -8,7 +8,7 @@ mod source;
 
 pub(crate) use entries::Entries;
 pub(crate) use entry::Entry;
-pub(crate) use source::{is_standard_input, was_given_as_text};
+pub(crate) use source::{is_standard_input, open_file, read_small_text, was_given_as_text};
 
 use std::path::Path;
 

@@ -19,6 +19,27 @@ pub(crate) fn is_standard_input(argument: &Path) -> bool {
     argument.as_os_str() == "-"
 }
 
+/// A file, or standard input for `-`.
+pub(crate) fn open_file(argument: &Path) -> Result<Box<dyn Read + Send + '_>> {
+    Source::of_file(argument).open()
+}
+
+/// All of a file of settings, in UTF-8 or as its byte-order mark says.
+pub(crate) fn read_small_text(argument: &Path) -> Result<String> {
+    const MAX_BYTES: u64 = 1 << 20;
+    let (source, mut bytes) = (Source::of_file(argument), Vec::new());
+    let read = source.open()?.take(MAX_BYTES + 1).read_to_end(&mut bytes);
+    if read.map_err(|error| source.refuse(format_args!("cannot read it: {error}")))? as u64
+        > MAX_BYTES
+    {
+        return Err(source.refuse("it is larger than 1 MiB; is it the right file?"));
+    }
+    match encoding_rs::UTF_8.decode(&bytes) {
+        (text, _, false) => Ok(text.into()),
+        _ => Err(source.refuse("it is not text in UTF-8; save it as that")),
+    }
+}
+
 /// Whether an argument that has been read as a puzzle was the puzzle itself.
 pub(crate) fn was_given_as_text(argument: &Path) -> bool {
     !is_standard_input(argument) && !argument.exists()
@@ -50,6 +71,10 @@ impl<'a> Source<'a> {
             ));
         }
         Ok(source)
+    }
+
+    fn of_file(argument: &'a Path) -> Self {
+        if is_standard_input(argument) { Self::StandardInput } else { Self::File(argument) }
     }
 
     pub(super) fn of_solution(argument: &'a Path, options: &ReadOptions) -> Result<Self> {

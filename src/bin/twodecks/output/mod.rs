@@ -6,6 +6,7 @@ pub(crate) mod grid;
 pub(crate) mod listing;
 pub(crate) mod plan;
 mod progress;
+pub(crate) mod recount;
 pub(crate) mod table;
 pub(crate) mod units;
 pub(crate) mod verdict;

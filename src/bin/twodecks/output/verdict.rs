@@ -97,6 +97,10 @@ impl VerdictView {
             let proof = if record.proof_bytes > 0 { "with its proof" } else { "with no proof" };
             facts.push(("stored", format!("as verdict {}, {proof}, at {when}", record.id)));
         }
+        if !record.receipt.is_empty() {
+            let how = format!("`twodecks verdicts {} --receipt FILE` saves it", record.id);
+            facts.push(("receipt", format!("signed by the room; {how}")));
+        }
         facts.extend(self.notes.iter().cloned());
         if let Some(path) = &self.written {
             let check = "Anyone with the puzzle can check it: twodecks verify PUZZLE --proof FILE";

@@ -48,7 +48,7 @@ struct Holding {
 }
 
 /// Part of a pool, until this is dropped.
-pub(super) struct Reservation {
+pub struct Reservation {
     pool: Arc<Pool>,
     tenant: Arc<Tenant>,
     key: Key,

@@ -4,7 +4,10 @@ use std::path::Path;
 
 use anstyle::{AnsiColor, Color, Style};
 use qrcode::{QrCode, render::unicode::Dense1x2};
-use twodecks_web::Room;
+use twodecks_common::quoted;
+use twodecks_puzzle::counted;
+use twodecks_verifier::{Room, now_unix_ms, rfc_3339};
+use twodecks_web::RoomPages;
 
 use super::origin::Reach;
 use crate::{
@@ -15,8 +18,8 @@ use crate::{
 const WHITE_ON_BLACK: Style =
     AnsiColor::BrightWhite.on_default().bg_color(Some(Color::Ansi(AnsiColor::Black)));
 
-pub(super) fn to(room: &Room, reach: &Reach, data: &Path) -> Result<String> {
-    let (players, host) = (room.players_link(), room.host_link());
+pub(super) fn to(room: &Room, pages: &RoomPages, reach: &Reach, data: &Path) -> Result<String> {
+    let (players, short, host) = (pages.players_link(), pages.short_link(), pages.host_link());
     let mut notes = vec![format!(
         "The host's link is secret: it removes players, closes the room and exports the results. \
          Links, names and results are kept in {}; for a new room, give another --data.",
@@ -34,9 +37,11 @@ pub(super) fn to(room: &Room, reach: &Reach, data: &Path) -> Result<String> {
     if reach.is_guessed {
         notes.push("If players reach this machine at another address, give it with --url.".into());
     }
-    let notes: Vec<_> = notes.iter().map(|note| wrap("", note)).collect();
+    let notes: Vec<_> =
+        rounds(room).into_iter().chain(notes.iter().map(|note| wrap("", note))).collect();
     Ok(format!(
         "\n{}\n\n\
+         {BOLD}To type{BOLD:#}  {short}\n\
          {BOLD}Players{BOLD:#}  {players}\n\
          {BOLD}Board{BOLD:#}    {players}board\n\
          {BOLD}Host{BOLD:#}     {host}\n\n\
@@ -45,6 +50,24 @@ pub(super) fn to(room: &Room, reach: &Reach, data: &Path) -> Result<String> {
         qr_code(&players)?,
         notes.join("\n\n"),
     ))
+}
+
+/// When each round of a contest runs, so that a slip in a time shows before it matters.
+fn rounds(room: &Room) -> Option<String> {
+    let mut text = format!(
+        "The contest {} signs with the key\n  {}",
+        quoted(&room.contest()?.title),
+        room.public_key()
+    );
+    for (number, round, times) in room.rounds() {
+        let when = match times.0 {
+            None => format!("lasts {}, once you press Start", counted(round.minutes, "minute")),
+            Some(it) if it.end <= now_unix_ms() => format!("is over, since {}", rfc_3339(it.end)),
+            Some(it) => format!("runs from {} to {}", rfc_3339(it.start), rfc_3339(it.end)),
+        };
+        text += &format!("\nRound {number}, {}, {when}.", quoted(&round.title));
+    }
+    Some(text)
 }
 
 /// The blocks are the light modules, so that it scans from a dark terminal with no colours too.

@@ -1,26 +1,31 @@
 //! Opening a room.
 
+mod contest;
 mod invitation;
 mod origin;
+mod puzzles;
 
-use std::path::Path;
+use twodecks_common::quoted;
+use twodecks_puzzle::counted;
+use twodecks_verifier::{Hidden, Room, Settings};
+use twodecks_web::RoomPages;
 
-use twodecks_puzzle::Puzzle;
-use twodecks_verifier::Settings;
-use twodecks_web::{Room, check_fits_page};
-
-use super::{demo::FIGURE_1, page::game_of};
 use crate::{
     args::HostRoom,
-    exit::{CommandError, Context, Exit, Result},
-    input::{Entry, Inputs},
+    exit::{Context, Exit, Result},
     listen,
     output::{self, display_path},
     runtime,
 };
 
+/// A class, and few enough to read.
+const MAX_NAMES_SHOWN: usize = 30;
+
 pub(crate) fn host(args: &HostRoom) -> Result<Exit> {
-    let puzzles = puzzles(args)?;
+    let (contest, puzzles) = match &args.contest {
+        Some(path) => contest::read(path, args).map(|(contest, all)| (Some(contest), all))?,
+        None => (None, puzzles::of_arguments(args)?),
+    };
     let (protocols, is_behind_proxy) = (args.protocol.ranked(), args.url.is_some());
     let settings = Settings { protocols, is_behind_proxy, ..Settings::default() };
 
@@ -31,58 +36,25 @@ pub(crate) fn host(args: &HostRoom) -> Result<Exit> {
         let reach = origin::Reach::of(&server, args)?;
         let store = listen::open_store(&args.data, args.max_proof_bytes)?;
         let count = puzzles.len();
-        let room = Room::open(puzzles, store, settings, &server, &reach.origin)?;
+        let room = Room::open(puzzles, contest, store, settings, &server.runs)?;
+        room.hidden_results()?.iter().for_each(warn_of);
+        let pages = RoomPages::new(room.clone(), &reach.origin)?;
         tracing::info!(puzzles = count, data = display_path(&args.data), "ready");
-        output::print(&format!("{ready}\n{}", invitation::to(&room, &reach, &args.data)?))?;
-        room.serve(server).await.context("the room stopped").map(|()| Exit::Done)
+        output::print(&format!("{ready}\n{}", invitation::to(&room, &pages, &reach, &args.data)?))?;
+        pages.serve(server).await.context("the room stopped").map(|()| Exit::Done)
     })
 }
 
-/// Each puzzle with its title. A solution goes no further than here.
-fn puzzles(args: &HostRoom) -> Result<Vec<(String, Puzzle)>> {
-    let titled = |(entry, number): (Entry, usize)| {
-        let numbered = format!("Puzzle {number}");
-        let otherwise =
-            if args.puzzles.is_empty() { "The paper's puzzle".into() } else { numbered };
-        let title = entry.title_or(otherwise);
-        check_fits_page(&title, &entry.puzzle)?;
-        entry.check_solvable()?;
-        Ok((title, entry.puzzle))
-    };
-    entries(args)?.into_iter().zip(1..).map(titled).collect()
-}
-
-/// Each puzzle once, and no full grid.
-fn entries(args: &HostRoom) -> Result<Vec<Entry>> {
-    // Room for each puzzle's solution after it, and for repeats.
-    const MAX_GRIDS: usize = 10 * Room::MAX_PUZZLES;
-    let mut files: Vec<&Path> = args.puzzles.iter().map(AsRef::as_ref).collect();
-    files.extend(args.puzzles.is_empty().then_some(Path::new(FIGURE_1)));
-    let (mut puzzles, mut full_grids) = (Vec::<Entry>::new(), Vec::new());
-    for file in files {
-        let entries = Inputs::new(file, &args.reading).open()?;
-        for (entry, count) in entries.zip(1..) {
-            let entry = entry?;
-            let origin = entry.origin.clone();
-            if entry.puzzle.is_full() {
-                full_grids.push(entry.origin);
-            } else if puzzles.iter().all(|earlier| earlier.puzzle != entry.puzzle) {
-                game_of(&entry, &args.protocol)?;
-                puzzles.push(entry);
-            }
-            if puzzles.len() > Room::MAX_PUZZLES || count > MAX_GRIDS {
-                let max = Room::MAX_PUZZLES;
-                let message =
-                    format!("a room holds {max} puzzles; give fewer, or one with --index");
-                return Err(CommandError::about(origin, message));
-            }
-        }
-    }
-    let Some(first) = full_grids.first() else { return Ok(puzzles) };
-    let found = format!("{first} has no empty cell, so it looks like a solution");
-    if puzzles.is_empty() {
-        return Err(CommandError::new(format!("{found}; give the puzzle, with its empty cells")));
-    }
-    output::warn(&format!("{found}. Every such grid is left out of the room."));
-    Ok(puzzles)
+fn warn_of(Hidden { title, names }: &Hidden) {
+    let mut shown = Vec::from_iter(names.iter().take(MAX_NAMES_SHOWN).map(|name| quoted(name)));
+    shown.extend(
+        (names.len() > shown.len()).then(|| format!("and {} more", names.len() - MAX_NAMES_SHOWN)),
+    );
+    output::warn(&format!(
+        "the puzzle {} has changed, moved or gone, which hides {}: {}. Nothing is deleted: give the \
+         puzzle as it was, and the board has them again.",
+        quoted(title),
+        counted(names.len(), "result"),
+        shown.join(", "),
+    ));
 }

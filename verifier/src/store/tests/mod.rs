@@ -12,6 +12,8 @@ use twodecks_puzzle::{BoxShape, Puzzle, Rules};
 
 use super::*;
 
+mod room;
+
 /// An accepted run, whose caller is its prover.
 fn entry(store: &Arc<Store>, prover: &str, proof: &[u8]) -> Entry {
     let puzzle = Puzzle::new(Rules::classic(BoxShape::new(2, 2).unwrap()), vec![0; 16]).unwrap();
@@ -27,37 +29,9 @@ fn entry(store: &Arc<Store>, prover: &str, proof: &[u8]) -> Entry {
         puzzle,
         proof,
         caller: prover.into(),
-        player: None,
+        credit: None,
         max_failures: NonZeroUsize::MAX,
     }
-}
-
-#[test]
-fn no_one_caller_fills_a_room() {
-    let store = Store::in_memory(0).unwrap();
-    let claim = |number: u32, name: &str, caller: u32| {
-        let (owner, caller) = (number.to_string(), caller.to_string());
-        let name = format!("{name} {number}").parse().unwrap();
-        store.claim(&Claim { name, owner, caller, replaces_unused: true }).unwrap()
-    };
-    assert!((0..1000).all(|number| claim(number, "team", 0).is_ok()));
-    assert_eq!(claim(1000, "team", 0), Err(JoinError::Full));
-    assert!((1000..5000).all(|number| claim(number, "team", number).is_ok()));
-    assert_eq!(claim(5000, "team", 5000), Err(JoinError::Full));
-    assert!(claim(7, "renamed", 0).is_ok());
-    assert_eq!(store.remove_player(1), Ok(true));
-    assert!(claim(5000, "team", 0).is_ok());
-}
-
-#[test]
-fn verdicts_wait_for_the_disk_after_a_name_that_did_not() {
-    const FULL: u32 = 2;
-    let folder = tempfile::tempdir().unwrap();
-    let store = Store::open(folder.path(), 0).unwrap();
-    let (name, owner, caller) = ("Ada".parse().unwrap(), "a".into(), "a".into());
-    store.claim(&Claim { name, owner, caller, replaces_unused: true }).unwrap().unwrap();
-    let connection = &store.writer.lock().connection;
-    assert_eq!(connection.pragma_query_value(None, "synchronous", |row| row.get(0)), Ok(FULL));
 }
 
 fn rejected(mut entry: Entry) -> Entry {
@@ -265,4 +239,22 @@ fn a_folder_that_is_in_use_newer_or_foreign_is_left_as_it_is() {
     }
     fs::write(&file, "some notes, long enough to hold a header").unwrap();
     assert_eq!(refusal(), Some(StoreError::Foreign));
+}
+
+#[test]
+fn a_database_that_is_cut_short_is_an_error_and_stays_as_it_is() {
+    let folder = tempfile::tempdir().unwrap();
+    let store = Store::open(folder.path(), u64::MAX).unwrap();
+    insert(&store, "a", &[1; 100_000]).unwrap();
+    drop(store);
+    let file = folder.path().join(error::FILE);
+    let whole = fs::read(&file).unwrap();
+    for length in [0, 1, 10, 100, 4096, 8192, whole.len() / 2, whole.len() - 4096, whole.len() - 1]
+    {
+        fs::write(&file, &whole[..length]).unwrap();
+        assert_eq!(Store::open(folder.path(), 9).err(), Some(StoreError::Damaged), "{length}");
+        assert!(fs::read(&file).unwrap() == whole[..length]);
+    }
+    fs::write(&file, &whole).unwrap();
+    assert!(Store::open(folder.path(), u64::MAX).unwrap().record(1).unwrap().is_some());
 }

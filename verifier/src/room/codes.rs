@@ -1,0 +1,58 @@
+//! Codes that people type, in Crockford's Base32: no symbol of it can be taken for another.
+
+use std::{fmt, str::FromStr};
+
+use subtle::ConstantTimeEq;
+
+const SYMBOLS: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+/// `N` symbols of five bits each.
+pub struct Code<const N: usize>([u8; N]);
+
+impl<const N: usize> Code<N> {
+    /// Takes five bits of each byte.
+    pub fn from_bytes(bytes: [u8; N]) -> Self {
+        Self(bytes.map(|byte| SYMBOLS[usize::from(byte) % SYMBOLS.len()]))
+    }
+}
+
+impl<const N: usize> PartialEq for Code<N> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.ct_eq(&other.0).into()
+    }
+}
+
+impl<const N: usize> FromStr for Code<N> {
+    type Err = ();
+
+    /// Case, dashes and spaces do not matter.
+    fn from_str(text: &str) -> Result<Self, ()> {
+        let text = text.to_ascii_uppercase().replace(['-', ' '], "");
+        let symbols = text.replace('O', "0").replace(['I', 'L'], "1").into_bytes();
+        let is_code = symbols.iter().all(|symbol| SYMBOLS.contains(symbol));
+        symbols.try_into().ok().filter(|_| is_code).map(Self).ok_or(())
+    }
+}
+
+impl<const N: usize> fmt::Display for Code<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&Vec::from_iter(self.0.chunks(4).map(String::from_utf8_lossy)).join("-"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_code_is_read_as_people_type_it() {
+        let code = Code::from_bytes([0, 1, 1, 10, 31, 32, 18, 255]);
+        assert_eq!(code.to_string(), "011A-Z0JZ");
+        for typed in ["011A-Z0JZ", "oIlazOjz", " 011a z0jz "] {
+            assert!(typed.parse::<Code<8>>().is_ok_and(|it| it == code), "{typed}");
+        }
+        for other in ["011A-Z0J", "011A-Z0JZ0", "011A-Z0JU", "favicon.ico"] {
+            assert!(other.parse::<Code<8>>().is_err(), "{other}");
+        }
+    }
+}

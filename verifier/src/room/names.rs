@@ -1,0 +1,99 @@
+//! Whose a name is, whether a browser asks or a terminal, and what the host can do about it.
+
+use std::{
+    collections::HashMap,
+    sync::Arc,
+    time::{Duration, Instant},
+};
+
+use sha2::{Digest, Sha256};
+use tonic::Status;
+use twodecks_common::{Name, random_bytes};
+use twodecks_contest::PlayerId;
+use twodecks_transport::sharing::Caller;
+
+use super::{Code, Room};
+use crate::{
+    daemon::internal,
+    now_unix_ms,
+    store::{Claim, Refusal, Store, StoreError},
+};
+
+const MOVE_CODE_LIFETIME: Duration = Duration::from_secs(15 * 60);
+
+/// Its 60 bits cannot be guessed in that time, so nobody can use up another's tries.
+type MoveCode = Code<12>;
+
+/// Each player's latest, and when it was made.
+pub(super) type MoveCodes = HashMap<PlayerId, (MoveCode, Instant)>;
+
+/// What stands for a secret that only one browser or terminal has. Only its hash is kept.
+pub struct PlayerKey(pub(super) String);
+
+impl PlayerKey {
+    /// A key is 64 hexadecimal digits.
+    pub fn of(key: &[u8]) -> Option<Self> {
+        let is_one = key.len() == 64 && key.iter().all(u8::is_ascii_hexdigit);
+        // Stored rooms have this word, so it stands for a terminal's key too.
+        is_one.then(|| Self(format!("browser {}", hex::encode(Sha256::digest(key)))))
+    }
+
+    pub(super) fn claim(&self, name: Name, caller: &Caller, is_terminal: bool) -> Claim {
+        let (owner, caller) = (self.0.clone(), caller.to_string());
+        Claim { name, owner, caller, is_terminal, at_unix_ms: now_unix_ms() }
+    }
+}
+
+impl Room {
+    pub async fn join(&self, name: Name, key: &PlayerKey, caller: &Caller) -> Result<(), Status> {
+        self.admit(key.claim(name, caller, false)).await
+    }
+
+    pub(super) async fn admit(&self, claim: Claim) -> Result<(), Status> {
+        self.write(move |store| store.claim(claim)).await.map(drop)
+    }
+
+    pub async fn remove(&self, player: PlayerId) -> Result<(), Status> {
+        self.write(move |store| store.remove_player(player, now_unix_ms())).await
+    }
+
+    pub async fn restore(&self, player: PlayerId) -> Result<(), Status> {
+        self.write(move |store| store.restore_player(player, now_unix_ms())).await
+    }
+
+    pub async fn set_closed(&self, is_closed: bool) -> Result<(), Status> {
+        let since = is_closed.then(now_unix_ms);
+        self.write(move |store| store.set_closed(since).map(Ok)).await
+    }
+
+    /// A code with which one other device can take the player over.
+    pub async fn offer_move(&self, player: PlayerId) -> Result<String, Status> {
+        if !self.verifier.query(move |store| store.has_player(player)).await? {
+            return Err(Refusal::NoSuchPlayer.into());
+        }
+        let code = MoveCode::from_bytes(random_bytes().map_err(internal)?);
+        let written = code.to_string();
+        self.move_codes.lock().insert(player, (code, Instant::now()));
+        Ok(written)
+    }
+
+    /// Spends a code, and returns the name that is now the key's.
+    pub async fn take_over(&self, code: &str, key: &PlayerKey) -> Result<String, Status> {
+        let given: MoveCode = code.parse().or(Err(Refusal::WrongMoveCode))?;
+        let spent = self.move_codes.lock().extract_if(|_, (code, _)| *code == given).next();
+        let fresh = spent.filter(|(_, (_, made))| made.elapsed() < MOVE_CODE_LIFETIME);
+        let (player, owner) = (fresh.ok_or(Refusal::WrongMoveCode)?.0, key.0.clone());
+        let name =
+            self.write(move |store| store.move_player(player, &owner, now_unix_ms())).await?;
+        tracing::info!(player, "a player moved to another device");
+        Ok(name)
+    }
+
+    /// Changes the store, off the async threads.
+    pub(super) async fn write<T: Send + 'static>(
+        &self,
+        change: impl FnOnce(&Store) -> Result<Result<T, Refusal>, StoreError> + Send + 'static,
+    ) -> Result<T, Status> {
+        Ok(self.verifier.in_turn(Arc::clone(&self.writing), change).await??)
+    }
+}

@@ -1,0 +1,50 @@
+//! The nonces that browsers have been given, and have not yet spent.
+
+use std::{
+    collections::HashMap,
+    mem,
+    time::{Duration, Instant},
+};
+
+use crate::store::Claim;
+
+/// A phone makes the largest proof in well under a minute.
+const MAX_LIFETIME: Duration = Duration::from_secs(5 * 60);
+/// Twice as many take about 50 MB. In a flood of keys, a nonce outlasts at least so many newer ones.
+const MAX_TICKETS: usize = 50_000;
+
+/// Permission for one player to send one proof.
+pub(super) struct Ticket {
+    pub(super) claim: Claim,
+    pub(super) puzzle_id: String,
+    pub(super) nonce: [u8; 32],
+    pub(super) issued: Instant,
+}
+
+/// Each key's latest.
+pub(super) struct Tickets {
+    lifetime: Duration,
+    newer: HashMap<String, Ticket>,
+    older: HashMap<String, Ticket>,
+}
+
+impl Tickets {
+    pub(super) fn new(run_timeout: Duration) -> Self {
+        let (newer, older) = Default::default();
+        Self { lifetime: run_timeout.min(MAX_LIFETIME), newer, older }
+    }
+
+    pub(super) fn insert(&mut self, ticket: Ticket) {
+        if self.newer.len() >= MAX_TICKETS {
+            self.older = mem::take(&mut self.newer);
+        }
+        self.older.remove(&ticket.claim.owner);
+        self.newer.insert(ticket.claim.owner.clone(), ticket);
+    }
+
+    /// Taking it out is what makes a nonce good for one proof.
+    pub(super) fn take(&mut self, owner: &str) -> Option<Ticket> {
+        let ticket = self.newer.remove(owner).or_else(|| self.older.remove(owner));
+        ticket.filter(|ticket| ticket.issued.elapsed() < self.lifetime)
+    }
+}

@@ -1,0 +1,107 @@
+//! What a host does to players. It is all noted for the record.
+
+use rusqlite::{Connection, OptionalExtension, Result, params};
+use twodecks_contest::{
+    PlayerId,
+    record::{Action, ActionKind},
+};
+
+use super::{Refusal, RoundId, Store, StoreError, players, skeletons::Skeletons};
+
+type Done<T> = Result<Result<T, Refusal>, StoreError>;
+
+impl Store {
+    /// Takes a player off the board, and frees the name for anyone else. The results stay.
+    pub(crate) fn remove_player(&self, player: PlayerId, now: u64) -> Done<()> {
+        self.change_room(|connection| match find(connection, player)? {
+            None => Ok(Err(Refusal::NoSuchPlayer)),
+            Some((_, true)) => Ok(Ok(())),
+            Some((name, false)) => {
+                connection.execute("UPDATE players SET is_removed = 1 WHERE id = ?", [player])?;
+                note(connection, "remove", player, &name, now).map(Ok)
+            }
+        })
+    }
+
+    /// Undoes a removal. Whoever has taken the name since loses it, unless they have a result.
+    pub(crate) fn restore_player(&self, player: PlayerId, now: u64) -> Done<()> {
+        self.change_room(|connection| match find(connection, player)? {
+            None => Ok(Err(Refusal::NoSuchPlayer)),
+            Some((_, false)) => Ok(Ok(())),
+            Some((name, true)) => {
+                let skeletons = Skeletons::of(&name);
+                let others = players::look_alikes(connection, &skeletons)?;
+                if let Some(other) = others.iter().find(|other| other.has_result) {
+                    return Ok(Err(Refusal::NameInUse(other.name.clone())));
+                }
+                for other in others {
+                    connection.execute("DELETE FROM players WHERE id = ?", [other.id])?;
+                }
+                connection.execute(
+                    "UPDATE players SET is_removed = 0, folded_shape = ?, written_shape = ?
+                     WHERE id = ?",
+                    params![skeletons.folded, skeletons.written, player],
+                )?;
+                note(connection, "restore", player, &name, now).map(Ok)
+            }
+        })
+    }
+
+    /// Gives a player's name and results to another key, and returns the name.
+    pub(crate) fn move_player(&self, player: PlayerId, owner: &str, now: u64) -> Done<String> {
+        self.change_room(|connection| {
+            let Some((name, false)) = find(connection, player)? else {
+                return Ok(Err(Refusal::NoSuchPlayer));
+            };
+            // With no owner for a moment, the name is not among those that are given up.
+            let mut set_owner = connection.prepare("UPDATE players SET owner = ? WHERE id = ?")?;
+            set_owner.execute(params!["", player])?;
+            players::give_up_unused(connection, owner)?;
+            set_owner.execute(params![owner, player])?;
+            note(connection, "move", player, &name, now).map(|()| Ok(name))
+        })
+    }
+
+    pub(crate) fn has_player(&self, player: PlayerId) -> Result<bool, StoreError> {
+        Ok(matches!(self.read(|connection| find(connection, player))?, Some((_, false))))
+    }
+
+    /// With a time, nothing that arrives from then on is taken. With none, the room is open.
+    pub(crate) fn set_closed(&self, since: Option<u64>) -> Result<(), StoreError> {
+        let update = "UPDATE room SET closed_unix_ms = min(?1, coalesce(closed_unix_ms, ?1))";
+        self.change_room(|it| it.execute(update, [since.map(|it| it as i64)]).map(drop))
+    }
+}
+
+/// What the host did to players and to these rounds, the earliest first.
+pub(super) fn actions(connection: &Connection, rounds: &[RoundId]) -> Result<Vec<Action>> {
+    let mut select = connection.prepare("SELECT * FROM actions ORDER BY id")?;
+    let (mut rows, mut actions) = (select.query([])?, Vec::new());
+    while let Some(row) = rows.next()? {
+        let time = |column| row.get::<_, i64>(column).map(|it| it as u64);
+        let player = || Ok::<_, rusqlite::Error>((row.get("player")?, row.get("name")?));
+        let kind = match row.get::<_, String>("kind")?.as_str() {
+            "remove" => player().map(|(player, name)| ActionKind::Remove { player, name })?,
+            "restore" => player().map(|(player, name)| ActionKind::Restore { player, name })?,
+            "move" => player().map(|(player, name)| ActionKind::Move { player, name })?,
+            _ => {
+                let id: RoundId = row.get("round")?;
+                let Some(place) = rounds.iter().position(|it| *it == id) else { continue };
+                ActionKind::Extend { round: place as u32 + 1, end_unix_ms: time("end_unix_ms")? }
+            }
+        };
+        actions.push(Action { at_unix_ms: time("at_unix_ms")?, kind });
+    }
+    Ok(actions)
+}
+
+/// The player's name, and whether they are removed.
+fn find(connection: &Connection, player: PlayerId) -> Result<Option<(String, bool)>> {
+    let select = "SELECT name, is_removed FROM players WHERE id = ?";
+    connection.query_row(select, [player], |row| row.try_into()).optional()
+}
+
+fn note(connection: &Connection, kind: &str, player: PlayerId, name: &str, now: u64) -> Result<()> {
+    let insert = "INSERT INTO actions (at_unix_ms, kind, player, name) VALUES (?, ?, ?, ?)";
+    connection.execute(insert, params![now as i64, kind, player, name]).map(drop)
+}

@@ -1,0 +1,164 @@
+//! A contest's rounds, and when each runs.
+
+use std::ops::Range;
+
+use rusqlite::{Connection, OptionalExtension, Result, params};
+
+use super::{Refusal, Store, StoreError};
+
+pub(crate) type RoundId = i64;
+pub(crate) const NO_ROUND: RoundId = 0;
+
+const MINUTE_MS: i64 = 60_000;
+
+/// A round as the contest's file has it.
+pub struct Round {
+    pub title: String,
+    /// With none, the host starts it.
+    pub start_unix_ms: Option<u64>,
+    pub minutes: u32,
+    /// Each puzzle's id and points.
+    pub puzzles: Vec<(String, u32)>,
+}
+
+/// When a round takes proofs, with its extensions. There is none while it waits for the host.
+#[derive(Clone)]
+pub struct Times(pub Option<Range<u64>>);
+
+impl Times {
+    pub fn has_started(&self, unix_ms: u64) -> bool {
+        self.0.as_ref().is_some_and(|range| range.start <= unix_ms)
+    }
+
+    pub fn is_running(&self, unix_ms: u64) -> bool {
+        self.0.as_ref().is_some_and(|range| range.contains(&unix_ms))
+    }
+}
+
+impl Store {
+    /// Stores the file's rounds, and returns their ids. It changes nothing, and gives a round's
+    /// number instead, if the file changes the terms under which that round has results.
+    pub(crate) fn plan_rounds(
+        &self,
+        rounds: &[Round],
+    ) -> Result<Result<Vec<RoundId>, u32>, StoreError> {
+        self.change_room(|connection| {
+            let mut found = Vec::new();
+            for (round, number) in rounds.iter().zip(1..) {
+                let id = find(connection, number, round)?;
+                if id.map(|id| is_bound_otherwise(connection, id, round)).transpose()? == Some(true)
+                {
+                    return Ok(Err(number));
+                }
+                found.push((id, number, round));
+            }
+            let store = |(id, number, round)| store(connection, id, number, round);
+            found.into_iter().map(store).collect::<Result<_>>().map(Ok)
+        })
+    }
+
+    pub(crate) fn round_times(&self, round: RoundId) -> Result<Times, StoreError> {
+        self.read(|connection| times(connection, round))
+    }
+
+    pub(crate) fn start_round(
+        &self,
+        round: RoundId,
+        now: u64,
+    ) -> Result<Result<(), Refusal>, StoreError> {
+        self.change_room(|connection| {
+            let started = connection.execute(
+                "UPDATE rounds SET start_unix_ms = ? WHERE id = ? AND start_unix_ms IS NULL",
+                [now as i64, round],
+            )?;
+            Ok(if started > 0 { Ok(()) } else { Err(Refusal::HasStart) })
+        })
+    }
+
+    /// A round that is over runs again, for so many minutes from now.
+    pub(crate) fn extend_round(
+        &self,
+        round: RoundId,
+        minutes: u32,
+        now: u64,
+    ) -> Result<Result<(), Refusal>, StoreError> {
+        self.change_room(|connection| {
+            let Some(times) = times(connection, round)?.0.filter(|it| it.start <= now) else {
+                return Ok(Err(Refusal::NotStarted));
+            };
+            let end = times.end.max(now) as i64 + i64::from(minutes) * MINUTE_MS;
+            connection.execute(
+                "INSERT INTO actions (at_unix_ms, kind, round, end_unix_ms)
+                 VALUES (?, 'extend', ?, ?)",
+                [now as i64, round, end],
+            )?;
+            Ok(Ok(()))
+        })
+    }
+}
+
+pub(super) fn times(connection: &Connection, round: RoundId) -> Result<Times> {
+    let (start, minutes, extended): (Option<i64>, i64, Option<i64>) = connection
+        .prepare_cached(
+            "SELECT start_unix_ms, minutes, (SELECT max(end_unix_ms) FROM actions WHERE round = ?1)
+             FROM rounds WHERE id = ?1",
+        )?
+        .query_row([round], |row| row.try_into())?;
+    let end = |start| extended.unwrap_or(0).max(start + minutes * MINUTE_MS);
+    Ok(Times(start.map(|start| start as u64..end(start) as u64)))
+}
+
+/// The stored round at this place that shares a puzzle with the file's. Going by its place alone,
+/// the next contest in the same folder would find its rounds started, and give their puzzles away.
+fn find(connection: &Connection, number: u32, round: &Round) -> Result<Option<RoundId>> {
+    let mut select = connection.prepare_cached(
+        "SELECT max(id) FROM rounds JOIN round_puzzles ON round = id
+         WHERE number = ? AND puzzle_id = ?",
+    )?;
+    round.puzzles.iter().try_fold(None, |latest, (puzzle, _)| {
+        Ok(latest.max(select.query_row(params![number, puzzle], |row| row.get(0))?))
+    })
+}
+
+/// Whether the stored round has results, and another start, length or number of points.
+fn is_bound_otherwise(connection: &Connection, id: RoundId, round: &Round) -> Result<bool> {
+    let mut differs = connection
+        .prepare("SELECT 1 FROM rounds WHERE id = ? AND (minutes, planned_unix_ms) IS NOT (?, ?)")?
+        .exists(params![id, round.minutes, round.start_unix_ms.map(|it| it as i64)])?;
+    for (puzzle, points) in &round.puzzles {
+        let stored = connection
+            .prepare_cached("SELECT points FROM round_puzzles WHERE round = ? AND puzzle_id = ?")?
+            .query_row(params![id, puzzle], |row| row.get::<_, u32>(0));
+        differs |= stored.optional()?.is_some_and(|stored| stored != *points);
+    }
+    Ok(differs && connection.prepare("SELECT 1 FROM results WHERE round = ?")?.exists([id])?)
+}
+
+fn store(
+    connection: &Connection,
+    id: Option<RoundId>,
+    number: u32,
+    round: &Round,
+) -> Result<RoundId> {
+    let planned = round.start_unix_ms.map(|it| it as i64);
+    // A round with another start in the file begins afresh.
+    connection.execute(
+        "DELETE FROM actions
+         WHERE round = (SELECT id FROM rounds WHERE id = ? AND planned_unix_ms IS NOT ?)",
+        [id, planned],
+    )?;
+    let id = connection.query_row(
+        "INSERT INTO rounds VALUES (?1, ?2, ?3, ?4, ?4) ON CONFLICT DO UPDATE SET
+             minutes = ?3, planned_unix_ms = ?4,
+             start_unix_ms = iif(planned_unix_ms IS ?4, start_unix_ms, ?4)
+         RETURNING id",
+        params![id, number, round.minutes, planned],
+        |row| row.get(0),
+    )?;
+    for (puzzle, points) in &round.puzzles {
+        connection
+            .prepare_cached("INSERT OR REPLACE INTO round_puzzles VALUES (?, ?, ?)")?
+            .execute(params![id, puzzle, points])?;
+    }
+    Ok(id)
+}
