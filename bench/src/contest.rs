@@ -17,7 +17,7 @@ use crate::{
     case::Case,
     daemons::Daemon,
     measure::{bytes, peak, time},
-    mischief::Mischief,
+    mischief::{EARLY_NAME, Mischief},
     report::{Fallible, heading, row, say},
     room::{ask, nonce_in},
 };
@@ -56,6 +56,8 @@ async fn last_second(protocol: Protocol) -> Fallible {
     );
     let (room, [link, hosts_link]) = Daemon::contest(&case, protocol, &file)?;
 
+    let early = json!({ "name": EARLY_NAME }).to_string();
+    ask("POST", &format!("{link}api/join"), 0, early.as_bytes()).await?;
     let pupil = Builder::new_multi_thread().worker_threads(1).enable_all().build()?;
     let mischief = Mischief::start(&pupil, &link, case.clone(), game.clone());
     sleep(Duration::from_secs(5)).await;
@@ -79,9 +81,12 @@ async fn last_second(protocol: Protocol) -> Fallible {
         Fallible::Ok(serde_json::from_slice::<Value>(&ask("POST", proof_url, player, file).await?)?)
     };
     let verdicts = join_all(files.iter().enumerate().map(send)).await;
-    let last_verdict = now_unix_ms() as f64 - end as f64;
+    let last_verdict = now_unix_ms().saturating_sub(to) as f64 / 1000.0;
     let (peak, meanwhile) = (peak(room.id()), mischief.to_string());
     pupil.shutdown_background();
+    if mischief.got_a_forbidden_name() {
+        return Err("the room gave out a forbidden name".into());
+    }
 
     let record = ask("GET", &format!("{hosts_link}record"), 0, &[]).await?;
     let recounting = Instant::now();
@@ -98,7 +103,7 @@ async fn last_second(protocol: Protocol) -> Fallible {
         &format!("`{}`", protocol.name()),
         &times.len().to_string(),
         &format!("{spare} ms before the end"),
-        &format!("{:.1} s after it", last_verdict / 1000.0),
+        &format!("{} after the last is sent", time(last_verdict)),
         &peak,
         &bytes(record.len() as u64),
         &format!("{} results in {}", ranking.len(), time(recounted)),

@@ -23,6 +23,8 @@ use crate::{
 const TRICKLES: usize = 300;
 const UNREAD_REPLAYS: usize = 4;
 const NAME_TAKERS: usize = 4;
+/// A player who has joined before the mischief starts.
+pub(crate) const EARLY_NAME: &str = "player 0";
 /// Above the honest players' keys.
 const FIRST_KEY: usize = 1_000_000;
 const PAUSE: Duration = Duration::from_millis(100);
@@ -34,12 +36,13 @@ pub(crate) struct Mischief {
     keys: AtomicUsize,
     names: AtomicUsize,
     proofs: AtomicUsize,
+    forbidden_names: AtomicUsize,
 }
 
 impl Mischief {
     /// It goes on until the runtime is shut down.
     pub(crate) fn start(runtime: &Runtime, link: &str, case: Arc<Case>, game: Game) -> Arc<Self> {
-        let (names, proofs) = Default::default();
+        let (names, proofs, forbidden_names) = Default::default();
         let mischief =
             Arc::new(Self { link: link.into(), case, game, keys: FIRST_KEY.into(), names, proofs });
         mischief.keep_on(runtime, TRICKLES, Self::trickle);
@@ -48,6 +51,10 @@ impl Mischief {
         mischief.keep_on(runtime, 1, Self::repeat_under_an_alias);
         mischief.keep_on(runtime, 1, Self::try_forbidden_names);
         mischief
+    }
+
+    pub(crate) fn got_a_forbidden_name(&self) -> bool {
+        self.forbidden_names.load(Relaxed) > 0
     }
 
     fn keep_on<F: Future<Output = Fallible> + Send + 'static>(
@@ -116,10 +123,10 @@ impl Mischief {
     /// The solution, another player's name, and its invisible twin.
     async fn try_forbidden_names(self: Arc<Self>) -> Fallible {
         let solution = String::from_iter(self.case.grid.expose_numbers().iter().map(u8::to_string));
-        for name in [&solution, "player 0", "player 0\u{fff9}"] {
-            // Until then that name is anyone's to take.
-            sleep(Duration::from_secs(4)).await;
-            self.join(self.new_key(), name).await.ok();
+        for name in [&solution, EARLY_NAME, &format!("{EARLY_NAME}\u{fff9}")] {
+            sleep(PAUSE).await;
+            let is_taken = self.join(self.new_key(), name).await.is_ok();
+            self.forbidden_names.fetch_add(is_taken.into(), Relaxed);
         }
         Ok(())
     }

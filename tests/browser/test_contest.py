@@ -39,7 +39,7 @@ def test_a_whole_contest_outlasts_a_kill(solver: Solver, twodecks: Twodecks) -> 
         ada.resize(390, 844)
         for player, name in (ada, "Ada"), (bo, "Bo"):
             player.start_afresh(link)
-            player.shows("#clock", "One waits for the host")
+            player.shows("#clock", "One · waits for the host")
             player.join(name)
             player.browser.execute_script("window.wasNotReloaded = true")
         assert not ada.one("#frame").is_displayed()
@@ -49,7 +49,7 @@ def test_a_whole_contest_outlasts_a_kill(solver: Solver, twodecks: Twodecks) -> 
         host.open(hosts_link)
         start_round(host, 1)
         for player in ada, bo:
-            player.shows("#clock", "One ends in 29:")
+            player.shows("#clock", "One · ends in 29:")
             player.until(player.one("#frame").is_displayed, "the grid")
             assert player.numbers() == PUZZLE
         ada.prove("Ada", SOLUTION)
@@ -63,7 +63,7 @@ def test_a_whole_contest_outlasts_a_kill(solver: Solver, twodecks: Twodecks) -> 
         bo.shows("#outcome", "✓ Accepted")
         assert "ends in 30:00" not in bo.one("#clock").text
         host.one("#extend-1").click()
-        bo.shows("#clock", "One ends in 3")
+        bo.shows("#clock", "One · ends in 3")
         start_round(host, 2)
         ada.shows("#choice", "Final: Puzzle 3 (25 points)")
         assert ada.numbers() != FINAL, "a puzzle that still counts stays on the desk"
@@ -93,7 +93,7 @@ def test_a_whole_contest_outlasts_a_kill(solver: Solver, twodecks: Twodecks) -> 
     ada.resize(1280, 720)
     ada.open(f"{link}board")
     ada.until(lambda: ada.texts("#ranking strong") == ["65", "45"], "the points")
-    ada.shows("#clock", "Final ends in")
+    ada.shows("#clock", "Final · ends in")
     keep_picture(ada, "board")
     recount = [str(BINARY), "recount", "record.jsonl", "--receipt", "receipt-4.json", "--json"]
     done = subprocess.run(recount, cwd=twodecks.folder, capture_output=True, check=True)

@@ -5,6 +5,7 @@ use std::{fs, path::Path};
 use serde_json::json;
 
 use crate::{
+    contest::ranking,
     harness::{Daemon, PROTOCOLS, Sandbox},
     room::Room,
 };
@@ -82,6 +83,13 @@ fn a_database_of_version_3_opens_whole_and_is_the_same_room() {
     room.browser(9).join("ÉQUIPE 7").assert_refused(409, "is taken");
     room.browser(2).join("Eve").assert_refused(403, "removed");
     room.browser(1).prove("équipe 7");
+
+    // That name was a terminal's, when those had no keys.
+    room.browser(9).join("cheat").assert_refused(409, "is taken");
+    sandbox.submit(&room.link(), " --name cheat").accepted();
+    let second = sandbox.submit(&room.link(), " --name cheat --player-key other.key");
+    assert!(second.inconclusive().contains("is taken"));
+    assert_eq!(room.standings()["results"][1]["player"], 3);
 }
 
 #[test]
@@ -92,6 +100,24 @@ fn a_database_of_version_4_opens_whole_with_its_clues() {
 #[test]
 fn a_database_of_version_5_opens_whole_with_what_was_not_proven() {
     opens_whole_and_takes_more(&with_files_of("database-5"), "");
+}
+
+#[test]
+fn a_database_of_version_6_opens_whole_and_is_the_same_contest() {
+    drop(opens_whole_and_takes_more(&with_files_of("database-6"), ""));
+    let sandbox = with_files_of("database-6");
+    let room = Room::start(&sandbox, "host --contest cup.toml --data . --listen 127.0.0.1:0");
+    assert_eq!(format!("{}\n{}\n", room.players, room.host).as_bytes(), sandbox.read("links.txt"));
+    assert_eq!(ranking(&room.standings()), json!([["équipe 7", 20]]));
+    let recounts = with_files_of("record-1");
+    recounts.write("now.jsonl", room.as_host("GET", "record").body);
+    let [now, then] = ["now", "record"].map(|it| {
+        recounts.run(&format!("recount {it}.jsonl --receipt receipt.json --json")).lines().remove(0)
+    });
+    assert_eq!(ranking(&then), json!([["équipe 7", 20]]));
+    for field in ["key", "rounds", "actions", "ranking", "receipt"] {
+        assert_eq!(now[field], then[field], "{field}");
+    }
 }
 
 /// That release took this puzzle with no flag, although only its text rules a second grid out.

@@ -50,7 +50,11 @@ impl Room {
     }
 
     pub(super) async fn admit(&self, claim: Claim) -> Result<(), Status> {
-        self.write(move |store| store.claim(claim)).await.map(drop)
+        let known = claim.clone();
+        if self.verifier.query(move |store| store.look_up(&known)).await??.is_none() {
+            self.write(move |store| store.claim(claim)).await?;
+        }
+        Ok(())
     }
 
     pub async fn remove(&self, player: PlayerId) -> Result<(), Status> {

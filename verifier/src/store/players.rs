@@ -27,11 +27,16 @@ pub(crate) struct Claim {
 }
 
 impl Store {
+    /// The answer to a claim, unless it takes a write.
+    pub(crate) fn look_up(
+        &self,
+        claim: &Claim,
+    ) -> Result<Result<Option<PlayerId>, Refusal>, StoreError> {
+        self.read(|connection| look_up(connection, claim))
+    }
+
     /// Finds the player, or makes one. It returns once the name is safe on disk.
     pub(crate) fn claim(&self, claim: Claim) -> Result<Result<PlayerId, Refusal>, StoreError> {
-        if let Some(found) = self.read(|connection| look_up(connection, &claim))?.transpose() {
-            return Ok(found);
-        }
         self.claims.commit(claim, &self.writer, |writer, claims| {
             self.commit(writer, |it| claims.iter().map(|claim| admit(it, claim)).collect())
         })
@@ -90,7 +95,6 @@ pub(super) fn look_alikes(connection: &Connection, of: &Skeletons) -> Result<Vec
         .collect()
 }
 
-/// The answer to a claim, unless it takes a write.
 fn look_up(connection: &Connection, claim: &Claim) -> Answer<Option<PlayerId>> {
     let Claim { name, owner, caller, is_terminal, at_unix_ms } = claim;
     let name = name.as_str();
