@@ -43,8 +43,15 @@ impl Mischief {
     /// It goes on until the runtime is shut down.
     pub(crate) fn start(runtime: &Runtime, link: &str, case: Arc<Case>, game: Game) -> Arc<Self> {
         let (names, proofs, forbidden_names) = Default::default();
-        let mischief =
-            Arc::new(Self { link: link.into(), case, game, keys: FIRST_KEY.into(), names, proofs });
+        let mischief = Arc::new(Self {
+            link: link.into(),
+            case,
+            game,
+            keys: FIRST_KEY.into(),
+            names,
+            proofs,
+            forbidden_names,
+        });
         mischief.keep_on(runtime, TRICKLES, Self::trickle);
         mischief.keep_on(runtime, UNREAD_REPLAYS, Self::leave_replays_unread);
         mischief.keep_on(runtime, NAME_TAKERS, Self::take_a_name);

@@ -1,7 +1,7 @@
 //! What lets anyone recount a twodecks contest. It has no runtime, socket or clock.
 //!
 //! A room signs a [`Receipt`] for each result, and writes them all into a [`record`] with their
-//! proofs. [`recount`] checks that record, and ranks the players as the room's board does.
+//! proofs. [`recount()`] checks that record, and ranks the players as the room's board does.
 
 mod ranking;
 mod receipt;
@@ -9,10 +9,7 @@ pub mod record;
 mod recount;
 mod signing;
 
-pub use ranking::{Rank, Score, rank};
+pub use ranking::{PlayerId, Rank, Score, rank};
 pub use receipt::{Receipt, ReceiptError, Solve};
 pub use recount::{Omission, Recount, recount};
 pub use signing::RoomKey;
-
-/// A room never gives the same one to two players.
-pub type PlayerId = i64;

@@ -4,7 +4,8 @@ use std::{cmp::Reverse, collections::HashMap};
 
 use serde::Serialize;
 
-use crate::PlayerId;
+/// A room never gives the same one to two players.
+pub type PlayerId = i64;
 
 /// What one result adds.
 pub struct Score<'a> {

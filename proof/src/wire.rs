@@ -104,6 +104,14 @@ pub fn read_answer(message: v1::ProverMessage) -> Option<Answer> {
     })
 }
 
+/// No honest answer to a move of `puzzle` is longer, in any protocol.
+pub fn max_answer_bytes(puzzle: &Puzzle) -> usize {
+    /// `gradwohl` has the longest messages, at 95.
+    const BYTES_PER_CELL: usize = 128;
+    let for_clues = puzzle.rules().lookups().map_or(0, |lookups| 32 * lookups.words());
+    BYTES_PER_CELL * puzzle.givens().len() + for_clues
+}
+
 #[cfg(test)]
 mod tests {
     use twodecks_puzzle::BoxShape;
@@ -126,12 +134,4 @@ mod tests {
         assert_eq!(read_puzzle(v1::Puzzle::default()), None);
         assert_eq!(read_puzzle(v1::Puzzle { size: u32::MAX, ..Default::default() }), None);
     }
-}
-
-/// No honest answer to a move of `puzzle` is longer, in any protocol.
-pub fn max_answer_bytes(puzzle: &Puzzle) -> usize {
-    /// `gradwohl` has the longest messages, at 95.
-    const BYTES_PER_CELL: usize = 128;
-    let for_clues = puzzle.rules().lookups().map_or(0, |lookups| 32 * lookups.words());
-    BYTES_PER_CELL * puzzle.givens().len() + for_clues
 }

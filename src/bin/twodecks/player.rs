@@ -10,6 +10,7 @@ use etcetera::BaseStrategy;
 use hex::FromHex;
 use tonic::metadata::MetadataMap;
 use twodecks_common::random_bytes;
+use twodecks_contest::Receipt;
 use twodecks_proto::v1::Record;
 use twodecks_transport::{Address, MOVE_CODE, PLAYER_KEY};
 
@@ -43,6 +44,12 @@ pub(crate) fn save_receipt(pending: PendingFile, record: &Record) -> Result<()> 
     if record.receipt.is_empty() {
         output::warn("no receipt is saved, since only a result in a contest has one");
         return Ok(());
+    }
+    // A player must not find out only at the recount that a receipt is worthless.
+    if record.receipt.parse::<Receipt>().is_err() {
+        return Err(CommandError::inconclusive(
+            "the room's receipt has no valid signature; tell its host",
+        ));
     }
     let mut file = pending.writer()?;
     pending.keep(writeln!(file, "{}", record.receipt).and_then(|()| file.flush())).map(drop)

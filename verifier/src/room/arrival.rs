@@ -2,28 +2,20 @@
 //! nothing by waiting for a core.
 
 use std::{
-    future::pending,
     io::{self, BufReader, Write},
-    sync::{
-        Arc,
-        atomic::{AtomicU64, Ordering::Relaxed},
-    },
+    sync::{Arc, atomic::Ordering::Relaxed},
     time::Instant,
 };
 
 use sha2::{Digest, Sha256};
-use tokio::sync::{RwLock, Semaphore};
+
 use tokio_util::sync::CancellationToken;
 use tonic::Status;
 use twodecks_common::{Game, Rejection, Stop, Violation};
 use twodecks_contest::record::MAX_PROOF_BYTES;
 use twodecks_proof::{Expected, FileError, Report, Writer, record, wire};
 use twodecks_proto::v1;
-use twodecks_transport::{
-    TransportError,
-    daemon::Upload,
-    sharing::{Caller, FairPermit, FairSemaphore},
-};
+use twodecks_transport::{TransportError, daemon::Upload, sharing::FairPermit};
 
 use super::Room;
 use crate::{
@@ -32,9 +24,6 @@ use crate::{
     now_unix_ms,
     store::{Claim, Credit, Refusal, Scoring, Spool},
 };
-
-/// Proofs that still wait although their senders have gone. The rest are bounded by the connections.
-const MAX_ABANDONED: usize = 1024;
 
 pub(super) struct Arrival {
     claim: Claim,
@@ -47,27 +36,6 @@ pub(super) struct Arrival {
     pub(super) is_authenticated: bool,
     /// Why no more came, if the sender did not end it.
     pub(super) cut_short: Option<TransportError>,
-}
-
-/// The proofs that have arrived, and have no verdict yet.
-pub(super) struct Queue {
-    /// Each player's proofs wait behind each other, and only the first behind other players'.
-    players: FairSemaphore,
-    abandoned: Semaphore,
-    /// Each proof holds this for reading.
-    unsettled: RwLock<()>,
-    refused_for_space: AtomicU64,
-}
-
-impl Queue {
-    pub(super) fn new() -> Self {
-        Self {
-            players: FairSemaphore::new(1, usize::MAX),
-            abandoned: Semaphore::new(MAX_ABANDONED),
-            unsettled: RwLock::default(),
-            refused_for_space: AtomicU64::default(),
-        }
-    }
 }
 
 impl Arrival {
@@ -106,12 +74,12 @@ impl Arrival {
 impl Room {
     /// Returns once every proof that has arrived by now has its verdict.
     pub async fn settle(&self) {
-        drop(self.queue.unsettled.write().await);
+        self.queue.settle().await;
     }
 
     /// How many accepted proofs did not count for lack of space, since the room started.
     pub fn refused_for_space(&self) -> u64 {
-        self.queue.refused_for_space.load(Relaxed)
+        self.refused_for_space.load(Relaxed)
     }
 
     /// Checks and stores a proof whose last byte has just come. Dropping the future does not stop that.
@@ -124,22 +92,9 @@ impl Room {
         let (room, sender_left) = (self.clone(), CancellationToken::new());
         let _on_drop = sender_left.clone().drop_guard();
         let judging = tokio::spawn(async move {
-            let Queue { players, abandoned, unsettled, .. } = &room.queue;
-            let wait = async {
-                let unsettled = unsettled.read().await;
-                let own = players.take(&Caller::player(&arrival.claim.owner)).await;
-                (unsettled, own, upload.take_turn().await)
-            };
-            let give_up = async {
-                sender_left.cancelled().await;
-                if let Ok(_place) = abandoned.try_acquire() {
-                    pending::<()>().await;
-                }
-            };
-            let (_unsettled, _own, core) = tokio::select! {
-                turns = wait => turns,
-                () = give_up => return Err(TransportError::Displaced.to_status("prover")),
-            };
+            let turn = room.queue.wait(&arrival.claim.owner, &upload, &sender_left).await;
+            let (_place, core) =
+                turn.ok_or_else(|| TransportError::Displaced.to_status("prover"))?;
             let room = room.clone();
             let check = move || upload.seat.span.in_scope(|| room.check(arrival, &upload, core));
             tokio::task::spawn_blocking(check).await.map_err(internal)?
@@ -179,7 +134,7 @@ impl Room {
         let record =
             self.verifier.keep(record, &puzzle.listed, &nonce, proof, credit, &upload.seat);
         if record.reason == Refusal::NoSpace.to_string() {
-            self.queue.refused_for_space.fetch_add(1, Relaxed);
+            self.refused_for_space.fetch_add(1, Relaxed);
         }
         upload.seat.ended(game.protocol(), record.outcome());
         Ok(record)

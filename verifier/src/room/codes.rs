@@ -1,10 +1,19 @@
 //! Codes that people type, in Crockford's Base32: no symbol of it can be taken for another.
 
-use std::{fmt, str::FromStr};
+use std::{
+    collections::HashMap,
+    fmt,
+    str::FromStr,
+    time::{Duration, Instant},
+};
 
 use subtle::ConstantTimeEq;
+use twodecks_common::{RngError, random_bytes};
+use twodecks_contest::PlayerId;
 
 const SYMBOLS: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+const MOVE_CODE_LIFETIME: Duration = Duration::from_secs(15 * 60);
 
 /// `N` symbols of five bits each.
 pub struct Code<const N: usize>([u8; N]);
@@ -37,6 +46,26 @@ impl<const N: usize> FromStr for Code<N> {
 impl<const N: usize> fmt::Display for Code<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&Vec::from_iter(self.0.chunks(4).map(String::from_utf8_lossy)).join("-"))
+    }
+}
+
+/// Each player's latest code for moving to another device, and when it was made. Its 60 bits cannot
+/// be guessed in its lifetime, so there is no limit on tries that one player could use up for another.
+#[derive(Default)]
+pub(super) struct MoveCodes(HashMap<PlayerId, (Code<12>, Instant)>);
+
+impl MoveCodes {
+    pub(super) fn issue(&mut self, player: PlayerId) -> Result<String, RngError> {
+        let code = Code::from_bytes(random_bytes()?);
+        let written = code.to_string();
+        self.0.insert(player, (code, Instant::now()));
+        Ok(written)
+    }
+
+    pub(super) fn spend(&mut self, typed: &str) -> Option<PlayerId> {
+        let given = typed.parse().ok()?;
+        let (player, (_, made)) = self.0.extract_if(|_, (code, _)| *code == given).next()?;
+        (made.elapsed() < MOVE_CODE_LIFETIME).then_some(player)
     }
 }
 

@@ -3,33 +3,40 @@
 mod arrival;
 mod browsers;
 mod codes;
+mod error;
 mod names;
+mod queue;
 mod record;
+mod rounds;
 mod schedule;
 mod standings;
 mod terminals;
 mod tickets;
 
 pub use codes::Code;
+pub use error::OpenError;
 pub use names::PlayerKey;
 pub use schedule::{Contest, RoomPuzzle};
 pub use standings::{Hidden, Standings};
 
-use std::{io, sync::Arc};
+use std::{
+    io,
+    sync::{Arc, atomic::AtomicU64},
+};
 
 use parking_lot::Mutex;
 use tokio::sync::Semaphore;
-use twodecks_common::{RngError, quoted, random_bytes};
+use twodecks_common::random_bytes;
 use twodecks_contest::RoomKey;
 use twodecks_puzzle::Puzzle;
 use twodecks_transport::daemon::{Runs, Server};
 
 use crate::{
     Settings, Verifier,
-    store::{Keys, Store, StoreError},
+    store::{Keys, Store},
 };
-use arrival::Queue;
-use names::MoveCodes;
+use codes::MoveCodes;
+use queue::Queue;
 use schedule::Schedule;
 use tickets::Tickets;
 
@@ -45,22 +52,8 @@ pub struct Room {
     tickets: Mutex<Tickets>,
     move_codes: Mutex<MoveCodes>,
     queue: Queue,
+    refused_for_space: AtomicU64,
     writing: Arc<Semaphore>,
-}
-
-#[derive(Debug, thiserror::Error)]
-pub enum OpenError {
-    #[error("{}: {reason}", quoted(title))]
-    Puzzle { title: String, reason: String },
-    #[error(
-        "round {0} has results in this room, so its start, minutes and points cannot change; put \
-         them back and extend the round on the host's page, or give another --data for a new contest"
-    )]
-    RoundChanged(u32),
-    #[error(transparent)]
-    Store(#[from] StoreError),
-    #[error(transparent)]
-    Rng(#[from] RngError),
 }
 
 impl Room {
@@ -91,6 +84,7 @@ impl Room {
             tickets: Mutex::new(Tickets::new(runs.limits.deadlines.total)),
             move_codes: Mutex::default(),
             queue: Queue::new(),
+            refused_for_space: AtomicU64::default(),
             writing: Arc::new(Semaphore::new(MAX_WRITES_AT_ONCE)),
             verifier,
             keys,

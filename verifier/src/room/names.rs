@@ -1,31 +1,19 @@
 //! Whose a name is, whether a browser asks or a terminal, and what the host can do about it.
 
-use std::{
-    collections::HashMap,
-    sync::Arc,
-    time::{Duration, Instant},
-};
+use std::sync::Arc;
 
 use sha2::{Digest, Sha256};
 use tonic::Status;
-use twodecks_common::{Name, random_bytes};
+use twodecks_common::Name;
 use twodecks_contest::PlayerId;
 use twodecks_transport::sharing::Caller;
 
-use super::{Code, Room};
+use super::Room;
 use crate::{
     daemon::internal,
     now_unix_ms,
     store::{Claim, Refusal, Store, StoreError},
 };
-
-const MOVE_CODE_LIFETIME: Duration = Duration::from_secs(15 * 60);
-
-/// Its 60 bits cannot be guessed in that time, so nobody can use up another's tries.
-type MoveCode = Code<12>;
-
-/// Each player's latest, and when it was made.
-pub(super) type MoveCodes = HashMap<PlayerId, (MoveCode, Instant)>;
 
 /// What stands for a secret that only one browser or terminal has. Only its hash is kept.
 pub struct PlayerKey(pub(super) String);
@@ -75,18 +63,13 @@ impl Room {
         if !self.verifier.query(move |store| store.has_player(player)).await? {
             return Err(Refusal::NoSuchPlayer.into());
         }
-        let code = MoveCode::from_bytes(random_bytes().map_err(internal)?);
-        let written = code.to_string();
-        self.move_codes.lock().insert(player, (code, Instant::now()));
-        Ok(written)
+        self.move_codes.lock().issue(player).map_err(internal)
     }
 
     /// Spends a code, and returns the name that is now the key's.
     pub async fn take_over(&self, code: &str, key: &PlayerKey) -> Result<String, Status> {
-        let given: MoveCode = code.parse().or(Err(Refusal::WrongMoveCode))?;
-        let spent = self.move_codes.lock().extract_if(|_, (code, _)| *code == given).next();
-        let fresh = spent.filter(|(_, (_, made))| made.elapsed() < MOVE_CODE_LIFETIME);
-        let (player, owner) = (fresh.ok_or(Refusal::WrongMoveCode)?.0, key.0.clone());
+        let player = self.move_codes.lock().spend(code).ok_or(Refusal::WrongMoveCode)?;
+        let owner = key.0.clone();
         let name =
             self.write(move |store| store.move_player(player, &owner, now_unix_ms())).await?;
         tracing::info!(player, "a player moved to another device");

@@ -1,5 +1,6 @@
 //! Verdicts and their proof files, in one SQLite database. Every call here blocks.
 
+mod actions;
 mod error;
 mod group;
 mod hosting;
@@ -18,6 +19,7 @@ mod spelling;
 mod spool;
 #[cfg(test)]
 mod tests;
+mod times;
 mod writer;
 
 pub use error::StoreError;
@@ -28,9 +30,10 @@ pub use results::OwnResult;
 pub(crate) use results::{Credit, Scoring};
 pub(crate) use room::Roster;
 pub use room::{Keys, Player, Solved};
-pub(crate) use rounds::{NO_ROUND, RoundId};
-pub use rounds::{Round, Times};
+pub use rounds::Round;
 pub(crate) use spool::Spool;
+pub use times::Times;
+pub(crate) use times::{NO_ROUND, RoundId};
 pub(crate) use writer::Entry;
 
 use std::{

@@ -4,9 +4,7 @@ use rusqlite::{Connection, OptionalExtension, Result, params};
 use twodecks_common::Name;
 use twodecks_contest::PlayerId;
 
-use super::{
-    Refusal, Store, StoreError, refusal::Answer, skeletons::Skeletons, spelling::may_spell_a_grid,
-};
+use super::{Refusal, refusal::Answer, skeletons::Skeletons, spelling::may_spell_a_grid};
 
 const MAX_PLAYERS: u32 = 20_000;
 /// A whole school may be behind one address, but no one address can fill the room.
@@ -24,23 +22,6 @@ pub(crate) struct Claim {
     /// A browser gives up its other names that have no result. A terminal may be many people's.
     pub(crate) is_terminal: bool,
     pub(crate) at_unix_ms: u64,
-}
-
-impl Store {
-    /// The answer to a claim, unless it takes a write.
-    pub(crate) fn look_up(
-        &self,
-        claim: &Claim,
-    ) -> Result<Result<Option<PlayerId>, Refusal>, StoreError> {
-        self.read(|connection| look_up(connection, claim))
-    }
-
-    /// Finds the player, or makes one. It returns once the name is safe on disk.
-    pub(crate) fn claim(&self, claim: Claim) -> Result<Result<PlayerId, Refusal>, StoreError> {
-        self.claims.commit(claim, &self.writer, |writer, claims| {
-            self.commit(writer, |it| claims.iter().map(|claim| admit(it, claim)).collect())
-        })
-    }
 }
 
 pub(super) fn admit(connection: &Connection, claim: &Claim) -> Answer<PlayerId> {
@@ -95,7 +76,8 @@ pub(super) fn look_alikes(connection: &Connection, of: &Skeletons) -> Result<Vec
         .collect()
 }
 
-fn look_up(connection: &Connection, claim: &Claim) -> Answer<Option<PlayerId>> {
+/// The answer to a claim, unless it takes a write.
+pub(super) fn look_up(connection: &Connection, claim: &Claim) -> Answer<Option<PlayerId>> {
     let Claim { name, owner, caller, is_terminal, at_unix_ms } = claim;
     let name = name.as_str();
     let mut closed = connection.prepare_cached("SELECT 1 FROM room WHERE closed_unix_ms <= ?")?;

@@ -6,9 +6,9 @@ use twodecks_contest::{PlayerId, Receipt, RoomKey, Solve};
 use twodecks_proto::v1;
 
 use super::{
-    Claim, Refusal, Store, StoreError, players,
+    Claim, Refusal, players,
     refusal::Answer,
-    rounds::{self, RoundId},
+    times::{self, NO_ROUND, RoundId},
 };
 
 /// Ten names that have each solved all of a room's puzzles.
@@ -51,7 +51,7 @@ pub struct OwnResult {
 impl Credit {
     pub(super) fn judge(&self, connection: &Connection, puzzle_id: &str) -> Answer<Standing> {
         if let Some(Scoring { round, .. }) = self.scoring
-            && !rounds::times(connection, round)?.is_running(self.claim.at_unix_ms)
+            && !times::read(connection, round)?.is_running(self.claim.at_unix_ms)
         {
             return Ok(Err(Refusal::RoundOver));
         }
@@ -98,25 +98,21 @@ impl Credit {
     }
 
     fn round(&self) -> RoundId {
-        self.scoring.as_ref().map_or(rounds::NO_ROUND, |scoring| scoring.round)
+        self.scoring.as_ref().map_or(NO_ROUND, |scoring| scoring.round)
     }
 }
 
-impl Store {
-    pub(crate) fn results_of(&self, owner: &str) -> Result<Vec<OwnResult>, StoreError> {
-        self.read(|connection| {
-            connection
-                .prepare_cached(
-                    "SELECT round, puzzle_id, verdict, receipt
+pub(super) fn of_owner(connection: &Connection, owner: &str) -> Result<Vec<OwnResult>> {
+    connection
+        .prepare_cached(
+            "SELECT round, puzzle_id, verdict, receipt
                      FROM players JOIN results ON player = id
                      WHERE owner = ? AND NOT is_removed ORDER BY verdict DESC LIMIT ?",
-                )?
-                .query_map(params![owner, MAX_OWN_RESULTS], |row| {
-                    let (round, puzzle_id, run, receipt): (_, _, _, String) = row.try_into()?;
-                    let receipt = serde_json::from_str(&receipt).ok();
-                    Ok(OwnResult { round, puzzle_id, run, receipt })
-                })?
-                .collect()
-        })
-    }
+        )?
+        .query_map(params![owner, MAX_OWN_RESULTS], |row| {
+            let (round, puzzle_id, run, receipt): (_, _, _, String) = row.try_into()?;
+            let receipt = serde_json::from_str(&receipt).ok();
+            Ok(OwnResult { round, puzzle_id, run, receipt })
+        })?
+        .collect()
 }

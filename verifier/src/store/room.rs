@@ -6,7 +6,10 @@ use rusqlite::{Connection, Result, TransactionBehavior::Immediate, params};
 use serde::Serialize;
 use twodecks_contest::{PlayerId, record::Action};
 
-use super::{RoundId, Store, StoreError, hosting, writer::Writer};
+use super::{
+    Claim, OwnResult, Refusal, RoundId, Store, StoreError, actions, players, results,
+    writer::Writer,
+};
 
 pub struct Keys {
     pub players: String,
@@ -61,6 +64,25 @@ impl Store {
             .map_err(Into::into)
     }
 
+    /// The answer to a claim, unless it takes a write.
+    pub(crate) fn look_up(
+        &self,
+        claim: &Claim,
+    ) -> Result<Result<Option<PlayerId>, Refusal>, StoreError> {
+        self.read(|connection| players::look_up(connection, claim))
+    }
+
+    /// Finds the player, or makes one. It returns once the name is safe on disk.
+    pub(crate) fn claim(&self, claim: Claim) -> Result<Result<PlayerId, Refusal>, StoreError> {
+        self.claims.commit(claim, &self.writer, |writer, claims| {
+            self.commit(writer, |it| claims.iter().map(|claim| players::admit(it, claim)).collect())
+        })
+    }
+
+    pub(crate) fn results_of(&self, owner: &str) -> Result<Vec<OwnResult>, StoreError> {
+        self.read(|connection| results::of_owner(connection, owner))
+    }
+
     /// It changes after the roster does. So read it first.
     pub(crate) fn roster_version(&self) -> u64 {
         self.roster_version.load(SeqCst)
@@ -78,12 +100,12 @@ impl Store {
     pub(crate) fn history(&self, rounds: &[RoundId]) -> Result<(Roster, Vec<Action>), StoreError> {
         self.read(|connection| {
             let snapshot = connection.unchecked_transaction()?;
-            Ok((roster(&snapshot)?, hosting::actions(&snapshot, rounds)?))
+            Ok((roster(&snapshot)?, actions::read(&snapshot, rounds)?))
         })
     }
 
     pub fn removed_players(&self) -> Result<Vec<Player>, StoreError> {
-        self.read(|connection| players(connection, true))
+        self.read(|connection| list_players(connection, true))
     }
 
     /// Returns once the change is safe on disk.
@@ -121,10 +143,10 @@ fn roster(snapshot: &Connection) -> Result<Roster> {
         .collect::<Result<_>>()?;
     let is_closed =
         snapshot.prepare_cached("SELECT 1 FROM room WHERE closed_unix_ms NOT NULL")?.exists([])?;
-    Ok(Roster { is_closed, players: players(snapshot, false)?, results })
+    Ok(Roster { is_closed, players: list_players(snapshot, false)?, results })
 }
 
-fn players(connection: &Connection, are_removed: bool) -> Result<Vec<Player>> {
+fn list_players(connection: &Connection, are_removed: bool) -> Result<Vec<Player>> {
     connection
         .prepare_cached("SELECT id, name FROM players WHERE is_removed = ? ORDER BY id")?
         .query_map([are_removed], |row| Ok(Player { id: row.get(0)?, name: row.get(1)? }))?

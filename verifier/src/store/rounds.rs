@@ -1,15 +1,13 @@
-//! A contest's rounds, and when each runs.
+//! A contest's rounds, as its file plans them and its host starts and extends them.
 
-use std::ops::Range;
+use std::{cmp::Reverse, collections::HashMap};
 
 use rusqlite::{Connection, OptionalExtension, Result, params};
 
-use super::{Refusal, Store, StoreError};
-
-pub(crate) type RoundId = i64;
-pub(crate) const NO_ROUND: RoundId = 0;
-
-const MINUTE_MS: i64 = 60_000;
+use super::{
+    Refusal, Store, StoreError,
+    times::{self, MINUTE_MS, RoundId, Times},
+};
 
 /// A round as the contest's file has it.
 pub struct Round {
@@ -21,31 +19,18 @@ pub struct Round {
     pub puzzles: Vec<(String, u32)>,
 }
 
-/// When a round takes proofs, with its extensions. There is none while it waits for the host.
-#[derive(Clone)]
-pub struct Times(pub Option<Range<u64>>);
-
-impl Times {
-    pub fn has_started(&self, unix_ms: u64) -> bool {
-        self.0.as_ref().is_some_and(|range| range.start <= unix_ms)
-    }
-
-    pub fn is_running(&self, unix_ms: u64) -> bool {
-        self.0.as_ref().is_some_and(|range| range.contains(&unix_ms))
-    }
-}
-
 impl Store {
     /// Stores the file's rounds, and returns their ids. It changes nothing, and gives a round's
     /// number instead, if the file changes the terms under which that round has results.
     pub(crate) fn plan_rounds(
         &self,
         rounds: &[Round],
+        now: u64,
     ) -> Result<Result<Vec<RoundId>, u32>, StoreError> {
         self.change_room(|connection| {
             let mut found = Vec::new();
             for (round, number) in rounds.iter().zip(1..) {
-                let id = find(connection, number, round)?;
+                let id = find(connection, number, round, now)?;
                 if id.map(|id| is_bound_otherwise(connection, id, round)).transpose()? == Some(true)
                 {
                     return Ok(Err(number));
@@ -58,7 +43,7 @@ impl Store {
     }
 
     pub(crate) fn round_times(&self, round: RoundId) -> Result<Times, StoreError> {
-        self.read(|connection| times(connection, round))
+        self.read(|connection| times::read(connection, round))
     }
 
     pub(crate) fn start_round(
@@ -83,7 +68,7 @@ impl Store {
         now: u64,
     ) -> Result<Result<(), Refusal>, StoreError> {
         self.change_room(|connection| {
-            let Some(times) = times(connection, round)?.0.filter(|it| it.start <= now) else {
+            let Some(times) = times::read(connection, round)?.0.filter(|it| it.start <= now) else {
                 return Ok(Err(Refusal::NotStarted));
             };
             let end = times.end.max(now) as i64 + i64::from(minutes) * MINUTE_MS;
@@ -97,27 +82,27 @@ impl Store {
     }
 }
 
-pub(super) fn times(connection: &Connection, round: RoundId) -> Result<Times> {
-    let (start, minutes, extended): (Option<i64>, i64, Option<i64>) = connection
-        .prepare_cached(
-            "SELECT start_unix_ms, minutes, (SELECT max(end_unix_ms) FROM actions WHERE round = ?1)
-             FROM rounds WHERE id = ?1",
-        )?
-        .query_row([round], |row| row.try_into())?;
-    let end = |start| extended.unwrap_or(0).max(start + minutes * MINUTE_MS);
-    Ok(Times(start.map(|start| start as u64..end(start) as u64)))
-}
-
-/// The stored round at this place that shares a puzzle with the file's. Going by its place alone,
-/// the next contest in the same folder would find its rounds started, and give their puzzles away.
-fn find(connection: &Connection, number: u32, round: &Round) -> Result<Option<RoundId>> {
+/// The stored round at this place that shares the most puzzles with the file's, and at least one.
+///
+/// Going by its place alone, the next contest in the same folder would find its rounds started, and
+/// give their puzzles away. For the same reason, a round that the host started and that is over
+/// takes no new puzzle.
+fn find(connection: &Connection, number: u32, round: &Round, now: u64) -> Result<Option<RoundId>> {
     let mut select = connection.prepare_cached(
-        "SELECT max(id) FROM rounds JOIN round_puzzles ON round = id
-         WHERE number = ? AND puzzle_id = ?",
+        "SELECT id FROM rounds JOIN round_puzzles ON round = id WHERE number = ? AND puzzle_id = ?",
     )?;
-    round.puzzles.iter().try_fold(None, |latest, (puzzle, _)| {
-        Ok(latest.max(select.query_row(params![number, puzzle], |row| row.get(0))?))
-    })
+    let mut shared = HashMap::<RoundId, usize>::new();
+    for (puzzle, _) in &round.puzzles {
+        for id in select.query_map(params![number, puzzle], |row| row.get(0))? {
+            *shared.entry(id?).or_default() += 1;
+        }
+    }
+    // Of equals it is the oldest, so that a file that is put back finds its results again.
+    let best = shared.into_iter().max_by_key(|&(id, count)| (count, Reverse(id)));
+    let Some((id, count)) = best else { return Ok(None) };
+    let is_over = times::read(connection, id)?.0.is_some_and(|times| times.end <= now);
+    let would_leak = is_over && round.start_unix_ms.is_none() && count < round.puzzles.len();
+    Ok((!would_leak).then_some(id))
 }
 
 /// Whether the stored round has results, and another start, length or number of points.

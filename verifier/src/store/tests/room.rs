@@ -104,7 +104,7 @@ fn what_counts_is_when_a_proof_arrived_and_not_when_it_is_stored() {
         .unwrap();
     let puzzles = vec![("id".into(), 5)];
     let rounds = [Round { title: String::new(), start_unix_ms: Some(1000), minutes: 1, puzzles }];
-    let round = store.plan_rounds(&rounds).unwrap().unwrap()[0];
+    let round = store.plan_rounds(&rounds, 0).unwrap().unwrap()[0];
     let arrive = |number, at_unix_ms| {
         let (proof_sha256, key) = (String::new(), RoomKey::from_seed(&[0; 32]));
         let scoring = Some(Scoring { round, round_number: 1, points: 5, proof_sha256, key });
@@ -117,4 +117,19 @@ fn what_counts_is_when_a_proof_arrived_and_not_when_it_is_stored() {
     store.set_closed(Some(5000)).unwrap();
     store.set_closed(Some(9000)).unwrap();
     assert_eq!([arrive(5, 4999), arrive(6, 5000)], [None, closed]);
+}
+
+#[test]
+fn the_next_contest_is_not_started_by_a_puzzle_that_it_shares_with_the_last() {
+    let store = Store::in_memory(0).unwrap();
+    let plan = |puzzles: [&str; 2], now| {
+        let puzzles = puzzles.map(|id| (id.into(), 5)).into();
+        let rounds = [Round { title: String::new(), start_unix_ms: None, minutes: 1, puzzles }];
+        store.plan_rounds(&rounds, now).unwrap().unwrap()[0]
+    };
+    let first = plan(["warm-up", "slip"], 0);
+    store.start_round(first, 0).unwrap().unwrap();
+    assert_eq!(plan(["warm-up", "mended"], 59_999), first);
+    assert_eq!(store.round_times(plan(["warm-up", "secret"], 60_000)).unwrap().0, None);
+    assert_eq!(plan(["warm-up", "mended"], 60_000), first);
 }

@@ -1,11 +1,12 @@
-//! A contest's record: lines of JSON, of which the last signs all the others.
+//! Writing and reading a record's lines, and signing them.
 
 use std::io::{self, BufRead, Read};
 
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use crate::{PlayerId, Receipt, RoomKey, signing::is_signed};
+use super::{Fault, Line, RecordError};
+use crate::{RoomKey, signing::is_signed};
 
 /// A room takes no larger proof.
 pub const MAX_PROOF_BYTES: u64 = 256 << 20;
@@ -14,102 +15,6 @@ const MAX_LINE_BYTES: u64 = MAX_PROOF_BYTES * 3 / 2;
 
 const VERSION: u32 = 1;
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
-
-/// The lines between the first and the last. Each refers only to earlier ones.
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "snake_case", deny_unknown_fields)]
-pub enum Line {
-    Contest(Contest),
-    Round(Round),
-    Puzzle(Puzzle),
-    Action(Action),
-    Result {
-        receipt: Receipt,
-        #[serde(with = "base64_bytes")]
-        proof: Vec<u8>,
-    },
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Contest {
-    pub title: String,
-    /// The room's public key.
-    pub key: String,
-    /// When the record was made.
-    pub made_unix_ms: u64,
-}
-
-/// A round that has started, as it was before any extension.
-#[derive(Serialize, Deserialize)]
-pub struct Round {
-    pub number: u32,
-    pub title: String,
-    pub start_unix_ms: u64,
-    pub minutes: u32,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Puzzle {
-    pub round: u32,
-    pub title: String,
-    pub points: u32,
-    pub unproven_rules: bool,
-    /// A `twodecks.v1.Puzzle`.
-    #[serde(with = "base64_bytes")]
-    pub message: Vec<u8>,
-}
-
-/// Something that the host did.
-#[derive(Serialize, Deserialize)]
-pub struct Action {
-    pub at_unix_ms: u64,
-    #[serde(flatten)]
-    pub kind: ActionKind,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(tag = "kind", rename_all = "snake_case")]
-pub enum ActionKind {
-    Extend { round: u32, end_unix_ms: u64 },
-    Remove { player: PlayerId, name: String },
-    Restore { player: PlayerId, name: String },
-    Move { player: PlayerId, name: String },
-}
-
-/// Why a record gives no ranking.
-#[derive(Debug, thiserror::Error)]
-pub enum RecordError {
-    #[error("it is not a contest's record; get that from the host's page")]
-    NotARecord,
-    #[error("it is from a newer version of twodecks; upgrade to check it")]
-    Newer,
-    #[error("the record is cut short; get the whole file")]
-    CutShort,
-    #[error("line {line} of the record does not hold: {fault}")]
-    Invalid { line: u64, fault: Fault },
-    #[error(transparent)]
-    Io(#[from] io::Error),
-}
-
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Fault {
-    #[error("it is malformed or out of place")]
-    Malformed,
-    #[error("the room's signature does not match the lines before it")]
-    Altered,
-    #[error("its receipt does not have the room's signature")]
-    ForgedReceipt,
-    #[error("its receipt is for another round, puzzle or number of points than the record has")]
-    WrongPuzzle,
-    #[error("its result is from outside its round's time")]
-    OutOfTime,
-    #[error("it counts a result twice, or for a player who was removed or has another name")]
-    WrongPlayer,
-    #[error("its proof is not the one that its receipt is for")]
-    OtherProof,
-    #[error("its proof is rejected: {0}")]
-    BadProof(String),
-}
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -207,17 +112,4 @@ fn heading() -> String {
 
 fn sealed_message(lines: &Sha256) -> String {
     format!("twodecks record {VERSION}\n{}\n", hex::encode(lines.clone().finalize()))
-}
-
-mod base64_bytes {
-    use base64::{Engine, prelude::BASE64_STANDARD};
-    use serde::{Deserialize, Deserializer, Serializer, de::Error};
-
-    pub(super) fn serialize<S: Serializer>(bytes: &[u8], to: S) -> Result<S::Ok, S::Error> {
-        to.serialize_str(&BASE64_STANDARD.encode(bytes))
-    }
-
-    pub(super) fn deserialize<'a, D: Deserializer<'a>>(from: D) -> Result<Vec<u8>, D::Error> {
-        BASE64_STANDARD.decode(<&str>::deserialize(from)?).map_err(Error::custom)
-    }
 }
