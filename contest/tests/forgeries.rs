@@ -90,6 +90,10 @@ fn no_byte_of_a_record_can_change_or_go() {
     assert_eq!(recount(&whole[..]).unwrap().ranking()[0].points, 20);
     for at in 0..whole.len() {
         assert!(recount(&whole[..at]).is_err(), "cut at {at}");
+        assert!(
+            recount(&[&whole[..at], b" ", &whole[at..]].concat()[..]).is_err(),
+            "space at {at}"
+        );
         for bit in [1, 0x20] {
             let mut altered = whole.clone();
             altered[at] ^= bit;

@@ -1,6 +1,6 @@
 //! A room beside a mischievous pupil, at the address of the whole class.
 
-use std::{io::Write, net::TcpStream, thread};
+use std::{io::Write, net::TcpStream, ops::Range, thread};
 
 use serde_json::json;
 
@@ -72,18 +72,26 @@ fn replays_that_are_never_read_stall_no_other() {
 fn a_client_that_takes_every_name_keeps_nobody_out() {
     let sandbox = Sandbox::usual();
     let room = &Room::open(&sandbox, "");
+    let flood = |keys: Range<u32>| {
+        let join = |key| assert_eq!(room.browser(key).join(&format!("alias {key}")).status, 204);
+        thread::scope(|scope| {
+            for share in (0..20).map(|first| keys.clone().skip(first).step_by(20)) {
+                scope.spawn(move || share.for_each(join));
+            }
+        });
+    };
     room.browser(2).join("Early");
-    thread::scope(|scope| {
-        for first in 100..120 {
-            let join = |number| {
-                assert_eq!(room.browser(number).join(&format!("alias {number}")).status, 204)
-            };
-            scope.spawn(move || (first..1200).step_by(20).for_each(join));
-        }
-    });
+    flood(100..1200);
     assert_eq!(room.standings()["players"].as_array().unwrap().len(), 1000);
     assert_others_can_prove(&sandbox, room);
     room.browser(3).join("Early").assert_refused(409, "is taken");
+
+    // A name that is washed out while its proof is on the way is still nobody else's.
+    let file = honest_proof("Late", &room.browser(4).nonce("Late"));
+    flood(1200..1750);
+    assert!(!room.standings().to_string().contains("Late"));
+    room.browser(3).join("LATE").assert_refused(409, "is taken");
+    assert_eq!(room.browser(4).send(&file).json()["verdict"], "accepted");
 }
 
 #[test]

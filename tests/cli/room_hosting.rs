@@ -59,9 +59,11 @@ fn a_player_moves_with_their_results_to_whoever_has_the_hosts_code() {
     assert_eq!((old.own_results(), &new.own_results()[0]["run"]), (json!([]), &json!(1)));
     new.prove("Ada");
 
-    sandbox
-        .submit(&room.link(), &format!(" --name Ada --move-code {}", move_code(&room, 1)))
-        .accepted();
+    let moving = format!(" --move-code {}", move_code(&room, 1));
+    assert!(
+        sandbox.submit(&room.link(), &moving).inconclusive().contains("for the player \"Ada\"")
+    );
+    sandbox.submit(&room.link(), &format!("{moving} --name Ada")).accepted();
     new.start("Ada").assert_refused(409, "is taken");
     assert_eq!(room.standings()["players"], json!([{"id": 1, "name": "Ada"}]));
     assert_eq!(room.results(), json!([["Ada", 1]]));
@@ -101,5 +103,8 @@ fn a_killed_room_whose_database_is_cut_short_is_no_new_room() {
     std::fs::remove_file(sandbox.path(&file)).unwrap();
     sandbox.run("host p.txt --listen 127.0.0.1:0").assert_refused("cut short or damaged");
     sandbox.write(&file, &whole);
+    sandbox.write(&log, "");
+    sandbox.run("host p.txt --listen 127.0.0.1:0").assert_refused("lacks verdicts that it had");
+    sandbox.write(&log, &logged);
     assert_eq!(Room::open(&sandbox, "").results(), json!([["Ada", 1]]));
 }

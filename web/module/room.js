@@ -322,7 +322,7 @@ function showClock(element, { rounds }) {
   const running = rounds.filter((it) => stateOf(it) === "running");
   const waiting = rounds.filter((it) => stateOf(it) === "waiting");
   const lines = (running.length > 0 ? running : waiting.slice(0, 1)).map(
-    (round) => html("p", {}, html("bdi", {}, round.title), " ", html("b", {}, countdown(round)))
+    (round) => html("p", {}, html("bdi", {}, round.title), " · ", html("b", {}, countdown(round)))
   );
   if (lines.length === 0) lines.push(html("p", {}, html("b", {}, "The contest is over")));
   element.hidden = false;

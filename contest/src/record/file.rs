@@ -63,8 +63,8 @@ impl<R: BufRead> Reader<R> {
     pub(crate) fn new(mut file: R) -> Result<Self, RecordError> {
         let (mut first, heading) = (Vec::new(), heading());
         file.by_ref().take(2 * heading.len() as u64).read_until(b'\n', &mut first)?;
-        let first = first.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&first).trim_ascii_end();
-        if first == heading.as_bytes() {
+        let first = first.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&first);
+        if matches!(first.strip_prefix(heading.as_bytes()), Some(b"\n" | b"\r\n")) {
             return Ok(Self { file, hash: Sha256::new_with_prefix(heading + "\n"), count: 1 });
         }
         let json: serde_json::Value = serde_json::from_slice(first).unwrap_or_default();
@@ -75,8 +75,9 @@ impl<R: BufRead> Reader<R> {
     /// There is none only after a last line that `key` has signed.
     pub(crate) fn next(&mut self, key: &str) -> Result<Option<Line>, RecordError> {
         let line = self.take_line()?;
-        if let Ok(Seal { signature }) = serde_json::from_slice(&line) {
-            if !is_signed(key, &sealed_message(&self.hash), &signature) {
+        if let Ok(seal) = serde_json::from_slice::<Seal>(&line) {
+            let is_canonical = serde_json::to_vec(&seal).is_ok_and(|it| it == line);
+            if !is_canonical || !is_signed(key, &sealed_message(&self.hash), &seal.signature) {
                 return Err(self.invalid(Fault::Altered));
             }
             self.count += 1;

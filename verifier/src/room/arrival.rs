@@ -17,7 +17,7 @@ use twodecks_proof::{Expected, FileError, Report, Writer, record, wire};
 use twodecks_proto::v1;
 use twodecks_transport::{TransportError, daemon::Upload, sharing::FairPermit};
 
-use super::Room;
+use super::{Room, holds::Hold};
 use crate::{
     Inconclusive,
     daemon::internal,
@@ -27,6 +27,7 @@ use crate::{
 
 pub(super) struct Arrival {
     claim: Claim,
+    _hold: Option<Arc<Hold>>,
     game: Game,
     nonce: [u8; 32],
     file: Spool,
@@ -39,7 +40,13 @@ pub(super) struct Arrival {
 }
 
 impl Arrival {
-    pub(super) fn new(room: &Room, claim: Claim, game: Game, nonce: [u8; 32]) -> Self {
+    pub(super) fn new(
+        room: &Room,
+        claim: Claim,
+        hold: Option<Arc<Hold>>,
+        game: Game,
+        nonce: [u8; 32],
+    ) -> Self {
         Self {
             max_bytes: max_proof_bytes(&game),
             hash: Sha256::new(),
@@ -47,6 +54,7 @@ impl Arrival {
             start: Instant::now(),
             is_authenticated: false,
             cut_short: None,
+            _hold: hold,
             claim,
             game,
             nonce,
@@ -109,7 +117,16 @@ impl Room {
         core: FairPermit,
     ) -> Result<v1::Record, Status> {
         let Arrival {
-            claim, game, nonce, mut file, hash, start, is_authenticated, cut_short, ..
+            claim,
+            _hold,
+            game,
+            nonce,
+            mut file,
+            hash,
+            start,
+            is_authenticated,
+            cut_short,
+            ..
         } = arrival;
         let puzzle = self.puzzle(&record::puzzle_id(game.puzzle()))?;
         upload.seat.opened(&nonce);

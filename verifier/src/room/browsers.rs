@@ -25,9 +25,15 @@ impl Room {
     ) -> Result<([u8; 32], Protocol), Status> {
         let puzzle = self.running_puzzle(puzzle_id)?;
         let claim = key.claim(name, visit.caller(), false);
-        self.admit(claim.clone()).await?;
+        let hold = Some(self.admit(claim.clone()).await?);
         let (nonce, puzzle_id) = (random_bytes().map_err(internal)?, puzzle.id.clone());
-        self.tickets.lock().insert(Ticket { claim, puzzle_id, nonce, issued: Instant::now() });
+        self.tickets.lock().insert(Ticket {
+            claim,
+            hold,
+            puzzle_id,
+            nonce,
+            issued: Instant::now(),
+        });
         Ok((nonce, puzzle.game.protocol()))
     }
 
@@ -56,9 +62,9 @@ impl Room {
             )
         };
         let ticket = self.tickets.lock().take(&key.0);
-        let Ticket { claim, puzzle_id, nonce, .. } = ticket.ok_or_else(stale)?;
+        let Ticket { claim, hold, puzzle_id, nonce, .. } = ticket.ok_or_else(stale)?;
         let game = self.puzzle(&puzzle_id)?.game.clone();
-        let mut arrival = Arrival::new(self, claim, game, nonce);
+        let mut arrival = Arrival::new(self, claim, hold, game, nonce);
         // A file starts with the verifier's `Open`. That it is this one, to the byte, is what binds
         // the proof to this nonce, puzzle and protocol.
         let open = arrival.opening()?;

@@ -8,8 +8,10 @@ use std::{
 };
 
 use subtle::ConstantTimeEq;
-use twodecks_common::{RngError, random_bytes};
+use twodecks_common::{Name, RngError, random_bytes};
 use twodecks_contest::PlayerId;
+
+use crate::store::Refusal;
 
 const SYMBOLS: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
@@ -49,23 +51,39 @@ impl<const N: usize> fmt::Display for Code<N> {
     }
 }
 
-/// Each player's latest code for moving to another device, and when it was made. Its 60 bits cannot
-/// be guessed in its lifetime, so there is no limit on tries that one player could use up for another.
+/// Each player's latest code for moving to another device. Its 60 bits cannot be guessed in its
+/// lifetime, so there is no limit on tries that one player could use up for another.
 #[derive(Default)]
-pub(super) struct MoveCodes(HashMap<PlayerId, (Code<12>, Instant)>);
+pub(super) struct MoveCodes(HashMap<PlayerId, Offer>);
+
+struct Offer {
+    code: Code<12>,
+    name: String,
+    made: Instant,
+}
 
 impl MoveCodes {
-    pub(super) fn issue(&mut self, player: PlayerId) -> Result<String, RngError> {
+    pub(super) fn issue(&mut self, player: PlayerId, name: String) -> Result<String, RngError> {
         let code = Code::from_bytes(random_bytes()?);
         let written = code.to_string();
-        self.0.insert(player, (code, Instant::now()));
+        self.0.insert(player, Offer { code, name, made: Instant::now() });
         Ok(written)
     }
 
-    pub(super) fn spend(&mut self, typed: &str) -> Option<PlayerId> {
-        let given = typed.parse().ok()?;
-        let (player, (_, made)) = self.0.extract_if(|_, (code, _)| *code == given).next()?;
-        (made.elapsed() < MOVE_CODE_LIFETIME).then_some(player)
+    pub(super) fn spend(
+        &mut self,
+        typed: &str,
+        expected: Option<&Name>,
+    ) -> Result<PlayerId, Refusal> {
+        let given = typed.parse().or(Err(Refusal::WrongMoveCode))?;
+        self.0.retain(|_, offer| offer.made.elapsed() < MOVE_CODE_LIFETIME);
+        let found = self.0.iter().find(|(_, offer)| offer.code == given);
+        let (&player, Offer { name, .. }) = found.ok_or(Refusal::WrongMoveCode)?;
+        if expected.is_some_and(|expected| expected.as_str() != name) {
+            return Err(Refusal::CodeOfOther(name.clone()));
+        }
+        self.0.remove(&player);
+        Ok(player)
     }
 }
 

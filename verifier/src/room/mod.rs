@@ -4,6 +4,7 @@ mod arrival;
 mod browsers;
 mod codes;
 mod error;
+mod holds;
 mod names;
 mod queue;
 mod record;
@@ -36,6 +37,7 @@ use crate::{
     store::{Keys, Store},
 };
 use codes::MoveCodes;
+use holds::Holds;
 use queue::Queue;
 use schedule::Schedule;
 use tickets::Tickets;
@@ -50,6 +52,7 @@ pub struct Room {
     signing_key: RoomKey,
     schedule: Schedule,
     tickets: Mutex<Tickets>,
+    holds: Mutex<Holds>,
     move_codes: Mutex<MoveCodes>,
     queue: Queue,
     refused_for_space: AtomicU64,
@@ -82,6 +85,7 @@ impl Room {
             signing_key: RoomKey::from_seed(&keys.signing_seed),
             schedule: Schedule::new(&verifier, contest)?,
             tickets: Mutex::new(Tickets::new(runs.limits.deadlines.total)),
+            holds: Mutex::default(),
             move_codes: Mutex::default(),
             queue: Queue::new(),
             refused_for_space: AtomicU64::default(),

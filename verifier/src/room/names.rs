@@ -8,7 +8,7 @@ use twodecks_common::Name;
 use twodecks_contest::PlayerId;
 use twodecks_transport::sharing::Caller;
 
-use super::Room;
+use super::{Room, holds::Hold};
 use crate::{
     daemon::internal,
     now_unix_ms,
@@ -34,19 +34,25 @@ impl PlayerKey {
 
 impl Room {
     pub async fn join(&self, name: Name, key: &PlayerKey, caller: &Caller) -> Result<(), Status> {
-        self.admit(key.claim(name, caller, false)).await
-    }
-
-    pub(super) async fn admit(&self, claim: Claim) -> Result<(), Status> {
-        let known = claim.clone();
-        if self.verifier.query(move |store| store.look_up(&known)).await??.is_none() {
-            self.write(move |store| store.claim(claim)).await?;
-        }
+        self.admit(key.claim(name.clone(), caller, false)).await?;
+        self.tickets.lock().release_unless(&key.0, &name);
         Ok(())
     }
 
+    pub(super) async fn admit(&self, claim: Claim) -> Result<Arc<Hold>, Status> {
+        let known = claim.clone();
+        let is_own = self.verifier.query(move |store| store.look_up(&known)).await??.is_some();
+        let hold = self.holds.lock().take(&claim, is_own)?;
+        if !is_own {
+            self.write(move |store| store.claim(claim)).await?;
+        }
+        Ok(hold)
+    }
+
     pub async fn remove(&self, player: PlayerId) -> Result<(), Status> {
-        self.write(move |store| store.remove_player(player, now_unix_ms())).await
+        let name = self.write(move |store| store.remove_player(player, now_unix_ms())).await?;
+        name.inspect(|name| self.holds.lock().release(name));
+        Ok(())
     }
 
     pub async fn restore(&self, player: PlayerId) -> Result<(), Status> {
@@ -60,15 +66,19 @@ impl Room {
 
     /// A code with which one other device can take the player over.
     pub async fn offer_move(&self, player: PlayerId) -> Result<String, Status> {
-        if !self.verifier.query(move |store| store.has_player(player)).await? {
-            return Err(Refusal::NoSuchPlayer.into());
-        }
-        self.move_codes.lock().issue(player).map_err(internal)
+        let name = self.verifier.query(move |store| store.name_of(player)).await?;
+        self.move_codes.lock().issue(player, name.ok_or(Refusal::NoSuchPlayer)?).map_err(internal)
     }
 
-    /// Spends a code, and returns the name that is now the key's.
-    pub async fn take_over(&self, code: &str, key: &PlayerKey) -> Result<String, Status> {
-        let player = self.move_codes.lock().spend(code).ok_or(Refusal::WrongMoveCode)?;
+    /// Spends a code, and returns the name that is now the key's. A code for any but the `expected`
+    /// name is not spent.
+    pub async fn take_over(
+        &self,
+        code: &str,
+        expected: Option<&Name>,
+        key: &PlayerKey,
+    ) -> Result<String, Status> {
+        let player = self.move_codes.lock().spend(code, expected)?;
         let owner = key.0.clone();
         let name =
             self.write(move |store| store.move_player(player, &owner, now_unix_ms())).await?;

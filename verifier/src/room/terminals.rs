@@ -14,7 +14,7 @@ use twodecks_transport::{
     daemon::{Peer, Upload},
 };
 
-use super::{PlayerKey, Room, arrival::Arrival};
+use super::{PlayerKey, Room, arrival::Arrival, holds::Hold};
 use crate::{
     Options,
     daemon::{Submitted, internal, required_name},
@@ -74,10 +74,10 @@ impl Room {
             terminal.exchange(iter::once(open).chain(requests.after(0))).await.map_err(lost)?;
         let name = certified.cloned().or_else(|| wire::read_hello(hello.clone()));
         let name = name.ok_or_else(|| Status::invalid_argument("the prover gave no valid name"))?;
-        let claim =
+        let (claim, hold) =
             self.admit_terminal(name, certified.is_some(), metadata, terminal.upload).await?;
 
-        let mut arrival = Arrival::new(self, claim, game, nonce);
+        let mut arrival = Arrival::new(self, claim, Some(hold), game, nonce);
         arrival.is_authenticated = certified.is_some();
         arrival.append(&arrival.opening()?)?;
         arrival.append(&framed(&hello))?;
@@ -103,7 +103,7 @@ impl Room {
         is_certified: bool,
         metadata: &MetadataMap,
         upload: &Upload,
-    ) -> Result<Claim, Status> {
+    ) -> Result<(Claim, Arc<Hold>), Status> {
         let caller = upload.seat.caller();
         let key = match metadata.get(PLAYER_KEY).filter(|_| !is_certified) {
             None => PlayerKey(caller.to_string()),
@@ -112,10 +112,10 @@ impl Room {
             })?,
         };
         if let Some(code) = metadata.get(MOVE_CODE) {
-            self.take_over(code.to_str().unwrap_or_default(), &key).await?;
+            self.take_over(code.to_str().unwrap_or_default(), Some(&name), &key).await?;
         }
         let claim = key.claim(name, caller, true);
-        self.admit(claim.clone()).await.map(|()| claim)
+        self.admit(claim.clone()).await.map(|hold| (claim, hold))
     }
 }
 

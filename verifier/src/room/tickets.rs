@@ -3,19 +3,24 @@
 use std::{
     collections::HashMap,
     mem,
+    sync::Arc,
     time::{Duration, Instant},
 };
 
+use twodecks_common::Name;
+
+use super::holds::Hold;
 use crate::store::Claim;
 
 /// A phone makes the largest proof in well under a minute.
 const MAX_LIFETIME: Duration = Duration::from_secs(5 * 60);
-/// Twice as many take about 50 MB. In a flood of keys, a nonce outlasts at least so many newer ones.
+/// Twice as many take about 80 MB. In a flood of keys, a nonce outlasts at least so many newer ones.
 const MAX_TICKETS: usize = 50_000;
 
 /// Permission for one player to send one proof.
 pub(super) struct Ticket {
     pub(super) claim: Claim,
+    pub(super) hold: Option<Arc<Hold>>,
     pub(super) puzzle_id: String,
     pub(super) nonce: [u8; 32],
     pub(super) issued: Instant,
@@ -40,6 +45,12 @@ impl Tickets {
         }
         self.older.remove(&ticket.claim.owner);
         self.newer.insert(ticket.claim.owner.clone(), ticket);
+    }
+
+    /// A browser that takes another name frees the one that its nonce is for.
+    pub(super) fn release_unless(&mut self, owner: &str, name: &Name) {
+        let ticket = self.newer.get_mut(owner).or_else(|| self.older.get_mut(owner));
+        ticket.into_iter().filter(|it| it.claim.name != *name).for_each(|it| it.hold = None);
     }
 
     /// Taking it out is what makes a nonce good for one proof.

@@ -6,6 +6,8 @@ use rusqlite::{ErrorCode, ffi::SQLITE_IOERR_SHMSIZE};
 
 pub(super) const FILE: &str = "verdicts.sqlite";
 
+pub(super) const LAST_VERDICT_FILE: &str = "last-verdict";
+
 /// How long a write waits for another program's lock. It is less than a prover waits for its verdict.
 pub(super) const BUSY_TIMEOUT: Duration = Duration::from_secs(45);
 
@@ -30,6 +32,12 @@ pub enum StoreError {
         FILE
     )]
     Damaged,
+    #[error(
+        "its database lacks verdicts that it had, since its -wal file is cut short or gone, or it is \
+         a backup; put that file back, or delete the file {} to go on without them",
+        LAST_VERDICT_FILE
+    )]
+    Behind,
     #[cfg(unix)]
     #[error(
         "other users can read its {name}, and that cannot be changed: {cause}; make the file yours, \

@@ -3,26 +3,29 @@
 use rusqlite::{Connection, OptionalExtension, Result, params};
 use twodecks_contest::PlayerId;
 
-use super::{Refusal, Store, StoreError, actions::note, players, skeletons::Skeletons};
+use super::{
+    Refusal, Store, StoreError, actions::note, players, refusal::Answer, skeletons::Skeletons,
+};
 
 type Done<T> = Result<Result<T, Refusal>, StoreError>;
 
 impl Store {
     /// Takes a player off the board, and frees the name for anyone else. The results stay.
-    pub(crate) fn remove_player(&self, player: PlayerId, now: u64) -> Done<()> {
-        self.change_room(|connection| match find(connection, player)? {
+    /// Returns the name, unless the player was removed already.
+    pub(crate) fn remove_player(&self, player: PlayerId, now: u64) -> Done<Option<String>> {
+        self.change_removals(|connection| match find(connection, player)? {
             None => Ok(Err(Refusal::NoSuchPlayer)),
-            Some((_, true)) => Ok(Ok(())),
+            Some((_, true)) => Ok(Ok(None)),
             Some((name, false)) => {
                 connection.execute("UPDATE players SET is_removed = 1 WHERE id = ?", [player])?;
-                note(connection, "remove", player, &name, now).map(Ok)
+                note(connection, "remove", player, &name, now).map(|()| Ok(Some(name)))
             }
         })
     }
 
     /// Undoes a removal. Whoever has taken the name since loses it, unless they have a result.
     pub(crate) fn restore_player(&self, player: PlayerId, now: u64) -> Done<()> {
-        self.change_room(|connection| match find(connection, player)? {
+        self.change_removals(|connection| match find(connection, player)? {
             None => Ok(Err(Refusal::NoSuchPlayer)),
             Some((_, false)) => Ok(Ok(())),
             Some((name, true)) => {
@@ -59,14 +62,22 @@ impl Store {
         })
     }
 
-    pub(crate) fn has_player(&self, player: PlayerId) -> Result<bool, StoreError> {
-        Ok(matches!(self.read(|connection| find(connection, player))?, Some((_, false))))
+    /// There is none for a player who is removed.
+    pub(crate) fn name_of(&self, player: PlayerId) -> Result<Option<String>, StoreError> {
+        let found = self.read(|connection| find(connection, player))?;
+        Ok(found.filter(|(_, is_removed)| !is_removed).map(|(name, _)| name))
     }
 
     /// With a time, nothing that arrives from then on is taken. With none, the room is open.
     pub(crate) fn set_closed(&self, since: Option<u64>) -> Result<(), StoreError> {
         let update = "UPDATE room SET closed_unix_ms = min(?1, coalesce(closed_unix_ms, ?1))";
         self.change_room(|it| it.execute(update, [since.map(|it| it as i64)]).map(drop))
+    }
+
+    fn change_removals<T>(&self, change: impl FnOnce(&Connection) -> Answer<T>) -> Done<T> {
+        let writer = &mut self.writer.lock();
+        writer.quotas = None;
+        self.commit(writer, change)
     }
 }
 

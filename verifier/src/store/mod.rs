@@ -4,6 +4,7 @@ mod actions;
 mod error;
 mod group;
 mod hosting;
+mod last_verdict;
 mod open;
 mod players;
 mod proof_reader;
@@ -31,6 +32,7 @@ pub(crate) use results::{Credit, Scoring};
 pub(crate) use room::Roster;
 pub use room::{Keys, Player, Solved};
 pub use rounds::Round;
+pub(crate) use skeletons::Skeletons;
 pub(crate) use spool::Spool;
 pub use times::Times;
 pub(crate) use times::{NO_ROUND, RoundId};
@@ -124,6 +126,9 @@ impl Store {
         self.entries.commit(entry, &self.writer, |writer, mut entries| {
             let dropped = writer.write(&mut entries)?;
             self.outdate_roster();
+            if let Some(((folder, _), newest)) = self.folder.as_ref().zip(entries.last()) {
+                last_verdict::note(folder, newest.record.id);
+            }
             Ok(entries.into_iter().map(|entry| entry.record).zip(dropped).collect())
         })
     }

@@ -13,6 +13,7 @@ use rusqlite::{
 use super::{
     StoreError,
     error::{BUSY_TIMEOUT, FILE},
+    last_verdict,
 };
 
 /// "2dks", in the file's header.
@@ -51,6 +52,7 @@ fn create(folder: &Path) -> Result<u64, StoreError> {
     if folder.join(format!("{FILE}-wal")).metadata().is_ok_and(|log| log.len() > 0) {
         return Err(StoreError::Damaged);
     }
+    last_verdict::note(folder, 0);
     let draft = tempfile::NamedTempFile::new_in(path::absolute(folder)?)?.into_temp_path();
     prepare(Connection::open(&draft)?)?.close().map_err(|(_, error)| error)?;
     draft.persist(folder.join(FILE)).map_err(io::Error::from)?;
@@ -86,6 +88,7 @@ fn connect_if_whole(folder: &Path, bytes: u64) -> Result<Connection, StoreError>
     if !is_whole || !connection.prepare("SELECT 1 FROM sqlite_schema")?.exists([])? {
         return Err(StoreError::Damaged);
     }
+    last_verdict::check(folder, &connection)?;
     connection.set_db_config(SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, false)?;
     Ok(connection)
 }

@@ -43,11 +43,15 @@ impl Class {
 }
 
 impl Quotas {
+    /// A removed player's results are kept, but are under no cap: a host who removes a pupil's
+    /// aliases must get their space back.
     pub(super) fn read(connection: &Connection) -> rusqlite::Result<Self> {
         let mut quotas = Self::default();
         let mut select = connection.prepare(
             "SELECT id, caller, outcome = 'accepted', verdict NOT NULL, proof_bytes
-             FROM verdicts LEFT JOIN results ON verdict = id ORDER BY id",
+             FROM verdicts LEFT JOIN results ON verdict = id
+             WHERE player IS NULL OR player NOT IN (SELECT id FROM players WHERE is_removed)
+             ORDER BY id",
         )?;
         for row in select.query_map([], |row| <(i64, String, bool, bool, i64)>::try_from(row))? {
             let (id, caller, is_accepted, is_result, bytes) = row?;

@@ -32,6 +32,8 @@ pub enum Refusal {
     NameInUse(String),
     #[error("that code is wrong, used or too old; ask the host for another")]
     WrongMoveCode,
+    #[error("that code is for the player {}; give that name", quoted(.0))]
+    CodeOfOther(String),
     #[error("there is no such round")]
     NoSuchRound,
     #[error("that round has started, or starts at the time in the contest's file")]
@@ -45,7 +47,7 @@ impl From<Refusal> for Status {
         use Refusal::*;
         let code = match refusal {
             Taken | LookAlike(_) | NameInUse(_) | HasStart => Code::AlreadyExists,
-            Blank | Grid | NotStarted => Code::InvalidArgument,
+            Blank | Grid | CodeOfOther(_) | NotStarted => Code::InvalidArgument,
             Closed | Removed | Full | RoundOver | WrongMoveCode => Code::PermissionDenied,
             NoSpace => Code::ResourceExhausted,
             NoSuchPlayer | NoSuchRound => Code::NotFound,

@@ -82,27 +82,45 @@ impl Store {
     }
 }
 
-/// The stored round at this place that shares the most puzzles with the file's, and at least one.
-///
-/// Going by its place alone, the next contest in the same folder would find its rounds started, and
-/// give their puzzles away. For the same reason, a round that the host started and that is over
-/// takes no new puzzle.
+/// The stored round at this place that shares a puzzle with the file's. Going by its place alone, the
+/// next contest in the same folder would find its rounds started, and give their puzzles away.
 fn find(connection: &Connection, number: u32, round: &Round, now: u64) -> Result<Option<RoundId>> {
     let mut select = connection.prepare_cached(
-        "SELECT id FROM rounds JOIN round_puzzles ON round = id WHERE number = ? AND puzzle_id = ?",
+        "SELECT id, (SELECT count(*) FROM results WHERE results.round = id AND results.puzzle_id = ?2)
+         FROM rounds JOIN round_puzzles ON round = id WHERE number = ?1 AND puzzle_id = ?2",
     )?;
-    let mut shared = HashMap::<RoundId, usize>::new();
+    let mut shared = HashMap::<RoundId, (u32, usize)>::new();
     for (puzzle, _) in &round.puzzles {
-        for id in select.query_map(params![number, puzzle], |row| row.get(0))? {
-            *shared.entry(id?).or_default() += 1;
+        for row in select.query_map(params![number, puzzle], |row| row.try_into())? {
+            let (id, results): (_, u32) = row?;
+            let sums = shared.entry(id).or_default();
+            *sums = (sums.0 + results, sums.1 + 1);
         }
     }
-    // Of equals it is the oldest, so that a file that is put back finds its results again.
-    let best = shared.into_iter().max_by_key(|&(id, count)| (count, Reverse(id)));
-    let Some((id, count)) = best else { return Ok(None) };
-    let is_over = times::read(connection, id)?.0.is_some_and(|times| times.end <= now);
-    let would_leak = is_over && round.start_unix_ms.is_none() && count < round.puzzles.len();
-    Ok((!would_leak).then_some(id))
+    // A file that is put back as it was must find its results again.
+    let mut candidates = Vec::from_iter(shared);
+    candidates.sort_by_key(|&(id, sums)| (Reverse(sums), id));
+    for (id, (_, puzzles)) in candidates {
+        if puzzles == round.puzzles.len() || may_take_new_puzzles(connection, id, round, now)? {
+            return Ok(Some(id));
+        }
+    }
+    Ok(None)
+}
+
+/// What the host started takes a new puzzle only while it runs, in place of one that is mended. Any
+/// other may be the next contest's, beside a warm-up that the two share.
+fn may_take_new_puzzles(
+    connection: &Connection,
+    id: RoundId,
+    round: &Round,
+    now: u64,
+) -> Result<bool> {
+    let times = times::read(connection, id)?;
+    let count = "SELECT count(*) FROM round_puzzles WHERE round = ?";
+    let stored: u32 = connection.query_row(count, [id], |row| row.get(0))?;
+    let is_mended = times.is_running(now) && round.puzzles.len() <= stored as usize;
+    Ok(round.start_unix_ms.is_some() || times.0.is_none() || is_mended)
 }
 
 /// Whether the stored round has results, and another start, length or number of points.
@@ -139,6 +157,11 @@ fn store(
          RETURNING id",
         params![id, number, round.minutes, planned],
         |row| row.get(0),
+    )?;
+    connection.execute(
+        "DELETE FROM round_puzzles
+         WHERE round = ?1 AND puzzle_id NOT IN (SELECT puzzle_id FROM results WHERE round = ?1)",
+        [id],
     )?;
     for (puzzle, points) in &round.puzzles {
         connection

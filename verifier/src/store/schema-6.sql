@@ -13,7 +13,14 @@ UPDATE players SET has_result = id IN (SELECT player FROM results);
 CREATE INDEX players_by_caller ON players (caller, has_result) WHERE NOT is_removed;
 
 -- Terminals had no keys. The first one to use such a name from its address gets it.
-UPDATE players SET owner = 'unclaimed ' || owner WHERE owner LIKE 'address %' AND NOT is_removed;
+UPDATE players SET owner = 'unclaimed ' || owner WHERE owner LIKE 'address %';
+
+-- These characters are invisible, and no longer make a name differ. Twins that are both there stay.
+UPDATE OR IGNORE players SET
+    folded_shape = replace(replace(replace(replace(folded_shape,
+        char(0xfff9), ''), char(0xfffa), ''), char(0xfffb), ''), char(0xfffc), ''),
+    written_shape = replace(replace(replace(replace(written_shape,
+        char(0xfff9), ''), char(0xfffa), ''), char(0xfffb), ''), char(0xfffc), '');
 
 -- A contest's rounds, as its file last had them.
 CREATE TABLE rounds (

@@ -8,14 +8,14 @@ use unicode_security::skeleton;
 /// A name's skeletons, as UTS #39 defines them. Names look alike if either is equal.
 ///
 /// One would not do: `I` looks like `l` as it is written, but is `i` once its case is folded.
-pub(super) struct Skeletons {
-    pub(super) folded: String,
-    pub(super) written: String,
+pub(crate) struct Skeletons {
+    pub(crate) folded: String,
+    pub(crate) written: String,
 }
 
 impl Skeletons {
     /// They are empty if nothing of the name can be seen.
-    pub(super) fn of(name: &str) -> Self {
+    pub(crate) fn of(name: &str) -> Self {
         let name: String = name.replace(is_drawn_as_nothing, "").nfkc().collect();
         let folded = shape(&default_case_fold_str(&name));
         let written = default_case_fold_str(&shape(&name));

@@ -35,8 +35,8 @@ impl Entry {
 pub(super) struct Writer {
     pub(super) connection: Connection,
     max_proof_bytes: u64,
-    /// A write that fails leaves none, and the next one reads them again.
-    quotas: Option<Quotas>,
+    /// A write that fails or a removal leaves none, and the next write reads them again.
+    pub(super) quotas: Option<Quotas>,
 }
 
 impl Writer {

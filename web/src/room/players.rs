@@ -117,7 +117,9 @@ async fn take_over(
     headers: HeaderMap,
     moving: Result<Json<Moving>, JsonRejection>,
 ) -> Result<Json<Value>, HttpError> {
-    Ok(Json(json!({ "name": pages.room.take_over(&moving?.code, &key_of(&headers)?).await? })))
+    Ok(Json(
+        json!({ "name": pages.room.take_over(&moving?.code, None,  &key_of(&headers)?).await? }),
+    ))
 }
 
 async fn own_results(pages: Pages, headers: HeaderMap) -> Result<Json<Value>, HttpError> {

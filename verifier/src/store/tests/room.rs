@@ -81,11 +81,12 @@ fn a_results_proof_is_never_dropped_and_one_that_does_not_fit_is_refused() {
     assert_eq!(solve(&store, credit(4), &[1; 30]), Err(Refusal::NoSpace.to_string()));
     assert!(solve(&store, credit(2), &[1; 30]).is_ok(), "a repeat needs no space");
     store.remove_player(1, 0).unwrap().unwrap();
+    assert_eq!(solve(&store, credit(5), &[1; 30]), Ok(9), "a removal gives its space back");
     drop(store);
 
     let store = Store::open(folder.path(), 10).unwrap();
     assert_eq!(solve(&store, credit(4), &[1]), Err(Refusal::NoSpace.to_string()));
-    assert_eq!(with_proofs(&store), [1, 2, 6]);
+    assert_eq!(with_proofs(&store), [1, 2, 6, 9]);
 }
 
 #[test]
@@ -122,14 +123,17 @@ fn what_counts_is_when_a_proof_arrived_and_not_when_it_is_stored() {
 #[test]
 fn the_next_contest_is_not_started_by_a_puzzle_that_it_shares_with_the_last() {
     let store = Store::in_memory(0).unwrap();
-    let plan = |puzzles: [&str; 2], now| {
-        let puzzles = puzzles.map(|id| (id.into(), 5)).into();
+    let plan = |puzzles: &[&str], now| {
+        let puzzles = puzzles.iter().map(|&id| (id.into(), 5)).collect();
         let rounds = [Round { title: String::new(), start_unix_ms: None, minutes: 1, puzzles }];
         store.plan_rounds(&rounds, now).unwrap().unwrap()[0]
     };
-    let first = plan(["warm-up", "slip"], 0);
+    let first = plan(&["warm-up", "slip"], 0);
     store.start_round(first, 0).unwrap().unwrap();
-    assert_eq!(plan(["warm-up", "mended"], 59_999), first);
-    assert_eq!(store.round_times(plan(["warm-up", "secret"], 60_000)).unwrap().0, None);
-    assert_eq!(plan(["warm-up", "mended"], 60_000), first);
+    assert_eq!(plan(&["warm-up", "mended"], 59_999), first);
+    for (puzzles, now) in [(&["warm-up", "mended", "more"][..], 0), (&["warm-up", "slip"], 60_000)]
+    {
+        assert_eq!(store.round_times(plan(puzzles, now)).unwrap().0, None);
+    }
+    assert_eq!(plan(&["warm-up", "mended"], 60_000), first);
 }

@@ -32,7 +32,7 @@ struct WrittenContest {
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = "a round under [[round]]")]
 struct WrittenRound {
     title: Option<String>,
     start: Option<Spanned<Value>>,
@@ -41,7 +41,7 @@ struct WrittenRound {
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = r#"a puzzle like { file = "easy.txt", points = 20 }"#)]
 struct WrittenPuzzle {
     file: Spanned<String>,
     points: Spanned<Value>,
@@ -64,7 +64,9 @@ pub(super) fn read(path: &Path, args: &HostRoom) -> Result<(Contest, Vec<(String
     let mut reader = Reader { path, text, args, puzzles: Vec::new(), lines: HashMap::new() };
     // The parser's own display would print the line, and the file may be a solution, given by mistake.
     let WrittenContest { title, rounds } = toml::from_str(text).map_err(|error| {
-        reader.mistake(error.span().unwrap_or_default(), printable(error.message()))
+        let message = printable(error.message())
+            .replace("a sequence", "a list: [[round]] for each round, and [ ] round the puzzles");
+        reader.mistake(error.span().unwrap_or_default(), message)
     })?;
     if rounds.is_empty() {
         let message = "it has no round; add [[round]], with `minutes` and `puzzles` under it";
@@ -103,7 +105,7 @@ impl Reader<'_> {
         let index = index.and_then(|it| NonZeroUsize::new(it as usize));
         let (own_title, puzzle) = self
             .read_puzzle(file.get_ref(), index)
-            .map_err(|why| self.mistake(file.span(), why))?;
+            .map_err(|why| self.mistake(file.span(), why.message.replace("--index", "`index`")))?;
         let id = record::puzzle_id(&puzzle);
         if let Some(line) = self.lines.insert(id.clone(), self.line(file.span())) {
             let message =
