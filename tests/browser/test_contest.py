@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -101,6 +102,24 @@ def test_a_whole_contest_outlasts_a_kill(solver: Solver, twodecks: Twodecks) -> 
     assert ranking == [("Bo", 65), ("Ada", 45)]
 
 
+def test_a_round_that_starts_by_the_clock_replaces_one_that_is_over(
+    solver: Solver, twodecks: Twodecks
+) -> None:
+    rounds = []
+    for file, puzzle, seconds in ("easy.txt", PUZZLE, -600), ("final.txt", FINAL, 5):
+        (twodecks.folder / file).write_text(puzzle)
+        start = (datetime.now(UTC) + timedelta(seconds=seconds)).isoformat()
+        puzzles = f'[{{ file = "{file}", points = 1 }}]'
+        rounds.append(f"[[round]]\nstart = {start}\nminutes = 5\npuzzles = {puzzles}\n")
+    (twodecks.folder / "cup.toml").write_text("".join(rounds))
+    solver.start_afresh(twodecks.host("--contest", "cup.toml")[0])
+    solver.shows("#clock", "Round 2 · ends in 4:")
+    solver.until(lambda: solver.numbers() == FINAL, "the new round's puzzle")
+    solver.one("#choice option:nth-child(1)").click()
+    solver.prove("Ada", SOLUTION, "round is over")
+    assert all("403" in line for line in solver.console())
+
+
 def test_thirty_players_by_ten_puzzles_fit_and_only_changes_are_redrawn(
     page: Page, twodecks: Twodecks
 ) -> None:
@@ -121,10 +140,10 @@ def test_thirty_players_by_ten_puzzles_fit_and_only_changes_are_redrawn(
 
     page.open(f"{link}board")
     page.shows("#count", "291 proofs")
+    fits = "return standings.scrollHeight <= standings.clientHeight"
     for width, height in (1920, 1080), (1024, 768), (1280, 720):
         page.resize(width, height)
-        fits = "const it = document.getElementById('standings'); return it.scrollHeight <= it.clientHeight"
-        page.until(lambda fits=fits: page.browser.execute_script(fits), "the whole ranking")
+        page.until(lambda: page.browser.execute_script(fits), "the whole ranking")
         keep_picture(page, f"class-{width}")
     assert len(page.all("#ranking li")) == 30
     assert min(name.rect["height"] for name in page.all("#ranking bdi")) >= 16
@@ -139,6 +158,9 @@ def test_thirty_players_by_ten_puzzles_fit_and_only_changes_are_redrawn(
     page.shows("#count", "292 proofs")
     redrawn = "return changes.map((it) => it.querySelector('bdi').textContent)"
     assert page.browser.execute_script(redrawn) == ["Last"]
+    page.all("#ranking .chips a")[3].click()
+    page.shows("#heading", "Puzzle 4")
+    keep_picture(page, "class-replay")
 
 
 def test_in_a_replay_nothing_covers_a_sum_or_a_counter(page: Page, twodecks: Twodecks) -> None:

@@ -6,7 +6,7 @@ use serde_json::json;
 use twodecks_common::Protocol;
 
 use crate::{
-    harness::{PUZZLE, SOLUTION, Sandbox},
+    harness::{PUZZLE, SOLUTION, STUCK, Sandbox},
     room::{Room, game, honest_proof, proof},
 };
 
@@ -142,10 +142,11 @@ fn a_nonce_expires() {
 #[test]
 fn an_upload_ends_at_the_size_of_any_honest_proof() {
     let sandbox = Sandbox::usual();
-    let room = Room::open(&sandbox, "");
+    let room = Room::open(&sandbox, " --idle-timeout 3600");
     let file = honest_proof("Eve", &room.browser(1).nonce("Eve"));
     // The rest of the gigabyte never comes, and the room does not wait for it.
     let socket = room.browser(1).begin_upload(&[file, vec![0; 1 << 20]].concat(), 1 << 30);
+    socket.set_read_timeout(Some(STUCK)).unwrap();
     assert!(std::io::read_to_string(socket).unwrap().contains(r#""verdict":"rejected""#));
 }
 
