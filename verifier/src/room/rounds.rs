@@ -10,6 +10,8 @@ use crate::{
     store::{Refusal, Round, RoundId, Store, StoreError, Times},
 };
 
+type Changed = Result<Result<(), Refusal>, StoreError>;
+
 impl Room {
     pub fn contest(&self) -> Option<&Contest> {
         self.schedule.contest.as_ref()
@@ -63,7 +65,7 @@ impl Room {
     async fn change_round(
         self: &Arc<Self>,
         number: u32,
-        change: impl FnOnce(&Store, RoundId) -> Result<Result<(), Refusal>, StoreError> + Send + 'static,
+        change: impl FnOnce(&Store, RoundId) -> Changed + Send + 'static,
     ) -> Result<(), Status> {
         let round = self.schedule.round_ids.get((number as usize).wrapping_sub(1));
         let (round, room) = (*round.ok_or(Refusal::NoSuchRound)?, self.clone());

@@ -25,7 +25,8 @@ impl Skeletons {
 
 /// Format characters and fillers that Unicode does not list as ignorable, so a skeleton keeps them.
 fn is_drawn_as_nothing(c: char) -> bool {
-    matches!(c, '\u{2d7f}' | '\u{303f}' | '\u{fff9}'..='\u{fffc}' | '\u{1107f}' | '\u{13430}'..='\u{13446}' | '\u{16fe4}' | '\u{1d159}')
+    matches!(c, '\u{2d7f}' | '\u{303f}' | '\u{fff9}'..='\u{fffc}' | '\u{1107f}')
+        || matches!(c, '\u{13430}'..='\u{13446}' | '\u{16fe4}' | '\u{1d159}')
 }
 
 /// A page draws any run of blanks as one space, and the empty Braille cell is a blank too.

@@ -14,7 +14,9 @@ const MAX_URL_BYTES: usize = 200;
 #[derive(Args)]
 #[command(
     mut_arg("tls", |arg| arg.help("Serve TLS with cert.pem and key.pem in this folder")),
-    mut_arg("max_runs", |arg| arg.help("Set memory aside for this many terminals at once [default: 256]")),
+    mut_arg("max_runs", |arg| {
+        arg.help("Set memory aside for this many terminals at once [default: 256]")
+    }),
     mut_arg("client_ca", |arg| {
         arg.help("Refuse whoever has no certificate from this authority, browsers too")
     })
