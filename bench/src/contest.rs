@@ -65,7 +65,7 @@ async fn last_second(protocol: Protocol) -> Fallible {
     let name = |player| format!("player {player}");
     let ask_for_nonce = async |player| {
         let start = json!({ "name": name(player), "puzzle": puzzle }).to_string();
-        nonce_in(&serde_json::from_slice(&ask("POST", nonce_url, player, start.as_bytes()).await?)?)
+        nonce_in(&ask("POST", nonce_url, player, start.as_bytes()).await?)
     };
     let nonces = try_join_all((0..PLAYERS).map(ask_for_nonce)).await?;
     let prove = |(player, nonce)| case.proof_file(&game, &name(player), nonce);

@@ -145,9 +145,7 @@ impl Mischief {
     async fn nonce(&self, key: usize) -> Fallible<[u8; 32]> {
         let puzzle = record::puzzle_id(&self.case.puzzle);
         let start = json!({ "name": format!("alias {key}"), "puzzle": puzzle }).to_string();
-        nonce_in(&serde_json::from_slice(
-            &ask("POST", &self.url("nonce"), key, start.as_bytes()).await?,
-        )?)
+        nonce_in(&ask("POST", &self.url("nonce"), key, start.as_bytes()).await?)
     }
 
     fn new_key(&self) -> usize {

@@ -66,7 +66,7 @@ async fn all_press_prove(case: &Case, protocol: Protocol, have_joined: bool) -> 
     }
     let (for_nonces, started) = all_post("nonce", &starts).await?;
     let prove = |(player, started): (_, &Vec<u8>)| {
-        case.proof_file(game, &name(player), &nonce_in(&serde_json::from_slice(started)?)?)
+        case.proof_file(game, &name(player), &nonce_in(started)?)
     };
     let files = started.iter().enumerate().map(prove).collect::<Fallible<Vec<_>>>()?;
     let (for_verdicts, runs) = all_post("proof", &files).await?;
@@ -89,7 +89,8 @@ fn verify_in_process(case: &Case, files: &[Vec<u8>]) -> Fallible<f64> {
     Ok(start.elapsed().as_secs_f64())
 }
 
-pub(crate) fn nonce_in(started: &Value) -> Fallible<[u8; 32]> {
+pub(crate) fn nonce_in(answer: &[u8]) -> Fallible<[u8; 32]> {
+    let started: Value = serde_json::from_slice(answer)?;
     Ok(hex::FromHex::from_hex(started["nonce"].as_str().ok_or("no nonce")?)?)
 }
 
@@ -97,7 +98,12 @@ pub(crate) fn nonce_in(started: &Value) -> Fallible<[u8; 32]> {
 pub(crate) async fn ask(method: &str, url: &str, player: usize, body: &[u8]) -> Fallible<Vec<u8>> {
     let mut socket = begin(method, url, player, body.len()).await?;
     socket.write_all(body).await?;
-    answer(socket).await
+    let mut answer = Vec::new();
+    socket.read_to_end(&mut answer).await?;
+    match answer.windows(4).position(|four| four == b"\r\n\r\n") {
+        Some(end) if answer.starts_with(b"HTTP/1.0 20") => Ok(answer.split_off(end + 4)),
+        _ => Err(String::from_utf8_lossy(&answer).into()),
+    }
 }
 
 /// Sends the head of a request whose body has so many bytes.
@@ -116,13 +122,4 @@ pub(crate) async fn begin(
     socket.set_nodelay(true)?;
     socket.write_all(head.as_bytes()).await?;
     Ok(socket)
-}
-
-pub(crate) async fn answer(mut socket: TcpStream) -> Fallible<Vec<u8>> {
-    let mut answer = Vec::new();
-    socket.read_to_end(&mut answer).await?;
-    match answer.windows(4).position(|four| four == b"\r\n\r\n") {
-        Some(end) if answer.starts_with(b"HTTP/1.0 20") => Ok(answer.split_off(end + 4)),
-        _ => Err(String::from_utf8_lossy(&answer).into()),
-    }
 }

@@ -151,7 +151,7 @@ fn an_upload_ends_at_the_size_of_any_honest_proof() {
 }
 
 #[test]
-fn a_terminals_cheat_is_caught_in_every_protocol() {
+fn a_terminals_cheat_is_caught_in_a_room() {
     for protocol in ["piles", "fast", "method-b"] {
         let sandbox = Sandbox::usual();
         let room = Room::open(&sandbox, &format!(" --protocol {protocol}"));

@@ -47,7 +47,9 @@ impl Catalogue {
     }
 
     pub(crate) fn set_releases(&self, new: HashMap<String, u64>) {
-        self.releases.iter().for_each(|releases| releases.write().clone_from(&new));
+        if let Some(releases) = &self.releases {
+            *releases.write() = new;
+        }
     }
 
     /// Whether a puzzle and its runs may be told of. A room hides those of a round that has not

@@ -35,8 +35,8 @@ impl Verifier {
     pub async fn serve(self: Arc<Self>, server: Server) -> io::Result<()> {
         let verifier = self.clone();
         let submit = move |request| {
-            let player = verifier.clone();
-            verifier.runs.answer(request, move |stream, peer, seat| player.take(stream, peer, seat))
+            let (runs, verifier) = (&verifier.runs, verifier.clone());
+            runs.answer(request, move |stream, peer, seat| verifier.take(stream, peer, seat))
         };
         self.serve_with(server, submit).await
     }
@@ -71,10 +71,11 @@ impl v1::verifier_server::Verifier for Service {
     ) -> Reply<Stream<v1::ListedPuzzle>> {
         let verifier = self.0.clone();
         let places = 0..verifier.catalogue.puzzles.len();
-        let describe = move |i| verifier.catalogue.describe(&verifier.catalogue.puzzles[i]);
-        let listed = places.map(describe);
-        let verifier = self.0.clone();
-        let released = listed.filter(move |it| verifier.catalogue.is_released(&it.id));
+        let released = places.filter_map(move |i| {
+            let catalogue = &verifier.catalogue;
+            Some(catalogue.describe(&catalogue.puzzles[i]))
+                .filter(|it| catalogue.is_released(&it.id))
+        });
         Ok(Response::new(stream::iter(released).map(Ok).boxed()))
     }
 

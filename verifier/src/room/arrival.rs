@@ -8,7 +8,6 @@ use std::{
 };
 
 use sha2::{Digest, Sha256};
-
 use tokio_util::sync::CancellationToken;
 use tonic::Status;
 use twodecks_common::{Game, Rejection, Stop, Violation};
@@ -31,7 +30,8 @@ pub(super) struct Arrival {
     game: Game,
     nonce: [u8; 32],
     file: Spool,
-    hash: Sha256,
+    /// For the receipt, which only a contest gives.
+    hash: Option<Sha256>,
     max_bytes: u64,
     start: Instant,
     pub(super) is_authenticated: bool,
@@ -45,11 +45,12 @@ impl Arrival {
         claim: Claim,
         hold: Option<Arc<Hold>>,
         game: Game,
+        moves: usize,
         nonce: [u8; 32],
     ) -> Self {
         Self {
-            max_bytes: max_proof_bytes(&game),
-            hash: Sha256::new(),
+            max_bytes: max_proof_bytes(&game, moves),
+            hash: room.contest().map(|_| Sha256::new()),
             file: room.verifier.store.spool_of(u64::MAX),
             start: Instant::now(),
             is_authenticated: false,
@@ -69,7 +70,9 @@ impl Arrival {
     }
 
     pub(super) fn append(&mut self, bytes: &[u8]) -> Result<(), Status> {
-        self.hash.update(bytes);
+        if let Some(hash) = &mut self.hash {
+            hash.update(bytes);
+        }
         self.file.write_all(bytes).map_err(no_space)?;
         if self.file.bytes() > self.max_bytes {
             let limit = format!("a proof of this puzzle has at most {} bytes", self.max_bytes);
@@ -143,7 +146,7 @@ impl Room {
             finished_unix_ms: claim.at_unix_ms,
             ..record_of(report, &game, cut_short)
         };
-        let scoring = puzzle.round_number.map(|round_number| {
+        let scoring = puzzle.round_number.zip(hash).map(|(round_number, hash)| {
             let (round, points, key) = (puzzle.round, puzzle.points, self.signing_key.clone());
             Scoring { round, round_number, points, proof_sha256: hex::encode(hash.finalize()), key }
         });
@@ -159,11 +162,11 @@ impl Room {
 }
 
 /// More than any honest proof has.
-fn max_proof_bytes(game: &Game) -> u64 {
+fn max_proof_bytes(game: &Game, moves: usize) -> u64 {
     /// For the puzzle itself, a name and the lengths.
     const SPARE_BYTES: usize = twodecks_proof::MAX_MESSAGE_BYTES;
-    let moves = game.schedule().len() * wire::max_answer_bytes(game.puzzle());
-    MAX_PROOF_BYTES.min((moves + SPARE_BYTES) as u64)
+    let answers = moves * wire::max_answer_bytes(game.puzzle());
+    MAX_PROOF_BYTES.min((answers + SPARE_BYTES) as u64)
 }
 
 fn no_space(error: io::Error) -> Status {

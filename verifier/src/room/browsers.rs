@@ -63,8 +63,9 @@ impl Room {
         };
         let ticket = self.tickets.lock().take(&key.0);
         let Ticket { claim, hold, puzzle_id, nonce, .. } = ticket.ok_or_else(stale)?;
-        let game = self.puzzle(&puzzle_id)?.game.clone();
-        let mut arrival = Arrival::new(self, claim, hold, game, nonce);
+        let puzzle = self.puzzle(&puzzle_id)?;
+        let mut arrival =
+            Arrival::new(self, claim, hold, puzzle.game.clone(), puzzle.moves(), nonce);
         // A file starts with the verifier's `Open`. That it is this one, to the byte, is what binds
         // the proof to this nonce, puzzle and protocol.
         let open = arrival.opening()?;

@@ -25,15 +25,12 @@ impl Holds {
     /// A name that `is_own` in the store is held whoever else has asked for it.
     pub(super) fn take(&mut self, claim: &Claim, is_own: bool) -> Result<Arc<Hold>, Refusal> {
         let shapes = shapes_of(claim.name.as_str());
-        let mut held = shapes.iter().filter_map(|shape| self.0.get(shape)?.upgrade());
-        let own = match held
-            .clone()
-            .find(|it| it.since.elapsed() < LIFETIME && it.owner != claim.owner)
-        {
-            Some(_) if !is_own => return Err(Refusal::Taken),
-            _ => held.find(|it| it.owner == claim.owner && it.since.elapsed() < LIFETIME / 2),
-        };
+        let held = || shapes.iter().filter_map(|shape| self.0.get(shape)?.upgrade());
+        if !is_own && held().any(|it| it.owner != claim.owner && it.since.elapsed() < LIFETIME) {
+            return Err(Refusal::Taken);
+        }
         // A player's earlier hold is shared, or a short request would end a long one's.
+        let own = held().find(|it| it.owner == claim.owner && it.since.elapsed() < LIFETIME / 2);
         let hold = own.unwrap_or_else(|| {
             Arc::new(Hold { owner: claim.owner.clone(), since: Instant::now() })
         });

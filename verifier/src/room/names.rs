@@ -12,7 +12,7 @@ use super::{Room, holds::Hold};
 use crate::{
     daemon::internal,
     now_unix_ms,
-    store::{Claim, Refusal, Store, StoreError},
+    store::{Answer, Claim, Refusal, Store, StoreError},
 };
 
 /// What stands for a secret that only one browser or terminal has. Only its hash is kept.
@@ -89,7 +89,7 @@ impl Room {
     /// Changes the store, off the async threads.
     pub(super) async fn write<T: Send + 'static>(
         &self,
-        change: impl FnOnce(&Store) -> Result<Result<T, Refusal>, StoreError> + Send + 'static,
+        change: impl FnOnce(&Store) -> Answer<T, StoreError> + Send + 'static,
     ) -> Result<T, Status> {
         Ok(self.verifier.in_turn(Arc::clone(&self.writing), change).await??)
     }

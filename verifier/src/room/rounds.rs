@@ -7,10 +7,8 @@ use tonic::Status;
 use super::{Contest, Room, RoomPuzzle};
 use crate::{
     now_unix_ms,
-    store::{Refusal, Round, RoundId, Store, StoreError, Times},
+    store::{Answer, Refusal, Round, RoundId, Store, StoreError, Times},
 };
-
-type Changed = Result<Result<(), Refusal>, StoreError>;
 
 impl Room {
     pub fn contest(&self) -> Option<&Contest> {
@@ -32,7 +30,8 @@ impl Room {
     /// A puzzle that is not out gets the same answer as one that the room never had.
     pub fn puzzle(&self, id: &str) -> Result<&RoomPuzzle, Status> {
         let unknown = || Status::not_found("the room no longer has that puzzle; reload the page");
-        self.puzzles().find(|it| it.id == id).ok_or_else(unknown)
+        let puzzle = self.schedule.puzzles.iter().find(|it| it.id == id);
+        puzzle.filter(|_| self.verifier.catalogue.is_released(id)).ok_or_else(unknown)
     }
 
     /// The same for a puzzle that is to be proven now.
@@ -65,7 +64,7 @@ impl Room {
     async fn change_round(
         self: &Arc<Self>,
         number: u32,
-        change: impl FnOnce(&Store, RoundId) -> Changed + Send + 'static,
+        change: impl FnOnce(&Store, RoundId) -> Answer<(), StoreError> + Send + 'static,
     ) -> Result<(), Status> {
         let round = self.schedule.round_ids.get((number as usize).wrapping_sub(1));
         let (round, room) = (*round.ok_or(Refusal::NoSuchRound)?, self.clone());

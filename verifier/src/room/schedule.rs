@@ -1,7 +1,8 @@
 //! A room's puzzles, each in its round, and the rounds' times.
 
-use parking_lot::{Mutex, RwLock};
+use std::sync::OnceLock;
 
+use parking_lot::{Mutex, RwLock};
 use twodecks_common::Game;
 use twodecks_proof::record;
 
@@ -25,6 +26,14 @@ pub struct RoomPuzzle {
     pub round_number: Option<u32>,
     pub points: u32,
     pub(super) round: RoundId,
+    moves: OnceLock<usize>,
+}
+
+impl RoomPuzzle {
+    /// Counting them takes a dry run, which neither start-up nor every upload should pay for.
+    pub(super) fn moves(&self) -> usize {
+        *self.moves.get_or_init(|| self.game.schedule().len())
+    }
 }
 
 pub(super) struct Schedule {
@@ -53,7 +62,8 @@ impl Schedule {
                     Some((*round, Some(number), *points))
                 });
             let (round, round_number, points) = scored.unwrap_or((NO_ROUND, None, 1));
-            Ok(RoomPuzzle { id, listed: listed.clone(), game, round_number, points, round })
+            let (listed, moves) = (listed.clone(), OnceLock::new());
+            Ok(RoomPuzzle { id, listed, game, round_number, points, round, moves })
         };
         let puzzles =
             verifier.catalogue.puzzles.iter().map(place).collect::<Result<_, OpenError>>()?;

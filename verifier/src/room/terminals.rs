@@ -77,7 +77,7 @@ impl Room {
         let (claim, hold) =
             self.admit_terminal(name, certified.is_some(), metadata, terminal.upload).await?;
 
-        let mut arrival = Arrival::new(self, claim, Some(hold), game, nonce);
+        let mut arrival = Arrival::new(self, claim, Some(hold), game, requests.total(), nonce);
         arrival.is_authenticated = certified.is_some();
         arrival.append(&arrival.opening()?)?;
         arrival.append(&framed(&hello))?;

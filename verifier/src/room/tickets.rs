@@ -12,9 +12,9 @@ use twodecks_common::Name;
 use super::holds::Hold;
 use crate::store::Claim;
 
-/// A phone makes the largest proof in well under a minute.
+/// It allows for a slow phone and a large proof.
 const MAX_LIFETIME: Duration = Duration::from_secs(5 * 60);
-/// Twice as many take about 80 MB. In a flood of keys, a nonce outlasts at least so many newer ones.
+/// At most twice as many are kept. In a flood of keys, a nonce outlasts at least so many newer ones.
 const MAX_TICKETS: usize = 50_000;
 
 /// Permission for one player to send one proof.

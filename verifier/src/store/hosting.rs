@@ -3,16 +3,16 @@
 use rusqlite::{Connection, OptionalExtension, Result, params};
 use twodecks_contest::PlayerId;
 
-use super::{
-    Refusal, Store, StoreError, actions::note, players, refusal::Answer, skeletons::Skeletons,
-};
-
-type Done<T> = Result<Result<T, Refusal>, StoreError>;
+use super::{Answer, Refusal, Store, StoreError, actions::note, players, skeletons::Skeletons};
 
 impl Store {
     /// Takes a player off the board, and frees the name for anyone else. The results stay.
     /// Returns the name, unless the player was removed already.
-    pub(crate) fn remove_player(&self, player: PlayerId, now: u64) -> Done<Option<String>> {
+    pub(crate) fn remove_player(
+        &self,
+        player: PlayerId,
+        now: u64,
+    ) -> Answer<Option<String>, StoreError> {
         self.change_removals(|connection| match find(connection, player)? {
             None => Ok(Err(Refusal::NoSuchPlayer)),
             Some((_, true)) => Ok(Ok(None)),
@@ -24,7 +24,7 @@ impl Store {
     }
 
     /// Undoes a removal. Whoever has taken the name since loses it, unless they have a result.
-    pub(crate) fn restore_player(&self, player: PlayerId, now: u64) -> Done<()> {
+    pub(crate) fn restore_player(&self, player: PlayerId, now: u64) -> Answer<(), StoreError> {
         self.change_removals(|connection| match find(connection, player)? {
             None => Ok(Err(Refusal::NoSuchPlayer)),
             Some((_, false)) => Ok(Ok(())),
@@ -48,7 +48,12 @@ impl Store {
     }
 
     /// Gives a player's name and results to another key, and returns the name.
-    pub(crate) fn move_player(&self, player: PlayerId, owner: &str, now: u64) -> Done<String> {
+    pub(crate) fn move_player(
+        &self,
+        player: PlayerId,
+        owner: &str,
+        now: u64,
+    ) -> Answer<String, StoreError> {
         self.change_room(|connection| {
             let Some((name, false)) = find(connection, player)? else {
                 return Ok(Err(Refusal::NoSuchPlayer));
@@ -74,7 +79,10 @@ impl Store {
         self.change_room(|it| it.execute(update, [since.map(|it| it as i64)]).map(drop))
     }
 
-    fn change_removals<T>(&self, change: impl FnOnce(&Connection) -> Answer<T>) -> Done<T> {
+    fn change_removals<T>(
+        &self,
+        change: impl FnOnce(&Connection) -> Answer<T>,
+    ) -> Answer<T, StoreError> {
         let writer = &mut self.writer.lock();
         writer.quotas = None;
         self.commit(writer, change)

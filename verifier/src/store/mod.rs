@@ -26,6 +26,7 @@ mod writer;
 pub use error::StoreError;
 pub(crate) use players::Claim;
 pub use proof_reader::ProofReader;
+pub(crate) use refusal::Answer;
 pub use refusal::Refusal;
 pub use results::OwnResult;
 pub(crate) use results::{Credit, Scoring};
@@ -60,7 +61,7 @@ pub struct Store {
     writer: Mutex<Writer>,
     entries: Group<Entry, Inserted>,
     claims: Group<Claim, Result<PlayerId, Refusal>>,
-    /// Rejected proofs join them one at a time, so that a flood of junk delays no other by much.
+    /// Rejected proofs join `entries` one at a time, so that a flood of junk delays no other by much.
     rejected_proofs: Mutex<()>,
     max_proof_bytes: u64,
     /// It starts at the time in microseconds, so that a board is not fooled by a restart.

@@ -4,7 +4,7 @@ use rusqlite::{Connection, OptionalExtension, Result, params};
 use twodecks_common::Name;
 use twodecks_contest::PlayerId;
 
-use super::{Refusal, refusal::Answer, skeletons::Skeletons, spelling::may_spell_a_grid};
+use super::{Answer, Refusal, skeletons::Skeletons, spelling::may_spell_a_grid};
 
 const MAX_PLAYERS: u32 = 20_000;
 /// A whole school may be behind one address, but no one address can fill the room.

@@ -57,4 +57,4 @@ impl From<Refusal> for Status {
 }
 
 /// The outer error is the database's.
-pub(super) type Answer<T> = rusqlite::Result<Result<T, Refusal>>;
+pub(crate) type Answer<T, E = rusqlite::Error> = Result<Result<T, Refusal>, E>;

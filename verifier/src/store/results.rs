@@ -6,8 +6,7 @@ use twodecks_contest::{PlayerId, Receipt, RoomKey, Solve};
 use twodecks_proto::v1;
 
 use super::{
-    Claim, Refusal, players,
-    refusal::Answer,
+    Answer, Claim, Refusal, players,
     times::{self, NO_ROUND, RoundId},
 };
 
@@ -106,8 +105,8 @@ pub(super) fn of_owner(connection: &Connection, owner: &str) -> Result<Vec<OwnRe
     connection
         .prepare_cached(
             "SELECT round, puzzle_id, verdict, receipt
-                     FROM players JOIN results ON player = id
-                     WHERE owner = ? AND NOT is_removed ORDER BY verdict DESC LIMIT ?",
+             FROM players JOIN results ON player = id
+             WHERE owner = ? AND NOT is_removed ORDER BY verdict DESC LIMIT ?",
         )?
         .query_map(params![owner, MAX_OWN_RESULTS], |row| {
             let (round, puzzle_id, run, receipt): (_, _, _, String) = row.try_into()?;

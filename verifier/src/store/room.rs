@@ -7,8 +7,7 @@ use serde::Serialize;
 use twodecks_contest::{PlayerId, record::Action};
 
 use super::{
-    Claim, OwnResult, Refusal, RoundId, Store, StoreError, actions, players, results,
-    writer::Writer,
+    Answer, Claim, OwnResult, RoundId, Store, StoreError, actions, players, results, writer::Writer,
 };
 
 pub struct Keys {
@@ -65,15 +64,12 @@ impl Store {
     }
 
     /// The answer to a claim, unless it takes a write.
-    pub(crate) fn look_up(
-        &self,
-        claim: &Claim,
-    ) -> Result<Result<Option<PlayerId>, Refusal>, StoreError> {
+    pub(crate) fn look_up(&self, claim: &Claim) -> Answer<Option<PlayerId>, StoreError> {
         self.read(|connection| players::look_up(connection, claim))
     }
 
     /// Finds the player, or makes one. It returns once the name is safe on disk.
-    pub(crate) fn claim(&self, claim: Claim) -> Result<Result<PlayerId, Refusal>, StoreError> {
+    pub(crate) fn claim(&self, claim: Claim) -> Answer<PlayerId, StoreError> {
         self.claims.commit(claim, &self.writer, |writer, claims| {
             self.commit(writer, |it| claims.iter().map(|claim| players::admit(it, claim)).collect())
         })

@@ -5,7 +5,7 @@ use std::{cmp::Reverse, collections::HashMap};
 use rusqlite::{Connection, OptionalExtension, Result, params};
 
 use super::{
-    Refusal, Store, StoreError,
+    Answer, Refusal, Store, StoreError,
     times::{self, MINUTE_MS, RoundId, Times},
 };
 
@@ -46,11 +46,7 @@ impl Store {
         self.read(|connection| times::read(connection, round))
     }
 
-    pub(crate) fn start_round(
-        &self,
-        round: RoundId,
-        now: u64,
-    ) -> Result<Result<(), Refusal>, StoreError> {
+    pub(crate) fn start_round(&self, round: RoundId, now: u64) -> Answer<(), StoreError> {
         self.change_room(|connection| {
             let started = connection.execute(
                 "UPDATE rounds SET start_unix_ms = ? WHERE id = ? AND start_unix_ms IS NULL",
@@ -66,7 +62,7 @@ impl Store {
         round: RoundId,
         minutes: u32,
         now: u64,
-    ) -> Result<Result<(), Refusal>, StoreError> {
+    ) -> Answer<(), StoreError> {
         self.change_room(|connection| {
             let Some(times) = times::read(connection, round)?.0.filter(|it| it.start <= now) else {
                 return Ok(Err(Refusal::NotStarted));

@@ -1,9 +1,10 @@
 //! When a name could give a solution away. No puzzle has a say, or a refusal would tell of it.
 
+use twodecks_puzzle::SIZES;
 use unicode_normalization::UnicodeNormalization;
 
 /// The cells of the smallest grid.
-const MIN_CELLS: usize = 16;
+const MIN_CELLS: usize = SIZES.start().pow(2);
 /// So many rows in a Latin square's pattern do not come about in a name.
 const ROWS: usize = 3;
 
@@ -13,7 +14,7 @@ pub(super) fn may_spell_a_grid(name: &str) -> bool {
     let symbols = Vec::from_iter(symbols);
     let has_rows = |size| symbols.windows(ROWS * size).any(|cells| is_latin(cells, size));
     symbols.iter().filter(|c| c.is_numeric()).count() >= MIN_CELLS
-        || (4..=symbols.len() / ROWS).any(has_rows)
+        || (*SIZES.start()..=symbols.len() / ROWS).any(has_rows)
 }
 
 /// Whether each row has the first row's symbols once, and no column has one twice.

@@ -118,7 +118,7 @@ async fn take_over(
     moving: Result<Json<Moving>, JsonRejection>,
 ) -> Result<Json<Value>, HttpError> {
     Ok(Json(
-        json!({ "name": pages.room.take_over(&moving?.code, None,  &key_of(&headers)?).await? }),
+        json!({ "name": pages.room.take_over(&moving?.code, None, &key_of(&headers)?).await? }),
     ))
 }
 

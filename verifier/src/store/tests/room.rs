@@ -28,7 +28,7 @@ fn is_in(store: &Store, number: u32) -> bool {
 }
 
 #[test]
-fn a_flood_of_names_pushes_out_neither_those_before_it_nor_those_after() {
+fn a_flood_of_names_leaves_the_first_500_and_the_newest() {
     let store = Store::in_memory(100).unwrap();
     (0..3000).for_each(|number| assert!(join(&store, number, 0).is_ok()));
     assert_eq!(store.roster().unwrap().players.len(), 1000);
