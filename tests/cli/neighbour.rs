@@ -41,10 +41,18 @@ impl Neighbour {
     /// Sends `bytes`, and leaves the request open.
     pub(crate) async fn call(&self, method: &str, bytes: impl Into<Bytes>) -> Call {
         let head = http::Request::post(format!("http://daemon{method}"));
-        let head = head.header("content-type", "application/grpc").body(()).unwrap();
+        let mut call = self.begin(head.header("content-type", "application/grpc")).await;
+        call.request.send_data(bytes.into(), false).ok();
+        call
+    }
+
+    pub(crate) async fn get(&self, url: &str) -> Call {
+        self.begin(http::Request::get(url)).await.ended()
+    }
+
+    async fn begin(&self, head: http::request::Builder) -> Call {
         let mut client = self.0.clone().ready().await.unwrap();
-        let (response, mut request) = client.send_request(head, false).unwrap();
-        request.send_data(bytes.into(), false).ok();
+        let (response, request) = client.send_request(head.body(()).unwrap(), false).unwrap();
         Call { request, response }
     }
 }

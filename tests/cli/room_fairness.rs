@@ -68,6 +68,22 @@ fn replays_that_are_never_read_stall_no_other() {
     assert!(unread.iter().all(|socket| socket.take_error().unwrap().is_none()));
 }
 
+#[tokio::test(flavor = "multi_thread")]
+async fn answers_that_fill_the_memory_unread_keep_nobody_out() {
+    let sandbox = Sandbox::usual();
+    let room = Room::open(&sandbox, "");
+    let (url, link, mut unread) = (&room.site.daemon.url, &room.link(), Vec::new());
+    // The page is as large as a replay, and comes sooner. About 60 fill the memory of open calls.
+    for _ in 0..200 {
+        let pupil = Neighbour::with_window(SAME_ADDRESS, url, 1).await;
+        let answer = pupil.get(link).await.answered().await;
+        unread.push((pupil, answer));
+        let mut other = Neighbour::at(SAME_ADDRESS, url).await.get(link).await.answered().await;
+        assert!(other.says_something().await);
+    }
+    assert_others_can_prove(&sandbox, &room);
+}
+
 #[test]
 fn a_client_that_takes_every_name_keeps_nobody_out() {
     let sandbox = Sandbox::usual();

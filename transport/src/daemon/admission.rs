@@ -67,7 +67,7 @@ impl Admission {
     /// A daemon with pages is a room, whose class shares an address.
     fn tenant(&self, caller: Caller) -> Arc<Tenant> {
         match self.handler.pages {
-            Some(_) => Tenant::without_grace(caller),
+            Some(_) => Tenant::at_shared_address(caller),
             None => Tenant::connection(caller),
         }
     }

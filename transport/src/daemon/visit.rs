@@ -20,8 +20,8 @@ impl Visit {
 }
 
 impl Runs {
-    /// Memory for a large answer, until the visitor has taken it. When there is none left, the answer
-    /// that has lain the longest loses its connection, so one that is never read holds up no other.
+    /// Memory for a large answer, until the visitor has taken it. When there is none left, an answer
+    /// that lies unread loses its connection, so one that is never read holds up no other.
     pub fn hold_answer(&self, visit: &Visit, bytes: usize) -> Result<Reservation, Status> {
         visit.tenant.set_idle_from(Instant::now());
         let busy = || Status::resource_exhausted("too many answers are on their way; try again");

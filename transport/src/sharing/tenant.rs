@@ -28,30 +28,31 @@ pub(crate) struct Tenant {
     pub(crate) displaced: CancellationToken,
     /// In [`ticks`].
     idle_from: AtomicU64,
-    has_grace: bool,
+    pub(crate) shares_address: bool,
     parent: Option<Arc<Self>>,
 }
 
 impl Tenant {
     pub(crate) fn connection(caller: Caller) -> Arc<Self> {
-        Self::new(caller, NEXT_CONNECTION.fetch_add(1, Ordering::Relaxed), true, None)
+        Self::new(caller, NEXT_CONNECTION.fetch_add(1, Ordering::Relaxed), false, None)
     }
 
     /// A connection that is idle whenever it is not [at work](Self::set_at_work). Where many people
-    /// share an address, any grace would let one of them keep all the others out. So the connection
-    /// that has been quiet the longest always yields.
-    pub(crate) fn without_grace(caller: Caller) -> Arc<Self> {
-        Self::new(caller, NEXT_CONNECTION.fetch_add(1, Ordering::Relaxed), false, None)
+    /// share an address, any grace would let one of them keep all the others out. So some quiet
+    /// connection always yields.
+    pub(crate) fn at_shared_address(caller: Caller) -> Arc<Self> {
+        Self::new(caller, NEXT_CONNECTION.fetch_add(1, Ordering::Relaxed), true, None)
     }
 
     /// A call on this connection.
     pub(crate) fn call(self: &Arc<Self>) -> Arc<Self> {
-        Self::new(self.caller.clone(), self.connection, self.has_grace, Some(Arc::clone(self)))
+        Self::new(self.caller.clone(), self.connection, self.shares_address, Some(Arc::clone(self)))
     }
 
     /// Notes that a message went in or out.
     pub(crate) fn progress(&self) {
-        self.set_idle_from(Instant::now() + if self.has_grace { GRACE } else { Duration::ZERO });
+        let grace = if self.shares_address { Duration::ZERO } else { GRACE };
+        self.set_idle_from(Instant::now() + grace);
         self.parent.iter().for_each(|connection| connection.progress());
     }
 
@@ -59,6 +60,13 @@ impl Tenant {
     pub(crate) fn set_at_work(&self) {
         self.idle_from.store(u64::MAX, Ordering::Relaxed);
         self.parent.iter().for_each(|connection| connection.set_at_work());
+    }
+
+    /// Only closing a connection frees what its peer has left unread. At a shared address that is
+    /// done at once, since others there need the room.
+    pub(crate) fn displace(&self) {
+        self.displaced.cancel();
+        self.parent.iter().filter(|it| it.shares_address).for_each(|it| it.displace());
     }
 
     pub(crate) fn idle_from(&self) -> u64 {
@@ -72,13 +80,13 @@ impl Tenant {
     fn new(
         caller: Caller,
         connection: u64,
-        has_grace: bool,
+        shares_address: bool,
         parent: Option<Arc<Self>>,
     ) -> Arc<Self> {
-        let grace = if has_grace { FIRST_GRACE } else { Duration::ZERO };
+        let grace = if shares_address { Duration::ZERO } else { FIRST_GRACE };
         let idle_from = ticks(Instant::now() + grace).into();
         let displaced = CancellationToken::new();
-        Arc::new(Self { caller, connection, displaced, idle_from, has_grace, parent })
+        Arc::new(Self { caller, connection, displaced, idle_from, shares_address, parent })
     }
 }
 

@@ -22,7 +22,7 @@ use parking_lot::Mutex;
 
 use super::metrics::{Metrics, Refusal};
 use crate::sharing::{Tenant, ticks};
-use choice::{Candidate, Key, next_to_go, sum};
+use choice::{Candidate, Key, Newcomer, next_to_go, sum};
 
 pub(super) struct Pool {
     capacity: usize,
@@ -75,7 +75,8 @@ impl Pool {
 
     /// Whether a claim would be granted now. It displaces nobody.
     pub(super) fn has_room(&self, tenant: &Tenant, amount: usize) -> bool {
-        self.ledger.lock().victims(self.capacity, self.key(tenant), amount).is_some()
+        let newcomer = Newcomer::of(tenant, self.key(tenant), amount);
+        self.ledger.lock().victims(self.capacity, newcomer).is_some()
     }
 
     fn key(&self, Tenant { caller, connection, .. }: &Tenant) -> Key {
@@ -91,12 +92,13 @@ impl Reservation {
         let ledger = &mut *pool.ledger.lock();
         let before = ledger.amount_of(*key);
         if amount > before {
-            let Some(victims) = ledger.victims(pool.capacity, *key, amount) else { return false };
+            let newcomer = Newcomer::of(tenant, *key, amount);
+            let Some(victims) = ledger.victims(pool.capacity, newcomer) else { return false };
             for victim in victims {
                 pool.metrics.refused(Refusal::Displaced);
                 ledger.holdings.entry(victim).and_modify(|holding| {
                     holding.is_leaving = true;
-                    holding.tenant.displaced.cancel();
+                    holding.tenant.displace();
                 });
             }
         }
@@ -122,28 +124,29 @@ impl Ledger {
         self.holdings.get(&key).map_or(0, |holding| holding.amount)
     }
 
-    /// Who must go for `newcomer` to have that `amount`, or `None` if it may not have it.
-    fn victims(&self, capacity: usize, newcomer: Key, amount: usize) -> Option<Vec<Key>> {
+    /// Who must go for `newcomer` to have its amount, or `None` if it may not have it.
+    fn victims(&self, capacity: usize, newcomer: Newcomer) -> Option<Vec<Key>> {
         let mut victims = Vec::new();
-        if self.total - self.amount_of(newcomer) + amount <= capacity {
+        if self.total - self.amount_of(newcomer.key) + newcomer.amount <= capacity {
             return Some(victims);
         }
         let (now, mut own_leaving) = (ticks(Instant::now()), 0);
         let mut staying = Vec::with_capacity(self.holdings.len());
-        for (&key, holding) in self.holdings.iter().filter(|(key, _)| **key != newcomer) {
+        for (&key, holding) in self.holdings.iter().filter(|(key, _)| **key != newcomer.key) {
             if !holding.is_leaving {
-                let idle_from = Some(holding.tenant.idle_from()).filter(|&moment| moment <= now);
-                staying.push(Candidate { key, amount: holding.amount, idle_from });
-            } else if key.caller == newcomer.caller {
+                let idle_for = now.checked_sub(holding.tenant.idle_from());
+                staying.push(Candidate { key, amount: holding.amount, idle_for });
+            } else if key.caller == newcomer.key.caller {
                 own_leaving += holding.amount;
             }
         }
         // The displaced take a moment to let go, so a caller could pile them up by displacing itself.
-        if own_leaving > capacity / 4 {
+        // At a shared address they let go at once, and a refusal would hit someone else.
+        if own_leaving > capacity / 4 && !newcomer.shares_address {
             return None;
         }
-        while sum(&staying) + amount > capacity {
-            let victim = next_to_go(&staying, newcomer, amount)?;
+        while sum(&staying) + newcomer.amount > capacity {
+            let victim = next_to_go(&staying, newcomer)?;
             staying.retain(|it| it.key != victim);
             victims.push(victim);
         }

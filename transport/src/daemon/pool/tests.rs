@@ -12,6 +12,11 @@ fn from(host: u8) -> Arc<Tenant> {
     busy(Tenant::connection(Caller::at([10, 0, 0, host].into())))
 }
 
+/// A connection at the address of a class. It and its calls are idle from their start.
+fn pupil() -> Arc<Tenant> {
+    Tenant::at_shared_address(Caller::at([10, 0, 0, 1].into()))
+}
+
 fn busy(tenant: Arc<Tenant>) -> Arc<Tenant> {
     tenant.set_idle_from(Instant::now() + Duration::from_secs(3600));
     tenant
@@ -81,4 +86,28 @@ fn a_claim_that_cannot_grow_keeps_what_it_had_and_displaces_nobody() {
     assert_eq!((displaced(&claims), pool.ledger.lock().total), (vec![], 100));
     assert!(claims[2].resize(50));
     assert_eq!(displaced(&claims), [1]);
+}
+
+#[test]
+fn a_large_idle_claim_goes_before_a_small_older_one_and_takes_its_connection_along() {
+    const LARGE: usize = 1 << 30;
+    let (pool, pupils) = (pool(LARGE + 1), [pupil(), pupil(), pupil()]);
+    let claims = [(0, 1), (1, LARGE), (2, 1)];
+    let claims = claims.map(|(i, amount)| pool.reserve(&pupils[i].call(), amount).unwrap());
+    assert_eq!(displaced(&claims), [1]);
+    assert_eq!(pupils.map(|it| it.displaced.is_cancelled()), [false, true, false]);
+}
+
+#[test]
+fn at_a_shared_address_nobody_is_refused_for_what_others_displaced() {
+    let pool = pool(8);
+    let claims = Vec::from_iter((0..16).map_while(|_| pool.reserve(&pupil(), 1)));
+    assert_eq!((claims.len(), displaced(&claims).len()), (16, 8));
+}
+
+#[test]
+fn at_a_shared_address_idle_claims_yield_to_a_connections_second_call_too() {
+    let (pool, browser) = (pool(2), pupil());
+    let claims = [pupil().call(), busy(browser.call()), browser.call()];
+    assert_eq!(displaced(&claims.map(|it| pool.reserve(&it, 1).unwrap())), [0]);
 }
