@@ -4,15 +4,25 @@
 //! earlier state in silence. The note is written after each commit, so it is never ahead of a
 //! database that is whole, and need not wait for the disk.
 
-use std::{fs, path::Path};
+use std::{
+    fs::{self, File},
+    io::Write,
+    path::Path,
+};
 
 use rusqlite::Connection;
 
 use super::{StoreError, error::LAST_VERDICT_FILE};
 
 pub(super) fn note(folder: &Path, id: u64) {
+    // It is overwritten at a fixed width, since truncating it would slow the next commit.
+    let file = File::options()
+        .write(true)
+        .create(true)
+        .truncate(false)
+        .open(folder.join(LAST_VERDICT_FILE));
     // Without it, only this check is lost.
-    fs::write(folder.join(LAST_VERDICT_FILE), id.to_string()).ok();
+    file.and_then(|mut file| file.write_all(format!("{id:020}").as_bytes())).ok();
 }
 
 pub(super) fn check(folder: &Path, connection: &Connection) -> Result<(), StoreError> {
