@@ -1,10 +1,13 @@
 """The verifier's data folder is a small file system that really runs out."""
 
+import json
+import re
 import subprocess
 
 import pytest
 
 from daemons import Verifier, assert_accepted, assert_fails, assert_inconclusive
+from waiting import wait_until
 
 
 @pytest.fixture
@@ -43,6 +46,28 @@ def test_a_proof_that_does_not_fit_costs_no_verdict(network, disk):
     assert verdict["bytes"] > 600 << 10
     assert verdict["proof_bytes"] == 0
     assert verifier.verdicts() == [verdict]
+
+
+def test_a_room_tells_its_host_of_each_name_and_proof_that_it_had_no_space_for(network, disk):
+    server = network["server"]
+    room = server.start("twodecks", "host", "puzzles.txt", "--data", disk)
+    wait_until(lambda: "A terminal joins" in room.output, lambda: room)
+    link, hosts_link = (re.search(rf"{it} +(\S+)", room.output)[1] for it in ("Players", "Host"))
+
+    def prove(name, *options):
+        return Verifier.dial(server, link, "--name", name, "--player-key", "own.key", *options)
+
+    assert_accepted(prove("Ada"))
+    fill(disk)
+    # A new name, a verdict, and a proof that is too large to wait in memory.
+    assert_inconclusive(prove("Bo"), "disk is full")
+    assert_inconclusive(prove("Ada"), "disk is full")
+    assert_inconclusive(prove("Ada", "--index", 3), "no space")
+    hosting = json.loads(server.run("curl", "--silent", f"{hosts_link}api/hosting"))
+    assert hosting["refused_for_space"] == 3
+
+    (disk / "filler").unlink()
+    assert_accepted(prove("Bo"))
 
 
 def test_a_verifier_that_starts_on_a_full_disk_says_so(network, disk):

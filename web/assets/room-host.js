@@ -38,7 +38,7 @@ async function show({ closed, link, short_link, puzzles, players, results }) {
   const { removed, refused_for_space } = await (await fetchSoon("api/hosting")).json();
   showList(byId("removed"), removed, removedRow);
   byId("removals").hidden = removed.length === 0;
-  const full = `The room had no space for ${counted(refused_for_space, "result")}. Make room on its disk, or restart it with a larger --max-proof-bytes. Then those players must prove again.`;
+  const full = `The room refused a name or a proof ${counted(refused_for_space, "time")}, for lack of space. Make room on its disk, or restart it with a larger --max-proof-bytes. Then those players must try again.`;
   complain("full", refused_for_space > 0 ? new Error(full) : undefined);
 }
 

@@ -3,7 +3,7 @@
 
 use std::{
     io::{self, BufReader, Write},
-    sync::{Arc, atomic::Ordering::Relaxed},
+    sync::Arc,
     time::Instant,
 };
 
@@ -21,7 +21,7 @@ use crate::{
     Inconclusive,
     daemon::internal,
     now_unix_ms,
-    store::{Claim, Credit, Refusal, Scoring, Spool},
+    store::{Claim, Credit, Refusal, Scoring, Spool, Store},
 };
 
 pub(super) struct Arrival {
@@ -30,6 +30,7 @@ pub(super) struct Arrival {
     game: Game,
     nonce: [u8; 32],
     file: Spool,
+    store: Arc<Store>,
     /// For the receipt, which only a contest gives.
     hash: Option<Sha256>,
     max_bytes: u64,
@@ -52,6 +53,7 @@ impl Arrival {
             max_bytes: max_proof_bytes(&game, moves),
             hash: room.contest().map(|_| Sha256::new()),
             file: room.verifier.store.spool_of(u64::MAX),
+            store: room.verifier.store.clone(),
             start: Instant::now(),
             is_authenticated: false,
             cut_short: None,
@@ -73,7 +75,7 @@ impl Arrival {
         if let Some(hash) = &mut self.hash {
             hash.update(bytes);
         }
-        self.file.write_all(bytes).map_err(no_space)?;
+        self.file.write_all(bytes).map_err(|error| no_space(&self.store, error))?;
         if self.file.bytes() > self.max_bytes {
             let limit = format!("a proof of this puzzle has at most {} bytes", self.max_bytes);
             self.cut_short = Some(TransportError::TooLarge(limit));
@@ -86,11 +88,6 @@ impl Room {
     /// Returns once every proof that has arrived by now has its verdict.
     pub async fn settle(&self) {
         self.queue.settle().await;
-    }
-
-    /// How many accepted proofs did not count for lack of space, since the room started.
-    pub fn refused_for_space(&self) -> u64 {
-        self.refused_for_space.load(Relaxed)
     }
 
     /// Checks and stores a proof whose last byte has just come. Dropping the future does not stop that.
@@ -125,6 +122,7 @@ impl Room {
             game,
             nonce,
             mut file,
+            store,
             hash,
             start,
             is_authenticated,
@@ -134,7 +132,7 @@ impl Room {
         let puzzle = self.puzzle(&record::puzzle_id(game.puzzle()))?;
         upload.seat.opened(&nonce);
         let expected = Expected { name: Some(&claim.name), nonce: Some(&nonce) };
-        let written = BufReader::new(file.read_back().map_err(no_space)?);
+        let written = BufReader::new(file.read_back().map_err(|error| no_space(&store, error))?);
         let report = twodecks_proof::check(game.puzzle(), written, expected, |_, _| {});
         drop(core);
 
@@ -154,7 +152,7 @@ impl Room {
         let record =
             self.verifier.keep(record, &puzzle.listed, &nonce, proof, credit, &upload.seat);
         if record.reason == Refusal::NoSpace.to_string() {
-            self.refused_for_space.fetch_add(1, Relaxed);
+            store.note_no_space();
         }
         upload.seat.ended(game.protocol(), record.outcome());
         Ok(record)
@@ -169,8 +167,9 @@ fn max_proof_bytes(game: &Game, moves: usize) -> u64 {
     MAX_PROOF_BYTES.min((answers + SPARE_BYTES) as u64)
 }
 
-fn no_space(error: io::Error) -> Status {
+fn no_space(store: &Store, error: io::Error) -> Status {
     tracing::error!(%error, "a proof cannot be written to the disk");
+    store.note_no_space();
     Refusal::NoSpace.into()
 }
 

@@ -20,10 +20,7 @@ pub use names::PlayerKey;
 pub use schedule::{Contest, RoomPuzzle};
 pub use standings::{Hidden, Standings};
 
-use std::{
-    io,
-    sync::{Arc, atomic::AtomicU64},
-};
+use std::{io, sync::Arc};
 
 use parking_lot::Mutex;
 use tokio::sync::Semaphore;
@@ -55,7 +52,6 @@ pub struct Room {
     holds: Mutex<Holds>,
     move_codes: Mutex<MoveCodes>,
     queue: Queue,
-    refused_for_space: AtomicU64,
     writing: Arc<Semaphore>,
 }
 
@@ -88,7 +84,6 @@ impl Room {
             holds: Mutex::default(),
             move_codes: Mutex::default(),
             queue: Queue::new(),
-            refused_for_space: AtomicU64::default(),
             writing: Arc::new(Semaphore::new(MAX_WRITES_AT_ONCE)),
             verifier,
             keys,

@@ -42,7 +42,10 @@ pub(crate) use writer::Entry;
 use std::{
     fs::File,
     path::{Path, PathBuf},
-    sync::{Arc, atomic::AtomicU64},
+    sync::{
+        Arc,
+        atomic::{AtomicU64, Ordering::Relaxed},
+    },
     time::SystemTime,
 };
 
@@ -66,6 +69,7 @@ pub struct Store {
     max_proof_bytes: u64,
     /// It starts at the time in microseconds, so that a board is not fooled by a restart.
     roster_version: AtomicU64,
+    refused_for_space: AtomicU64,
     /// The folder, and the lock that keeps a second daemon out of it.
     folder: Option<(PathBuf, File)>,
 }
@@ -105,6 +109,7 @@ impl Store {
             roster_version: AtomicU64::new(
                 SystemTime::UNIX_EPOCH.elapsed().map_or(0, |it| it.as_micros() as u64),
             ),
+            refused_for_space: AtomicU64::default(),
             folder,
         }))
     }
@@ -124,14 +129,24 @@ impl Store {
     pub(crate) fn insert(&self, entry: Entry) -> Result<Inserted, StoreError> {
         let has_rejected_proof = entry.proof.is_some() && !entry.is_accepted();
         let _turn = has_rejected_proof.then(|| self.rejected_proofs.lock());
-        self.entries.commit(entry, &self.writer, |writer, mut entries| {
+        let inserted = self.entries.commit(entry, &self.writer, |writer, mut entries| {
             let dropped = writer.write(&mut entries)?;
             self.outdate_roster();
             if let Some(((folder, _), newest)) = self.folder.as_ref().zip(entries.last()) {
                 last_verdict::note(folder, newest.record.id);
             }
             Ok(entries.into_iter().map(|entry| entry.record).zip(dropped).collect())
-        })
+        });
+        inserted.inspect_err(|error| self.note_if_full(error))
+    }
+
+    /// How many names and runs were refused for lack of space, since it was opened.
+    pub fn refused_for_space(&self) -> u64 {
+        self.refused_for_space.load(Relaxed)
+    }
+
+    pub(crate) fn note_no_space(&self) {
+        self.refused_for_space.fetch_add(1, Relaxed);
     }
 
     /// Up to `limit` records with ids below `before`, the newest first.
@@ -145,6 +160,12 @@ impl Store {
 
     pub fn puzzle(&self, record: &v1::Record) -> Result<v1::Puzzle, StoreError> {
         self.read(|connection| rows::puzzle(connection, &record.puzzle_id))
+    }
+
+    fn note_if_full(&self, error: &StoreError) {
+        if *error == StoreError::Full {
+            self.note_no_space();
+        }
     }
 
     fn read<T>(

@@ -70,8 +70,12 @@ impl Store {
 
     /// Finds the player, or makes one. It returns once the name is safe on disk.
     pub(crate) fn claim(&self, claim: Claim) -> Answer<PlayerId, StoreError> {
-        self.claims.commit(claim, &self.writer, |writer, claims| {
+        let claimed = self.claims.commit(claim, &self.writer, |writer, claims| {
             self.commit(writer, |it| claims.iter().map(|claim| players::admit(it, claim)).collect())
+        });
+        claimed.inspect_err(|error| {
+            tracing::error!(%error, "a name could not be stored");
+            self.note_if_full(error);
         })
     }
 

@@ -43,7 +43,8 @@ pub(super) fn routes() -> Router<Arc<RoomPages>> {
 
 async fn hosting(pages: Pages) -> Result<Json<Value>, HttpError> {
     let removed = pages.room.verifier.query(Store::removed_players).await?;
-    Ok(Json(json!({ "removed": removed, "refused_for_space": pages.room.refused_for_space() })))
+    let refused = pages.room.verifier.store.refused_for_space();
+    Ok(Json(json!({ "removed": removed, "refused_for_space": refused })))
 }
 
 async fn record(pages: Pages) -> Result<impl IntoResponse, HttpError> {
