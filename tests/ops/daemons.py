@@ -54,6 +54,13 @@ def assert_fails(command: Process, status: int, words: str):
     assert words in command.errors, command
 
 
+def open_room(machine: Machine, *options) -> tuple[str, str]:
+    """Returns the players' link and the host's."""
+    room = machine.start("twodecks", "host", *options)
+    wait_until(lambda: "A terminal joins" in room.output, lambda: room)
+    return tuple(re.search(rf"{it} +(\S+)", room.output)[1] for it in ("Players", "Host"))
+
+
 class Usage(NamedTuple):
     connections: float
     runs: float

@@ -1,13 +1,11 @@
 """The verifier's data folder is a small file system that really runs out."""
 
 import json
-import re
 import subprocess
 
 import pytest
 
-from daemons import Verifier, assert_accepted, assert_fails, assert_inconclusive
-from waiting import wait_until
+from daemons import Verifier, assert_accepted, assert_fails, assert_inconclusive, open_room
 
 
 @pytest.fixture
@@ -50,9 +48,7 @@ def test_a_proof_that_does_not_fit_costs_no_verdict(network, disk):
 
 def test_a_room_tells_its_host_of_each_name_and_proof_that_it_had_no_space_for(network, disk):
     server = network["server"]
-    room = server.start("twodecks", "host", "puzzles.txt", "--data", disk)
-    wait_until(lambda: "A terminal joins" in room.output, lambda: room)
-    link, hosts_link = (re.search(rf"{it} +(\S+)", room.output)[1] for it in ("Players", "Host"))
+    link, hosts_link = open_room(server, "puzzles.txt", "--data", disk)
 
     def prove(name, *options):
         return Verifier.dial(server, link, "--name", name, "--player-key", "own.key", *options)

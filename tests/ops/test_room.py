@@ -4,17 +4,13 @@ import re
 
 import pytest
 
-from daemons import Verifier, assert_accepted, assert_inconclusive
+from daemons import Verifier, assert_accepted, assert_inconclusive, open_room
 from puzzles import QUICK
-from waiting import wait_until
 
 
 def test_other_machines_need_the_link_and_keep_their_names_apart(network):
     server, client = network["server"], network["client"]
-    host = ["twodecks", "host", "puzzles.txt", *QUICK, "--listen", "0.0.0.0:7002", "--insecure"]
-    room = server.start(*host)
-    wait_until(lambda: "A terminal joins" in room.output, lambda: room)
-    link = re.search(r"Players +(\S+)", room.output)[1]
+    link, _ = open_room(server, "puzzles.txt", *QUICK, "--listen", "0.0.0.0:7002", "--insecure")
 
     assert "<!DOCTYPE html>" in client.run("curl", "--silent", "--compressed", link)
     assert_inconclusive(Verifier.dial(client, Verifier.url_at(server, "http")), "this is a room")
@@ -34,7 +30,6 @@ def test_the_links_have_the_default_routes_address_whatever_its_name(network, de
         f"route add default dev {device}",
     ]:
         server.run("ip", *command.split())
-    room = server.start("twodecks", "host", "--listen", "0.0.0.0:7002", "--insecure")
-    wait_until(lambda: "A terminal joins" in room.output, lambda: room)
+    link, _ = open_room(server, "--listen", "0.0.0.0:7002", "--insecure")
     address = "10.78.0.1" if device == "docker0" else server.address
-    assert re.search(r"Players +http://(\S+):7002/", room.output)[1] == address
+    assert re.match(r"http://(\S+):7002/", link)[1] == address
