@@ -49,6 +49,20 @@ class Claim:
         """The specification's N + P."""
         return len(self.piles) + len(self.lookups.entries)
 
+    def argument_bytes(self) -> int:
+        counts = len(self.lookups.members()) + 3 if self.lookups.entries else 0
+        return WIDTH * (self.pile_count() + 5 + counts)
+
+    def absorb_into(self, fork: Transcript) -> None:
+        """All but the cards."""
+        fork.absorb_numbers("shape", [len(self.piles), self.depth, len(self.equations)])
+        for equation in self.equations:
+            fork.absorb_numbers("plus", equation.plus)
+            fork.absorb_numbers("minus", equation.minus)
+            fork.absorb_numbers("total", equation.total)
+        if self.lookups.entries:
+            self.lookups.absorb_into(fork)
+
 
 @dataclass(frozen=True)
 class Challenges:
@@ -65,13 +79,7 @@ def draw_challenges(
     """`m` and `m0` count only if there are lookups."""
     fork = run.copy()
     fork.absorb("fork", b"multiset argument")
-    fork.absorb_numbers("shape", [len(claim.piles), claim.depth, len(claim.equations)])
-    for equation in claim.equations:
-        fork.absorb_numbers("plus", equation.plus)
-        fork.absorb_numbers("minus", equation.minus)
-        fork.absorb_numbers("total", equation.total)
-    if claim.lookups.entries:
-        claim.lookups.absorb_into(fork)
+    claim.absorb_into(fork)
     fork.absorb("piles", b"".join(claim.cards()))
     if claim.lookups.entries:
         fork.absorb("M", m)

@@ -15,6 +15,11 @@ class BadInputError(Exception):
     """The fault is on the verifier's own side."""
 
 
+def need(condition: bool, problem: str) -> None:
+    if not condition:
+        raise BadInputError(problem)
+
+
 def require(condition: bool, reason: str) -> None:
     if not condition:
         raise RejectedError(reason)

@@ -8,6 +8,7 @@ from typing import Any
 import grpc
 
 import messages
+from board import Board
 from errors import BadInputError, InconclusiveError, RejectedError
 from messages import Message
 from protocols import can_prove
@@ -53,7 +54,7 @@ class LiveProver:
 
 
 def verify(
-    address: str, puzzle: Puzzle, protocol: str, expected_name: str | None, timeout: float
+    address: str, puzzle: Puzzle | Board, protocol: str, expected_name: str | None, timeout: float
 ) -> Accepted:
     if not can_prove(protocol, puzzle):
         raise BadInputError(f"{protocol} cannot prove this puzzle")

@@ -52,6 +52,7 @@ class Lookups:
     extra_cards: int = 0
     entries: list[Lookup] = field(default_factory=list)
     set_numbers: dict[Members, int] = field(default_factory=dict)
+    is_limited: bool = True  # A board's size bounds its lookups instead.
 
     def extra_card(self) -> Form:
         """Cards are numbered as they are made, so make them in the order that lookups name them."""
@@ -61,9 +62,9 @@ class Lookups:
     def add(self, members: Members, *forms: Form) -> None:
         number = self.set_numbers.setdefault(members, len(self.set_numbers))
         self.entries.append(Lookup(number, forms))
-        if len(self.entries) > MAX_LOOKUPS:
+        if self.is_limited and len(self.entries) > MAX_LOOKUPS:
             raise BadInputError(f"the clues need more than {MAX_LOOKUPS:,} lookups")
-        if sum(map(len, self.set_numbers)) > MAX_MEMBERS:
+        if self.is_limited and sum(map(len, self.set_numbers)) > MAX_MEMBERS:
             raise BadInputError(f"the clues need more than {MAX_MEMBERS:,} set members")
 
     def members(self) -> list[tuple[int, Member]]:

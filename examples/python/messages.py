@@ -9,6 +9,7 @@ from google.protobuf import descriptor_pb2, message_factory
 from google.protobuf.message import DecodeError
 from grpc_tools import protoc
 
+from board import Board
 from errors import BadInputError, RejectedError
 from puzzle import Puzzle
 
@@ -17,6 +18,7 @@ Message = Any
 
 PROTO = Path(__file__).resolve().parent.parent.parent / "proto/twodecks/v1/twodecks.proto"
 MAX_BYTES = 512 * 1024
+PART_BYTES = 520_192
 NONCE_BYTES = 32
 
 
@@ -43,12 +45,18 @@ def decode(type_name: str, data: bytes) -> Message:
     return message
 
 
-def opening(puzzle: Puzzle, protocol: str, nonce: bytes) -> Message:
-    fields = {
+def _fields(puzzle: Puzzle | Board) -> dict[str, object]:
+    if isinstance(puzzle, Board):
+        return {"board": vars(puzzle) | {"lists": [{"values": each} for each in puzzle.lists]}}
+    return {
         "size": puzzle.size,
         "givens": puzzle.givens,
         "blocks": [{"cells": block} for block in puzzle.blocks],
         "extra_regions": [{"cells": region} for region in puzzle.extra_regions],
         "clues": [clue._asdict() for clue in puzzle.clues],
     }
+
+
+def opening(puzzle: Puzzle | Board, protocol: str, nonce: bytes) -> Message:
+    fields = _fields(puzzle)
     return new("Open", version=puzzle.version, puzzle=fields, protocol=protocol, nonce=nonce)

@@ -4,13 +4,15 @@ import struct
 from typing import BinaryIO
 
 import messages
-from errors import BadInputError, RejectedError, require
+from board import Board
+from errors import BadInputError, RejectedError, need, require
 from messages import Message
 from protocols import can_prove
 from puzzle import Puzzle
 from run import Accepted, play
 
-HEADER, HEADER_WITH_CLUES = (b"twodecks proof\n" + struct.pack("<I", number) for number in (1, 2))
+FORMATS = {b"twodecks proof\n" + struct.pack("<I", number): number for number in (1, 2, 3)}
+HEADER, HEADER_WITH_CLUES, HEADER_WITH_BOARD = FORMATS
 
 
 class RecordedProver:
@@ -46,17 +48,24 @@ class RecordedProver:
         return self.record("ProverMessage")
 
 
+def _check_format(number: int, puzzle: Message) -> None:
+    """The file's own puzzle counts here, so that a proof of another one is a rejection."""
+    has_board = puzzle.HasField("board")
+    require(number == 3 or not has_board, f"format {number} has no board")
+    require(number > 1 or not puzzle.clues, "format 1 has no clues")
+    need(number != 2 or bool(puzzle.clues), "a proof of format 2 must have clues")
+    need(number != 3 or has_board, "a proof of format 3 must have a board")
+
+
 def verify(
-    file: BinaryIO, puzzle: Puzzle, expected_protocol: str | None, expected_name: str | None
+    file: BinaryIO, puzzle: Puzzle | Board, expected_protocol: str | None, expected_name: str | None
 ) -> Accepted:
     header = file.read(len(HEADER))
-    if header not in (HEADER, HEADER_WITH_CLUES):
-        raise BadInputError("the file is not a twodecks proof of format 1 or 2")
+    if header not in FORMATS:
+        raise BadInputError("the file is not a twodecks proof of format 1, 2 or 3")
     prover = RecordedProver(file)
     opening = prover.record("Open")
-    if header == HEADER_WITH_CLUES and not opening.puzzle.clues:
-        raise BadInputError("a proof of format 2 must have clues")
-    require(header == HEADER_WITH_CLUES or not opening.puzzle.clues, "format 1 has no clues")
+    _check_format(FORMATS[header], opening.puzzle)
     protocol, nonce = opening.protocol, opening.nonce
     expected = messages.opening(puzzle, protocol, nonce)
     require(opening.puzzle == expected.puzzle, "the proof is of another puzzle")

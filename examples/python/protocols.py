@@ -6,7 +6,9 @@ from itertools import permutations
 import methods
 import piles
 from argument import Equation
+from board import Board
 from cards import helping_faces, plain_faces
+from kinds import system_of
 from parts import lay_out, show, unique
 from puzzle import Puzzle
 from rules import lookups_of
@@ -26,6 +28,11 @@ def fast(table: Table, puzzle: Puzzle) -> None:
     ]
     lookups = lookups_of(puzzle)
     table.match(table.deal(len(position) + lookups.extra_cards), sets, lookups)
+
+
+def fast_on_board(table: Table, board: Board) -> None:
+    system = system_of(board)
+    table.match(table.deal(len(system.domains)), system.holdings, system.lookups)
 
 
 def gradwohl(table: Table, puzzle: Puzzle) -> None:
@@ -67,10 +74,10 @@ PROTOCOLS: dict[str, Callable[[Table, Puzzle], None]] = {
 }
 
 
-def can_prove(protocol: str, puzzle: Puzzle) -> bool:
+def can_prove(protocol: str, puzzle: Puzzle | Board) -> bool:
     if protocol not in PROTOCOLS:
         return False
-    if puzzle.clues:
+    if isinstance(puzzle, Board) or puzzle.clues:
         return protocol == "fast"
     if protocol.startswith("method-") or protocol == "piles":
         return puzzle.box() is not None

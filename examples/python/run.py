@@ -3,8 +3,9 @@
 import re
 from dataclasses import dataclass
 
+from board import Board
 from errors import RejectedError, require
-from protocols import PROTOCOLS
+from protocols import PROTOCOLS, fast_on_board
 from puzzle import Puzzle
 from table import Prover, Table, expect
 from transcript import Transcript
@@ -28,14 +29,17 @@ def is_name(name: str) -> bool:
 
 
 def play(
-    prover: Prover, puzzle: Puzzle, protocol: str, nonce: bytes, expected_name: str | None
+    prover: Prover, puzzle: Puzzle | Board, protocol: str, nonce: bytes, expected_name: str | None
 ) -> Accepted:
     name = expect(prover, "hello").name
     require(is_name(name), "the prover's name is not 1 to 128 bytes of visible text")
     require(expected_name in (None, name), f"the prover is {name!r}, not {expected_name!r}")
     table = Table(prover, Transcript(protocol, puzzle, nonce, name))
     try:
-        PROTOCOLS[protocol](table, puzzle)
+        if isinstance(puzzle, Board):
+            fast_on_board(table, puzzle)
+        else:
+            PROTOCOLS[protocol](table, puzzle)
         expect(prover, "finished")
     except RejectedError as rejection:
         rejection.move = table.move

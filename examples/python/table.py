@@ -8,9 +8,9 @@ import argument
 from argument import Claim, Equation
 from cards import commit
 from errors import require
-from group import Point, decode_points, decode_scalars
+from group import WIDTH, Point, decode_points, decode_scalars
 from lookups import Lookups
-from messages import Message
+from messages import PART_BYTES, Message
 from transcript import Transcript
 
 ANSWERS = {"deal": "dealt", "shuffle": "shuffled", "reveal": "revealed", "match": "matched"}
@@ -65,17 +65,29 @@ class Table:
         self.transcript = transcript
         self.move = 0
 
-    def _next(self, kind: str) -> Message:
+    def _start(self, kind: str) -> None:
         self.move += 1
         self.transcript.absorb_numbers("move", [self.move])
         self.transcript.absorb("kind", kind.encode())
         self._prover.request(self.move, kind)
+
+    def _next(self, kind: str) -> Message:
+        self._start(kind)
         return expect(self._prover, ANSWERS[kind])
 
+    def _next_joined(self, kind: str, field: str, size: int) -> bytes:
+        """The size that is due fixes the number of parts, so no prover can send them for ever."""
+        self._start(kind)
+        pieces = []
+        for _ in range((size - 1) // PART_BYTES):
+            pieces.append(expect(self._prover, "part").data)
+            require(len(pieces[-1]) == PART_BYTES, f"a part is not {PART_BYTES:,} bytes")
+        return b"".join([*pieces, getattr(expect(self._prover, ANSWERS[kind]), field)])
+
     def deal(self, count: int) -> list[Place]:
-        dealt = self._next("deal")
-        self.transcript.absorb("commitments", dealt.commitments)
-        return [Place(card) for card in decode_points(dealt.commitments, count)]
+        commitments = self._next_joined("deal", "commitments", WIDTH * count)
+        self.transcript.absorb("commitments", commitments)
+        return [Place(card) for card in decode_points(commitments, count)]
 
     def shuffle(self, piles: Sequence[Pile]) -> None:
         shuffled = self._next("shuffle")
@@ -101,7 +113,7 @@ class Table:
 
     def match(self, places: Sequence[Place], sets: list[Equation], lookups: Lookups) -> None:
         """The lookups' extra cards are the last of `places`."""
-        matched = self._next("match")
         cards, count = [spot.card for spot in places], len(places) - lookups.extra_cards
         claim = Claim([[card] for card in cards[:count]], 1, sets, lookups, cards[count:])
-        argument.check(self.transcript, claim, matched.argument)
+        joined = self._next_joined("match", "argument", claim.argument_bytes())
+        argument.check(self.transcript, claim, joined)

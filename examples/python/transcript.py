@@ -5,15 +5,24 @@ import hashlib
 import struct
 from collections.abc import Sequence
 
+from board import Board
 from group import ORDER
 from puzzle import Puzzle
 
 
 class Transcript:
-    def __init__(self, protocol: str, puzzle: Puzzle, nonce: bytes, prover: str) -> None:
+    def __init__(self, protocol: str, puzzle: Puzzle | Board, nonce: bytes, prover: str) -> None:
         self._hash = hashlib.sha512()
         self.absorb_numbers("twodecks version", [puzzle.version])
         self.absorb("protocol", protocol.encode())
+        if isinstance(puzzle, Board):
+            self._absorb_board(puzzle)
+        else:
+            self._absorb_sudoku(puzzle)
+        self.absorb("nonce", nonce)
+        self.absorb("prover", prover.encode())
+
+    def _absorb_sudoku(self, puzzle: Puzzle) -> None:
         self.absorb_numbers("size", [puzzle.size])
         self.absorb_numbers("regions", [cell for region in puzzle.regions for cell in region])
         self.absorb("givens", puzzle.givens)
@@ -21,8 +30,15 @@ class Transcript:
             self.absorb("clue", clue.kind.encode())
             self.absorb_numbers("cells", clue.cells)
             self.absorb_numbers("values", clue.values)
-        self.absorb("nonce", nonce)
-        self.absorb("prover", prover.encode())
+
+    def _absorb_board(self, board: Board) -> None:
+        self.absorb("kind", board.kind.encode())
+        self.absorb_numbers("size", [board.rows, board.columns])
+        self.absorb_signed("cells", board.cells)
+        self.absorb_numbers("rooms", [])
+        for numbers in board.lists:
+            self.absorb_numbers("list", numbers)
+        self.absorb_numbers("flag", [board.flag])
 
     def absorb(self, label: str, value: bytes) -> None:
         for part in (label.encode(), value):

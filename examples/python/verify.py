@@ -1,4 +1,4 @@
-"""Check that a twodecks prover, or a proof file, solves your copy of a Sudoku."""
+"""Check that a twodecks prover, or a proof file, solves your copy of a puzzle."""
 
 import argparse
 import os
@@ -6,10 +6,12 @@ import re
 import sys
 from pathlib import Path
 
+import link
 import live
 import proof_file
 import puzzle_file
-from errors import BadInputError, InconclusiveError, RejectedError
+from board import Board
+from errors import BadInputError, InconclusiveError, RejectedError, need
 from protocols import PROTOCOLS, can_prove
 from puzzle import Box, Puzzle, parse
 from run import Accepted
@@ -46,8 +48,8 @@ def _parser() -> argparse.ArgumentParser:
     add(
         "puzzle",
         metavar="PUZZLE",
-        help="the grid on one line, with . or 0 for an empty cell, or a file of what "
-        "`twodecks show PUZZLE --json` prints",
+        help="a Sudoku on one line, with . or 0 for an empty cell; a puzz.link link of a Kakuro, "
+        "Nonogram or Slitherlink; or a file of a link or of what `twodecks show --json` prints",
     )
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument("--prover", metavar="HOST:PORT", type=_address, help="a prover daemon")
@@ -64,8 +66,11 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _puzzle(argument: str, box: Box | None) -> Puzzle:
-    """A grid comes first, so that no file can stand in for one."""
+def _puzzle(argument: str, box: Box | None) -> Puzzle | Board:
+    """A link or a grid comes first, so that no file can stand in for one."""
+    if link.is_link(argument):
+        need(box is None, "--box is for a one-line grid; a link has no boxes")
+        return link.parse(argument)
     try:
         return parse(argument, box)
     except BadInputError as error:
@@ -76,8 +81,8 @@ def _puzzle(argument: str, box: Box | None) -> Puzzle:
     return puzzle_file.read(Path(argument))
 
 
-def _verify(options: argparse.Namespace, puzzle: Puzzle) -> Accepted:
-    if all(puzzle.givens) and not options.allow_full_grid:
+def _verify(options: argparse.Namespace, puzzle: Puzzle | Board) -> Accepted:
+    if isinstance(puzzle, Puzzle) and all(puzzle.givens) and not options.allow_full_grid:
         raise BadInputError(
             "PUZZLE has no empty cell, so it looks like a solution; give the puzzle, or add "
             "--allow-full-grid"
@@ -97,6 +102,14 @@ def _escaped(text: str) -> str:
     return text.encode("unicode_escape").decode("ascii").replace("  ", r"\x20\x20")
 
 
+def _about(puzzle: Puzzle | Board) -> str:
+    if isinstance(puzzle, Board):
+        return f", for a {puzzle.kind}"
+    kinds = ", ".join(sorted({clue.kind for clue in puzzle.clues}))
+    about = f", with clues: {kinds}" if kinds else ""
+    return about + ("; some rules are not proven" if puzzle.has_unproven_rules else "")
+
+
 def main(arguments: list[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     try:
@@ -113,11 +126,7 @@ def main(arguments: list[str] | None = None) -> int:
         print(_escaped(f"inconclusive: {str(error) or 'interrupted'}"))
         return INCONCLUSIVE
     verdict = f"accepted: {run.prover!r} passed all {run.moves} moves of {run.protocol}"
-    if kinds := sorted({clue.kind for clue in puzzle.clues}):
-        verdict += f", with clues: {', '.join(kinds)}"
-    if puzzle.has_unproven_rules:
-        verdict += "; some rules are not proven"
-    print(_escaped(verdict))
+    print(_escaped(verdict + _about(puzzle)))
     return ACCEPTED
 
 

@@ -170,7 +170,7 @@ def test_run(run, monkeypatch):
     prover = PublishedProver(run["moves"])
     table = Table(prover, transcript)
     hashes, arguments = [], []
-    check, next_move = argument.check, table._next
+    check, next_move = argument.check, table._start
 
     def check_and_prove(transcript, claim, data):
         check(transcript, claim, data)
@@ -178,10 +178,10 @@ def test_run(run, monkeypatch):
 
     def note_hash(kind):
         hashes.append(transcript.digest().hex())
-        return next_move(kind)
+        next_move(kind)
 
     monkeypatch.setattr(argument, "check", check_and_prove)
-    monkeypatch.setattr(table, "_next", note_hash)
+    monkeypatch.setattr(table, "_start", note_hash)
     with contextlib.suppress(OutOfMovesError):
         PROTOCOLS[run["protocol"]](table, puzzle)
         hashes.append(transcript.digest().hex())
