@@ -50,6 +50,12 @@ for choice, path in (proofs | {WITH_CLUES: "proof-2/fast.proof"}).items():
     save("messages", str(choice), bytes([choice]) + b"".join(map(delimited, answers[:50])))
     save("messages", f"open-{choice}", b"\0" + delimited(OPEN_TAG + delimited(opening)))
 
+save("proof_file", "board", (FROZEN / "proof-3/1.proof").read_bytes())
+for number, line in enumerate((FROZEN / "proof-3/p.txt").read_bytes().splitlines()[1:], 1):
+    opening = next(records((FROZEN / f"proof-3/{number}.proof").read_bytes()))
+    save("messages", f"board-{number}", b"\0" + delimited(OPEN_TAG + delimited(opening)))
+    save("puzzle_text", f"board-{number}", line)
+
 for example in [FROZEN / "proof-2/p.txt", *(FUZZ.parent / "examples/puzzles").iterdir()]:
     save("puzzle_text", example.name, example.read_bytes())
 

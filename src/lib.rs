@@ -59,9 +59,14 @@ pub fn read_puzzle(text: impl AsRef<[u8]>) -> Result<Puzzle, Error> {
     Ok(puzzle.with_unproven_rules(false))
 }
 
-/// Reads one full grid. [`prove`] checks it against its puzzle.
+/// Reads one full Sudoku grid. [`prove`] checks it against its puzzle.
 pub fn read_solution(text: impl AsRef<[u8]>) -> Result<Solution, Error> {
     twodecks_formats::read_grid(text).map_err(input)
+}
+
+/// Reads one solution of a puzzle of any kind. [`prove`] checks it.
+pub fn read_solution_of(puzzle: &Puzzle, text: impl AsRef<[u8]>) -> Result<Solution, Error> {
+    ReadOptions::default().solution_of(puzzle, text.as_ref()).map_err(input)
 }
 
 /// Draws a nonce from the operating system.
@@ -79,7 +84,7 @@ pub fn prove(
     name: &str,
     nonce: Option<&Nonce>,
 ) -> Result<Vec<u8>, Error> {
-    solution.check(puzzle).map_err(input)?;
+    puzzle.check(solution).map_err(input)?;
     let statement = Statement {
         game: &Game::new(Protocol::Fast, puzzle.clone()).map_err(input)?,
         nonce: &nonce.copied().map_or_else(new_nonce, Ok)?,

@@ -4,7 +4,9 @@
 
 use std::{fs, path::Path};
 
-use twodecks::{Accepted, Error, Puzzle, new_nonce, prove, read_puzzle, read_solution, verify};
+use twodecks::{
+    Accepted, Error, Puzzle, new_nonce, prove, read_puzzle, read_solution, read_solution_of, verify,
+};
 
 const PUZZLE: &str = ".23.........4..1";
 const SOLUTION: &str = "1234341221434321";
@@ -96,4 +98,18 @@ fn rules_that_are_not_proven_must_leave_one_solution() {
     let listed = r#""puzzle_id": "a", "protocols": ["fast"], "unproven_rules": true"#;
     let listing = format!(r#"{{"puzzle": "{loose}", {listed}}}"#);
     assert!(refusal(read_puzzle(listing)).contains("several grids fit"));
+}
+
+#[test]
+fn a_pencil_puzzle_is_proven_with_its_own_solution_only() {
+    let sum = &read_puzzle("A + BB = ACC").unwrap();
+    let attempt = |text| prove(sum, &read_solution_of(sum, text).unwrap(), "Ada", None);
+    let proof = attempt("1 + 99 = 100").unwrap();
+    assert_eq!(verify(sum, &proof, None, None).unwrap().name(), "Ada");
+    assert!(rejection(verify(&puzzle(), &proof, None, None)).contains("another puzzle"));
+    assert!(refusal(attempt("2 + 99 = 200")).contains("the sum is not right"));
+    assert!(
+        refusal(prove(sum, &read_solution(SOLUTION).unwrap(), "Ada", None))
+            .contains("another puzzle")
+    );
 }

@@ -9,7 +9,7 @@ use twodecks_common::{
 use twodecks_formats::read_puzzle;
 use twodecks_proof::Expected;
 use twodecks_prover::{Prover, cheat::Cheat};
-use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules};
+use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules, Sudoku, Witness};
 
 use crate::report::Fallible;
 
@@ -37,8 +37,12 @@ impl Case {
             |cell: usize| ((cell / n % side * side + cell / n / side + cell) % n + 1) as u8;
         let given = |cell: usize| if (cell + cell / n) * 3 % 8 < 3 { number(cell) } else { 0 };
         let rules = Rules::classic(BoxShape::new(side, side)?);
-        let puzzle = Puzzle::new(rules, (0..n * n).map(given).collect())?;
+        let puzzle = Sudoku::new(rules, (0..n * n).map(given).collect())?.into();
         Ok(Self { puzzle, grid: Grid::new(n, (0..n * n).map(number).collect())? })
+    }
+
+    pub(crate) fn sudoku(&self) -> Fallible<&Sudoku> {
+        Ok(self.puzzle.sudoku().ok_or("it is no Sudoku")?)
     }
 
     pub(crate) fn game(&self, protocol: Protocol) -> Fallible<Game> {
@@ -47,8 +51,7 @@ impl Case {
 
     pub(crate) fn prover(&self, cheat: Option<Cheat>) -> Fallible<Arc<Prover>> {
         let mut prover = Prover::new("bench".parse()?);
-        let grid = Grid::new(self.puzzle.size(), self.grid.expose_numbers().to_vec())?;
-        prover.hold(self.puzzle.clone(), Some(grid), cheat)?;
+        prover.hold(self.puzzle.clone(), Some(self.grid.duplicate()), cheat)?;
         Ok(Arc::new(prover))
     }
 
@@ -77,7 +80,8 @@ impl Case {
     pub(crate) fn prove(&self, game: &Game) -> Fallible<Vec<Answer>> {
         let (prover, mut answers) = (&"bench".parse()?, Vec::new());
         let statement = Statement { game, nonce: &[0; 32], prover };
-        crypto::prove(statement, &self.grid, None, SecureRng::from_os()?, &mut answers).0?;
+        let witness = &Witness::new(&self.puzzle, self.grid.duplicate())?;
+        crypto::prove(statement, witness, None, SecureRng::from_os()?, &mut answers).0?;
         Ok(answers)
     }
 }

@@ -8,7 +8,7 @@ use std::{
 
 use twodecks_common::Protocol;
 use twodecks_formats::{ReadOptions, read_grid, read_puzzle};
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::Sudoku;
 use twodecks_solver::solve;
 
 use crate::{
@@ -22,10 +22,13 @@ const KILLER: &[u8] = include_bytes!("../killer.json");
 const TIMEOUT: Duration = Duration::from_secs(10);
 const RUNS_OF_EACH: usize = 15;
 
+pub(crate) fn killer() -> Fallible<Case> {
+    let puzzle = read_puzzle(KILLER)?;
+    Ok(Case { grid: solve(&puzzle, Duration::MAX)?, puzzle })
+}
+
 pub(crate) async fn report() -> Fallible {
-    let killer = read_puzzle(KILLER)?;
-    let (grid, puzzle) = (solve(&killer, Duration::MAX)?, killer);
-    let (killer, classic) = (&Case { puzzle, grid }, &Case::of_size(9)?);
+    let (killer, classic) = (&killer()?, &Case::of_size(9)?);
     let mut size = 0;
     let [ratio, with_cages, without] = compare(async || {
         let (without, _) = median(async || prove_and_check(classic)).await?;
@@ -56,7 +59,7 @@ fn published(path: &Path) -> Fallible {
         let start = Instant::now();
         solved += usize::from(solve(&case.puzzle, TIMEOUT).is_ok());
         let solving = start.elapsed().as_secs_f64();
-        let [clues, lookups, members] = counts(&case.puzzle).map(|count| count as f64);
+        let [clues, lookups, members] = counts(case.sudoku()?).map(|count| count as f64);
         measured.push([proving, prove_and_check(case)? as f64, solving, clues, lookups, members]);
     }
     heading(&[&format!("{} published puzzles", measured.len()), "Median", "Worst"])?;
@@ -80,13 +83,13 @@ fn published_case(line: &str) -> Fallible<Case> {
     Ok(Case { puzzle, grid: read_grid(text("solution"))? })
 }
 
-fn counts(puzzle: &Puzzle) -> [usize; 3] {
+fn counts(puzzle: &Sudoku) -> [usize; 3] {
     let (clues, lookups) = (puzzle.rules().clues().len(), puzzle.rules().lookups());
     lookups.map_or([0; 3], |it| [clues, it.lookups.len(), it.members().count()])
 }
 
 /// Makes a proof file in memory and checks it, and gives its length.
-fn prove_and_check(case: &Case) -> Fallible<usize> {
+pub(crate) fn prove_and_check(case: &Case) -> Fallible<usize> {
     let file = case.proof_file(&case.game(Protocol::Fast)?, "bench", &[0; 32])?;
     case.check_file(&file).map(|()| file.len())
 }

@@ -28,9 +28,9 @@ impl Folder {
     pub(crate) fn with(case: &Case) -> Fallible<Self> {
         // Beside the program, since a temporary folder may be in memory.
         let folder = TempDir::new_in(env::current_exe()?.with_file_name(""))?;
-        let n = case.puzzle.size();
+        let n = case.sudoku()?.size();
         for (name, cells) in
-            [("p.txt", case.puzzle.givens()), ("s.txt", case.grid.expose_numbers())]
+            [("p.txt", case.sudoku()?.givens()), ("s.txt", case.grid.expose_numbers())]
         {
             let row = |row: &[u8]| row.iter().map(|cell| format!("{cell} ")).collect::<String>();
             let rows: Vec<_> = cells.chunks(n).map(row).collect();

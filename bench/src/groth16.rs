@@ -16,7 +16,7 @@ use ark_relations::{
 };
 use ark_serialize::{CanonicalDeserialize, CanonicalSerialize};
 use ark_std::rand::rngs::OsRng;
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::Sudoku;
 
 use crate::{case::Case, measure::median, report::Fallible};
 
@@ -28,7 +28,8 @@ pub(crate) struct Measured {
 }
 
 /// The set-up and the constraint matrices are made beforehand, and not counted.
-pub(crate) async fn measure(Case { puzzle, grid }: &Case) -> Fallible<Measured> {
+pub(crate) async fn measure(case: &Case) -> Fallible<Measured> {
+    let (puzzle, grid) = (case.sudoku()?, &case.grid);
     let (peer, numbers) = (Peer::set_up(puzzle)?, grid.expose_numbers());
     let (prover, proof) = median(async || peer.prove(puzzle, numbers)).await?;
     let (verifier, passed) = median(async || peer.verify(puzzle, &proof)).await?;
@@ -53,7 +54,7 @@ struct Peer {
 }
 
 impl Peer {
-    fn set_up(puzzle: &Puzzle) -> Fallible<Self> {
+    fn set_up(puzzle: &Sudoku) -> Fallible<Self> {
         let proving_key = Groth16::<Bn254>::generate_random_parameters_with_reduction(
             Circuit(puzzle),
             &mut OsRng,
@@ -67,7 +68,7 @@ impl Peer {
         Ok(Self { proving_key, verifying_key, matrices, constraints: system.num_constraints() })
     }
 
-    fn prove(&self, puzzle: &Puzzle, numbers: &[u8]) -> Fallible<Vec<u8>> {
+    fn prove(&self, puzzle: &Sudoku, numbers: &[u8]) -> Fallible<Vec<u8>> {
         let mut assignment = [vec![Fr::ONE], givens(puzzle)].concat();
         let inputs = assignment.len();
         for &number in numbers {
@@ -91,18 +92,18 @@ impl Peer {
         Ok(bytes)
     }
 
-    fn verify(&self, puzzle: &Puzzle, bytes: &[u8]) -> Fallible<bool> {
+    fn verify(&self, puzzle: &Sudoku, bytes: &[u8]) -> Fallible<bool> {
         let proof = Proof::deserialize_compressed(bytes)?;
         Ok(Groth16::<Bn254>::verify_proof(&self.verifying_key, &proof, &givens(puzzle))?)
     }
 }
 
-fn givens(puzzle: &Puzzle) -> Vec<Fr> {
+fn givens(puzzle: &Sudoku) -> Vec<Fr> {
     puzzle.givens().iter().copied().map(Fr::from).collect()
 }
 
 /// Only the shape. The givens are its public inputs, and `Peer::prove` fills in the values.
-struct Circuit<'a>(&'a Puzzle);
+struct Circuit<'a>(&'a Sudoku);
 
 impl ConstraintSynthesizer<Fr> for Circuit<'_> {
     fn generate_constraints(self, system: ConstraintSystemRef<Fr>) -> Result<(), SynthesisError> {

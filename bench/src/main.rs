@@ -13,6 +13,7 @@ mod groth16;
 mod load;
 mod measure;
 mod mischief;
+mod pencil;
 mod protocols;
 mod races;
 mod report;
@@ -23,8 +24,18 @@ use std::env;
 
 use report::{Fallible, say};
 
-const PARTS: [&str; 9] =
-    ["protocols", "races", "targets", "clues", "load", "fairness", "room", "contest", "chromium"];
+const PARTS: [&str; 10] = [
+    "protocols",
+    "races",
+    "targets",
+    "clues",
+    "pencil",
+    "load",
+    "fairness",
+    "room",
+    "contest",
+    "chromium",
+];
 
 #[tokio::main]
 async fn main() -> Fallible {
@@ -35,6 +46,11 @@ async fn main() -> Fallible {
     if parts == [chromium::NATIVE_PART] {
         return chromium::time_natively();
     }
+    if let [part, kind, size] = &parts[..]
+        && part == pencil::MEMORY_PART
+    {
+        return pencil::print_memory(kind, size);
+    }
     say(&measure::hardware())?;
     for part in parts {
         match part.as_str() {
@@ -42,6 +58,7 @@ async fn main() -> Fallible {
             "races" => races::report().await?,
             "targets" => targets::report().await?,
             "clues" => clues::report().await?,
+            "pencil" => pencil::report().await?,
             "load" => load::report().await?,
             "fairness" => fairness::report().await?,
             "room" => room::report().await?,

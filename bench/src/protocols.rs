@@ -81,7 +81,7 @@ async fn measure_one(case: &Case, protocol: Protocol) -> Fallible<Bar> {
         loopback = median(async || daemons::verify(game, &prover.address).await).await?.0;
     }
     row(&[
-        &format!("{n}×{n}", n = case.puzzle.size()),
+        &format!("{n}×{n}", n = case.puzzle.lattice().rows),
         &format!("`{protocol}`"),
         &time(alone.prover),
         &time(alone.verifier),

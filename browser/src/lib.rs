@@ -5,7 +5,7 @@
 use prost::Message;
 use twodecks_common::{Game, Stop, crypto::Statement};
 use twodecks_proof::{Expected, wire};
-use twodecks_puzzle::{Grid, Puzzle, lookup};
+use twodecks_puzzle::{Grid, Puzzle, Sudoku, lookup};
 use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 
 /// A clue that a grid breaks.
@@ -22,8 +22,7 @@ pub struct BrokenClue {
 /// The clues that a grid breaks already. An empty cell has 0.
 #[wasm_bindgen]
 pub fn broken_clues(puzzle: &[u8], numbers: &[u8]) -> Result<Vec<BrokenClue>, JsError> {
-    let puzzle = read_puzzle(puzzle)?;
-
+    let puzzle = read_sudoku(puzzle)?;
     let told = |broken: lookup::BrokenClue| BrokenClue {
         words: puzzle.rules().describe(&broken),
         clue: broken.clue,
@@ -47,8 +46,9 @@ pub fn prove(
     nonce: &[u8],
     numbers: Vec<u8>,
 ) -> Result<Vec<u8>, JsError> {
-    let game = &Game::new(protocol.parse()?, read_puzzle(puzzle)?)?;
-    let grid = &Grid::new(game.puzzle().size(), numbers)?;
+    let puzzle = read_sudoku(puzzle)?;
+    let grid = &Grid::new(puzzle.size(), numbers)?;
+    let game = &Game::new(protocol.parse()?, puzzle)?;
     let statement = Statement { game, nonce: nonce.try_into()?, prover: &name.parse()? };
     let mut file = Vec::new();
     twodecks_proof::make(statement, grid, &mut file)?;
@@ -60,7 +60,8 @@ pub fn prove(
 /// For a rejected proof it throws the reason as a string, and for an unreadable one an `Error`.
 #[wasm_bindgen]
 pub fn check(puzzle: &[u8], file: &[u8]) -> Result<String, JsValue> {
-    let report = twodecks_proof::check(&read_puzzle(puzzle)?, file, Expected::default(), |_, _| {});
+    let report =
+        twodecks_proof::check(&read_sudoku(puzzle)?.into(), file, Expected::default(), |_, _| {});
     match report.outcome {
         Ok(accepted) => Ok(accepted.into_prover().to_string()),
         Err(Stop::Rejected(rejection)) => Err(rejection.to_string().into()),
@@ -68,7 +69,8 @@ pub fn check(puzzle: &[u8], file: &[u8]) -> Result<String, JsValue> {
     }
 }
 
-fn read_puzzle(message: &[u8]) -> Result<Puzzle, JsError> {
+fn read_sudoku(message: &[u8]) -> Result<Sudoku, JsError> {
     let puzzle = Message::decode(message).ok().and_then(wire::read_puzzle);
+    let puzzle = puzzle.as_ref().and_then(Puzzle::sudoku).cloned();
     puzzle.ok_or_else(|| JsError::new("the page's puzzle is damaged; get the page again"))
 }

@@ -1,8 +1,8 @@
 //! Small puzzles and grids for tests.
 
-use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Puzzle, Rules};
+use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Rules, Sudoku, Witness};
 
-use crate::Protocol;
+use crate::{Game, Protocol};
 
 /// The protocols of the paper, in the order of its tables.
 pub(crate) const PAPERS: [Protocol; 5] = [
@@ -56,13 +56,17 @@ pub(crate) fn with_clues(rules: Rules, clues: &[Written<'_>]) -> Rules {
     rules.with_clues(clues.collect()).unwrap()
 }
 
-pub(crate) fn puzzle(rules: Rules, givens: &str) -> Puzzle {
-    Puzzle::new(rules, digits(givens)).unwrap()
+pub(crate) fn puzzle(rules: Rules, givens: &str) -> Sudoku {
+    Sudoku::new(rules, digits(givens)).unwrap()
 }
 
-pub(crate) fn blank(rules: Rules) -> Puzzle {
+pub(crate) fn blank(rules: Rules) -> Sudoku {
     let givens = vec![0; rules.size().pow(2)];
-    Puzzle::new(rules, givens).unwrap()
+    Sudoku::new(rules, givens).unwrap()
+}
+
+pub(crate) fn witness(game: &Game, grid: &Grid) -> Witness {
+    Witness::new(game.puzzle(), grid.duplicate()).unwrap()
 }
 
 pub(crate) fn grid(numbers: &str) -> Grid {
@@ -71,12 +75,12 @@ pub(crate) fn grid(numbers: &str) -> Grid {
 }
 
 /// A solved grid with boxes of any shape, and a puzzle that gives every third cell of it.
-pub(crate) fn solved(rows: usize, columns: usize) -> (Puzzle, Grid) {
+pub(crate) fn solved(rows: usize, columns: usize) -> (Sudoku, Grid) {
     let n = rows * columns;
     let number = |row: usize, column| ((row % rows * columns + row / rows + column) % n + 1) as u8;
     let numbers: Vec<_> = (0..n * n).map(|cell| number(cell / n, cell % n)).collect();
     let givens = (0..n * n).map(|cell| if cell % 3 == 0 { numbers[cell] } else { 0 }).collect();
-    (Puzzle::new(classic(rows, columns), givens).unwrap(), Grid::new(n, numbers).unwrap())
+    (Sudoku::new(classic(rows, columns), givens).unwrap(), Grid::new(n, numbers).unwrap())
 }
 
 fn digits(text: &str) -> Vec<u8> {

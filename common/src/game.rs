@@ -17,9 +17,10 @@ pub struct Game {
 }
 
 impl Game {
-    /// Refuses a puzzle whose size, regions or clues the protocol cannot prove.
-    pub fn new(protocol: Protocol, puzzle: Puzzle) -> Result<Self, Unsupported> {
-        let script = protocol.script(puzzle.rules())?;
+    /// Refuses a puzzle whose kind, size, regions or clues the protocol cannot prove.
+    pub fn new(protocol: Protocol, puzzle: impl Into<Puzzle>) -> Result<Self, Unsupported> {
+        let puzzle = puzzle.into();
+        let script = protocol.script(&puzzle)?;
         Ok(Self { protocol, puzzle, script })
     }
 
@@ -35,19 +36,19 @@ impl Game {
     /// ahead.
     pub fn schedule(&self) -> Vec<MoveKind> {
         let mut dry_run = DryRun::default();
-        let Ok(()) = self.script.play(&mut dry_run, &self.puzzle);
+        let Ok(()) = self.script.play(&mut dry_run);
         dry_run.into_moves()
     }
 
     /// Plays every move and checks every reveal, until the end or the first failure.
     pub fn play<P: Player>(&self, player: &mut P) -> (Result<(), P::Stop>, Tally) {
         let mut referee = Referee::new(player);
-        let outcome = self.script.play(&mut referee, &self.puzzle);
+        let outcome = self.script.play(&mut referee);
         (outcome, referee.tally())
     }
 
     /// Plays on any table.
     pub fn play_on<T: Table>(&self, table: &mut T) -> Result<(), T::Stop> {
-        self.script.play(table, &self.puzzle)
+        self.script.play(table)
     }
 }

@@ -13,7 +13,7 @@ use twodecks_common::{
     Game, Protocol, SecureRng,
     crypto::{self, Statement},
 };
-use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Puzzle, Rules};
+use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Rules, Sudoku, Witness};
 
 #[global_allocator]
 static HEAP: Bump<[u8; 1 << 28]> = Bump::uninit();
@@ -47,11 +47,11 @@ fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2], clues: &[Clu
     let numbers = solutions.map(|text| Vec::from_iter(text.bytes().map(|digit| digit - b'0')));
     let rules = Rules::classic(BoxShape::new(n.isqrt(), n.isqrt()).unwrap());
     let rules = rules.with_clues(clues.into()).unwrap();
-    let game = &Game::new(protocol, Puzzle::new(rules, vec![0; n * n]).unwrap()).unwrap();
+    let game = &Game::new(protocol, Sudoku::new(rules, vec![0; n * n]).unwrap()).unwrap();
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
     let prove = |numbers: &[u8], answers: &mut Vec<_>| {
-        let grid = Grid::new(n, numbers.into()).unwrap();
-        crypto::prove(statement, &grid, None, SecureRng::from_os().unwrap(), answers).0.unwrap();
+        let witness = Witness::new(game.puzzle(), Grid::new(n, numbers.into()).unwrap()).unwrap();
+        crypto::prove(statement, &witness, None, SecureRng::from_os().unwrap(), answers).0.unwrap();
     };
 
     let mut answers = Vec::new();

@@ -11,7 +11,7 @@ use twodecks_contest::{
     recount,
 };
 use twodecks_proof::{make_unchecked, record::puzzle_id, wire};
-use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules};
+use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules, Sudoku, Witness};
 
 const SOLUTION: &str = "1234341221434321";
 
@@ -20,14 +20,15 @@ fn key() -> RoomKey {
 }
 
 fn puzzle() -> Puzzle {
-    Puzzle::new(Rules::classic(BoxShape::new(2, 2).unwrap()), vec![0; 16]).unwrap()
+    Sudoku::new(Rules::classic(BoxShape::new(2, 2).unwrap()), vec![0; 16]).unwrap().into()
 }
 
 fn proof(name: &str, grid: &str) -> Vec<u8> {
     let grid = Grid::new(4, grid.bytes().map(|digit| digit - b'0').collect()).unwrap();
     let (game, mut file) = (&Game::new(Protocol::Fast, puzzle()).unwrap(), Vec::new());
     let statement = Statement { game, nonce: &[0; 32], prover: &name.parse().unwrap() };
-    make_unchecked(statement, &grid, None, &mut file).unwrap();
+    make_unchecked(statement, &Witness::new(game.puzzle(), grid).unwrap(), None, &mut file)
+        .unwrap();
     file
 }
 

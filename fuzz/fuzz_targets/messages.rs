@@ -37,13 +37,14 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
             _ => {}
         }
     }
-    let mut answers = Vec::new();
     for message in messages::<v1::ProverMessage>(bytes) {
-        match message.body {
-            Some(prover_message::Body::Offer(offer)) => take_puzzle(offer.puzzle, protocol),
-            _ => answers.extend(wire::read_answer(message)),
+        if let Some(prover_message::Body::Offer(offer)) = message.body {
+            take_puzzle(offer.puzzle, protocol);
         }
     }
+    let mut sent = messages(bytes);
+    let read = || wire::read_answer(wire::max_answer_bytes(puzzle), || sent.next().ok_or(())).ok();
+    let answers = Vec::from_iter(iter::from_fn(read).flatten());
     let game = &Game::new(protocol, puzzle.clone()).unwrap();
     let statement = Statement { game, nonce: &[0; 32], prover: &"fuzz".parse().unwrap() };
     let rng = SecureRng::from_os().unwrap();
@@ -57,12 +58,12 @@ fn messages<M: Message + Default>(mut bytes: &[u8]) -> impl Iterator<Item = M> {
 fn take_puzzle(sent: Option<v1::Puzzle>, protocol: Protocol) {
     if let Some(puzzle) = sent.and_then(wire::read_puzzle) {
         assert_eq!(wire::read_puzzle(wire::write_puzzle(&puzzle)).as_ref(), Some(&puzzle));
-        if let Some(lookups) = puzzle.rules().lookups() {
-            lookups.with_givens(puzzle.givens());
+        if let Some(sudoku) = puzzle.sudoku() {
+            for broken in sudoku.rules().broken_clues(sudoku.givens()) {
+                sudoku.rules().describe(&broken);
+            }
         }
-        for broken in puzzle.rules().broken_clues(puzzle.givens()) {
-            puzzle.rules().describe(&broken);
-        }
+        puzzle.lowered();
         Game::new(protocol, puzzle).ok();
     }
 }

@@ -4,18 +4,18 @@
 
 use std::{fs, sync::LazyLock};
 
-use twodecks_formats::read_puzzle;
+use twodecks_formats::ReadOptions;
 use twodecks_proof::Expected;
 use twodecks_puzzle::Puzzle;
 
 const FROZEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/frozen");
 
-/// The folder of each version, and its puzzle.
-static VERSIONS: LazyLock<[(String, Puzzle); 2]> = LazyLock::new(|| {
-    [1, 2].map(|version| {
+/// The folder of each version, and its first puzzle.
+static VERSIONS: LazyLock<[(String, Puzzle); 3]> = LazyLock::new(|| {
+    [1, 2, 3].map(|version| {
         let folder = format!("{FROZEN}/proof-{version}");
         let text = fs::read(format!("{folder}/p.txt")).unwrap();
-        (folder, read_puzzle(&text).unwrap())
+        (folder, ReadOptions::default().puzzles(&text[..]).next().unwrap().unwrap().puzzle)
     })
 });
 

@@ -2,8 +2,8 @@
 
 #![no_main]
 
-use twodecks_formats::{ReadOptions, RegionMap};
-use twodecks_puzzle::{BoxShape, Puzzle};
+use twodecks_formats::{ReadOptions, RegionMap, read_puzzle, write};
+use twodecks_puzzle::{BoxShape, Puzzle, Sudoku};
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     // The length picks the options, so that every input is also a plain puzzle file.
@@ -22,13 +22,17 @@ libfuzzer_sys::fuzz_target!(|text: &[u8]| {
         match record {
             Ok(record) => {
                 let puzzle = record.puzzle;
-                if let Some(Err(error)) = record.grid.as_ref().map(|grid| grid.check(&puzzle)) {
+                if let Some(Err(error)) = record.grid.as_ref().map(|grid| puzzle.check(grid)) {
                     assert!(!error.to_string().contains(char::is_control));
                 }
+                let Puzzle::Sudoku(puzzle) = puzzle else {
+                    assert_eq!(read_puzzle(write::line(&puzzle).unwrap()).as_ref(), Ok(&puzzle));
+                    continue;
+                };
                 let rules = puzzle.rules();
                 assert_eq!(rules.clone().with_clues(rules.clues().into()).as_ref(), Ok(rules));
                 assert!(record.grid.is_none_or(|grid| grid.check_givens(&puzzle).is_ok()));
-                assert_eq!(Puzzle::new(puzzle.rules().clone(), puzzle.givens().into()), Ok(puzzle));
+                assert_eq!(Sudoku::new(puzzle.rules().clone(), puzzle.givens().into()), Ok(puzzle));
             }
             Err(error) => assert!(!error.to_string().contains(char::is_control)),
         }

@@ -34,8 +34,9 @@ pub(super) struct Deck<'a> {
 }
 
 impl<'a> Deck<'a> {
-    pub(super) fn of(game: &'a Game) -> Self {
-        Self { protocol: game.protocol(), rules: game.puzzle().rules() }
+    /// Only a Sudoku has one.
+    pub(super) fn of(game: &'a Game) -> Option<Self> {
+        Some(Self { protocol: game.protocol(), rules: game.puzzle().sudoku()?.rules() })
     }
 
     /// Whether a number is the same card in every block.

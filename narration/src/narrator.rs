@@ -4,7 +4,7 @@ use twodecks_common::{
     Face, Game, Rejection, Set,
     table::{Check, Choose, Hint, Holding, Referee, Simulator, Spot, Table},
 };
-use twodecks_puzzle::{Puzzle, lookup::Lookups};
+use twodecks_puzzle::{Sudoku, lookup::Lookups};
 
 use crate::{
     Place, Snapshot, Zone,
@@ -25,16 +25,17 @@ pub fn simulate(game: &Game, seed: u64, mut observer: impl FnMut(Snapshot<'_>)) 
     narrate(game, &mut Simulator::new(seed), &mut observer);
 }
 
-/// The `observer` is called after every step, and the play waits for it.
+/// The `observer` is called after every step, and the play waits for it. Only a Sudoku is narrated.
 pub(super) fn narrate(
     game: &Game,
     player: &mut impl Watched,
     observer: &mut dyn FnMut(Snapshot<'_>),
 ) {
+    let Some((puzzle, deck)) = game.puzzle().sudoku().zip(Deck::of(game)) else { return };
     let mut narrator = Narrator {
         table: Referee::new(player),
-        puzzle: game.puzzle(),
-        deck: Deck::of(game),
+        puzzle,
+        deck,
         observer,
         layout: Layout::default(),
         context: Context::default(),
@@ -52,7 +53,7 @@ pub(super) fn narrate(
 
 struct Narrator<'a, P: Watched> {
     table: Referee<'a, P>,
-    puzzle: &'a Puzzle,
+    puzzle: &'a Sudoku,
     deck: Deck<'a>,
     observer: &'a mut dyn FnMut(Snapshot<'_>),
     layout: Layout,

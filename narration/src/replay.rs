@@ -29,7 +29,9 @@ pub fn replay(
     let (nonce, prover) = (&open.nonce.try_into().ok()?, &wire::read_hello(reader.read().ok()?)?);
     let is_over = Cell::new(false);
     let mut replay = Replay {
-        next: &mut || if is_over.get() { None } else { reader.read().ok().map(wire::read_answer) },
+        next: &mut || {
+            if is_over.get() { None } else { wire::read_answer(0, || reader.read()).ok() }
+        },
         suspect: &suspect,
         verifier: MoveVerifier::new(Statement { game, nonce, prover }),
         placed: HashMap::new(),

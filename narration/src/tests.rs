@@ -5,7 +5,7 @@ use twodecks_common::{
     crypto::{Statement, Trick},
 };
 use twodecks_proof::{Expected, check, make_unchecked};
-use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules};
+use twodecks_puzzle::{BoxShape, Grid, Rules, Sudoku, Witness};
 
 use super::{deck::Deck, *};
 
@@ -13,9 +13,9 @@ fn classic(rows: usize, columns: usize) -> Rules {
     Rules::classic(BoxShape::new(rows, columns).unwrap())
 }
 
-fn blank(rules: Rules) -> Puzzle {
+fn blank(rules: Rules) -> Sudoku {
     let givens = vec![0; rules.size().pow(2)];
-    Puzzle::new(rules, givens).unwrap()
+    Sudoku::new(rules, givens).unwrap()
 }
 
 fn grid(numbers: &str) -> Grid {
@@ -23,12 +23,12 @@ fn grid(numbers: &str) -> Grid {
 }
 
 /// A solved grid, and a puzzle that gives every third cell of it.
-fn solved(rows: usize, columns: usize) -> (Puzzle, Grid) {
+fn solved(rows: usize, columns: usize) -> (Sudoku, Grid) {
     let n = rows * columns;
     let number = |cell: usize| ((cell / n % rows * columns + cell / n / rows + cell) % n + 1) as u8;
     let givens = (0..n * n).map(|cell| if cell % 3 == 0 { number(cell) } else { 0 }).collect();
     let grid = Grid::new(n, (0..n * n).map(number).collect()).unwrap();
-    (Puzzle::new(classic(rows, columns), givens).unwrap(), grid)
+    (Sudoku::new(classic(rows, columns), givens).unwrap(), grid)
 }
 
 /// The cards and shuffles that the paper's formulas give for boxes of this side.
@@ -51,7 +51,13 @@ impl Sample {
     fn new(game: Game, grid: &Grid, trick: Option<Trick>) -> Self {
         let statement = Statement { game: &game, nonce: &[7; 32], prover: &"p".parse().unwrap() };
         let mut file = Vec::new();
-        make_unchecked(statement, grid, trick, &mut file).unwrap();
+        make_unchecked(
+            statement,
+            &Witness::new(game.puzzle(), grid.duplicate()).unwrap(),
+            trick,
+            &mut file,
+        )
+        .unwrap();
         Self { game, file }
     }
 
@@ -117,7 +123,8 @@ fn no_card_is_ever_face_up_on_an_empty_cell() {
         let run = Sample::of(protocol, None);
         for Card { place, front, .. } in run.watch().1.into_iter().flat_map(|frame| frame.cards) {
             if let (Zone::Grid, Some(front)) = (place.zone, front) {
-                let given = run.game.puzzle().givens()[4 * place.row + place.column];
+                let given =
+                    run.game.puzzle().sudoku().unwrap().givens()[4 * place.row + place.column];
                 assert_eq!(Face(front.value).index(), usize::from(given));
             }
         }
@@ -228,7 +235,7 @@ fn sets_that_get_mixed_have_different_faces_and_the_same_back() {
         (Protocol::MethodA, 2),
     ] {
         let game = Game::new(protocol, solved(side, side).0).unwrap();
-        let card = |face| Deck::of(&game).playing_card(face).unwrap();
+        let card = |face| Deck::of(&game).unwrap().playing_card(face).unwrap();
         let assert_all_look_different = |faces: &[Face]| {
             // In some decks the jokers are alike.
             let look = |it: PlayingCard| (it.rank, (it.rank != "joker").then_some(it.suit));

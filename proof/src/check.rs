@@ -33,7 +33,8 @@ pub fn check(
         let agreed = agree(puzzle, *protocol.insert(named), open, expected.nonce);
         let (game, nonce) = agreed.map_err(|violation| violation.at(0))?;
         let rng = SecureRng::from_os().map_err(|it| Stop::Aborted(io::Error::other(it).into()))?;
-        let mut file = File { reader, on_progress, total: game.schedule().len(), read: 0 };
+        let (total, max_bytes) = (game.schedule().len(), wire::max_answer_bytes(puzzle));
+        let mut file = File { reader, on_progress, total, max_bytes, step: 0 };
         let report = verify(&game, &nonce, expected.name, rng, &mut file);
         Ok(Report { bytes: file.reader.bytes(), ..report })
     });
@@ -71,13 +72,14 @@ struct File<R, P> {
     reader: Reader<R>,
     on_progress: P,
     total: usize,
-    /// Messages so far, which is the index of the move that the next one answers.
-    read: u32,
+    max_bytes: usize,
+    /// The index of the move that the next message answers.
+    step: u32,
 }
 
 impl<R: Read, P: FnMut(usize, usize)> Messages<FileError> for File<R, P> {
     fn next(&mut self) -> Result<v1::ProverMessage, Self::Stop> {
-        self.reader.read().map_err(stop_at(self.read)).inspect(|_| self.read += 1)
+        self.reader.read().map_err(stop_at(self.step)).inspect(|_| self.step += 1)
     }
 
     fn expect_end(&mut self, moves: u32) -> Result<(), Self::Stop> {
@@ -90,6 +92,7 @@ impl<R: Read, P: FnMut(usize, usize)> Answers for File<R, P> {
 
     fn answer_to(&mut self, _: Move, checked: u32) -> Result<Option<Answer>, Self::Stop> {
         (self.on_progress)(checked as usize, self.total);
-        self.next().map(wire::read_answer)
+        let answer = wire::read_answer(self.max_bytes, || self.reader.read());
+        answer.map_err(stop_at(self.step)).inspect(|_| self.step += 1)
     }
 }

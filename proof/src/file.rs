@@ -7,14 +7,14 @@
 use std::io::{self, Read, Write};
 
 use prost::Message;
-use twodecks_common::crypto::{VERSION, VERSION_WITH_CLUES};
+use twodecks_common::crypto::{VERSION, VERSION_WITH_BOARD};
 use twodecks_proto::v1;
 
 use crate::wire;
 
 /// The longest message that either side reads. Each run may hold one in memory.
 ///
-/// The longest honest one has 512 KB: the match of an empty 100×100 grid with the most clues.
+/// An answer that would not fit is sent in parts.
 pub const MAX_MESSAGE_BYTES: usize = 512 << 10;
 
 const HEADING: &[u8; 15] = b"twodecks proof\n";
@@ -92,13 +92,15 @@ impl<R: Read> Reader<R> {
         match (u32::from_le_bytes(reader.take()?), reader.take::<8>()) {
             (0, _) => Err(FileError::NotAProof),
             // A complement ends in 0xff, which UTF-8 and ASCII never have.
-            (VERSION | VERSION_WITH_CLUES, Ok(frame)) if !frame.contains(&0xff) => {
+            (VERSION..=VERSION_WITH_BOARD, Ok(frame)) if !frame.contains(&0xff) => {
                 Err(FileError::Damaged)
             }
-            (version @ (VERSION | VERSION_WITH_CLUES), frame) => {
+            (version @ (VERSION..=VERSION_WITH_BOARD), frame) => {
                 match reader.message::<v1::Open>(frame?)? {
                     open if wire::version_of(open.puzzle.as_ref()) == version => Ok((reader, open)),
-                    _ if version == VERSION => Err(FileError::Altered),
+                    open if wire::version_of(open.puzzle.as_ref()) > version => {
+                        Err(FileError::Altered)
+                    }
                     _ => Err(FileError::Newer),
                 }
             }

@@ -6,6 +6,7 @@
 mod check;
 mod file;
 mod make;
+mod puzzles;
 pub mod record;
 mod verify;
 pub mod wire;

@@ -6,7 +6,7 @@ use twodecks_common::{
     Move, SecureRng, Stop, Tally,
     crypto::{self, Answer, Requests, Statement, Trick},
 };
-use twodecks_puzzle::Grid;
+use twodecks_puzzle::{Grid, Witness};
 
 use crate::{Writer, wire};
 
@@ -16,25 +16,25 @@ use crate::{Writer, wire};
 /// would show where it is wrong. Use the prover's own copy of the puzzle: a verifier who could add
 /// givens or clues to it would read the solution off the refusals.
 pub fn make(statement: Statement<'_>, solution: &Grid, file: impl Write) -> io::Result<Tally> {
-    solution.check(statement.game.puzzle()).map_err(io::Error::other)?;
-    make_unchecked(statement, solution, None, file)
+    let puzzle = statement.game.puzzle();
+    let witness = puzzle.check(solution).and_then(|()| Witness::new(puzzle, solution.duplicate()));
+    make_unchecked(statement, &witness.map_err(io::Error::other)?, None, file)
 }
 
-/// Writes what a prover sends for any grid of the puzzle's size, with or without a trick.
+/// Writes what a prover sends for any witness of the puzzle, with or without a trick.
 ///
 /// This is how a cheat's file is made. The file shows where a wrong grid is wrong, so that grid is
 /// no secret.
 pub fn make_unchecked(
     statement: Statement<'_>,
-    grid: &Grid,
+    witness: &Witness,
     trick: Option<Trick>,
     file: impl Write,
 ) -> io::Result<Tally> {
-    grid.check_size(statement.game.puzzle()).map_err(io::Error::other)?;
     let rng = SecureRng::from_os().map_err(io::Error::other)?;
     let mut file = Writer::new(file, &wire::write_open(statement.game, statement.nonce))?;
     file.write(&wire::write_hello(statement.prover))?;
-    let (played, tally) = crypto::prove(statement, grid, trick, rng, &mut file);
+    let (played, tally) = crypto::prove(statement, witness, trick, rng, &mut file);
     match played {
         Ok(()) => file.write(&wire::write_finished())?,
         // The file ends at the move that a verifier will reject.
@@ -52,6 +52,6 @@ impl<W: Write> Requests for Writer<W> {
     }
 
     fn answer(&mut self, answer: Answer) -> Result<(), Self::Stop> {
-        self.write(&wire::write_answer(answer)).map_err(Stop::Aborted)
+        wire::write_answer(answer).iter().try_for_each(|it| self.write(it)).map_err(Stop::Aborted)
     }
 }

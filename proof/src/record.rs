@@ -34,15 +34,13 @@ impl<E: Display> Report<E> {
 
 /// A record of a run on `puzzle`, with no outcome or prover in it yet.
 pub fn new(puzzle: &Puzzle, tally: &Tally) -> v1::Record {
-    let boxes = puzzle.rules().classic_boxes();
-    v1::Record {
+    let boxes = puzzle.sudoku().and_then(|it| it.rules().classic_boxes());
+    let mut record = v1::Record {
         puzzle_id: puzzle_id(puzzle),
-        size: puzzle.size() as u32,
+        size: puzzle.lattice().rows as u32,
         box_rows: boxes.map_or(0, |shape| shape.rows() as u32),
         box_columns: boxes.map_or(0, |shape| shape.columns() as u32),
-        full_grid: puzzle.is_full(),
         unproven_rules: puzzle.has_unproven_rules(),
-        clue_kinds: puzzle.rules().clue_kinds().map(|kind| kind.name().into()).collect(),
         tally: Some(v1::Tally {
             cards: tally.cards as u32,
             shuffles: tally.shuffles as u32,
@@ -52,7 +50,22 @@ pub fn new(puzzle: &Puzzle, tally: &Tally) -> v1::Record {
             cuts_verified: tally.cuts_verified as u32,
         }),
         ..Default::default()
-    }
+    };
+    describe(&wire::write_puzzle(puzzle), &mut record);
+    record
+}
+
+/// Fills in the fields that follow from the puzzle, and so are not stored.
+pub fn describe(puzzle: &v1::Puzzle, record: &mut v1::Record) {
+    record.clue_kinds = puzzle.clues.iter().map(|clue| clue.kind.clone()).collect();
+    record.clue_kinds.dedup();
+    record.full_grid = match &puzzle.board {
+        None => !puzzle.givens.contains(&0),
+        Some(board) => {
+            (record.kind, record.columns) = (board.kind.clone(), board.columns);
+            wire::read_puzzle(puzzle.clone()).is_none_or(|puzzle| puzzle.is_full())
+        }
+    };
 }
 
 /// What JSON, logs and metrics call an outcome. One that is not known shows nothing either way.

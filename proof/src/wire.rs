@@ -1,44 +1,18 @@
 //! The values that one side writes as protobuf and the other reads.
 
+use std::mem;
+
 use twodecks_common::{
     Face, Game, Move, MoveKind, Name,
-    crypto::{Answer, Dealt, Matched, Revealed, Shuffled, VERSION, VERSION_WITH_CLUES},
+    crypto::{Answer, Dealt, Matched, Revealed, Shuffled},
 };
 use twodecks_proto::v1::{self, prover_message::Body};
-use twodecks_puzzle::{Clue, Puzzle, Region, Rules};
+use twodecks_puzzle::Puzzle;
 
-pub fn write_puzzle(puzzle: &Puzzle) -> v1::Puzzle {
-    let cells = |cells: &[usize]| cells.iter().map(|&cell| cell as u32).collect();
-    let region = |region: &Region| v1::Region { cells: cells(region.cells()) };
-    let clue = |clue: &Clue| v1::Clue {
-        kind: clue.kind().name().into(),
-        cells: cells(clue.cells()),
-        values: clue.values().into(),
-    };
-    v1::Puzzle {
-        size: puzzle.size() as u32,
-        givens: puzzle.givens().into(),
-        blocks: puzzle.rules().blocks().iter().map(region).collect(),
-        extra_regions: puzzle.rules().extra_regions().iter().map(region).collect(),
-        clues: puzzle.rules().clues().iter().map(clue).collect(),
-    }
-}
+pub use crate::puzzles::{read_puzzle, version_of, write_puzzle};
 
-/// The puzzle that was sent, if it is one.
-pub fn read_puzzle(puzzle: v1::Puzzle) -> Option<Puzzle> {
-    let cells = |cells: Vec<u32>| cells.into_iter().map(|cell| cell as usize).collect();
-    let regions = |all: Vec<v1::Region>| all.into_iter().map(|it| cells(it.cells)).collect();
-    let clue = |it: v1::Clue| Some(Clue::new(it.kind.parse().ok()?, cells(it.cells), it.values));
-    let v1::Puzzle { size, givens, blocks, extra_regions, clues } = puzzle;
-    let rules = Rules::new(size as usize, regions(blocks), regions(extra_regions)).ok()?;
-    let clues = clues.into_iter().map(clue).collect::<Option<_>>()?;
-    Puzzle::new(rules.with_clues(clues).ok()?, givens).ok()
-}
-
-/// The version that a run or a proof file must have if it sends this puzzle.
-pub fn version_of(puzzle: Option<&v1::Puzzle>) -> u32 {
-    if puzzle.is_some_and(|it| !it.clues.is_empty()) { VERSION_WITH_CLUES } else { VERSION }
-}
+/// A longer field is sent in parts. It is above the longest of any Sudoku, and leaves room in a message.
+const PART_BYTES: usize = 508 << 10;
 
 pub fn write_move(Move { index, kind }: Move) -> v1::Move {
     let kind = match kind {
@@ -74,9 +48,16 @@ pub fn write_finished() -> v1::ProverMessage {
     v1::ProverMessage { body: Some(Body::Finished(v1::Finished {})) }
 }
 
-pub fn write_answer(answer: Answer) -> v1::ProverMessage {
+/// One message, after any parts that it cannot hold.
+pub fn write_answer(answer: Answer) -> Vec<v1::ProverMessage> {
+    let mut bodies = Vec::new();
+    let mut last_piece = |mut bytes: Vec<u8>| {
+        let last = bytes.split_off(bytes.len().saturating_sub(1) / PART_BYTES * PART_BYTES);
+        bodies.extend(bytes.chunks(PART_BYTES).map(|it| Body::Part(v1::Part { data: it.into() })));
+        last
+    };
     let body = match answer {
-        Answer::Dealt(Dealt { commitments }) => Body::Dealt(v1::Dealt { commitments }),
+        Answer::Dealt(it) => Body::Dealt(v1::Dealt { commitments: last_piece(it.commitments) }),
         Answer::Shuffled(Shuffled { commitments, argument }) => {
             Body::Shuffled(v1::Shuffled { commitments, argument })
         }
@@ -84,54 +65,89 @@ pub fn write_answer(answer: Answer) -> v1::ProverMessage {
             let faces = faces.into_iter().map(|face| face.0).collect();
             Body::Revealed(v1::Revealed { faces, blindings })
         }
-        Answer::Matched(Matched { argument }) => Body::Matched(v1::Matched { argument }),
+        Answer::Matched(it) => Body::Matched(v1::Matched { argument: last_piece(it.argument) }),
     };
-    v1::ProverMessage { body: Some(body) }
+    bodies.into_iter().chain([body]).map(|it| v1::ProverMessage { body: Some(it) }).collect()
 }
 
-/// The answer that was sent, if the message answers a move.
-pub fn read_answer(message: v1::ProverMessage) -> Option<Answer> {
-    Some(match message.body? {
-        Body::Dealt(v1::Dealt { commitments }) => Answer::Dealt(Dealt { commitments }),
-        Body::Shuffled(v1::Shuffled { commitments, argument }) => {
-            Answer::Shuffled(Shuffled { commitments, argument })
+/// The answer that the `next` messages make, if they answer a move and are cut in the one right way.
+/// It takes no part beyond `max_bytes`.
+pub fn read_answer<E>(
+    max_bytes: usize,
+    mut next: impl FnMut() -> Result<v1::ProverMessage, E>,
+) -> Result<Option<Answer>, E> {
+    let mut parts = Vec::new();
+    let last = loop {
+        match next()?.body {
+            Some(Body::Part(v1::Part { data }))
+                if data.len() == PART_BYTES && parts.len() + PART_BYTES < max_bytes =>
+            {
+                parts.extend(data);
+            }
+            body => break body,
         }
-        Body::Revealed(v1::Revealed { faces, blindings }) => {
-            Answer::Revealed(Revealed { faces: faces.into_iter().map(Face).collect(), blindings })
+    };
+    let is_whole = parts.is_empty();
+    let mut joined = |last: Vec<u8>| {
+        let fits = last.len() <= PART_BYTES && (is_whole || !last.is_empty());
+        fits.then(|| [mem::take(&mut parts), last].concat())
+    };
+    Ok(last.and_then(|body| match body {
+        Body::Dealt(it) => Some(Answer::Dealt(Dealt { commitments: joined(it.commitments)? })),
+        Body::Matched(it) => Some(Answer::Matched(Matched { argument: joined(it.argument)? })),
+        Body::Shuffled(v1::Shuffled { commitments, argument }) if is_whole => {
+            Some(Answer::Shuffled(Shuffled { commitments, argument }))
         }
-        Body::Matched(v1::Matched { argument }) => Answer::Matched(Matched { argument }),
-        Body::Hello(_) | Body::Finished(_) | Body::Offer(_) => return None,
-    })
+        Body::Revealed(v1::Revealed { faces, blindings }) if is_whole => {
+            let faces = faces.into_iter().map(Face).collect();
+            Some(Answer::Revealed(Revealed { faces, blindings }))
+        }
+        _ => None,
+    }))
 }
 
 /// No honest answer to a move of `puzzle` is longer, in any protocol.
 pub fn max_answer_bytes(puzzle: &Puzzle) -> usize {
     /// `gradwohl` has the longest messages, at 95.
     const BYTES_PER_CELL: usize = 128;
-    let for_clues = puzzle.rules().lookups().map_or(0, |lookups| 32 * lookups.words());
-    BYTES_PER_CELL * puzzle.givens().len() + for_clues
+    /// For an argument's fixed words on the smallest board.
+    const MIN_CELLS: usize = 16;
+    BYTES_PER_CELL * puzzle.lattice().area().max(MIN_CELLS) + 32 * puzzle.words()
 }
 
 #[cfg(test)]
 mod tests {
-    use twodecks_puzzle::BoxShape;
-
     use super::*;
 
+    fn dealt(length: usize) -> Answer {
+        Answer::Dealt(Dealt { commitments: (0..length).map(|it| (it % 251) as u8).collect() })
+    }
+
+    fn read(max_bytes: usize, messages: Vec<v1::ProverMessage>) -> Option<Answer> {
+        let mut messages = messages.into_iter();
+        read_answer(max_bytes, || messages.next().ok_or(())).unwrap()
+    }
+
     #[test]
-    fn a_puzzle_arrives_with_all_its_rules() {
-        let classic = Rules::classic(BoxShape::new(2, 2).unwrap());
-        let blocks = classic.blocks().iter().map(|block| block.cells().into()).collect();
-        let diagonal = Rules::new(4, blocks, vec![vec![0, 5, 10, 15]]).unwrap();
-        for rules in [classic, diagonal] {
-            let puzzle = Puzzle::new(rules, [vec![3], vec![0; 15]].concat()).unwrap();
-            assert_eq!(read_puzzle(write_puzzle(&puzzle)), Some(puzzle));
+    fn a_long_answer_arrives_whole() {
+        for (length, count) in [(0, 1), (PART_BYTES, 1), (PART_BYTES + 1, 2), (3 * PART_BYTES, 3)] {
+            let messages = write_answer(dealt(length));
+            assert_eq!(messages.len(), count);
+            assert_eq!(read(length, messages), Some(dealt(length)));
         }
     }
 
     #[test]
-    fn a_malformed_puzzle_is_none() {
-        assert_eq!(read_puzzle(v1::Puzzle::default()), None);
-        assert_eq!(read_puzzle(v1::Puzzle { size: u32::MAX, ..Default::default() }), None);
+    fn an_answer_can_be_cut_in_only_one_way() {
+        let cut = |parts: &[usize], last: usize| {
+            let parts = parts.iter().map(|&it| Body::Part(v1::Part { data: vec![0; it] }));
+            let bodies = parts.chain([Body::Dealt(v1::Dealt { commitments: vec![0; last] })]);
+            read(2 * PART_BYTES, bodies.map(|it| v1::ProverMessage { body: Some(it) }).collect())
+        };
+        assert!(cut(&[PART_BYTES], 32).is_some());
+        assert_eq!(cut(&[PART_BYTES - 32], 64), None);
+        assert_eq!(cut(&[], PART_BYTES + 32), None);
+        assert_eq!(cut(&[PART_BYTES], 0), None);
+        assert_eq!(cut(&[PART_BYTES; 2], 32), None, "more than the puzzle needs");
     }
 }

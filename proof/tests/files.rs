@@ -10,7 +10,7 @@ use twodecks_common::{
 };
 use twodecks_formats::{read_grid, read_puzzle};
 use twodecks_proof::{Expected, Report, check, make, make_unchecked};
-use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Puzzle, Rules};
+use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Puzzle, Rules, Sudoku, Witness};
 
 const GIVENS: &str = "..3........3...1";
 const SOLUTION: &str = "1234341221434321";
@@ -70,7 +70,7 @@ fn nothing_is_written_of_a_grid_that_is_no_solution() {
 #[test]
 fn even_a_cheat_needs_a_grid_of_the_right_size() {
     let large = Grid::new(6, vec![1; 36]).unwrap();
-    let (made, _) = written(Protocol::Fast, |it, file| make_unchecked(it, &large, None, file));
+    let made = Witness::new(&read_puzzle(GIVENS).unwrap(), large);
     assert_eq!(made.unwrap_err().to_string(), "the solution is 6×6, but the puzzle is 4×4");
 }
 
@@ -81,7 +81,8 @@ fn a_cheats_file_is_rejected() {
         (Protocol::Sasaki, SOLUTION, Some(Trick::SwapCard), Violation::ShuffleNotProven),
         (Protocol::Sasaki, SOLUTION, Some(Trick::FalseReveal), Violation::FalseOpening),
     ] {
-        let (_, file) = written(protocol, |it, to| make_unchecked(it, &grid(numbers), trick, to));
+        let witness = &Witness::new(&read_puzzle(GIVENS).unwrap(), grid(numbers)).unwrap();
+        let (_, file) = written(protocol, |it, to| make_unchecked(it, witness, trick, to));
         assert_eq!(violation(GIVENS, &file, "team 7"), caught);
     }
 }
@@ -105,7 +106,7 @@ fn the_longest_argument_fits_in_a_message() {
     let clone = Clue::new(ClueKind::Clone, vec![0; 2 * (3000 - 31)], Vec::new());
     let rules = Rules::classic(BoxShape::new(10, 10).unwrap());
     let rules = rules.with_clues(marks.chain([clone]).collect()).unwrap();
-    let puzzle = Puzzle::new(rules, vec![0; 10_000]).unwrap();
+    let puzzle = Puzzle::from(Sudoku::new(rules, vec![0; 10_000]).unwrap());
     let (game, mut file) = (&Game::new(Protocol::Fast, puzzle.clone()).unwrap(), Vec::new());
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
     twodecks_proof::make(statement, &grid, &mut file).unwrap();

@@ -2,7 +2,7 @@
 
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 use twodecks_common::crypto::Trick;
-use twodecks_puzzle::{BoxShape, Grid, Puzzle, SolutionError};
+use twodecks_puzzle::{BoxShape, Grid, Pencil, Puzzle, SolutionError, Sudoku};
 
 /// A way to cheat. A trick with the cards starts from a solution, and shows nothing of it. A wrong
 /// grid shows in part as it is caught, so none is ever made from a solution.
@@ -25,7 +25,7 @@ pub enum HoldError {
     NoGrid,
     #[error("a cheat needs an empty cell to get wrong; give another puzzle")]
     NoEmptyCell,
-    #[error("wrong-givens needs a puzzle with both givens and empty cells; give another")]
+    #[error("wrong-givens needs a Sudoku with both givens and empty cells; give another")]
     NoOtherGivens,
 }
 
@@ -62,9 +62,31 @@ impl Cheat {
     }
 }
 
-/// A wrong grid that keeps the givens. Each block gets the numbers that it lacks in ascending order,
-/// so the fault is mostly in a row or a column.
+/// A wrong grid that keeps the givens, made from the puzzle alone.
 pub(crate) fn guessed(puzzle: &Puzzle) -> Result<Grid, HoldError> {
+    match puzzle {
+        Puzzle::Sudoku(sudoku) => guessed_by_blocks(sudoku),
+        Puzzle::Pencil(pencil) => {
+            // No card may hold 255, so the second is wrong even if the first is not.
+            let mut guesses = [None, Some(u8::MAX)].into_iter().map(|it| filled(pencil, it));
+            guesses
+                .find(|it| !puzzle.is_full() && puzzle.check(it).is_err())
+                .ok_or(HoldError::NoEmptyCell)
+        }
+    }
+}
+
+/// Every card holds the `value`, or else the least that it may.
+fn filled(pencil: &Pencil, value: Option<u8>) -> Grid {
+    let system = pencil.system();
+    let cards =
+        Vec::from_iter(system.domains.iter().map(|it| value.map_or(*it.start(), i32::from)));
+    Grid::of_slots(system.slots.iter().map(|slot| slot.value(&cards) as u8).collect())
+}
+
+/// Each block gets the numbers that it lacks in ascending order, so the fault is mostly in a row or a
+/// column.
+fn guessed_by_blocks(puzzle: &Sudoku) -> Result<Grid, HoldError> {
     let (n, givens) = (puzzle.size() as u8, puzzle.givens());
     let first_empty = puzzle.empty_cells().next().ok_or(HoldError::NoEmptyCell)?;
     let mut numbers = givens.to_vec();
@@ -84,6 +106,7 @@ pub(crate) fn guessed(puzzle: &Puzzle) -> Result<Grid, HoldError> {
 /// If it would pass, every number is raised by one. In a row or a column that is partly given, the
 /// raised numbers are never the ones that the givens leave.
 pub(crate) fn of_another_puzzle(puzzle: &Puzzle) -> Result<Grid, HoldError> {
+    let puzzle = puzzle.sudoku().ok_or(HoldError::NoOtherGivens)?;
     let (n, rows) = (puzzle.size(), puzzle.rules().boxes().map_or(1, BoxShape::rows));
     if !(1..n * n).contains(&puzzle.empty_cells().count()) {
         return Err(HoldError::NoOtherGivens);
@@ -97,7 +120,7 @@ pub(crate) fn of_another_puzzle(puzzle: &Puzzle) -> Result<Grid, HoldError> {
 }
 
 /// Givens are placed in public, so only the numbers of the other cells count.
-fn would_pass(puzzle: &Puzzle, numbers: &[u8]) -> bool {
+fn would_pass(puzzle: &Sudoku, numbers: &[u8]) -> bool {
     let played = puzzle.givens().iter().zip(numbers);
     let played = played.map(|(&given, &own)| if given == 0 { own } else { given });
     Grid::new(puzzle.size(), played.collect()).is_ok_and(|grid| grid.check(puzzle).is_ok())
@@ -115,8 +138,8 @@ mod tests {
         let grid = grid.map(|grid| read_grid(grid).unwrap());
         let mut prover = Prover::new("cheat".parse().unwrap());
         prover.hold(puzzle.clone(), grid, Some(cheat))?;
-        let numbers = prover.grids[&puzzle].expose_numbers();
-        assert!(!would_pass(&puzzle, numbers), "{cheat} on {givens}");
+        let numbers = prover.witnesses[&puzzle].grid().expose_numbers();
+        assert!(!would_pass(puzzle.sudoku().unwrap(), numbers), "{cheat} on {givens}");
         Ok(numbers.into())
     }
 

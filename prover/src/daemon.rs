@@ -45,7 +45,7 @@ fn answer(prover: &Prover, stream: &mut run::RunStream, seat: &Seat) -> Result<(
     let session = agreed.inspect_err(|error| seat.refused(error))?;
     let protocol = session.game.protocol();
     seat.opened(&session.nonce);
-    tracing::debug!(%protocol, size = session.game.puzzle().size(), "run opened");
+    tracing::debug!(%protocol, size = session.game.puzzle().lattice().rows, "run opened");
     let ending = run::play(&session, stream);
     seat.ended(protocol, ending.as_ref().map_or(v1::Outcome::Inconclusive, v1::Verdict::outcome));
     let verdict = ending

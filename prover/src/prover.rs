@@ -10,7 +10,7 @@ use twodecks_common::{
     crypto::{Statement, Trick},
     random_bytes,
 };
-use twodecks_puzzle::{Grid, Puzzle};
+use twodecks_puzzle::{Grid, Puzzle, Witness};
 
 use crate::{
     RunError,
@@ -24,13 +24,13 @@ pub struct Prover {
     /// Looked up by the exact public puzzle. A prover that answered for any puzzle that a solution
     /// fits would let a verifier add one given or clue at a time, and read the solution off the
     /// refusals.
-    pub(crate) grids: HashMap<Puzzle, Grid>,
+    pub(crate) witnesses: HashMap<Puzzle, Witness>,
     pub(crate) trick: Option<Trick>,
 }
 
 impl Prover {
     pub fn new(name: Name) -> Self {
-        Self { name, grids: HashMap::new(), trick: None }
+        Self { name, witnesses: HashMap::new(), trick: None }
     }
 
     /// Holds a grid for exactly this puzzle, to `cheat` with if so told. A trick with the cards then
@@ -49,24 +49,26 @@ impl Prover {
             Some(Cheat::WrongGivens) => of_another_puzzle(&puzzle)?,
             _ => grid.ok_or(HoldError::NoGrid)?,
         };
-        let is_checked = cheat.is_none_or(Cheat::needs_solution);
-        if is_checked { grid.check(&puzzle) } else { grid.check_size(&puzzle) }?;
-        self.grids.insert(puzzle, grid);
+        if cheat.is_none_or(Cheat::needs_solution) {
+            puzzle.check(&grid)?;
+        }
+        let witness = Witness::new(&puzzle, grid)?;
+        self.witnesses.insert(puzzle, witness);
         self.trick = cheat.and_then(Cheat::trick).or(self.trick);
         Ok(())
     }
 
     /// Fails unless it holds the game's puzzle, and the game has a move for any trick.
-    pub fn grid_for(&self, game: &Game) -> Result<&Grid, RunError> {
-        let grid = self.grids.get(game.puzzle()).ok_or(RunError::NotHeld)?;
+    pub fn witness_for(&self, game: &Game) -> Result<&Witness, RunError> {
+        let witness = self.witnesses.get(game.puzzle()).ok_or(RunError::NotHeld)?;
         let suits = self.trick.is_none_or(|trick| trick.suits(game));
-        if suits { Ok(grid) } else { Err(RunError::NoSuchMove(game.protocol())) }
+        if suits { Ok(witness) } else { Err(RunError::NoSuchMove(game.protocol())) }
     }
 
     /// Writes a proof file, with a nonce of the prover's own. Give it a buffered file.
     pub fn write_proof(&self, game: &Game, file: impl Write) -> io::Result<Tally> {
         let (nonce, prover) = (&random_bytes().map_err(io::Error::other)?, &self.name);
-        let grid = self.grid_for(game).map_err(io::Error::other)?;
-        twodecks_proof::make_unchecked(Statement { game, nonce, prover }, grid, self.trick, file)
+        let witness = self.witness_for(game).map_err(io::Error::other)?;
+        twodecks_proof::make_unchecked(Statement { game, nonce, prover }, witness, self.trick, file)
     }
 }

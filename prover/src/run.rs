@@ -8,7 +8,7 @@ use twodecks_common::{
 };
 use twodecks_proof::wire;
 use twodecks_proto::v1::{self, verifier_message::Body};
-use twodecks_puzzle::Grid;
+use twodecks_puzzle::Witness;
 use twodecks_transport::{MAX_MOVES_AHEAD, TransportError};
 
 use crate::{Prover, error::RunError};
@@ -18,7 +18,7 @@ pub(crate) type RunStream = twodecks_transport::RunStream<v1::ProverMessage, v1:
 /// What a prover has agreed to prove.
 pub(crate) struct Session<'a> {
     prover: &'a Prover,
-    grid: &'a Grid,
+    witness: &'a Witness,
     pub(crate) game: Game,
     pub(crate) nonce: [u8; 32],
 }
@@ -35,19 +35,21 @@ pub(crate) fn agree<'a>(
     let nonce = open.nonce.try_into().map_err(|_| RunError::Nonce)?;
     let protocol = open.protocol.parse()?;
     let puzzle = open.puzzle.and_then(wire::read_puzzle).ok_or(RunError::NotHeld)?;
-    let game = Game::new(protocol, puzzle)?;
-    Ok(Session { prover, grid: prover.grid_for(&game)?, game, nonce })
+    // The prover's own copy has its system already, so no verifier can make it build one.
+    let (own, _) = prover.witnesses.get_key_value(&puzzle).ok_or(RunError::NotHeld)?;
+    let game = Game::new(protocol, own.clone())?;
+    Ok(Session { prover, witness: prover.witness_for(&game)?, game, nonce })
 }
 
 /// Answers the verifier until it gives its verdict.
 pub(crate) fn play(session: &Session<'_>, stream: &mut RunStream) -> Result<v1::Verdict, RunError> {
     let rng = SecureRng::from_os()?;
     let mut requests = RequestStream { stream, requested: VecDeque::new() };
-    let Session { prover, grid, game, nonce } = session;
+    let Session { prover, witness, game, nonce } = session;
     let statement = Statement { game, nonce, prover: &prover.name };
     let hello = requests.send(wire::write_hello(statement.prover));
     let played =
-        hello.and_then(|()| crypto::prove(statement, grid, prover.trick, rng, &mut requests).0);
+        hello.and_then(|()| crypto::prove(statement, witness, prover.trick, rng, &mut requests).0);
     match played.and_then(|()| requests.finish()) {
         Ok(verdict) | Err(Stop::Verdict(verdict)) => Ok(*verdict),
         Err(Stop::Caught | Stop::Unheard) => requests.await_verdict(),
@@ -101,7 +103,7 @@ impl Requests for RequestStream<'_> {
     }
 
     fn answer(&mut self, answer: Answer) -> Result<(), Stop> {
-        self.send(wire::write_answer(answer))
+        wire::write_answer(answer).into_iter().try_for_each(|message| self.send(message))
     }
 }
 

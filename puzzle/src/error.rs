@@ -36,6 +36,9 @@ pub enum PuzzleError {
     DisputedRatio,
     #[error("a puzzle may have at most {max} {what}; remove some clues, or use a smaller grid")]
     PastLimit { what: &'static str, max: usize },
+    /// A pencil puzzle's own words.
+    #[error("{0}")]
+    Board(String),
 }
 
 impl PuzzleError {

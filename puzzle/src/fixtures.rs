@@ -1,6 +1,6 @@
 //! Small rules, puzzles and grids for tests.
 
-use crate::{BoxShape, Grid, Puzzle, Rules, geometry};
+use crate::{BoxShape, Grid, Rules, Sudoku, geometry};
 
 pub(crate) fn classic(rows: usize, columns: usize) -> Rules {
     Rules::classic(BoxShape::new(rows, columns).unwrap())
@@ -15,8 +15,8 @@ pub(crate) fn diagonal() -> Rules {
     Rules::new(4, BoxShape::new(2, 2).unwrap().blocks(), geometry::diagonals(4).into()).unwrap()
 }
 
-pub(crate) fn puzzle(rules: Rules, givens: &str) -> Puzzle {
-    Puzzle::new(rules, digits(givens)).unwrap()
+pub(crate) fn puzzle(rules: Rules, givens: &str) -> Sudoku {
+    Sudoku::new(rules, digits(givens)).unwrap()
 }
 
 pub(crate) fn grid(numbers: &str) -> Grid {

@@ -5,12 +5,13 @@ use std::fmt;
 use zeroize::Zeroizing;
 
 use crate::{
-    Puzzle, PuzzleError, RegionName,
+    PuzzleError, RegionName, Sudoku,
     error::{Position, check_cells},
 };
 
-/// A number in every cell, right or wrong. It is wiped when dropped, and `Debug` hides it.
+/// An answer, right or wrong. It is wiped when dropped, and `Debug` hides it.
 pub struct Grid {
+    /// A Sudoku's, or 0.
     size: usize,
     numbers: Zeroizing<Vec<u8>>,
 }
@@ -23,20 +24,35 @@ impl Grid {
         Ok(Self { size, numbers })
     }
 
-    /// The secret numbers, row by row.
+    /// Makes a pencil puzzle's answer from one number for each of its slots.
+    pub fn of_slots(numbers: Vec<u8>) -> Self {
+        Self { size: 0, numbers: numbers.into() }
+    }
+
+    /// A second copy of the secret.
+    pub fn duplicate(&self) -> Self {
+        Self { size: self.size, numbers: self.numbers.clone() }
+    }
+
+    pub(crate) fn answer(&self) -> Result<&[u8], SolutionError> {
+        if self.size == 0 { Ok(&self.numbers) } else { Err(SolutionError::OtherPuzzle) }
+    }
+
+    /// The secret numbers, row by row or slot by slot.
     pub fn expose_numbers(&self) -> &[u8] {
         &self.numbers
     }
 
-    pub fn check_size(&self, puzzle: &Puzzle) -> Result<(), SolutionError> {
-        if self.size != puzzle.size() {
-            return Err(SolutionError::Size { grid: self.size, puzzle: puzzle.size() });
+    pub fn check_size(&self, puzzle: &Sudoku) -> Result<(), SolutionError> {
+        match self.size {
+            size if size == puzzle.size() => Ok(()),
+            0 => Err(SolutionError::OtherPuzzle),
+            size => Err(SolutionError::Size { grid: size, puzzle: puzzle.size() }),
         }
-        Ok(())
     }
 
     /// Checks that the grid keeps the givens and breaks no rule.
-    pub fn check(&self, puzzle: &Puzzle) -> Result<(), SolutionError> {
+    pub fn check(&self, puzzle: &Sudoku) -> Result<(), SolutionError> {
         self.check_givens(puzzle)?;
         let rules = puzzle.rules();
         if let Some((region, first, second)) = rules.first_repeat(&self.numbers) {
@@ -50,7 +66,7 @@ impl Grid {
     }
 
     /// Checks that the grid has the puzzle's size and keeps its givens.
-    pub fn check_givens(&self, puzzle: &Puzzle) -> Result<(), SolutionError> {
+    pub fn check_givens(&self, puzzle: &Sudoku) -> Result<(), SolutionError> {
         self.check_size(puzzle)?;
         let differs = |(&given, &number): (&u8, &u8)| given != 0 && given != number;
         match puzzle.givens().iter().zip(self.numbers.iter()).position(differs) {
@@ -76,6 +92,11 @@ pub enum SolutionError {
     Repeat { region: RegionName, first: Position, second: Position },
     #[error("the solution breaks the {0}")]
     Clue(String),
+    #[error("the solution is of another puzzle")]
+    OtherPuzzle,
+    /// In a pencil puzzle's own words.
+    #[error("the solution is wrong: {0}")]
+    Rule(String),
 }
 
 #[cfg(test)]

@@ -1,114 +1,135 @@
-//! The public statement: a size, rules and givens.
+//! The public statement: a puzzle of any kind.
+
+use std::sync::Arc;
 
 use crate::{
-    PuzzleError, Rules,
-    error::{Position, check_cells},
+    Grid, Lattice, Pencil, Picture, SolutionError, Sudoku,
+    kind::{Kind, system_of},
+    system::{Lowered, Slot, System},
 };
 
-/// A puzzle whose givens are in range and do not clash. It need not have a solution.
-///
-/// Cells are counted from 0, row by row.
+/// A puzzle that is well formed. It need not have a solution.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Puzzle {
-    rules: Rules,
-    givens: Vec<u8>,
+pub enum Puzzle {
+    /// It has protocols and clues of its own.
+    Sudoku(Sudoku),
+    Pencil(Pencil),
 }
 
 impl Puzzle {
-    /// Makes a puzzle from one number for each cell, 0 where the cell is empty.
-    pub fn new(rules: Rules, givens: Vec<u8>) -> Result<Self, PuzzleError> {
-        let size = rules.size();
-        check_cells(size, &givens, 0)?;
-        if let Some((region, first, second)) = rules.first_repeat(&givens) {
-            let error = PuzzleError::Clash {
-                number: givens[first],
-                region,
-                first: Position::of(first, size),
-                second: Position::of(second, size),
-            };
-            return Err(error);
-        }
-        Ok(Self { rules, givens })
+    pub fn sudoku(&self) -> Option<&Sudoku> {
+        if let Self::Sudoku(sudoku) = self { Some(sudoku) } else { None }
     }
 
-    /// The same puzzle, with [`has_unproven_rules`](Self::has_unproven_rules) set or cleared.
+    pub fn pencil(&self) -> Option<&Pencil> {
+        if let Self::Pencil(pencil) = self { Some(pencil) } else { None }
+    }
+
+    /// The name of its kind, as people write it.
+    pub fn kind_title(&self) -> String {
+        self.pencil().map_or("Sudoku".into(), |it| it.board().kind.title())
+    }
+
+    pub fn lattice(&self) -> Lattice {
+        match self {
+            Self::Sudoku(sudoku) => Lattice { rows: sudoku.size(), columns: sudoku.size() },
+            Self::Pencil(pencil) => pencil.board().lattice,
+        }
+    }
+
+    /// Whether nothing is left to fill in. If it has a solution, that is then no secret.
+    pub fn is_full(&self) -> bool {
+        match self {
+            Self::Sudoku(sudoku) => sudoku.is_full(),
+            Self::Pencil(it) => it.kind().slots().iter().all(|it| matches!(it, Slot::Fixed(_))),
+        }
+    }
+
+    /// See [`Sudoku::has_unproven_rules`].
+    pub fn has_unproven_rules(&self) -> bool {
+        match self {
+            Self::Sudoku(sudoku) => sudoku.has_unproven_rules(),
+            Self::Pencil(pencil) => pencil.has_unproven_rules,
+        }
+    }
+
     pub fn with_unproven_rules(mut self, has_unproven_rules: bool) -> Self {
-        self.rules.has_unproven = has_unproven_rules;
+        match &mut self {
+            Self::Sudoku(sudoku) => sudoku.rules.has_unproven = has_unproven_rules,
+            Self::Pencil(pencil) => pencil.has_unproven_rules = has_unproven_rules,
+        }
         self
     }
 
-    /// Whether it may have rules besides its regions and clues, so that a grid which is accepted
-    /// may not be the setter's answer. This is shown with every verdict, and is never compared.
-    pub fn has_unproven_rules(&self) -> bool {
-        self.rules.has_unproven
+    /// See [`Sudoku::author`].
+    pub fn author(&self) -> Option<&str> {
+        match self {
+            Self::Sudoku(sudoku) => sudoku.author(),
+            Self::Pencil(pencil) => pencil.author.as_deref().map(String::as_str),
+        }
     }
 
     pub fn with_author(mut self, author: Option<String>) -> Self {
-        self.rules.author = author.map(Into::into);
+        match &mut self {
+            Self::Sudoku(sudoku) => sudoku.rules.author = author.map(Into::into),
+            Self::Pencil(pencil) => pencil.author = author.map(Into::into),
+        }
         self
     }
 
-    /// Who has set it, which is never compared. This is other people's text, so escape it before
-    /// showing it.
-    pub fn author(&self) -> Option<&str> {
-        self.rules.author.as_deref().map(String::as_str)
+    /// See [`Rules::ruleset`](crate::Rules::ruleset).
+    pub fn ruleset(&self) -> Option<&str> {
+        self.sudoku()?.rules().ruleset()
     }
 
-    /// The number of rows, of columns, and of cells in each region.
-    pub fn size(&self) -> usize {
-        self.rules.size()
+    pub fn picture(&self) -> Picture {
+        match self {
+            Self::Sudoku(sudoku) => sudoku.picture(),
+            Self::Pencil(pencil) => pencil.kind().picture(),
+        }
     }
 
-    pub fn rules(&self) -> &Rules {
-        &self.rules
+    /// Checks that a grid is a solution. An error names a rule and a place, and never a value.
+    pub fn check(&self, grid: &Grid) -> Result<(), SolutionError> {
+        match self {
+            Self::Sudoku(sudoku) => grid.check(sudoku),
+            Self::Pencil(pencil) => pencil.system().check(grid.answer()?),
+        }
     }
 
-    /// One number for each cell, 0 where the cell is empty.
-    pub fn givens(&self) -> &[u8] {
-        &self.givens
+    /// What a proof shows.
+    pub fn lowered(&self) -> Arc<Lowered> {
+        match self {
+            Self::Sudoku(_) => Lowered::of(&self.system()).into(),
+            Self::Pencil(pencil) => Arc::clone(pencil.lowered()),
+        }
     }
 
-    /// The cells that have no given, in ascending order.
-    pub fn empty_cells(&self) -> impl Iterator<Item = usize> {
-        (0..self.givens.len()).filter(|&cell| self.givens[cell] == 0)
+    /// How many 32-byte words its lookups add to a proof.
+    pub fn words(&self) -> usize {
+        match self {
+            Self::Sudoku(sudoku) => sudoku.rules().lookups().map_or(0, |it| it.words()),
+            Self::Pencil(pencil) => pencil.lowered().lookups.words(),
+        }
     }
 
-    /// Whether it has no empty cell. It is then its own solution, and nothing about it is secret.
-    pub fn is_full(&self) -> bool {
-        !self.givens.contains(&0)
+    /// A Sudoku keeps none, since a daemon may hold a million of them.
+    pub(crate) fn system(&self) -> Arc<System> {
+        match self {
+            Self::Sudoku(sudoku) => system_of(sudoku, self.lattice()).into(),
+            Self::Pencil(pencil) => Arc::clone(pencil.system()),
+        }
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::fixtures::classic;
-
-    fn with_givens(givens: &[(usize, u8)]) -> Result<Puzzle, String> {
-        let mut cells = vec![0; 16];
-        for &(cell, number) in givens {
-            cells[cell] = number;
-        }
-        Puzzle::new(classic(2, 2), cells).map_err(|error| error.to_string())
+impl From<Sudoku> for Puzzle {
+    fn from(sudoku: Sudoku) -> Self {
+        Self::Sudoku(sudoku)
     }
+}
 
-    #[test]
-    fn clashing_givens_are_named_with_their_region() {
-        for (other, region) in [(3, "row 1"), (12, "column 1"), (5, "block A")] {
-            let error = with_givens(&[(0, 2), (other, 2)]).unwrap_err();
-            assert!(error.starts_with(&format!("2 is given twice in {region},")), "{error}");
-        }
-        assert!(with_givens(&[(0, 2), (6, 2)]).is_ok());
-    }
-
-    #[test]
-    fn a_given_must_be_in_range() {
-        assert_eq!(with_givens(&[(6, 5)]).unwrap_err(), "5 at row 2, column 3 is outside 1 to 4");
-    }
-
-    #[test]
-    fn every_cell_must_be_there() {
-        let error = Puzzle::new(classic(2, 2), vec![0; 15]).unwrap_err();
-        assert_eq!(error.to_string(), "15 cells, where a 4×4 grid has 16");
+impl From<Pencil> for Puzzle {
+    fn from(pencil: Pencil) -> Self {
+        Self::Pencil(pencil)
     }
 }

@@ -27,7 +27,7 @@ pub(crate) fn exactly_one(solver: &mut Solver, mut choices: Vec<Lit>) {
 }
 
 /// Many choices are laid out in a square, of which at most one row and one column may be used.
-fn at_most_one(solver: &mut Solver, choices: &[Lit]) {
+pub(crate) fn at_most_one(solver: &mut Solver, choices: &[Lit]) {
     if choices.len() <= MAX_PAIRED {
         for (i, &one) in choices.iter().enumerate() {
             for &other in &choices[..i] {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use twodecks_puzzle::lookup::{Lookup, Tuple};
+use twodecks_puzzle::lookup::{Form, Tuple};
 
 /// For each number that a card may hold next, by its place in the card's range, the node that follows.
 pub(super) type Node = Vec<(usize, usize)>;
@@ -16,14 +16,14 @@ pub(super) struct Layer {
 
 /// The diagram over each card's range, or `None` if it needs more edges than are `spare`.
 pub(super) fn layers(
-    lookup: &Lookup,
+    forms: &[Form],
     members: &[Tuple],
     range_of: impl Fn(usize) -> Vec<u8>,
     spare: &mut usize,
 ) -> Option<Vec<Layer>> {
     let mut weights = BTreeMap::<_, Tuple>::new();
     let mut constants = Tuple::default();
-    for (place, form) in lookup.forms.iter().enumerate() {
+    for (place, form) in forms.iter().enumerate() {
         constants[place] = form.constant;
         form.terms.iter().for_each(|&(card, it)| weights.entry(card).or_default()[place] = it);
     }

@@ -8,7 +8,11 @@ mod clauses;
 mod diagram;
 mod error;
 mod lookups;
+mod pencil;
 mod search;
+mod sudoku;
+#[cfg(test)]
+mod tests;
 
 pub use error::{MAX_STEPS, SolveError};
 pub use search::Count;
@@ -18,10 +22,12 @@ use std::time::{Duration, Instant};
 use twodecks_puzzle::{Grid, Puzzle};
 
 use budget::Budget;
+use pencil::PencilSearch;
 use search::Search;
+use sudoku::SudokuSearch;
 
 pub fn solve(puzzle: &Puzzle, timeout: Duration) -> Result<Grid, SolveError> {
-    Search::new(puzzle, Budget::Time(Instant::now(), timeout))?.next_solution()
+    search(puzzle, Budget::Time(Instant::now(), timeout))?.next_solution()
 }
 
 /// Finds one solution, and then looks for a second until `counting` has passed since the start.
@@ -31,9 +37,9 @@ pub fn solve_and_count(
     counting: Duration,
 ) -> Result<(Grid, Count), SolveError> {
     let start = Instant::now();
-    let mut search = Search::new(puzzle, Budget::Time(start, timeout))?;
+    let mut search = search(puzzle, Budget::Time(start, timeout))?;
     let solution = search.next_solution()?;
-    search.set_budget(Budget::Time(start, counting));
+    *search.solver().cb_mut() = Budget::Time(start, counting);
     Ok((solution, search.count()))
 }
 
@@ -45,7 +51,7 @@ pub fn count(puzzle: &Puzzle, expected: &[&[u8]]) -> Result<Count, SolveError> {
 }
 
 fn count_within(puzzle: &Puzzle, expected: &[&[u8]], steps: u32) -> Result<Count, SolveError> {
-    let mut search = Search::new(puzzle, Budget::steps(steps))?;
+    let mut search = search(puzzle, Budget::steps(steps))?;
     let grid = search.next_solution()?;
     let found = grid.expose_numbers();
     let agrees = |numbers: &&[u8]| {
@@ -57,8 +63,12 @@ fn count_within(puzzle: &Puzzle, expected: &[&[u8]], steps: u32) -> Result<Count
     })
 }
 
-#[cfg(test)]
-mod tests;
+fn search(puzzle: &Puzzle, budget: Budget) -> Result<Box<dyn Search + '_>, SolveError> {
+    Ok(match puzzle {
+        Puzzle::Sudoku(sudoku) => Box::new(SudokuSearch::new(sudoku, budget)?),
+        Puzzle::Pencil(pencil) => Box::new(PencilSearch::new(pencil, budget)?),
+    })
+}
 
 /// Refuses a puzzle whose proof would not show the setter's answer, and says why.
 ///
@@ -67,8 +77,9 @@ mod tests;
 /// grid the answer.
 pub fn check_provable(puzzle: &Puzzle, stated: Option<&[&[u8]]>) -> Result<(), String> {
     let Some(stated) = stated else {
-        let rules = puzzle.rules();
-        let Some(broken) = rules.broken_clues(puzzle.givens()).into_iter().next() else {
+        let Some(sudoku) = puzzle.sudoku() else { return Ok(()) };
+        let rules = sudoku.rules();
+        let Some(broken) = rules.broken_clues(sudoku.givens()).into_iter().next() else {
             return Ok(());
         };
         return Err(format!(

@@ -1,7 +1,10 @@
 //! Lookups as clauses.
 
 use batsat::{Lit, SolverInterface};
-use twodecks_puzzle::{Puzzle, lookup::BrokenClue};
+use twodecks_puzzle::{
+    Sudoku,
+    lookup::{BrokenClue, Form, Tuple, tuple_of},
+};
 
 use crate::{
     SolveError,
@@ -11,12 +14,12 @@ use crate::{
 
 /// Edges tried, in all the diagrams together. One that is kept becomes a variable and four clauses,
 /// so it counts five times.
-const MAX_EDGES: usize = 5_000_000;
+pub(crate) const MAX_EDGES: usize = 5_000_000;
 
 /// Adds the puzzle's clues. `cards` are the empty cells' choices.
 pub(crate) fn add(
     solver: &mut Solver,
-    puzzle: &Puzzle,
+    puzzle: &Sudoku,
     mut cards: Vec<Choices>,
 ) -> Result<(), SolveError> {
     let Some(lookups) = puzzle.rules().lookups() else { return Ok(()) };
@@ -29,34 +32,42 @@ pub(crate) fn add(
     let mut spare = MAX_EDGES;
     for lookup in &lookups.lookups {
         solver.cb().check()?;
-        let members = &lookups.sets[lookup.set];
-        let range_of = |card: usize| cards[card].iter().map(|&(number, _)| number).collect();
-        let layers = diagram::layers(lookup, members, range_of, &mut spare);
-        let layers = layers.ok_or(SolveError::TooLarge)?;
-        let impossible = || {
+        if !add_table(solver, &lookup.forms, &lookups.sets[lookup.set], &mut cards, &mut spare)? {
             let broken = BrokenClue { clue: lookup.clue, cells: Vec::new() };
-            Err(SolveError::ImpossibleClue(puzzle.rules().describe(&broken)))
-        };
-        match &layers[..] {
-            [] if members.contains(&lookup.tuple(&[])) => {}
-            [] => return impossible(),
-            [first, ..] if first.nodes.is_empty() => return impossible(),
-            [first, second] => add_pair(solver, first, second, &cards),
-            _ => add_paths(solver, &layers, &cards),
-        }
-        for Layer { card, nodes } in &layers {
-            let mut places = 0..;
-            cards[*card].retain(|&(_, holds)| {
-                let place = places.next();
-                let is_possible = nodes.iter().flatten().any(|edge| Some(edge.0) == place);
-                if !is_possible {
-                    solver.add_clause_reuse(&mut vec![!holds]);
-                }
-                is_possible
-            });
+            return Err(SolveError::ImpossibleClue(puzzle.rules().describe(&broken)));
         }
     }
     Ok(())
+}
+
+/// Whether the forms can be a member at all. It drops each choice with which they cannot.
+pub(crate) fn add_table(
+    solver: &mut Solver,
+    forms: &[Form],
+    members: &[Tuple],
+    cards: &mut [Choices],
+    spare: &mut usize,
+) -> Result<bool, SolveError> {
+    let range_of = |card: usize| cards[card].iter().map(|&(number, _)| number).collect();
+    let layers = diagram::layers(forms, members, range_of, spare).ok_or(SolveError::TooLarge)?;
+    match &layers[..] {
+        [] => return Ok(members.contains(&tuple_of(forms, &[]))),
+        [first, ..] if first.nodes.is_empty() => return Ok(false),
+        [first, second] => add_pair(solver, first, second, cards),
+        _ => add_paths(solver, &layers, cards),
+    }
+    for Layer { card, nodes } in &layers {
+        let mut places = 0..;
+        cards[*card].retain(|&(_, holds)| {
+            let place = places.next();
+            let is_possible = nodes.iter().flatten().any(|edge| Some(edge.0) == place);
+            if !is_possible {
+                solver.add_clause_reuse(&mut vec![!holds]);
+            }
+            is_possible
+        });
+    }
+    Ok(true)
 }
 
 /// Two cards need no more variables: each number of one needs some number of the other.
@@ -81,7 +92,7 @@ fn add_pair(solver: &mut Solver, first: &Layer, second: &Layer, cards: &[Choices
 
 /// A variable for each node and each edge, which says that the path goes through it. The solver then
 /// sees at once when a number is on no path that is still open.
-fn add_paths(solver: &mut Solver, layers: &[Layer], cards: &[Choices]) {
+pub(crate) fn add_paths(solver: &mut Solver, layers: &[Layer], cards: &[Choices]) {
     let always = variable(solver);
     solver.add_clause_reuse(&mut vec![always]);
     let mut here = vec![always];

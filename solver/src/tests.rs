@@ -66,3 +66,51 @@ fn the_solver_gives_up_in_time() {
     let unsolved = solve(&read(&".".repeat(81)), Duration::ZERO).unwrap_err();
     assert_eq!(unsolved, SolveError::OutOfTime(Duration::ZERO));
 }
+
+/// Every way to fill the cards is checked by the rules, which share no code with the clauses.
+#[test]
+fn a_pencil_puzzles_solutions_are_each_found_once() {
+    for text in [
+        "puzz.link/p?slither/2/2/j",
+        "puzz.link/p?slither/4/1/3h3",
+        "puzz.link/p?slither/f/3/1/i",
+        "puzz.link/p?mashu/4/3/0000",
+        "puzz.link/p?numlin/4/3/1g1o",
+        "puzz.link/p?arukone/3/3/1g1.j.",
+        "puzz.link/p?nurikabe/4/3/3o.g",
+        "puzz.link/p?hitori/4/3/11.2........",
+        "puzz.link/p?hashi/3/3/...3g..2.",
+        "puzz.link/p?nonogram/4/4/1g1g1g1g1g1g1g1g",
+        "puzz.link/p?akari/4/3/k.l",
+        "puzz.link/p?kakuro/2/2/n9a8b",
+        "puzz.link/p?suguru/3/2/80l",
+        "4x4u:q",
+        "3:f_3a_,m36a6",
+        "AB + BA = CC",
+    ] {
+        let puzzle = read(text);
+        let system = puzzle.pencil().unwrap().system();
+        let mut ways = vec![Vec::new()];
+        for domain in &system.domains {
+            ways = ways
+                .iter()
+                .flat_map(|way| domain.clone().map(|it| [&way[..], &[it]].concat()))
+                .collect();
+        }
+        let slots =
+            |cards: Vec<i32>| Vec::from_iter(system.slots.iter().map(|it| it.value(&cards) as u8));
+        let is_right = |slots: &Vec<u8>| puzzle.check(&Grid::of_slots(slots.clone())).is_ok();
+        let mut expected = Vec::from_iter(ways.into_iter().map(slots).filter(is_right));
+        let mut search = search(&puzzle, Budget::steps(u32::MAX)).unwrap();
+        let next = || search.next_solution().ok().map(|grid| grid.expose_numbers().to_vec());
+        let mut found = Vec::from_iter(std::iter::from_fn(next));
+        found.sort();
+        expected.sort();
+        assert!(
+            !expected.is_empty() && found == expected,
+            "{text}: {} of {}",
+            found.len(),
+            expected.len()
+        );
+    }
+}

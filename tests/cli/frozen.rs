@@ -46,6 +46,15 @@ fn proof_files_of_version_2_are_judged_as_they_were() {
 }
 
 #[test]
+fn proof_files_of_version_3_are_judged_as_they_were() {
+    let sandbox = with_files_of("proof-3");
+    let verdicts = sandbox.run("verify p.txt --all --proof . --json").lines();
+    assert_eq!((verdicts.len(), &verdicts[0]["prover"]), (18, &"équipe 7".into()));
+    let cheat = sandbox.run("verify p.txt --index 15 --proof wrong-grid.proof --json");
+    assert!(cheat.rejected().ends_with("move 2"));
+}
+
+#[test]
 fn a_database_of_version_1_opens_whole_and_takes_more() {
     let sandbox = with_files_of("database-1");
     let verifier = opens_whole_and_takes_more(&sandbox, " --max-failed-verdicts 1");

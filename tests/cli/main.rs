@@ -28,12 +28,14 @@ mod operations;
 mod page;
 #[cfg(target_os = "linux")]
 mod page_fairness;
+mod pencil;
 mod plan;
 mod plan_by_hand;
 mod printed_plan;
 mod proof_files;
 mod proofs;
 mod proxies;
+mod public_pencil;
 mod public_puzzles;
 mod public_rules;
 mod public_setters;

@@ -23,10 +23,14 @@ fn every_setters_puzzle_is_read_or_refused_as_expected() {
             continue;
         }
         let record = ReadOptions::default().puzzle(text.as_bytes()).unwrap();
-        assert_eq!(Value::from(record.puzzle.givens()), entry["cells"], "{number}");
+        assert_eq!(
+            Value::from(record.puzzle.sudoku().unwrap().givens()),
+            entry["cells"],
+            "{number}"
+        );
         assert_eq!(record.puzzle.author(), entry["author"].as_str(), "{number}");
         assert_eq!(record.title.unwrap_or_default(), entry["title"].as_str().unwrap_or_default());
-        read_grid(entry["solution"].to_string()).unwrap().check(&record.puzzle).unwrap();
+        record.puzzle.check(&read_grid(entry["solution"].to_string()).unwrap()).unwrap();
         if want == "drawings" {
             sandbox.run("show p.txt").assert_refused("a drawn ");
             continue;

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use twodecks_common::{Game, Protocol, crypto::Statement};
 use twodecks_formats::read_puzzle;
 use twodecks_proof::{make_unchecked, record};
-use twodecks_puzzle::Grid;
+use twodecks_puzzle::{Grid, Witness};
 
 use crate::{
     harness::{Daemon, PUZZLE, SOLUTION, Sandbox},
@@ -156,6 +156,7 @@ pub(crate) fn honest_proof(name: &str, nonce: &[u8; 32]) -> Vec<u8> {
 pub(crate) fn proof(game: &Game, grid: &str, name: &str, nonce: &[u8; 32]) -> Vec<u8> {
     let grid = Grid::new(4, grid.bytes().map(|digit| digit - b'0').collect()).unwrap();
     let (statement, mut file) = (Statement { game, nonce, prover: &name.parse().unwrap() }, vec![]);
-    make_unchecked(statement, &grid, None, &mut file).unwrap();
+    make_unchecked(statement, &Witness::new(game.puzzle(), grid).unwrap(), None, &mut file)
+        .unwrap();
     file
 }

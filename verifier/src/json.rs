@@ -27,7 +27,11 @@ pub struct VerdictJson {
 #[derive(Serialize)]
 pub struct RunJson {
     protocol: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    kind: Option<String>,
     size: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    columns: Option<u32>,
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
     boxes: Option<[u32; 2]>,
     #[serde(skip_serializing_if = "Not::not")]
@@ -86,7 +90,9 @@ impl From<Record> for RunJson {
         let Tally { cards, shuffles, moves, .. } = record.tally.unwrap_or_default();
         Self {
             protocol: if_any(record.protocol),
+            kind: if_any(record.kind),
             size: record.size,
+            columns: Some(record.columns).filter(|&columns| columns > 0),
             boxes: (record.box_rows > 0).then_some([record.box_rows, record.box_columns]),
             full_grid: record.full_grid,
             unproven_rules: record.unproven_rules,

@@ -70,7 +70,8 @@ impl Session {
         let Self { game, nonce, start, rng, requests } = self;
         let file = file.map(|file| Writer::new(file, &wire::write_open(&game, &nonce)));
         let expected = options.expected_name.take();
-        let mut messages = MessageStream { stream, file, requests, options };
+        let max_bytes = wire::max_answer_bytes(game.puzzle());
+        let mut messages = MessageStream { stream, file, requests, options, max_bytes };
         let report = twodecks_proof::verify(&game, &nonce, expected.as_ref(), rng, &mut messages);
         Report {
             is_authenticated: certified.is_some() && report.prover.as_ref() == certified,
@@ -99,6 +100,7 @@ struct MessageStream<'a, W> {
     file: Option<io::Result<Writer<W>>>,
     requests: Requests,
     options: Options,
+    max_bytes: usize,
 }
 
 impl<W: Write> Messages<Inconclusive> for MessageStream<'_, W> {
@@ -121,7 +123,9 @@ impl<W: Write> Answers for MessageStream<'_, W> {
         match self.requests.after(step.index as usize - 1).map_or(Ok(()), |it| self.stream.send(it))
         {
             // A prover that takes no more requests has said why, after the answers that it sent.
-            Ok(()) | Err(TransportError::Closed) => self.next().map(wire::read_answer),
+            Ok(()) | Err(TransportError::Closed) => {
+                wire::read_answer(self.max_bytes, || self.next())
+            }
             Err(error) => Err(Stop::Aborted(error.into())),
         }
     }

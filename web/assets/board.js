@@ -55,9 +55,10 @@ export function listPuzzles(onPage) {
   let next = 1;
   const addPage = async () => {
     const { puzzles, total } = await api.puzzles(next);
-    for (const { number, title, size, givens } of puzzles) {
+    for (const { number, title, size, givens, description } of puzzles) {
       next = number + 1;
-      const facts = html("span", { class: "quiet" }, `${size}×${size}, ${givens} given`);
+      const words = description ?? `${size}×${size}, ${givens} given`;
+      const facts = html("span", { class: "quiet" }, words);
       list.append(row(`#puzzle-${number}`, html("span", {}, boxed("title", title)), facts));
     }
     byId("more-puzzles").hidden = list.childElementCount >= total;

@@ -3,6 +3,7 @@
 use axum::{
     Json,
     extract::{Path, Query},
+    http::StatusCode,
     response::{
         IntoResponse, Sse,
         sse::{Event, KeepAlive},
@@ -11,7 +12,8 @@ use axum::{
 use futures_util::stream;
 use serde::Deserialize;
 use serde_json::{Value, json};
-use twodecks_formats::write::PuzzleJson;
+use twodecks_formats::write::SudokuJson;
+use twodecks_puzzle::{Puzzle, Sudoku};
 use twodecks_verifier::{Listed, VerdictJson};
 
 use crate::{error::HttpError, state::State};
@@ -35,8 +37,15 @@ pub(super) async fn puzzles(
 ) -> Json<Value> {
     let all = &server.verifier.catalogue.puzzles;
     let summary = |Listed { number, title, puzzle }: &Listed| {
-        let givens = puzzle.givens().len() - puzzle.empty_cells().count();
-        json!({ "number": number, "title": title, "size": puzzle.size(), "givens": givens })
+        let mut summary =
+            json!({ "number": number, "title": title, "size": puzzle.lattice().rows });
+        match puzzle {
+            Puzzle::Sudoku(it) => {
+                summary["givens"] = json!(it.givens().len() - it.empty_cells().count())
+            }
+            Puzzle::Pencil(pencil) => summary["description"] = json!(pencil.to_string()),
+        }
+        summary
     };
     let page =
         all[all.partition_point(|it| (it.number as usize) < from)..].iter().take(ROWS_PER_PAGE);
@@ -46,9 +55,18 @@ pub(super) async fn puzzles(
 pub(super) async fn puzzle(
     server: State,
     Path(number): Path<u32>,
-) -> Result<Json<PuzzleJson>, HttpError> {
+) -> Result<Json<SudokuJson>, HttpError> {
     let listed = server.verifier.catalogue.numbered(number)?;
-    Ok(Json(PuzzleJson::for_drawing(&listed.puzzle, &listed.title)))
+    Ok(Json(SudokuJson::for_drawing(drawable(&listed.puzzle)?, &listed.title)))
+}
+
+pub(super) fn drawable(puzzle: &Puzzle) -> Result<&Sudoku, HttpError> {
+    puzzle.sudoku().ok_or_else(|| {
+        let kind = puzzle.kind_title();
+        let message =
+            format!("this page draws no {kind}; see it with `twodecks puzzles` or `verdicts`");
+        HttpError::new(StatusCode::NOT_IMPLEMENTED, message)
+    })
 }
 
 pub(super) async fn runs(

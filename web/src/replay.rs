@@ -15,15 +15,16 @@ use axum::{
 };
 use serde::Serialize;
 use twodecks_common::Game;
-use twodecks_formats::write::PuzzleJson;
+use twodecks_formats::write::SudokuJson;
 use twodecks_narration::{Frame, Front, Snapshot};
 use twodecks_proof::wire;
 use twodecks_proto::v1;
+use twodecks_puzzle::Sudoku;
 use twodecks_transport::daemon::Reservation;
 use twodecks_verifier::{VerdictJson, store::Store};
 
 use crate::{
-    board::FromQuery,
+    board::{FromQuery, drawable},
     error::HttpError,
     files::attachment,
     state::{PageServer, State, Visitor},
@@ -36,7 +37,7 @@ const FRAMES_PER_PAGE: usize = 100;
 #[derive(Serialize)]
 struct Outline {
     run: VerdictJson,
-    puzzle: PuzzleJson,
+    puzzle: SudokuJson,
     /// 0 if there is nothing to replay.
     frames: usize,
     phases: Vec<Phase>,
@@ -75,11 +76,12 @@ async fn outline(
             ControlFlow::Continue(())
         });
         // The store keeps no ruleset, but the daemon's own copy of the puzzle has it.
-        let own = verifier.catalogue.copy_of(stored.game.puzzle()).map(|listed| &listed.puzzle);
-        let puzzle = own.unwrap_or(stored.game.puzzle()).clone();
+        let own =
+            verifier.catalogue.copy_of(stored.game.puzzle()).and_then(|it| it.puzzle.sudoku());
+        let puzzle = own.unwrap_or(&stored.sudoku).clone();
         let has_unproven_rules = puzzle.has_unproven_rules() || stored.record.unproven_rules;
         let puzzle = puzzle.with_unproven_rules(has_unproven_rules);
-        let puzzle = PuzzleJson::for_drawing(&puzzle, &stored.record.puzzle_title);
+        let puzzle = SudokuJson::for_drawing(&puzzle, &stored.record.puzzle_title);
         let deck = twodecks_narration::standard_cards(&stored.game);
         Outline {
             run: verifier.catalogue.redact(stored.record).into(),
@@ -197,6 +199,7 @@ impl Frames {
 struct StoredRun {
     record: v1::Record,
     game: Game,
+    sudoku: Sudoku,
     store: Arc<Store>,
 }
 
@@ -208,11 +211,12 @@ impl StoredRun {
             puzzle.givens.fill(0);
             record.proof_bytes = 0;
         }
-        let puzzle = wire::read_puzzle(puzzle);
-        let game = puzzle.and_then(|puzzle| Game::new(record.protocol.parse().ok()?, puzzle).ok());
         let message = "that run is from a newer version of twodecks; upgrade to watch it";
-        let game = game.ok_or_else(|| HttpError::new(StatusCode::NOT_IMPLEMENTED, message))?;
-        Ok(Self { record, game, store })
+        let newer = || HttpError::new(StatusCode::NOT_IMPLEMENTED, message);
+        let sudoku = drawable(&wire::read_puzzle(puzzle).ok_or_else(newer)?)?.clone();
+        let game = record.protocol.parse().ok().and_then(|it| Game::new(it, sudoku.clone()).ok());
+        let game = game.ok_or_else(newer)?;
+        Ok(Self { record, game, sudoku, store })
     }
 
     /// Shows nothing if no proof is kept, or if the run was over before its first move.

@@ -9,9 +9,9 @@ use prost::Message;
 use serde::Serialize;
 use sha2::{Digest, Sha256};
 use twodecks_common::{Game, quoted};
-use twodecks_formats::write::PuzzleJson;
+use twodecks_formats::write::SudokuJson;
 use twodecks_proof::{record, wire};
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::{Puzzle, Sudoku};
 
 /// The largest grid that a phone can show and a person would fill.
 const MAX_SIZE: usize = 25;
@@ -34,10 +34,18 @@ pub fn one_file_page(title: &str, game: &Game) -> Result<String, PageError> {
     render(&FILE, &[Offered::new(title, game)?])
 }
 
-/// Refuses a grid larger than 25×25, and one with no empty cell, which may be a solution.
-pub fn check_fits_page(title: &str, puzzle: &Puzzle) -> Result<(), PageError> {
-    let size = puzzle.size();
+/// Refuses any kind but Sudoku, a grid larger than 25×25, and one with no empty cell, which may be a
+/// solution.
+pub fn check_fits_page<'a>(title: &str, puzzle: &'a Puzzle) -> Result<&'a Sudoku, PageError> {
     let refuse = |why: &str| Err(PageError(format!("{} {why}", quoted(title))));
+    let Some(puzzle) = puzzle.sudoku() else {
+        return refuse(&format!(
+            "is a puzzle of the kind {}, and a page takes only Sudoku; prove it with `twodecks \
+             prove`, or take proofs of it with `twodecks serve verifier`",
+            puzzle.kind_title()
+        ));
+    };
+    let size = puzzle.size();
     if size > MAX_SIZE {
         return refuse(&format!(
             "is {size}×{size}, and a page draws at most {MAX_SIZE}×{MAX_SIZE}; prove it with \
@@ -47,7 +55,7 @@ pub fn check_fits_page(title: &str, puzzle: &Puzzle) -> Result<(), PageError> {
     if puzzle.is_full() {
         return refuse("has no empty cell, so it may be a solution; give the puzzle");
     }
-    Ok(())
+    Ok(puzzle)
 }
 
 /// What differs between a file's page and a room's.
@@ -74,7 +82,7 @@ pub(super) const ROOM: Setting = Setting {
 pub(super) struct Offered {
     id: String,
     #[serde(flatten)]
-    layout: PuzzleJson,
+    layout: SudokuJson,
     /// A `twodecks.v1.Puzzle` in Base64, for the prover.
     message: String,
     protocol: &'static str,
@@ -83,10 +91,10 @@ pub(super) struct Offered {
 impl Offered {
     pub(super) fn new(title: &str, game: &Game) -> Result<Self, PageError> {
         let puzzle = game.puzzle();
-        check_fits_page(title, puzzle)?;
+        let sudoku = check_fits_page(title, puzzle)?;
         Ok(Self {
             id: record::puzzle_id(puzzle),
-            layout: PuzzleJson::for_drawing(puzzle, title),
+            layout: SudokuJson::for_drawing(sudoku, title),
             message: BASE64_STANDARD.encode(wire::write_puzzle(puzzle).encode_to_vec()),
             protocol: game.protocol().name(),
         })

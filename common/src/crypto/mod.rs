@@ -32,11 +32,14 @@ pub use verifying::{Answers, verify};
 
 use crate::{Game, Name};
 
-/// The version of the transcript and of the messages, for a puzzle with no clues.
+/// The version of the transcript and of the messages, for a Sudoku with no clues.
 pub const VERSION: u32 = 1;
 
-/// The version for a puzzle with clues, so that a program which would pass over them refuses it.
+/// The version for a Sudoku with clues, so that a program which would pass over them refuses it.
 pub const VERSION_WITH_CLUES: u32 = 2;
+
+/// The version for any other kind of puzzle.
+pub const VERSION_WITH_BOARD: u32 = 3;
 
 /// What a run proves, to whom and by whom. Every challenge depends on all of it.
 #[derive(Clone, Copy, Debug)]

@@ -1,6 +1,6 @@
 //! The prover's side of each move.
 
-use twodecks_puzzle::Grid;
+use twodecks_puzzle::{Grid, Witness};
 use zeroize::Zeroizing;
 
 use super::{
@@ -42,14 +42,15 @@ impl MoveProver {
         Self { transcript, rng: SecureRng::from_seed(&hash.as_chunks().0[0]) }
     }
 
-    /// Commits to the cards that `deal` calls for, given that the solution is `grid`.
+    /// Commits to the cards that `deal` calls for.
     pub(super) fn deal(
         &mut self,
         step: Move,
         deal: &Deal<'_, SecretCard>,
-        grid: &Grid,
+        witness: &Witness,
     ) -> (Vec<SecretCard>, Dealt) {
-        let faces = deal.faces(grid, &mut self.rng, |card| card.value().face);
+        let known = (witness.grid(), witness.expose_helpers());
+        let faces = deal.faces(known, &mut self.rng, |card| card.value().face);
         self.deal_faces(step, &faces)
     }
 
@@ -74,9 +75,14 @@ impl MoveProver {
     }
 
     /// Proves that each set of cards holds its faces, and that each clue holds.
-    pub(super) fn matching(&mut self, step: Move, matching: &Matching<'_, SecretCard>) -> Matched {
+    pub(super) fn matching(
+        &mut self,
+        step: Move,
+        matching: &Matching<'_, SecretCard>,
+        counts: &[u32],
+    ) -> Matched {
         self.transcript.record_match(step);
-        Matched { argument: self.argue(&Claim::matching(matching), &matching.cards) }
+        Matched { argument: self.argue(&Claim::matching(matching), &matching.cards, counts) }
     }
 
     /// Bytes that depend on every move so far.
@@ -111,12 +117,12 @@ impl MoveProver {
         let commitments = self.record(step, &new);
         let claim = Claim::shuffle(new.len(), old.depth());
         let cards: Vec<_> = old.cards().iter().copied().chain(&new).collect();
-        let argument = self.argue(&claim, &cards);
+        let argument = self.argue(&claim, &cards, &[]);
         (new, Shuffled { commitments, argument })
     }
 
-    fn argue(&mut self, claim: &Claim<'_>, cards: &[&SecretCard]) -> Vec<u8> {
-        multiset::prove(self.transcript.fork(), claim, cards, &mut self.rng).encode()
+    fn argue(&mut self, claim: &Claim<'_>, cards: &[&SecretCard], counts: &[u32]) -> Vec<u8> {
+        multiset::prove(self.transcript.fork(), claim, cards, counts, &mut self.rng).encode()
     }
 
     fn record(&mut self, step: Move, cards: &[SecretCard]) -> Vec<u8> {

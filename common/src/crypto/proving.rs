@@ -1,6 +1,6 @@
 //! The prover's side of a whole run.
 
-use twodecks_puzzle::Grid;
+use twodecks_puzzle::Witness;
 
 use super::{
     Answer, Statement, Trick, commitment::SecretCard, move_prover::MoveProver, parallel::RunGuard,
@@ -42,24 +42,24 @@ impl Requests for Vec<Answer> {
 ///
 /// # Panics
 ///
-/// If the grid is smaller than the puzzle.
+/// It may if the witness was made for another puzzle.
 pub fn prove<R: Requests>(
     statement: Statement<'_>,
-    grid: &Grid,
+    witness: &Witness,
     trick: Option<Trick>,
     rng: SecureRng,
     requests: &mut R,
 ) -> (Result<(), R::Stop>, Tally) {
     let (_guard, trick) = (RunGuard::new(), trick.filter(|trick| trick.suits(statement.game)));
-    let prover = MoveProver::new(statement, grid, trick.map(|trick| trick as u32), rng);
-    statement.game.play(&mut Proving { prover, trick, grid, requests })
+    let prover = MoveProver::new(statement, witness.grid(), trick.map(|trick| trick as u32), rng);
+    statement.game.play(&mut Proving { prover, trick, witness, requests })
 }
 
 struct Proving<'a, R> {
     prover: MoveProver,
     /// Until it has been played.
     trick: Option<Trick>,
-    grid: &'a Grid,
+    witness: &'a Witness,
     requests: &'a mut R,
 }
 
@@ -73,7 +73,7 @@ impl<R: Requests> Player for Proving<'_, R> {
 
     fn deal(&mut self, step: Move, deal: &Deal<SecretCard>) -> Result<Vec<SecretCard>, R::Stop> {
         self.requests.await_request(step)?;
-        let (cards, dealt) = self.prover.deal(step, deal, self.grid);
+        let (cards, dealt) = self.prover.deal(step, deal, self.witness);
         self.requests.answer(Answer::Dealt(dealt))?;
         Ok(cards)
     }
@@ -110,7 +110,8 @@ impl<R: Requests> Player for Proving<'_, R> {
 
     fn matching(&mut self, step: Move, matching: &Matching<SecretCard>) -> Result<(), R::Stop> {
         self.requests.await_request(step)?;
-        self.requests.answer(Answer::Matched(self.prover.matching(step, matching)))
+        let matched = self.prover.matching(step, matching, self.witness.expose_counts());
+        self.requests.answer(Answer::Matched(matched))
     }
 
     fn challenge(&mut self) -> [u8; 64] {

@@ -2,8 +2,9 @@
 
 use curve25519_dalek::Scalar;
 use sha2::{Digest, Sha512};
+use twodecks_puzzle::{Board, Puzzle, Sudoku};
 
-use super::{Revealed, Statement, VERSION, VERSION_WITH_CLUES};
+use super::{Revealed, Statement, VERSION, VERSION_WITH_BOARD, VERSION_WITH_CLUES};
 use crate::Move;
 
 /// SHA-512 over labelled fields. A label and a value each follow their length, so no two
@@ -12,20 +13,17 @@ pub(super) struct Transcript(Sha512);
 
 impl Transcript {
     pub(super) fn new(Statement { game, nonce, prover }: Statement<'_>) -> Self {
-        let puzzle = game.puzzle();
-        let regions = puzzle.rules().regions().iter().flat_map(|region| region.cells());
-        let clues = puzzle.rules().clues();
-        let version = if clues.is_empty() { VERSION } else { VERSION_WITH_CLUES };
+        let version = match game.puzzle() {
+            Puzzle::Sudoku(sudoku) if sudoku.rules().clues().is_empty() => VERSION,
+            Puzzle::Sudoku(_) => VERSION_WITH_CLUES,
+            Puzzle::Pencil(_) => VERSION_WITH_BOARD,
+        };
         let mut transcript = Self::empty();
         transcript.absorb_numbers("twodecks version", [version]);
         transcript.absorb("protocol", game.protocol().name().as_bytes());
-        transcript.absorb_numbers("size", [puzzle.size() as u32]);
-        transcript.absorb_numbers("regions", regions.map(|&cell| cell as u32));
-        transcript.absorb("givens", puzzle.givens());
-        for clue in clues {
-            transcript.absorb("clue", clue.kind().name().as_bytes());
-            transcript.absorb_numbers("cells", clue.cells().iter().map(|&cell| cell as u32));
-            transcript.absorb_numbers("values", clue.values().iter().copied());
+        match game.puzzle() {
+            Puzzle::Sudoku(sudoku) => transcript.absorb_sudoku(sudoku),
+            Puzzle::Pencil(pencil) => transcript.absorb_board(pencil.board()),
         }
         transcript.absorb("nonce", nonce);
         transcript.absorb("prover", prover.as_str().as_bytes());
@@ -97,6 +95,27 @@ impl Transcript {
         self.0.clone().finalize().into()
     }
 
+    fn absorb_sudoku(&mut self, sudoku: &Sudoku) {
+        let regions = sudoku.rules().regions().iter().flat_map(|region| region.cells());
+        self.absorb_numbers("size", [sudoku.size() as u32]);
+        self.absorb_numbers("regions", regions.map(|&cell| cell as u32));
+        self.absorb("givens", sudoku.givens());
+        for clue in sudoku.rules().clues() {
+            self.absorb("clue", clue.kind().name().as_bytes());
+            self.absorb_numbers("cells", clue.cells().iter().map(|&cell| cell as u32));
+            self.absorb_numbers("values", clue.values().iter().copied());
+        }
+    }
+
+    fn absorb_board(&mut self, Board { kind, lattice, cells, rooms, lists, flag }: &Board) {
+        self.absorb("kind", <&str>::from(kind).as_bytes());
+        self.absorb_numbers("size", [lattice.rows as u32, lattice.columns as u32]);
+        self.absorb_signed("cells", cells.iter().map(|cell| cell.code()));
+        self.absorb_numbers("rooms", rooms.iter().copied());
+        lists.iter().for_each(|list| self.absorb_numbers("list", list.iter().copied()));
+        self.absorb_numbers("flag", [u32::from(*flag)]);
+    }
+
     fn begin(&mut self, step: Move) {
         self.absorb_numbers("move", [step.index]);
         self.absorb("kind", <&str>::from(step.kind).as_bytes());
@@ -109,7 +128,7 @@ mod tests {
 
     use twodecks_puzzle::{
         ClueKind::{KillerCage, ShortRegion},
-        Puzzle,
+        KindName, Pencil,
     };
 
     use super::*;
@@ -118,7 +137,7 @@ mod tests {
         fixtures::{blank, classic, clued, diagonal, jigsaw, puzzle},
     };
 
-    fn start(protocol: Protocol, puzzle: Puzzle, nonce: u8, prover: &str) -> Transcript {
+    fn start(protocol: Protocol, puzzle: impl Into<Puzzle>, nonce: u8, prover: &str) -> Transcript {
         let game = &Game::new(protocol, puzzle).unwrap();
         let prover = &prover.parse().unwrap();
         Transcript::new(Statement { game, nonce: &[nonce; 32], prover })
@@ -150,6 +169,26 @@ mod tests {
             start(Protocol::Fast, blank(clued(&[(KillerCage, &[0, 1], &[3])])), 0, "a"),
             start(Protocol::Sasaki, blank(classic(2, 2)), 1, "a"),
             start(Protocol::Sasaki, blank(classic(2, 2)), 0, "b"),
+        ]);
+    }
+
+    #[test]
+    fn a_challenge_depends_on_all_of_a_board() {
+        let board = |kind, rows, columns, change: fn(&mut Board)| {
+            let mut board = Board::blank(kind, rows, columns).unwrap();
+            change(&mut board);
+            start(Protocol::Fast, Pencil::new(board).unwrap(), 0, "a")
+        };
+        assert_all_differ([
+            board(KindName::Masyu, 2, 3, |_| {}),
+            board(KindName::Slitherlink, 2, 3, |_| {}),
+            board(KindName::Masyu, 3, 2, |_| {}),
+            board(KindName::Masyu, 2, 3, |it| it.flag = true),
+            board(KindName::Masyu, 2, 3, |it| it.cells[0] = twodecks_puzzle::Cell::Number(2)),
+            board(KindName::Norinori, 1, 2, |it| it.rooms = vec![1, 1]),
+            board(KindName::Norinori, 1, 2, |it| it.rooms = vec![1, 2]),
+            board(KindName::Nonogram, 1, 1, |it| it.lists = vec![vec![1], vec![]]),
+            board(KindName::Nonogram, 1, 1, |it| it.lists = vec![vec![], vec![1]]),
         ]);
     }
 

@@ -31,7 +31,7 @@ pub enum Trick {
 impl Trick {
     /// Whether the game has a move to play this trick in.
     pub fn suits(self, game: &Game) -> bool {
-        let puzzle = game.puzzle();
+        let Some(puzzle) = game.puzzle().sudoku() else { return false };
         let empty_cells =
             |region: &Region| region.cells().iter().filter(|&&c| puzzle.givens()[c] == 0).count();
         let has_packet_of =

@@ -1,6 +1,6 @@
 //! The grid, with one face-down encoding card on each cell.
 
-use twodecks_puzzle::{Puzzle, Region};
+use twodecks_puzzle::{Region, Sudoku};
 
 use super::{
     strip::Strip,
@@ -12,7 +12,7 @@ use crate::{
 };
 
 pub(super) struct Board<'a> {
-    puzzle: &'a Puzzle,
+    puzzle: &'a Sudoku,
     /// For each cell, the set that its card must come from, and where that card lies.
     sets: Vec<Set>,
     spots: Vec<Spot>,
@@ -20,14 +20,14 @@ pub(super) struct Board<'a> {
 
 impl<'a> Board<'a> {
     /// Section 2.2: a number is encoded by the same card everywhere.
-    pub(super) fn of_numbers<T: Table>(table: &mut T, puzzle: &'a Puzzle) -> Result<Self, T::Stop> {
+    pub(super) fn of_numbers<T: Table>(table: &mut T, puzzle: &'a Sudoku) -> Result<Self, T::Stop> {
         Self::lay_out(table, puzzle, vec![Set::Number; puzzle.givens().len()])
     }
 
     /// Section 5: the number `j` is `a_j` in Block A, `b_j` in Block B, and so on.
     pub(super) fn of_different_cards<T: Table>(
         table: &mut T,
-        puzzle: &'a Puzzle,
+        puzzle: &'a Sudoku,
     ) -> Result<Self, T::Stop> {
         let mut sets = vec![Set::Number; puzzle.givens().len()];
         for (block, region) in puzzle.rules().blocks().iter().enumerate() {
@@ -41,7 +41,7 @@ impl<'a> Board<'a> {
     /// The givens are placed publicly, and the prover deals the rest in one move.
     fn lay_out<T: Table>(
         table: &mut T,
-        puzzle: &'a Puzzle,
+        puzzle: &'a Sudoku,
         sets: Vec<Set>,
     ) -> Result<Self, T::Stop> {
         let empty: Vec<_> = puzzle.empty_cells().collect();

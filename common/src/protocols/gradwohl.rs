@@ -3,7 +3,7 @@
 //! A cheat survives a round with probability at most 1/9, if each cell lies in just a row, a column
 //! and a block. `docs/protocols.md` derives that bound.
 
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::Sudoku;
 
 use super::uniqueness::{self, Sequence};
 use crate::{
@@ -22,7 +22,7 @@ const UNFAIR: usize = 256 - 256 % WAYS.len();
 
 pub(super) fn verify<T: Table>(
     table: &mut T,
-    puzzle: &Puzzle,
+    puzzle: &Sudoku,
     rounds: usize,
 ) -> Result<(), T::Stop> {
     let empty: Vec<_> = puzzle.empty_cells().collect();
@@ -61,7 +61,7 @@ fn way(byte: u8) -> Option<[usize; 3]> {
 /// Each row, then each column, then each block takes one card from each of its empty cells.
 fn verify_packets<T: Table>(
     table: &mut T,
-    puzzle: &Puzzle,
+    puzzle: &Sudoku,
     empty: &[usize],
     cards: &[Spot],
     ways: &[[usize; 3]],

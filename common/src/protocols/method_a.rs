@@ -1,6 +1,6 @@
 //! Method A: a whole band or stack of blocks at a time.
 
-use twodecks_puzzle::{BoxShape, Puzzle};
+use twodecks_puzzle::{BoxShape, Sudoku};
 
 use super::{board::Board, lines, rearrangement, strip::Strip};
 use crate::{Direction, Set, table::Table};
@@ -8,7 +8,7 @@ use crate::{Direction, Set, table::Table};
 /// Section 5.2.1.
 pub(super) fn basic<T: Table>(
     table: &mut T,
-    puzzle: &Puzzle,
+    puzzle: &Sudoku,
     boxes: BoxShape,
 ) -> Result<(), T::Stop> {
     let n = puzzle.size();
@@ -25,7 +25,7 @@ pub(super) fn basic<T: Table>(
 /// Section 7.1.
 pub(super) fn optimised<T: Table>(
     table: &mut T,
-    puzzle: &Puzzle,
+    puzzle: &Sudoku,
     boxes: BoxShape,
 ) -> Result<(), T::Stop> {
     let n = puzzle.size();

@@ -1,6 +1,6 @@
 //! Method B: two blocks at a time, which brings a 9×9 grid down to two standard decks.
 
-use twodecks_puzzle::{BoxShape, Puzzle};
+use twodecks_puzzle::{BoxShape, Sudoku};
 
 use super::{board::Board, lines, rearrangement, strip::Strip};
 use crate::{Face, Set, table::Table};
@@ -8,7 +8,7 @@ use crate::{Face, Set, table::Table};
 /// Section 5.2.2.
 pub(super) fn basic<T: Table>(
     table: &mut T,
-    puzzle: &Puzzle,
+    puzzle: &Sudoku,
     boxes: BoxShape,
 ) -> Result<(), T::Stop> {
     let n = puzzle.size();
@@ -25,7 +25,7 @@ pub(super) fn basic<T: Table>(
 /// Section 7.2.
 pub(super) fn optimised<T: Table>(
     table: &mut T,
-    puzzle: &Puzzle,
+    puzzle: &Sudoku,
     boxes: BoxShape,
 ) -> Result<(), T::Stop> {
     let n = puzzle.size();

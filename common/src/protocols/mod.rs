@@ -20,9 +20,11 @@ mod strip;
 mod tests;
 mod uniqueness;
 
+use std::sync::Arc;
+
 use strum::{Display, EnumString, IntoStaticStr, VariantArray, VariantNames};
 
-use twodecks_puzzle::{BoxShape, Puzzle, Rules};
+use twodecks_puzzle::{BoxShape, Puzzle, Sudoku, system::Lowered};
 
 use crate::table::Table;
 
@@ -56,7 +58,7 @@ pub enum Protocol {
     /// The protocol of Sasaki et al.: many identical cards, and regions of any shape.
     Sasaki,
     /// One card for each empty cell and one argument, which real cards cannot do. It alone proves
-    /// clues.
+    /// clues, and other kinds than Sudoku.
     Fast,
     /// The protocol of Gradwohl et al., in which a cheat can survive a round.
     Gradwohl,
@@ -87,8 +89,9 @@ impl Protocol {
 
     /// Method B for classic grids up to 9×9, and otherwise the quickest protocol there is, `fast`.
     pub fn default_for(puzzle: &Puzzle) -> Self {
-        let small_and_classic = puzzle.size() <= 9 && puzzle.rules().classic_boxes().is_some();
-        if small_and_classic { Self::MethodB } else { Self::Fast }
+        let is_small_and_classic =
+            |it: &Sudoku| it.size() <= 9 && it.rules().classic_boxes().is_some();
+        if puzzle.sudoku().is_some_and(is_small_and_classic) { Self::MethodB } else { Self::Fast }
     }
 
     /// Its name on the command line, on the wire and in the transcript.
@@ -96,64 +99,72 @@ impl Protocol {
         self.into()
     }
 
-    pub(crate) fn script(self, rules: &Rules) -> Result<Script, Unsupported> {
+    pub(crate) fn script(self, puzzle: &Puzzle) -> Result<Script, Unsupported> {
         let refuse = |only, instead| Unsupported { protocol: self, only, instead };
-        if self != Self::Fast && !rules.clues().is_empty() {
-            return Err(refuse("puzzles with no cages, lines or other clues", "fast"));
-        }
-        if self != Self::Fast && rules.size() > MAX_ROWS_WITH_SHUFFLES {
-            return Err(refuse("grids up to 36×36", "fast"));
-        }
-        let boxes = rules.classic_boxes().ok_or_else(|| {
-            let only = "puzzles whose regions are just rows, columns and rectangular boxes";
-            refuse(only, if self == Self::Piles { "piles-basic or fast" } else { "sasaki or fast" })
-        });
-        match self {
-            Self::MethodB => boxes.map(Script::MethodB),
-            Self::MethodA => boxes.map(Script::MethodA),
-            Self::MethodBBasic => boxes.map(Script::MethodBBasic),
-            Self::MethodABasic => boxes.map(Script::MethodABasic),
-            Self::Sasaki => Ok(Script::Sasaki),
-            Self::Fast => Ok(Script::Fast),
-            Self::Gradwohl if rules.extra_regions().is_empty() => {
-                Ok(Script::Gradwohl { rounds: gradwohl::ROUNDS })
+        let sudoku = || {
+            let sudoku = puzzle.sudoku().ok_or(refuse("Sudoku", "fast"))?;
+            if !sudoku.rules().clues().is_empty() {
+                return Err(refuse("puzzles with no cages, lines or other clues", "fast"));
+            } else if sudoku.size() > MAX_ROWS_WITH_SHUFFLES {
+                return Err(refuse("grids up to 36×36", "fast"));
             }
+            Ok(sudoku.clone())
+        };
+        let with_boxes = |script: fn(Sudoku, BoxShape) -> Script| {
+            let sudoku = sudoku()?;
+            let only = "puzzles whose regions are just rows, columns and rectangular boxes";
+            let instead =
+                if self == Self::Piles { "piles-basic or fast" } else { "sasaki or fast" };
+            let boxes = sudoku.rules().classic_boxes().ok_or(refuse(only, instead))?;
+            Ok(script(sudoku, boxes))
+        };
+        match self {
+            Self::MethodB => with_boxes(Script::MethodB),
+            Self::MethodA => with_boxes(Script::MethodA),
+            Self::MethodBBasic => with_boxes(Script::MethodBBasic),
+            Self::MethodABasic => with_boxes(Script::MethodABasic),
+            Self::Sasaki => sudoku().map(Script::Sasaki),
+            Self::Fast => Ok(Script::Fast(puzzle.lowered())),
             Self::Gradwohl => {
                 let only = "puzzles in which a cell lies in just a row, a column and a block";
-                Err(refuse(only, "sasaki or fast"))
+                let sudoku = Some(sudoku()?).filter(|it| it.rules().extra_regions().is_empty());
+                sudoku
+                    .map(|it| Script::Gradwohl(it, gradwohl::ROUNDS))
+                    .ok_or(refuse(only, "sasaki or fast"))
             }
-            Self::Piles => boxes.map(Script::Piles),
-            Self::PilesBasic => Ok(Script::PilesBasic),
+            Self::Piles => with_boxes(Script::Piles),
+            Self::PilesBasic => sudoku().map(Script::PilesBasic),
         }
     }
 }
 
-/// A protocol, with what it requires of the rules.
-#[derive(Clone, Copy, Debug)]
+/// A protocol, with what it needs of the puzzle.
+#[derive(Clone, Debug)]
 pub(crate) enum Script {
-    MethodB(BoxShape),
-    MethodA(BoxShape),
-    MethodBBasic(BoxShape),
-    MethodABasic(BoxShape),
-    Sasaki,
-    Fast,
-    Gradwohl { rounds: usize },
-    Piles(BoxShape),
-    PilesBasic,
+    MethodB(Sudoku, BoxShape),
+    MethodA(Sudoku, BoxShape),
+    MethodBBasic(Sudoku, BoxShape),
+    MethodABasic(Sudoku, BoxShape),
+    Sasaki(Sudoku),
+    Fast(Arc<Lowered>),
+    /// With its number of rounds.
+    Gradwohl(Sudoku, usize),
+    Piles(Sudoku, BoxShape),
+    PilesBasic(Sudoku),
 }
 
 impl Script {
-    pub(crate) fn play<T: Table>(self, table: &mut T, puzzle: &Puzzle) -> Result<(), T::Stop> {
+    pub(crate) fn play<T: Table>(&self, table: &mut T) -> Result<(), T::Stop> {
         match self {
-            Self::MethodB(boxes) => method_b::optimised(table, puzzle, boxes),
-            Self::MethodA(boxes) => method_a::optimised(table, puzzle, boxes),
-            Self::MethodBBasic(boxes) => method_b::basic(table, puzzle, boxes),
-            Self::MethodABasic(boxes) => method_a::basic(table, puzzle, boxes),
-            Self::Sasaki => sasaki::verify(table, puzzle),
-            Self::Fast => fast::verify(table, puzzle),
-            Self::Gradwohl { rounds } => gradwohl::verify(table, puzzle, rounds),
-            Self::Piles(boxes) => piles::verify(table, puzzle, boxes),
-            Self::PilesBasic => piles_basic::verify(table, puzzle),
+            Self::MethodB(puzzle, boxes) => method_b::optimised(table, puzzle, *boxes),
+            Self::MethodA(puzzle, boxes) => method_a::optimised(table, puzzle, *boxes),
+            Self::MethodBBasic(puzzle, boxes) => method_b::basic(table, puzzle, *boxes),
+            Self::MethodABasic(puzzle, boxes) => method_a::basic(table, puzzle, *boxes),
+            Self::Sasaki(puzzle) => sasaki::verify(table, puzzle),
+            Self::Fast(system) => fast::verify(table, system),
+            Self::Gradwohl(puzzle, rounds) => gradwohl::verify(table, puzzle, *rounds),
+            Self::Piles(puzzle, boxes) => piles::verify(table, puzzle, *boxes),
+            Self::PilesBasic(puzzle) => piles_basic::verify(table, puzzle),
         }
     }
 }

@@ -3,7 +3,7 @@
 //! No round can be dropped. Only all the row rounds keep each card in its stack, and only all the
 //! column rounds keep it in its band. `docs/protocols.md` has the argument.
 
-use twodecks_puzzle::{BoxShape, Puzzle};
+use twodecks_puzzle::{BoxShape, Sudoku};
 
 use super::{
     cell_cards::CellCards,
@@ -16,7 +16,7 @@ use crate::{
 
 pub(super) fn verify<T: Table>(
     table: &mut T,
-    puzzle: &Puzzle,
+    puzzle: &Sudoku,
     boxes: BoxShape,
 ) -> Result<(), T::Stop> {
     let (n, rows, columns) = (puzzle.size(), boxes.rows(), boxes.columns());

@@ -1,6 +1,6 @@
 //! Not in the paper: a pile for each number, and one shuffle for each row, column and extra region.
 
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::Sudoku;
 
 use super::{
     cell_cards::CellCards,
@@ -11,7 +11,7 @@ use crate::{
     table::{Goal, Table},
 };
 
-pub(super) fn verify<T: Table>(table: &mut T, puzzle: &Puzzle) -> Result<(), T::Stop> {
+pub(super) fn verify<T: Table>(table: &mut T, puzzle: &Sudoku) -> Result<(), T::Stop> {
     let (n, rules, givens) = (puzzle.size(), puzzle.rules(), puzzle.givens());
     let cards = &CellCards::of(rules);
     let due = |place, cell| Due { cell, place, depth: cards.block(cell) };

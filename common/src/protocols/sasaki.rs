@@ -2,12 +2,12 @@
 
 use std::slice;
 
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::Sudoku;
 
 use super::{board::Board, uniqueness};
 use crate::{Set, table::Table};
 
-pub(super) fn verify<T: Table>(table: &mut T, puzzle: &Puzzle) -> Result<(), T::Stop> {
+pub(super) fn verify<T: Table>(table: &mut T, puzzle: &Sudoku) -> Result<(), T::Stop> {
     let n = puzzle.size();
     let board = Board::of_numbers(table, puzzle)?;
     let x = Set::Helping(0).cards(n);

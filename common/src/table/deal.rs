@@ -1,7 +1,6 @@
 //! How an honest prover picks the cards that it deals.
 
-use subtle::ConstantTimeEq;
-use twodecks_puzzle::{Grid, lookup::Lookups};
+use twodecks_puzzle::Grid;
 use zeroize::Zeroizing;
 
 use super::Spot;
@@ -18,16 +17,16 @@ pub struct Deal<'a, C> {
 }
 
 impl<C> Deal<'_, C> {
-    /// The faces that an honest prover deals, given its grid and a way to peek at its own cards.
+    /// The faces that an honest prover deals, given its grid, its helper cards and a way to peek at its own cards.
     pub(crate) fn faces(
         &self,
-        grid: &Grid,
+        (grid, helpers): (&Grid, &[i32]),
         rng: &mut SecureRng,
         peek: impl Fn(&C) -> HiddenFace,
     ) -> Zeroizing<Vec<HiddenFace>> {
         let mut faces = Zeroizing::new(vec![HiddenFace::default(); self.count]);
         let peek = &|spot: Spot| peek(&self.lying[spot.0]);
-        (self.choose)(&mut Hand { grid, rng, peek }, &mut faces);
+        (self.choose)(&mut Hand { grid, helpers, rng, peek }, &mut faces);
         faces
     }
 }
@@ -35,6 +34,7 @@ impl<C> Deal<'_, C> {
 /// What the prover knows and can do out of the verifier's sight.
 pub struct Hand<'a> {
     grid: &'a Grid,
+    helpers: &'a [i32],
     rng: &'a mut SecureRng,
     peek: &'a dyn Fn(Spot) -> HiddenFace,
 }
@@ -45,11 +45,9 @@ impl Hand<'_> {
         set.card(self.grid.expose_numbers()[cell].into()).into()
     }
 
-    /// Fills in the faces that follow the cells', in constant time.
-    pub(crate) fn find_extra_cards(&self, lookups: &Lookups, faces: &mut [HiddenFace]) {
-        let cells = faces[..lookups.cells].iter().map(|face| face.expose().0 as i32);
-        let values = lookups.complete(cells, |a, b| a.ct_eq(b).unwrap_u8().into());
-        faces.iter_mut().zip(&*values).for_each(|(face, &it)| *face = Face(it as u32).into());
+    /// The cards that follow the answer's. They may take all 16 bits of a face, and belong to no set.
+    pub(crate) fn helpers(&self) -> impl Iterator<Item = HiddenFace> {
+        self.helpers.iter().map(|&value| Face(value as u32).into())
     }
 
     pub(crate) fn peek(&self, spot: Spot) -> HiddenFace {

@@ -1,6 +1,6 @@
 //! The claim of a match, which only digital cards can make: one card may lie in many sets at once.
 
-use twodecks_puzzle::{Puzzle, Region, lookup::Lookups};
+use twodecks_puzzle::{Region, Sudoku, lookup::Lookups, system};
 
 use crate::{Face, Set, Violation};
 
@@ -24,10 +24,17 @@ pub struct Holding {
     pub(crate) faces: Vec<Face>,
 }
 
+impl From<&system::Holding> for Holding {
+    fn from(system::Holding { cards, numbers }: &system::Holding) -> Self {
+        let faces = numbers.iter().map(|&number| Face(number as u32)).collect();
+        Self { cards: cards.clone(), faces }
+    }
+}
+
 impl Holding {
     /// A region's empty cells, by their places among all the `empty` cells, hold the numbers that
     /// its givens leave.
-    pub(crate) fn left_in(region: &Region, puzzle: &Puzzle, empty: &[usize]) -> Self {
+    pub(crate) fn left_in(region: &Region, puzzle: &Sudoku, empty: &[usize]) -> Self {
         let mut is_given = vec![false; puzzle.size() + 1];
         for &cell in region.cells() {
             is_given[usize::from(puzzle.givens()[cell])] = true;

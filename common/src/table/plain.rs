@@ -63,7 +63,7 @@ impl Player for Plain<'_> {
     fn deal(&mut self, step: Move, deal: &Deal<HiddenFace>) -> Result<Vec<HiddenFace>, Rejection> {
         self.moves.push(step.kind);
         let peek = |card: &HiddenFace| (self.disguise)(card.expose()).into();
-        let honest = deal.faces(self.grid, &mut self.rng, peek);
+        let honest = deal.faces((self.grid, &[]), &mut self.rng, peek);
         let mut faces: Vec<_> = honest.iter().map(|face| face.expose()).collect();
         (self.tamper)(step, &mut faces);
         let cards = faces.iter().map(|&face| face.into()).collect();

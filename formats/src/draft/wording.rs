@@ -17,7 +17,7 @@ pub(crate) fn title(text: &str) -> Option<String> {
     (!text.is_empty() && !may_be_solution).then(|| text.chars().take(MAX_TITLE_CHARS).collect())
 }
 
-pub(super) fn fits_a_title(text: &str) -> bool {
+pub(crate) fn fits_a_title(text: &str) -> bool {
     text.trim().chars().count() <= MAX_TITLE_CHARS
 }
 

@@ -43,7 +43,7 @@ pub(super) fn is_packed(text: &str) -> bool {
 }
 
 /// The link itself, and then those that it redirects to.
-pub(super) fn unwrappings(link: &str) -> Vec<String> {
+pub(crate) fn unwrappings(link: &str) -> Vec<String> {
     let inner = |link: &String| {
         let url = Url::parse(link).or_else(|_| Url::parse(&format!("https://{link}"))).ok()?;
         url.query_pairs().map(|(_, value)| value.into_owned()).find(|it| it.contains("://"))

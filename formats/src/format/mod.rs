@@ -18,6 +18,7 @@ mod solo;
 mod words;
 mod xml;
 
+pub(crate) use link::unwrappings;
 pub(crate) use setter::is_added_by_script;
 
 use crate::{

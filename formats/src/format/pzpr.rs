@@ -1,4 +1,4 @@
-//! The saved games of puzz.link: the kind, the size, the givens, and then a player's answers.
+//! The saved Sudoku of puzz.link: the kind, the size, the givens, and then a player's answers.
 
 use twodecks_puzzle::SIZES;
 
@@ -16,12 +16,8 @@ pub(super) fn starts(text: &str) -> bool {
 pub(super) fn read(text: &str) -> Result<Vec<Draft>> {
     // On one line, slashes part the rows.
     let mut lines = text.split(['\n', '/']).map(str::trim).filter(|it| !it.is_empty());
-    let is_first = lines.next().is_some_and(|first| first.starts_with(HEADER));
-    ensure!(
-        lines.next() == Some("sudoku") || !is_first,
-        "it is a puzzle of puzz.link that is not a classic Sudoku, and its rules are not read; if \
-         they are only regions, give the grid as plain text, with --regions or --diagonals"
-    );
+    let is_first =
+        lines.next().is_some_and(|it| it.starts_with(HEADER)) && lines.next() == Some("sudoku");
     let size = lines.next().and_then(|size| size.parse().ok()).unwrap_or(0);
     let is_row = |row: &&str| row.split_whitespace().count() == size;
     let words = lines.by_ref().take(size).filter(is_row).flat_map(str::split_whitespace);

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules};
+use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules, Sudoku};
 
 use super::{ReadOptions, Unproven};
 use crate::{
@@ -22,7 +22,7 @@ pub struct Record {
     /// The puzzle. If it says more than can be proven, it [has unproven
     /// rules](Puzzle::has_unproven_rules) until the caller has shown that they change nothing.
     pub puzzle: Puzzle,
-    /// The full grid that came with it. It keeps the givens, but may break a rule.
+    /// The answer that came with it, which may break a rule. A Sudoku's is full, and keeps the givens.
     pub grid: Option<Grid>,
     pub unproven: Option<Unproven>,
 }
@@ -64,10 +64,10 @@ impl RecordMaker {
         let puzzle = puzzle.with_unproven_rules(!notes.list.is_empty());
         let is_noted = !notes.list.is_empty() && !notes.are_ignored;
         let unproven = is_noted.then(|| Unproven::new(notes, grid.as_ref(), &puzzle));
-        Ok(Record { line, title: draft.notes.title, puzzle, grid, unproven })
+        Ok(Record { line, title: draft.notes.title, puzzle: puzzle.into(), grid, unproven })
     }
 
-    fn puzzle(&mut self, draft: &Draft) -> Result<(Puzzle, Option<Grid>)> {
+    fn puzzle(&mut self, draft: &Draft) -> Result<(Sudoku, Option<Grid>)> {
         let Draft { cells, solution, .. } = draft;
         let givens = cells.numbers(&self.options.alphabet)?;
         self.check_givens(draft, !givens.contains(&0))?;
@@ -76,7 +76,7 @@ impl RecordMaker {
         let [likely, other] = self.options.shapes(draft)?;
         let mut with = |shape| {
             let rules = self.rules(draft, shape)?.with_ruleset(draft.ruleset.clone());
-            Puzzle::new(rules, givens.clone()).map_err(|error| cells.blame(error))
+            Sudoku::new(rules, givens.clone()).map_err(|error| cells.blame(error))
         };
         let puzzle =
             with(likely).or_else(|error| other.and_then(|_| with(other).ok()).ok_or(error))?;

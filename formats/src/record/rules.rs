@@ -29,6 +29,10 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
+    pub(crate) fn has_sudoku_rules(&self) -> bool {
+        self.size().is_some() || self.extra_regions.is_some() || self.diagonals || self.windoku
+    }
+
     /// The size that the options call for, if any does.
     pub(crate) fn size(&self) -> Option<usize> {
         (self.boxes.map(BoxShape::size))

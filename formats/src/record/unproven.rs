@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, fmt};
 
-use twodecks_puzzle::{Grid, Puzzle};
+use twodecks_puzzle::{Grid, Sudoku};
 
 use crate::{
     draft::{Note, Notes, pairing::is_within},
@@ -22,7 +22,7 @@ pub struct Unproven {
 }
 
 impl Unproven {
-    pub(super) fn new(notes: &Notes, grid: Option<&Grid>, puzzle: &Puzzle) -> Self {
+    pub(super) fn new(notes: &Notes, grid: Option<&Grid>, puzzle: &Sudoku) -> Self {
         let (mut option, mut solutions) = (None, notes.solutions.clone());
         solutions.extend(grid.map(|grid| grid.expose_numbers().into()));
         solutions.retain(|it| !(notes.may_lack_scripts && was_filled_without_script(it, puzzle)));
@@ -34,6 +34,10 @@ impl Unproven {
             Note::Unread(what) | Note::MayMarkDigits(what) => what.clone(),
         };
         Self { notes: notes.list.iter().map(describe).collect(), option, solutions }
+    }
+
+    pub(crate) fn of_note(note: &str) -> Self {
+        Self { notes: vec![note.into()], option: None, solutions: Vec::new() }
     }
 
     /// The secret numbers of each solution that the file states, with 0 where it leaves a cell open.
@@ -51,7 +55,7 @@ impl fmt::Debug for Unproven {
 /// Some kinds of clue come into f-puzzles only through a script, and a published link holds a grid that
 /// was filled in with no regard for one. Such a grid breaks every one of several clues of that kind and
 /// nothing else, and is not the setter's answer.
-fn was_filled_without_script(numbers: &[u8], puzzle: &Puzzle) -> bool {
+fn was_filled_without_script(numbers: &[u8], puzzle: &Sudoku) -> bool {
     let (rules, clues) = (puzzle.rules(), puzzle.rules().clues());
     let is_sudoku = is_within(puzzle.givens(), numbers)
         && numbers.iter().all(|&number| (1..=puzzle.size()).contains(&number.into()))

@@ -139,7 +139,7 @@ fn a_collection_is_read_as_a_stream() {
         ("[", format!("\"{NINE}\",")),
         ("<opensudoku>", format!("<game data=\"{NINE}\"/>")),
     ] {
-        let record = ReadOptions::default().puzzles(endless(head, &body)).nth(15_000);
+        let record = ReadOptions::default().only_sudokus(endless(head, &body)).nth(15_000);
         assert_eq!(record.unwrap().unwrap().puzzle, nine(), "{head}{body}");
     }
 }
@@ -155,7 +155,7 @@ fn an_endless_text_with_no_puzzle_is_refused() {
         ("{\"a\":\"", "a"),
         ("<opensudoku>", "<a/>"),
     ] {
-        let items: Vec<_> = ReadOptions::default().puzzles(endless(head, body)).collect();
+        let items: Vec<_> = ReadOptions::default().only_sudokus(endless(head, body)).collect();
         assert!(
             matches!(&items[..], [Err(error)] if error.to_string().contains("more than 1 MiB")),
             "{body}"

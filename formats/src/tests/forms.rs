@@ -6,7 +6,7 @@ use super::{round_trips::random_solution, *};
 
 /// What a setter and a player have of one puzzle.
 pub(super) struct Game {
-    pub(super) puzzle: Puzzle,
+    pub(super) puzzle: Sudoku,
     pub(super) solution: Vec<u8>,
     /// The givens, and some of the other digits.
     pub(super) board: Vec<u8>,
@@ -26,7 +26,7 @@ impl Game {
         };
         let given = rng.usize(size * size / 3..=size * size / 2);
         let (givens, board) = (first(given), first(rng.usize(given + 1..cells.len())));
-        Self { puzzle: Puzzle::new(classic(rows, columns), givens).unwrap(), solution, board }
+        Self { puzzle: Sudoku::new(classic(rows, columns), givens).unwrap(), solution, board }
     }
 
     pub(super) fn givens(&self) -> &[u8] {

@@ -8,6 +8,7 @@ mod forms;
 mod layouts;
 mod mangled;
 mod ordinary;
+mod pencil;
 mod plain;
 mod round_trips;
 mod saved_games;
@@ -21,7 +22,7 @@ mod workbooks;
 mod wrappings;
 
 use fastrand::Rng;
-use twodecks_puzzle::{BoxShape, Puzzle};
+use twodecks_puzzle::{BoxShape, Sudoku};
 
 use super::*;
 use crate::tests::fixtures::{classic, puzzle};
@@ -29,8 +30,34 @@ use crate::tests::fixtures::{classic, puzzle};
 const GIVENS: &str = "1..4.4....4.4..1";
 const SOLUTION: &str = "1234341221434321";
 
+/// A record that must be of a Sudoku.
+#[derive(Debug)]
+struct Record {
+    line: Line,
+    title: Option<String>,
+    puzzle: Sudoku,
+    grid: Option<Grid>,
+    unproven: Option<Unproven>,
+}
+
+impl ReadOptions {
+    fn only_sudokus<'a>(
+        &self,
+        text: impl Read + Send + 'a,
+    ) -> impl Iterator<Item = Result<Record>> + 'a {
+        self.puzzles(text).map(|record| {
+            let crate::Record { line, title, puzzle, grid, unproven } = record?;
+            Ok(Record { line, title, puzzle: puzzle.sudoku().unwrap().clone(), grid, unproven })
+        })
+    }
+}
+
+fn read_puzzle(text: impl AsRef<[u8]>) -> Result<Sudoku> {
+    crate::read_puzzle(text).map(|puzzle| puzzle.sudoku().unwrap().clone())
+}
+
 fn read_puzzles(text: &[u8], boxes: Option<BoxShape>) -> Result<Vec<Record>, ReadError> {
-    ReadOptions { boxes, ..ReadOptions::default() }.puzzles(text).collect()
+    ReadOptions { boxes, ..ReadOptions::default() }.only_sudokus(text).collect()
 }
 
 fn read_grids(text: &[u8]) -> Result<Vec<Grid>, ReadError> {
@@ -41,7 +68,7 @@ fn read(text: &str) -> Vec<Record> {
     read_puzzles(text.as_bytes(), None).unwrap_or_else(|error| panic!("{error} in\n{text}"))
 }
 
-fn only(text: &str) -> Puzzle {
+fn only(text: &str) -> Sudoku {
     let mut records = read(text);
     assert_eq!(records.len(), 1, "{text}");
     records.remove(0).puzzle
@@ -64,23 +91,23 @@ fn symbols(alphabet: &str) -> impl Fn(u8) -> String {
 const NINE: &str =
     "..7..1.8..........59..2.6131.54.6.3.36..1...............6..54...5...237....374..1";
 
-fn small() -> Puzzle {
+fn small() -> Sudoku {
     puzzle(classic(2, 2), GIVENS)
 }
 
-fn nine() -> Puzzle {
+fn nine() -> Sudoku {
     puzzle(classic(3, 3), NINE)
 }
 
 /// A puzzle that gives every third cell, and its solution: each row is the one above, shifted.
-fn solved(rows: usize, columns: usize) -> (Puzzle, Grid) {
+fn solved(rows: usize, columns: usize) -> (Sudoku, Grid) {
     let size = rows * columns;
     let starts = (0..columns).flat_map(|band| (0..rows).map(move |row| band + row * columns));
     let row = |start| (1..=size as u8).cycle().skip(start).take(size);
     let numbers: Vec<_> = starts.flat_map(row).collect();
     let givens = numbers.iter().zip([1, 0, 0].iter().cycle()).map(|(number, kept)| number * kept);
     (
-        Puzzle::new(classic(rows, columns), givens.collect()).unwrap(),
+        Sudoku::new(classic(rows, columns), givens.collect()).unwrap(),
         Grid::new(size, numbers).unwrap(),
     )
 }
@@ -93,7 +120,10 @@ fn nine_rows(between: &str, blank: &str) -> Vec<String> {
 }
 
 fn read_with(options: &ReadOptions, text: &str) -> Result<Vec<Record>, String> {
-    options.puzzles(text.as_bytes()).collect::<Result<_, _>>().map_err(|error| error.to_string())
+    options
+        .only_sudokus(text.as_bytes())
+        .collect::<Result<_, _>>()
+        .map_err(|error| error.to_string())
 }
 
 /// What the text's one puzzle says besides its regions and clues.

@@ -16,12 +16,12 @@ pub(super) fn random_solution(rng: &mut Rng, rows: usize, columns: usize) -> Vec
 }
 
 /// A solution, and a puzzle that gives about half of it, and its first row.
-pub(super) fn random_puzzle(rng: &mut Rng) -> (Puzzle, Vec<u8>) {
+pub(super) fn random_puzzle(rng: &mut Rng) -> (Sudoku, Vec<u8>) {
     let (rows, columns) = SHAPES[rng.usize(..SHAPES.len())];
     let (size, numbers) = (rows * columns, random_solution(rng, rows, columns));
     let is_given = |cell| cell < size || cell > size && rng.bool();
     let givens = (0..size * size).map(is_given).zip(&numbers).map(|(given, n)| u8::from(given) * n);
-    (Puzzle::new(classic(rows, columns), givens.collect()).unwrap(), numbers)
+    (Sudoku::new(classic(rows, columns), givens.collect()).unwrap(), numbers)
 }
 
 /// The grids, all in one form that is picked at random.

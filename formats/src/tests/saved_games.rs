@@ -101,7 +101,7 @@ fn a_game_whose_givens_are_unclear_is_refused_whatever_is_ignored() {
         ("|**1**|2| |**4**|\n| |**4**| | |\n| | |**4**| |\n|**4**| | |**1**|".into(), "are bold"),
         (ksudoku("type='sudoku'", "<simple-event given='true'/>"), "seems to pick its givens"),
         (ksudoku("type='custom' specific-type='Jigsaw'", ""), "not a classic Sudoku"),
-        ("pzprv3\nkakuro\n4\n".into(), "not a classic Sudoku"),
+        ("pzprv3\nlits\n4\n4\n".into(), "a kind of puzzle that is not read"),
         (format!("pzprv3/sudoku/4/1 . . 4/{}", ". . . ./".repeat(6)), "damaged or cut short"),
     ] {
         let options = ReadOptions { ignore_notes: true, ..ReadOptions::default() };

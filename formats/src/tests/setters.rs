@@ -5,7 +5,7 @@ use serde_json::json;
 use super::{variants::fpuzzles, *};
 use crate::tests::fixtures::jigsaw;
 
-fn clues(puzzle: &Puzzle) -> Vec<String> {
+fn clues(puzzle: &Sudoku) -> Vec<String> {
     puzzle.rules().clues().iter().map(|clue| clue.describe(puzzle.size())).collect()
 }
 

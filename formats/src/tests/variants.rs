@@ -17,7 +17,7 @@ pub(super) fn fpuzzles(fields: Value) -> Value {
     value
 }
 
-pub(super) fn with(change: impl Fn(&mut ReadOptions), text: &str) -> Result<Puzzle, String> {
+pub(super) fn with(change: impl Fn(&mut ReadOptions), text: &str) -> Result<Sudoku, String> {
     let mut options = ReadOptions::default();
     change(&mut options);
     read_with(&options, text).map(|mut records| records.remove(0).puzzle)
@@ -141,7 +141,7 @@ fn an_extra_region_that_adds_no_rule_changes_nothing() {
     let read = |map: &str| {
         let extra_regions = Some(RegionMap::read(map.as_bytes()).unwrap());
         let options = ReadOptions { extra_regions, ..ReadOptions::default() };
-        options.puzzles(&b"..3........3...1"[..]).next().unwrap().unwrap().puzzle
+        options.only_sudokus(&b"..3........3...1"[..]).next().unwrap().unwrap().puzzle
     };
     for map in ["....\naaaa\n....\n....", ".a..\n.a..\n.a..\n.a..", "aa..\naa..\n....\n...."] {
         assert!(read(map).rules().classic_boxes().is_some(), "{map}");

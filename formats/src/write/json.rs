@@ -3,10 +3,44 @@
 use std::ops::Not;
 
 use serde::Serialize;
-use twodecks_puzzle::{Clue, Puzzle, Region};
+use twodecks_puzzle::{Clue, Puzzle, Region, Sudoku};
+
+use crate::pencil;
+
+/// For a file, which leaves out all that it can.
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum PuzzleJson {
+    Sudoku(Box<SudokuJson>),
+    Pencil {
+        kind: &'static str,
+        rows: usize,
+        columns: usize,
+        /// Its link, id or sum.
+        puzzle: String,
+        #[serde(skip_serializing_if = "Not::not")]
+        unproven_rules: bool,
+    },
+}
+
+impl PuzzleJson {
+    pub fn new(puzzle: &Puzzle) -> Self {
+        let board = match puzzle {
+            Puzzle::Sudoku(sudoku) => return Self::Sudoku(SudokuJson::new(sudoku).into()),
+            Puzzle::Pencil(pencil) => pencil.board(),
+        };
+        Self::Pencil {
+            kind: board.kind.into(),
+            rows: board.lattice.rows,
+            columns: board.lattice.columns,
+            puzzle: pencil::write_line(board),
+            unproven_rules: puzzle.has_unproven_rules(),
+        }
+    }
+}
 
 #[derive(Default, Serialize)]
-pub struct PuzzleJson {
+pub struct SudokuJson {
     size: usize,
     cells: Vec<u8>,
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
@@ -44,9 +78,8 @@ struct ClueJson {
     words: Option<String>,
 }
 
-impl PuzzleJson {
-    /// For a file, which leaves out all that it can.
-    pub fn new(puzzle: &Puzzle) -> Self {
+impl SudokuJson {
+    fn new(puzzle: &Sudoku) -> Self {
         let rules = puzzle.rules();
         let clue = |clue: &Clue| ClueJson {
             kind: clue.kind().name(),
@@ -69,7 +102,7 @@ impl PuzzleJson {
     }
 
     /// For a page, which needs the cells of every region and the words for every clue.
-    pub fn for_drawing(puzzle: &Puzzle, title: &str) -> Self {
+    pub fn for_drawing(puzzle: &Sudoku, title: &str) -> Self {
         let (rules, mut json) = (puzzle.rules(), Self::new(puzzle));
         let cells_of = |regions: &[Region]| regions.iter().map(|it| it.cells().into()).collect();
         (json.boxes, json.regions, json.diagonals) = Default::default();

@@ -3,5 +3,5 @@
 mod json;
 mod text;
 
-pub use json::PuzzleJson;
-pub use text::{cell, line, rows};
+pub use json::{PuzzleJson, SudokuJson};
+pub use text::{cell, line, solution};

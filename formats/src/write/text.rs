@@ -1,17 +1,34 @@
 //! Puzzles and grids as plain text.
 
-use twodecks_puzzle::{Grid, Puzzle};
+use twodecks_puzzle::{Grid, Puzzle, Sudoku};
 
-use crate::read_puzzle;
+use crate::{pencil, read_puzzle};
 
-/// The puzzle on one line, over its region map if it would be read otherwise without one.
+/// The puzzle on one line, if that can carry it.
 pub fn line(puzzle: &Puzzle) -> Option<String> {
+    match puzzle {
+        Puzzle::Sudoku(sudoku) => sudoku_line(sudoku),
+        Puzzle::Pencil(pencil) => Some(pencil::write_line(pencil.board())),
+    }
+}
+
+/// A solution of the puzzle, in a form that can be read back.
+pub fn solution(puzzle: &Puzzle, grid: &Grid) -> String {
+    match puzzle {
+        Puzzle::Sudoku(sudoku) => rows(sudoku.size(), grid),
+        Puzzle::Pencil(pencil) => pencil::write_answer(pencil.board(), grid.expose_numbers()),
+    }
+}
+
+/// The givens, over the region map if they would be read otherwise without one.
+fn sudoku_line(puzzle: &Sudoku) -> Option<String> {
     let n = puzzle.size();
     let write = |numbers: &[u8]| {
         let cells: Vec<_> = numbers.iter().map(|&number| cell(number, 1)).collect();
         cells.join(if digits(n) == 1 { "" } else { " " })
     };
-    let reads_back = |text: &String| read_puzzle(text).is_ok_and(|read| read == *puzzle);
+    let reads_back =
+        |text: &String| read_puzzle(text).is_ok_and(|read| read.sudoku() == Some(puzzle));
     let givens = write(puzzle.givens());
     if puzzle.rules().classic_boxes().is_some() && matches!(n, 4 | 9) {
         return Some(givens);
@@ -20,8 +37,7 @@ pub fn line(puzzle: &Puzzle) -> Option<String> {
     [givens, mapped].into_iter().find(reads_back)
 }
 
-/// Plain rows, which can be read back.
-pub fn rows(size: usize, grid: &Grid) -> String {
+fn rows(size: usize, grid: &Grid) -> String {
     let row = |numbers: &[u8]| numbers.iter().map(|&n| cell(n, size)).collect::<Vec<_>>().join(" ");
     grid.expose_numbers().chunks(size).map(row).collect::<Vec<_>>().join("\n")
 }

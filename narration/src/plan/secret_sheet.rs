@@ -14,7 +14,7 @@ use crate::{
 ///
 /// It fails if the grid does not solve the game's puzzle.
 pub fn secret_sheet(game: &Game, solution: &Grid) -> Result<Vec<Section>, SolutionError> {
-    solution.check(game.puzzle())?;
+    game.puzzle().check(solution)?;
     // No deal that is printed depends on chance, and a solution passes.
     let mut rehearsal = Plain::new(solution, 0);
     let _played = game.play(&mut rehearsal);

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use twodecks_common::{Game, Protocol, crypto::Statement};
 use twodecks_formats::read_puzzle;
 use twodecks_proof::Expected;
-use twodecks_puzzle::{Grid, Puzzle};
+use twodecks_puzzle::{Grid, Puzzle, Witness};
 use twodecks_solver::{SolveError, solve};
 
 use random::{RULES, Setter};
@@ -24,7 +24,13 @@ fn read(puzzle: &Value) -> Puzzle {
 fn verdict(puzzle: &Puzzle, grid: &Grid) -> (bool, usize) {
     let (game, mut file) = (&Game::new(Protocol::Fast, puzzle.clone()).unwrap(), Vec::new());
     let statement = Statement { game, nonce: &[0; 32], prover: &"cheat".parse().unwrap() };
-    twodecks_proof::make_unchecked(statement, grid, None, &mut file).unwrap();
+    twodecks_proof::make_unchecked(
+        statement,
+        &Witness::new(puzzle, grid.duplicate()).unwrap(),
+        None,
+        &mut file,
+    )
+    .unwrap();
     (
         twodecks_proof::check(puzzle, &file[..], Expected::default(), |_, _| {}).outcome.is_ok(),
         file.len(),
@@ -35,7 +41,7 @@ fn verdict(puzzle: &Puzzle, grid: &Grid) -> (bool, usize) {
 /// whether the rules hold, once everything that judges them has agreed.
 fn judge(setter: &mut Setter, rules: &Value) -> Vec<bool> {
     let (puzzle, mut grids) = (read(rules), vec![setter.grid()]);
-    let n = puzzle.size();
+    let n = puzzle.lattice().rows;
     match solve(&puzzle, Duration::MAX) {
         Ok(solution) => {
             let solved = solution.expose_numbers().to_vec();
@@ -52,7 +58,7 @@ fn judge(setter: &mut Setter, rules: &Value) -> Vec<bool> {
     let mut lengths = HashSet::new();
     let judge = |numbers: Vec<u8>| {
         let (holds, grid) = (plain::holds(rules, &numbers), Grid::new(n, numbers.clone()).unwrap());
-        assert_eq!(grid.check(&puzzle).is_ok(), holds, "{rules}, {numbers:?}");
+        assert_eq!(puzzle.check(&grid).is_ok(), holds, "{rules}, {numbers:?}");
         // With no givens every term is a card, and with most given some lookups have none.
         let (mut given, has_givens) = (rules.clone(), setter.random.bool());
         for cell in (1..n * n).filter(|_| has_givens && setter.random.u8(0..4) > 0) {
@@ -123,7 +129,7 @@ fn the_rules_of_the_whole_grid_bind_exactly_their_pairs() {
     for rule in ["antiknight", "antiking", "nonconsecutive", "negative-ratio", "negative-xv"] {
         let mut rules = setter.blank();
         setter.add(&mut rules, rule);
-        let puzzle = read(&rules);
+        let puzzle = read(&rules).sudoku().unwrap().clone();
         let is_its_own = |clue: usize| puzzle.rules().clues()[clue].cells().is_empty();
         let shares_a_region = |a, b| {
             let mut regions = puzzle.rules().regions().iter();

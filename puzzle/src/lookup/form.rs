@@ -2,7 +2,7 @@
 
 use std::{
     iter::Sum,
-    ops::{Add, Mul, Sub},
+    ops::{Add, AddAssign, Mul, Sub},
 };
 
 /// A sum of cards with integer weights, plus a constant.
@@ -22,12 +22,17 @@ impl Form {
         self.terms.iter().fold(self.constant, add)
     }
 
-    pub(super) fn card(card: usize) -> Self {
+    /// The card that it is, if it is no more than that.
+    pub fn as_card(&self) -> Option<usize> {
+        if let ([(card, 1)], 0) = (&self.terms[..], self.constant) { Some(*card) } else { None }
+    }
+
+    pub(crate) fn card(card: usize) -> Self {
         Self { terms: vec![(card, 1)], constant: 0 }
     }
 
     /// The one way to write it.
-    pub(super) fn gathered(mut self) -> Self {
+    pub(crate) fn gathered(mut self) -> Self {
         self.terms.sort_unstable();
         let of_one_card = self.terms.chunk_by(|a, b| a.0 == b.0);
         let terms = of_one_card.map(|terms| (terms[0].0, terms.iter().map(|it| it.1).sum()));
@@ -45,9 +50,15 @@ impl<T: Into<Self>> Add<T> for Form {
     type Output = Self;
 
     fn add(mut self, other: T) -> Self {
-        let other = other.into();
+        self += other.into();
+        self
+    }
+}
+
+impl AddAssign for Form {
+    fn add_assign(&mut self, other: Self) {
         self.terms.extend(other.terms);
-        Self { constant: self.constant + other.constant, ..self }
+        self.constant += other.constant;
     }
 }
 

@@ -134,7 +134,7 @@ fn sandwich(all: &mut Builder<'_>, cells: &[usize], filling: i32) {
     let (mut last, mut total) = (Form::default(), Form::default());
     for &cell in &cells[..cells.len() - 1] {
         [last] = all.derive([last, card(cell)], [0.into()], Set::Sandwich);
-        total = total + last.clone();
+        total += last.clone();
     }
     all.require_zero(total - filling - 1);
 }
@@ -155,7 +155,7 @@ fn skyscraper(all: &mut Builder<'_>, cells: &[usize], visible: i32) {
         let is_seen;
         [tallest, is_seen] =
             all.derive([card(cell) - tallest.clone()], [tallest, 0.into()], Set::Skyline);
-        count = count + is_seen;
+        count += is_seen;
     }
     let rises = [card(cells[n - 1]), Form::from(n as i32)].map(|to| to - tallest.clone());
     let [is_seen] = all.derive(rises, [0.into()], Set::Skyline);

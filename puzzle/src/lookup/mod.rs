@@ -14,12 +14,12 @@ use zeroize::Zeroizing;
 /// One to three integers, padded with zeros.
 pub type Tuple = [i32; 3];
 
-/// What a puzzle's clues say of its cards, which are its cells and then some extra cards.
+/// What is said of a puzzle's cards, which are its cells and then some extra cards.
 #[derive(Clone, Debug, Default)]
 pub struct Lookups {
-    /// How many of the cards are cells.
+    /// How many of the cards are cells, which may lie in holdings.
     pub cells: usize,
-    /// How many more there are. Each follows from the cells, and is from 0 to the grid's size.
+    /// How many more there are.
     pub extra_cards: usize,
     /// In the order of their clues.
     pub lookups: Vec<Lookup>,
@@ -35,8 +35,8 @@ pub struct Lookup {
     /// Its place among the sets.
     pub set: usize,
     /// Each form past so many has the next extra card in it, with the weight 1.
-    known: usize,
-    /// The place of its clue among the clues.
+    pub(crate) known: usize,
+    /// The place of its clue among a Sudoku's clues.
     pub clue: usize,
 }
 
@@ -81,35 +81,35 @@ impl Lookups {
         }
     }
 
-    /// The value of every card, given the cells'. `equal` gives 1 or 0.
-    ///
-    /// It compares with every member and branches on none, so it takes constant time if `equal` does.
-    pub fn complete(
-        &self,
-        cells: impl Iterator<Item = i32>,
-        equal: impl Fn(&[i32], &[i32]) -> i32,
-    ) -> Zeroizing<Vec<i32>> {
-        let mut cards = Zeroizing::new(vec![0; self.cells + self.extra_cards]);
-        cards.iter_mut().zip(cells).for_each(|(card, number)| *card = number);
-        let mut next = self.cells;
-        for lookup in self.lookups.iter().filter(|it| it.known < it.forms.len()) {
-            let (tuple, known) = (lookup.tuple(&cards), lookup.known);
-            for member in &self.sets[lookup.set] {
-                let is_it = equal(&tuple[..known], &member[..known]);
-                for place in known..lookup.forms.len() {
-                    let card = &mut cards[next + place - known];
-                    let lacking = member[place].wrapping_sub(tuple[place]);
-                    *card = card.wrapping_add(is_it.wrapping_mul(lacking));
-                }
-            }
-            next += lookup.forms.len() - known;
+    /// For each member of each set, how many lookups equal it.
+    pub fn counts(&self, cards: &[i32]) -> Zeroizing<Vec<u32>> {
+        let (mut firsts, mut total) = (Vec::new(), 0);
+        for members in &self.sets {
+            firsts.push(total);
+            total += members.len();
         }
+        let mut counts = Zeroizing::new(vec![0; total]);
+        for lookup in &self.lookups {
+            if let Ok(place) = self.sets[lookup.set].binary_search(&lookup.tuple(cards)) {
+                counts[firsts[lookup.set] + place] += 1;
+            }
+        }
+        counts
+    }
+
+    /// The value of every card of a Sudoku, given the cells'.
+    pub fn complete(&self, numbers: &[u8]) -> Zeroizing<Vec<i32>> {
+        let mut cards = Zeroizing::new(Vec::with_capacity(self.cells + self.extra_cards));
+        cards.extend((0..self.cells).map(|cell| numbers.get(cell).map_or(0, |&it| i32::from(it))));
+        self.lookups
+            .iter()
+            .for_each(|it| derive(&it.forms, it.known, &self.sets[it.set], &mut cards));
         cards
     }
 
     /// Every lookup that the numbers break. One that depends on a cell with 0 is passed over.
     pub(crate) fn broken_clues(&self, numbers: &[u8]) -> Vec<BrokenClue> {
-        let cards = self.complete(numbers.iter().map(|&it| it.into()), |a, b| (a == b).into());
+        let cards = self.complete(numbers);
         let mut is_open = Vec::from_iter(cards[..self.cells].iter().map(|&number| number == 0));
         let mut broken_clues = Vec::new();
         for lookup in &self.lookups {
@@ -128,11 +128,28 @@ impl Lookups {
 impl Lookup {
     /// Its forms' values, given each card's.
     pub fn tuple(&self, cards: &[i32]) -> Tuple {
-        std::array::from_fn(|place| self.forms.get(place).map_or(0, |form| form.value(cards)))
+        tuple_of(&self.forms, cards)
     }
 
     /// The cards of its forms. One that is in several comes as often.
     pub fn cards(&self) -> impl Iterator<Item = usize> {
         self.forms.iter().flat_map(|form| form.terms.iter().map(|&(card, _)| card))
+    }
+}
+
+/// The forms' values, given each card's.
+pub fn tuple_of(forms: &[Form], cards: &[i32]) -> Tuple {
+    std::array::from_fn(|place| forms.get(place).map_or(0, |form| form.value(cards)))
+}
+
+/// Adds a card for each form past the `known` ones, so that the tuple is a member if any can be.
+pub(crate) fn derive(forms: &[Form], known: usize, members: &[Tuple], cards: &mut Vec<i32>) {
+    let first = cards.len();
+    cards.resize(first + forms.len() - known, 0);
+    let tuple = tuple_of(forms, cards);
+    if let Ok(found) = members.binary_search_by(|member| member[..known].cmp(&tuple[..known])) {
+        for (card, place) in cards[first..].iter_mut().zip(known..) {
+            *card = members[found][place] - tuple[place];
+        }
     }
 }

@@ -42,10 +42,32 @@ impl Default for Limits {
 }
 
 impl Limits {
+    /// The defaults, with fewer runs at once if a puzzle's lookups add so many words to a proof that
+    /// its run takes more memory than a seat is reckoned at.
+    pub fn for_words(words: usize) -> Self {
+        /// No Sudoku has more. A word takes up to about 500 bytes on either side.
+        const WORDS_PER_SEAT: usize = 12_000;
+        let usual = Self::default();
+        Self { max_runs: usual.max_runs * WORDS_PER_SEAT / words.max(WORDS_PER_SEAT), ..usual }
+    }
+
     /// What open calls may hold beyond the runs' seats. It is 32 MiB by default, which is a
     /// thousand silent calls, or a class that downloads proofs all at once.
     pub(super) fn max_call_bytes(&self) -> usize {
         let for_runs = self.max_runs.max(256).saturating_mul(128 << 10);
         for_runs.max(self.max_message_bytes.saturating_mul(4))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_very_large_board_lowers_the_runs_at_once() {
+        assert_eq!(
+            [0, 12_000, 120_000].map(|words| Limits::for_words(words).max_runs),
+            [256, 256, 25]
+        );
     }
 }

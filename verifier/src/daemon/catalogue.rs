@@ -138,7 +138,7 @@ impl Catalogue {
             id: record::puzzle_id(puzzle),
             puzzle: Some(wire::write_puzzle(puzzle)),
             protocols: self.protocols(puzzle).iter().map(|it| it.name().into()).collect(),
-            ruleset: puzzle.rules().ruleset().unwrap_or_default().into(),
+            ruleset: puzzle.ruleset().unwrap_or_default().into(),
             unproven_rules: puzzle.has_unproven_rules(),
         }
     }

@@ -100,7 +100,8 @@ impl Verifier {
             return Err(Status::invalid_argument("a prover that dials starts with an Offer"));
         };
         if offer.version != wire::version_of(offer.puzzle.as_ref()) {
-            let message = "only version 1 is spoken here, and version 2 for a puzzle with clues";
+            let message =
+                "only version 1 is spoken here, 2 for a Sudoku with clues and 3 for a board";
             return Err(Status::unimplemented(message));
         }
         let listed = self.catalogue.find(offer.puzzle)?;

@@ -66,12 +66,8 @@ pub(super) fn records(connection: &Connection, before: u64, limit: u32) -> Resul
         .query_map(params![before, limit], record)?
         .collect::<Result<_>>()?;
     for of_one_puzzle in records.chunk_by_mut(|a, b| a.puzzle_id == b.puzzle_id) {
-        let v1::Puzzle { givens, clues, .. } = puzzle(connection, &of_one_puzzle[0].puzzle_id)?;
-        let mut kinds = Vec::from_iter(clues.into_iter().map(|clue| clue.kind));
-        kinds.dedup();
-        for record in of_one_puzzle {
-            (record.full_grid, record.clue_kinds) = (!givens.contains(&0), kinds.clone());
-        }
+        let puzzle = puzzle(connection, &of_one_puzzle[0].puzzle_id)?;
+        of_one_puzzle.iter_mut().for_each(|record| record::describe(&puzzle, record));
     }
     Ok(records)
 }
@@ -117,8 +113,7 @@ fn record(row: &Row<'_>) -> Result<v1::Record> {
         run_id: row.get("run_id")?,
         unproven_rules: row.get("unproven_rules")?,
         receipt: row.get("receipt")?,
-        // These follow from the puzzle, so they have no column.
-        full_grid: false,
-        clue_kinds: Vec::new(),
+        // The rest follows from the puzzle, so it has no column.
+        ..Default::default()
     })
 }

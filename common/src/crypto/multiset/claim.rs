@@ -63,14 +63,23 @@ impl<'a> Claim<'a> {
         };
         let equations = matching.holdings.iter().map(equation).collect();
         let piles = matching.lookups.map_or(matching.cards.len(), |lookups| lookups.cells);
-        // Clues may say nothing, as a cage within one block and with no sum does.
-        let lookups = matching.lookups.filter(|it| !it.lookups.is_empty());
-        Self { piles, depth: 1, equations, lookups }
+        Self { piles, depth: 1, equations, lookups: matching.lookups }
     }
 
     /// With one for each lookup.
     pub(super) fn all_piles(&self) -> usize {
         self.piles + self.lookups.map_or(0, |it| it.lookups.len())
+    }
+
+    pub(super) fn absorb(&self, transcript: &mut Transcript) {
+        let shape = [self.piles, self.depth, self.equations.len()];
+        transcript.absorb_numbers("shape", shape.map(|count| count as u32));
+        for Equation { plus, minus, total } in &self.equations {
+            transcript.absorb_numbers("plus", plus.iter().map(|&pile| pile as u32));
+            transcript.absorb_numbers("minus", minus.iter().map(|&pile| pile as u32));
+            transcript.absorb_numbers("total", total.iter().map(|face| face.0));
+        }
+        self.lookups.inspect(|it| absorb_lookups(transcript, it));
     }
 
     /// `M` is fixed before `x` is drawn. Afterwards, some counts would balance any false lookup.
@@ -80,14 +89,7 @@ impl<'a> Claim<'a> {
         commitments: impl Iterator<Item = &'b Word>,
         m: Option<&Encoded>,
     ) -> Folding {
-        let shape = [self.piles, self.depth, self.equations.len()];
-        transcript.absorb_numbers("shape", shape.map(|count| count as u32));
-        for Equation { plus, minus, total } in &self.equations {
-            transcript.absorb_numbers("plus", plus.iter().map(|&pile| pile as u32));
-            transcript.absorb_numbers("minus", minus.iter().map(|&pile| pile as u32));
-            transcript.absorb_numbers("total", total.iter().map(|face| face.0));
-        }
-        self.lookups.inspect(|it| absorb_lookups(transcript, it));
+        self.absorb(transcript);
         transcript.absorb("piles", commitments.copied().collect::<Vec<_>>().as_flattened());
         m.inspect(|m| transcript.absorb("M", &m.word));
         let depth = self.lookups.map_or(self.depth, |_| Tuple::default().len());

@@ -14,7 +14,6 @@
 //! The specification numbers the members from 1, and calls their masks `n` and their responses `ζ`.
 
 use curve25519_dalek::Scalar;
-use subtle::ConstantTimeEq;
 use twodecks_puzzle::lookup::{Lookup, Lookups};
 use zeroize::Zeroizing;
 
@@ -25,7 +24,7 @@ use super::{
 };
 use crate::{
     SecureRng,
-    crypto::{commitment::SecretCard, encoding::Encoded, generators, parallel},
+    crypto::{encoding::Encoded, generators, parallel},
 };
 
 /// `μ` for every member of every set, with its commitment and its randomness.
@@ -39,24 +38,6 @@ pub(super) struct Counts {
 }
 
 impl Counts {
-    /// Each tuple is compared with every member of its set, so no time or address depends on it.
-    pub(super) fn of(lookups: &Lookups, cards: &[&SecretCard], rng: &mut SecureRng) -> Self {
-        let faces = cards.iter().map(|card| card.value().face.expose().0 as i32);
-        let faces = Zeroizing::new(Vec::from_iter(faces));
-        let of_set = |members: &Vec<_>| Zeroizing::new(vec![0_u32; members.len()]);
-        let mut counts = Vec::from_iter(lookups.sets.iter().map(of_set));
-        for lookup in &lookups.lookups {
-            let tuple = lookup.tuple(&faces);
-            for (count, member) in counts[lookup.set].iter_mut().zip(&lookups.sets[lookup.set]) {
-                *count = count.wrapping_add(tuple.ct_eq(member).unwrap_u8().into());
-            }
-        }
-        // A vector that grew would leave copies behind.
-        let mut mu = Zeroizing::new(Vec::with_capacity(lookups.members().count()));
-        mu.extend(counts.iter().flat_map(|set| set.iter().map(|&count| Scalar::from(count))));
-        Self::commit(mu, rng)
-    }
-
     pub(super) fn commit(mu: Secrets, rng: &mut SecureRng) -> Self {
         let (masks, l) = (secrets(mu.iter().map(|_| rng.scalar())), generators::l(mu.len()));
         let [u, m_u] = [(); 2].map(|()| Zeroizing::new(rng.scalar()));

@@ -22,15 +22,18 @@ use crate::{
     },
 };
 
-/// Argues for `claim` about `cards`, which are given pile after pile.
+/// Argues for `claim` about `cards`, which are given pile after pile. `mu` has a count for each
+/// member of any lookups' sets.
 pub(in crate::crypto) fn prove(
     mut transcript: Transcript,
     claim: &Claim<'_>,
     cards: &[&SecretCard],
+    mu: &[u32],
     rng: &mut SecureRng,
 ) -> Argument {
     let (masks, k) = (Masks::draw(claim.all_piles(), rng), generators::k(claim.all_piles()));
-    let counts = claim.lookups.map(|lookups| Counts::of(lookups, cards, rng));
+    let counts =
+        claim.lookups.map(|_| Counts::commit(secrets(mu.iter().map(|&it| it.into())), rng));
     let commit_to_w = || {
         let commitments = cards.iter().map(|card| card.commitment());
         let m = counts.as_ref().map(|counts| &counts.m);

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use crate::{
     Game, Protocol, SecureRng,
     crypto::{Answer, Statement, Trick, prove},
-    fixtures::{classic, grid, puzzle},
+    fixtures::{classic, grid, puzzle, witness},
 };
 
 #[derive(Clone, Copy)]
@@ -36,7 +36,7 @@ impl Run {
         let statement = Statement { game, nonce: &[self.nonce; 32], prover };
         let (grid, rng, mut answers) =
             (grid(self.solution), SecureRng::seeded(self.entropy), vec![]);
-        let (played, _) = prove(statement, &grid, self.trick, rng, &mut answers);
+        let (played, _) = prove(statement, &witness(game, &grid), self.trick, rng, &mut answers);
         played.map(|()| answers).unwrap()
     }
 }

@@ -46,7 +46,8 @@ impl Player for Pair {
     }
 
     fn deal(&mut self, step: Move, deal: &Deal<Card>) -> Result<Vec<Card>, Rejection> {
-        let faces = deal.faces(&self.grid, &mut SecureRng::seeded(0), |card| card.0.value().face);
+        let faces =
+            deal.faces((&self.grid, &[]), &mut SecureRng::seeded(0), |card| card.0.value().face);
         let (secret, mut dealt) = self.move_prover.deal_faces(step, &faces);
         self.commitments.extend(&dealt.commitments);
         self.cheat.dealt.inspect(|change| change(&mut dealt));
@@ -91,8 +92,11 @@ impl Player for Pair {
     fn matching(&mut self, step: Move, matching: &Matching<Card>) -> Result<(), Rejection> {
         let (secret, public) = matching.cards.iter().map(|(s, p)| (s, p)).unzip();
         let holdings = matching.holdings;
-        let matched =
-            self.move_prover.matching(step, &Matching { cards: secret, holdings, lookups: None });
+        let matched = self.move_prover.matching(
+            step,
+            &Matching { cards: secret, holdings, lookups: None },
+            &[],
+        );
         let checked = self
             .move_verifier
             .matching(step, &Matching { cards: public, holdings, lookups: None }, &matched)

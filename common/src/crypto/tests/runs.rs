@@ -3,12 +3,12 @@
 use std::{sync::LazyLock, vec};
 
 use curve25519_dalek::Scalar;
-use twodecks_puzzle::{Grid, Puzzle};
+use twodecks_puzzle::{Grid, Sudoku};
 
 use crate::{
     Game, Move, MoveKind, Name, Protocol, Rejection, SecureRng, Tally, Violation,
     crypto::{encoding::Encoded, generators::H, *},
-    fixtures::{classic, diagonal, grid, jigsaw, puzzle, solved},
+    fixtures::{classic, diagonal, grid, jigsaw, puzzle, solved, witness},
 };
 
 const SOLUTION: &str = "1234 3412 2143 4321";
@@ -26,7 +26,9 @@ fn statement(game: &Game) -> Statement<'_> {
 /// A prover stops at a reveal that shows its grid to be wrong.
 fn answers(game: &Game, grid: &Grid, seed: u64) -> Vec<Answer> {
     let mut answers = Vec::new();
-    prove(statement(game), grid, None, SecureRng::seeded(seed), &mut answers).0.ok();
+    prove(statement(game), &witness(game, grid), None, SecureRng::seeded(seed), &mut answers)
+        .0
+        .ok();
     answers
 }
 
@@ -122,7 +124,7 @@ fn each_trick_is_caught_at_its_own_move() {
         let mut answers = Vec::new();
         crate::crypto::prove(
             statement(&game),
-            &grid(SOLUTION),
+            &witness(&game, &grid(SOLUTION)),
             Some(trick),
             SecureRng::seeded(1),
             &mut answers,
@@ -183,7 +185,7 @@ fn fast_proves_variants_full_grids_and_many_cells() {
     let filled = |(rules, grid): (_, Grid), share: usize| {
         let mut givens = grid.expose_numbers().to_vec();
         givens[share..].fill(0);
-        (Puzzle::new(rules, givens).unwrap(), grid)
+        (Sudoku::new(rules, givens).unwrap(), grid)
     };
     for (puzzle, grid) in
         [filled(jigsaw(), 0), filled(diagonal(), 3), filled(diagonal(), 16), solved(5, 5)]

@@ -73,7 +73,7 @@ fn the_schedule_is_the_order_of_a_real_run() {
 #[test]
 fn a_grid_with_no_empty_cell_can_be_proven() {
     let (_, grid) = solved(2, 2);
-    let full = Puzzle::new(classic(2, 2), grid.expose_numbers().to_vec()).unwrap();
+    let full = Sudoku::new(classic(2, 2), grid.expose_numbers().to_vec()).unwrap();
     for &protocol in Protocol::ALL {
         assert!(play(protocol, &full, Plain::new(&grid, 3)).is_ok(), "{protocol}");
     }
@@ -91,7 +91,7 @@ fn other_regions_are_proven_or_refused_with_a_protocol_that_works() {
         assert_eq!(tally.shuffles, regions - 4, "every region but the blocks");
         let refusal = Game::new(Protocol::Piles, puzzle.clone()).unwrap_err().to_string();
         assert!(refusal.ends_with("use piles-basic or fast"), "{refusal}");
-        assert_eq!(Protocol::default_for(&puzzle), Protocol::Fast);
+        assert_eq!(Protocol::default_for(&puzzle.clone().into()), Protocol::Fast);
         for protocol in METHODS {
             let refusal = Game::new(protocol, puzzle.clone()).unwrap_err().to_string();
             assert!(refusal.ends_with("use sasaki or fast"), "{refusal}");

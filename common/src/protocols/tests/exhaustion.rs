@@ -84,7 +84,7 @@ fn piles_accept_exactly_the_solutions_of_puzzles_with_givens_and_other_regions()
             }
             let grid = Grid::new(4, numbers).unwrap();
             let passed = accepts(&game, &grid, 0);
-            assert_eq!(passed, grid.check(game.puzzle()).is_ok(), "{:?}", grid.expose_numbers());
+            assert_eq!(passed, game.puzzle().check(&grid).is_ok(), "{:?}", grid.expose_numbers());
             accepted += usize::from(passed);
         }
         assert!(accepted > 0, "{protocol}");

@@ -8,7 +8,7 @@ mod secrecy;
 mod single_rounds;
 mod statistics;
 
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::Sudoku;
 
 use crate::{Game, Protocol, Rejection, Tally, table::Plain};
 
@@ -17,7 +17,7 @@ const METHODS: [Protocol; 4] =
 
 const PILES: [Protocol; 2] = [Protocol::Piles, Protocol::PilesBasic];
 
-fn play(protocol: Protocol, puzzle: &Puzzle, mut player: Plain) -> Result<Tally, Rejection> {
+fn play(protocol: Protocol, puzzle: &Sudoku, mut player: Plain) -> Result<Tally, Rejection> {
     let (outcome, tally) = Game::new(protocol, puzzle.clone()).unwrap().play(&mut player);
     outcome.map(|()| tally)
 }

@@ -84,7 +84,7 @@ impl Table for Careless<'_, '_> {
 /// The cell whose card lies at each depth of each place in the givens round, written apart from the
 /// protocol's own code.
 struct Layout<'a> {
-    puzzle: &'a Puzzle,
+    puzzle: &'a Sudoku,
     piles: Vec<Vec<usize>>,
     /// Two cells whose cards the cheat passes off as each other.
     alike: [usize; 2],
@@ -148,7 +148,7 @@ impl Layout<'_> {
             .cheating(move |_, faces| faces.copy_from_slice(&deals.next().unwrap()));
         let alike = self.alike.map(|cell| if are_alike { cards.face(cell) } else { Face(0) });
         let mut table = Careless { referee: Referee::new(&mut cheat), skipped, alike };
-        Protocol::Piles.script(self.puzzle.rules()).unwrap().play(&mut table, self.puzzle)
+        Protocol::Piles.script(&self.puzzle.clone().into()).unwrap().play(&mut table)
     }
 }
 
@@ -164,7 +164,7 @@ fn piles_of(grid: &Grid) -> Vec<Vec<usize>> {
 }
 
 /// Plain backtracking, which shares nothing with the protocols.
-fn is_solvable(puzzle: &Puzzle, numbers: &mut [u8]) -> bool {
+fn is_solvable(puzzle: &Sudoku, numbers: &mut [u8]) -> bool {
     let clashes = |numbers: &[u8], cell: usize| {
         let mut regions = puzzle.rules().regions().iter().filter(|it| it.cells().contains(&cell));
         regions.any(|it| {
@@ -215,7 +215,7 @@ fn with_two_jokers_in_one_row_a_given_moves_and_an_unsolvable_puzzle_passes() {
         givens[cell] = if givens[cell] == moved { 0 } else { givens[cell] };
     }
     givens[left] = moved;
-    let puzzle = &Puzzle::new(classic(3, 3), givens.clone()).unwrap();
+    let puzzle = &Sudoku::new(classic(3, 3), givens.clone()).unwrap();
     assert!(!is_solvable(puzzle, &mut givens));
 
     let cheat = Layout { puzzle, piles: piles_of(&solution), alike: jokers };

@@ -22,18 +22,17 @@ const HONEST: Handling = |player, _| player;
 
 struct Case {
     script: Script,
-    puzzle: Puzzle,
     solutions: [Grid; 2],
 }
 
 impl Case {
-    fn new(protocol: Protocol, puzzle: Puzzle, solutions: [Grid; 2]) -> Self {
+    fn new(protocol: Protocol, puzzle: Sudoku, solutions: [Grid; 2]) -> Self {
         // Every round of Gradwohl's is the same, so three stand for all.
-        let script = match protocol.script(puzzle.rules()).unwrap() {
-            Script::Gradwohl { .. } => Script::Gradwohl { rounds: 3 },
+        let script = match protocol.script(&puzzle.into()).unwrap() {
+            Script::Gradwohl(puzzle, _) => Script::Gradwohl(puzzle, 3),
             script => script,
         };
-        Self { script, puzzle, solutions }
+        Self { script, solutions }
     }
 
     fn small(protocol: Protocol) -> Self {
@@ -44,7 +43,7 @@ impl Case {
     fn played(&self, solution: usize, handling: Handling) -> Views {
         Views::of((solution as u64 * RUNS..).take(RUNS as usize).map(|seed| {
             let mut player = handling(Plain::new(&self.solutions[solution], seed), seed);
-            self.script.play(&mut Referee::new(&mut player), &self.puzzle).unwrap();
+            self.script.play(&mut Referee::new(&mut player)).unwrap();
             player.shown.concat()
         }))
     }
@@ -53,7 +52,7 @@ impl Case {
     fn simulated(&self) -> Views {
         Views::of((2 * RUNS..3 * RUNS).map(|seed| {
             let mut simulator = Simulator::new(seed);
-            self.script.play(&mut Referee::new(&mut simulator), &self.puzzle).unwrap();
+            self.script.play(&mut Referee::new(&mut simulator)).unwrap();
             simulator.shown
         }))
     }

@@ -20,7 +20,7 @@ fn survivals(rounds: usize, runs: u64) -> usize {
     let survives = |&seed: &u64| {
         let mut cheat =
             Plain::new(&unused, seed).cheating(|_, faces| faces.copy_from_slice(&cards));
-        Script::Gradwohl { rounds }.play(&mut Referee::new(&mut cheat), &puzzle).is_ok()
+        Script::Gradwohl(puzzle.clone(), rounds).play(&mut Referee::new(&mut cheat)).is_ok()
     };
     (0..runs).filter(survives).count()
 }

@@ -122,7 +122,7 @@ pub(crate) struct Serving {
     /// Refuse connections past this many [default: 1024]
     #[arg(long, value_name = "N", value_parser = at_once())]
     pub(crate) max_connections: Option<usize>,
-    /// Refuse runs past this many at once [default: 256]
+    /// Refuse runs past this many at once [default: 256, or fewer with a very large board]
     #[arg(long, value_name = "N", value_parser = at_once())]
     pub(crate) max_runs: Option<usize>,
     /// Refuse a longer message than this [default: 512KiB]

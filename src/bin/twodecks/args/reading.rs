@@ -15,6 +15,9 @@ pub(crate) struct Show {
     /// Print each puzzle on one line, and under it a region map if it needs one
     #[arg(long, conflicts_with = "json")]
     pub(crate) line: bool,
+    /// Print one puzzle as a picture in SVG
+    #[arg(long, conflicts_with_all = ["line", "json"])]
+    pub(crate) svg: bool,
     /// Print each puzzle as one line of JSON
     #[arg(long)]
     pub(crate) json: bool,

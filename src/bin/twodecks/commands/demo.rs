@@ -76,6 +76,13 @@ impl Setup {
         };
         let [title, heading] =
             [printable, quoted].map(|show| title.as_deref().map_or(untitled.into(), show));
+        if puzzle.sudoku().is_none() && (args.step || args.web.is_some()) {
+            let kind = puzzle.kind_title();
+            let message = format!(
+                "--step and --web draw only a Sudoku's cards; run the demo of this {kind} without them"
+            );
+            return Err(CommandError::about(origin, message));
+        }
         let game = verify::game(puzzle.clone(), &args.protocol)?;
         let given = given.filter(|grid| is_usable(grid, &entry, args));
         let grid = match given {
@@ -119,10 +126,10 @@ impl Setup {
 
 /// A setter may have changed a link's clues after its solution, and a demo can do without it.
 fn is_usable(grid: &Grid, Entry { origin, puzzle, .. }: &Entry, args: &Demo) -> bool {
-    if args.solution.is_some() || args.cheat.is_some() || puzzle.rules().clues().is_empty() {
+    if args.solution.is_some() || args.cheat.is_some() || puzzle.words() == 0 {
         return true;
     }
-    let Err(fault) = grid.check(puzzle) else { return true };
+    let Err(fault) = puzzle.check(grid) else { return true };
     output::warn(&format!("{origin}: {fault}, so the demo finds one of its own"));
     false
 }

@@ -44,7 +44,11 @@ impl DemoProvers {
     fn pasted(&self, text: &str) -> Result<Puzzle> {
         let options = ReadOptions { ignore_notes: self.ignore_notes, ..ReadOptions::default() };
         let Record { puzzle, unproven, .. } = options.puzzle(text.as_bytes())?;
-        if puzzle.is_full() && !self.allow_full_grid {
+        if puzzle.sudoku().is_none() {
+            return Err(CommandError::new(
+                "this page draws only Sudoku; give it to `twodecks demo`",
+            ));
+        } else if puzzle.is_full() && !self.allow_full_grid {
             return Err(CommandError::new(
                 "it has no empty cell, so it looks like a solution; paste the puzzle, or start the \
                  demo with --allow-full-grid",
@@ -68,7 +72,7 @@ impl DemoProvers {
         };
         let mut prover = Prover::new(name.parse()?);
         prover.hold(puzzle.clone(), grid, cheat)?;
-        prover.grid_for(game)?;
+        prover.witness_for(game)?;
         Ok(prover)
     }
 
@@ -105,6 +109,5 @@ impl DemoBackend for DemoProvers {
 }
 
 fn copy(puzzle: &Puzzle, grid: &Grid) -> Option<Grid> {
-    grid.check(puzzle).ok()?;
-    Grid::new(puzzle.size(), grid.expose_numbers().to_vec()).ok()
+    puzzle.check(grid).ok().map(|()| grid.duplicate())
 }

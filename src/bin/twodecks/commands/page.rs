@@ -1,7 +1,7 @@
 use std::io::Write;
 
 use twodecks_common::Game;
-use twodecks_web::one_file_page;
+use twodecks_web::{check_fits_page, one_file_page};
 
 use crate::{
     args::{BrowserProtocol, WritePage},
@@ -30,6 +30,9 @@ pub(crate) fn page(args: &WritePage) -> Result<Exit> {
 }
 
 pub(super) fn game_of(entry: &Entry, protocol: &BrowserProtocol) -> Result<Game> {
+    if entry.puzzle.sudoku().is_none() {
+        check_fits_page(&entry.title_or(entry.origin.clone()), &entry.puzzle)?;
+    }
     let games = protocol.ranked().into_iter().map(|it| Game::new(it, entry.puzzle.clone()));
     let game =
         games.reduce(Result::or).ok_or_else(|| CommandError::new("no protocol is allowed"))?;

@@ -21,9 +21,14 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit> {
     let file = if solution.is_some() { output::display_path(&args.puzzle) } else { origin.clone() };
     let untitled = if args.puzzle.exists() { file } else { "Sudoku".into() };
     let title = &title.as_deref().map_or(untitled, quoted);
-    let has_boxes = puzzle.rules().classic_boxes().is_some();
+    let sudoku = puzzle.sudoku().ok_or_else(|| {
+        let message =
+            format!("only fast proves a {}, and real cards cannot play it", puzzle.kind_title());
+        CommandError::about(&origin, message)
+    })?;
+    let has_boxes = sudoku.rules().classic_boxes().is_some();
     let usual = if has_boxes { Protocol::MethodB } else { Protocol::Sasaki };
-    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle).map_err(|why| {
+    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle.clone()).map_err(|why| {
         CommandError::new(match why.to_string().strip_suffix(" or fast") {
             Some(with_real_cards) => with_real_cards.into(),
             None => format!("{why} (but fast has no plan)"),
@@ -34,8 +39,13 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit> {
     // A solution in the puzzle's own file is never printed unasked.
     let secret = grid.filter(|_| solution.is_some()).map(|grid| secret_sheet(&game, &grid));
     let secret = secret.transpose().context(origin)?;
-    let sheets =
-        Sheets { title, game: &game, plan: &plan, secret: secret.as_deref().unwrap_or(&[]) };
+    let sheets = Sheets {
+        title,
+        sudoku,
+        game: &game,
+        plan: &plan,
+        secret: secret.as_deref().unwrap_or(&[]),
+    };
     match (args.json, args.html) {
         (true, _) => output::print_json(&plan::json(&game, &plan))?,
         (_, true) => output::print(&plan::page::page(&sheets))?,

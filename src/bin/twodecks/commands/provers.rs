@@ -7,7 +7,7 @@ use twodecks_prover::{
     Prover,
     cheat::{Cheat, HoldError},
 };
-use twodecks_puzzle::{Grid, Puzzle};
+use twodecks_puzzle::{Grid, Puzzle, Rules, Sudoku};
 
 use crate::{
     exit::{CommandError, Context, Result},
@@ -24,7 +24,7 @@ pub(super) fn for_game(
 ) -> Result<Prover> {
     let mut prover = Prover::new(name);
     hold_entry(&mut prover, entry, cheat)?;
-    prover.grid_for(game)?;
+    prover.witness_for(game)?;
     Ok(prover)
 }
 
@@ -38,14 +38,15 @@ pub(super) fn hold_entry(
     let grid = grid.filter(|_| has_solution_file || cheat.is_none_or(Cheat::needs_solution));
     if let Some(grid) = &grid {
         // First, so that a grid of another size gets no advice about givens or boxes.
-        grid.check_size(&puzzle).context(&origin)?;
+        puzzle.sudoku().map_or(Ok(()), |it| grid.check_size(it)).context(&origin)?;
         if cheat == Some(Cheat::WrongGrid) {
             warn_that_it_shows();
             warn_if_it_may_pass(&origin, &puzzle, grid);
         }
     }
-    let oblong = puzzle.rules().classic_boxes().filter(|shape| shape.rows() != shape.columns());
-    let has_clues = !puzzle.rules().clues().is_empty();
+    let rules = puzzle.sudoku().map(Sudoku::rules);
+    let oblong = rules.and_then(Rules::classic_boxes).filter(|it| it.rows() != it.columns());
+    let has_clues = rules.is_some_and(|it| !it.clues().is_empty());
     prover.hold(puzzle, grid, cheat).map_err(|error| match (&error, oblong) {
         // A setter may have changed a link's clues after its solution.
         (HoldError::NoSolution(_), _) if has_clues => CommandError::about(
@@ -68,12 +69,12 @@ fn warn_that_it_shows() {
 
 /// A cheat that is accepted would look like a broken proof.
 fn warn_if_it_may_pass(origin: &str, puzzle: &Puzzle, grid: &Grid) {
-    if grid.check_givens(puzzle).is_err() {
+    if puzzle.sudoku().is_some_and(|it| grid.check_givens(it).is_err()) {
         output::warn(&format!(
             "{origin}: the grid changes a given, but givens are placed in public (except in \
              piles), so only its other cells are played"
         ));
-    } else if grid.check(puzzle).is_ok() {
+    } else if puzzle.check(grid).is_ok() {
         output::warn(&format!("{origin}: the grid is a solution, so it will be accepted"));
     }
 }

@@ -9,7 +9,11 @@ use crate::{
 };
 
 pub(crate) fn show(args: &Show) -> Result<Exit> {
-    let entries = Inputs::new(&args.puzzle, &args.reading).open()?.counted()?;
+    let inputs = Inputs::new(&args.puzzle, &args.reading);
+    if args.svg {
+        return output::print(&inputs.one()?.puzzle.picture().to_svg()).map(|()| Exit::Done);
+    }
+    let entries = inputs.open()?.counted()?;
     let total = entries.total();
     for entry in entries {
         let Entry { origin, index, title, puzzle, .. } = entry?;

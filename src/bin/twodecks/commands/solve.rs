@@ -1,6 +1,7 @@
 use std::time::Duration;
 
 use serde::Serialize;
+use serde_json::Value;
 use twodecks_formats::write::{self, PuzzleJson};
 use twodecks_solver::{Count, SolveError, solve_and_count};
 
@@ -21,7 +22,7 @@ const COUNT_TIMEOUT: Duration = Duration::from_secs(8);
 struct Solved<'a> {
     #[serde(flatten)]
     puzzle: PuzzleJson,
-    solution: &'a [u8],
+    solution: Value,
     solutions: &'a str,
 }
 
@@ -46,10 +47,17 @@ pub(crate) fn solve(args: &Solve) -> Result<Exit> {
         }
     };
     if args.json {
-        let (puzzle, solution) = (PuzzleJson::new(&puzzle), solution.expose_numbers());
-        output::print_json(&Solved { puzzle, solution, solutions: count })?;
+        let solution = match puzzle.sudoku() {
+            Some(_) => solution.expose_numbers().into(),
+            None => write::solution(&puzzle, &solution).into(),
+        };
+        output::print_json(&Solved {
+            puzzle: PuzzleJson::new(&puzzle),
+            solution,
+            solutions: count,
+        })?;
     } else {
-        output::print(&write::rows(puzzle.size(), &solution))?;
+        output::print(&write::solution(&puzzle, &solution))?;
         output::remark(message);
     }
     Ok(Exit::Done)

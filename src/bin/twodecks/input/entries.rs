@@ -2,8 +2,8 @@
 
 use std::{collections::HashSet, iter::Peekable, num::NonZeroUsize};
 
-use twodecks_formats::{Grids, Puzzles, ReadOptions, Record};
-use twodecks_puzzle::{Grid, counted};
+use twodecks_formats::{Puzzles, ReadOptions, Record, Solutions};
+use twodecks_puzzle::{Grid, Puzzle, counted};
 
 use super::{
     Entry,
@@ -26,7 +26,7 @@ const MAX_REPORTED_NOTES: usize = 1_000;
 pub(crate) struct Entries<'a> {
     source: Source<'a>,
     records: Peekable<Puzzles<'a>>,
-    solutions: Option<(Source<'a>, Grids<'a>)>,
+    solutions: Option<(Source<'a>, Solutions<'a>)>,
     options: ReadOptions,
     picked: Option<NonZeroUsize>,
     full_grids: FullGridPolicy,
@@ -64,13 +64,15 @@ impl<'a> Entries<'a> {
         picked: Option<NonZeroUsize>,
         full_grids: FullGridPolicy,
     ) -> Result<Self> {
-        let records = options.puzzles(source.open()?).peekable();
-        let grids = |source: Source<'a>| source.open().map(|text| (source, options.grids(text)));
+        let records = options.puzzles(source.open()?);
+        let grids = |source: Source<'a>| {
+            source.open().map(|text| (source, options.solutions(&records, text)))
+        };
         let solutions = solutions.map(grids).transpose()?;
         let total = picked.map(|_| 1);
         Ok(Self {
             source,
-            records,
+            records: records.peekable(),
             solutions,
             options,
             picked,
@@ -106,7 +108,8 @@ impl<'a> Entries<'a> {
         }
         let count = self.count_records()?;
         let take_all = option_for_all.map(|option| format!(", or take them all with {option}"));
-        let may_be_rows = self.count <= 64 && self.count == record.puzzle.givens().len();
+        let may_be_rows = self.count <= 64
+            && record.puzzle.sudoku().is_some_and(|it| it.givens().len() == self.count);
         let mixed =
             (1..self.count).contains(&self.full).then(|| self.full_grids.about_mixed(self.source));
         Err(self.source.refuse(format_args!(
@@ -149,7 +152,8 @@ impl<'a> Entries<'a> {
         let is_among_puzzles = self.full < self.count
             || self.records.peek().is_some_and(|next| !next.as_ref().is_ok_and(is_full));
         let solutions = self.solutions.as_ref().map(|(source, _)| *source);
-        let given = solutions.map(|source| self.solution(source, is_last)).transpose();
+        let given =
+            solutions.map(|source| self.solution(source, &record.puzzle, is_last)).transpose();
         match (&given, solutions) {
             _ if !is_full(&record) => {}
             (Err(cause), Some(solutions))
@@ -195,10 +199,11 @@ impl<'a> Entries<'a> {
     }
 
     /// The file has a solution for each puzzle, or just for the one that was picked.
-    fn solution(&mut self, source: Source, is_last: bool) -> Result<Grid> {
+    fn solution(&mut self, source: Source, puzzle: &Puzzle, is_last: bool) -> Result<Grid> {
+        let is_alone = is_last && self.count == 1;
         let mut next = || {
-            let next = self.solutions.as_mut().and_then(|(_, grids)| grids.next());
-            next.transpose().map_err(|error| source.misread(error))
+            let next = self.solutions.as_mut().map_or(Ok(None), |(_, it)| it.next(is_alone));
+            next.map_err(|error| source.misread(error))
         };
         let (mut found, mut last) = (if self.picked.is_some() { 0 } else { self.count - 1 }, None);
         let wanted = if is_last { MAX_COUNTED.max(self.count + 1) } else { self.count };
@@ -209,7 +214,7 @@ impl<'a> Entries<'a> {
         }
         let fits = found == self.count || found == 1 && self.picked.is_some();
         if let Some(grid) = last.filter(|_| fits) {
-            return Ok(grid);
+            return self.options.grid_of(puzzle, grid).map_err(|error| source.misread(error));
         }
         let (grids, puzzles) = (counted(found, "solution"), self.count_records()?);
         Err(source.refuse(format_args!(

@@ -76,9 +76,7 @@ impl<'a> Inputs<'a> {
     pub(crate) fn all(self) -> Result<Vec<Entry>> {
         let mut cells = 0;
         let mut hold = |entry: Entry| {
-            let for_clues =
-                entry.puzzle.rules().lookups().map_or(0, |it| CELLS_PER_WORD * it.words());
-            cells += entry.puzzle.givens().len() + for_clues;
+            cells += entry.puzzle.lattice().area() + CELLS_PER_WORD * entry.puzzle.words();
             if cells <= MAX_HELD_CELLS {
                 return Ok(entry);
             }

@@ -8,7 +8,7 @@ use std::{
 };
 
 use twodecks_common::printable;
-use twodecks_formats::{ReadError, ReadOptions};
+use twodecks_formats::{ReadError, ReadOptions, is_pencil_text};
 
 use crate::exit::{CommandError, Result};
 
@@ -148,6 +148,8 @@ impl<'a> Source<'a> {
         let is_text = |text: &str| {
             is_nearly_grid(text)
                 || text.contains("://")
+                || text.contains('\n')
+                || is_pencil_text(text)
                 || text.starts_with("{\"")
                 || text.starts_with("[[")
                 || options.puzzles(text.as_bytes()).flatten().next().is_some()

@@ -5,7 +5,7 @@ use twodecks_common::{printable, quoted};
 use twodecks_formats::write::PuzzleJson;
 use twodecks_proof::wire;
 use twodecks_proto::v1::{ListedPuzzle, Record};
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::{Puzzle, Sudoku};
 use twodecks_verifier::rfc_3339;
 
 use super::{
@@ -43,6 +43,7 @@ pub(crate) fn verdict(shown: &VerdictView, json: bool) -> Result<()> {
 /// Such as ` (killer cages)`, or nothing.
 fn about_rules(record: &Record) -> String {
     let kinds = Some(clues::kinds(&record.clue_kinds)).filter(|kinds| !kinds.is_empty());
+    let kinds = kinds.or(clues::kind_title(&record.kind));
     let unproven = record.unproven_rules.then_some(clues::UNPROVEN);
     let said = Vec::from_iter(kinds.as_deref().into_iter().chain(unproven));
     if said.is_empty() { String::new() } else { format!(" ({})", said.join("; ")) }
@@ -65,8 +66,12 @@ pub(crate) fn puzzle(listed: ListedPuzzle, json: bool) -> Result<()> {
         listed;
     let malformed = || CommandError::inconclusive("the verifier lists a puzzle that is not one");
     let puzzle = puzzle.and_then(wire::read_puzzle).ok_or_else(malformed)?;
-    let rules = puzzle.rules().clone().with_ruleset(ruleset);
-    let puzzle = Puzzle::new(rules, puzzle.givens().into()).map_err(|_| malformed())?;
+    let puzzle = match puzzle {
+        Puzzle::Sudoku(it) => {
+            Sudoku::new(it.rules().clone().with_ruleset(ruleset), it.givens().into())?.into()
+        }
+        pencil => pencil,
+    };
     let author = Some(author).filter(|author| !author.is_empty());
     let puzzle = puzzle.with_unproven_rules(unproven_rules).with_author(author);
     if json {

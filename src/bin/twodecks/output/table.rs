@@ -5,14 +5,14 @@ use std::collections::HashMap;
 use anstyle::Style;
 use console::{Alignment, measure_text_width, pad_str};
 use twodecks_narration::{Card, Frame, Zone};
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::Sudoku;
 
 use super::{BAD, BOLD, UNSURE};
 
 const FACE_DOWN: &str = "▒";
 const DIM: Style = Style::new().dimmed();
 
-pub(crate) fn draw(puzzle: &Puzzle, frame: &Frame) -> String {
+pub(crate) fn draw(puzzle: &Sudoku, frame: &Frame) -> String {
     let (grid, bench) = (grid(puzzle, frame), bench(frame));
     let width = grid.first().map_or(0, |line| measure_text_width(line));
     let line = |i: usize| {
@@ -22,7 +22,7 @@ pub(crate) fn draw(puzzle: &Puzzle, frame: &Frame) -> String {
     (0..grid.len().max(bench.len())).map(line).collect::<Vec<_>>().join("\n")
 }
 
-fn grid(puzzle: &Puzzle, frame: &Frame) -> Vec<String> {
+fn grid(puzzle: &Sudoku, frame: &Frame) -> Vec<String> {
     let n = puzzle.size();
     let (rows, columns) =
         puzzle.rules().classic_boxes().map_or((n, n), |it| (it.rows(), it.columns()));

@@ -50,7 +50,7 @@ impl VerdictView {
 
     pub(crate) fn with_ruleset(mut self, puzzle: &Puzzle) -> Self {
         let labels = ["note"].into_iter().chain(iter::repeat(""));
-        self.notes.extend(labels.zip(clues::ruleset(puzzle.rules())));
+        self.notes.extend(labels.zip(clues::ruleset(puzzle)));
         self
     }
 
@@ -115,6 +115,9 @@ impl VerdictView {
                 "the prover knows a grid that fits the regions and clues, but {}",
                 clues::UNPROVEN
             ),
+            Outcome::Accepted if !record.kind.is_empty() => {
+                "the prover knows a solution, and the verifier learned nothing of it"
+            }
             Outcome::Accepted => {
                 "the prover knows a solution, and the verifier learned no digit of it"
             }
@@ -153,9 +156,10 @@ pub(super) fn headline(outcome: Outcome) -> (Style, &'static str) {
 }
 
 fn setting(record: &Record) -> Vec<(&'static str, String)> {
-    let Record { size, box_rows, box_columns, .. } = record;
-    let shape = match box_rows {
-        0 => format!("{size}×{size}, a variant"),
+    let Record { size, box_rows, box_columns, columns, .. } = record;
+    let shape = match (clues::kind_title(&record.kind), box_rows) {
+        (Some(kind), _) => format!("{size}×{columns} {kind}"),
+        (None, 0) => format!("{size}×{size}, a variant"),
         _ => format!("{size}×{size} with boxes of {box_rows}×{box_columns}"),
     };
     let vouched = if record.authenticated {
@@ -182,6 +186,7 @@ fn checks(record: &Record) -> Vec<(&'static str, String)> {
     let Tally { regions_verified: regions, cuts_verified: cuts, shuffles, cards_turned, .. } =
         record.tally.unwrap_or_default();
     let rules = match cuts {
+        _ if !record.kind.is_empty() => "every rule of the puzzle held".into(),
         0 => {
             format!("{}, a row, column or other region held every number", counted(regions, "time"))
         }

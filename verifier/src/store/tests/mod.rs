@@ -8,7 +8,7 @@ use std::{
 
 use twodecks_common::Tally;
 use twodecks_proof::{record, wire};
-use twodecks_puzzle::{BoxShape, Puzzle, Rules};
+use twodecks_puzzle::{BoxShape, Rules, Sudoku};
 
 use super::*;
 
@@ -16,7 +16,8 @@ mod room;
 
 /// An accepted run, whose caller is its prover.
 fn entry(store: &Arc<Store>, prover: &str, proof: &[u8]) -> Entry {
-    let puzzle = Puzzle::new(Rules::classic(BoxShape::new(2, 2).unwrap()), vec![0; 16]).unwrap();
+    let puzzle =
+        Sudoku::new(Rules::classic(BoxShape::new(2, 2).unwrap()), vec![0; 16]).unwrap().into();
     let record = v1::Record {
         outcome: v1::Outcome::Accepted.into(),
         prover: prover.into(),

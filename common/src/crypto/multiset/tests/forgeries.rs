@@ -33,8 +33,7 @@ impl Forger {
 
     /// The true counts, changed by so much, and committed to.
     fn counts(&self, changes: &[(usize, Scalar)]) -> Counts {
-        let mut mu =
-            Counts::of(&TWO_SETS, &Vec::from_iter(&self.cards), &mut SecureRng::seeded(3)).mu;
+        let mut mu = counts(&TWO_SETS, &Vec::from_iter(&self.cards), &mut SecureRng::seeded(3)).mu;
         changes.iter().for_each(|&(member, by)| mu[member] += by);
         Counts::commit(mu, &mut SecureRng::seeded(3))
     }
@@ -146,7 +145,7 @@ fn no_extra_card_can_be_dealt_to_fit_a_broken_clue() {
         [Sandwich, XSum, Skyscraper].map(|kind| (kind, row, &[3][..]));
     for clue in [sandwich, x_sum, skyscraper, (Quadruple, &[0, 1, 4, 5], &[2, 2])] {
         let lookups = lookups_of(6, &[clue]);
-        let honest = lookups.complete([1, 2, 3, 4, 3, 4].into_iter(), |a, b| (a == b).into());
+        let honest = lookups.complete(&[1, 2, 3, 4, 3, 4]);
         let total = lookups.lookups.last().unwrap();
         let fits = |cards: &[i32]| lookups.sets[total.set].contains(&total.tuple(cards));
         assert!(!fits(&honest));

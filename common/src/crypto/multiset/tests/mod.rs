@@ -1,4 +1,5 @@
 mod forgeries;
+mod pencil_vectors;
 mod secrecy;
 mod tricks;
 mod vectors;
@@ -11,6 +12,7 @@ use twodecks_puzzle::{ClueKind::*, lookup::Lookups};
 use super::{
     argument::Counted,
     claim::{Equation, draw_e},
+    lookups::Counts,
     prove::{FoldedPiles, Masks, prove_knowledge},
     secrets::commit,
     *,
@@ -25,7 +27,7 @@ use crate::{
         relation::Relation,
         transcript::Transcript,
     },
-    fixtures::{Written, clued, solved},
+    fixtures::{Written, clued, solved, witness},
 };
 
 fn transcript() -> Transcript {
@@ -47,7 +49,23 @@ fn backs(cards: &[SecretCard]) -> Vec<Commitment> {
 }
 
 fn argue(claim: &Claim<'_>, cards: &[SecretCard], seed: u64) -> Vec<u8> {
-    prove(transcript(), claim, &Vec::from_iter(cards), &mut SecureRng::seeded(seed)).encode()
+    let cards = &Vec::from_iter(cards);
+    prove(transcript(), claim, cards, &mu(claim, cards), &mut SecureRng::seeded(seed)).encode()
+}
+
+fn mu(claim: &Claim<'_>, cards: &[&SecretCard]) -> Vec<u32> {
+    claim.lookups.map(|lookups| lookups.counts(&values(cards)).to_vec()).unwrap_or_default()
+}
+
+fn counts(lookups: &Lookups, cards: &[&SecretCard], rng: &mut SecureRng) -> Counts {
+    Counts::commit(
+        Vec::from_iter(lookups.counts(&values(cards)).iter().map(|&it| it.into())).into(),
+        rng,
+    )
+}
+
+fn values(cards: &[&SecretCard]) -> Vec<i32> {
+    cards.iter().map(|card| card.value().face.expose().0 as i32).collect()
 }
 
 fn holds(claim: &Claim<'_>, cards: &[SecretCard], argument: &[u8]) -> bool {

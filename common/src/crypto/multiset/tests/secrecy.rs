@@ -7,7 +7,7 @@ use curve25519_dalek::RistrettoPoint;
 use super::*;
 use crate::crypto::{
     generators::{G, H},
-    multiset::{lookups::Counts, verify::Challenges},
+    multiset::verify::Challenges,
 };
 
 /// The simulator. It sees only the cards' backs, draws `W`, `e` and every `z` uniformly, and solves
@@ -108,7 +108,7 @@ fn a_right_guess_at_the_cards_finds_only_fresh_uniform_masks() {
     for (claim, cards) in true_claims() {
         let (backs, cards, mut rng) = (backs(&cards), Vec::from_iter(&cards), SecureRng::seeded(5));
         let unmask = |_| {
-            let argument = prove(transcript(), &claim, &cards, &mut rng);
+            let argument = prove(transcript(), &claim, &cards, &mu(&claim, &cards), &mut rng);
             let Challenges { folding, weights, e } =
                 Challenges::draw(transcript(), &claim, &Vec::from_iter(&backs), &argument);
             let piles = FoldedPiles::new(&claim, &cards, folding);
@@ -122,7 +122,7 @@ fn a_right_guess_at_the_cards_finds_only_fresh_uniform_masks() {
             // As multiples of `H`, so that a mask which is used twice shows.
             let mut all = Vec::from_iter(m.iter().map(RistrettoPoint::mul_base).chain(blindings));
             if let Some(Counted { m, m0, z, .. }) = &argument.counted {
-                let (mu, l) = (Counts::of(&LOOKUPS, &cards, &mut rng).mu, generators::l(z.len()));
+                let (mu, l) = (counts(&LOOKUPS, &cards, &mut rng).mu, generators::l(z.len()));
                 let masks = Vec::from_iter(z.iter().zip(&*mu).map(|(z, mu)| z - e * mu));
                 let rest =
                     |all: &Encoded, known| all.point - commit(known, &l, &Scalar::ZERO).point;

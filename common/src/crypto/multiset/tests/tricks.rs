@@ -21,7 +21,7 @@ fn played(trick: Trick, statement: Statement<'_>, seed: u64) -> Vec<Answer> {
     let mut answers = Vec::new();
     crate::crypto::prove(
         statement,
-        &grid(SOLUTION),
+        &witness(statement.game, &grid(SOLUTION)),
         Some(trick),
         SecureRng::seeded(seed),
         &mut answers,

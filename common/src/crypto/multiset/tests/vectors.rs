@@ -8,18 +8,15 @@ use twodecks_puzzle::{Clue, Rules};
 use super::*;
 use crate::{
     Move, MoveKind, Set, Violation,
-    crypto::{
-        Answer, Dealt, Matched, Revealed, Shuffled,
-        multiset::{lookups::Counts, verify::Challenges},
-    },
+    crypto::{Answer, Dealt, Matched, Revealed, Shuffled, multiset::verify::Challenges},
     fixtures::{classic, puzzle, with_clues},
     table::{Holding, Matching},
 };
 
 const GIVENS: &str = "..34.4122143432.";
 const DEALT: [u32; 4] = [1, 2, 3, 1];
-const NONCE: [u8; 32] = [7; 32];
-const PROVER: &str = "équipe 7";
+pub(super) const NONCE: [u8; 32] = [7; 32];
+pub(super) const PROVER: &str = "équipe 7";
 
 fn scalars<'a>(scalars: impl IntoIterator<Item = &'a Scalar>) -> Vec<String> {
     scalars.into_iter().map(|scalar| hex::encode(scalar.as_bytes())).collect()
@@ -127,7 +124,13 @@ impl Worked {
     }
 
     fn argue(&mut self, claim: &Claim<'_>, cards: &[&SecretCard]) -> Vec<u8> {
-        let argument = prove(self.transcript.fork(), claim, cards, &mut SecureRng::seeded(99));
+        let argument = prove(
+            self.transcript.fork(),
+            claim,
+            cards,
+            &mu(claim, cards),
+            &mut SecureRng::seeded(99),
+        );
         let rng = &mut SecureRng::seeded(99);
         let masks = Masks::draw(claim.all_piles(), rng);
         let words: Vec<_> = cards.iter().flat_map(|card| *card.commitment()).collect();
@@ -150,7 +153,7 @@ impl Worked {
             "z": scalars(&argument.z), "z_t": one(&argument.z_t), "z_tau": one(&argument.z_tau),
         });
         if let Some((lookups, counted)) = claim.lookups.zip(argument.counted.as_ref()) {
-            let counts = Counts::of(lookups, cards, rng);
+            let counts = counts(lookups, cards, rng);
             self.moves.last_mut().unwrap()["argument"]["counts"] = json!({
                 "mu": scalars(&*counts.mu), "u": one(&counts.u), "M": hex::encode(counted.m.word),
                 "n": scalars(&*counts.masks), "m_u": one(&counts.m_u), "M0": hex::encode(counted.m0.word),
@@ -172,7 +175,7 @@ impl Worked {
         assert_eq!(checked.0.err(), expected);
         let mut start = Transcript::new(statement);
         json!({
-            "protocol": self.game.protocol().name(), "givens": self.game.puzzle().givens(),
+            "protocol": self.game.protocol().name(), "givens": self.game.puzzle().sudoku().unwrap().givens(),
             "box": [2, 2], "nonce": hex::encode(NONCE), "prover": PROVER,
             "hash": hex::encode(start.hash()), "table_challenge": hex::encode(start.challenge()),
             "moves": self.moves,
@@ -186,7 +189,7 @@ fn all_of_fast(rules: Rules, extra_cards: &[u32]) -> Value {
     let step = run.next(MoveKind::Match);
     run.transcript.record_match(step);
     run.note(step, &[]);
-    let puzzle = run.game.puzzle();
+    let puzzle = run.game.puzzle().sudoku().unwrap();
     let empty: Vec<_> = puzzle.empty_cells().collect();
     let regions = puzzle.rules().regions().iter();
     let holdings: Vec<_> = regions.map(|region| Holding::left_in(region, puzzle, &empty)).collect();

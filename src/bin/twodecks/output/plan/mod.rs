@@ -7,7 +7,7 @@ pub(crate) mod text;
 use serde::Serialize;
 use twodecks_common::{Game, Protocol};
 use twodecks_narration::{Front, Plan, PlayingCard, Section, Supply};
-use twodecks_puzzle::{RegionName, counted, geometry::cell_name};
+use twodecks_puzzle::{RegionName, Sudoku, counted, geometry::cell_name};
 
 const CHECKLIST: &str = "The verifier's checklist";
 const HOW_TO_READ: &str = "It holds no secret. Where a table lists rounds, do the steps above it \
@@ -23,6 +23,7 @@ const KEEP_IT: &str = "This sheet gives the solution away. Print it on paper of 
 /// What is printed.
 pub(crate) struct Sheets<'a> {
     pub(crate) title: &'a str,
+    pub(crate) sudoku: &'a Sudoku,
     pub(crate) game: &'a Game,
     pub(crate) plan: &'a Plan,
     /// Empty unless it was asked for.
@@ -40,7 +41,7 @@ pub(crate) struct Json<'a> {
 }
 
 pub(crate) fn json<'a>(game: &Game, plan: &'a Plan) -> Json<'a> {
-    let (size, unproven_rules) = (game.puzzle().size(), game.puzzle().has_unproven_rules());
+    let (size, unproven_rules) = (game.puzzle().lattice().rows, game.puzzle().has_unproven_rules());
     Json { protocol: game.protocol().name(), size, unproven_rules, plan }
 }
 
@@ -101,8 +102,8 @@ impl Sheets<'_> {
 
     /// A sentence for each, since the checklist gives only their numbers.
     fn extra_regions(&self) -> impl Iterator<Item = String> {
-        let n = self.game.puzzle().size();
-        self.game.puzzle().rules().extra_regions().iter().map(move |region| {
+        let n = self.sudoku.size();
+        self.sudoku.rules().extra_regions().iter().map(move |region| {
             let cells =
                 Vec::from_iter(region.cells().iter().map(|&it| cell_name(it, n))).join(", ");
             format!("By row and column, {} is {cells}.", region.name())

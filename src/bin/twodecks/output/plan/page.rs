@@ -3,7 +3,7 @@
 use maud::{DOCTYPE, Markup, PreEscaped, Render, html};
 use twodecks_common::quoted;
 use twodecks_narration::Section;
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::Sudoku;
 
 use super::{
     BLANK, CHECKLIST, ENDING, ENVELOPES, KEEP_IT, SECRET, Sheets, deck, label, pieces,
@@ -15,10 +15,10 @@ use crate::output::clues::UNPROVEN;
 const TABLE_WIDTH: usize = 125;
 
 pub(crate) fn page(sheets: &Sheets) -> String {
-    let Sheets { title, game, plan, secret } = *sheets;
+    let Sheets { title, sudoku, game, plan, secret } = *sheets;
     let heading = format!("{title}: {} with real cards", game.protocol());
     let given = |&number: &u8| if number == 0 { String::new() } else { number.to_string() };
-    let givens = Vec::from_iter(game.puzzle().givens().iter().map(given));
+    let givens = Vec::from_iter(sudoku.givens().iter().map(given));
     let first_step = |at| 1 + plan.sections[..at].iter().map(|it| it.steps.len()).sum::<usize>();
     let page = html! {
         (DOCTYPE)
@@ -28,16 +28,16 @@ pub(crate) fn page(sheets: &Sheets) -> String {
             title { (heading) }
             style { (PreEscaped(include_str!("page.css"))) }
             h1 { (styled(&heading)) }
-            @if let Some(author) = game.puzzle().author() { p { "Set by " (quoted(author)) "." } }
-            @if game.puzzle().has_unproven_rules() { p { "Warning: " (UNPROVEN) "." } }
+            @if let Some(author) = sudoku.author() { p { "Set by " (quoted(author)) "." } }
+            @if sudoku.has_unproven_rules() { p { "Warning: " (UNPROVEN) "." } }
             header {
-                (grid(game.puzzle(), &givens))
+                (grid(sudoku, &givens))
                 div { h2 { "You need" } ul { @for need in sheets.needs() { li { (need) } } } }
             }
             h2 { "The cards" }
             p { (sheets.legend()) }
             .cards {
-                (grid(game.puzzle(), &sheets.cell_cards()))
+                (grid(sudoku, &sheets.cell_cards()))
                 .sets { @for set in sheets.other_sets() { .set {
                     @for card in set { div {
                         @if let Some(face) = playing_card(&card.front) { b { (styled(&face)) } }
@@ -97,7 +97,7 @@ fn draw(Sketch { cards, envelopes, columns, lines }: &Sketch) -> Markup {
 }
 
 /// A text in each cell, with a thick line wherever two blocks meet, and any extra regions shaded.
-fn grid(puzzle: &Puzzle, cells: &[String]) -> Markup {
+fn grid(puzzle: &Sudoku, cells: &[String]) -> Markup {
     let (n, block, extras) =
         (puzzle.size(), puzzle.rules().block_map(), puzzle.rules().extra_regions());
     html! { @if !cells.is_empty() { table.grid { @for row in 0..n { tr {

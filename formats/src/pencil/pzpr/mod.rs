@@ -1,0 +1,15 @@
+//! The links and files of puzz.link, as its engine pzprjs writes them.
+//!
+//! pzprjs reads a body that is too short or too long as some other puzzle. Here it is refused.
+
+mod body;
+mod file;
+mod file_writer;
+mod link;
+mod link_writer;
+mod names;
+
+pub(super) use file::{HEADER, read_file};
+pub(super) use file_writer::write_file;
+pub(super) use link::{is_link, read_link};
+pub(super) use link_writer::write_link;

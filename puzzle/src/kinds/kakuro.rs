@@ -1,0 +1,58 @@
+//! Kakuro: fill the white cells with 1 to 9. No run repeats a digit, and each run has its sum.
+//!
+//! There is a list for each run, across and then down. It holds the sum, or nothing.
+
+use crate::{
+    Board, Cell, Picture, PuzzleError,
+    board::Uses,
+    kind::Kind,
+    picture::Tile,
+    system::{Answer, Slot, System, at},
+};
+
+pub(super) struct Kakuro<'a>(pub(super) &'a Board);
+
+impl Kind for Kakuro<'_> {
+    fn check(&self) -> Result<(), PuzzleError> {
+        let runs = self.0.runs().concat();
+        self.0
+            .require_only(Uses { lists: runs.len(), ..Uses::default() }, |it| it == Cell::Black)?;
+        self.0.require(!runs.is_empty(), "has no white cell; give one that has")?;
+        for (run, sum) in runs.iter().zip(&self.0.lists) {
+            if run.len() > 9 {
+                return Err(self.0.refuse_at(run[0], "a run of more than nine cells"));
+            } else if !matches!(sum[..], [] | [1..=45]) {
+                return Err(self.0.refuse_at(run[0], "a run whose sum is not 1 to 45"));
+            }
+        }
+        Ok(())
+    }
+
+    fn slots(&self) -> Vec<Slot> {
+        let slot = |cell: &Cell| if cell.is_black() { Slot::Fixed(0) } else { Slot::Card(1..=9) };
+        self.0.cells.iter().map(slot).collect()
+    }
+
+    fn state(&self, answer: &Answer, system: &mut System) {
+        for (run, sum) in self.0.runs().concat().iter().zip(&self.0.lists) {
+            system.differ(answer.each(run), at(run[0], "a run that starts at {} repeats a digit"));
+            if let [sum] = sum[..] {
+                let fault = at(run[0], "a run that starts at {} does not have its sum");
+                system.count(answer.sum(run.clone()), [sum as i32], fault);
+            }
+        }
+    }
+
+    fn picture(&self) -> Picture {
+        let mut picture = Picture::of(self.0).with_margins(1, 1);
+        for (tile, [across, down]) in self.0.run_sums().into_iter().enumerate() {
+            if across.or(down).is_some() {
+                picture.tiles[tile] = Tile::Sums { down, across };
+            } else if picture.areas[tile] == 0 {
+                picture.tiles[tile] = Tile::Black(String::new());
+            }
+        }
+        picture.areas.fill(1);
+        picture
+    }
+}

@@ -1,0 +1,77 @@
+//! A pencil puzzle whose clues its kind has checked.
+
+use std::{
+    fmt,
+    hash::{Hash, Hasher},
+    sync::{Arc, OnceLock},
+};
+
+use crate::{
+    Board, PuzzleError,
+    kind::{Kind, system_of},
+    kinds,
+    system::{Lowered, System},
+};
+
+/// A puzzle of any kind but Sudoku. It need not have a solution. Clones share their memory.
+#[derive(Clone, Debug)]
+pub struct Pencil {
+    shared: Arc<Shared>,
+    pub(crate) author: Option<Arc<String>>,
+    pub(crate) has_unproven_rules: bool,
+}
+
+/// The system is built when it is first needed, so a peer's copy of a puzzle costs only its bytes.
+#[derive(Debug)]
+struct Shared {
+    board: Board,
+    system: OnceLock<Arc<System>>,
+    lowered: OnceLock<Arc<Lowered>>,
+}
+
+impl Pencil {
+    pub fn new(board: Board) -> Result<Self, PuzzleError> {
+        board.check()?;
+        kinds::of(&board).check()?;
+        let shared = Shared { board, system: OnceLock::new(), lowered: OnceLock::new() };
+        Ok(Self { shared: shared.into(), author: None, has_unproven_rules: false })
+    }
+
+    pub fn board(&self) -> &Board {
+        &self.shared.board
+    }
+
+    /// Its rules, in whole pieces.
+    pub fn system(&self) -> &Arc<System> {
+        self.shared.system.get_or_init(|| system_of(&*self.kind(), self.board().lattice).into())
+    }
+
+    pub(crate) fn lowered(&self) -> &Arc<Lowered> {
+        self.shared.lowered.get_or_init(|| Lowered::of(self.system()).into())
+    }
+
+    pub(crate) fn kind(&self) -> Box<dyn Kind + '_> {
+        kinds::of(self.board())
+    }
+}
+
+impl fmt::Display for Pencil {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Board { kind, lattice, .. } = self.board();
+        write!(f, "{}×{} {}", lattice.rows, lattice.columns, kind.title())
+    }
+}
+
+impl PartialEq for Pencil {
+    fn eq(&self, other: &Self) -> bool {
+        self.board() == other.board()
+    }
+}
+
+impl Eq for Pencil {}
+
+impl Hash for Pencil {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.board().hash(state);
+    }
+}
