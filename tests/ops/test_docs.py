@@ -43,6 +43,13 @@ def test_the_tutorial_goes_as_shown(bare_network):
         step.check(bare_network["own"].start)
 
 
+def test_the_pencil_puzzles_go_as_shown(bare_network):
+    shown = steps(sections("pencil-puzzles.md")["A first proof"])
+    assert shown
+    for step in shown:
+        step.check(bare_network["own"].start)
+
+
 def test_the_limits_have_the_stated_defaults(bare_network, kind):
     help_text = " ".join(bare_network["own"].run("twodecks", "serve", kind.role, "-h").split())
     serving = help_text.partition("Serving:")[2]

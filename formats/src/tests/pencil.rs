@@ -30,7 +30,7 @@ const LINES: [&str; 23] = [
     "https://puzz.link/p?ripple/5/4/shv0k69j4k23h54h3g",
     "https://puzz.link/p?slither/f/3/3/.jcg",
     "https://puzz.link/p?starbattle/6/6/1/875612518rm2",
-    "https://puzz.link/p?suguru/3/2/80j.g40",
+    "https://puzz.link/p?suguru/3/2/84j.g40",
     "https://puzz.link/p?slither/1/30/zp",
     "6x6u:ACdacGHia",
     "10x6:ZBzi",

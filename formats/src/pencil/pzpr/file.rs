@@ -13,11 +13,11 @@ use crate::{
     pencil::read::{Read, blank},
 };
 
-pub(in crate::pencil) const HEADER: &str = "pzprv3";
+pub(crate) const HEADER: &str = "pzprv3";
 /// A Makaro's arrows: up, down, left and right.
 pub(super) const ARROWS: [&str; 4] = ["t", "b", "l", "r"];
 
-pub(in crate::pencil) fn read_file(text: &str) -> Result<Read> {
+pub(crate) fn read_file(text: &str) -> Result<Read> {
     let damaged = || ReadError::damaged("puzz.link file");
     // On one line, slashes part the rows.
     let lines = Vec::from_iter(text.split(['\n', '/']).map(str::trim).filter(|it| !it.is_empty()));

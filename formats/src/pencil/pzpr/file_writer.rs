@@ -7,7 +7,7 @@ use super::{
     names::names_of,
 };
 
-pub(in crate::pencil) fn write_file(board: &Board, answer: &[u8]) -> String {
+pub(crate) fn write_file(board: &Board, answer: &[u8]) -> String {
     let Board { kind, lattice, cells, rooms, lists, flag } = board;
     let (&Lattice { rows, columns }, [_, name]) = (lattice, names_of(*kind, *flag));
     let version = if matches!(kind, Norinori | Slitherlink) { ".1" } else { "" };

@@ -16,11 +16,11 @@ use crate::{
 };
 
 /// Whether a text starts with a link of any kind but Sudoku.
-pub(in crate::pencil) fn is_link(text: &str) -> bool {
+pub(crate) fn is_link(text: &str) -> bool {
     query(text).is_some()
 }
 
-pub(in crate::pencil) fn read_link(text: &str) -> Result<Read> {
+pub(crate) fn read_link(text: &str) -> Result<Read> {
     let damaged = || ReadError::damaged("link");
     let query = query(text).ok_or_else(damaged)?;
     let decoded = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();

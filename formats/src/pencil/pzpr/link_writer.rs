@@ -7,7 +7,7 @@ use super::{
     names::names_of,
 };
 
-pub(in crate::pencil) fn write_link(board: &Board) -> String {
+pub(crate) fn write_link(board: &Board) -> String {
     let Board { kind, lattice, cells, rooms, lists, flag } = board;
     let mut body = if *kind == StarBattle { format!("{}/", lists[0][0]) } else { String::new() };
     if !rooms.is_empty() {

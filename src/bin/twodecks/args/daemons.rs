@@ -35,7 +35,7 @@ pub(crate) enum Daemon {
     arg.help("The name that gets the credit for the proofs [default: the certificate's, or anonymous]")
 }))]
 pub(crate) struct ServeProver {
-    /// A file of one or more puzzles, - for standard input, or a one-line grid
+    /// A file of one or more puzzles, - for standard input, or a one-line grid, link, id or sum
     #[arg(long, value_name = "FILE")]
     pub(crate) puzzle: PathBuf,
     /// A file with a solution for each puzzle, in the same order, or - for standard input
@@ -57,7 +57,7 @@ pub(crate) struct ServeProver {
 
 #[derive(Args)]
 pub(crate) struct ServeVerifier {
-    /// A file of one or more puzzles, - for standard input, or a one-line grid
+    /// A file of one or more puzzles, - for standard input, or a one-line grid, link, id or sum
     #[arg(long, value_name = "FILE")]
     pub(crate) puzzle: PathBuf,
     /// The address and port to listen on; port 0 picks a free one
@@ -122,7 +122,7 @@ pub(crate) struct Serving {
     /// Refuse connections past this many [default: 1024]
     #[arg(long, value_name = "N", value_parser = at_once())]
     pub(crate) max_connections: Option<usize>,
-    /// Refuse runs past this many at once [default: 256, or fewer with a very large board]
+    /// Refuse runs past this many at once; a very large board lowers the default [default: 256]
     #[arg(long, value_name = "N", value_parser = at_once())]
     pub(crate) max_runs: Option<usize>,
     /// Refuse a longer message than this [default: 512KiB]

@@ -23,7 +23,7 @@ pub(crate) use watching::Plan;
 use clap::Parser;
 use clap_complete::Shell;
 
-/// Prove that you solved a Sudoku without giving away one digit.
+/// Prove that you solved a Sudoku or another pencil puzzle without giving any of it away.
 #[derive(Parser)]
 #[command(
     name = "twodecks",

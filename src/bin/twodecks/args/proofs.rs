@@ -25,7 +25,8 @@ use super::{
     mut_arg("extra_regions", |arg| arg.requires("puzzle"))
 )]
 pub(crate) struct Demo {
-    /// A file, - for standard input, or a one-line grid [default: Figure 1 of the paper]
+    /// A file, - for standard input, or a one-line grid, link, id or sum [default: Figure 1 of the
+    /// paper]
     pub(crate) puzzle: Option<PathBuf>,
     /// A file with the solution, or - for standard input [default: solve the puzzle]
     #[arg(long, value_name = "FILE")]
@@ -58,7 +59,7 @@ pub(crate) struct Demo {
     arg.help("Give up on a prover that is silent for this long [default: 15]")
 }))]
 pub(crate) struct Verify {
-    /// A file, - for standard input, or a one-line grid
+    /// A file, - for standard input, or a one-line grid, link, id or sum
     pub(crate) puzzle: PathBuf,
     /// Where the prover listens, such as http://127.0.0.1:7001
     #[arg(long, value_name = "URL")]
@@ -98,7 +99,7 @@ pub(crate) struct Verify {
     arg.help("Give up on a verifier that is silent for this long [default: 60]")
 }))]
 pub(crate) struct Prove {
-    /// A file, - for standard input, or a one-line grid
+    /// A file, - for standard input, or a one-line grid, link, id or sum
     pub(crate) puzzle: PathBuf,
     /// A file with the solution, or - for standard input [default: the one in the puzzle's file]
     #[arg(long, value_name = "FILE")]

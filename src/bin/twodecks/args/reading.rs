@@ -10,7 +10,7 @@ use super::values::{counted_from_one, seconds};
 
 #[derive(Args)]
 pub(crate) struct Show {
-    /// A file, - for standard input, or a one-line grid
+    /// A file, - for standard input, or a one-line grid, link, id or sum
     pub(crate) puzzle: PathBuf,
     /// Print each puzzle on one line, and under it a region map if it needs one
     #[arg(long, conflicts_with = "json")]
@@ -27,7 +27,7 @@ pub(crate) struct Show {
 
 #[derive(Args)]
 pub(crate) struct Solve {
-    /// A file, - for standard input, or a one-line grid
+    /// A file, - for standard input, or a one-line grid, link, id or sum
     pub(crate) puzzle: PathBuf,
     /// Give up after this long [default: 60 for a solution, and 8 for ruling out a second]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]

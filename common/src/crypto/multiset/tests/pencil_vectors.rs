@@ -37,7 +37,11 @@ fn worked(mut vector: Value) -> Value {
 
     let holdings = &Vec::from_iter(system.holdings.iter().map(Holding::from));
     let (lookups, mut claim) = (&system.lookups, Transcript::empty());
-    let matching = Matching { cards: vec![&(); system.cards()], holdings, lookups: Some(lookups) };
+    let matching = Matching {
+        cards: vec![&(); system.cards()],
+        holdings,
+        lookups: Some(lookups).filter(|it| !it.lookups.is_empty()),
+    };
     Claim::matching(&matching).absorb(&mut claim);
     let cards = system.answer.iter().map(|&slot| i32::from(answer[slot]));
     vector["cards"] = cards.chain(witness.expose_helpers().iter().copied()).collect();
