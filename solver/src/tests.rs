@@ -76,6 +76,8 @@ fn a_pencil_puzzles_solutions_are_each_found_once() {
         "puzz.link/p?slither/f/3/1/i",
         "puzz.link/p?mashu/4/3/0000",
         "puzz.link/p?numlin/4/3/1g1o",
+        "puzz.link/p?numlin/4/3/1h1j2h2",
+        "puzz.link/p?numlin/4/2/1h11h1",
         "puzz.link/p?arukone/3/3/1g1.j.",
         "puzz.link/p?nurikabe/4/3/3o.g",
         "puzz.link/p?hitori/4/3/11.2........",

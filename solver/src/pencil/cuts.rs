@@ -8,9 +8,9 @@ use super::graphs::Switches;
 
 impl Switches<'_> {
     /// None if the cards make only such parts as the rule allows.
-    pub(super) fn cuts(&self, cards: &[i32], is_anchored: bool) -> Vec<Vec<Lit>> {
+    pub(super) fn cuts(&self, cards: &[i32]) -> Vec<Vec<Lit>> {
         let parts = self.graph.forest(self.anchors, cards).parts;
-        if is_anchored {
+        if !self.labels.is_empty() {
             let anchor_of = self.graph.anchor_of(self.anchors);
             let stray = parts.iter().filter(|part| anchor_of[part[0]].is_none());
             return stray.map(|part| self.leaves(part)).collect();

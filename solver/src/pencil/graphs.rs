@@ -18,6 +18,8 @@ pub(super) struct Switches<'a> {
     pub(super) present: Vec<Lit>,
     pub(super) open: Vec<Lit>,
     pub(super) adjacency: Vec<Vec<(usize, usize)>>,
+    /// If the graph is anchored, whether each vertex has each label that it may have.
+    pub(super) labels: Vec<BTreeMap<usize, Lit>>,
 }
 
 impl<'a> Switches<'a> {
@@ -36,14 +38,25 @@ impl<'a> Switches<'a> {
         }
         let open =
             graph.edges.iter().map(|edge| encoder.test(&edge.gate, |it| graph.open.contains(&it)));
-        Ok(Self { graph, anchors, present, open: open.collect(), adjacency: graph.adjacency() })
+        Ok(Self {
+            graph,
+            anchors,
+            present,
+            open: open.collect(),
+            adjacency: graph.adjacency(),
+            labels: Vec::new(),
+        })
     }
 
     /// Gives each vertex that is present one label, which open edges pass on, and counts each label.
     ///
     /// While `is_tidy` holds, neighbours with one label are joined. Paths that never run beside
     /// themselves are far easier to find, and published puzzles have such paths.
-    pub(super) fn add_labels(&self, encoder: &mut Encoder, is_tidy: Lit) -> Result<(), SolveError> {
+    pub(super) fn add_labels(
+        &mut self,
+        encoder: &mut Encoder,
+        is_tidy: Lit,
+    ) -> Result<(), SolveError> {
         let mut labels = vec![BTreeMap::new(); self.present.len()];
         let anchor_of = self.graph.anchor_of(self.anchors);
         for anchor in self.anchors {
@@ -75,7 +88,16 @@ impl<'a> Switches<'a> {
                 }
             }
         }
+        self.labels = labels;
         Ok(())
+    }
+
+    /// Whether any solution becomes a tidy one by cutting its paths short. That is so if each label
+    /// has one path, and cells may stay empty.
+    pub(super) fn can_be_tidied(&self) -> bool {
+        let mut ends = BTreeMap::<_, usize>::new();
+        self.anchors.iter().for_each(|anchor| *ends.entry(anchor.label).or_default() += 1);
+        self.graph.may_be_absent && !ends.is_empty() && ends.values().all(|&count| count == 2)
     }
 
     /// The vertices that an anchor's part could hold, given its size and the other anchors.

@@ -26,7 +26,7 @@ const BACKLOG: i32 = 1024;
 pub(crate) async fn open(
     on: &str,
     serving: &Serving,
-    max_words: usize,
+    usual: Limits,
     load_tls: impl Fn() -> Result<Option<ServerTls>> + Send + 'static,
 ) -> Result<(Server, String)> {
     let tls = load_tls()?;
@@ -36,7 +36,7 @@ pub(crate) async fn open(
     );
     let (listener, address) = bind(on, "--listen", only_loopback).await?;
     let mut ready = format!("listening on {address}");
-    let mut server = Server::new(listener, limits(serving, max_words));
+    let mut server = Server::new(listener, limits(serving, usual));
     server.tls = tls;
     if let Some(on) = &serving.metrics {
         let (listener, address) = bind(on, "--metrics", None).await?;
@@ -87,9 +87,7 @@ pub(crate) async fn on_loopback(limits: Limits) -> Result<(Server, SocketAddr)> 
     Ok((Server::new(listener, limits), address))
 }
 
-/// `max_words` is the most that the lookups of any puzzle add to a proof.
-fn limits(serving: &Serving, max_words: usize) -> Limits {
-    let usual = Limits::for_words(max_words);
+fn limits(serving: &Serving, usual: Limits) -> Limits {
     Limits {
         deadlines: serving.timeouts.or(usual.deadlines),
         drain_timeout: serving.drain_timeout.unwrap_or(usual.drain_timeout),

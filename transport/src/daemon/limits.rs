@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use twodecks_proof::MAX_MESSAGE_BYTES;
+use twodecks_puzzle::Puzzle;
 
 use crate::Deadlines;
 
@@ -42,11 +43,12 @@ impl Default for Limits {
 }
 
 impl Limits {
-    /// The defaults, with fewer runs at once if a puzzle's lookups add so many words to a proof that
-    /// its run takes more memory than a seat is reckoned at.
-    pub fn for_words(words: usize) -> Self {
-        /// No Sudoku has more. A word takes up to about 500 bytes on either side.
-        const WORDS_PER_SEAT: usize = 12_000;
+    /// The defaults, with fewer runs at once if a run of some puzzle takes more than its 5 MB.
+    pub fn for_puzzles<'a>(puzzles: impl Iterator<Item = &'a Puzzle>) -> Self {
+        /// Each word of a board's proof takes up to about 900 bytes on either side.
+        const WORDS_PER_SEAT: usize = 5_500;
+        let words =
+            puzzles.filter(|it| it.pencil().is_some()).map(Puzzle::words).max().unwrap_or(0);
         let usual = Self::default();
         Self { max_runs: usual.max_runs * WORDS_PER_SEAT / words.max(WORDS_PER_SEAT), ..usual }
     }
@@ -61,13 +63,16 @@ impl Limits {
 
 #[cfg(test)]
 mod tests {
+    use twodecks_puzzle::{Board, KindName, Pencil};
+
     use super::*;
 
     #[test]
     fn only_a_very_large_board_lowers_the_runs_at_once() {
-        assert_eq!(
-            [0, 12_000, 120_000].map(|words| Limits::for_words(words).max_runs),
-            [256, 256, 25]
-        );
+        let max_runs = |side| {
+            let board = Board::blank(KindName::Slitherlink, side, side).unwrap();
+            Limits::for_puzzles([&Pencil::new(board).unwrap().into()].into_iter()).max_runs
+        };
+        assert_eq!([10, 100].map(max_runs), [256, 12]);
     }
 }

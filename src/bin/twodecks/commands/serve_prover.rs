@@ -1,4 +1,5 @@
 use twodecks_prover::{Prover, cheat::Cheat};
+use twodecks_transport::daemon::Limits;
 
 use super::provers;
 use crate::{
@@ -14,7 +15,7 @@ pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit> {
         .with_solutions(args.solution.as_deref())
         .all()?;
     let (puzzles, cheat) = (entries.len(), args.prover.cheat);
-    let max_words = entries.iter().map(|entry| entry.puzzle.words()).max().unwrap_or(0);
+    let limits = Limits::for_puzzles(entries.iter().map(|entry| &entry.puzzle));
     let mut prover = Prover::new(name.clone());
     for entry in entries {
         provers::hold_entry(&mut prover, entry, cheat)?;
@@ -22,8 +23,7 @@ pub(crate) fn serve_prover(args: &ServeProver) -> Result<Exit> {
     runtime::block_on_all_cores(async {
         let (credentials, client_ca) = (args.credentials.clone(), args.serving.client_ca.clone());
         let load_tls = move || credentials.for_serving(client_ca.as_deref());
-        let (server, ready) =
-            listen::open(&args.listen, &args.serving, max_words, load_tls).await?;
+        let (server, ready) = listen::open(&args.listen, &args.serving, limits, load_tls).await?;
         tracing::info!(name = name.as_str(), puzzles, cheat = cheat.map(Cheat::name), "ready");
         output::print(&ready)?;
         twodecks_prover::serve(prover, server)

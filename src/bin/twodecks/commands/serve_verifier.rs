@@ -2,7 +2,10 @@ use std::{collections::HashSet, sync::Arc};
 
 use twodecks_common::{Game, quoted};
 use twodecks_proto::v1::StartRunRequest;
-use twodecks_transport::tls::{ClientTls, ServerTls};
+use twodecks_transport::{
+    daemon::Limits,
+    tls::{ClientTls, ServerTls},
+};
 use twodecks_verifier::{Settings, Verifier};
 
 use super::verifier_page;
@@ -19,7 +22,7 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit> {
     let settings = settings(args)?;
     let entries = Inputs::public(&args.puzzle, &args.public).all()?;
     entries.iter().try_for_each(|entry| check_provable(entry, &settings))?;
-    let max_words = entries.iter().map(|entry| entry.puzzle.words()).max().unwrap_or(0);
+    let limits = Limits::for_puzzles(entries.iter().map(|entry| &entry.puzzle));
     let count = entries.len();
     let titled =
         |(entry, number): (Entry, u32)| (entry.title_or(format!("Puzzle {number}")), entry.puzzle);
@@ -28,7 +31,7 @@ pub(crate) fn serve_verifier(args: &ServeVerifier) -> Result<Exit> {
     runtime::block_on_all_cores(async {
         let load_tls = tls_loader(args, settings.dialer.tls.clone());
         let (server, mut ready) =
-            listen::open(&args.listen, &args.serving, max_words, load_tls).await?;
+            listen::open(&args.listen, &args.serving, limits, load_tls).await?;
         let page = verifier_page::open(args, &mut ready).await?;
         let store = listen::open_store(&args.data, args.max_proof_bytes)?;
         let verifier = Verifier::new(puzzles, store, settings, &server.runs);

@@ -32,7 +32,8 @@ pub(crate) fn host(args: &HostRoom) -> Result<Exit> {
     runtime::block_on_all_cores(async {
         let (credentials, client_ca) = (args.credentials.clone(), args.serving.client_ca.clone());
         let load_tls = move || credentials.for_browsers(client_ca.as_deref());
-        let (server, ready) = listen::open(&args.listen, &args.serving, 0, load_tls).await?;
+        let (server, ready) =
+            listen::open(&args.listen, &args.serving, Default::default(), load_tls).await?;
         let reach = origin::Reach::of(&server, args)?;
         let store = listen::open_store(&args.data, args.max_proof_bytes)?;
         let count = puzzles.len();
