@@ -5,7 +5,7 @@ use std::{collections::HashSet, fs};
 use serde_json::json;
 use twodecks_proof::{Reader, framed};
 
-use crate::harness::Sandbox;
+use crate::{harness::Sandbox, site::Site};
 
 const EXAMPLES: &str = include_str!("../../examples/puzzles/pencil.txt");
 /// A row of three cells with no clue, so a loop round any stretch of them solves it.
@@ -196,4 +196,17 @@ fn a_picture_has_the_same_clues_as_text_and_as_svg() {
     let drawn = "p.txt: 2×3 Nonogram\n      1   1\n    ┌───────┐\n1 1 │ . . . │\n    │ . . . │\n    └───────┘\n";
     assert_eq!(sandbox.run("show p.txt").stdout, drawn);
     assert_eq!(sandbox.run("show p.txt --svg").stdout.matches(">1</text>").count(), 4);
+}
+
+#[test]
+fn a_verifiers_page_lists_what_it_cannot_draw() {
+    let sandbox = Sandbox::new(OPEN, &loops([1, 0, 0]));
+    let site = Site::of_daemon(&sandbox, "");
+    sandbox.submit(&site.daemon.url, "").accepted();
+    assert_eq!(site.get("/api/puzzles").json()["puzzles"][0]["description"], "1×3 Slitherlink");
+    assert_eq!(site.get("/api/runs").json()["runs"][0]["kind"], "slitherlink");
+    for route in ["/api/puzzles/1", "/api/runs/1", "/api/runs/1/frames"] {
+        site.get(route).assert_refused(501, "draws no Slitherlink");
+    }
+    assert_eq!(site.get("/api/runs/1/proof").status, 200);
 }

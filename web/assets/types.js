@@ -23,7 +23,8 @@
  * @property {number} number
  * @property {string} title
  * @property {number} size
- * @property {number} givens
+ * @property {number} [givens] Of a Sudoku.
+ * @property {string} [description] Of any other kind, such as "5×6 Masyu".
  *
  * @typedef {object} Run
  * @property {number} id
