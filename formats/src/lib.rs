@@ -20,6 +20,7 @@ mod format;
 mod mixed;
 mod pencil;
 mod record;
+mod solutions;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -29,6 +30,7 @@ pub mod write;
 pub use draft::{Alphabet, ParseAlphabetError, RegionMap};
 pub use error::{Line, ReadError};
 pub use record::{ReadOptions, Record, Unproven};
+pub use solutions::{Solutions, Written};
 
 use std::{io::Read, iter};
 
@@ -39,6 +41,7 @@ use error::Result;
 use mixed::Mixed;
 use pencil::{Item, Items};
 use record::{Drafts, RecordMaker, Wanted};
+use solutions::Form;
 use text::Input;
 
 type Stream<'a, T> = Box<dyn Iterator<Item = Result<T>> + Send + 'a>;
@@ -54,35 +57,6 @@ impl Iterator for Puzzles<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         self.records.next()
-    }
-}
-
-/// The solutions of some [`Puzzles`], from a text of their own.
-pub struct Solutions<'a>(Source<'a>);
-
-enum Source<'a> {
-    Grids(Stream<'a, Grid>),
-    Items(Result<Box<Items<'a>>>),
-}
-
-/// A solution as it was written. Rows of digits mean nothing until their puzzle is known.
-pub struct Written(Result<Grid, Item>);
-
-impl Solutions<'_> {
-    /// If it `is_alone`, empty lines do not part a pencil puzzle's answer from another.
-    pub fn next(&mut self, is_alone: bool) -> Result<Option<Written>> {
-        let items = match &mut self.0 {
-            Source::Grids(grids) => return Ok(grids.next().transpose()?.map(|it| Written(Ok(it)))),
-            Source::Items(items) => items.as_mut().map_err(|error| error.clone())?,
-        };
-        let mut item = items.next(true)?;
-        while item.as_ref().is_some_and(|it| it.read().is_none() && it.is_prose()) {
-            item = items.next(true)?;
-        }
-        if let Some(item) = item.as_mut().filter(|it| is_alone && it.read().is_none()) {
-            item.text += &items.rest()?.text;
-        }
-        Ok(item.map(|item| Written(Err(item))))
     }
 }
 
@@ -110,21 +84,23 @@ impl ReadOptions {
 
     /// Reads solutions as they are asked for, and checks no rule.
     pub fn solutions<'a>(&self, of: &Puzzles<'_>, text: impl Read + Send + 'a) -> Solutions<'a> {
-        Solutions(match of.has_pencil_puzzles {
-            true => Source::Items(Input::open(text).and_then(Items::new).map(Box::new)),
-            false => Source::Grids(self.grids(text)),
-        })
+        match of.has_pencil_puzzles {
+            true => Solutions::of_any_kind(text),
+            false => Solutions::of_sudoku(self.grids(text)),
+        }
     }
 
     /// What a solution says, given its puzzle.
     pub fn grid_of(&self, puzzle: &Puzzle, Written(written): Written) -> Result<Grid> {
-        written.or_else(|Item { line, text }| {
-            let read = match puzzle {
-                Puzzle::Sudoku(_) => self.grid(text.as_bytes()),
-                Puzzle::Pencil(pencil) => pencil::answer_of(pencil, &text).map(Grid::of_slots),
-            };
-            read.map_err(|error| error.on(line))
-        })
+        let Item { line, text } = match written {
+            Form::Grid(grid) => return Ok(grid),
+            Form::Text(item) => item,
+        };
+        let read = match puzzle {
+            Puzzle::Sudoku(_) => self.grid(text.as_bytes()),
+            Puzzle::Pencil(pencil) => pencil::answer_of(pencil, &text).map(Grid::of_slots),
+        };
+        read.map_err(|error| error.on(line))
     }
 
     /// The one solution in a text.
@@ -132,8 +108,7 @@ impl ReadOptions {
         if puzzle.sudoku().is_some() {
             return self.grid(text);
         }
-        let mut solutions =
-            Solutions(Source::Items(Input::open(text).and_then(Items::new).map(Box::new)));
+        let mut solutions = Solutions::of_any_kind(text);
         let written = only(iter::from_fn(|| solutions.next(true).transpose()), "solution")?;
         self.grid_of(puzzle, written)
     }

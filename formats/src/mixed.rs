@@ -51,7 +51,8 @@ impl<'a> Mixed<'a> {
                 Err(_) if item.is_prose() => self.words.extend(item.words().map(String::from)),
                 Err(_) if item.is_sum_in_digits() => {
                     let error = error!(
-                        "it is a sum's answer, with no puzzle before it that it fits; give it with --solution"
+                        "it is a sum's answer, with no puzzle before it that it fits; give it \
+                         with --solution"
                     );
                     return Err(error.on(item.line));
                 }

@@ -139,9 +139,11 @@ fn an_answer_in_the_puzzles_file_stays_secret() {
         .run(&format!("prove {link} --out q.proof"))
         .assert_refused("the argument carries a solution");
     sandbox.run_with_input("prove - --out q.proof --json", &link).lines();
-    let refused = sandbox.run("prove A+BB=ACC --solution 1+99=100 --out q.proof");
-    refused.assert_refused("it never takes a grid");
-    assert!(!refused.stderr.contains("99"));
+    for (puzzle, answer) in [("A+BB=ACC", "1+99=100"), ("2:d,a6", "1221")] {
+        let refused = sandbox.run(&format!("prove {puzzle} --solution {answer} --out q.proof"));
+        refused.assert_refused("it never takes a grid");
+        assert!(!refused.stderr.contains(answer));
+    }
     sandbox.run("verify 2x2:aAAaa --proof q.proof").assert_refused("looks like a solution");
 }
 

@@ -17,7 +17,8 @@ pub struct Deal<'a, C> {
 }
 
 impl<C> Deal<'_, C> {
-    /// The faces that an honest prover deals, given its grid, its helper cards and a way to peek at its own cards.
+    /// The faces that an honest prover deals, given its grid, its helper cards and a way to peek at
+    /// its own cards.
     pub(crate) fn faces(
         &self,
         (grid, helpers): (&Grid, &[i32]),

@@ -8,7 +8,8 @@ use crate::{ReadOptions, Record, read_puzzle, write};
 const SLITHER: &str = "https://puzz.link/p?slither/2/1/3d";
 const SLITHER_FILE: &str = "pzprv3.1\nslither\n1\n2\n3 3 \n0 0 \n1 0 1 \n1 1 \n1 1 \n";
 const KENKEN: &str = "4:ab_4a3_4a3,s1a7m8s2a4m24d3";
-const NON: &str = "title \"Step\"\nby \"Ada\"\nwidth 2\nheight 3\n\nrows\n1\n\n2\n\ncolumns\n1,1\n1\n\ngoal \"100011\"\n";
+const NON: &str = "title \"Step\"\nby \"Ada\"\nwidth 2\nheight 3\n\n\
+                   rows\n1\n\n2\n\ncolumns\n1,1\n1\n\ngoal \"100011\"\n";
 
 /// A puzzle of each kind as it is written, with every sort of clue and flag among them.
 const LINES: [&str; 23] = [

@@ -1,7 +1,8 @@
 //! Juosan: fill each cell with `|` or `-`. No three `|` lie side by side, and no three `-` on top of each
 //! other. A room's number is the larger of its two counts.
 //!
-//! There is a list for each room. It holds the number, or nothing. An answer has 1 for `|`, and 2 for `-`.
+//! There is a list for each room. It holds the number, or nothing. An answer has 1 for `|`, and
+//! 2 for `-`.
 
 use crate::{
     Board, Picture, PuzzleError,

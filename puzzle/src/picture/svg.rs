@@ -17,7 +17,9 @@ impl Picture {
         let height = rows * SIDE + self.captions.len() * HALF + SIDE;
         let mut lines = vec![
             format!(
-                r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="-{HALF} -{HALF} {width} {height}" font-family="sans-serif" text-anchor="middle">"#
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+                 viewBox=\"-{HALF} -{HALF} {width} {height}\" font-family=\"sans-serif\" \
+                 text-anchor=\"middle\">"
             ),
             format!(
                 r#"<rect x="-{HALF}" y="-{HALF}" width="{width}" height="{height}" fill="white"/>"#

@@ -31,7 +31,8 @@ pub(crate) fn page(args: &WritePage) -> Result<Exit> {
 
 pub(super) fn game_of(entry: &Entry, protocol: &BrowserProtocol) -> Result<Game> {
     if entry.puzzle.sudoku().is_none() {
-        check_fits_page(&entry.title_or(entry.origin.clone()), &entry.puzzle)?;
+        check_fits_page(&entry.title_or("Untitled".into()), &entry.puzzle)
+            .context(&entry.origin)?;
     }
     let games = protocol.ranked().into_iter().map(|it| Game::new(it, entry.puzzle.clone()));
     let game =

@@ -78,12 +78,15 @@ impl<'a> Source<'a> {
     }
 
     pub(super) fn of_solution(argument: &'a Path, options: &ReadOptions) -> Result<Self> {
+        // The answer of a small KenKen is shorter than any Sudoku.
+        let is_digits = |text: &str| text.chars().all(|c| c.is_numeric() || " ,".contains(c));
+        let is_small_grid = !argument.exists() && argument.to_str().is_some_and(is_digits);
         match Self::of(argument, options) {
-            Self::Argument(_) => Err(CommandError::new(
+            source @ (Self::File(_) | Self::StandardInput) if !is_small_grid => Ok(source),
+            _ => Err(CommandError::new(
                 "--solution names no file, and it never takes a grid, which other users could see \
                  there; give a file, or - for standard input",
             )),
-            source => Ok(source),
         }
     }
 

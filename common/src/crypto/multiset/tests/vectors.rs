@@ -175,7 +175,8 @@ impl Worked {
         assert_eq!(checked.0.err(), expected);
         let mut start = Transcript::new(statement);
         json!({
-            "protocol": self.game.protocol().name(), "givens": self.game.puzzle().sudoku().unwrap().givens(),
+            "protocol": self.game.protocol().name(),
+            "givens": self.game.puzzle().sudoku().unwrap().givens(),
             "box": [2, 2], "nonce": hex::encode(NONCE), "prover": PROVER,
             "hash": hex::encode(start.hash()), "table_challenge": hex::encode(start.challenge()),
             "moves": self.moves,
