@@ -10,8 +10,8 @@ use std::{collections::HashSet, fs::File, os::unix::fs::FileExt, ptr};
 
 use static_alloc::Bump;
 use twodecks_common::{
-    Game, Protocol, SecureRng,
-    crypto::{self, Statement},
+    Game, Move, Protocol, Rejection, SecureRng,
+    crypto::{self, Answer, Requests, Statement},
 };
 use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Rules, Sudoku, Witness};
 
@@ -27,6 +27,23 @@ const LARGE: [&str; 2] = [
     "123456789456789123789123456234567891567891234891234567345678912678912345912345678",
     "853649271264178359917253648349765812186492735572831964798516423621384597435927186",
 ];
+
+/// A run's answers, on the stack. In a vector, the unused bytes of a short one would carry whatever
+/// lay on the stack into the heap.
+struct Kept([Option<Answer>; 512]);
+
+impl Requests for Kept {
+    type Stop = Rejection;
+
+    fn await_request(&mut self, _: Move) -> Result<(), Rejection> {
+        Ok(())
+    }
+
+    fn answer(&mut self, answer: Answer) -> Result<(), Rejection> {
+        *self.0.iter_mut().find(|it| it.is_none()).unwrap() = Some(answer);
+        Ok(())
+    }
+}
 
 /// Every byte that was allocated while `work` ran, as it was left.
 fn heap_of(work: impl FnOnce()) -> Vec<u8> {
@@ -49,14 +66,15 @@ fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2], clues: &[Clu
     let rules = rules.with_clues(clues.into()).unwrap();
     let game = &Game::new(protocol, Sudoku::new(rules, vec![0; n * n]).unwrap()).unwrap();
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
-    let prove = |numbers: &[u8], answers: &mut Vec<_>| {
+    let prove = |numbers: &[u8], answers: &mut Kept| {
         let witness = Witness::new(game.puzzle(), Grid::new(n, numbers.into()).unwrap()).unwrap();
         crypto::prove(statement, &witness, None, SecureRng::from_os().unwrap(), answers).0.unwrap();
     };
 
-    let mut answers = Vec::new();
-    let other_provers = heap_of(|| prove(&numbers[1], &mut Vec::new()));
+    let [mut answers, mut others] = [(); 2].map(|()| Kept([const { None }; 512]));
+    let other_provers = heap_of(|| prove(&numbers[1], &mut others));
     let provers = heap_of(|| prove(&numbers[0], &mut answers));
+    let answers = Vec::from_iter(answers.0.into_iter().flatten());
     let verifiers = heap_of(|| {
         let answers = &mut answers.clone().into_iter();
         crypto::verify(statement, SecureRng::from_os().unwrap(), answers).0.unwrap();

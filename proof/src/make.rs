@@ -52,6 +52,6 @@ impl<W: Write> Requests for Writer<W> {
     }
 
     fn answer(&mut self, answer: Answer) -> Result<(), Self::Stop> {
-        wire::write_answer(answer).iter().try_for_each(|it| self.write(it)).map_err(Stop::Aborted)
+        wire::write_answer(answer).try_for_each(|it| self.write(&it)).map_err(Stop::Aborted)
     }
 }

@@ -49,11 +49,13 @@ pub fn write_finished() -> v1::ProverMessage {
 }
 
 /// One message, after any parts that it cannot hold.
-pub fn write_answer(answer: Answer) -> Vec<v1::ProverMessage> {
-    let mut bodies = Vec::new();
+///
+/// They are not gathered on the heap, since a message's unused bytes are copied from the stack.
+pub fn write_answer(answer: Answer) -> impl Iterator<Item = v1::ProverMessage> {
+    let mut parts = Vec::new();
     let mut last_piece = |mut bytes: Vec<u8>| {
         let last = bytes.split_off(bytes.len().saturating_sub(1) / PART_BYTES * PART_BYTES);
-        bodies.extend(bytes.chunks(PART_BYTES).map(|it| Body::Part(v1::Part { data: it.into() })));
+        parts.extend(bytes.chunks(PART_BYTES).map(|it| v1::Part { data: it.into() }));
         last
     };
     let body = match answer {
@@ -67,7 +69,7 @@ pub fn write_answer(answer: Answer) -> Vec<v1::ProverMessage> {
         }
         Answer::Matched(it) => Body::Matched(v1::Matched { argument: last_piece(it.argument) }),
     };
-    bodies.into_iter().chain([body]).map(|it| v1::ProverMessage { body: Some(it) }).collect()
+    parts.into_iter().map(Body::Part).chain([body]).map(|it| v1::ProverMessage { body: Some(it) })
 }
 
 /// The answer that the `next` messages make, if they answer a move and are cut in the one right way.
@@ -131,7 +133,7 @@ mod tests {
     #[test]
     fn a_long_answer_arrives_whole() {
         for (length, count) in [(0, 1), (PART_BYTES, 1), (PART_BYTES + 1, 2), (3 * PART_BYTES, 3)] {
-            let messages = write_answer(dealt(length));
+            let messages = Vec::from_iter(write_answer(dealt(length)));
             assert_eq!(messages.len(), count);
             assert_eq!(read(length, messages), Some(dealt(length)));
         }

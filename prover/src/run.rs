@@ -103,7 +103,7 @@ impl Requests for RequestStream<'_> {
     }
 
     fn answer(&mut self, answer: Answer) -> Result<(), Stop> {
-        wire::write_answer(answer).into_iter().try_for_each(|message| self.send(message))
+        wire::write_answer(answer).try_for_each(|message| self.send(message))
     }
 }
 
