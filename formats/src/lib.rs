@@ -21,6 +21,7 @@ mod mixed;
 mod pencil;
 mod record;
 mod solutions;
+mod tatham_walls;
 #[cfg(test)]
 mod tests;
 mod text;

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use twodecks_common::{Face, Game, Protocol, Set};
-use twodecks_puzzle::{Position, RegionName, Rules, geometry::cell_name, list};
+use twodecks_puzzle::{Position, RegionName, Sudoku, geometry::cell_name, list};
 
 use crate::PlayingCard;
 
@@ -30,13 +30,13 @@ pub struct Front {
 #[derive(Clone, Copy)]
 pub(super) struct Deck<'a> {
     pub(super) protocol: Protocol,
-    pub(super) rules: &'a Rules,
+    pub(super) puzzle: &'a Sudoku,
 }
 
 impl<'a> Deck<'a> {
     /// Only a Sudoku has one.
     pub(super) fn of(game: &'a Game) -> Option<Self> {
-        Some(Self { protocol: game.protocol(), rules: game.puzzle().sudoku()?.rules() })
+        Some(Self { protocol: game.protocol(), puzzle: game.puzzle().sudoku()? })
     }
 
     /// Whether a number is the same card in every block.
@@ -53,7 +53,7 @@ impl<'a> Deck<'a> {
     }
 
     pub(super) fn front(self, face: Face) -> Front {
-        let (cell, n) = (self.cell(face), self.rules.size());
+        let (cell, n) = (self.cell(face), self.puzzle.size());
         let meaning = match cell {
             Some(cell) => format!("the card of {}", Position::of(cell, n)),
             None if self.is_stray(face) => "a card of no cell".into(),
@@ -66,7 +66,7 @@ impl<'a> Deck<'a> {
     pub(super) fn letter(self, set: Set) -> String {
         match set {
             Set::Number => String::new(),
-            Set::Encoding(block) if self.rules.size() < BLOCKS_THAT_NEED_CAPITALS => {
+            Set::Encoding(block) if self.puzzle.size() < BLOCKS_THAT_NEED_CAPITALS => {
                 RegionName::block_letters(block).to_lowercase()
             }
             Set::Encoding(block) => RegionName::block_letters(block),
@@ -77,7 +77,7 @@ impl<'a> Deck<'a> {
     }
 
     pub(super) fn label(self, face: Face) -> String {
-        let n = self.rules.size();
+        let n = self.puzzle.size();
         match (self.cell(face), face.set().filter(|_| !self.is_stray(face))) {
             (Some(cell), _) => cell_name(cell, n),
             (_, Some(set)) => format!("{}{}", self.letter(set), face.index()),
@@ -118,7 +118,7 @@ impl<'a> Deck<'a> {
 
     pub(super) fn playing_card(self, face: Face) -> Option<PlayingCard> {
         let set = face.set().filter(|_| !self.is_stray(face))?;
-        let game = (self.protocol, self.rules.size());
+        let game = (self.protocol, self.puzzle.size());
         PlayingCard::of(game, set, face.index().checked_sub(1)?, self.cell(face))
     }
 
@@ -126,7 +126,7 @@ impl<'a> Deck<'a> {
         let Set::Encoding(block) = face.set().filter(|_| self.has_a_card_for_each_cell())? else {
             return None;
         };
-        self.rules.blocks().get(block)?.cells().get(face.index().checked_sub(1)?).copied()
+        self.puzzle.rules().blocks().get(block)?.cells().get(face.index().checked_sub(1)?).copied()
     }
 
     /// A card that only a cheat at piles has.

@@ -4,7 +4,7 @@ use twodecks_common::{
     Face, Game, Rejection, Set,
     table::{Check, Choose, Hint, Holding, Referee, Simulator, Spot, Table},
 };
-use twodecks_puzzle::{Sudoku, lookup::Lookups};
+use twodecks_puzzle::lookup::Lookups;
 
 use crate::{
     Place, Snapshot, Zone,
@@ -31,10 +31,9 @@ pub(super) fn narrate(
     player: &mut impl Watched,
     observer: &mut dyn FnMut(Snapshot<'_>),
 ) {
-    let Some((puzzle, deck)) = game.puzzle().sudoku().zip(Deck::of(game)) else { return };
+    let Some(deck) = Deck::of(game) else { return };
     let mut narrator = Narrator {
         table: Referee::new(player),
-        puzzle,
         deck,
         observer,
         layout: Layout::default(),
@@ -53,7 +52,6 @@ pub(super) fn narrate(
 
 struct Narrator<'a, P: Watched> {
     table: Referee<'a, P>,
-    puzzle: &'a Sudoku,
     deck: Deck<'a>,
     observer: &'a mut dyn FnMut(Snapshot<'_>),
     layout: Layout,
@@ -101,7 +99,7 @@ impl<P: Watched> Narrator<'_, P> {
     }
 
     fn on_cell(&self, cell: usize) -> Place {
-        Place::at(Zone::Grid, cell / self.puzzle.size(), cell % self.puzzle.size())
+        Place::at(Zone::Grid, cell / self.deck.puzzle.size(), cell % self.deck.puzzle.size())
     }
 
     /// Shows the cards that were placed since the last hint.
@@ -131,7 +129,7 @@ impl<P: Watched> Narrator<'_, P> {
     }
 
     fn lay_out_piles(&mut self, slots: &[Vec<Option<Spot>>]) {
-        let (n, mut open) = (self.puzzle.size(), Vec::new());
+        let (n, mut open) = (self.deck.puzzle.size(), Vec::new());
         for (slot, place) in in_piles(slots, n) {
             match slot {
                 Some(spot) => self.layout.put(spot, place),
@@ -214,10 +212,10 @@ impl<P: Watched> Table for Narrator<'_, P> {
         let (event, places) = self.next_deal.take().unwrap_or_else(|| {
             self.layout.hide(&std::mem::replace(&mut self.dealt, spots.to_vec()));
             // The extra cards of clues lie on no cell, and stay out of view.
-            let extra_cards = self.puzzle.rules().lookups().map_or(0, |it| it.extra_cards);
-            let per_cell = (count - extra_cards) / self.puzzle.empty_cells().count().max(1);
+            let extra_cards = self.deck.puzzle.rules().lookups().map_or(0, |it| it.extra_cards);
+            let per_cell = (count - extra_cards) / self.deck.puzzle.empty_cells().count().max(1);
             let stack = |place: Place| (0..per_cell).map(move |layer| place.above(layer));
-            let cells = self.puzzle.empty_cells().map(|cell| self.on_cell(cell));
+            let cells = self.deck.puzzle.empty_cells().map(|cell| self.on_cell(cell));
             (Event::Deal { per_cell }, cells.flat_map(stack).collect())
         });
         spots.iter().zip(places).for_each(|(&spot, place)| self.layout.put(spot, place));
@@ -342,7 +340,7 @@ impl<P: Watched> Table for Narrator<'_, P> {
                 self.context.subject = Subject::Piles(Some(goal));
             }
             Hint::Regroup(piles) => {
-                in_piles(piles, self.puzzle.size())
+                in_piles(piles, self.deck.puzzle.size())
                     .for_each(|(spot, at)| self.layout.put(spot, at));
                 self.context.subject = Subject::Piles(None);
                 self.tell(Event::Piles(PileEvent::Regroup), &Marks::default());

@@ -12,7 +12,7 @@ pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
     let (regions, number, line) = (context.regions(), context.number, context.direction());
     let pointers =
         || list((0..context.blocks().len()).map(|set| deck.label(Set::Helping(set).card(1))));
-    let extra_cards = deck.rules.lookups().map_or(0, |lookups| lookups.extra_cards);
+    let extra_cards = deck.puzzle.rules().lookups().map_or(0, |lookups| lookups.extra_cards);
     match event {
         Event::Start => "The prover claims to know a solution, and will try to convince the \
                          verifier without showing which number goes in any empty cell."
@@ -85,7 +85,7 @@ pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
             "The cards of {regions} are not needed again, so they leave the table unseen, with \
              the marking cards that could tell where they lay."
         ),
-        Event::Match if !deck.rules.clues().is_empty() => {
+        Event::Match if !deck.puzzle.rules().clues().is_empty() => {
             "One argument shows that every region holds the numbers that it lacks and that every \
              clue holds, and gives nothing away because no card is turned over."
                 .into()

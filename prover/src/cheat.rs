@@ -81,7 +81,7 @@ fn filled(pencil: &Pencil, value: Option<u8>) -> Grid {
     let system = pencil.system();
     let cards =
         Vec::from_iter(system.domains.iter().map(|it| value.map_or(*it.start(), i32::from)));
-    Grid::of_slots(system.slots.iter().map(|slot| slot.value(&cards) as u8).collect())
+    system.spell(&cards)
 }
 
 /// Each block gets the numbers that it lacks in ascending order, so the fault is mostly in a row or a

@@ -5,8 +5,8 @@ use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 use crate::{Lattice, PuzzleError, lattice::SIDES};
 
 /// With these two, every flow fits in the 16 bits of a face.
-pub const MAX_SIDE: usize = 200;
-pub const MAX_CELLS: usize = 10_000;
+const MAX_SIDE: usize = 200;
+const MAX_CELLS: usize = 10_000;
 const MAX_NUMBER: u32 = 9_999;
 
 /// A kind of pencil puzzle. It is displayed as it is named on the wire and in the transcript.

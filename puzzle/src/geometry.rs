@@ -1,9 +1,10 @@
 //! The lines and regions that have names.
 
-/// The cell so many rows down and columns across, if the grid has it.
-pub fn step(cell: usize, (down, across): (isize, isize), size: usize) -> Option<usize> {
-    let moved = |at: usize, by| at.checked_add_signed(by).filter(|&to| to < size);
-    Some(moved(cell / size, down)? * size + moved(cell % size, across)?)
+use crate::{Lattice, Step};
+
+/// The cell that a step reaches in a square grid, if the grid has it.
+pub fn step(cell: usize, step: Step, size: usize) -> Option<usize> {
+    Lattice { rows: size, columns: size }.step(cell, step)
 }
 
 /// Such as `r1c3`.

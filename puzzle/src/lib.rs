@@ -26,7 +26,7 @@ mod summary;
 pub mod system;
 mod witness;
 
-pub use board::{Board, Cell, KindName, MAX_CELLS, MAX_SIDE};
+pub use board::{Board, Cell, KindName};
 pub use boxes::BoxShape;
 pub use clue::{Clue, ClueKind};
 pub use english::{counted, list};
@@ -34,7 +34,7 @@ pub use error::{Position, PuzzleError, SIZES};
 pub use grid::{Grid, SolutionError};
 pub use lattice::{Lattice, SIDES, Step};
 pub use pencil::Pencil;
-pub use picture::Picture;
+pub use picture::{Picture, wall_joint};
 pub use puzzle::Puzzle;
 pub use region::{Region, RegionName};
 pub use rules::Rules;

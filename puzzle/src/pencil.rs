@@ -37,6 +37,14 @@ impl Pencil {
         Ok(Self { shared: shared.into(), author: None, has_unproven_rules: false })
     }
 
+    pub(crate) fn with_unproven_rules(self, has_unproven_rules: bool) -> Self {
+        Self { has_unproven_rules, ..self }
+    }
+
+    pub(crate) fn with_author(self, author: Option<String>) -> Self {
+        Self { author: author.map(Into::into), ..self }
+    }
+
     pub fn board(&self) -> &Board {
         &self.shared.board
     }

@@ -53,12 +53,11 @@ impl Puzzle {
         }
     }
 
-    pub fn with_unproven_rules(mut self, has_unproven_rules: bool) -> Self {
-        match &mut self {
-            Self::Sudoku(sudoku) => sudoku.rules.has_unproven = has_unproven_rules,
-            Self::Pencil(pencil) => pencil.has_unproven_rules = has_unproven_rules,
+    pub fn with_unproven_rules(self, has_unproven_rules: bool) -> Self {
+        match self {
+            Self::Sudoku(sudoku) => sudoku.with_unproven_rules(has_unproven_rules).into(),
+            Self::Pencil(pencil) => pencil.with_unproven_rules(has_unproven_rules).into(),
         }
-        self
     }
 
     /// See [`Sudoku::author`].
@@ -69,12 +68,11 @@ impl Puzzle {
         }
     }
 
-    pub fn with_author(mut self, author: Option<String>) -> Self {
-        match &mut self {
-            Self::Sudoku(sudoku) => sudoku.rules.author = author.map(Into::into),
-            Self::Pencil(pencil) => pencil.author = author.map(Into::into),
+    pub fn with_author(self, author: Option<String>) -> Self {
+        match self {
+            Self::Sudoku(sudoku) => sudoku.with_author(author).into(),
+            Self::Pencil(pencil) => pencil.with_author(author).into(),
         }
-        self
     }
 
     /// See [`Rules::ruleset`](crate::Rules::ruleset).

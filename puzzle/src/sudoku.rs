@@ -10,7 +10,7 @@ use crate::{
 /// Cells are counted from 0, row by row.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Sudoku {
-    pub(crate) rules: Rules,
+    rules: Rules,
     givens: Vec<u8>,
 }
 

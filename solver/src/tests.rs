@@ -99,8 +99,7 @@ fn a_pencil_puzzles_solutions_are_each_found_once() {
                 .flat_map(|way| domain.clone().map(|it| [&way[..], &[it]].concat()))
                 .collect();
         }
-        let slots =
-            |cards: Vec<i32>| Vec::from_iter(system.slots.iter().map(|it| it.value(&cards) as u8));
+        let slots = |cards: Vec<i32>| system.spell(&cards).expose_numbers().to_vec();
         let is_right = |slots: &Vec<u8>| puzzle.check(&Grid::of_slots(slots.clone())).is_ok();
         let mut expected = Vec::from_iter(ways.into_iter().map(slots).filter(is_right));
         let mut search = search(&puzzle, Budget::steps(u32::MAX)).unwrap();

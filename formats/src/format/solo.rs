@@ -1,13 +1,14 @@
 //! The ids of Simon Tatham's Solo: `3x3xk:GIVENS,CAGES,SUMS`, or for a jigsaw `9j:GIVENS,REGIONS`.
 
-use std::{collections::BTreeMap, iter};
+use std::iter;
 
 use regex::regex;
-use twodecks_puzzle::{BoxShape, ClueKind::KillerCage, SIZES, geometry};
+use twodecks_puzzle::{Board, BoxShape, ClueKind::KillerCage, KindName, SIZES, geometry};
 
 use crate::{
     draft::{Boxes, Draft, Mark, RegionMap, Role},
     error::{ReadError, Result},
+    tatham_walls,
 };
 
 /// The game, if the word is an id. A size before a plain grid, as in `9x9:1x3…`, is none.
@@ -56,30 +57,10 @@ fn numbers(data: &str, size: usize) -> Option<Vec<u32>> {
     (numbers.len() == size * size).then_some(numbers)
 }
 
-/// The cells that open edges join. The edges are those within each row, and then within each column.
+/// The cells that walls enclose. Solo writes them as Keen does, but with no number to repeat a symbol.
 fn groups(data: &str, n: usize) -> Option<Vec<Vec<usize>>> {
-    let mut is_open = Vec::new();
-    for symbol in data.bytes().take(2 * n * n) {
-        // `_` is a wall, `a` is an open edge and a wall, and `z` is 25 open edges with no wall.
-        let open = b"_abcdefghijklmnopqrstuvwxyz".iter().position(|&it| it == symbol)?;
-        is_open.extend(iter::repeat_n(true, open.min(25)).chain((open < 26).then_some(false)));
-    }
-    if is_open.pop()? || is_open.len() != 2 * n * (n - 1) {
-        return None;
-    }
-    let lines = (0..n).map(|i| geometry::row(i, n)).chain((0..n).map(|i| geometry::column(i, n)));
-    let edges = lines.flat_map(|line| (1..n).map(move |i| [line[i - 1], line[i]]));
-    // Each cell points to an earlier one of its group, and the first to itself.
-    let mut parents = Vec::from_iter(0..n * n);
-    let first = |parents: &[usize], cell| {
-        iter::successors(Some(cell), |&it| Some(parents[it]).filter(|&up| up != it))
-            .fold(cell, usize::min)
-    };
-    for (edge, _) in edges.zip(is_open).filter(|(_, is_open)| *is_open) {
-        let [a, b] = edge.map(|cell| first(&parents, cell));
-        parents[a.max(b)] = a.min(b);
-    }
-    let mut groups = BTreeMap::<_, Vec<_>>::new();
-    (0..n * n).for_each(|cell| groups.entry(first(&parents, cell)).or_default().push(cell));
-    Some(groups.into_values().collect())
+    let walls = Some(data).filter(|it| !it.contains(char::is_numeric))?;
+    let mut board = Board::blank(KindName::Kenken, n, n).ok()?;
+    board.rooms = tatham_walls::read(&board, walls)?;
+    Some(board.room_cells())
 }

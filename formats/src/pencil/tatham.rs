@@ -3,10 +3,13 @@
 use std::iter;
 
 use regex::regex;
-use twodecks_puzzle::{Board, Cell, KindName, Lattice};
+use twodecks_puzzle::{Board, Cell, KindName};
 
 use super::read::blank;
-use crate::error::{ReadError, Result};
+use crate::{
+    error::{ReadError, Result},
+    tatham_walls,
+};
 
 /// Keen's letters for a sum, a difference, a product and a quotient.
 const OPERATIONS: &str = "asmd";
@@ -61,24 +64,9 @@ pub(super) fn read(word: &str) -> Option<Result<Board>> {
     }))
 }
 
-/// Each symbol stands for some open edges and then a wall, and a number after it repeats it.
 fn keen(mut board: Board, data: &str) -> Option<Board> {
-    let ((walls, clues), edges) = (data.split_once(',')?, keen_edges(board.lattice));
-    let mut is_wall = Vec::new();
-    for symbol in regex!(r"(.)([0-9]*)").captures_iter(walls) {
-        let (_, [letter, times]) = symbol.extract();
-        let open = "_abcdefghijklmnopqrstuvwxyz".find(letter)?;
-        for _ in 0..if times.is_empty() { 1 } else { times.parse().ok()? } {
-            is_wall.extend(
-                iter::repeat_n(false, open.min(MAX_RUN)).chain((open <= MAX_RUN).then_some(true)),
-            );
-            (is_wall.len() <= edges.len() + 1).then_some(())?;
-        }
-    }
-    (is_wall.pop()? && is_wall.len() == edges.len()).then_some(())?;
-    let mut walls = vec![false; edges.len()];
-    edges.into_iter().zip(is_wall).for_each(|(edge, is_wall)| walls[edge] = is_wall);
-    board.rooms = board.rooms_within(|edge, _| walls[edge]);
+    let (walls, clues) = data.split_once(',')?;
+    board.rooms = tatham_walls::read(&board, walls)?;
     for clue in regex!(r"(.)([0-9]*)").captures_iter(clues) {
         let (_, [operation, target]) = clue.extract();
         board.lists.push(vec![OPERATIONS.find(operation)? as u32, target.parse().ok()?]);
@@ -86,31 +74,8 @@ fn keen(mut board: Board, data: &str) -> Option<Board> {
     (board.lists.len() == board.room_cells().len()).then_some(board)
 }
 
-/// Keen lists the edges to the right row by row, and those downwards column by column.
-fn keen_edges(lattice: Lattice) -> Vec<usize> {
-    let steps = iter::repeat_n((0, 1), lattice.rows).chain(iter::repeat((1, 0)));
-    let edges = |(line, step): (Vec<usize>, _)| {
-        line.into_iter().filter_map(move |it| lattice.edge(it, step))
-    };
-    lattice.lines().zip(steps).flat_map(edges).collect()
-}
-
 pub(super) fn write_keen(board: &Board) -> String {
-    let edges = Vec::from_iter(board.lattice.edges());
-    let is_wall = keen_edges(board.lattice)
-        .into_iter()
-        .map(|it| board.rooms[edges[it][0]] != board.rooms[edges[it][1]]);
-    let is_wall = Vec::from_iter(is_wall);
-    let symbols = is_wall.split(|&it| it).flat_map(|open| {
-        let long = open.len().saturating_sub(1) / MAX_RUN;
-        iter::repeat_n(b'z', long)
-            .chain([b"_abcdefghijklmnopqrstuvwxy"[open.len() - long * MAX_RUN]])
-    });
-    let repeated = |same: &[u8]| match same.len() {
-        times @ ..=2 => char::from(same[0]).to_string().repeat(times),
-        times => format!("{}{times}", char::from(same[0])),
-    };
-    let walls = String::from_iter(Vec::from_iter(symbols).chunk_by(u8::eq).map(repeated));
+    let walls = tatham_walls::write(board);
     let clue = |clue: &Vec<u32>| format!("{}{}", &OPERATIONS[clue[0] as usize..][..1], clue[1]);
     format!("{}:{walls},{}", board.lattice.rows, String::from_iter(board.lists.iter().map(clue)))
 }

@@ -56,7 +56,7 @@ fn answer(puzzle: &str, text: &str) -> Result<Vec<u8>, String> {
 fn any_answer(puzzle: &Puzzle, rng: &mut Rng) -> twodecks_puzzle::Grid {
     let system = puzzle.pencil().unwrap().system();
     let cards = Vec::from_iter(system.domains.iter().map(|domain| rng.i32(domain.clone())));
-    twodecks_puzzle::Grid::of_slots(system.slots.iter().map(|it| it.value(&cards) as u8).collect())
+    system.spell(&cards)
 }
 
 #[test]

@@ -13,7 +13,6 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 use twodecks_common::{Face, Game, MoveKind, Protocol, Set};
-use twodecks_puzzle::Sudoku;
 
 use crate::{
     Action, Front, Snapshot,
@@ -66,16 +65,14 @@ pub struct NeedsDigitalCards(Protocol);
 impl Plan {
     /// Plays the game with no solution, and notes every card and step.
     pub fn of(game: &Game) -> Result<Self, NeedsDigitalCards> {
-        let playable =
-            game.puzzle().sudoku().filter(|_| !game.schedule().contains(&MoveKind::Match));
-        let (puzzle, deck) =
-            playable.zip(Deck::of(game)).ok_or(NeedsDigitalCards(game.protocol()))?;
+        let deck = Deck::of(game).filter(|_| !game.schedule().contains(&MoveKind::Match));
+        let deck = deck.ok_or(NeedsDigitalCards(game.protocol()))?;
         let (mut plan, mut stock) = (Self::default(), Stock::default());
         let mut rounds = Rounds::default();
         simulate(game, 0, |snapshot| {
             plan.note(snapshot);
             rounds.note(snapshot);
-            stock.note(snapshot, puzzle);
+            stock.note(snapshot);
         });
         plan.sections = sections::fold(&rounds.all);
         let copies = Vec::from_iter(stock.0);
@@ -105,12 +102,12 @@ impl Plan {
 
 /// The cards of a game that one or two standard decks suffice for, and none for any other game.
 pub fn standard_cards(game: &Game) -> Vec<Front> {
-    let Some((puzzle, deck)) = game.puzzle().sudoku().zip(Deck::of(game)) else {
+    let Some(deck) = Deck::of(game) else {
         return Vec::new();
     };
     let mut stock = Stock::default();
     if deck.playing_card(Set::Encoding(0).card(1)).is_some() {
-        simulate(game, 0, |snapshot| stock.note(snapshot, puzzle));
+        simulate(game, 0, |snapshot| stock.note(snapshot));
     }
     stock.0.into_keys().map(|face| deck.front(face)).collect()
 }
@@ -151,7 +148,8 @@ struct Stock(BTreeMap<Face, usize>);
 impl Stock {
     /// Only plain numbers come in copies, and they are counted as they are laid on the cells. Any
     /// other card is face-up at some time.
-    fn note(&mut self, snapshot: Snapshot<'_>, puzzle: &Sudoku) {
+    fn note(&mut self, snapshot: Snapshot<'_>) {
+        let puzzle = snapshot.deck.puzzle;
         let face_up =
             snapshot.layout.face_up().iter().filter_map(|&spot| snapshot.layout.face(spot));
         for face in face_up {

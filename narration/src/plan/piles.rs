@@ -16,7 +16,7 @@ const FACE_DOWN: &str = "▒";
 pub(super) fn start(deck: Deck) -> String {
     format!(
         "Mark a row of {} places{}. A place holds a face-down pile, whose bottom card is at depth 1.",
-        deck.rules.size(),
+        deck.puzzle.size(),
         if deck.has_piles_for_each_band() { " for each band" } else { ", one for each number" }
     )
 }
@@ -96,7 +96,7 @@ pub(super) fn in_full(event: &PileEvent, context: &Context, deck: Deck) -> Strin
     if !matches!(event, PileEvent::Place(_) | PileEvent::ShowDue(_)) {
         return text;
     }
-    let (labels, mut first) = (table[0].len() - deck.rules.size(), "");
+    let (labels, mut first) = (table[0].len() - deck.puzzle.size(), "");
     let lines = table[1..].iter().map(|line| {
         first = if line[0].is_empty() { first } else { &line[0] };
         let label = iter::once(first).chain(line[1..labels].iter().map(String::as_str));
@@ -115,7 +115,7 @@ pub(super) fn by_places(goal: Goal, entries: &[String], deck: Deck) -> Vec<Vec<S
         Goal::Columns(k) => (RegionName::Column(k).to_string(), Some("stack")),
     };
     let mut table = vec![headings(&["Round", "Places of"][..1 + group.iter().count()], deck)];
-    for (entries, row) in entries.chunks(deck.rules.size()).zip(1..) {
+    for (entries, row) in entries.chunks(deck.puzzle.size()).zip(1..) {
         let round = if row == 1 { round.clone() } else { String::new() };
         let labels = iter::once(round).chain(group.map(|group| format!("{group} {row}")));
         table.push(labels.chain(entries.iter().cloned()).collect());
@@ -139,13 +139,13 @@ pub(super) fn by_slots(Slots { rows, depth, known }: &Slots, deck: Deck) -> Vec<
             (false, _) => [at, RegionName::Block(layer).to_string()],
         };
         let card = |column| known.get(&(row, layer, column)).map(|&face| deck.look(face));
-        let cards = (0..deck.rules.size()).map(|column| card(column).unwrap_or(FACE_DOWN.into()));
+        let cards = (0..deck.puzzle.size()).map(|column| card(column).unwrap_or(FACE_DOWN.into()));
         table.push(labels.into_iter().chain(cards).collect());
     }
     table
 }
 
 pub(super) fn headings(labels: &[&str], deck: Deck) -> Vec<String> {
-    let places = (1..=deck.rules.size()).map(|place| place.to_string());
+    let places = (1..=deck.puzzle.size()).map(|place| place.to_string());
     labels.iter().map(|&label| label.into()).chain(places).collect()
 }

@@ -28,7 +28,7 @@ pub fn secret_sheet(game: &Game, solution: &Grid) -> Result<Vec<Section>, Soluti
 }
 
 fn note(sheet: &mut Vec<Section>, snapshot: Snapshot<'_>, faces: &[Face]) {
-    let (deck, n) = (snapshot.deck, snapshot.deck.rules.size());
+    let (deck, n) = (snapshot.deck, snapshot.deck.puzzle.size());
     let section = |title: &str, words: &str, table| Section {
         title: title.into(),
         steps: vec![words.into()],

@@ -42,7 +42,7 @@ impl Template {
                  in a random order; note which covers which, to find your cards after the shuffles.",
                 Vec::from_iter(blocks().map(|it @ (set, _)| format!(
                     "{} on block {} of the matrix, with {} on {}",
-                    deck.looks_with_deck(&Set::Helping(set).cards(deck.rules.size())),
+                    deck.looks_with_deck(&Set::Helping(set).cards(deck.puzzle.size())),
                     set + 1,
                     pointer(set),
                     wanted(it)

@@ -22,7 +22,7 @@ impl Kind for Cryptarithm<'_> {
         self.0.require_only(Uses::default(), |it| matches!(it, Cell::Number(..26)))?;
         let is_word = |row: &[Cell]| {
             let is_letter = row.iter().map(|&it| it != Cell::Blank);
-            is_letter.clone().is_sorted() && row.last() != Some(&Cell::Blank)
+            is_letter.is_sorted() && row.last() != Some(&Cell::Blank)
         };
         let words = || self.0.cells.chunks(self.0.lattice.columns);
         let is_tight = words().any(|row| row[0] != Cell::Blank);

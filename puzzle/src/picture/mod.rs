@@ -4,5 +4,6 @@ mod svg;
 mod text;
 mod tiles;
 
+pub use text::wall_joint;
 pub use tiles::Picture;
 pub(crate) use tiles::Tile;

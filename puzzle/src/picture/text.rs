@@ -5,9 +5,12 @@ use std::collections::HashSet;
 use super::{Picture, Tile};
 use crate::Lattice;
 
-/// The piece for each set of walls that meet: up 1, down 2, left 4 and right 8.
-const JOINTS: [char; 16] =
-    [' ', '│', '│', '│', '─', '┘', '┐', '┤', '─', '└', '┌', '├', '─', '┴', '┬', '┼'];
+/// The character where walls meet, given whether one runs up, down, left and right.
+pub fn wall_joint(walls: [bool; 4]) -> char {
+    const JOINTS: [char; 16] =
+        [' ', '│', '│', '│', '─', '┘', '┐', '┤', '─', '└', '┌', '├', '─', '┴', '┬', '┼'];
+    JOINTS[walls.iter().rev().fold(0, |set, &wall| 2 * set + usize::from(wall))]
+}
 
 impl Picture {
     pub fn to_text(&self) -> String {
@@ -51,8 +54,7 @@ impl Picture {
         let (right, down) = self.walls(row, column);
         let (up, left) =
             (row > 0 && self.walls(row - 1, column).1, column > 0 && self.walls(row, column - 1).0);
-        let walls = [right, left, down, up].iter().fold(0, |set, &it| 2 * set + usize::from(it));
-        if self.is_dotted { '·' } else { JOINTS[walls] }
+        if self.is_dotted { '·' } else { wall_joint([up, down, left, right]) }
     }
 
     fn padded(&self, cell: usize, text: &str, width: usize) -> String {

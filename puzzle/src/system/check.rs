@@ -2,7 +2,7 @@
 
 use super::{Anchor, Fault, Graph, Piece, System, at};
 use crate::{
-    SolutionError,
+    Grid, SolutionError,
     lookup::{Form, tuple_of},
 };
 
@@ -21,6 +21,11 @@ impl System {
         let mut rules = self.pieces.iter().zip(&self.faults);
         let broken = rules.find_map(|(piece, faults)| self.fault_of(piece, faults, &cards));
         broken.map_or(Ok(()), |words| Err(SolutionError::Rule(words)))
+    }
+
+    /// The answer that these cards spell, whether it is right or wrong.
+    pub fn spell(&self, cards: &[i32]) -> Grid {
+        Grid::of_slots(self.slots.iter().map(|slot| slot.value(cards) as u8).collect())
     }
 
     /// Checks that the cards can spell the answer, whether it is right or wrong.

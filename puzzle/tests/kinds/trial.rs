@@ -27,7 +27,7 @@ pub(crate) fn run(board: &Board, known: &[Vec<u8>], rng: &mut Rng) -> Vec<(Vec<u
     for (domain, &(low, high)) in system.domains.iter().zip(&search.ranges) {
         assert!(low > high || domain.contains(&low) && domain.contains(&high), "{board:?}");
     }
-    let spell = |cards: &[i32]| Vec::from_iter(system.slots.iter().map(|it| it.value(cards) as u8));
+    let spell = |cards: &[i32]| system.spell(cards).expose_numbers().to_vec();
     let cards_of = |slots: &Vec<u8>| lowered.answer.iter().map(|&it| slots[it].into()).collect();
     let mut seeds = Vec::from_iter(known.iter().map(cards_of));
     seeds.extend((0..PROPOSALS).filter_map(|_| search.propose(rng)));

@@ -108,8 +108,7 @@ impl Search for PencilSearch<'_> {
             if cuts.is_empty() {
                 self.note_labels();
                 self.encoder.clause(made.iter().map(|&(_, holds)| !holds));
-                let slots = self.system.slots.iter().map(|slot| slot.value(&cards) as u8);
-                return Ok(Grid::of_slots(slots.collect()));
+                return Ok(self.system.spell(&cards));
             }
             cuts.into_iter().for_each(|cut| self.encoder.clause(cut));
         }

@@ -1,8 +1,6 @@
 //! Cells inside the walls of their blocks.
 
-/// The piece for each set of walls that meet: up 1, down 2, left 4 and right 8.
-const JOINTS: [char; 16] =
-    [' ', '│', '│', '│', '─', '┘', '┐', '┤', '─', '└', '┌', '├', '─', '┴', '┬', '┼'];
+use twodecks_puzzle::wall_joint;
 
 /// `blocks` says which block each cell is in. Unless `evenly` spaced, there is room only where a
 /// wall runs.
@@ -36,9 +34,7 @@ pub(super) fn walled(cells: &[String], blocks: &[u8], evenly: bool) -> String {
             }
             if has_room(column) {
                 let walls = [wall_right(row, column), wall_right(row + 1, column), left, right];
-                line.push(
-                    JOINTS[walls.iter().rev().fold(0, |set, &wall| 2 * set + usize::from(wall))],
-                );
+                line.push(wall_joint(walls));
                 line += stroke(right);
             }
         }
