@@ -43,6 +43,8 @@ def save(target: str, name: str, seed: bytes) -> None:
 
 
 proofs = {choice: f"proof-1/{protocol}.proof" for choice, protocol in enumerate(PROTOCOLS)}
+for protocol in ("strips", "links"):
+    proofs[len(proofs)] = f"proof-3-cards/{protocol}.proof"
 for choice, path in (proofs | {WITH_CLUES: "proof-2/fast.proof"}).items():
     proof = (FROZEN / path).read_bytes()
     opening, *answers = records(proof)

@@ -53,7 +53,7 @@ pub(crate) async fn report() -> Fallible {
     ])?;
     for n in [9, 16, 25, 49, 100] {
         let case = Case::of_size(n)?;
-        for &protocol in Protocol::ALL.iter().filter(|&&it| n <= 25 || it == Protocol::Fast) {
+        for protocol in Protocol::for_sudoku().filter(|&it| n <= 25 || it == Protocol::Fast) {
             let bar = measure_one(&case, protocol).await?;
             bars.extend((n == 9).then_some(bar));
         }

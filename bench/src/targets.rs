@@ -112,7 +112,7 @@ async fn round_trips(case: &Case, prover: &Daemon) -> Fallible {
         let slow = delay::proxy(&daemon.address, ROUND_TRIP).await?;
         // The worst is often a long run's own noise, which `fast` is too short to have.
         let (mut fast, mut worst) = (0.0, (0.0, ""));
-        for &protocol in Protocol::ALL {
+        for protocol in Protocol::for_sudoku() {
             let game = &case.game(protocol)?;
             let run = async |address| match who {
                 "verifier" => daemons::verify(game, address).await.map(drop),

@@ -1,6 +1,8 @@
 //! Small puzzles and grids for tests.
 
-use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Rules, Sudoku, Witness};
+use twodecks_puzzle::{
+    Board, BoxShape, Cell, Clue, ClueKind, Grid, KindName, Pencil, Rules, SIDES, Sudoku, Witness,
+};
 
 use crate::{Game, Protocol};
 
@@ -81,6 +83,55 @@ pub(crate) fn solved(rows: usize, columns: usize) -> (Sudoku, Grid) {
     let numbers: Vec<_> = (0..n * n).map(|cell| number(cell / n, cell % n)).collect();
     let givens = (0..n * n).map(|cell| if cell % 3 == 0 { numbers[cell] } else { 0 }).collect();
     (Sudoku::new(classic(rows, columns), givens).unwrap(), Grid::new(n, numbers).unwrap())
+}
+
+/// The Kakuro that these rows of digits solve, with every sum. A `#` is a black cell.
+pub(crate) fn kakuro(rows: &str) -> (Board, Grid) {
+    let numbers = digits(&rows.replace('/', ""));
+    let mut board =
+        board(KindName::Kakuro, rows, |it| if it == '#' { Cell::Black } else { Cell::Blank });
+    let sum = |run: &Vec<usize>| vec![run.iter().map(|&cell| u32::from(numbers[cell])).sum()];
+    board.lists = board.runs().concat().iter().map(sum).collect();
+    (board, Grid::of_slots(numbers))
+}
+
+/// From rows such as `AAB.C/..C.B`.
+pub(crate) fn numberlink(rows: &str) -> Board {
+    board(KindName::Numberlink, rows, |it| it.to_digit(36).map_or(Cell::Blank, Cell::Number))
+}
+
+/// The lines of a Numberlink, from rows in which each cell may point along one: `^`, `v`, `<` or `>`.
+pub(crate) fn lines(rows: &str) -> Grid {
+    let lattice = numberlink(rows).lattice;
+    let mut lines = vec![0; lattice.edges().count()];
+    for (cell, arrow) in rows.replace('/', "").chars().enumerate() {
+        if let Some(side) = "^v<>".find(arrow) {
+            lines[lattice.edge(cell, SIDES[side]).unwrap()] = 1;
+        }
+    }
+    Grid::of_slots(lines)
+}
+
+pub(crate) fn board_game(board: Board) -> Game {
+    let puzzle = Pencil::new(board).unwrap().into();
+    Game::new(Protocol::for_board(&puzzle).unwrap(), puzzle).unwrap()
+}
+
+/// A small game of a protocol that is not for Sudoku, and its solution. Its first shuffle has several piles.
+pub(crate) fn solved_board(protocol: Protocol) -> Option<(Game, Grid)> {
+    let (board, solution) = match protocol {
+        Protocol::Strips => kakuro("14/32"),
+        Protocol::Links => (numberlink("A..A/B..B"), lines(">>>./>>>.")),
+        _ => return None,
+    };
+    Some((board_game(board), solution))
+}
+
+fn board(kind: KindName, rows: &str, cell: impl Fn(char) -> Cell) -> Board {
+    let cells = Vec::from_iter(rows.replace('/', "").chars().map(cell));
+    let rows = rows.split('/').count();
+    let blank = Board::blank(kind, rows, cells.len() / rows).unwrap();
+    Board { cells, ..blank }
 }
 
 fn digits(text: &str) -> Vec<u8> {

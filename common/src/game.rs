@@ -1,6 +1,6 @@
 //! A protocol and a puzzle that suit each other.
 
-use twodecks_puzzle::Puzzle;
+use twodecks_puzzle::{Grid, Puzzle};
 
 use crate::{
     MoveKind, Protocol, Tally, Unsupported,
@@ -30,6 +30,11 @@ impl Game {
 
     pub fn puzzle(&self) -> &Puzzle {
         &self.puzzle
+    }
+
+    /// Refuses a solution that the protocol cannot prove. Its run would fail, and show part of it.
+    pub fn check_provable(&self, solution: &Grid) -> Result<(), Unsupported> {
+        self.script.check_provable(solution)
     }
 
     /// The kind of every move, in order. It depends on nothing secret, so moves can be requested

@@ -59,6 +59,14 @@ pub enum Violation {
     CellNotFound { region: RegionName, at: Position },
     #[error("the pile of the {number}s lacks the card of {at}")]
     GivenNotFound { number: usize, at: Position },
+    #[error("no one digit fits both runs through {0}")]
+    StripsDisagree(Position),
+    #[error("no pile beside the diagonal points to {0}")]
+    NoStepTo(Position),
+    #[error("two piles were joined at {0}, but the first does not lead there")]
+    FalseJoin(Position),
+    #[error("the path from {0} ends at another label")]
+    WrongEnd(Position),
     #[error("the shuffle's argument fails, so the new piles may not be the old ones")]
     ShuffleNotProven,
     #[error("the match's argument fails, so some region does not hold every number")]
@@ -107,12 +115,12 @@ impl Violation {
     }
 }
 
-/// Which lines of the grid a marked matrix verifies.
+/// Which lines of the grid a marked matrix verifies, or which line a run lies in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "lowercase")]
 pub enum Direction {
-    /// The blocks lie side by side.
+    /// The blocks or cells lie side by side.
     Row,
-    /// The blocks lie one above the other, and the matrix is transposed.
+    /// They lie one above the other, and a matrix is transposed.
     Column,
 }

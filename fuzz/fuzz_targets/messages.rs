@@ -21,12 +21,22 @@ use twodecks_puzzle::Puzzle;
 static PUZZLE: LazyLock<Puzzle> = LazyLock::new(|| read_puzzle(b"..3434122143432.").unwrap());
 static WITH_CLUES: LazyLock<Puzzle> =
     LazyLock::new(|| read_puzzle(include_bytes!("../../tests/frozen/proof-2/p.txt")).unwrap());
+static KAKURO: LazyLock<Puzzle> = LazyLock::new(|| {
+    read_puzzle(include_bytes!("../../tests/frozen/proof-3-cards/strips.txt")).unwrap()
+});
+static NUMBERLINK: LazyLock<Puzzle> = LazyLock::new(|| {
+    read_puzzle(include_bytes!("../../tests/frozen/proof-3-cards/links.txt")).unwrap()
+});
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((&choice, bytes)) = input.split_first() else { return };
     let (protocol, puzzle) = match usize::from(choice) {
         128.. => (Protocol::Fast, &*WITH_CLUES),
-        choice => (Protocol::ALL[choice % Protocol::ALL.len()], &*PUZZLE),
+        choice => match Protocol::ALL[choice % Protocol::ALL.len()] {
+            Protocol::Strips => (Protocol::Strips, &*KAKURO),
+            Protocol::Links => (Protocol::Links, &*NUMBERLINK),
+            protocol => (protocol, &*PUZZLE),
+        },
     };
     for message in messages::<v1::VerifierMessage>(bytes) {
         match message.body {

@@ -5,14 +5,18 @@ use std::collections::HashMap;
 use serde::Serialize;
 use twodecks_common::{Violation, table::Spot};
 
-use crate::{
-    Action, Front, Place,
-    deck::Deck,
-    event::{Context, Event},
-    layout::Layout,
-    sentences::sentence,
-    watched::View,
-};
+use crate::{Front, Place, faces::Faces, layout::Layout, watched::View};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Action {
+    /// Cards are placed, moved or removed in full view. This is no move, and sends nothing.
+    Arrange,
+    Deal,
+    Shuffle,
+    Reveal,
+    Match,
+}
 
 /// The table after one step: a move, or some handling in full view between two moves.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -33,6 +37,23 @@ pub struct Frame {
     pub cards_used: usize,
     pub cards_turned: usize,
     pub cards: Vec<Card>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub labels: Vec<Label>,
+}
+
+/// Words that tie some cards beside a board to its cells.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Label {
+    /// Without any, only the cells are marked.
+    pub text: String,
+    pub row: usize,
+    /// Without one, it names the whole row.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub column: Option<usize>,
+    /// In a line, or just one.
+    pub cells: Vec<usize>,
+    /// Labels with the same number belong together.
+    pub colour: usize,
 }
 
 /// A card as the verifier knows it.
@@ -63,29 +84,48 @@ pub struct Card {
 }
 
 /// A step that has just been taken. Its [`Frame`] costs time for every card, so is made on request.
-#[derive(Clone, Copy)]
-pub struct Snapshot<'a> {
+pub struct Snapshot<'a, S: ?Sized = dyn Caption + 'a> {
     pub index: usize,
-    pub(super) event: &'a Event,
-    pub(super) context: &'a Context,
+    pub(super) action: Action,
+    pub(super) story: &'a S,
     pub(super) marks: &'a Marks<'a>,
     pub(super) layout: &'a Layout,
     pub(super) view: &'a dyn View,
-    pub(super) deck: Deck<'a>,
+}
+
+/// What a story says of its last step.
+pub trait Caption {
+    fn phase(&self) -> String;
+
+    fn sentence(&self) -> String;
+
+    fn faces(&self) -> &dyn Faces;
+
+    fn labels(&self) -> Vec<Label> {
+        Vec::new()
+    }
 }
 
 /// The cards that stand out in one step.
 #[derive(Default)]
 pub(super) struct Marks<'a> {
     pub(super) piles: &'a [Vec<Spot>],
-    pub(super) singled_out: &'a [Spot],
-    pub(super) offending: &'a [Spot],
+    pub(super) singled_out: Vec<Spot>,
+    pub(super) offending: Vec<Spot>,
     pub(super) violation: Option<&'a Violation>,
 }
 
-impl Snapshot<'_> {
+impl<'a, S: Caption> Snapshot<'a, S> {
+    /// For an observer that takes any story.
+    pub(super) fn erased(self) -> Snapshot<'a> {
+        let Self { index, action, story, marks, layout, view } = self;
+        Snapshot { index, action, story, marks, layout, view }
+    }
+}
+
+impl<S: Caption + ?Sized> Snapshot<'_, S> {
     pub fn phase(&self) -> String {
-        self.context.phase(self.event)
+        self.story.phase()
     }
 
     pub fn is_rejected(&self) -> bool {
@@ -96,11 +136,11 @@ impl Snapshot<'_> {
         let tally = self.view.tally();
         Frame {
             index: self.index,
-            action: self.event.action(),
+            action: self.action,
             phase: self.phase(),
             sentence: match self.marks.violation {
                 Some(violation) => format!("The verifier stops here, because {violation}."),
-                None => sentence(self.event, self.context, self.deck),
+                None => self.story.sentence(),
             },
             rejected: self.is_rejected(),
             moves: tally.moves,
@@ -108,19 +148,20 @@ impl Snapshot<'_> {
             cards_used: tally.cards,
             cards_turned: tally.cards_turned,
             cards: self.cards(),
+            labels: self.story.labels(),
         }
     }
 
     fn cards(&self) -> Vec<Card> {
         let piles = by_spot(self.marks.piles.iter().map(Vec::as_slice));
-        let singled_out = by_spot([self.marks.singled_out]);
-        let offending = by_spot([self.marks.offending]);
+        let singled_out = by_spot([&self.marks.singled_out[..]]);
+        let offending = by_spot([&self.marks.offending[..]]);
         let cards = self.layout.in_view().map(|(spot, place, card)| {
             let commitment = self.view.commitment(spot);
             Card {
                 id: card.id,
                 place,
-                front: card.opening.map(|(face, _)| self.deck.front(face)),
+                front: card.opening.map(|(face, _)| self.story.faces().front(face)),
                 commitment: commitment.map(hex::encode),
                 blinding: commitment.and(card.opening).and_then(|(_, r)| r).map(hex::encode),
                 pile: piles.get(&spot.number()).copied(),

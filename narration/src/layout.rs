@@ -9,7 +9,7 @@ pub(super) struct Layout {
     /// Indexed by the number of a spot.
     spots: Vec<Option<Slot>>,
     face_up: Vec<Spot>,
-    /// The cards that lie beside the grid, in a line, a matrix or piles.
+    /// The cards that lie beside the grid, in a line or a matrix.
     beside: Vec<Spot>,
     cards_seen: usize,
 }
@@ -43,7 +43,7 @@ impl Layout {
     }
 
     pub(super) fn put(&mut self, spot: Spot, place: Place) {
-        if place.zone != Zone::Grid {
+        if matches!(place.zone, Zone::Line | Zone::Matrix) {
             self.beside.push(spot);
         }
         self.change(&[spot], |it| {
@@ -68,6 +68,11 @@ impl Layout {
     pub(super) fn turn_up(&mut self, spot: Spot, opening: Opening) {
         self.face_up.push(spot);
         self.change(&[spot], |it| it.card.opening = Some(opening));
+    }
+
+    /// A placed card's commitment has no blinding.
+    pub(super) fn show_placed(&mut self, spot: Spot, face: Face) {
+        self.turn_up(spot, (face, Some([0; 32])));
     }
 
     pub(super) fn turn_all_down(&mut self) {

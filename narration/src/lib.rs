@@ -3,8 +3,8 @@
 //! Narration only observes. It reads a proof file or watches the simulator, so it shows no more than
 //! a verifier knows, and no verdict depends on it.
 
-mod deck;
-mod event;
+mod boards;
+mod faces;
 mod frame;
 mod layout;
 mod narrator;
@@ -13,16 +13,16 @@ mod place;
 mod plan;
 mod playing_cards;
 mod replay;
-mod sentences;
+mod stories;
+mod sudoku;
 #[cfg(test)]
 mod tests;
 mod watched;
 
-pub use deck::Front;
-pub use event::Action;
-pub use frame::{Card, Frame, Snapshot};
-pub use narrator::simulate;
+pub use faces::Front;
+pub use frame::{Action, Card, Frame, Label, Snapshot};
 pub use place::{Place, Zone};
-pub use plan::{NeedsDigitalCards, Plan, Section, Supply, secret_sheet, standard_cards};
+pub use plan::{Plan, PlanError, Section, Supply, secret_sheet, standard_cards};
 pub use playing_cards::PlayingCard;
 pub use replay::replay;
+pub use stories::{is_narrated, simulate};

@@ -19,7 +19,12 @@ pub(super) fn offenders(
                 !Commitment::decode_all(1, &sent).is_ok_and(|card| card[0].opens_to(face, &r))
             })
         }
-        Violation::CellNotFound { .. } | Violation::GivenNotFound { .. } => face != expected[at],
+        Violation::CellNotFound { .. }
+        | Violation::GivenNotFound { .. }
+        | Violation::StripsDisagree(_)
+        | Violation::NoStepTo(_)
+        | Violation::FalseJoin(_)
+        | Violation::WrongEnd(_) => face != expected[at],
         Violation::WrongCardChosen { found, .. } => face == *found,
         Violation::SameLine { blocks, .. } => {
             blocks.iter().any(|&block| face.set() == Some(Set::Encoding(block)))

@@ -33,6 +33,8 @@ pub enum Zone {
     Line,
     /// The marked matrix, with its marking cards in row 0 and column 0.
     Matrix,
-    /// Piles, with a row of places for each band or stack, and a card's depth as its layer.
+    /// Piles, with a card's depth as its layer. A Sudoku has a row of places for each band or stack.
     Piles,
+    /// A Kakuro's digits in row 0, and a row for each strip.
+    Strips,
 }

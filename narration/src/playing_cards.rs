@@ -1,4 +1,4 @@
-//! Which playing card stands for which card, in the games that one or two standard decks suffice for.
+//! Which playing card stands for which card, in the games that standard decks suffice for.
 
 use std::fmt;
 
@@ -11,7 +11,7 @@ const SUITS: [&str; 4] = ["spades", "hearts", "diamonds", "clubs"];
 /// A card of a standard deck. It is displayed as `10♥` or `red joker`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 pub struct PlayingCard {
-    /// Which deck it comes from: 1 or 2.
+    /// Which deck it comes from, from 1.
     pub deck: u8,
     /// `A`, `2` to `10`, `J`, `Q`, `K` or `joker`.
     pub rank: &'static str,
@@ -49,6 +49,11 @@ impl PlayingCard {
             (Piles | PilesBasic, 4) => court_cards(set, index),
             _ => None,
         }
+    }
+
+    /// Counts through the 52 cards of a deck, suit by suit.
+    pub(super) fn nth(deck: u8, index: usize) -> Option<Self> {
+        Some(Self { deck, rank: RANKS[index % 13], suit: SUITS.get(index / 13)? })
     }
 
     /// Its name where a deck's two jokers count as one face.

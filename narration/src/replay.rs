@@ -11,7 +11,7 @@ use twodecks_proof::{Reader, wire};
 
 use crate::{
     Snapshot,
-    narrator::narrate,
+    stories::watch,
     watched::{Opening, Watched},
 };
 
@@ -37,7 +37,7 @@ pub fn replay(
         placed: HashMap::new(),
         openings: Vec::new(),
     };
-    narrate(game, &mut replay, &mut |it| is_over.set(is_over.get() || observer(it).is_break()));
+    watch(game, &mut replay, |it| is_over.set(is_over.get() || observer(it).is_break()));
     Some(())
 }
 

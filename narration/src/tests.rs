@@ -3,11 +3,17 @@ use std::collections::{HashMap, HashSet};
 use twodecks_common::{
     Face, Game, MoveKind, Protocol, Rejection, Set, Stop, Violation,
     crypto::{Statement, Trick},
+    table::Simulator,
 };
 use twodecks_proof::{Expected, check, make_unchecked};
 use twodecks_puzzle::{BoxShape, Grid, Rules, Sudoku, Witness};
 
-use super::{deck::Deck, *};
+use super::{
+    faces::Faces,
+    narrator::narrate,
+    sudoku::{SudokuStory, deck::Deck, event::Event},
+    *,
+};
 
 fn classic(rows: usize, columns: usize) -> Rules {
     Rules::classic(BoxShape::new(rows, columns).unwrap())
@@ -103,7 +109,7 @@ fn offending(frame: &Frame) -> Vec<&str> {
 
 #[test]
 fn every_move_of_every_protocol_has_a_frame_and_every_card_a_place_of_its_own() {
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::for_sudoku() {
         let run = Sample::of(protocol, None);
         let (outcome, frames) = run.watch();
         assert_eq!(outcome, Ok(()));
@@ -119,7 +125,7 @@ fn every_move_of_every_protocol_has_a_frame_and_every_card_a_place_of_its_own() 
 
 #[test]
 fn no_card_is_ever_face_up_on_an_empty_cell() {
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::for_sudoku() {
         let run = Sample::of(protocol, None);
         for Card { place, front, .. } in run.watch().1.into_iter().flat_map(|frame| frame.cards) {
             if let (Zone::Grid, Some(front)) = (place.zone, front) {
@@ -145,7 +151,7 @@ fn a_shuffle_moves_no_id_and_a_sort_moves_ids_with_their_commitments() {
 
 #[test]
 fn the_simulator_is_told_in_the_same_words() {
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::for_sudoku() {
         let run = Sample::of(protocol, None);
         let told = |frames: Vec<Frame>| {
             Vec::from_iter(frames.into_iter().map(|it| (it.sentence, it.cards.len(), it.shuffles)))
@@ -243,16 +249,17 @@ fn sets_that_get_mixed_have_different_faces_and_the_same_back() {
             assert_eq!(looks.len(), faces.len(), "{protocol}: {faces:?}");
         };
         let mut reveals = 0;
-        simulate(&game, 1, |snapshot| {
-            if snapshot.event.action() != Action::Reveal {
+        let story = &mut SudokuStory::new(Deck::of(&game).unwrap());
+        narrate(&game, &mut Simulator::new(1), story, |snapshot| {
+            if snapshot.action != Action::Reveal {
                 return;
             }
             reveals += 1;
             let layout = snapshot.layout;
-            let faces: Vec<_> = if *snapshot.event == event::Event::ShowChosen {
+            let faces: Vec<_> = if snapshot.story.event == Event::ShowChosen {
                 // Whole columns of these blocks trade places. The helping cards show which block
                 // each is from, so their backs may show it too.
-                let blocks = snapshot.context.blocks().iter();
+                let blocks = snapshot.story.context.blocks().iter();
                 blocks.flat_map(|&block| Set::Encoding(block).cards(side * side)).collect()
             } else {
                 let faces: Vec<_> = layout.face_up().iter().flat_map(|&s| layout.face(s)).collect();

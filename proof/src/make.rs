@@ -12,12 +12,14 @@ use crate::{Writer, wire};
 
 /// Writes a proof of the statement. Give it a buffered file.
 ///
-/// A grid that does not solve the puzzle is refused before anything is written, since its proof
-/// would show where it is wrong. Use the prover's own copy of the puzzle: a verifier who could add
-/// givens or clues to it would read the solution off the refusals.
+/// A grid that does not solve the puzzle, or that the protocol cannot prove, is refused before anything
+/// is written, since its proof would show where it fails. Use the prover's own copy of the puzzle:
+/// a verifier who could add givens or clues to it would read the solution off the refusals.
 pub fn make(statement: Statement<'_>, solution: &Grid, file: impl Write) -> io::Result<Tally> {
     let puzzle = statement.game.puzzle();
-    let witness = puzzle.check(solution).and_then(|()| Witness::new(puzzle, solution.duplicate()));
+    puzzle.check(solution).map_err(io::Error::other)?;
+    statement.game.check_provable(solution).map_err(io::Error::other)?;
+    let witness = Witness::new(puzzle, solution.duplicate());
     make_unchecked(statement, &witness.map_err(io::Error::other)?, None, file)
 }
 

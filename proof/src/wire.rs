@@ -110,10 +110,10 @@ pub fn read_answer<E>(
 
 /// No honest answer to a move of `puzzle` is longer, in any protocol.
 pub fn max_answer_bytes(puzzle: &Puzzle) -> usize {
-    /// `gradwohl` has the longest messages, at 95.
+    /// `gradwohl` takes 95. `links` takes 160, but its board has more than a word for each cell.
     const BYTES_PER_CELL: usize = 128;
-    /// For an argument's fixed words on the smallest board.
-    const MIN_CELLS: usize = 16;
+    /// For a shuffle of twelve strips, which a Kakuro of four cells can have.
+    const MIN_CELLS: usize = 48;
     BYTES_PER_CELL * puzzle.lattice().area().max(MIN_CELLS) + 32 * puzzle.words()
 }
 

@@ -49,7 +49,7 @@ fn violation(givens: &str, file: &[u8], expected_name: &str) -> Violation {
 
 #[test]
 fn every_protocol_makes_a_file_that_is_accepted() {
-    for &asked in Protocol::ALL {
+    for asked in Protocol::for_sudoku() {
         let ((made, file), mut progress) = (honest(asked), Vec::new());
         let Report { outcome, protocol, prover, tally, bytes, .. } =
             check(&puzzle(GIVENS), &file[..], Expected::default(), |_, total| progress.push(total));

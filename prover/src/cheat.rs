@@ -138,7 +138,7 @@ mod tests {
         let grid = grid.map(|grid| read_grid(grid).unwrap());
         let mut prover = Prover::new("cheat".parse().unwrap());
         prover.hold(puzzle.clone(), grid, Some(cheat))?;
-        let numbers = prover.witnesses[&puzzle].grid().expose_numbers();
+        let numbers = prover.witnesses[&puzzle].witness.grid().expose_numbers();
         assert!(!would_pass(puzzle.sudoku().unwrap(), numbers), "{cheat} on {givens}");
         Ok(numbers.into())
     }

@@ -1,4 +1,4 @@
-//! Why a prover ends a run. Nothing here can depend on a solution.
+//! Why a prover ends a run. Nothing here can depend on a solution, but for whether `links` proves it.
 
 use tonic::{Code, Status};
 use twodecks_common::{Move, ParseProtocolError, Protocol, RngError, Unsupported};
@@ -19,7 +19,9 @@ pub enum RunError {
     #[error("the verifier opened another puzzle or protocol than was offered")]
     NotOffered,
     /// The run would be an honest one.
-    #[error("{0} has no move for this cheat on this puzzle; use sasaki, or cheat with wrong-grid")]
+    #[error(
+        "{0} has no move for this cheat on this puzzle; use a protocol with shuffles, or cheat with wrong-grid"
+    )]
     NoSuchMove(Protocol),
     #[error("it failed")]
     Failed,

@@ -24,8 +24,15 @@ pub struct Prover {
     /// Looked up by the exact public puzzle. A prover that answered for any puzzle that a solution
     /// fits would let a verifier add one given or clue at a time, and read the solution off the
     /// refusals.
-    pub(crate) witnesses: HashMap<Puzzle, Witness>,
+    pub(crate) witnesses: HashMap<Puzzle, Held>,
     pub(crate) trick: Option<Trick>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Held {
+    pub(crate) witness: Witness,
+    /// A cheat's grid is no secret, and is played even if that must fail.
+    is_solution: bool,
 }
 
 impl Prover {
@@ -49,18 +56,24 @@ impl Prover {
             Some(Cheat::WrongGivens) => of_another_puzzle(&puzzle)?,
             _ => grid.ok_or(HoldError::NoGrid)?,
         };
-        if cheat.is_none_or(Cheat::needs_solution) {
+        let is_solution = cheat.is_none_or(Cheat::needs_solution);
+        if is_solution {
             puzzle.check(&grid)?;
         }
         let witness = Witness::new(&puzzle, grid)?;
-        self.witnesses.insert(puzzle, witness);
+        self.witnesses.insert(puzzle, Held { witness, is_solution });
         self.trick = cheat.and_then(Cheat::trick).or(self.trick);
         Ok(())
     }
 
-    /// Fails unless it holds the game's puzzle, and the game has a move for any trick.
+    /// Fails unless it holds the game's puzzle, the game can prove its solution, and the game has a
+    /// move for any trick.
     pub fn witness_for(&self, game: &Game) -> Result<&Witness, RunError> {
-        let witness = self.witnesses.get(game.puzzle()).ok_or(RunError::NotHeld)?;
+        let Held { witness, is_solution } =
+            self.witnesses.get(game.puzzle()).ok_or(RunError::NotHeld)?;
+        if *is_solution {
+            game.check_provable(witness.grid())?;
+        }
         let suits = self.trick.is_none_or(|trick| trick.suits(game));
         if suits { Ok(witness) } else { Err(RunError::NoSuchMove(game.protocol())) }
     }

@@ -17,8 +17,8 @@ const SET_STRIDE = 256;
 
 /**
  * @param {Card} card
- * @param {{given: number, isFaded: boolean, hasRealFace: boolean}} look `given` is the number that
- *   everyone knows to be under its back, or 0.
+ * @param {{given: string, isFaded: boolean, hasRealFace: boolean}} look `given` is any clue that it
+ *   lies on, which shows on its back.
  */
 export function drawCard(card, { given, isFaded, hasRealFace }) {
   const side = card.front ? drawFront(card.front, hasRealFace) : drawBack(given);
@@ -31,11 +31,11 @@ export function drawCard(card, { given, isFaded, hasRealFace }) {
   return svg("g", { class: card.offending ? "card offending" : "card", "data-id": card.id }, side);
 }
 
-/** @param {number} given */
+/** @param {string} given */
 export function drawBack(given) {
   const back = svg("g", { class: "back" }, svg("use", { href: "#back" }));
-  if (given > 0) {
-    const number = svg("text", { class: "known" }, String(given));
+  if (given) {
+    const number = svg("text", { class: "known" }, given);
     back.append(svg("circle", { class: "medallion", r: 39 }), number);
   }
   return back;

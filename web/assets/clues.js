@@ -54,7 +54,7 @@ export function marginFor({ clues = [] }) {
 /**
  * Fills an element with the kinds of clue that are proven, and the setter's words, which are not.
  * @param {HTMLElement} element
- * @param {Puzzle} puzzle
+ * @param {Pick<Puzzle, "kinds" | "ruleset" | "unproven_rules">} puzzle
  * @param {boolean} isOpen Whether the setter's words show at once.
  */
 export function listClues(element, { kinds = [], ruleset, unproven_rules }, isOpen) {

@@ -48,10 +48,10 @@ export const LARGE = {
 const GRID_ONLY = { width: 960, height: 1080, grid: wide(1080).grid, bench: null };
 
 /** The room for one stack on the bench. Its upper card leaves the lower one's top in view. */
-const STACK = { width: 118, height: 208, overhang: 50 };
+export const STACK = { width: 118, height: 208, overhang: 50 };
 /** How much of each card in a pile is in view, and the room for a pile's name and helping card. */
-const PILE = { fan: 48, name: 44, gap: 22 };
-const BENCH_TITLE_HEIGHT = 70;
+export const PILE = { fan: 48, name: 44, gap: 22 };
+export const BENCH_TITLE_HEIGHT = 70;
 /** The part of a cell, from its top, in which a cage has its sum. */
 const SUM_HEIGHT = 0.25;
 const MAX_SCALE = 1.7;

@@ -1,21 +1,87 @@
-// What is printed on the felt: the grid, its regions, its clues, its givens, and any card that a cell has.
+// A Sudoku on the felt: the grid, its regions, its clues, its givens, and any card that a cell has.
 
 import { faceName, isRed } from "./card.js";
-import { drawClues } from "./clues.js";
+import { drawClues, marginFor } from "./clues.js";
 import { svg, tinted } from "./dom.js";
-import { cellBox } from "./geometry.js";
+import { Arrangement, cellBox, floorForClues } from "./geometry.js";
 
 /**
  * @typedef {import("./types.js").Puzzle} Puzzle
  * @typedef {import("./geometry.js").Box} Box
+ * @typedef {import("./geometry.js").Floor} Floor
+ * @typedef {import("./types.js").Card} Card
  */
+
+export class SudokuMat {
+  /**
+   * @param {Puzzle} puzzle
+   * @param {import("./types.js").Front[]} deck
+   */
+  constructor(puzzle, deck) {
+    this.puzzle = puzzle;
+    this.deck = deck;
+  }
+
+  /** @param {Floor} usual */
+  floor(usual) {
+    const { size, clues } = this.puzzle;
+    if (!clues) return usual;
+    const hasSums = clues.some((it) => it.kind === "killer-cage" && it.values.length > 0);
+    return floorForClues(size, marginFor(this.puzzle), hasSums);
+  }
+
+  /**
+   * All that is on the felt, from the bottom up.
+   * @param {Floor} floor
+   * @param {SVGElement} noted
+   * @param {SVGElement} cards
+   */
+  draw({ grid }, noted, cards) {
+    // The names would hide clues, and `fast` never speaks of a block.
+    const names = this.puzzle.clues ? [] : [drawBlockNames(this.puzzle, grid)];
+    return [noted, drawMat(this.puzzle, grid, this.deck), cards, ...names];
+  }
+
+  /**
+   * @param {Floor} floor
+   * @param {Card[]} cards
+   * @param {import("./table.js").Notes} notes
+   */
+  drawNotes(floor, cards, { pileNames = [] }) {
+    const arrangement = this.arrange(floor, cards);
+    return pileNames.map((name, i) =>
+      svg("text", { class: "pile-name", ...arrangement.above(i) }, name),
+    );
+  }
+
+  /**
+   * @param {Floor} floor
+   * @param {Card[]} cards
+   */
+  arrange(floor, cards) {
+    return new Arrangement(floor, this.puzzle.size, cards);
+  }
+
+  /**
+   * @param {Floor} floor
+   * @param {number} cell
+   */
+  cellBox({ grid }, cell) {
+    return cellBox(grid, this.puzzle.size, cell);
+  }
+
+  /** @param {Card} card */
+  given({ row, column }) {
+    return String(this.puzzle.cells[row * this.puzzle.size + column] || "");
+  }
+}
 
 /**
  * @param {Puzzle} puzzle
  * @param {Box} grid
  * @param {import("./types.js").Front[]} deck
  */
-export function drawMat(puzzle, grid, deck) {
+function drawMat(puzzle, grid, deck) {
   const mat = svg("g", {}, svg("rect", { class: "mat", ...grid }));
   puzzle.extra_regions.forEach((cells, region) => {
     const boxes = cells.map((cell) => svg("rect", cellBox(grid, puzzle.size, cell)));
@@ -65,7 +131,7 @@ function drawChip(front, { x, y, width, height }) {
  * @param {Puzzle} puzzle
  * @param {Box} grid
  */
-export function drawBlockNames(puzzle, grid) {
+function drawBlockNames(puzzle, grid) {
   const names = puzzle.blocks.map(([first], block) => {
     const cell = cellBox(grid, puzzle.size, first);
     const r = Math.min(22, cell.width * 0.45, grid.width / 34);

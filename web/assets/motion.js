@@ -60,7 +60,7 @@ function arrive(drawn, timing) {
  * @param {KeyframeAnimationOptions} timing
  */
 function turnUp(element, timing) {
-  const back = drawBack(0);
+  const back = drawBack("");
   element.firstElementChild?.animate({ scale: ["0 1", "0 1", "1 1"] }, timing);
   element.append(back);
   back.animate({ scale: ["1 1", "0 1", "0 1"] }, timing).onfinish = () => back.remove();

@@ -14,7 +14,7 @@ import { credit, explain, MARKS } from "./verdict.js";
  * @typedef {import("./types.js").Frame} Frame
  * @typedef {import("./types.js").Front} Front
  * @typedef {import("./types.js").Outline} Outline
- * @typedef {import("./types.js").Puzzle} Puzzle
+ * @typedef {Outline["puzzle"]} Puzzle
  */
 
 /** @type {Inspector} */
@@ -43,11 +43,7 @@ export function stageRun(outline) {
   byId("verdict").className = run.verdict;
   byId("verdict").replaceChildren(html("b", {}, MARKS[run.verdict]), " ", explain(run));
   if (frames === 0) {
-    const isHidden = run.full_grid && puzzle.cells.includes(0);
-    const why = isHidden
-      ? "A full grid may be a solution, so its digits and cards are not shown."
-      : "The verifier has not kept the cards of this run.";
-    tell("Nothing to replay", why);
+    tell("Nothing to replay", whyNoCards(outline));
     byId("verdict").hidden = false;
     return;
   }
@@ -58,7 +54,7 @@ export function stageRun(outline) {
     new Player(outline, {
       show: (real, simulated, duration) => {
         const areReal = deck.length > 0 && typed("real-faces", HTMLInputElement).checked;
-        const notes = { legend: legendFor(outline, areReal) };
+        const notes = { legend: legendFor(outline, areReal), labels: real.labels };
         realTable.hasRealFaces = simulatedTable.hasRealFaces = areReal;
         realTable.show(real.cards, duration, notes);
         simulatedTable.show(simulated?.cards ?? [], duration, notes);
@@ -79,12 +75,24 @@ export function leaveStage() {
   control(null);
 }
 
+/** @param {Outline} outline */
+function whyNoCards({ run, puzzle }) {
+  if ("svg" in puzzle && run.protocol === "fast") {
+    return "In fast, one argument covers every rule. Only strips and links play a board with cards.";
+  }
+  return run.full_grid && puzzle.cells.some((cell) => cell === 0)
+    ? "A full grid may be a solution, so its digits and cards are not shown."
+    : "The verifier has not kept the cards of this run.";
+}
+
 /**
  * What is written where the cards are checked.
  * @param {Outline} outline
  * @param {boolean} areFacesReal
  */
 function legendFor({ run: { protocol }, deck }, areFacesReal) {
+  if (protocol === "strips") return "A strip has the colour of its run  ·  t: tags  ·  x: helpers";
+  if (protocol === "links") return "A pile is a name, then a pointer →  ·  x: helpers";
   if (protocol.startsWith("piles")) {
     if (areFacesReal) return "Each cell has its own card, and each pile is a number";
     return "r1c3: the card of row 1, column 3  ·  x, y: helpers";

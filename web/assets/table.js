@@ -1,20 +1,20 @@
 // One felt table, which draws a frame.
 
+import { BoardMat } from "./board-mat.js";
 import { drawCard, drawSelection } from "./card.js";
-import { marginFor } from "./clues.js";
 import { svg } from "./dom.js";
-import { Arrangement, around, cellBox, floorFor, floorForClues, transform } from "./geometry.js";
+import { around, floorFor, transform } from "./geometry.js";
 import { groupsOf } from "./groups.js";
-import { drawBlockNames, drawMat } from "./mat.js";
+import { SudokuMat } from "./mat.js";
 import { animate } from "./motion.js";
 
 /**
  * @typedef {import("./types.js").Card} Card
  * @typedef {import("./types.js").Front} Front
- * @typedef {import("./types.js").Puzzle} Puzzle
  * @typedef {object} Notes What is written or marked on the felt for one frame.
  * @property {string} [legend] On the bench.
  * @property {string[]} [pileNames]
+ * @property {import("./types.js").Label[]} [labels]
  * @property {number[]} [cells] Without it, the cells whose cards are face-up are marked.
  */
 
@@ -28,12 +28,10 @@ export class Table {
   #floor = floorFor(1, { needsBench: false, isCompared: false });
   #fixedFloor;
   #hasBench = false;
-  /** @type {Front[]} */
-  #deck = [];
   /** @type {Notes} */
   #notes = {};
-  /** @type {Puzzle | null} */
-  #puzzle = null;
+  /** @type {SudokuMat | BoardMat | null} */
+  #mat = null;
   /** @type {Card[]} */
   #cards = [];
   /** @type {Map<number, import("./motion.js").Drawn>} */
@@ -60,13 +58,12 @@ export class Table {
 
   /**
    * Clears the table for another puzzle.
-   * @param {Puzzle} puzzle
+   * @param {import("./types.js").Outline["puzzle"]} puzzle
    * @param {Front[]} deck
    * @param {boolean} hasBench
    */
   lay(puzzle, deck, hasBench) {
-    this.#puzzle = puzzle;
-    this.#deck = deck;
+    this.#mat = "svg" in puzzle ? new BoardMat(puzzle, deck) : new SudokuMat(puzzle, deck);
     this.#hasBench = hasBench;
     this.#notes = {};
     this.#cards = [];
@@ -79,15 +76,15 @@ export class Table {
    * @param {Notes} notes
    */
   show(cards, duration, notes) {
-    if (!this.#puzzle) return;
-    const { size, cells } = this.#puzzle;
-    const arrangement = new Arrangement(this.#floor, size, cards);
+    const mat = this.#mat;
+    if (!mat) return;
+    const arrangement = mat.arrange(this.#floor, cards);
     const chosen = cards.filter((card) => card.singled_out && card.zone === "matrix");
     const before = this.#drawn;
     this.#cards = cards;
     this.#drawn = new Map();
     this.#notes = notes;
-    this.#layer.replaceChildren(...this.#drawNotes(arrangement));
+    this.#layer.replaceChildren(...this.#drawNotes(mat));
     const rows = new Set(chosen.map((card) => card.row));
     const groups = {
       "chosen-row": groupsOf(cards, (it) =>
@@ -100,7 +97,7 @@ export class Table {
       this.#layer.append(...boxes.map((box) => svg("rect", { class: kind, rx: 14, ...box })));
     }
     for (const card of [...cards].sort((a, b) => height(a) - height(b))) {
-      const given = card.zone === "grid" ? cells[card.row * size + card.column] : 0;
+      const given = card.zone === "grid" ? mat.given(card) : "";
       const isFaded = chosen.length > 0 && card.front !== undefined && !standsOut(card);
       const element = drawCard(card, { given, isFaded, hasRealFace: this.hasRealFaces });
       const pose = arrangement.pose(card);
@@ -122,45 +119,34 @@ export class Table {
     return drawn?.card;
   }
 
-  /** @param {Arrangement} arrangement */
-  #drawNotes(arrangement) {
-    const { grid, bench } = this.#floor;
-    const { legend = "", pileNames = [], cells } = this.#notes;
+  /** @param {SudokuMat | BoardMat} mat */
+  #drawNotes(mat) {
+    const { bench } = this.#floor;
+    const { legend = "", cells } = this.#notes;
     const noted = cells ?? this.#cards.flatMap(({ front }) => front?.cell ?? []);
     const title = bench && { class: "bench-title", x: bench.x + bench.width / 2, y: bench.y + 42 };
     this.#noted.replaceChildren(
       ...noted.map((cell) =>
-        svg("rect", { class: "noted-cell", ...cellBox(grid, arrangement.size, cell) }),
+        svg("rect", { class: "noted-cell", ...mat.cellBox(this.#floor, cell) }),
       ),
     );
     return [
       ...(title ? [svg("text", title, legend)] : []),
-      ...pileNames.map((name, i) =>
-        svg("text", { class: "pile-name", ...arrangement.above(i) }, name),
-      ),
+      ...mat.drawNotes(this.#floor, this.#cards, this.#notes, this.hasRealFaces),
     ];
   }
 
   #fit() {
     const { width, height } = this.#picture.getBoundingClientRect();
     const isCompared = this.#picture.closest(".comparing") !== null;
-    const puzzle = this.#puzzle;
     const usual = floorFor(width / height, { needsBench: this.#hasBench, isCompared });
-    const hasSums = (puzzle?.clues ?? []).some(
-      (it) => it.kind === "killer-cage" && it.values.length > 0,
-    );
-    this.#floor =
-      this.#fixedFloor ??
-      (puzzle?.clues ? floorForClues(puzzle.size, marginFor(puzzle), hasSums) : usual);
-    const { grid, bench } = this.#floor;
+    this.#floor = this.#fixedFloor ?? this.#mat?.floor(usual) ?? usual;
+    const { bench } = this.#floor;
     this.#picture.setAttribute("viewBox", `0 0 ${this.#floor.width} ${this.#floor.height}`);
     this.#picture.replaceChildren();
-    if (!puzzle) return;
+    if (!this.#mat) return;
     if (bench) this.#picture.append(svg("rect", { class: "bench", rx: 26, ...bench }));
-    const mat = drawMat(puzzle, grid, this.#deck);
-    this.#picture.append(this.#noted, mat, this.#layer);
-    // The names would hide clues, and `fast` never speaks of a block.
-    if (!puzzle.clues) this.#picture.append(drawBlockNames(puzzle, grid));
+    this.#picture.append(...this.#mat.draw(this.#floor, this.#noted, this.#layer));
     const selected = this.#selection.parentElement?.dataset.id;
     this.show(this.#cards, 0, this.#notes);
     this.select(selected ? Number(selected) : null);

@@ -13,6 +13,17 @@
  * @property {string} [ruleset] The setter's words.
  * @property {boolean} [unproven_rules] Whether it may have rules that change its answer.
  *
+ * @typedef {object} Board A Kakuro or a Numberlink.
+ * @property {string} title
+ * @property {string} [author]
+ * @property {string} kind
+ * @property {number} rows
+ * @property {number} columns
+ * @property {string[]} cells What is printed in each, with # for a black one.
+ * @property {string} svg Its picture.
+ * @property {number[]} bounds The picture's left, top, width and height, in cells from the first.
+ * @property {boolean} [unproven_rules]
+ *
  * @typedef {object} Clue
  * @property {string} kind
  * @property {number[]} cells
@@ -37,11 +48,12 @@
  * @property {boolean} [full_grid] Whether the puzzle has no empty cell.
  * @property {boolean} [unproven_rules]
  * @property {string[]} [clue_kinds]
+ * @property {string} [kind] Of any puzzle but a Sudoku.
  * @property {string} finished
  *
  * @typedef {object} Outline
  * @property {Run} run
- * @property {Puzzle} puzzle
+ * @property {Puzzle | Board} puzzle
  * @property {number} frames
  * @property {{title: string, first_frame: number}[]} phases
  * @property {Front[]} deck The game's cards, if playing cards stand for them.
@@ -67,7 +79,7 @@
  *
  * @typedef {object} Card
  * @property {number} id
- * @property {"grid" | "line" | "matrix" | "piles"} zone
+ * @property {"grid" | "line" | "matrix" | "piles" | "strips"} zone
  * @property {number} row
  * @property {number} column
  * @property {number} layer
@@ -89,6 +101,14 @@
  * @property {number} cards_used
  * @property {number} cards_turned
  * @property {Card[]} cards
+ * @property {Label[]} [labels]
+ *
+ * @typedef {object} Label Words that tie some cards beside a board to its cells.
+ * @property {string} text
+ * @property {number} row
+ * @property {number} [column] Without it, the label names the whole row.
+ * @property {number[]} cells
+ * @property {number} colour
  */
 
 export {};

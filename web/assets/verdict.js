@@ -21,14 +21,14 @@ export function credit({ prover, authenticated }) {
 }
 
 /** @param {import("./types.js").Run} run */
-export function explain({ reason, full_grid, unproven_rules }) {
+export function explain({ reason, full_grid, unproven_rules, kind }) {
   if (reason === undefined && unproven_rules && !full_grid) {
     return `The prover knows a grid that fits the regions and clues. ${UNPROVEN}`;
   }
   if (reason === undefined) {
     return full_grid
       ? "The grid is valid, but it has no empty cell, so nothing was kept secret."
-      : "The prover knows a solution, and the verifier has learned no digit of it.";
+      : `The prover knows a solution, and the verifier has learned ${kind ? "nothing" : "no digit"} of it.`;
   }
   return `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
 }

@@ -3,7 +3,6 @@
 use axum::{
     Json,
     extract::{Path, Query},
-    http::StatusCode,
     response::{
         IntoResponse, Sse,
         sse::{Event, KeepAlive},
@@ -12,11 +11,14 @@ use axum::{
 use futures_util::stream;
 use serde::Deserialize;
 use serde_json::{Value, json};
-use twodecks_formats::write::SudokuJson;
-use twodecks_puzzle::{Puzzle, Sudoku};
+use twodecks_puzzle::Puzzle;
 use twodecks_verifier::{Listed, VerdictJson};
 
-use crate::{error::HttpError, state::State};
+use crate::{
+    drawing::{Drawing, check_drawable},
+    error::HttpError,
+    state::State,
+};
 
 const ROWS_PER_PAGE: usize = 50;
 
@@ -55,18 +57,10 @@ pub(super) async fn puzzles(
 pub(super) async fn puzzle(
     server: State,
     Path(number): Path<u32>,
-) -> Result<Json<SudokuJson>, HttpError> {
+) -> Result<Json<Drawing>, HttpError> {
     let listed = server.verifier.catalogue.numbered(number)?;
-    Ok(Json(SudokuJson::for_drawing(drawable(&listed.puzzle)?, &listed.title)))
-}
-
-pub(super) fn drawable(puzzle: &Puzzle) -> Result<&Sudoku, HttpError> {
-    puzzle.sudoku().ok_or_else(|| {
-        let kind = puzzle.kind_title();
-        let message =
-            format!("this page draws no {kind}; see it with `twodecks puzzles` or `verdicts`");
-        HttpError::new(StatusCode::NOT_IMPLEMENTED, message)
-    })
+    check_drawable(&listed.puzzle)?;
+    Ok(Json(Drawing::of(&listed.puzzle, &listed.title)))
 }
 
 pub(super) async fn runs(

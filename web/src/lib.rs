@@ -1,6 +1,7 @@
 //! The pages of twodecks: a daemon's board and replays, the room, and the page in one file.
 
 mod board;
+mod drawing;
 mod error;
 mod files;
 mod guard;

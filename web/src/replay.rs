@@ -15,16 +15,15 @@ use axum::{
 };
 use serde::Serialize;
 use twodecks_common::Game;
-use twodecks_formats::write::SudokuJson;
 use twodecks_narration::{Frame, Front, Snapshot};
 use twodecks_proof::wire;
 use twodecks_proto::v1;
-use twodecks_puzzle::Sudoku;
 use twodecks_transport::daemon::Reservation;
 use twodecks_verifier::{VerdictJson, store::Store};
 
 use crate::{
-    board::{FromQuery, drawable},
+    board::FromQuery,
+    drawing::{Drawing, check_drawable},
     error::HttpError,
     files::attachment,
     state::{PageServer, State, Visitor},
@@ -37,7 +36,7 @@ const FRAMES_PER_PAGE: usize = 100;
 #[derive(Serialize)]
 struct Outline {
     run: VerdictJson,
-    puzzle: SudokuJson,
+    puzzle: Drawing,
     /// 0 if there is nothing to replay.
     frames: usize,
     phases: Vec<Phase>,
@@ -76,12 +75,11 @@ async fn outline(
             ControlFlow::Continue(())
         });
         // The store keeps no ruleset, but the daemon's own copy of the puzzle has it.
-        let own =
-            verifier.catalogue.copy_of(stored.game.puzzle()).and_then(|it| it.puzzle.sudoku());
-        let puzzle = own.unwrap_or(&stored.sudoku).clone();
+        let own = verifier.catalogue.copy_of(stored.game.puzzle()).map(|it| &it.puzzle);
+        let puzzle = own.unwrap_or(stored.game.puzzle()).clone();
         let has_unproven_rules = puzzle.has_unproven_rules() || stored.record.unproven_rules;
         let puzzle = puzzle.with_unproven_rules(has_unproven_rules);
-        let puzzle = SudokuJson::for_drawing(&puzzle, &stored.record.puzzle_title);
+        let puzzle = Drawing::of(&puzzle, &stored.record.puzzle_title);
         let deck = twodecks_narration::standard_cards(&stored.game);
         Outline {
             run: verifier.catalogue.redact(stored.record).into(),
@@ -199,7 +197,6 @@ impl Frames {
 struct StoredRun {
     record: v1::Record,
     game: Game,
-    sudoku: Sudoku,
     store: Arc<Store>,
 }
 
@@ -213,10 +210,11 @@ impl StoredRun {
         }
         let message = "that run is from a newer version of twodecks; upgrade to watch it";
         let newer = || HttpError::new(StatusCode::NOT_IMPLEMENTED, message);
-        let sudoku = drawable(&wire::read_puzzle(puzzle).ok_or_else(newer)?)?.clone();
-        let game = record.protocol.parse().ok().and_then(|it| Game::new(it, sudoku.clone()).ok());
+        let puzzle = wire::read_puzzle(puzzle).ok_or_else(newer)?;
+        check_drawable(&puzzle)?;
+        let game = record.protocol.parse().ok().and_then(|it| Game::new(it, puzzle).ok());
         let game = game.ok_or_else(newer)?;
-        Ok(Self { record, game, sudoku, store })
+        Ok(Self { record, game, store })
     }
 
     /// Shows nothing if no proof is kept, or if the run was over before its first move.

@@ -10,6 +10,7 @@ use axum::{
 use serde::Deserialize;
 use serde_json::{Value, json};
 use tokio::{net::TcpListener, time::timeout};
+use twodecks_common::Protocol;
 use twodecks_proto::v1;
 use twodecks_verifier::{Listed, VerdictJson};
 
@@ -121,7 +122,10 @@ async fn run_with_demo_prover(
             }
             None => catalogue.numbered(asked.puzzle)?.clone(),
         };
-        let game = catalogue.game(&listed.puzzle, &asked.protocol)?;
+        // On a board, `fast` would leave no cards to watch.
+        let with_cards = Protocol::for_board(&listed.puzzle).filter(|_| asked.protocol.is_empty());
+        let game =
+            catalogue.game(&listed.puzzle, with_cards.map_or(&asked.protocol, |it| it.name()))?;
         let serving = backend.serve(&asked.prover, asked.grid.as_deref(), &game, listener);
         Ok((listed, game, serving.map_err(HttpError::bad_request)?))
     };

@@ -84,7 +84,7 @@ impl<R: Requests> Player for Proving<'_, R> {
         old: &Piles<&SecretCard>,
     ) -> Result<Vec<SecretCard>, R::Stop> {
         self.requests.await_request(step)?;
-        let (cards, shuffled) = match self.trick.take_if(|it| *it != Trick::FalseReveal) {
+        let (cards, shuffled) = match self.trick.take_if(|it| it.suits_shuffle_of(old)) {
             Some(trick) => trick.shuffle(&mut self.prover, step, old),
             None => self.prover.shuffle(step, old),
         };

@@ -31,7 +31,14 @@ pub enum Trick {
 impl Trick {
     /// Whether the game has a move to play this trick in.
     pub fn suits(self, game: &Game) -> bool {
-        let Some(puzzle) = game.puzzle().sudoku() else { return false };
+        let Some(puzzle) = game.puzzle().sudoku() else {
+            // In `links`, two cells make a single pile.
+            let has_two_piles = game.puzzle().lattice().area() > 2;
+            return match game.protocol() {
+                Protocol::Links => has_two_piles || self == Self::SwapCard,
+                protocol => protocol == Protocol::Strips,
+            };
+        };
         let empty_cells =
             |region: &Region| region.cells().iter().filter(|&&c| puzzle.givens()[c] == 0).count();
         let has_packet_of =
@@ -42,6 +49,10 @@ impl Trick {
             (Protocol::Gradwohl, Self::FalseReveal) => has_packet_of(2),
             _ => true,
         }
+    }
+
+    pub(super) fn suits_shuffle_of<C>(self, piles: &Piles<C>) -> bool {
+        self == Self::SwapCard || (self == Self::SplitPile && piles.cards().len() > piles.depth())
     }
 
     /// A shuffle with [`SwapCard`](Self::SwapCard) or [`SplitPile`](Self::SplitPile) played in it.
@@ -75,7 +86,7 @@ fn forge(trick: Trick, backs: &mut [Word], depth: usize) {
     match (trick, Encoded::decode(&backs[bottom])) {
         // Adding `G` to a commitment adds 1 to its face.
         (Trick::SwapCard, Ok(card)) => backs[bottom] = Encoded::new(card.point + *G).word,
-        (Trick::SplitPile, _) if backs.len() > depth => backs.swap(bottom, bottom + depth),
+        (Trick::SplitPile, _) => backs.swap(bottom, bottom + depth),
         _ => {}
     }
 }

@@ -3,7 +3,7 @@
 use twodecks_puzzle::{Region, Sudoku};
 
 use super::{
-    strip::Strip,
+    block_strip::Strip,
     uniqueness::{self, Sequence},
 };
 use crate::{

@@ -4,11 +4,11 @@
 
 use subtle::ConditionallySelectable;
 
-use super::{marked_matrix::MarkedMatrix, strip::Strip, uniqueness::PermutationOf};
+use super::{block_strip::Strip, marked_matrix::MarkedMatrix};
 use crate::{
     Face, SecureRng, Set, Tally, Violation,
     card::HiddenFace,
-    table::{Check, Hand, Hint, Spot, Table},
+    table::{Check, Hand, Hint, PermutationOf, Spot, Table},
 };
 
 /// What the column shuffles between stacking and turning over do to the blocks.

@@ -3,11 +3,11 @@
 //! Method A applies them to a whole band or stack, and Method B to two blocks.
 
 use super::{
+    block_strip::Strip,
     board::Board,
     chosen_cut::{Blocks, ChosenCut},
     marked_matrix::MarkedMatrix,
     rearrangement,
-    strip::Strip,
 };
 use crate::table::Table;
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{board::Board, strip::Strip};
+use super::{block_strip::Strip, board::Board};
 use crate::{
     Set,
     table::{Hint, Spot, Table},

@@ -2,7 +2,7 @@
 
 use twodecks_puzzle::{BoxShape, Sudoku};
 
-use super::{board::Board, lines, rearrangement, strip::Strip};
+use super::{block_strip::Strip, board::Board, lines, rearrangement};
 use crate::{Face, Set, table::Table};
 
 /// Section 5.2.2.

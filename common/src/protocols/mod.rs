@@ -1,12 +1,15 @@
 //! The protocols of Suthee Ruangwises, "Two Standard Decks of Playing Cards are Sufficient for a
 //! ZKP for Sudoku", and some others. Section and step numbers in these modules are the paper's.
 
+mod arrange;
+mod block_strip;
 mod board;
 mod cell_cards;
 mod chosen_cut;
 mod fast;
 mod gradwohl;
 mod lines;
+mod links;
 mod marked_matrix;
 mod method_a;
 mod method_b;
@@ -15,7 +18,7 @@ mod piles;
 mod piles_basic;
 mod rearrangement;
 mod sasaki;
-mod strip;
+mod strips;
 #[cfg(test)]
 mod tests;
 mod uniqueness;
@@ -24,12 +27,15 @@ use std::sync::Arc;
 
 use strum::{Display, EnumString, IntoStaticStr, VariantArray, VariantNames};
 
-use twodecks_puzzle::{BoxShape, Puzzle, Sudoku, system::Lowered};
+use twodecks_puzzle::{BoxShape, Grid, KindName, Puzzle, Sudoku, system::Lowered};
 
+use self::{links::Numberlink, strips::Kakuro};
 use crate::table::Table;
 
 /// At this size a run with shuffles already takes up to minutes, and its largest message 124 KB.
 const MAX_ROWS_WITH_SHUFFLES: usize = 36;
+/// The largest board of `strips` and `links`. A shuffle of `links` then takes 400 KB, and still fits in one message.
+pub const MAX_CELLS_WITH_SHUFFLES: usize = 2_500;
 
 /// A way to prove a solution with cards.
 #[derive(
@@ -58,7 +64,7 @@ pub enum Protocol {
     /// The protocol of Sasaki et al.: many identical cards, and regions of any shape.
     Sasaki,
     /// One card for each empty cell and one argument, which real cards cannot do. It alone proves
-    /// clues, and other kinds than Sudoku.
+    /// clues, and every kind of puzzle.
     Fast,
     /// The protocol of Gradwohl et al., in which a cheat can survive a round.
     Gradwohl,
@@ -66,6 +72,10 @@ pub enum Protocol {
     Piles,
     /// The same idea with one shuffle for each row and column, and regions of any shape.
     PilesBasic,
+    /// Kakuro with cards that all differ: a strip of nine for each run.
+    Strips,
+    /// Numberlink with cards that all differ, if its paths cover every cell.
+    Links,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -94,6 +104,19 @@ impl Protocol {
         if puzzle.sudoku().is_some_and(is_small_and_classic) { Self::MethodB } else { Self::Fast }
     }
 
+    /// The one that real cards can play on a pencil puzzle of this kind, if there is one.
+    pub fn for_board(puzzle: &Puzzle) -> Option<Self> {
+        match puzzle.pencil()?.board().kind {
+            KindName::Kakuro => Some(Self::Strips),
+            KindName::Numberlink => Some(Self::Links),
+            _ => None,
+        }
+    }
+
+    pub fn for_sudoku() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(|it| !matches!(it, Self::Strips | Self::Links))
+    }
+
     /// Its name on the command line, on the wire and in the transcript.
     pub fn name(self) -> &'static str {
         self.into()
@@ -101,8 +124,19 @@ impl Protocol {
 
     pub(crate) fn script(self, puzzle: &Puzzle) -> Result<Script, Unsupported> {
         let refuse = |only, instead| Unsupported { protocol: self, only, instead };
+        let refuse_kind = |only| match Self::for_board(puzzle) {
+            Some(Self::Strips) => refuse(only, "strips or fast"),
+            Some(_) => refuse(only, "links or fast"),
+            None => refuse(only, "fast"),
+        };
+        let board = |kind| {
+            let pencil = puzzle.pencil().filter(|_| Self::for_board(puzzle) == Some(self));
+            let board = pencil.ok_or(refuse_kind(kind))?.board();
+            let fits = board.cells.len() <= MAX_CELLS_WITH_SHUFFLES;
+            if fits { Ok(board) } else { Err(refuse("boards of up to 2,500 cells", "fast")) }
+        };
         let sudoku = || {
-            let sudoku = puzzle.sudoku().ok_or(refuse("Sudoku", "fast"))?;
+            let sudoku = puzzle.sudoku().ok_or(refuse_kind("Sudoku"))?;
             if !sudoku.rules().clues().is_empty() {
                 return Err(refuse("puzzles with no cages, lines or other clues", "fast"));
             } else if sudoku.size() > MAX_ROWS_WITH_SHUFFLES {
@@ -134,6 +168,10 @@ impl Protocol {
             }
             Self::Piles => with_boxes(Script::Piles),
             Self::PilesBasic => sudoku().map(Script::PilesBasic),
+            Self::Strips => Ok(Script::Strips(Kakuro::of(board("Kakuro")?, 9).into())),
+            Self::Links => Numberlink::of(board("Numberlink")?)
+                .map(|it| Script::Links(it.into()))
+                .map_err(|only| refuse(only, "fast")),
         }
     }
 }
@@ -151,6 +189,8 @@ pub(crate) enum Script {
     Gradwohl(Sudoku, usize),
     Piles(Sudoku, BoxShape),
     PilesBasic(Sudoku),
+    Strips(Arc<Kakuro>),
+    Links(Arc<Numberlink>),
 }
 
 impl Script {
@@ -165,6 +205,19 @@ impl Script {
             Self::Gradwohl(puzzle, rounds) => gradwohl::verify(table, puzzle, *rounds),
             Self::Piles(puzzle, boxes) => piles::verify(table, puzzle, *boxes),
             Self::PilesBasic(puzzle) => piles_basic::verify(table, puzzle),
+            Self::Strips(puzzle) => strips::verify(table, puzzle),
+            Self::Links(puzzle) => links::verify(table, puzzle),
+        }
+    }
+
+    pub(crate) fn check_provable(&self, solution: &Grid) -> Result<(), Unsupported> {
+        match self {
+            Self::Links(puzzle) if !puzzle.is_covered_by(solution) => Err(Unsupported {
+                protocol: Protocol::Links,
+                only: "a solution whose paths cover every cell",
+                instead: "fast",
+            }),
+            _ => Ok(()),
         }
     }
 }

@@ -42,8 +42,11 @@ pub(super) fn verify<T: Table>(
     }
 
     // Givens. A place is a band and a number. Even with no givens, this lines the bands up.
-    piles.arrange(table, Goal::Givens, |hand, place| {
-        (cards.holding(hand, block(place / n, 0), Set::Number.card(place % n + 1).into()), 0)
+    piles.arrange(table, Goal::Givens, |hand, order| {
+        for place in 0..bands * n {
+            let number = Set::Number.card(place % n + 1).into();
+            order.bring(place, cards.holding(hand, block(place / n, 0), number), 0);
+        }
     })?;
     let given = |(cell, &number): (usize, &u8)| {
         let place = cell / n / rows * n + usize::from(number.checked_sub(1)?);

@@ -3,8 +3,7 @@
 use super::marked_matrix::MarkedMatrix;
 use crate::{
     Face, SecureRng, Set, Violation,
-    protocols::uniqueness::PermutationOf,
-    table::{Check, Table},
+    table::{Check, PermutationOf, Table},
 };
 
 /// Returns every encoding card to the cell that it came from, and removes the marking cards.

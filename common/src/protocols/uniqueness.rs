@@ -2,6 +2,7 @@
 
 use twodecks_puzzle::RegionName;
 
+use super::arrange::shuffle_and_sort;
 use crate::{
     Face, Set, Tally, Violation,
     table::{Check, Hint, Spot, Table, first_missing},
@@ -24,9 +25,7 @@ pub(super) fn verify<T: Table>(
     table.shuffle(&columns)?;
     table.reveal(&sequence.spots, sequence)?;
     // Steps 4 and 5.
-    table.shuffle(&columns)?;
-    let shown = table.reveal(&bottom_row, &PermutationOf(extra))?;
-    table.sort(&columns, &shown);
+    shuffle_and_sort(table, &columns, 1, extra)?;
     table.remove(&bottom_row);
     Ok(())
 }
@@ -90,19 +89,5 @@ impl Check for Sequence {
 
     fn credit(&self, tally: &mut Tally) {
         tally.regions_verified += self.regions.len();
-    }
-}
-
-/// These different cards, each once, in any order.
-pub(super) struct PermutationOf<'a>(pub(super) &'a [Face]);
-
-impl Check for PermutationOf<'_> {
-    fn verify(&self, faces: &[Face]) -> Result<(), Violation> {
-        first_missing(self.0, faces)
-            .map_or(Ok(()), |card| Err(Violation::CardMissing(self.0[card])))
-    }
-
-    fn example(&self) -> Vec<Face> {
-        self.0.to_vec()
     }
 }

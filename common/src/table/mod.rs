@@ -15,14 +15,14 @@ mod tally;
 
 pub use deal::{Choose, Deal, Hand};
 pub(crate) use dry_run::DryRun;
-pub use hint::{Goal, Hint};
+pub use hint::{Diagonal, Goal, Hint, LinksHint, Run, StripsHint};
 pub use matching::{Holding, Matching};
 pub use piles::Piles;
 pub use plain::Plain;
 pub use player::Player;
 pub use referee::Referee;
-pub(crate) use reveal::first_missing;
 pub use reveal::{Check, Reveal};
+pub(crate) use reveal::{Exactly, PermutationOf, first_missing};
 pub use simulator::Simulator;
 pub use spot::Spot;
 pub use tally::Tally;

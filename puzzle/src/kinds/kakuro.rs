@@ -19,10 +19,13 @@ impl Kind for Kakuro<'_> {
             .require_only(Uses { lists: runs.len(), ..Uses::default() }, |it| it == Cell::Black)?;
         self.0.require(!runs.is_empty(), "has no white cell; give one that has")?;
         for (run, sum) in runs.iter().zip(&self.0.lists) {
-            if run.len() > 9 {
+            let length = run.len() as u32;
+            if length > 9 {
                 return Err(self.0.refuse_at(run[0], "a run of more than nine cells"));
-            } else if !matches!(sum[..], [] | [1..=45]) {
-                return Err(self.0.refuse_at(run[0], "a run whose sum is not 1 to 45"));
+            }
+            let possible = (1..=length).sum()..=(10 - length..=9).sum();
+            if sum.len() > 1 || !sum.iter().all(|sum| possible.contains(sum)) {
+                return Err(self.0.refuse_at(run[0], "a run whose sum no different digits make"));
             }
         }
         Ok(())

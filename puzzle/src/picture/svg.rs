@@ -10,11 +10,16 @@ const HALF: usize = SIDE / 2;
 const CHARACTER: usize = 8;
 
 impl Picture {
+    /// The left, top, width and height of the SVG, in cells, from the first cell of this board.
+    pub fn svg_bounds(&self, board: Lattice) -> [f64; 4] {
+        let margins = [self.lattice.columns - board.columns, self.lattice.rows - board.rows];
+        let [left, top] = margins.map(|tiles| -(tiles as f64) - 0.5);
+        let [width, height] = self.svg_size().map(|pixels| pixels as f64 / SIDE as f64);
+        [left, top, width, height]
+    }
+
     pub fn to_svg(&self) -> String {
-        let Lattice { rows, columns } = self.lattice;
-        let longest = self.captions.iter().map(|it| it.chars().count()).max().unwrap_or(0);
-        let width = (columns * SIDE).max(longest * CHARACTER) + SIDE;
-        let height = rows * SIDE + self.captions.len() * HALF + SIDE;
+        let (Lattice { rows, columns }, [width, height]) = (self.lattice, self.svg_size());
         let mut lines = vec![
             format!(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
@@ -46,6 +51,13 @@ impl Picture {
             ));
         }
         lines.join("\n") + "\n</svg>"
+    }
+
+    fn svg_size(&self) -> [usize; 2] {
+        let Lattice { rows, columns } = self.lattice;
+        let longest = self.captions.iter().map(|it| it.chars().count()).max().unwrap_or(0);
+        let width = (columns * SIDE).max(longest * CHARACTER) + SIDE;
+        [width, rows * SIDE + self.captions.len() * HALF + SIDE]
     }
 
     fn tile(&self, cell: usize) -> String {

@@ -166,7 +166,7 @@ fn honest_runs_take_the_papers_cards_and_shuffles() {
 
 #[test]
 fn no_commitment_is_ever_sent_twice() {
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::for_sudoku() {
         let (_, sent) = run(protocol, 2, Cheat::default()).unwrap();
         assert_eq!(sent.chunks(32).collect::<HashSet<_>>().len(), sent.len() / 32, "{protocol}");
     }

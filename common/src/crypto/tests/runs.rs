@@ -8,7 +8,10 @@ use twodecks_puzzle::{Grid, Sudoku};
 use crate::{
     Game, Move, MoveKind, Name, Protocol, Rejection, SecureRng, Tally, Violation,
     crypto::{encoding::Encoded, generators::H, *},
-    fixtures::{classic, diagonal, grid, jigsaw, puzzle, solved, witness},
+    fixtures::{
+        board_game, classic, diagonal, grid, jigsaw, lines, numberlink, puzzle, solved,
+        solved_board, witness,
+    },
 };
 
 const SOLUTION: &str = "1234 3412 2143 4321";
@@ -16,6 +19,10 @@ const TRICKS: [Trick; 3] = [Trick::SwapCard, Trick::SplitPile, Trick::FalseRevea
 
 fn game(protocol: Protocol) -> Game {
     Game::new(protocol, puzzle(classic(2, 2), "..34 3412 2143 432.")).unwrap()
+}
+
+fn solved_game(protocol: Protocol) -> (Game, Grid) {
+    solved_board(protocol).unwrap_or_else(|| (game(protocol), grid(SOLUTION)))
 }
 
 fn statement(game: &Game) -> Statement<'_> {
@@ -77,8 +84,8 @@ fn alterations(answer: &Answer) -> Vec<Answer> {
 }
 
 fn assert_alterations_rejected(protocol: Protocol, stride: usize) -> usize {
-    let game = game(protocol);
-    let (honest, schedule) = (answers(&game, &grid(SOLUTION), 1), game.schedule());
+    let (game, solution) = solved_game(protocol);
+    let (honest, schedule) = (answers(&game, &solution, 1), game.schedule());
     assert_eq!(check(&game, honest.clone()).0, Ok(()));
     let of_move = |i: usize| alterations(&honest[i]).into_iter().map(move |altered| (i, altered));
     let all: Vec<_> = (0..honest.len()).flat_map(of_move).step_by(stride).collect();
@@ -115,16 +122,18 @@ fn a_sample_of_the_other_protocols_fields_is_as_well_guarded() {
     assert_alterations_rejected(Protocol::Gradwohl, 151);
     assert_alterations_rejected(Protocol::Piles, 7);
     assert_alterations_rejected(Protocol::PilesBasic, 13);
+    assert_alterations_rejected(Protocol::Strips, 13);
+    assert_alterations_rejected(Protocol::Links, 7);
 }
 
 #[test]
 fn each_trick_is_caught_at_its_own_move() {
     for (&protocol, trick) in Protocol::ALL.iter().flat_map(|p| TRICKS.map(|trick| (p, trick))) {
-        let game = game(protocol);
+        let (game, solution) = solved_game(protocol);
         let mut answers = Vec::new();
         crate::crypto::prove(
             statement(&game),
-            &witness(&game, &grid(SOLUTION)),
+            &witness(&game, &solution),
             Some(trick),
             SecureRng::seeded(1),
             &mut answers,
@@ -140,6 +149,21 @@ fn each_trick_is_caught_at_its_own_move() {
         assert_eq!(outcome, expected, "{protocol}, {trick:?}");
         assert!(outcome.err().is_none_or(|rejection| rejection.step == tally.moves));
     }
+}
+
+#[test]
+fn a_trick_waits_for_a_move_with_two_piles() {
+    // The first diagonal has only one pile beside it.
+    let game = &board_game(numberlink("A.A"));
+    for trick in TRICKS {
+        let (witness, mut answers) = (witness(game, &lines(">>.")), Vec::new());
+        prove(statement(game), &witness, Some(trick), SecureRng::seeded(1), &mut answers)
+            .0
+            .unwrap();
+        assert!(trick.suits(game) && check(game, answers).0.is_err(), "{trick:?}");
+    }
+    let one_pile = &board_game(numberlink("AA"));
+    assert_eq!(TRICKS.map(|trick| trick.suits(one_pile)), [true, false, false]);
 }
 
 #[test]

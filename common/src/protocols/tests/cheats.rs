@@ -78,7 +78,7 @@ fn a_grid_that_is_wrong_only_in_a_diagonal_is_rejected() {
 #[test]
 fn the_solution_of_another_puzzle_is_rejected() {
     let (other, solution) = (puzzle(classic(2, 2), "2..............."), grid(SOLUTION));
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::for_sudoku() {
         assert!(play(protocol, &other, Plain::new(&solution, 1)).is_err(), "{protocol}");
     }
 }

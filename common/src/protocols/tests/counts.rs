@@ -61,7 +61,7 @@ fn rectangular_boxes_follow_the_same_formulas() {
 fn the_schedule_is_the_order_of_a_real_run() {
     for (rows, columns) in [(2, 2), (2, 3), (3, 2), (3, 3), (3, 4)] {
         let (puzzle, grid) = solved(rows, columns);
-        for &protocol in Protocol::ALL {
+        for protocol in Protocol::for_sudoku() {
             let game = Game::new(protocol, puzzle.clone()).unwrap();
             let mut player = Plain::new(&grid, 2);
             assert_eq!(game.play(&mut player).0, Ok(()));
@@ -74,7 +74,7 @@ fn the_schedule_is_the_order_of_a_real_run() {
 fn a_grid_with_no_empty_cell_can_be_proven() {
     let (_, grid) = solved(2, 2);
     let full = Sudoku::new(classic(2, 2), grid.expose_numbers().to_vec()).unwrap();
-    for &protocol in Protocol::ALL {
+    for protocol in Protocol::for_sudoku() {
         assert!(play(protocol, &full, Plain::new(&grid, 3)).is_ok(), "{protocol}");
     }
 }

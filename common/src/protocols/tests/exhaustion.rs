@@ -48,7 +48,10 @@ macro_rules! exhaust {
         fn $name() {
             exactly_the_288_grids_pass(Protocol::$protocol);
         })*
-        const _: () = assert!([$(Protocol::$protocol),*].len() == Protocol::ALL.len());
+        #[test]
+        fn every_protocol_for_sudoku_is_here() {
+            assert!(Protocol::for_sudoku().eq([$(Protocol::$protocol),*]));
+        }
     };
 }
 
@@ -106,7 +109,7 @@ fn a_larger_solution_passes_until_two_cells_of_any_block_are_exchanged() {
             let right = Grid::new(n, numbers.clone()).unwrap();
             numbers.swap(cells[0], cells[1]);
             let wrong = Grid::new(n, numbers).unwrap();
-            for &protocol in Protocol::ALL {
+            for protocol in Protocol::for_sudoku() {
                 let game = Game::new(protocol, puzzle.clone()).unwrap();
                 assert!(seed > 1 || accepts(&game, &right, seed), "{protocol}, {rows}×{columns}");
                 assert!(!accepts(&game, &wrong, seed), "{protocol}, {rows}×{columns}");

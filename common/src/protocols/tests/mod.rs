@@ -1,12 +1,17 @@
 //! The protocols on the plain table, where only the cards decide.
 
+mod board_counts;
+mod board_secrecy;
 mod cheats;
 mod counts;
+mod every_cheat;
 mod exhaustion;
+mod link_cheats;
 mod pile_cheats;
 mod secrecy;
 mod single_rounds;
 mod statistics;
+mod strip_cheats;
 
 use twodecks_puzzle::Sudoku;
 

@@ -8,7 +8,7 @@ use super::{statistics::Views, *};
 use crate::{
     Face, SecureRng, Set,
     card::HiddenFace,
-    fixtures::{PAPERS, blank, classic, grid, puzzle, solved},
+    fixtures::{blank, classic, grid, puzzle, solved},
     protocols::Script,
     table::{Referee, Simulator},
 };
@@ -36,8 +36,15 @@ impl Case {
     }
 
     fn small(protocol: Protocol) -> Self {
-        let solutions = ["1234 3412 2143 4321", "1423 3241 4312 2134"].map(grid);
-        Self::new(protocol, puzzle(classic(2, 2), "1..............."), solutions)
+        let (script, solutions) = match protocol {
+            Protocol::Strips => board_secrecy::strips(9),
+            Protocol::Links => board_secrecy::links(),
+            _ => {
+                let solutions = ["1234 3412 2143 4321", "1423 3241 4312 2134"].map(grid);
+                return Self::new(protocol, puzzle(classic(2, 2), "1..............."), solutions);
+            }
+        };
+        Self { script, solutions }
     }
 
     fn played(&self, solution: usize, handling: Handling) -> Views {
@@ -75,7 +82,7 @@ fn caught(protocol: Protocol, leak: Handling) -> [bool; 2] {
 }
 
 fn with_shuffles() -> impl Iterator<Item = Protocol> {
-    PAPERS.into_iter().chain([Protocol::Gradwohl]).chain(PILES)
+    Protocol::ALL.iter().copied().filter(|&it| it != Protocol::Fast)
 }
 
 #[test]

@@ -8,7 +8,7 @@ use super::{groups::ProtocolChoice, reading::PublicPuzzle};
 
 #[derive(Args)]
 #[command(mut_arg("chosen", |arg| {
-    arg.help("The card protocol [default: method-b for plain boxes, and otherwise sasaki]")
+    arg.help("The card protocol [default: method-b for plain boxes, sasaki for other Sudoku, strips for Kakuro, links for Numberlink]")
 }))]
 pub(crate) struct Plan {
     /// A file, - for standard input, or a one-line grid

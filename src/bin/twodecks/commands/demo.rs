@@ -1,21 +1,21 @@
 use std::path::Path;
 
-use twodecks_common::{Game, printable, quoted};
+use twodecks_common::{Game, Protocol, printable, quoted};
 use twodecks_prover::{Prover, cheat::Cheat};
-use twodecks_puzzle::{Grid, Puzzle};
+use twodecks_puzzle::Grid;
 use twodecks_transport::{Address, daemon::Limits};
 use twodecks_verifier::{Options, Report};
 
 use super::{
     batch::Batch,
     demo_page,
-    demo_provers::{DemoProvers, NAME},
+    demo_provers::{DemoProvers, NAME, solve_for},
     provers,
     solve::TIMEOUT,
     step, verify,
 };
 use crate::{
-    args::Demo,
+    args::{Demo, ProtocolChoice},
     exit::{CommandError, Context, Exit, Result},
     input::{Entry, Inputs, was_given_as_text},
     listen,
@@ -76,18 +76,22 @@ impl Setup {
         };
         let [title, heading] =
             [printable, quoted].map(|show| title.as_deref().map_or(untitled.into(), show));
-        if puzzle.sudoku().is_none() && (args.step || args.web.is_some()) {
+        let is_watched = args.step || args.web.is_some();
+        let chosen = args.protocol.chosen.or(Protocol::for_board(puzzle).filter(|_| is_watched));
+        let game = verify::game(puzzle.clone(), &ProtocolChoice { chosen })?;
+        if is_watched && !twodecks_narration::is_narrated(&game) {
             let kind = puzzle.kind_title();
+            let other = Protocol::for_board(puzzle).map(|it| format!(", or use --protocol {it}"));
             let message = format!(
-                "--step and --web draw only a Sudoku's cards; run the demo of this {kind} without them"
+                "--step and --web draw no cards of fast on a {kind}; run the demo without them{}",
+                other.unwrap_or_default()
             );
             return Err(CommandError::about(origin, message));
         }
-        let game = verify::game(puzzle.clone(), &args.protocol)?;
         let given = given.filter(|grid| is_usable(grid, &entry, args));
         let grid = match given {
             None if args.cheat.is_none_or(Cheat::needs_solution) => {
-                Some(find_solution(puzzle).context(origin)?)
+                Some(solve_for(&game, TIMEOUT, "; give one with --solution FILE").context(origin)?)
             }
             given => given,
         };
@@ -132,11 +136,4 @@ fn is_usable(grid: &Grid, Entry { origin, puzzle, .. }: &Entry, args: &Demo) -> 
     let Err(fault) = puzzle.check(grid) else { return true };
     output::warn(&format!("{origin}: {fault}, so the demo finds one of its own"));
     false
-}
-
-fn find_solution(puzzle: &Puzzle) -> Result<Grid, String> {
-    twodecks_solver::solve(puzzle, TIMEOUT).map_err(|error| match error.is_impossible() {
-        true => error.to_string(),
-        false => format!("{error}; give one with --solution FILE"),
-    })
 }

@@ -3,10 +3,10 @@
 use std::{iter, time::Duration};
 
 use tokio::net::TcpListener;
-use twodecks_common::Game;
+use twodecks_common::{Game, Protocol};
 use twodecks_formats::{ReadOptions, Record, read_grid};
 use twodecks_prover::{Prover, cheat::Cheat};
-use twodecks_puzzle::{Grid, Puzzle};
+use twodecks_puzzle::{Board, Grid, Pencil, Puzzle};
 use twodecks_transport::daemon::{Limits, Server};
 use twodecks_web::{DemoBackend, ProverFuture};
 
@@ -35,7 +35,9 @@ impl DemoProvers {
     /// It keeps `grid` if that solves `puzzle`.
     pub(super) fn new(puzzle: &Puzzle, grid: Option<&Grid>, args: &PublicPuzzle) -> Self {
         Self {
-            known: grid.and_then(|grid| Some((puzzle.clone(), copy(puzzle, grid)?))),
+            known: grid
+                .filter(|it| puzzle.check(it).is_ok())
+                .map(|it| (puzzle.clone(), it.duplicate())),
             ignore_notes: args.reading.ignore_notes,
             allow_full_grid: args.allow_full_grid,
         }
@@ -44,9 +46,9 @@ impl DemoProvers {
     fn pasted(&self, text: &str) -> Result<Puzzle> {
         let options = ReadOptions { ignore_notes: self.ignore_notes, ..ReadOptions::default() };
         let Record { puzzle, unproven, .. } = options.puzzle(text.as_bytes())?;
-        if puzzle.sudoku().is_none() {
+        if puzzle.sudoku().is_none() && Protocol::for_board(&puzzle).is_none() {
             return Err(CommandError::new(
-                "this page draws only Sudoku; give it to `twodecks demo`",
+                "this page draws only Sudoku, Kakuro and Numberlink; give it to `twodecks demo`",
             ));
         } else if puzzle.is_full() && !self.allow_full_grid {
             return Err(CommandError::new(
@@ -67,7 +69,7 @@ impl DemoProvers {
         let puzzle = game.puzzle();
         let grid = match grid {
             Some(text) => Some(read_grid(text).context("the grid")?),
-            None if cheat.is_none_or(Cheat::needs_solution) => Some(self.solution(puzzle)?),
+            None if cheat.is_none_or(Cheat::needs_solution) => Some(self.solution(game)?),
             None => None,
         };
         let mut prover = Prover::new(name.parse()?);
@@ -76,10 +78,13 @@ impl DemoProvers {
         Ok(prover)
     }
 
-    fn solution(&self, puzzle: &Puzzle) -> Result<Grid> {
-        let known = self.known.as_ref().filter(|(known, _)| known == puzzle);
-        let copied = known.and_then(|(puzzle, grid)| copy(puzzle, grid));
-        Ok(copied.map_or_else(|| twodecks_solver::solve(puzzle, TIMEOUT), Ok)?)
+    fn solution(&self, game: &Game) -> Result<Grid> {
+        match &self.known {
+            Some((known, grid)) if known == game.puzzle() && game.check_provable(grid).is_ok() => {
+                Ok(grid.duplicate())
+            }
+            _ => solve_for(game, TIMEOUT, ""),
+        }
     }
 }
 
@@ -108,6 +113,18 @@ impl DemoBackend for DemoProvers {
     }
 }
 
-fn copy(puzzle: &Puzzle, grid: &Grid) -> Option<Grid> {
-    puzzle.check(grid).ok().map(|()| grid.duplicate())
+/// A solution that the game proves. The `advice` follows the error if the solver gives up.
+pub(super) fn solve_for(game: &Game, timeout: Duration, advice: &str) -> Result<Grid> {
+    let to_cover = game.puzzle().pencil().filter(|_| game.protocol() == Protocol::Links);
+    let puzzle = match to_cover {
+        Some(it) => Pencil::new(Board { flag: true, ..it.board().clone() })?.into(),
+        None => game.puzzle().clone(),
+    };
+    twodecks_solver::solve(&puzzle, timeout).map_err(|error| {
+        CommandError::new(match error.is_impossible() {
+            true if to_cover.is_some() => "links proves only paths that cover every cell, and this Numberlink has none; use fast".into(),
+            true => error.to_string(),
+            false => format!("{error}{advice}"),
+        })
+    })
 }

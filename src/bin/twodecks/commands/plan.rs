@@ -1,7 +1,7 @@
 use std::io::{self, IsTerminal};
 
 use twodecks_common::{Game, Protocol, quoted};
-use twodecks_narration::{Plan, secret_sheet};
+use twodecks_narration::{Plan, PlanError, secret_sheet};
 
 use crate::{
     args,
@@ -19,33 +19,34 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit> {
         Inputs { solutions: solution, ..inputs }.one()?;
     // The origin names the solution's file too, which the verifier's sheet should not.
     let file = if solution.is_some() { output::display_path(&args.puzzle) } else { origin.clone() };
-    let untitled = if args.puzzle.exists() { file } else { "Sudoku".into() };
+    let untitled = if args.puzzle.exists() { file } else { puzzle.kind_title() };
     let title = &title.as_deref().map_or(untitled, quoted);
-    let sudoku = puzzle.sudoku().ok_or_else(|| {
-        let message =
-            format!("only fast proves a {}, and real cards cannot play it", puzzle.kind_title());
-        CommandError::about(&origin, message)
-    })?;
-    let has_boxes = sudoku.rules().classic_boxes().is_some();
-    let usual = if has_boxes { Protocol::MethodB } else { Protocol::Sasaki };
-    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle.clone()).map_err(|why| {
+    let (usual, quicker) = match puzzle.sudoku().map(|it| it.rules().classic_boxes()) {
+        Some(Some(_)) => (Protocol::MethodB, Some(Protocol::Piles)),
+        Some(None) => (Protocol::Sasaki, Some(Protocol::PilesBasic)),
+        None => {
+            let kind = puzzle.kind_title();
+            let message = format!("only fast proves a {kind}, and real cards cannot play it");
+            (Protocol::for_board(&puzzle).ok_or(CommandError::about(&origin, message))?, None)
+        }
+    };
+    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle).map_err(|why| {
         CommandError::new(match why.to_string().strip_suffix(" or fast") {
             Some(with_real_cards) => with_real_cards.into(),
             None => format!("{why} (but fast has no plan)"),
         })
     })?;
-    let plan = Plan::of(&game)
-        .map_err(|why| CommandError::new(format_args!("{why}; use --protocol {usual}")))?;
+    let plan = Plan::of(&game).map_err(|why| match why {
+        PlanError::NeedsDigitalCards(_) => {
+            CommandError::new(format_args!("{why}; use --protocol {usual}"))
+        }
+        _ => CommandError::about(&origin, why),
+    })?;
     // A solution in the puzzle's own file is never printed unasked.
     let secret = grid.filter(|_| solution.is_some()).map(|grid| secret_sheet(&game, &grid));
     let secret = secret.transpose().context(origin)?;
-    let sheets = Sheets {
-        title,
-        sudoku,
-        game: &game,
-        plan: &plan,
-        secret: secret.as_deref().unwrap_or(&[]),
-    };
+    let sheets =
+        Sheets { title, game: &game, plan: &plan, secret: secret.as_deref().unwrap_or(&[]) };
     match (args.json, args.html) {
         (true, _) => output::print_json(&plan::json(&game, &plan))?,
         (_, true) => output::print(&plan::page::page(&sheets))?,
@@ -54,8 +55,11 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit> {
     if secret.is_some() {
         output::warn("the last sheet shows the solution; print it apart from the verifier's");
     }
-    if args.protocol.chosen.is_none() && !args.json && io::stderr().is_terminal() {
-        let quicker = if has_boxes { Protocol::Piles } else { Protocol::PilesBasic };
+    if let Some(quicker) = quicker
+        && args.protocol.chosen.is_none()
+        && !args.json
+        && io::stderr().is_terminal()
+    {
         output::remark(&format!("For far fewer shuffles, add --protocol {quicker}."));
     }
     Ok(Exit::Done)

@@ -2,7 +2,7 @@
 
 use std::sync::Once;
 
-use twodecks_common::{Game, Name};
+use twodecks_common::{Game, Name, Protocol};
 use twodecks_prover::{
     Prover,
     cheat::{Cheat, HoldError},
@@ -75,6 +75,8 @@ fn warn_if_it_may_pass(origin: &str, puzzle: &Puzzle, grid: &Grid) {
              piles), so only its other cells are played"
         ));
     } else if puzzle.check(grid).is_ok() {
-        output::warn(&format!("{origin}: the grid is a solution, so it will be accepted"));
+        let is_numberlink = Protocol::for_board(puzzle) == Some(Protocol::Links);
+        let unless = if is_numberlink { ", but by links only if it covers every cell" } else { "" };
+        output::warn(&format!("{origin}: the grid is a solution, so it will be accepted{unless}"));
     }
 }

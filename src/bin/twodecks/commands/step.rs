@@ -13,7 +13,7 @@ use tokio::task::spawn_blocking;
 use tokio_util::sync::CancellationToken;
 use twodecks_common::Game;
 use twodecks_narration::{Action, Frame, Snapshot, replay};
-use twodecks_puzzle::Sudoku;
+use twodecks_puzzle::Puzzle;
 use twodecks_transport::{Address, Deadlines, daemon::Limits};
 use twodecks_verifier::{Options, Report, verify};
 
@@ -31,7 +31,7 @@ pub(super) fn limits() -> Limits {
 pub(super) async fn run(game: &Game, prover: &Address, json: bool) -> Option<Report> {
     let quit = CancellationToken::new();
     let mut stepper = Stepper {
-        puzzle: game.puzzle().sudoku()?.clone(),
+        puzzle: game.puzzle().clone(),
         total_moves: game.schedule().len(),
         is_on_standard_error: json,
         handling: Vec::new(),
@@ -93,7 +93,7 @@ impl Read for PartReader {
 }
 
 struct Stepper {
-    puzzle: Sudoku,
+    puzzle: Puzzle,
     total_moves: usize,
     /// With `--json`, standard output is kept for the verdict.
     is_on_standard_error: bool,

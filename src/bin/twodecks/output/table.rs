@@ -4,17 +4,17 @@ use std::collections::HashMap;
 
 use anstyle::Style;
 use console::{Alignment, measure_text_width, pad_str};
-use twodecks_narration::{Card, Frame, Zone};
-use twodecks_puzzle::Sudoku;
+use twodecks_narration::{Card, Frame, Label, Zone};
+use twodecks_puzzle::{Puzzle, Sudoku};
 
 use super::{BAD, BOLD, UNSURE};
 
 const FACE_DOWN: &str = "▒";
 const DIM: Style = Style::new().dimmed();
 
-pub(crate) fn draw(puzzle: &Sudoku, frame: &Frame) -> String {
+pub(crate) fn draw(puzzle: &Puzzle, frame: &Frame) -> String {
     let (grid, bench) = (grid(puzzle, frame), bench(frame));
-    let width = grid.first().map_or(0, |line| measure_text_width(line));
+    let width = grid.iter().map(|line| measure_text_width(line)).max().unwrap_or(0);
     let line = |i: usize| {
         let [left, right] = [&grid, &bench].map(|side| side.get(i).map_or("", String::as_str));
         format!("{}    {right}", pad_str(left, width, Alignment::Left, None)).trim_end().to_owned()
@@ -22,7 +22,13 @@ pub(crate) fn draw(puzzle: &Sudoku, frame: &Frame) -> String {
     (0..grid.len().max(bench.len())).map(line).collect::<Vec<_>>().join("\n")
 }
 
-fn grid(puzzle: &Sudoku, frame: &Frame) -> Vec<String> {
+/// A board is drawn as it is printed, without the piles on its cells.
+fn grid(puzzle: &Puzzle, frame: &Frame) -> Vec<String> {
+    let board = || puzzle.picture().to_text().lines().map(String::from).collect();
+    puzzle.sudoku().map_or_else(board, |sudoku| cells(sudoku, frame))
+}
+
+fn cells(puzzle: &Sudoku, frame: &Frame) -> Vec<String> {
     let n = puzzle.size();
     let (rows, columns) =
         puzzle.rules().classic_boxes().map_or((n, n), |it| (it.rows(), it.columns()));
@@ -55,7 +61,9 @@ fn bench(frame: &Frame) -> Vec<String> {
     let mut cards: Vec<_> = frame.cards.iter().filter(|it| it.place.zone != Zone::Grid).collect();
     cards.sort_by_key(|card| (card.place.row, card.place.layer, card.place.column));
     let label = |card: &Card| card.front.as_ref().map(|front| front.label.clone());
-    let widest = cards.iter().filter_map(|card| label(card)).map(|it| it.chars().count()).max();
+    let over_piles = frame.labels.iter().filter(|it| it.column.is_some()).map(|it| it.text.clone());
+    let texts = cards.iter().filter_map(|card| label(card)).chain(over_piles);
+    let widest = texts.map(|it| it.chars().count()).max();
     let width = widest.unwrap_or(0).max(2);
     let line = |cards: &[&Card]| {
         let indent = " ".repeat(cards[0].place.column * (width + 2));
@@ -66,7 +74,16 @@ fn bench(frame: &Frame) -> Vec<String> {
     };
     let row = |cards: &[&Card]| {
         let layers = cards.chunk_by(|a, b| a.place.layer == b.place.layer);
-        layers.map(line).chain([String::new()]).collect::<Vec<_>>()
+        let labels = frame.labels.iter().filter(|it| it.row == cards[0].place.row);
+        let (mut above, mut beside) = (String::new(), String::new());
+        for Label { text, column, .. } in labels.filter(|it| !it.text.is_empty()) {
+            match column {
+                Some(column) => above = format!("{above:0$} {text}", column * (width + 2)),
+                None => beside = format!(" {text}"),
+            }
+        }
+        let lines = layers.map(|cards| line(cards) + &beside).chain([String::new()]);
+        Some(above).filter(|it| !it.is_empty()).into_iter().chain(lines).collect::<Vec<_>>()
     };
     let mut lines: Vec<_> =
         cards.chunk_by(|a, b| a.place.row == b.place.row).flat_map(row).collect();

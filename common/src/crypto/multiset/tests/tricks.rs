@@ -6,22 +6,24 @@ use super::*;
 use crate::{
     Move, MoveKind, Rejection, Set,
     crypto::{Answer, Trick, generators::G, move_prover::MoveProver, multiset::verify::Challenges},
-    fixtures::{blank, classic, grid},
+    fixtures::{blank, classic, grid, solved_board},
     table::{Deal, Matching, Piles, Player, Reveal},
 };
 
 const SOLUTION: &str = "1234 3412 2143 4321";
 
 fn with_statement<T>(protocol: Protocol, work: impl FnOnce(Statement<'_>) -> T) -> T {
-    let game = &Game::new(protocol, blank(classic(2, 2))).unwrap();
+    let sudoku = || Game::new(protocol, blank(classic(2, 2))).unwrap();
+    let game = &solved_board(protocol).map_or_else(sudoku, |(game, _)| game);
     work(Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() })
 }
 
 fn played(trick: Trick, statement: Statement<'_>, seed: u64) -> Vec<Answer> {
+    let solution = solved_board(statement.game.protocol()).map_or(grid(SOLUTION), |it| it.1);
     let mut answers = Vec::new();
     crate::crypto::prove(
         statement,
-        &witness(statement.game, &grid(SOLUTION)),
+        &witness(statement.game, &solution),
         Some(trick),
         SecureRng::seeded(seed),
         &mut answers,

@@ -7,13 +7,22 @@ pub(crate) mod text;
 use serde::Serialize;
 use twodecks_common::{Game, Protocol};
 use twodecks_narration::{Front, Plan, PlayingCard, Section, Supply};
-use twodecks_puzzle::{RegionName, Sudoku, counted, geometry::cell_name};
+use twodecks_puzzle::{RegionName, counted, geometry::cell_name};
 
 const CHECKLIST: &str = "The verifier's checklist";
-const HOW_TO_READ: &str = "It holds no secret. Where a table lists rounds, do the steps above it \
-                           once for each round, and tick the round off.";
+const NO_SECRET: &str = "It holds no secret.";
+const HOW_TO_READ: &str = "Where a table lists rounds, do the steps above it once for each round, and tick the round off.";
 const VARIABLES: &str = "A word in ⟨brackets⟩ stands for that round's entry in the table.";
 const ENVELOPES: &str = "Each outline is an envelope, and the helping cards are marked h.";
+const STRIPS: &str = "The first suit is the digits. Each other is a strip for one run at a time, and \
+    its rank is no digit. The t cards are tags, and the x cards help. A strip is mixed with others, so \
+    their backs must be alike. A cell such as r1c2 is counted without the top row and the left column \
+    of sums.";
+const LINKS: &str = "Each cell has a name and a pointer to it, but an end needs no name and a start no \
+    pointer. The x cards help.";
+const LINKS_DECKS: &str = "A cell's name is its card below from deck 1, and its pointer the same card \
+    from deck 2. Use exactly these cards: two cells with one face could let a cheat pass.";
+const LINKS_LABELS: &str = "Label a name as below, and a pointer with an arrow before that.";
 const ENDING: &str = "If no step has failed, the verifier accepts.";
 const BLANK: &str = "This page keeps the secret sheet off the back of the checklist.";
 const SECRET: &str = "SECRET: the prover's sheet";
@@ -23,7 +32,6 @@ const KEEP_IT: &str = "This sheet gives the solution away. Print it on paper of 
 /// What is printed.
 pub(crate) struct Sheets<'a> {
     pub(crate) title: &'a str,
-    pub(crate) sudoku: &'a Sudoku,
     pub(crate) game: &'a Game,
     pub(crate) plan: &'a Plan,
     /// Empty unless it was asked for.
@@ -34,6 +42,8 @@ pub(crate) struct Sheets<'a> {
 pub(crate) struct Json<'a> {
     protocol: &'static str,
     size: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    columns: Option<usize>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     unproven_rules: bool,
     #[serde(flatten)]
@@ -42,7 +52,8 @@ pub(crate) struct Json<'a> {
 
 pub(crate) fn json<'a>(game: &Game, plan: &'a Plan) -> Json<'a> {
     let (size, unproven_rules) = (game.puzzle().lattice().rows, game.puzzle().has_unproven_rules());
-    Json { protocol: game.protocol().name(), size, unproven_rules, plan }
+    let columns = game.puzzle().pencil().map(|it| it.board().lattice.columns);
+    Json { protocol: game.protocol().name(), size, columns, unproven_rules, plan }
 }
 
 impl Sheets<'_> {
@@ -53,6 +64,15 @@ impl Sheets<'_> {
         let has_a_joker = self.fronts().filter_map(playing_card).any(|card| card == "joker");
         let cards = match self.fronts().any(|front| front.playing_card.is_some()) {
             true if decks == 1 && has_a_joker => format!("{cards} cards of {from} with its jokers"),
+            true if self.game.protocol() == Protocol::Strips && decks > 1 => {
+                format!("{from} with the same back; up to {cards} cards lie on the table")
+            }
+            true if self.game.protocol() == Protocol::Strips => {
+                format!("{from}; up to {cards} cards lie on the table")
+            }
+            true if self.game.protocol() == Protocol::Links => {
+                format!("{cards} cards of {from}; the decks' backs may differ")
+            }
             true if decks == 1 => format!("{cards} cards of {from}"),
             true => format!("{cards} cards: {from} with their jokers; the decks' backs may differ"),
             false => format!(
@@ -68,6 +88,13 @@ impl Sheets<'_> {
     /// How to read the cards.
     fn legend(&self) -> String {
         match self.plan.sets.first().and_then(|set| set.last()).map(|card| &card.front) {
+            _ if self.game.protocol() == Protocol::Strips => STRIPS.into(),
+            Some(front) if self.game.protocol() == Protocol::Links => {
+                format!(
+                    "{LINKS} {}",
+                    if front.playing_card.is_some() { LINKS_DECKS } else { LINKS_LABELS }
+                )
+            }
             Some(Front { cell: Some(_), .. }) => self.legend_of_cells(),
             Some(front) if front.label.starts_with(char::is_alphabetic) => format!(
                 "The blocks are lettered in reading order, and each has its own set: {} is {}. \
@@ -102,8 +129,9 @@ impl Sheets<'_> {
 
     /// A sentence for each, since the checklist gives only their numbers.
     fn extra_regions(&self) -> impl Iterator<Item = String> {
-        let n = self.sudoku.size();
-        self.sudoku.rules().extra_regions().iter().map(move |region| {
+        let n = self.game.puzzle().lattice().columns;
+        let regions = self.game.puzzle().sudoku().map(|it| it.rules().extra_regions());
+        regions.into_iter().flatten().map(move |region| {
             let cells =
                 Vec::from_iter(region.cells().iter().map(|&it| cell_name(it, n))).join(", ");
             format!("By row and column, {} is {cells}.", region.name())
@@ -113,8 +141,9 @@ impl Sheets<'_> {
     fn how_to_read(&self) -> String {
         let mut steps = self.plan.sections.iter().flat_map(|section| &section.steps);
         match steps.any(|step| step.contains('⟨')) {
-            true => format!("{HOW_TO_READ} {VARIABLES}"),
-            false => HOW_TO_READ.into(),
+            _ if self.game.puzzle().sudoku().is_none() => NO_SECRET.into(),
+            true => format!("{NO_SECRET} {HOW_TO_READ} {VARIABLES}"),
+            false => format!("{NO_SECRET} {HOW_TO_READ}"),
         }
     }
 
@@ -122,7 +151,12 @@ impl Sheets<'_> {
     fn cell_cards(&self) -> Vec<String> {
         let mut fronts = Vec::from_iter(self.fronts().filter(|front| front.cell.is_some()));
         fronts.sort_by_key(|front| front.cell);
-        fronts.into_iter().map(|front| playing_card(front).unwrap_or(front.label.clone())).collect()
+        // In `links` a cell has a name or a pointer, or both.
+        fronts.dedup_by_key(|front| front.cell);
+        let columns = self.game.puzzle().lattice().columns;
+        let look =
+            |front: &Front| playing_card(front).or(front.cell.map(|it| cell_name(it, columns)));
+        fronts.into_iter().filter_map(look).collect()
     }
 
     /// The sets that are not drawn on the grid.

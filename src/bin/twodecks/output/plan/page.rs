@@ -3,7 +3,7 @@
 use maud::{DOCTYPE, Markup, PreEscaped, Render, html};
 use twodecks_common::quoted;
 use twodecks_narration::Section;
-use twodecks_puzzle::Sudoku;
+use twodecks_puzzle::{Lattice, Puzzle, Rules, Sudoku};
 
 use super::{
     BLANK, CHECKLIST, ENDING, ENVELOPES, KEEP_IT, SECRET, Sheets, deck, label, pieces,
@@ -15,10 +15,10 @@ use crate::output::clues::UNPROVEN;
 const TABLE_WIDTH: usize = 125;
 
 pub(crate) fn page(sheets: &Sheets) -> String {
-    let Sheets { title, sudoku, game, plan, secret } = *sheets;
+    let Sheets { title, game, plan, secret } = *sheets;
+    let puzzle = game.puzzle();
     let heading = format!("{title}: {} with real cards", game.protocol());
     let given = |&number: &u8| if number == 0 { String::new() } else { number.to_string() };
-    let givens = Vec::from_iter(sudoku.givens().iter().map(given));
     let first_step = |at| 1 + plan.sections[..at].iter().map(|it| it.steps.len()).sum::<usize>();
     let page = html! {
         (DOCTYPE)
@@ -28,16 +28,19 @@ pub(crate) fn page(sheets: &Sheets) -> String {
             title { (heading) }
             style { (PreEscaped(include_str!("page.css"))) }
             h1 { (styled(&heading)) }
-            @if let Some(author) = sudoku.author() { p { "Set by " (quoted(author)) "." } }
-            @if sudoku.has_unproven_rules() { p { "Warning: " (UNPROVEN) "." } }
+            @if let Some(author) = puzzle.author() { p { "Set by " (quoted(author)) "." } }
+            @if puzzle.has_unproven_rules() { p { "Warning: " (UNPROVEN) "." } }
             header {
-                (grid(sudoku, &givens))
+                @match puzzle.sudoku() {
+                    Some(sudoku) => (grid(puzzle, &Vec::from_iter(sudoku.givens().iter().map(given)))),
+                    None => (PreEscaped(puzzle.picture().to_svg())),
+                }
                 div { h2 { "You need" } ul { @for need in sheets.needs() { li { (need) } } } }
             }
             h2 { "The cards" }
             p { (sheets.legend()) }
             .cards {
-                (grid(sudoku, &sheets.cell_cards()))
+                (grid(puzzle, &sheets.cell_cards()))
                 .sets { @for set in sheets.other_sets() { .set {
                     @for card in set { div {
                         @if let Some(face) = playing_card(&card.front) { b { (styled(&face)) } }
@@ -97,10 +100,12 @@ fn draw(Sketch { cards, envelopes, columns, lines }: &Sketch) -> Markup {
 }
 
 /// A text in each cell, with a thick line wherever two blocks meet, and any extra regions shaded.
-fn grid(puzzle: &Sudoku, cells: &[String]) -> Markup {
-    let (n, block, extras) =
-        (puzzle.size(), puzzle.rules().block_map(), puzzle.rules().extra_regions());
-    html! { @if !cells.is_empty() { table.grid { @for row in 0..n { tr {
+fn grid(puzzle: &Puzzle, cells: &[String]) -> Markup {
+    let (Lattice { rows, columns: n }, rules) =
+        (puzzle.lattice(), puzzle.sudoku().map(Sudoku::rules));
+    let block = rules.map_or(vec![0; cells.len()], Rules::block_map);
+    let extras = rules.map(Rules::extra_regions).unwrap_or_default();
+    html! { @if !cells.is_empty() { table.grid { @for row in 0..rows { tr {
         @for cell in (row * n..).take(n) {
             td.top[row > 0 && block[cell - n] != block[cell]]
                 .left[cell > row * n && block[cell - 1] != block[cell]]

@@ -12,7 +12,7 @@ use crate::output::{BAD, BOLD, grid, wrap};
 const TABLE_WIDTH: usize = 94;
 
 pub(crate) fn text(sheets: &Sheets) -> String {
-    let Sheets { title, sudoku, game, plan, secret } = *sheets;
+    let Sheets { title, game, plan, secret } = *sheets;
     let mut lines = vec![grid::draw(title, game.puzzle())];
     lines.push(heading(&format!("To play {}, you need", game.protocol())));
     lines.extend(sheets.needs().iter().map(|need| wrap("  - ", need)));
@@ -21,7 +21,13 @@ pub(crate) fn text(sheets: &Sheets) -> String {
     let cells = sheets.cell_cards();
     if let Some(width) = cells.iter().map(|card| card.chars().count()).max() {
         let cells = Vec::from_iter(cells.iter().map(|card| format!("{card:>width$}")));
-        lines.push(grid::walled(&cells, sudoku.rules()));
+        match game.puzzle().sudoku() {
+            Some(sudoku) => lines.push(grid::walled(&cells, sudoku.rules())),
+            None => {
+                let rows = cells.chunks(game.puzzle().lattice().columns);
+                lines.extend(rows.map(|row| format!("    {}", row.join("  "))));
+            }
+        }
     }
     lines.extend(sheets.other_sets().map(set));
 

@@ -5,8 +5,11 @@ use twodecks_puzzle::list;
 
 use super::{instructions::instruction, piles};
 use crate::{
-    deck::Deck,
-    event::{Context, Event, Subject},
+    faces::Faces,
+    sudoku::{
+        deck::Deck,
+        event::{Context, Event, Subject},
+    },
 };
 
 #[derive(Default)]

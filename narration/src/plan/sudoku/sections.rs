@@ -5,24 +5,10 @@ use std::{iter, ops::Range};
 use twodecks_puzzle::{counted, list};
 
 use super::template::Template;
-use crate::Frame;
+use crate::{Frame, Section};
 
 /// A loop that takes the lines of its table leaves none to count the rounds.
 const FOR_EACH_LINE: &str = "for each line of the table";
-
-/// Some steps that are written once, and a table with the rounds in which they are done.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Section {
-    pub title: String,
-    /// What to do. Steps are numbered on from the last section's, and may refer to earlier ones.
-    /// A word between `⟨` and `⟩` stands for an entry of the table.
-    pub steps: Vec<String>,
-    /// A line of headings and then the rounds, or nothing. A line that starts with an empty entry
-    /// belongs to the round above it.
-    pub table: Vec<Vec<String>>,
-    /// The cards in their envelopes, for each kind of shuffle that no earlier section has.
-    pub pictures: Vec<Frame>,
-}
 
 /// One phase of a play.
 #[derive(Default)]

@@ -4,7 +4,7 @@ use twodecks_common::{Direction, Set};
 use twodecks_puzzle::{RegionName, counted, list};
 
 use super::piles;
-use crate::{
+use crate::sudoku::{
     deck::Deck,
     event::{Context, Event, Lines, Subject},
 };

@@ -1,25 +1,13 @@
 //! What can happen at a table, in public terms.
 
-use serde::Serialize;
 use twodecks_common::{Direction, Face, table::Goal};
 use twodecks_puzzle::{RegionName, list};
 
 use crate::Place;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Action {
-    /// Cards are placed, moved or removed in full view. This is no move, and sends nothing.
-    Arrange,
-    Deal,
-    Shuffle,
-    Reveal,
-    Match,
-}
-
 /// One step. The cards that it concerns are those of the [`Subject`] at the time.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Event {
+pub(crate) enum Event {
     Start,
     Deal {
         per_cell: usize,
@@ -55,7 +43,7 @@ pub(super) enum Event {
 
 /// One step of `piles` or `piles-basic`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum PileEvent {
+pub(crate) enum PileEvent {
     Place(Slots),
     Deal(Slots),
     Help,
@@ -68,16 +56,16 @@ pub(super) enum PileEvent {
 
 /// The shape of the piles, and the cards that everyone knows must lie in some of their slots.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Slots {
+pub(crate) struct Slots {
     /// Each is a band's or a stack's row of places.
-    pub(super) rows: usize,
-    pub(super) depth: usize,
-    pub(super) known: Vec<(Place, Face)>,
+    pub(crate) rows: usize,
+    pub(crate) depth: usize,
+    pub(crate) known: Vec<(Place, Face)>,
 }
 
 /// What a shuffle of the matrix scrambles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Lines {
+pub(crate) enum Lines {
     Rows,
     /// Counted from 1.
     Columns {
@@ -88,7 +76,7 @@ pub(super) enum Lines {
 
 /// What is being checked.
 #[derive(Clone, Debug, Default)]
-pub(super) enum Subject {
+pub(crate) enum Subject {
     #[default]
     Grid,
     Sequence {
@@ -105,46 +93,16 @@ pub(super) enum Subject {
 
 /// Where a play has got to.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Context {
-    pub(super) subject: Subject,
+pub(crate) struct Context {
+    pub(crate) subject: Subject,
     /// From 1, in a protocol that has rounds.
-    pub(super) round: Option<usize>,
+    pub(crate) round: Option<usize>,
     /// The number that the helping cards last pointed at.
-    pub(super) number: usize,
-}
-
-impl Event {
-    pub(super) fn action(&self) -> Action {
-        match self {
-            Self::Start
-            | Self::PlaceGivens
-            | Self::BeginRound
-            | Self::Gather { .. }
-            | Self::Sort
-            | Self::Return
-            | Self::Discard => Action::Arrange,
-            Self::Deal { .. } | Self::Stack => Action::Deal,
-            Self::ShuffleLine { .. } | Self::ShuffleMatrix { .. } => Action::Shuffle,
-            Self::ShowTopRow { .. }
-            | Self::ShowBottomRow
-            | Self::ShowHelping
-            | Self::ShowChosen
-            | Self::ShowMarking => Action::Reveal,
-            Self::Match => Action::Match,
-            Self::Piles(event) => match event {
-                PileEvent::Place(_) | PileEvent::Sort { .. } | PileEvent::Regroup => {
-                    Action::Arrange
-                }
-                PileEvent::Deal(_) | PileEvent::Help => Action::Deal,
-                PileEvent::Shuffle => Action::Shuffle,
-                PileEvent::ShowHelping { .. } | PileEvent::ShowDue(_) => Action::Reveal,
-            },
-        }
-    }
+    pub(crate) number: usize,
 }
 
 impl Context {
-    pub(super) fn phase(&self, event: &Event) -> String {
+    pub(crate) fn phase(&self, event: &Event) -> String {
         match (self.round, &self.subject) {
             (Some(round), _) => format!("Round {round}"),
             (_, Subject::Grid) if *event == Event::Match => "Check every region at once".into(),
@@ -160,7 +118,7 @@ impl Context {
     }
 
     /// Such as `blocks A and B`.
-    pub(super) fn regions(&self) -> String {
+    pub(crate) fn regions(&self) -> String {
         match &self.subject {
             Subject::Grid | Subject::Piles(None) => "the grid".into(),
             Subject::Piles(Some(Goal::Region(region))) => region.to_string(),
@@ -175,7 +133,7 @@ impl Context {
     }
 
     /// The blocks of the matrix.
-    pub(super) fn blocks(&self) -> &[usize] {
+    pub(crate) fn blocks(&self) -> &[usize] {
         match &self.subject {
             Subject::Matrix { blocks, .. } => blocks,
             _ => &[],
@@ -183,7 +141,7 @@ impl Context {
     }
 
     /// Which lines of the grid the rows of the matrix are.
-    pub(super) fn direction(&self) -> Direction {
+    pub(crate) fn direction(&self) -> Direction {
         match self.subject {
             Subject::Matrix { direction, .. } => direction,
             _ => Direction::Row,
@@ -191,14 +149,14 @@ impl Context {
     }
 
     /// What the round of piles checks.
-    pub(super) fn goal(&self) -> Option<Goal> {
+    pub(crate) fn goal(&self) -> Option<Goal> {
         match self.subject {
             Subject::Piles(goal) => goal,
             _ => None,
         }
     }
 
-    pub(super) fn has_bottom_row(&self) -> bool {
+    pub(crate) fn has_bottom_row(&self) -> bool {
         matches!(self.subject, Subject::Sequence { has_bottom_row: true, .. })
     }
 }

@@ -6,8 +6,11 @@ use twodecks_common::table::Goal;
 use twodecks_puzzle::RegionName;
 
 use crate::{
-    deck::Deck,
-    event::{Context, PileEvent, Slots},
+    faces::Faces,
+    sudoku::{
+        deck::Deck,
+        event::{Context, PileEvent, Slots},
+    },
 };
 
 /// In a table, a slot whose card the verifier does not see.

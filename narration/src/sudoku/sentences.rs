@@ -3,12 +3,13 @@
 use twodecks_common::{Direction, Set, table::Goal};
 use twodecks_puzzle::{counted, list};
 
-use crate::{
+use super::{
     deck::Deck,
     event::{Context, Event, Lines, PileEvent, Subject},
 };
+use crate::faces::Faces;
 
-pub(super) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
+pub(crate) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
     let (regions, number, line) = (context.regions(), context.number, context.direction());
     let pointers =
         || list((0..context.blocks().len()).map(|set| deck.label(Set::Helping(set).card(1))));

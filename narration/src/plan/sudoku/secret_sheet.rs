@@ -1,46 +1,48 @@
 //! Where the prover's real cards go, which gives its solution away.
 
-use twodecks_common::{Face, Game, table::Plain};
-use twodecks_puzzle::{Grid, SolutionError};
+use twodecks_common::{Face, Game, table::Simulator};
 
-use super::{Section, piles};
+use super::piles;
 use crate::{
-    Action, Place, Snapshot,
-    event::{Event, PileEvent, Slots},
-    simulate,
+    Action, Place, Section, Snapshot,
+    faces::Faces,
+    layout::Layout,
+    narrator::narrate,
+    sudoku::{
+        SudokuStory,
+        deck::Deck,
+        event::{Event, PileEvent, Slots},
+    },
 };
 
-/// The prover's own sheet for a [`Plan`](super::Plan). **It shows the solution.**
-///
-/// It fails if the grid does not solve the game's puzzle.
-pub fn secret_sheet(game: &Game, solution: &Grid) -> Result<Vec<Section>, SolutionError> {
-    game.puzzle().check(solution)?;
-    // No deal that is printed depends on chance, and a solution passes.
-    let mut rehearsal = Plain::new(solution, 0);
-    let _played = game.play(&mut rehearsal);
-    let (mut deals, mut sheet) = (rehearsal.dealt.into_iter(), Vec::new());
-    simulate(game, 0, |snapshot| {
-        if snapshot.event.action() == Action::Deal {
-            note(&mut sheet, snapshot, &deals.next().unwrap_or_default());
+pub(in crate::plan) fn secret_sheet(
+    game: &Game,
+    deck: Deck,
+    deals: Vec<Vec<Face>>,
+) -> Vec<Section> {
+    let (mut deals, mut sheet) = (deals.into_iter(), Vec::new());
+    narrate(game, &mut Simulator::new(0), &mut SudokuStory::new(deck), |snapshot| {
+        if snapshot.action == Action::Deal {
+            note(&mut sheet, &snapshot, &deals.next().unwrap_or_default());
         }
     });
-    Ok(sheet)
+    sheet
 }
 
-fn note(sheet: &mut Vec<Section>, snapshot: Snapshot<'_>, faces: &[Face]) {
-    let (deck, n) = (snapshot.deck, snapshot.deck.puzzle.size());
+fn note(sheet: &mut Vec<Section>, snapshot: &Snapshot<'_, SudokuStory<'_>>, faces: &[Face]) {
+    let (deck, n) = (snapshot.story.deck, snapshot.story.deck.puzzle.size());
     let section = |title: &str, words: &str, table| Section {
         title: title.into(),
         steps: vec![words.into()],
         table,
         pictures: Vec::new(),
     };
-    match (snapshot.event, snapshot.context.goal()) {
+    match (&snapshot.story.event, snapshot.story.context.goal()) {
         (Event::Deal { per_cell }, _) if sheet.is_empty() => {
             let mut table = vec![piles::headings(&["Column"], deck)];
             let row = |row| [vec![format!("row {row}")], vec!["given".into(); n]].concat();
             table.extend((1..=n).map(row));
-            for (at, face) in dealt(snapshot, faces) {
+            for (at, face) in dealt(snapshot.layout, faces) {
                 table[1 + at.row][1 + at.column] = deck.look(face);
             }
             let words = match per_cell {
@@ -53,7 +55,7 @@ fn note(sheet: &mut Vec<Section>, snapshot: Snapshot<'_>, faces: &[Face]) {
             sheet.push(section("The cards on the cells", words, table));
         }
         (Event::Piles(PileEvent::Deal(slots)), _) => {
-            let known = slots.known.iter().copied().chain(dealt(snapshot, faces)).collect();
+            let known = slots.known.iter().copied().chain(dealt(snapshot.layout, faces)).collect();
             let table = piles::by_slots(&Slots { known, ..*slots }, deck);
             let words = "The piles start like this. Order the cards that are not shown out of \
                          sight, and deal them by place and then by depth.";
@@ -74,8 +76,8 @@ fn note(sheet: &mut Vec<Section>, snapshot: Snapshot<'_>, faces: &[Face]) {
 }
 
 /// Where each card of a deal lies. They are the newest cards in view.
-fn dealt(snapshot: Snapshot<'_>, faces: &[Face]) -> impl Iterator<Item = (Place, Face)> {
-    let mut cards = Vec::from_iter(snapshot.layout.in_view());
+fn dealt(layout: &Layout, faces: &[Face]) -> impl Iterator<Item = (Place, Face)> {
+    let mut cards = Vec::from_iter(layout.in_view());
     cards.sort_by_key(|(.., card)| card.id);
     cards.into_iter().map(|(_, place, _)| place).rev().zip(faces.iter().rev().copied())
 }
