@@ -10,14 +10,23 @@ from errors import BadInputError, need
 NAMES = {
     "kakuro": "kakuro",
     "nonogram": "nonogram",
+    "numlin": "numberlink",
+    "numberlink": "numberlink",
+    "arukone": "numberlink",
     "slither": "slitherlink",
     "slitherlink": "slitherlink",
 }
-MAX_SIDE, MAX_CELLS = 200, 10_000
+# The one flag that a name may have. It turns the optional rule on, or for `arukone` off.
+FLAGS = {"slither": "f", "slitherlink": "f", "arukone": "e"}
+MAX_SIDE, MAX_CELLS, MAX_NUMBER = 200, 10_000, 9_999
 MAX_RUN = 9
 SUMS = "0123456789abcdefghijABCDEFGHIJKLMNOPQRSTUVWXYZ"
 SUM = "[-0-9a-jA-Z]"
-OTHER_KIND = "is no kind that this verifier checks; give a Kakuro, a Nonogram or a Slitherlink"
+# What a number's first character adds to it. The longer forms are all above MAX_NUMBER.
+OFFSETS = {"=": 4096, "@": 8192, "%": 8192}
+OTHER_KIND = (
+    "is no kind that this verifier checks; give a Kakuro, Nonogram, Numberlink or Slitherlink"
+)
 TOO_LONG = "the link's body is too long for its size; copy the link again"
 
 
@@ -36,6 +45,20 @@ class Body:
 def _blanks(letter: str, first: str) -> list[int]:
     """The letter `first` stands for one, the next for two, and so on."""
     return [BLANK] * (ord(letter) - ord(first) + 1)
+
+
+def _numbers(body: Body, count: int) -> list[int]:
+    slots: list[int] = []
+    while len(slots) < count:
+        item = body.take("[0-9a-z.]|-[0-9a-f]{2}|[+=@%][0-9a-f]{3}")
+        if item == ".":
+            slots.append(UNKNOWN)
+        elif item >= "g":
+            slots += _blanks(item, "g")
+        else:
+            slots.append(int(item[1:] or item, 16) + OFFSETS.get(item[0], 0))
+    need(len(slots) == count, TOO_LONG)
+    return slots
 
 
 def _kakuro(body: Body, rows: int, columns: int) -> Board:
@@ -62,6 +85,9 @@ def _kakuro(body: Body, rows: int, columns: int) -> Board:
         # The runs across come first and cover each white cell once, so a cell's second goes down.
         written = down.pop((r - 1, c), "0") if run[0] in seen else across.pop((r, c - 1), "0")
         lists.append(() if written in "-0" else (SUMS.index(written),))
+        least, most = sum(range(1, len(run) + 1)), sum(range(10 - len(run), 10))
+        fits = all(least <= total <= most for total in lists[-1])
+        need(fits, "the Kakuro has a sum that no different digits make in its run")
         seen.update(run)
     need({*down.values(), *across.values()} <= {"-", "0"}, "the Kakuro has a sum with no run")
     return replace(board, lists=tuple(lists))
@@ -69,14 +95,8 @@ def _kakuro(body: Body, rows: int, columns: int) -> Board:
 
 def _nonogram(body: Body, rows: int, columns: int) -> Board:
     lengths = [rows] * columns + [columns] * rows
-    count = sum((length + 1) // 2 for length in lengths)
-    slots: list[int] = []
-    while len(slots) < count:
-        # A clue that takes three digits fits no line.
-        item = body.take("[0-9a-z.]|-[0-9a-f]{2}")
-        need(item != ".", "the Nonogram has a ? for a clue")
-        slots += _blanks(item, "g") if item >= "g" else [int(item.lstrip("-"), 16)]
-    need(len(slots) == count, TOO_LONG)
+    slots = _numbers(body, sum((length + 1) // 2 for length in lengths))
+    need(UNKNOWN not in slots, "the Nonogram has a ? for a clue")
     lists, rest = [], iter(slots)
     for length in lengths:
         clues = [slot for slot in islice(rest, (length + 1) // 2) if slot != BLANK]
@@ -86,6 +106,13 @@ def _nonogram(body: Body, rows: int, columns: int) -> Board:
     # A link has the columns first, and a board the rows.
     in_order = (*lists[columns:], *lists[:columns])
     return Board("nonogram", rows, columns, (BLANK,) * (rows * columns), in_order)
+
+
+def _numberlink(body: Body, rows: int, columns: int) -> Board:
+    cells = _numbers(body, rows * columns)
+    need(set(cells) != {BLANK}, "the Numberlink has no label")
+    need(max(cells) <= MAX_NUMBER, f"the Numberlink has a label above {MAX_NUMBER:,}")
+    return Board("numberlink", rows, columns, tuple(cells))
 
 
 def _slitherlink(body: Body, rows: int, columns: int) -> Board:
@@ -103,7 +130,12 @@ def _slitherlink(body: Body, rows: int, columns: int) -> Board:
     return Board("slitherlink", rows, columns, tuple(cells[: rows * columns]))
 
 
-READERS = {"kakuro": _kakuro, "nonogram": _nonogram, "slitherlink": _slitherlink}
+READERS = {
+    "kakuro": _kakuro,
+    "nonogram": _nonogram,
+    "numberlink": _numberlink,
+    "slitherlink": _slitherlink,
+}
 
 
 def is_link(text: str) -> bool:
@@ -120,10 +152,9 @@ def parse(text: str) -> Board:
     if not (found := re.fullmatch(r"(?:/([a-z]+))?/([0-9]{1,9})/([0-9]{1,9})(?:/(.*))?", rest)):
         raise BadInputError("the link does not give its columns and rows")
     flags, columns, rows, body = found[1], int(found[2]), int(found[3]), Body(found[4] or "")
-    is_known = not flags or (NAMES[name], flags) == ("slitherlink", "f")
-    need(is_known, "the link has a flag whose rule is not known")
+    need(flags in (None, FLAGS.get(name)), "the link has a flag whose rule is not known")
     fits = 0 < rows * columns <= MAX_CELLS and max(rows, columns) <= MAX_SIDE
     need(fits, f"a board has 1 to {MAX_SIDE} rows and columns, and at most {MAX_CELLS:,} cells")
     board = READERS[NAMES[name]](body, rows, columns)
     need(not body.rest, TOO_LONG)
-    return replace(board, flag=bool(flags))
+    return replace(board, flag=bool(flags) != (name == "arukone"))

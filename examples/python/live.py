@@ -11,7 +11,7 @@ import messages
 from board import Board
 from errors import BadInputError, InconclusiveError, RejectedError
 from messages import Message
-from protocols import can_prove
+from protocols import can_prove, need_checkable
 from puzzle import Puzzle
 from run import Accepted, play
 
@@ -58,6 +58,7 @@ def verify(
 ) -> Accepted:
     if not can_prove(protocol, puzzle):
         raise BadInputError(f"{protocol} cannot prove this puzzle")
+    need_checkable(protocol, puzzle)
     nonce = secrets.token_bytes(messages.NONCE_BYTES)
     opening = messages.opening(puzzle, protocol, nonce)
     with grpc.insecure_channel(f"dns:///{address}", CHANNEL_OPTIONS) as channel:

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Sequence
 
+from cards import first_helping_faces
 from errors import require
 from puzzle import Puzzle
-from table import Place, Table, place, sort
+from table import Pile, Place, Table, place, sort
 
 
 def require_permutation(shown: Sequence[int], expected: Sequence[int]) -> None:
@@ -25,13 +26,23 @@ def show(table: Table, cards: list[Place], expected: list[int]) -> None:
     require_permutation(table.reveal(cards), expected)
 
 
+def sort_by(table: Table, piles: list[Pile], depth: int, expected: list[int]) -> None:
+    table.shuffle(piles)
+    shown = table.reveal([pile[depth] for pile in piles])
+    require_permutation(shown, expected)
+    sort(piles, shown)
+
+
+def arrange(table: Table, piles: list[Pile], helping: list[int] | None = None) -> None:
+    """Lets the prover put the piles in an order that stays secret."""
+    topped = [[*pile, top] for pile, top in zip(piles, table.deal(len(piles)), strict=True)]
+    sort_by(table, topped, len(piles[0]), helping or first_helping_faces(len(piles)))
+
+
 def unique(table: Table, cards: list[Place], expected: list[int], extra: list[int]) -> None:
     """Like `show`, but the extra cards then lead every card back to its place."""
     bottom = place(extra)
     piles = [list(pile) for pile in zip(cards, bottom, strict=True)]
     table.shuffle(piles)
     require_permutation(table.reveal(cards), expected)
-    table.shuffle(piles)
-    shown = table.reveal(bottom)
-    require_permutation(shown, extra)
-    sort(piles, shown)
+    sort_by(table, piles, 1, extra)

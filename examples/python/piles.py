@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from cards import encoding_faces, helping_faces
 from errors import require
-from parts import require_permutation
+from parts import arrange
 from puzzle import Puzzle
-from table import Table, place, sort
+from table import Table, place
 
 
 class Due(NamedTuple):
@@ -36,12 +36,8 @@ class Piles:
         ]
 
     def arrange(self) -> None:
-        tops = self._table.deal(len(self._piles))
-        topped = [[*pile, top] for pile, top in zip(self._piles, tops, strict=True)]
-        self._table.shuffle(topped)
-        shown = self._table.reveal(tops)
-        require_permutation(shown, helping_faces(len(tops) // self._size, self._size))
-        sort(topped, shown)
+        helping = helping_faces(len(self._piles) // self._size, self._size)
+        arrange(self._table, self._piles, helping)
 
     def find(self, cells: list[Due]) -> None:
         shown = self._table.reveal([self._piles[due.place][due.depth] for due in cells])

@@ -7,7 +7,7 @@ import messages
 from board import Board
 from errors import BadInputError, RejectedError, need, require
 from messages import Message
-from protocols import can_prove
+from protocols import can_prove, need_checkable
 from puzzle import Puzzle
 from run import Accepted, play
 
@@ -73,6 +73,7 @@ def verify(
     require(len(nonce) == messages.NONCE_BYTES, "the nonce is not 32 bytes")
     require(can_prove(protocol, puzzle), f"{protocol[:40]!r} is no protocol for this puzzle")
     require(expected_protocol in (None, protocol), f"the proof uses {protocol} instead")
+    need_checkable(protocol, puzzle)
     accepted = play(prover, puzzle, protocol, nonce, expected_name)
     if file.read(1):
         rejection = RejectedError("the file goes on after Finished")

@@ -3,12 +3,15 @@
 from collections.abc import Callable
 from itertools import permutations
 
+import links
 import methods
 import piles
+import strips
 from argument import Equation
 from board import Board
 from cards import helping_faces, plain_faces
-from kinds import system_of
+from errors import need
+from kinds import KINDS, system_of
 from parts import lay_out, show, unique
 from puzzle import Puzzle
 from rules import lookups_of
@@ -18,6 +21,7 @@ GRADWOHL_ROUNDS = 41
 WAYS = list(permutations(range(3)))
 # The largest multiple of six in a byte, so that every way is as likely.
 UNBIASED_BELOW = 252
+MAX_CELLS_WITH_CARDS = 2500
 
 
 def fast(table: Table, puzzle: Puzzle) -> None:
@@ -72,13 +76,37 @@ PROTOCOLS: dict[str, Callable[[Table, Puzzle], None]] = {
     "piles": piles.banded,
     "piles-basic": piles.basic,
 }
+BOARD_PROTOCOLS: dict[str, Callable[[Table, Board], None]] = {
+    "fast": fast_on_board,
+    "strips": strips.kakuro,
+    "links": links.numberlink,
+}
+
+
+def _can_prove_board(protocol: str, board: Board) -> bool:
+    if protocol == "fast":
+        return True
+    if len(board.cells) > MAX_CELLS_WITH_CARDS:
+        return False
+    if protocol == "links":
+        return board.kind == "numberlink" and links.can_prove(board)
+    return protocol == "strips" and board.kind == "kakuro"
 
 
 def can_prove(protocol: str, puzzle: Puzzle | Board) -> bool:
+    if isinstance(puzzle, Board):
+        return _can_prove_board(protocol, puzzle)
     if protocol not in PROTOCOLS:
         return False
-    if isinstance(puzzle, Board) or puzzle.clues:
+    if puzzle.clues:
         return protocol == "fast"
     if protocol.startswith("method-") or protocol == "piles":
         return puzzle.box() is not None
     return protocol != "gradwohl" or not puzzle.extra_regions
+
+
+def need_checkable(protocol: str, puzzle: Puzzle | Board) -> None:
+    """Such a run may be sound, so it must get no verdict."""
+    if isinstance(puzzle, Board) and protocol == "fast":
+        problem = f"this verifier cannot check fast for a {puzzle.kind}; use `twodecks verify`"
+        need(puzzle.kind in KINDS, problem)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from board import Board
 from errors import RejectedError, require
-from protocols import PROTOCOLS, fast_on_board
+from protocols import BOARD_PROTOCOLS, PROTOCOLS
 from puzzle import Puzzle
 from table import Prover, Table, expect
 from transcript import Transcript
@@ -37,7 +37,7 @@ def play(
     table = Table(prover, Transcript(protocol, puzzle, nonce, name))
     try:
         if isinstance(puzzle, Board):
-            fast_on_board(table, puzzle)
+            BOARD_PROTOCOLS[protocol](table, puzzle)
         else:
             PROTOCOLS[protocol](table, puzzle)
         expect(prover, "finished")

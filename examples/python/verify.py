@@ -12,12 +12,13 @@ import proof_file
 import puzzle_file
 from board import Board
 from errors import BadInputError, InconclusiveError, RejectedError, need
-from protocols import PROTOCOLS, can_prove
+from protocols import BOARD_PROTOCOLS, PROTOCOLS, can_prove
 from puzzle import Box, Puzzle, parse
 from run import Accepted
 
 ACCEPTED, REJECTED, BAD_INPUT, INCONCLUSIVE = range(4)
 MAX_SECONDS = 86400
+DEFAULTS = "method-b", "links", "fast"
 
 
 def _box(text: str) -> Box:
@@ -49,15 +50,16 @@ def _parser() -> argparse.ArgumentParser:
         "puzzle",
         metavar="PUZZLE",
         help="a Sudoku on one line, with . or 0 for an empty cell; a puzz.link link of a Kakuro, "
-        "Nonogram or Slitherlink; or a file of a link or of what `twodecks show --json` prints",
+        "Nonogram, Numberlink or Slitherlink; or a file of a link or of what "
+        "`twodecks show --json` prints",
     )
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument("--prover", metavar="HOST:PORT", type=_address, help="a prover daemon")
     source.add_argument("--proof", metavar="FILE", type=Path, help="a proof file")
     add(
         "--protocol",
-        choices=PROTOCOLS,
-        help="default: the file's, or method-b if it can, or else fast",
+        choices=PROTOCOLS | BOARD_PROTOCOLS,
+        help="default: the file's, or the first of method-b, links and fast that can",
     )
     add("--box", metavar="RxC", type=_box, help="default: as square as can be, and wide")
     add("--name", metavar="EXPECTED", help="reject a prover of any other name")
@@ -88,7 +90,7 @@ def _verify(options: argparse.Namespace, puzzle: Puzzle | Board) -> Accepted:
             "--allow-full-grid"
         )
     if options.prover:
-        protocol = options.protocol or ("method-b" if can_prove("method-b", puzzle) else "fast")
+        protocol = options.protocol or next(p for p in DEFAULTS if can_prove(p, puzzle))
         return live.verify(options.prover, puzzle, protocol, options.name, options.timeout)
     try:
         with options.proof.open("rb") as file:

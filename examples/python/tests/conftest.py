@@ -31,6 +31,18 @@ def twodecks(binary):
     return run
 
 
+@pytest.fixture(scope="session")
+def prove(twodecks, tmp_path_factory):
+    def run(puzzle, answer=None, *options):
+        folder = tmp_path_factory.mktemp("pencil")
+        solution, proof = folder / "solution", folder / "proof"
+        solution.write_text(answer or twodecks("solve", puzzle))
+        twodecks("prove", puzzle, "--solution", solution, "--out", proof, *options)
+        return proof.read_bytes()
+
+    return run
+
+
 @pytest.fixture
 def daemon(binary, twodecks, tmp_path):
     """Starts a real prover on loopback, and returns its address."""

@@ -6,7 +6,7 @@ import pytest
 
 import link
 import puzzle_file
-from board import BLANK, Board
+from board import BLANK, UNKNOWN, Board
 
 SITE = "https://puzz.link/p?"
 SHOWN = {"kind": "slitherlink", "rows": 1, "columns": 2, "puzzle": SITE + "slither/2/1/g8"}
@@ -28,6 +28,15 @@ def test_spellings_of_one_board(text):
 def test_long_clues_and_large_sums_are_read():
     assert link.parse(SITE + "nonogram/20/1/z1-11n").lists[0] == (17, 1)
     assert link.parse(SITE + "kakuro/4/1/-Am9-0").lists == ((20,), (9,), (), ())
+
+
+@pytest.mark.parametrize(
+    ("name", "flag"), [("numlin", False), ("arukone", True), ("arukone/e", False)]
+)
+def test_a_numberlink_is_read(name, flag):
+    cells = 15, BLANK, BLANK, 16, 256, 4097, 9999, UNKNOWN
+    board = link.parse(f"{SITE}{name}/4/2/fh-10+100=001@70f./")
+    assert board == Board("numberlink", 2, 4, cells, flag=flag)
 
 
 @pytest.mark.parametrize("content", [SHOWN["puzzle"], json.dumps(SHOWN)])
@@ -67,6 +76,15 @@ def test_a_file_holds_a_link_or_its_json(tmp_path, content):
         ("kakuro/2/1/..", "no white cell"),
         ("kakuro/10/1/t" + "0" * 11, "more than 9 cells"),
         ("kakuro/2/2/m500000", "a sum with no run"),
+        ("kakuro/2/1/l002", "no different digits"),
+        ("kakuro/2/1/l00i", "no different digits"),
+        ("kakuro/1/1/ka0", "no different digits"),
+        ("numlin/e/2/1/11", "flag whose rule is not known"),
+        ("arukone/f/2/1/11", "flag whose rule is not known"),
+        ("numlin/2/1/1", "too short"),
+        ("numlin/3/1/11h", "too long"),
+        ("numlin/2/1/h", "has no label"),
+        ("numlin/2/1/@710@710", "above 9,999"),
     ],
 )
 def test_a_bad_link_is_explained(check, rest, message):

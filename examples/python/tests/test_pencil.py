@@ -38,18 +38,6 @@ def find(path, kind):
 
 
 @pytest.fixture(scope="module")
-def prove(twodecks, tmp_path_factory):
-    def run(puzzle, answer=None, *options):
-        folder = tmp_path_factory.mktemp("pencil")
-        solution, proof = folder / "solution", folder / "proof"
-        solution.write_text(answer or twodecks("solve", puzzle))
-        twodecks("prove", puzzle, "--solution", solution, "--out", proof, *options)
-        return proof.read_bytes()
-
-    return run
-
-
-@pytest.fixture(scope="module")
 def proof(prove):
     return prove(STRIP, ONE_LOOP)
 
@@ -126,7 +114,7 @@ def test_the_format_must_suit_the_board(check, proof, prove):
     assert check(raised) == (2, "error: a proof of format 3 must have a board")
 
 
-def test_only_fast_proves_a_board(check, proof):
+def test_a_protocol_for_sudoku_proves_no_board(check, proof):
     result = check(with_field(proof, OPEN, "protocol", lambda _: "piles"), puzzle=STRIP)
     assert result == (1, "rejected before any move: 'piles' is no protocol for this puzzle")
 

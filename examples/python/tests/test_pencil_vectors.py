@@ -14,7 +14,8 @@ from transcript import Transcript
 
 DOCS = Path(__file__).parents[3] / "docs"
 RUN = json.loads((DOCS / "vectors.json").read_bytes())["runs"][0]
-LINES = map(json.loads, (DOCS / "pencil-vectors.jsonl").read_text().splitlines())
+LINES = list(map(json.loads, (DOCS / "pencil-vectors.jsonl").read_text().splitlines()))
+BOARDS = [line for line in LINES if line["board"]["kind"] in link.READERS]
 VECTORS = [line for line in LINES if line["board"]["kind"] in KINDS]
 
 each_vector = pytest.mark.parametrize("vector", VECTORS, ids=lambda line: line["board"]["kind"])
@@ -24,7 +25,7 @@ def test_every_kind_has_a_vector():
     assert {line["board"]["kind"] for line in VECTORS} == set(KINDS)
 
 
-@each_vector
+@pytest.mark.parametrize("vector", BOARDS, ids=lambda line: line["board"]["kind"])
 def test_the_board_and_the_start_of_its_run(vector):
     board, nonce = link.parse(vector["puzzle"]), bytes.fromhex(RUN["nonce"])
     fields = vector["board"] | {"lists": [{"values": each} for each in vector["board"]["lists"]]}
