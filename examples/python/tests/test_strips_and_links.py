@@ -6,6 +6,7 @@ import pytest
 
 import link
 from protocols import can_prove
+from table import Table
 from tampering import OPEN, with_field
 
 ROOT = Path(__file__).parents[3]
@@ -100,6 +101,20 @@ def test_a_cheat_is_rejected(
     assert check(proof, puzzle=puzzle) == rejected
     address = daemon(puzzle, "--cheat", cheat, grid=answer)
     assert cli(puzzle, "--prover", address, "--protocol", protocol) == rejected
+
+
+@pytest.mark.parametrize("move", [82, 85], ids=["the piles set aside", "the ends"])
+def test_the_last_pointers_are_checked(cli, monkeypatch, move):
+    """The wrong answers above are all caught on a diagonal, before these checks."""
+    reveal = Table.reveal
+
+    def reversed_once(table, places):
+        faces = reveal(table, places)
+        return faces[::-1] if table.move == move else faces
+
+    monkeypatch.setattr(Table, "reveal", reversed_once)
+    result = cli(FROZEN / "links.txt", "--proof", FROZEN / "links.proof")
+    assert result == (1, f"rejected at move {move}: {WRONG_POINTER}")
 
 
 def test_fast_for_a_numberlink_gets_no_verdict(prove, check, cli, daemon):
