@@ -1,5 +1,6 @@
 //! The benchmark. `bench/run` builds it beside the `twodecks` that it measures.
 
+mod boards;
 mod case;
 mod chart;
 mod chromium;
@@ -24,12 +25,13 @@ use std::env;
 
 use report::{Fallible, say};
 
-const PARTS: [&str; 10] = [
+const PARTS: [&str; 11] = [
     "protocols",
     "races",
     "targets",
     "clues",
     "pencil",
+    "boards",
     "load",
     "fairness",
     "room",
@@ -59,6 +61,7 @@ async fn main() -> Fallible {
             "targets" => targets::report().await?,
             "clues" => clues::report().await?,
             "pencil" => pencil::report().await?,
+            "boards" => boards::report().await?,
             "load" => load::report().await?,
             "fairness" => fairness::report().await?,
             "room" => room::report().await?,

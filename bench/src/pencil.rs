@@ -80,7 +80,7 @@ fn memory(kind: usize, size: usize) -> Fallible<f64> {
 }
 
 /// A board with its answer. Its system is not yet built, so that is part of what is measured.
-fn solved(kind: KindName, [rows, columns]: [usize; 2]) -> Fallible<Case> {
+pub(crate) fn solved(kind: KindName, [rows, columns]: [usize; 2]) -> Fallible<Case> {
     let (mut board, mut rng) = (Board::blank(kind, rows, columns)?, Rng::with_seed(1));
     let (lattice, cells) = (board.lattice, 0..rows * columns);
     let answer = match kind {

@@ -13,7 +13,9 @@ use twodecks_common::{
     Game, Move, Protocol, Rejection, SecureRng,
     crypto::{self, Answer, Requests, Statement},
 };
-use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Rules, Sudoku, Witness};
+use twodecks_puzzle::{
+    Board, BoxShape, Cell, Clue, ClueKind, Grid, KindName, Pencil, Rules, Sudoku, Witness,
+};
 
 #[global_allocator]
 static HEAP: Bump<[u8; 1 << 28]> = Bump::uninit();
@@ -61,19 +63,27 @@ fn words(heap: &[u8], step: usize) -> impl Iterator<Item = u64> {
 
 fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2], clues: &[Clue]) {
     let n = solutions[0].len().isqrt();
-    let numbers = solutions.map(|text| Vec::from_iter(text.bytes().map(|digit| digit - b'0')));
     let rules = Rules::classic(BoxShape::new(n.isqrt(), n.isqrt()).unwrap());
     let rules = rules.with_clues(clues.into()).unwrap();
     let game = &Game::new(protocol, Sudoku::new(rules, vec![0; n * n]).unwrap()).unwrap();
+    assert_clean(game, solutions.map(|text| Grid::new(n, digits(text)).unwrap()));
+}
+
+fn digits(text: &str) -> Vec<u8> {
+    text.bytes().map(|digit| digit - b'0').collect()
+}
+
+fn assert_clean(game: &Game, solutions: [Grid; 2]) {
+    let protocol = game.protocol();
+    let witnesses = solutions.map(|grid| Witness::new(game.puzzle(), grid).unwrap());
     let statement = Statement { game, nonce: &[0; 32], prover: &"prover".parse().unwrap() };
-    let prove = |numbers: &[u8], answers: &mut Kept| {
-        let witness = Witness::new(game.puzzle(), Grid::new(n, numbers.into()).unwrap()).unwrap();
-        crypto::prove(statement, &witness, None, SecureRng::from_os().unwrap(), answers).0.unwrap();
+    let prove = |witness: &Witness, answers: &mut Kept| {
+        crypto::prove(statement, witness, None, SecureRng::from_os().unwrap(), answers).0.unwrap();
     };
 
     let [mut answers, mut others] = [(); 2].map(|()| Kept([const { None }; 512]));
-    let other_provers = heap_of(|| prove(&numbers[1], &mut others));
-    let provers = heap_of(|| prove(&numbers[0], &mut answers));
+    let other_provers = heap_of(|| prove(&witnesses[1], &mut others));
+    let provers = heap_of(|| prove(&witnesses[0], &mut answers));
     let answers = Vec::from_iter(answers.0.into_iter().flatten());
     let verifiers = heap_of(|| {
         let answers = &mut answers.clone().into_iter();
@@ -90,10 +100,11 @@ fn assert_nothing_is_left(protocol: Protocol, solutions: [&str; 2], clues: &[Clu
     // A scalar or a coordinate fills three words. One alone is where two public blocks meet.
     let is_secret = Vec::from_iter(words(&provers, 8).map(|word| secret.contains(&word)));
     let left = is_secret.windows(3).filter(|three| !three.contains(&false)).count();
-    assert_eq!(left, 0, "{protocol}, {n}×{n}: words that only this prover has");
+    assert_eq!(left, 0, "{protocol}: words that only this prover has");
 
     // The values of lookups' cards are as wide as faces, so this finds them too.
-    let faces = Vec::from_iter(numbers[0].iter().flat_map(|&it| u32::from(it).to_ne_bytes()));
+    let numbers = witnesses[0].grid().expose_numbers();
+    let faces = Vec::from_iter(numbers.iter().flat_map(|&it| u32::from(it).to_ne_bytes()));
     assert!(!provers.windows(faces.len()).any(|it| it == faces), "{protocol}: the dealt faces");
 }
 
@@ -111,4 +122,20 @@ fn a_run_leaves_no_secret_in_freed_memory() {
     {
         assert_nothing_is_left(protocol, SMALL, &[]);
     }
+
+    let lists = vec![vec![15], vec![15], vec![10], vec![10], vec![10]];
+    let kakuro = Board { lists, ..Board::blank(KindName::Kakuro, 2, 3).unwrap() };
+    let strips = &Game::new(Protocol::Strips, Pencil::new(kakuro).unwrap()).unwrap();
+    assert_clean(strips, ["168942", "924186"].map(|text| Grid::of_slots(digits(text))));
+    // Two paths from the ends of two long rows, which meet near one end or the other.
+    let mut numberlink = Board::blank(KindName::Numberlink, 2, 30).unwrap();
+    for (cell, label) in [(0, 1), (30, 1), (29, 2), (59, 2)] {
+        numberlink.cells[cell] = Cell::Number(label);
+    }
+    let paths = |gap: usize| {
+        let turns = (0..30).map(|column| u8::from(column == gap || column == gap + 1));
+        Grid::of_slots((0..58).map(|edge| u8::from(edge % 29 != gap)).chain(turns).collect())
+    };
+    let links = &Game::new(Protocol::Links, Pencil::new(numberlink).unwrap()).unwrap();
+    assert_clean(links, [3, 20].map(paths));
 }

@@ -6,7 +6,9 @@ use twodecks_common::{
     table::Simulator,
 };
 use twodecks_proof::{Expected, check, make_unchecked};
-use twodecks_puzzle::{BoxShape, Grid, Rules, Sudoku, Witness};
+use twodecks_puzzle::{
+    Board, BoxShape, Cell, Grid, KindName, Pencil, Puzzle, Rules, Sudoku, Witness,
+};
 
 use super::{
     faces::Faces,
@@ -68,7 +70,20 @@ impl Sample {
     }
 
     fn of(protocol: Protocol, trick: Option<Trick>) -> Self {
-        let (puzzle, grid) = solved(2, 2);
+        let (puzzle, grid): (Puzzle, _) = match protocol {
+            // A sum of several sets, a sum of one, and no sum.
+            Protocol::Strips => {
+                let lists = vec![vec![5], vec![], vec![4], vec![]];
+                let board = Board { lists, ..Board::blank(KindName::Kakuro, 2, 2).unwrap() };
+                (Pencil::new(board).unwrap().into(), Grid::of_slots(vec![1, 4, 3, 2]))
+            }
+            Protocol::Links => {
+                let mut board = Board::blank(KindName::Numberlink, 2, 3).unwrap();
+                [0, 3].iter().for_each(|&cell| board.cells[cell] = Cell::Number(1));
+                (Pencil::new(board).unwrap().into(), Grid::of_slots(vec![1, 1, 1, 1, 0, 0, 1]))
+            }
+            _ => (solved(2, 2).0.into(), solved(2, 2).1),
+        };
         Self::new(Game::new(protocol, puzzle).unwrap(), &grid, trick)
     }
 
@@ -109,7 +124,7 @@ fn offending(frame: &Frame) -> Vec<&str> {
 
 #[test]
 fn every_move_of_every_protocol_has_a_frame_and_every_card_a_place_of_its_own() {
-    for protocol in Protocol::for_sudoku() {
+    for &protocol in Protocol::ALL {
         let run = Sample::of(protocol, None);
         let (outcome, frames) = run.watch();
         assert_eq!(outcome, Ok(()));
@@ -151,10 +166,12 @@ fn a_shuffle_moves_no_id_and_a_sort_moves_ids_with_their_commitments() {
 
 #[test]
 fn the_simulator_is_told_in_the_same_words() {
-    for protocol in Protocol::for_sudoku() {
+    for &protocol in Protocol::ALL {
         let run = Sample::of(protocol, None);
         let told = |frames: Vec<Frame>| {
-            Vec::from_iter(frames.into_iter().map(|it| (it.sentence, it.cards.len(), it.shuffles)))
+            Vec::from_iter(
+                frames.into_iter().map(|it| (it.sentence, it.labels, it.cards.len(), it.shuffles)),
+            )
         };
         assert_eq!(told(run.watch().1), told(simulated(&run.game, 1)));
     }
@@ -177,6 +194,41 @@ fn a_trick_ends_at_its_own_move_with_its_cards_marked() {
             (violation.step, true, cards)
         );
         assert_eq!(outcome, Err(violation));
+    }
+}
+
+#[test]
+fn on_a_board_every_card_is_in_view_and_only_names_are_face_up_on_its_cells() {
+    for protocol in [Protocol::Strips, Protocol::Links] {
+        let frames = Sample::of(protocol, None).watch().1;
+        let most = frames.iter().map(|frame| frame.cards.len()).max();
+        assert_eq!(most, frames.last().map(|frame| frame.cards_used));
+        for Card { place, front, .. } in frames.into_iter().flat_map(|frame| frame.cards) {
+            if let (Zone::Grid, Some(front)) = (place.zone, front) {
+                assert_eq!(Face(front.value), Set::Name.card(3 * place.row + place.column + 1));
+            }
+        }
+        for trick in [Trick::SwapCard, Trick::SplitPile, Trick::FalseReveal] {
+            let (outcome, frames) = Sample::of(protocol, Some(trick)).watch();
+            assert!(outcome.is_err() && !offending(frames.last().unwrap()).is_empty());
+        }
+    }
+}
+
+#[test]
+fn a_boards_plan_needs_no_card_twice_and_gives_no_two_cells_one_face() {
+    for protocol in [Protocol::Strips, Protocol::Links] {
+        let plan = Plan::of(&Sample::of(protocol, None).game).unwrap();
+        let fronts = Vec::from_iter(plan.sets.concat().into_iter().map(|it| it.front));
+        assert!(fronts.len() >= plan.cards);
+        for (one, other) in (0..fronts.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
+            let [one, other] =
+                [one, other].map(|it| (fronts[it].cell, fronts[it].playing_card.unwrap()));
+            assert_ne!(one.1, other.1);
+            assert!(
+                protocol == Protocol::Strips || one.0 == other.0 || one.1.look() != other.1.look()
+            );
+        }
     }
 }
 

@@ -9,7 +9,7 @@ use twodecks_common::{
     crypto::{Statement, Trick},
 };
 use twodecks_formats::{read_grid, read_puzzle};
-use twodecks_proof::{Expected, Report, check, make, make_unchecked};
+use twodecks_proof::{Expected, MAX_MESSAGE_BYTES, Report, check, make, make_unchecked, wire};
 use twodecks_puzzle::{BoxShape, Clue, ClueKind, Grid, Puzzle, Rules, Sudoku, Witness};
 
 const GIVENS: &str = "..3........3...1";
@@ -113,4 +113,28 @@ fn the_longest_argument_fits_in_a_message() {
     assert!(
         twodecks_proof::check(&puzzle, &file[..], Expected::default(), |_, _| {}).outcome.is_ok()
     );
+}
+
+#[test]
+fn a_solution_that_the_protocol_cannot_prove_is_refused_before_anything_is_written() {
+    let game = &Game::new(Protocol::Links, puzzle("puzz.link/p?numlin/2/2/11h")).unwrap();
+    let statement = Statement { game, nonce: &[7; 32], prover: &"team 7".parse().unwrap() };
+    for (lines, covers) in [([1, 0, 0, 0], false), ([0, 1, 1, 1], true)] {
+        let mut file = Vec::new();
+        let made = make(statement, &Grid::of_slots(lines.into()), &mut file);
+        assert_eq!((made.is_ok(), !file.is_empty()), (covers, covers));
+    }
+}
+
+#[test]
+fn no_answer_of_strips_or_links_is_longer_than_a_daemon_expects() {
+    // A run of twelve sets, and one path with the most piles that there can be.
+    let widest = format!("puzz.link/p?numlin/50/50/11{}x", "z".repeat(124));
+    for (protocol, text, bytes) in [
+        (Protocol::Strips, "pzprv3/kakuro/1/4/0 -1 -1 -1 -1/20 . . . .", 32 * (12 * 11 + 29)),
+        (Protocol::Links, &widest, 32 * (2_499 * 5 + 5)),
+    ] {
+        let game = Game::new(protocol, puzzle(text)).unwrap();
+        assert!(bytes <= wire::max_answer_bytes(game.puzzle()).min(MAX_MESSAGE_BYTES - 64));
+    }
 }

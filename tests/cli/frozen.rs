@@ -55,6 +55,16 @@ fn proof_files_of_version_3_are_judged_as_they_were() {
 }
 
 #[test]
+fn proof_files_of_strips_and_links_are_still_accepted() {
+    let sandbox = with_files_of("proof-3-cards");
+    for protocol in ["strips", "links"] {
+        let verdict =
+            sandbox.run(&format!("verify {protocol}.txt --proof {protocol}.proof --json"));
+        assert_eq!(verdict.accepted()["protocol"], protocol);
+    }
+}
+
+#[test]
 fn a_database_of_version_1_opens_whole_and_takes_more() {
     let sandbox = with_files_of("database-1");
     let verifier = opens_whole_and_takes_more(&sandbox, " --max-failed-verdicts 1");

@@ -4,6 +4,8 @@
 #![cfg(test)]
 
 mod bad_input;
+mod board_plans;
+mod boards;
 mod cheats;
 mod clues;
 mod collections;

@@ -184,8 +184,9 @@ fn what_takes_only_sudoku_says_so() {
         ("host p.txt --listen 127.0.0.1:0", "Slitherlink, and a page takes only Sudoku"),
         ("page p.txt --out p.html", "Slitherlink, and a page takes only Sudoku"),
         ("plan p.txt", "only fast proves a Slitherlink"),
-        ("demo p.txt --step", "only a Sudoku's cards"),
-        ("demo p.txt --web", "only a Sudoku's cards"),
+        ("demo p.txt --step", "draw no cards of fast on a Slitherlink"),
+        ("demo p.txt --web", "draw no cards of fast on a Slitherlink"),
+        ("demo p.txt --protocol strips", "strips proves only Kakuro; use fast"),
         ("demo p.txt --cheat wrong-givens", "needs a Sudoku"),
     ] {
         sandbox.run(command).assert_refused(words);

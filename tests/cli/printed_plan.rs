@@ -11,6 +11,7 @@ pub(crate) struct Section {
 }
 
 pub(crate) struct Printed {
+    /// The first table's cells. A Kakuro has none, and a Numberlink's are its cards.
     pub(crate) givens: Vec<String>,
     /// The playing card of each label, such as `a1`.
     pub(crate) cards: Vec<(String, String)>,
@@ -28,7 +29,7 @@ impl Printed {
         };
         let sets = between(public, "<div class=\"sets\">", "<h2>");
         Self {
-            givens: texts(inside(public, "table")[0], "td"),
+            givens: inside(public, "table").first().map(|it| texts(it, "td")).unwrap_or_default(),
             cards: texts(sets, "span").into_iter().zip(texts(sets, "b")).collect(),
             sections: inside(public, "section").into_iter().map(section).collect(),
             secret: inside(secret, "table").into_iter().map(table).collect(),

@@ -83,10 +83,12 @@ pub(super) fn deal_once(
     faces: &mut [HiddenFace],
     suits: impl Fn(usize) -> Choice,
 ) {
-    let mut is_dealt = faces.iter().fold(Choice::from(0), |found, face| found | face.is(card));
+    // Plain bits, since every operation on a `Choice` is a call, and a board has millions of these.
+    let mut is_dealt = faces.iter().fold(0, |found, face| found | face.is(card).unwrap_u8());
     for (at, face) in faces.iter_mut().enumerate() {
-        let takes_it = !is_dealt & face.is(HiddenFace::default()) & suits(at);
-        face.conditional_assign(&card, takes_it);
+        let takes_it =
+            !is_dealt & face.is(HiddenFace::default()).unwrap_u8() & suits(at).unwrap_u8();
+        face.conditional_assign(&card, takes_it.into());
         is_dealt |= takes_it;
     }
 }

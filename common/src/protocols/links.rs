@@ -148,25 +148,30 @@ impl Numberlink {
     /// An honest prover's pointers. It follows the lines from the starts, and tries every step in
     /// every round, so that the time does not depend on them.
     fn point_onwards(&self, hand: &Hand, pointers: &mut [HiddenFace]) {
-        let is_drawn = |edge| hand.solution(edge, Set::Number).is(Set::Number.card(1));
-        let (mut lines, mut steps) = (0, Vec::new());
-        for (edge, [a, b]) in self.lattice.edges().enumerate() {
-            lines += u32::from(is_drawn(edge).unwrap_u8());
-            for (from, to) in [(a, b), (b, a)] {
-                steps.extend(
-                    self.with_piles.binary_search(&from).map(|pile| (edge, pile, from, to)),
-                );
-            }
-        }
+        let line = |edge| hand.solution(edge, Set::Number).is(Set::Number.card(1)).unwrap_u8();
+        let edges = Vec::from_iter(self.lattice.edges());
+        let is_drawn = Zeroizing::new(Vec::from_iter((0..edges.len()).map(line)));
         // A wrong answer must not turn into a right one by losing its spare lines.
+        let lines: u32 = is_drawn.iter().map(|&it| u32::from(it)).sum();
         let has_no_spare = !lines.ct_gt(&(pointers.len() as u32));
         let mut is_reached = Zeroizing::new(vec![0; self.lattice.area()]);
         self.starts.iter().for_each(|&start| is_reached[start] = has_no_spare.unwrap_u8());
+        // For each edge, whether a path goes along it forwards, and whether backwards.
+        let mut ways = Zeroizing::new(vec![[0; 2]; edges.len()]);
         for _ in 0..pointers.len() {
-            for &(edge, pile, from, to) in &steps {
-                let is_next = is_drawn(edge) & is_reached[from].ct_gt(&is_reached[to]);
-                pointers[pile].conditional_assign(&card(Set::Pointer, to).into(), is_next);
-                is_reached[to] |= is_next.unwrap_u8();
+            for ((&[a, b], is_drawn), way) in edges.iter().zip(&*is_drawn).zip(&mut *ways) {
+                let (from_a, from_b) = (is_drawn & is_reached[a], is_drawn & is_reached[b]);
+                *way = [way[0] | from_a & !from_b, way[1] | from_b & !from_a];
+                is_reached[a] |= from_b;
+                is_reached[b] |= from_a;
+            }
+        }
+        for (&[a, b], way) in edges.iter().zip(&*ways) {
+            for (from, to, is_taken) in [(a, b, way[0]), (b, a, way[1])] {
+                if let Ok(pile) = self.with_piles.binary_search(&from) {
+                    pointers[pile]
+                        .conditional_assign(&card(Set::Pointer, to).into(), is_taken.into());
+                }
             }
         }
     }

@@ -81,8 +81,7 @@ fn some_cheat_passes_exactly_if_there_is_a_solution() {
             }
         }
     }
-    println!("{counts:?} boards refused, played with no solution, and played with one");
-    assert!(counts.iter().all(|&count| count > 100), "{counts:?}");
+    assert_eq!(counts, [1_437, 1_771, 368], "refused, played with no solution, and with one");
 }
 
 #[test]

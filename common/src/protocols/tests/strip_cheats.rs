@@ -67,8 +67,7 @@ fn some_cheat_passes_exactly_if_there_is_a_solution() {
             assert_eq!(board_game(board).play(&mut Plain::new(&solution, 1)).0, Ok(()));
         }
     }
-    println!("{counts:?} boards with no solution, and with one");
-    assert!(counts.iter().all(|&count| count > 100), "{counts:?}");
+    assert_eq!(counts, [127, 173], "with no solution, and with one");
 }
 
 #[test]

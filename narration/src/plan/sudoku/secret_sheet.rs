@@ -15,11 +15,7 @@ use crate::{
     },
 };
 
-pub(in crate::plan) fn secret_sheet(
-    game: &Game,
-    deck: Deck,
-    deals: Vec<Vec<Face>>,
-) -> Vec<Section> {
+pub(crate) fn secret_sheet(game: &Game, deck: Deck, deals: Vec<Vec<Face>>) -> Vec<Section> {
     let (mut deals, mut sheet) = (deals.into_iter(), Vec::new());
     narrate(game, &mut Simulator::new(0), &mut SudokuStory::new(deck), |snapshot| {
         if snapshot.action == Action::Deal {
