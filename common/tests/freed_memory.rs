@@ -106,6 +106,7 @@ fn assert_clean(game: &Game, solutions: [Grid; 2]) {
     let numbers = witnesses[0].grid().expose_numbers();
     let faces = Vec::from_iter(numbers.iter().flat_map(|&it| u32::from(it).to_ne_bytes()));
     assert!(!provers.windows(faces.len()).any(|it| it == faces), "{protocol}: the dealt faces");
+    assert!(!provers.windows(numbers.len()).any(|it| it == numbers), "{protocol}: the answer");
 }
 
 /// One test, since two at once would share the heap.

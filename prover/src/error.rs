@@ -20,7 +20,7 @@ pub enum RunError {
     NotOffered,
     /// The run would be an honest one.
     #[error(
-        "{0} has no move for this cheat on this puzzle; use a protocol with shuffles, or cheat with wrong-grid"
+        "{0} has no move for this cheat on this puzzle; cheat with wrong-grid, or on a Sudoku use sasaki"
     )]
     NoSuchMove(Protocol),
     #[error("it failed")]

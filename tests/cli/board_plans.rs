@@ -43,7 +43,7 @@ impl Players {
         };
         if has("Show the digits") {
             self.rows.push(named("digits ", ", and lay"));
-        } else if has("deal them face-down in row") {
+        } else if has("face-down in row") && has("Prover: take") {
             self.rows.push(dealt);
         } else if has("in the rest of row") {
             self.rows.last_mut()?.extend(named("Show ", ", and lay"));
@@ -103,7 +103,7 @@ impl Players {
             let piles = if self.aside.is_empty() { &self.rows } else { &self.aside };
             piles.iter().zip(due).all(|(pile, card)| pile[1] == card).then_some(())?;
             self.aside.clear();
-            if has("Put the piles back") {
+            if has("Put the line back") {
                 self.rows
                     .drain(..)
                     .zip(&self.lined_up)
@@ -208,9 +208,12 @@ fn two_decks_play_each_example_and_catch_any_two_cards_that_are_exchanged() {
 
 #[test]
 fn a_run_of_twelve_sets_and_one_with_no_sum_can_be_played() {
-    let (plan, deals) = printed("pzprv3/kakuro/2/4/0 3 -1 -1 -1/20 . . . ./-1 . . . .");
+    const TWELVE_SETS: &str = "pzprv3/kakuro/2/4/0 3 -1 -1 -1/20 . . . ./-1 . . . .";
+    let (plan, deals) = printed(TWELVE_SETS);
     let Players { peak: [cards, decks], .. } = Players::default().play(&plan, &deals).unwrap();
     assert_eq!((cards, decks), (141, 4));
+    let listed = solved(TWELVE_SETS).run("plan p.txt").stdout;
+    assert!(listed.contains("deck 1  t1=10♣") && listed.contains("deck 2  t5=10♠"), "{listed}");
 }
 
 #[test]

@@ -127,6 +127,9 @@ impl Protocol {
         let refuse_kind = |only| match Self::for_board(puzzle) {
             Some(Self::Strips) => refuse(only, "strips or fast"),
             Some(_) => refuse(only, "links or fast"),
+            None if puzzle.sudoku().is_some_and(|it| it.rules().clues().is_empty()) => {
+                refuse(only, "sasaki or fast")
+            }
             None => refuse(only, "fast"),
         };
         let board = |kind| {
@@ -136,7 +139,7 @@ impl Protocol {
             if fits { Ok(board) } else { Err(refuse("boards of up to 2,500 cells", "fast")) }
         };
         let sudoku = || {
-            let sudoku = puzzle.sudoku().ok_or(refuse_kind("Sudoku"))?;
+            let sudoku = puzzle.sudoku().ok_or_else(|| refuse_kind("Sudoku"))?;
             if !sudoku.rules().clues().is_empty() {
                 return Err(refuse("puzzles with no cages, lines or other clues", "fast"));
             } else if sudoku.size() > MAX_ROWS_WITH_SHUFFLES {

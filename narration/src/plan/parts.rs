@@ -18,6 +18,7 @@ pub struct Plan {
     pub shuffles: usize,
     /// The most envelopes that one shuffle takes. Single cards need none.
     pub envelopes: usize,
+    /// Each is of one deck.
     pub sets: Vec<Vec<Supply>>,
     pub phases: Vec<Phase>,
     /// The same steps, with each that is repeated written once.
@@ -74,7 +75,8 @@ impl Plan {
     /// Adds the cards that the whole play takes, each with its copies.
     pub(super) fn supply(&mut self, copies: &[(Face, usize)], faces: &dyn Faces) {
         let supply = |&(face, copies): &(Face, usize)| Supply { front: faces.front(face), copies };
-        let sets = copies.chunk_by(|(a, _), (b, _)| a.set() == b.set());
+        let group = |face: Face| (face.set(), faces.playing_card(face).map(|card| card.deck));
+        let sets = copies.chunk_by(|&(a, _), &(b, _)| group(a) == group(b));
         self.sets = sets.map(|set| set.iter().map(supply).collect()).collect();
         let decks = |it: &Supply| it.front.playing_card.map_or(it.copies, |card| card.deck.into());
         let decks = self.sets.iter().flatten().map(decks);

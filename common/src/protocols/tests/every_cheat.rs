@@ -20,6 +20,8 @@ pub(super) enum Fault {
     None,
     /// It ignores the card at this position of a reveal, where another face would be this violation.
     Ignores(fn(&Violation, usize) -> bool),
+    /// It ignores all the cards of this move.
+    Skips(u32),
     /// It lets the prover deal these cards, which should be placed in full view.
     LetsDeal(fn(Face) -> bool),
 }
@@ -142,7 +144,12 @@ impl Player for EveryCheat {
             let mut wrong = faces.clone();
             wrong[at] = Face(0);
             let Err(violation) = reveal.check.verify(&wrong) else { continue };
-            if !matches!(self.fault, Fault::Ignores(ignores) if ignores(&violation, at)) {
+            let is_ignored = match self.fault {
+                Fault::Ignores(ignores) => ignores(&violation, at),
+                Fault::Skips(index) => index == step.index,
+                _ => false,
+            };
+            if !is_ignored {
                 let has = self.has(card, faces[at]);
                 self.require(&[has]);
             }

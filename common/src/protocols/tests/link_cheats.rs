@@ -4,10 +4,12 @@ use twodecks_puzzle::{Board, Cell, Grid, Pencil, Position};
 
 use super::every_cheat::{Fault, can_pass};
 use crate::{
-    Game, Protocol, Set, Violation,
+    Game,
+    MoveKind::{Reveal, Shuffle},
+    Protocol, Set, Violation,
     fixtures::{board_game, lines, numberlink},
     protocols::{Script, links::Numberlink},
-    table::{Diagonal, Plain},
+    table::{Diagonal, DryRun, Plain},
 };
 
 /// Every board of this shape with one pair of labels or more.
@@ -86,9 +88,6 @@ fn some_cheat_passes_exactly_if_there_is_a_solution() {
 
 #[test]
 fn without_any_one_check_an_unsolvable_puzzle_passes() {
-    fn misses(violation: &Violation, set: Set) -> bool {
-        matches!(violation, Violation::CardMissing(face) if face.set() == Some(set))
-    }
     let find = |name: &str, passes: &dyn Fn(Numberlink) -> bool| {
         let fools =
             |board: &Board| Numberlink::of(board).is_ok_and(passes) && solution(board).is_none();
@@ -98,10 +97,20 @@ fn without_any_one_check_an_unsolvable_puzzle_passes() {
         (Fault::Ignores(|it, _| matches!(it, Violation::NoStepTo(_))), "the steps"),
         (Fault::Ignores(|it, _| matches!(it, Violation::FalseJoin(_))), "the joins"),
         (Fault::Ignores(|it, _| matches!(it, Violation::WrongEnd(_))), "the ends"),
-        (Fault::Ignores(|it, _| misses(it, Set::Name)), "the names' order"),
         (Fault::LetsDeal(|it| it.set() == Some(Set::Name)), "the names"),
     ] {
         find(name, &|puzzle| passes(puzzle, fault));
+    }
+    // The names are turned over after three passes, among the piles put aside, and at the starts.
+    for sort in 0..5 {
+        find(&format!("sort {sort}"), &|puzzle| {
+            let (script, mut dry_run) = (Script::Links(puzzle.into()), DryRun::default());
+            let Ok(()) = script.play(&mut dry_run);
+            let moves = dry_run.into_moves();
+            let sorts = moves.windows(3).zip(3..).filter(|(it, _)| it[..2] == [Reveal, Shuffle]);
+            let sorts = Vec::from_iter(sorts.map(|(_, index)| index));
+            sorts.len() == 5 && can_pass(&script, Fault::Skips(sorts[sort]))
+        });
     }
     for pass in 0..4 {
         find(&format!("pass {pass}"), &|mut puzzle| {

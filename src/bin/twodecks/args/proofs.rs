@@ -24,6 +24,12 @@ use super::{
     mut_arg("regions", |arg| arg.requires("puzzle")),
     mut_arg("extra_regions", |arg| arg.requires("puzzle"))
 )]
+#[command(mut_arg("chosen", |arg| {
+    arg.help(
+        "The card protocol [default: method-b for classic grids up to 9×9, strips or links if --step \
+         or --web shows a Kakuro or a Numberlink, and otherwise fast]",
+    )
+}))]
 pub(crate) struct Demo {
     /// A file, - for standard input, or a one-line grid, link, id or sum [default: Figure 1 of the
     /// paper]

@@ -81,7 +81,9 @@ impl Setup {
         let game = verify::game(puzzle.clone(), &ProtocolChoice { chosen })?;
         if is_watched && !twodecks_narration::is_narrated(&game) {
             let kind = puzzle.kind_title();
-            let other = Protocol::for_board(puzzle).map(|it| format!(", or use --protocol {it}"));
+            let other =
+                Protocol::for_board(puzzle).filter(|&it| Game::new(it, puzzle.clone()).is_ok());
+            let other = other.map(|it| format!(", or use --protocol {it}"));
             let message = format!(
                 "--step and --web draw no cards of fast on a {kind}; run the demo without them{}",
                 other.unwrap_or_default()

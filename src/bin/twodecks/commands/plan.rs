@@ -1,11 +1,11 @@
 use std::io::{self, IsTerminal};
 
-use twodecks_common::{Game, Protocol, quoted};
+use twodecks_common::{Game, Protocol, Unsupported, quoted};
 use twodecks_narration::{Plan, PlanError, secret_sheet};
 
 use crate::{
     args,
-    exit::{CommandError, Context, Exit, Result},
+    exit::{CommandError, Exit, Result},
     input::{Entry, Inputs},
     output::{
         self,
@@ -30,12 +30,8 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit> {
             (Protocol::for_board(&puzzle).ok_or(CommandError::about(&origin, message))?, None)
         }
     };
-    let game = Game::new(args.protocol.chosen.unwrap_or(usual), puzzle).map_err(|why| {
-        CommandError::new(match why.to_string().strip_suffix(" or fast") {
-            Some(with_real_cards) => with_real_cards.into(),
-            None => format!("{why} (but fast has no plan)"),
-        })
-    })?;
+    let game =
+        Game::new(args.protocol.chosen.unwrap_or(usual), puzzle).map_err(|why| refusal(&why))?;
     let plan = Plan::of(&game).map_err(|why| match why {
         PlanError::NeedsDigitalCards(_) => {
             CommandError::new(format_args!("{why}; use --protocol {usual}"))
@@ -44,7 +40,10 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit> {
     })?;
     // A solution in the puzzle's own file is never printed unasked.
     let secret = grid.filter(|_| solution.is_some()).map(|grid| secret_sheet(&game, &grid));
-    let secret = secret.transpose().context(origin)?;
+    let secret = secret.transpose().map_err(|why| match why {
+        PlanError::Unsupported(why) => refusal(&why),
+        _ => CommandError::about(origin, why),
+    })?;
     let sheets =
         Sheets { title, game: &game, plan: &plan, secret: secret.as_deref().unwrap_or(&[]) };
     match (args.json, args.html) {
@@ -63,4 +62,12 @@ pub(crate) fn plan(args: &args::Plan) -> Result<Exit> {
         output::remark(&format!("For far fewer shuffles, add --protocol {quicker}."));
     }
     Ok(Exit::Done)
+}
+
+/// A refusal may point to `fast`, which real cards cannot play.
+fn refusal(why: &Unsupported) -> CommandError {
+    CommandError::new(match why.to_string().strip_suffix(" or fast") {
+        Some(with_real_cards) => with_real_cards.into(),
+        None => format!("{why} (but fast has no plan)"),
+    })
 }

@@ -6,9 +6,9 @@ use twodecks_common::{
 };
 use twodecks_puzzle::{Lattice, geometry::cell_name};
 
-use super::sorting::Sorting;
 use crate::{
     Place, PlayingCard, Zone,
+    boards::sorting::Sorting,
     faces::{Faces, helping_letter},
     layout::Layout,
     narrator::{Call, Stage, Story},
@@ -29,8 +29,9 @@ pub(crate) struct LinksStory {
     pub(super) aside: Vec<Vec<Spot>>,
     /// The row of the diagonal that is being checked.
     pub(super) row: usize,
-    /// Rounds of joins so far.
+    /// The rounds of joins, and the most helping cards at once, so far.
     pub(super) joins: usize,
+    pub(super) most_helping: usize,
     /// What the last two reveals had to show: names or helping cards, and pointers.
     pub(super) keys: Vec<Face>,
     pub(super) pointers: Vec<Face>,
@@ -86,6 +87,7 @@ impl Story for LinksStory {
                     let bottom = stage.layout.place(pile[0]);
                     bottom.into_iter().for_each(|it| stage.layout.put(spot, it.above(pile.len())));
                 }
+                self.most_helping = self.most_helping.max(spots.len());
                 Event::Sorting(Sorting::Help)
             }
             (Call::Reveal { spots, expected }, _) => {
@@ -114,6 +116,7 @@ impl LinksStory {
             aside: Vec::new(),
             row: 0,
             joins: 0,
+            most_helping: 0,
             keys: Vec::new(),
             pointers: Vec::new(),
         }

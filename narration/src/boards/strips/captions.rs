@@ -1,14 +1,15 @@
-//! What a spectator of `strips` is told, and what two people with real cards do.
+//! What a spectator of `strips` is told.
 
-use twodecks_common::{Direction, Face, Set, table::Run};
+use twodecks_common::{Direction, table::Run};
 use twodecks_puzzle::{counted, geometry::cell_name, list};
 
-use super::{
-    guide::Guide,
-    sorting::{HOW_TO, Sorting, first},
-    strips::{DIGITS, Event, Row, StripsStory, Task},
+use super::story::{DIGITS, Event, Row, StripsStory, Task};
+use crate::{
+    Label,
+    boards::sorting::{Sorting, first},
+    faces::Faces,
+    frame::Caption,
 };
-use crate::{Label, Place, faces::Faces, frame::Caption};
 
 impl Caption for StripsStory {
     fn phase(&self) -> String {
@@ -37,23 +38,18 @@ impl Caption for StripsStory {
     }
 
     fn labels(&self) -> Vec<Label> {
-        use Sorting::{Help, Show, Shuffle, Sort, SortHelped};
+        use Sorting::{Help, Show, ShowHelping, Shuffle, ShuffleHelped, SortHelped};
         let label = |(at, row): (usize, &Row)| {
             let (text, cells, colour) = match (&self.task, &row.strip) {
                 (Task::Make { run, suits, top }, strip) if at >= *top => {
                     let text = match self.event {
                         _ if run.sets.len() < 2 => self.short_name(run),
-                        Event::Sorting(Shuffle | Show) => "?".into(),
-                        Event::Sorting(Sort)
-                        | Event::Remove(_)
-                        | Event::Deal
-                        | Event::Blanks
-                        | Event::Fillers
-                        | Event::Tags => match strip {
-                            Some(_) => self.short_name(run),
-                            None => "filler".into(),
-                        },
-                        _ => digits(&run.sets[at - top]).join("+"),
+                        Event::Sorting(ShuffleHelped | ShowHelping | Shuffle | Show) => "?".into(),
+                        Event::Sorting(SortHelped) | Event::Relay => {
+                            digits(&run.sets[at - top]).join("+")
+                        }
+                        _ if strip.is_some() => self.short_name(run),
+                        _ => "filler".into(),
                     };
                     (text, if at == *top { run.cells.clone() } else { Vec::new() }, suits[0] + 1)
                 }
@@ -173,134 +169,11 @@ impl StripsStory {
         format!("{} {way}{sum}", cell_name(run.cells[0], self.lattice.columns))
     }
 
-    fn cell_names(&self, run: &Run) -> String {
+    pub(super) fn cell_names(&self, run: &Run) -> String {
         list(run.cells.iter().map(|&cell| cell_name(cell, self.lattice.columns)))
     }
-
-    fn how_to_make(&self, run: &Run, suits: &[usize], top: usize) -> Option<String> {
-        let (length, m, faces) =
-            (run.cells.len(), run.sets.len(), Set::Suit(suits[0]).cards(DIGITS));
-        let (row, rows) = (top + 1, format!("rows {} to {}", top + 1, top + m));
-        let cards = run.cells.iter().zip(&faces);
-        let cards = list(cards.map(|(&cell, &face)| {
-            format!("{} for {}", self.look(face), cell_name(cell, self.lattice.columns))
-        }));
-        let tags = || self.looks(&Set::Tag.cards(m));
-        Some(match self.event {
-            Event::Deal if run.sum.is_none() => format!(
-                "Prover: take {}, with {cards}. Order them out of sight, so that each cell's card \
-                 comes under its digit, and deal them face-down in row {row}, from the left.",
-                self.looks(&faces)
-            ),
-            Event::Deal => format!(
-                "Prover: take {cards}. Order them out of sight by their cells' digits, the lowest \
-                 first, and deal them face-down in row {row}, from the left."
-            ),
-            Event::Blanks => {
-                format!(
-                    "Show {}, and lay them face-down in the rest of row {row}.",
-                    self.looks(&faces[length..])
-                )
-            }
-            Event::Fillers => format!(
-                "Prover: without showing them, deal face-down {}.",
-                list((suits[1..].iter().zip(row + 1..)).map(|(&suit, row)| {
-                    format!("{} in row {row}", self.looks(&Set::Suit(suit).cards(DIGITS)))
-                }))
-            ),
-            Event::Tags => format!(
-                "Show the tags {}, and lay them face-down in that order at the right of {rows}.",
-                tags()
-            ),
-            Event::Sorting(Sorting::Help) => format!(
-                "Arrange {rows} with {}, so that the real strip comes to the row that the next step \
-                 spreads over its cells' digits.",
-                self.looks(&Set::helping_cards(m))
-            ),
-            Event::Relay => format!(
-                "In full view and face-down, move {} of a row to the columns named, in order, and \
-                 its other cards{} to the other columns: {}.",
-                first(length, "card"),
-                if m > 1 { " but the tag" } else { "" },
-                Vec::from_iter(
-                    (run.sets.iter().zip(row..))
-                        .map(|(set, row)| { format!("row {row} to {}", digits(set).join(" ")) })
-                )
-                .join("; ")
-            ),
-            Event::Sorting(Sorting::Shuffle) => format!("Sort {rows} by their tags, {}.", tags()),
-            Event::Remove(ref rows) => format!("Take the tags off. {}", remove(rows)),
-            _ => return None,
-        })
-    }
-
-    fn how_to_check(&self, run: &Run) -> Option<String> {
-        let due =
-            |(at, face): &(Place, Face)| format!("{} in row {}", self.look(*face), at.row + 1);
-        Some(match &self.event {
-            Event::Sorting(Sorting::Help) => format!(
-                "Arrange the nine columns with {}, so that those with the digits of {} come first, \
-                 in that order.",
-                self.looks(&Set::helping_cards(DIGITS)),
-                self.cell_names(run)
-            ),
-            Event::Find(cards) => format!(
-                "Turn over only these cards: {}. Verifier: reject unless each is that card. Turn \
-                 them face-down.",
-                Vec::from_iter((cards.chunks(2).zip(1..)).map(|(two, column)| {
-                    format!("in column {column}, {}", list(two.iter().map(due)))
-                }))
-                .join("; ")
-            ),
-            Event::Remove(rows) => remove(rows),
-            Event::Sorting(Sorting::Shuffle) => format!(
-                "Sort the nine columns by their cards in row 1, {}.",
-                self.looks(&Set::Number.cards(DIGITS))
-            ),
-            _ => return None,
-        })
-    }
 }
 
-impl Guide for StripsStory {
-    fn instructions(&self) -> Vec<String> {
-        match (&self.task, &self.event) {
-            (_, Event::Start) => {
-                let table = "The cards lie in rows of nine, counted from the top. A whole row or a \
-                             whole column is a pile.";
-                [table].iter().chain(&HOW_TO).map(|&it| it.into()).collect()
-            }
-            (Task::Digits, _) => vec![format!(
-                "Show the digits {}, and lay them face-down in that order in row 1.",
-                self.looks(&Set::Number.cards(DIGITS))
-            )],
-            (Task::Make { run, suits, top }, _) => {
-                Vec::from_iter(self.how_to_make(run, suits, *top))
-            }
-            (Task::Check(run), _) => Vec::from_iter(self.how_to_check(run)),
-        }
-    }
-
-    fn has_dealt_a_secret(&self) -> bool {
-        matches!(self.event, Event::Deal | Event::Sorting(Sorting::Help))
-    }
-
-    fn cards_needed(&self) -> Vec<Face> {
-        let suits = (0..self.suits).flat_map(|suit| Set::Suit(suit).cards(DIGITS));
-        let tags = Set::Tag.cards(if self.sets > 1 { self.sets } else { 0 });
-        let helping = Set::helping_cards(self.sets.max(DIGITS));
-        [Set::Number.cards(DIGITS), suits.collect(), tags, helping].concat()
-    }
-}
-
-fn remove(rows: &[usize]) -> String {
-    format!(
-        "Prover: take {} {} away face-down, and sort those cards out of sight. Close up the rows.",
-        if rows.len() == 1 { "row" } else { "rows" },
-        list(rows.iter().map(|row| (row + 1).to_string()))
-    )
-}
-
-fn digits(set: &[usize]) -> Vec<String> {
+pub(super) fn digits(set: &[usize]) -> Vec<String> {
     set.iter().map(usize::to_string).collect()
 }

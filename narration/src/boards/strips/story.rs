@@ -8,9 +8,9 @@ use twodecks_common::{
 };
 use twodecks_puzzle::{Lattice, geometry::cell_name};
 
-use super::sorting::Sorting;
 use crate::{
     Place, PlayingCard, Zone,
+    boards::sorting::Sorting,
     faces::Faces,
     narrator::{Call, Stage, Story},
 };
