@@ -3,8 +3,6 @@
 //!
 //! `docs/protocols.md` has the argument.
 
-use std::collections::BTreeMap;
-
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, ConstantTimeGreater};
 use twodecks_puzzle::{Board, Cell, Grid, Lattice};
 use zeroize::Zeroizing;
@@ -102,14 +100,19 @@ impl Numberlink {
     /// It fails with what `links` proves, which this board is not.
     pub(super) fn of(board: &Board) -> Result<Self, &'static str> {
         let (lattice @ Lattice { columns, .. }, all) = (board.lattice, 0..board.cells.len());
-        let mut labels = BTreeMap::<_, Vec<_>>::new();
-        for cell in all.clone().filter(|&cell| board.cells[cell] != Cell::Blank) {
-            labels.entry(board.cells[cell].code()).or_default().push(cell);
+        let labelled = Vec::from_iter(all.clone().filter(|&it| board.cells[it] != Cell::Blank));
+        let (mut starts, mut ends) = (Vec::new(), Vec::new());
+        for &cell in &labelled {
+            let mut alike = labelled.iter().filter(|&&it| board.cells[it] == board.cells[cell]);
+            let (Some(&start), Some(&end), None) = (alike.next(), alike.next(), alike.next())
+            else {
+                return Err("a Numberlink that has each label exactly twice");
+            };
+            if cell == start {
+                starts.push(start);
+                ends.push(end);
+            }
         }
-        let pair = |cells: Vec<usize>| <[_; 2]>::try_from(cells).ok().map(<(_, _)>::from);
-        let pairs: Option<BTreeMap<_, _>> = labels.into_values().map(pair).collect();
-        let pairs = pairs.ok_or("a Numberlink that has each label exactly twice")?;
-        let (starts, ends): (Vec<_>, Vec<_>) = pairs.into_iter().unzip();
         let (with_piles, pointed_to) = (without(all.clone(), &ends), without(all, &starts));
 
         // One direction would allow a jump along a diagonal. Adding `columns` keeps `d` positive.
@@ -117,17 +120,13 @@ impl Numberlink {
         let falling = |cell: usize| cell / columns + columns - cell % columns;
         let mut passes = Vec::new();
         for diagonal_of in [&rising as &dyn Fn(usize) -> usize, &falling] {
-            let by_diagonal = |cells: &[usize]| {
-                let mut diagonals = vec![Vec::new(); lattice.rows + columns + 2];
-                cells.iter().for_each(|&cell| diagonals[1 + diagonal_of(cell)].push(cell));
-                diagonals
+            let at = |distance, d: usize, cells: &[usize]| {
+                let is_there = |&cell: &usize| diagonal_of(cell).abs_diff(d) == distance;
+                Vec::from_iter(cells.iter().copied().filter(is_there))
             };
-            let (cells, piles) = (by_diagonal(&pointed_to), by_diagonal(&with_piles));
             let mut two_passes = [Vec::new(), Vec::new()];
-            for (d, (cells, around)) in cells.into_iter().skip(1).zip(piles.windows(3)).enumerate()
-            {
-                let mut beside = [&around[0][..], &around[2]].concat();
-                beside.sort_unstable();
+            for d in 0..lattice.rows + columns {
+                let (cells, beside) = (at(0, d, &pointed_to), at(1, d, &with_piles));
                 if cells.len() > beside.len() {
                     return Err("paths that cover every cell, and this Numberlink has none");
                 } else if !cells.is_empty() {

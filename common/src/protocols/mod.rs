@@ -34,7 +34,8 @@ use crate::table::Table;
 
 /// At this size a run with shuffles already takes up to minutes, and its largest message 124 KB.
 const MAX_ROWS_WITH_SHUFFLES: usize = 36;
-/// The largest board of `strips` and `links`. A shuffle of `links` then takes 400 KB, and still fits in one message.
+/// The largest board of `strips` and `links`. A shuffle of `links` then takes 400 KB, and still fits
+/// in one message.
 pub const MAX_CELLS_WITH_SHUFFLES: usize = 2_500;
 
 /// A way to prove a solution with cards.

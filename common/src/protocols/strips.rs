@@ -21,7 +21,7 @@ pub(crate) struct Kakuro {
     lattice: Lattice,
     /// Nine. A test that plays every outcome of a shuffle takes fewer.
     digits: usize,
-    /// Both are in the order of their first cells.
+    /// In reading order, and those down from the left.
     across: Vec<Run>,
     down: Vec<Run>,
 }
@@ -36,12 +36,11 @@ struct Strip<'a> {
 pub(super) fn verify<T: Table>(table: &mut T, kakuro: &Kakuro) -> Result<(), T::Stop> {
     let (numbers, helping) = (Set::Number.cards(kakuro.digits), Set::helping_cards(kakuro.digits));
     let (mut digits, mut strips) = (Vec::new(), Vec::new());
-    let mut down = kakuro.down.iter().peekable();
     for across in &kakuro.across {
         if strips.is_empty() {
             digits = table.place(&numbers);
         }
-        let starting = iter::from_fn(|| down.next_if(|run| across.cells.contains(&run.cells[0])));
+        let starting = kakuro.down.iter().filter(|run| across.cells.contains(&run.cells[0]));
         for run in iter::once(across).chain(starting) {
             strips.push(make_strip(table, run, kakuro.digits, &strips)?);
         }
@@ -174,9 +173,10 @@ fn holds_all(hand: &Hand, cells: &[usize], digits: &[usize]) -> Choice {
 
 impl Kakuro {
     pub(super) fn of(board: &Board, digits: usize) -> Self {
-        let subset = |mask: usize| Vec::from_iter((1..=digits).filter(|it| mask >> it & 1 == 1));
-        let mut subsets = Vec::from_iter((0..2 << digits).step_by(2).map(subset));
-        subsets.sort_unstable();
+        // With 1 as the highest bit, sets of one size come in ascending order as the masks fall.
+        let has = |mask: usize, digit| mask >> (digits - digit) & 1 == 1;
+        let subset = |mask| Vec::from_iter((1..=digits).filter(|&digit| has(mask, digit)));
+        let subsets = Vec::from_iter((0..1 << digits).rev().map(subset));
         let mut sums = board.lists.iter().map(|list| list.first().copied());
         let mut runs = |cells: Vec<Vec<usize>>, direction| {
             let run = |(cells, sum): (Vec<usize>, Option<u32>)| {
@@ -186,9 +186,7 @@ impl Kakuro {
                 let sets = subsets.iter().filter(fits).cloned().collect();
                 Run { cells, direction, sum, sets }
             };
-            let mut runs = Vec::from_iter(cells.into_iter().zip(&mut sums).map(run));
-            runs.sort_by_key(|run| run.cells[0]);
-            runs
+            Vec::from_iter(cells.into_iter().zip(&mut sums).map(run))
         };
         let [across, down] = board.runs();
         let (across, down) = (runs(across, Direction::Row), runs(down, Direction::Column));

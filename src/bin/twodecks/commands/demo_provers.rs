@@ -122,7 +122,11 @@ pub(super) fn solve_for(game: &Game, timeout: Duration, advice: &str) -> Result<
     };
     twodecks_solver::solve(&puzzle, timeout).map_err(|error| {
         CommandError::new(match error.is_impossible() {
-            true if to_cover.is_some() => "links proves only paths that cover every cell, and this Numberlink has none; use fast".into(),
+            true if to_cover.is_some() => {
+                "links proves only paths that cover every cell, and this \
+                                           Numberlink has none; use fast"
+                    .into()
+            }
             true => error.to_string(),
             false => format!("{error}{advice}"),
         })
