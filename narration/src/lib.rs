@@ -13,6 +13,7 @@ mod place;
 mod plan;
 mod playing_cards;
 mod replay;
+mod sorting;
 mod stories;
 mod sudoku;
 #[cfg(test)]

@@ -55,12 +55,13 @@ export class BoardMat {
   }
 
   /**
+   * Where one frame's cards lie, and what is written beside them.
    * @param {Floor} floor
    * @param {Card[]} cards
    * @param {import("./table.js").Notes} notes
    * @param {boolean} hasRealFaces
    */
-  drawNotes(floor, cards, { labels = [] }, hasRealFaces) {
+  lay(floor, cards, { labels = [] }, hasRealFaces) {
     const { columns, cells } = this.board;
     const names = cells.flatMap((printed, cell) => {
       if (printed === "#" || !floor.bench) return [];
@@ -71,11 +72,12 @@ export class BoardMat {
       return [svg("text", { class: "cell-name", ...place, "font-size": width * 0.18 }, name)];
     });
     const bench = this.arrange(floor, cards);
-    return [
+    const marks = [
       ...labels.flatMap((label) => (label.cells.length > 0 ? [this.#mark(floor, label)] : [])),
       ...names,
       ...labels.flatMap((label) => (label.text ? [drawLabel(label, bench)] : [])),
     ];
+    return { pose: bench.pose, marks };
   }
 
   /**

@@ -43,23 +43,17 @@ export class SudokuMat {
   }
 
   /**
+   * Where one frame's cards lie, and what is written beside them.
    * @param {Floor} floor
    * @param {Card[]} cards
    * @param {import("./table.js").Notes} notes
    */
-  drawNotes(floor, cards, { pileNames = [] }) {
-    const arrangement = this.arrange(floor, cards);
-    return pileNames.map((name, i) =>
+  lay(floor, cards, { pileNames = [] }) {
+    const arrangement = new Arrangement(floor, this.puzzle.size, cards);
+    const marks = pileNames.map((name, i) =>
       svg("text", { class: "pile-name", ...arrangement.above(i) }, name),
     );
-  }
-
-  /**
-   * @param {Floor} floor
-   * @param {Card[]} cards
-   */
-  arrange(floor, cards) {
-    return new Arrangement(floor, this.puzzle.size, cards);
+    return { pose: (/** @type {Card} */ card) => arrangement.pose(card), marks };
   }
 
   /**

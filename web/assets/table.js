@@ -78,13 +78,13 @@ export class Table {
   show(cards, duration, notes) {
     const mat = this.#mat;
     if (!mat) return;
-    const arrangement = mat.arrange(this.#floor, cards);
+    const { pose: poseOf, marks } = mat.lay(this.#floor, cards, notes, this.hasRealFaces);
     const chosen = cards.filter((card) => card.singled_out && card.zone === "matrix");
     const before = this.#drawn;
     this.#cards = cards;
     this.#drawn = new Map();
     this.#notes = notes;
-    this.#layer.replaceChildren(...this.#drawNotes(mat));
+    this.#layer.replaceChildren(...this.#drawNotes(mat), ...marks);
     const rows = new Set(chosen.map((card) => card.row));
     const groups = {
       "chosen-row": groupsOf(cards, (it) =>
@@ -93,14 +93,14 @@ export class Table {
       envelope: groupsOf(cards, (it) => it.pile),
     };
     for (const [kind, members] of Object.entries(groups)) {
-      const boxes = members.map((group) => around(group.map((card) => arrangement.pose(card))));
+      const boxes = members.map((group) => around(group.map(poseOf)));
       this.#layer.append(...boxes.map((box) => svg("rect", { class: kind, rx: 14, ...box })));
     }
     for (const card of [...cards].sort((a, b) => height(a) - height(b))) {
       const given = card.zone === "grid" ? mat.given(card) : "";
       const isFaded = chosen.length > 0 && card.front !== undefined && !standsOut(card);
       const element = drawCard(card, { given, isFaded, hasRealFace: this.hasRealFaces });
-      const pose = arrangement.pose(card);
+      const pose = poseOf(card);
       element.style.transform = transform(pose);
       this.#layer.append(element);
       this.#drawn.set(card.id, { card, pose, element });
@@ -130,10 +130,7 @@ export class Table {
         svg("rect", { class: "noted-cell", ...mat.cellBox(this.#floor, cell) }),
       ),
     );
-    return [
-      ...(title ? [svg("text", title, legend)] : []),
-      ...mat.drawNotes(this.#floor, this.#cards, this.#notes, this.hasRealFaces),
-    ];
+    return title ? [svg("text", title, legend)] : [];
   }
 
   #fit() {

@@ -1,6 +1,5 @@
 //! A card for each cell, where the paper has one for each number.
 
-use subtle::ConditionallySelectable;
 use twodecks_puzzle::Rules;
 
 use crate::{Face, Set, card::HiddenFace, table::Hand};
@@ -35,19 +34,13 @@ impl CellCards {
         self.cells[cell].1
     }
 
-    /// The card of the candidate that holds `number`, or face 0 if a wrong grid has none. Every
-    /// candidate is compared, so that the time does not depend on the solution.
+    /// The card of the candidate that holds `number`, or face 0 if a wrong grid has none.
     pub(super) fn holding<'a>(
         &self,
         hand: &Hand,
         candidates: impl IntoIterator<Item = &'a usize>,
         number: HiddenFace,
     ) -> HiddenFace {
-        let mut card = HiddenFace::default();
-        for &cell in candidates {
-            let holds_it = hand.solution(cell, Set::Number).is(number);
-            card.conditional_assign(&self.face(cell).into(), holds_it);
-        }
-        card
+        hand.card_holding(candidates.into_iter().map(|&cell| (cell, self.face(cell))), number)
     }
 }

@@ -3,9 +3,9 @@
 //!
 //! `docs/protocols.md` has the argument.
 
-use std::{iter, ops::RangeInclusive};
+use std::iter;
 
-use subtle::{Choice, ConditionallySelectable};
+use subtle::Choice;
 use twodecks_puzzle::{Board, Lattice};
 
 use super::arrange::{arrange, deal_once, shuffle_and_sort};
@@ -86,11 +86,8 @@ fn make_strip<'a, T: Table>(
     let suits = &Vec::from_iter(free.take(m.max(1)));
     let (suit, faces) = (suits[0], Set::Suit(suits[0]).cards(digits));
     let card_for = |hand: &Hand, digit| {
-        let mut card = HiddenFace::default();
-        for (&cell, &face) in run.cells.iter().zip(&faces) {
-            card.conditional_assign(&face.into(), holds(hand, cell, digit));
-        }
-        card
+        let cards = run.cells.iter().copied().zip(faces.iter().copied());
+        hand.card_holding(cards, Set::Number.card(digit).into())
     };
     let deal_next = |card, dealt: &mut [HiddenFace]| deal_once(card, dealt, |_| Choice::from(1));
     table.hint(Hint::Strips(StripsHint::Make { run, suits }));
@@ -120,12 +117,13 @@ fn make_strip<'a, T: Table>(
         strips.iter_mut().zip(table.place(&tags)).for_each(|(strip, tag)| strip.push(tag));
         arrange(table, &strips, &Set::helping_cards(m), |hand, order| {
             for (place, set) in run.sets.iter().enumerate() {
-                let is_held = holds_all(hand, &run.cells, set);
+                let is_missing = |digit| card_for(hand, digit).is(HiddenFace::default());
+                let is_held = set.iter().fold(Choice::from(1), |all, &it| all & !is_missing(it));
                 order.bring_first(place, |strip| is_held & Choice::from(u8::from(strip == 0)));
             }
         })?;
     }
-    let relaid = strips.iter().zip(&run.sets).map(|(strip, set)| relay(strip, set, 1..=digits));
+    let relaid = strips.iter().zip(&run.sets).map(|(strip, set)| relay(strip, set, digits));
     let mut strips = Vec::from_iter(relaid);
     table.hint(Hint::Strips(StripsHint::Relaid(&strips)));
     if m > 1 {
@@ -138,8 +136,8 @@ fn make_strip<'a, T: Table>(
 
 /// The strip with its first cards in the columns of the set, and the rest in the other columns. Any
 /// tag stays last.
-fn relay(strip: &[Spot], set: &[usize], digits: RangeInclusive<usize>) -> Vec<Spot> {
-    let others = digits.filter(|digit| !set.contains(digit));
+fn relay(strip: &[Spot], set: &[usize], digits: usize) -> Vec<Spot> {
+    let others = (1..=digits).filter(|digit| !set.contains(digit));
     let mut relaid = strip.to_vec();
     for (digit, &card) in set.iter().copied().chain(others).zip(strip) {
         relaid[digit - 1] = card;
@@ -159,16 +157,6 @@ fn card_of<'a>(cell: usize, way: Direction, strips: &'a [Strip]) -> Option<(&'a 
         let index = strip.run.cells.iter().position(|&it| it == cell)?;
         Some((strip, Set::Suit(strip.suit).card(index + 1)))
     })
-}
-
-fn holds(hand: &Hand, cell: usize, digit: usize) -> Choice {
-    hand.solution(cell, Set::Number).is(Set::Number.card(digit))
-}
-
-fn holds_all(hand: &Hand, cells: &[usize], digits: &[usize]) -> Choice {
-    let is_held =
-        |digit| cells.iter().fold(0.into(), |any: Choice, &it| any | holds(hand, it, digit));
-    digits.iter().fold(1.into(), |all, &digit| all & is_held(digit))
 }
 
 impl Kakuro {

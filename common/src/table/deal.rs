@@ -1,5 +1,6 @@
 //! How an honest prover picks the cards that it deals.
 
+use subtle::ConditionallySelectable;
 use twodecks_puzzle::Grid;
 use zeroize::Zeroizing;
 
@@ -44,6 +45,20 @@ impl Hand<'_> {
     /// The card of `set` that encodes the solution's number in `cell`.
     pub(crate) fn solution(&self, cell: usize, set: Set) -> HiddenFace {
         set.card(self.grid.expose_numbers()[cell].into()).into()
+    }
+
+    /// The card of the candidate cell that holds `number`, or face 0 if none does. Every candidate is
+    /// compared, so that the time does not depend on the solution.
+    pub(crate) fn card_holding(
+        &self,
+        candidates: impl IntoIterator<Item = (usize, Face)>,
+        number: HiddenFace,
+    ) -> HiddenFace {
+        let mut card = HiddenFace::default();
+        for (cell, face) in candidates {
+            card.conditional_assign(&face.into(), self.solution(cell, Set::Number).is(number));
+        }
+        card
     }
 
     /// The cards that follow the answer's. They may take all 16 bits of a face, and belong to no set.

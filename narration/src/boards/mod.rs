@@ -2,7 +2,6 @@
 
 mod guide;
 mod links;
-mod sorting;
 mod strips;
 
 pub(crate) use guide::Guide;

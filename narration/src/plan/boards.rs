@@ -3,9 +3,8 @@
 use std::iter;
 
 use twodecks_common::{Face, Game, table::Simulator};
-use twodecks_puzzle::counted;
 
-use super::parts::{Phase, Plan, Section};
+use super::parts::{Phase, Plan, Section, with_shuffles};
 use crate::{Action, boards::Guide, narrator::narrate};
 
 /// So many cards of a deal make a line of the secret sheet.
@@ -19,10 +18,7 @@ pub(super) fn plan(game: &Game, mut guide: impl Guide) -> Plan {
         guide.faces(),
     );
     let section = |Phase { title, shuffles, steps }: &Phase| Section {
-        title: match shuffles {
-            0 => title.clone(),
-            _ => format!("{title}: {}", counted(*shuffles, "shuffle")),
-        },
+        title: with_shuffles(title, *shuffles),
         steps: steps.clone(),
         ..Section::default()
     };

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 use twodecks_common::Face;
+use twodecks_puzzle::counted;
 
 use crate::{Action, Frame, Front, Snapshot, faces::Faces, frame::Caption};
 
@@ -82,4 +83,9 @@ impl Plan {
         let decks = self.sets.iter().flatten().map(decks);
         self.decks = decks.fold(self.cards.div_ceil(CARDS_PER_DECK), usize::max);
     }
+}
+
+/// `Check row 1: 2 shuffles`
+pub(super) fn with_shuffles(title: &str, shuffles: usize) -> String {
+    if shuffles == 0 { title.into() } else { format!("{title}: {}", counted(shuffles, "shuffle")) }
 }

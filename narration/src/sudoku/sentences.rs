@@ -7,7 +7,10 @@ use super::{
     deck::Deck,
     event::{Context, Event, Lines, PileEvent, Subject},
 };
-use crate::faces::Faces;
+use crate::{
+    faces::Faces,
+    sorting::{SHOW_HELPING, sort_helped},
+};
 
 pub(crate) fn sentence(event: &Event, context: &Context, deck: Deck) -> String {
     let (regions, number, line) = (context.regions(), context.number, context.direction());
@@ -167,14 +170,8 @@ fn of_piles(event: &PileEvent, context: &Context, has_bands: bool) -> String {
             "The piles are scrambled out of sight, so the verifier cannot tell which pile came \
              from which place."
         }
-        (PileEvent::ShowHelping { .. }, _) => {
-            "The helping cards are turned over. The shuffle has made their order pure chance, so \
-             it gives nothing away."
-        }
-        (PileEvent::Sort { .. }, _) => {
-            "Each pile moves to the place that its helping card names. The prover chose this \
-             order, and the verifier cannot link it to the last."
-        }
+        (PileEvent::ShowHelping { .. }, _) => SHOW_HELPING,
+        (PileEvent::Sort { .. }, _) => return sort_helped("pile"),
         (PileEvent::ShowDue(slots), Some(Goal::Givens)) if slots.known.is_empty() => {
             "The puzzle has no givens to turn over, but the piles now lie in the order of their \
              numbers in every band."

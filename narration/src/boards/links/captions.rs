@@ -4,7 +4,7 @@ use twodecks_common::table::Diagonal;
 use twodecks_puzzle::{counted, geometry::cell_name};
 
 use super::story::{Event, LinksStory, Task};
-use crate::{Label, boards::sorting::Sorting, faces::Faces, frame::Caption};
+use crate::{Label, faces::Faces, frame::Caption, sorting::Sorting};
 
 impl Caption for LinksStory {
     fn phase(&self) -> String {
@@ -97,10 +97,8 @@ impl Caption for LinksStory {
             cells: cells.into(),
             colour,
         };
-        let aside = |text: &str| {
-            let at = |index| label(text.into(), self.position(index, true), &[], 0);
-            Vec::from_iter((0..self.aside.len()).map(at))
-        };
+        let aside =
+            (0..self.aside.len()).map(|it| label("aside".into(), self.position(it, true), &[], 0));
         match (&self.task, self.event) {
             (Task::Check { diagonal: Diagonal { cells, beside }, .. }, event) => {
                 let has_its_cell = matches!(event, Event::Gather | Event::Sorting(Help));
@@ -126,7 +124,7 @@ impl Caption for LinksStory {
                     let (text, two) = (words[index % words.len()], index / words.len());
                     label(text.into(), self.position(index, false), &[], 1 + two)
                 });
-                piles.chain(aside("aside")).collect()
+                piles.chain(aside).collect()
             }
             (Task::CheckJoins | Task::CheckEnds, Event::Find | Event::Sorting(Sort)) => {
                 let is_aside = matches!(self.task, Task::CheckJoins);
@@ -137,7 +135,7 @@ impl Caption for LinksStory {
                 };
                 cells.map(named).collect()
             }
-            _ => aside("aside"),
+            _ => aside.collect(),
         }
     }
 }

@@ -7,11 +7,9 @@ use twodecks_puzzle::{counted, list};
 
 use super::story::{Event, LinksStory, Task};
 use crate::{
-    boards::{
-        guide::Guide,
-        sorting::{HOW_TO, Sorting, first},
-    },
+    boards::guide::Guide,
     faces::Faces,
+    sorting::{HOW_TO, Sorting, first},
 };
 
 impl Guide for LinksStory {

@@ -8,10 +8,10 @@ use twodecks_puzzle::{Lattice, geometry::cell_name};
 
 use crate::{
     Place, PlayingCard, Zone,
-    boards::sorting::Sorting,
     faces::{Faces, helping_letter},
     layout::Layout,
     narrator::{Call, Stage, Story},
+    sorting::Sorting,
 };
 
 const CARDS_PER_DECK: usize = 52;

@@ -6,9 +6,9 @@ use twodecks_puzzle::{counted, geometry::cell_name, list};
 use super::story::{DIGITS, Event, Row, StripsStory, Task};
 use crate::{
     Label,
-    boards::sorting::{Sorting, first},
     faces::Faces,
     frame::Caption,
+    sorting::{Sorting, first},
 };
 
 impl Caption for StripsStory {

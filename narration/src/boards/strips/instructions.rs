@@ -9,11 +9,9 @@ use super::{
 };
 use crate::{
     Place,
-    boards::{
-        guide::Guide,
-        sorting::{HOW_TO, Sorting, first},
-    },
+    boards::guide::Guide,
     faces::Faces,
+    sorting::{HOW_TO, Sorting, first},
 };
 
 impl Guide for StripsStory {

@@ -10,9 +10,9 @@ use twodecks_puzzle::{Lattice, geometry::cell_name};
 
 use crate::{
     Place, PlayingCard, Zone,
-    boards::sorting::Sorting,
     faces::Faces,
     narrator::{Call, Stage, Story},
+    sorting::Sorting,
 };
 
 pub(super) const DIGITS: usize = 9;

@@ -4,6 +4,7 @@ use twodecks_common::{Direction, Set};
 use twodecks_puzzle::{RegionName, counted, list};
 
 use super::piles;
+use crate::sorting::HOW_TO_SCRAMBLE;
 use crate::sudoku::{
     deck::Deck,
     event::{Context, Event, Lines, Subject},
@@ -16,8 +17,7 @@ pub(super) fn instruction(event: &Event, context: &Context, deck: Deck) -> Strin
     let wanted = |block| deck.name(Set::Encoding(block).card(context.number));
     match event {
         Event::Start => format!(
-            "{} To scramble piles, put each in an envelope without changing its order, mix the \
-             envelopes until neither of you can follow them, and lay the piles out again.",
+            "{} {HOW_TO_SCRAMBLE}",
             match deck.has_a_card_for_each_cell() {
                 true => piles::start(deck),
                 false => "Draw the grid large enough for a card on each cell.".into(),

@@ -2,10 +2,10 @@
 
 use std::{iter, ops::Range};
 
-use twodecks_puzzle::{counted, list};
+use twodecks_puzzle::list;
 
 use super::template::Template;
-use crate::{Frame, Section};
+use crate::{Frame, Section, plan::parts::with_shuffles};
 
 /// A loop that takes the lines of its table leaves none to count the rounds.
 const FOR_EACH_LINE: &str = "for each line of the table";
@@ -29,8 +29,7 @@ pub(super) fn fold(rounds: &[Round]) -> Vec<Section> {
             (count @ 2.., Some(purpose)) => {
                 format!("{purpose}: {count} rounds, {shuffles} shuffles")
             }
-            _ if shuffles > 0 => format!("{}: {}", first.title, counted(shuffles, "shuffle")),
-            _ => first.title.clone(),
+            _ => with_shuffles(&first.title, shuffles),
         };
         let (table, again) = table(alike, &inner);
         let start = written.steps + 1;

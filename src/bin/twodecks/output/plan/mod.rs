@@ -64,11 +64,9 @@ impl Sheets<'_> {
         let has_a_joker = self.fronts().filter_map(playing_card).any(|card| card == "joker");
         let cards = match self.fronts().any(|front| front.playing_card.is_some()) {
             true if decks == 1 && has_a_joker => format!("{cards} cards of {from} with its jokers"),
-            true if self.game.protocol() == Protocol::Strips && decks > 1 => {
-                format!("{from} with the same back; up to {cards} cards lie on the table")
-            }
             true if self.game.protocol() == Protocol::Strips => {
-                format!("{from}; up to {cards} cards lie on the table")
+                let backs = if decks > 1 { " with the same back" } else { "" };
+                format!("{from}{backs}; up to {cards} cards lie on the table")
             }
             true if self.game.protocol() == Protocol::Links => {
                 format!("{cards} cards of {from}; the decks' backs may differ")
