@@ -84,18 +84,23 @@ pub fn prove(
     name: &str,
     nonce: Option<&Nonce>,
 ) -> Result<Vec<u8>, Error> {
-    puzzle.check(solution).map_err(input)?;
-    let statement = Statement {
-        game: &Game::new(Protocol::Fast, puzzle.clone()).map_err(input)?,
-        nonce: &nonce.copied().map_or_else(new_nonce, Ok)?,
-        prover: &name.parse().map_err(input)?,
-    };
-    let mut proof = Vec::new();
-    twodecks_proof::make(statement, solution, &mut proof).map_err(Error::System)?;
-    Ok(proof)
+    prove_with(Protocol::Fast, puzzle, solution, name, nonce)
+}
+
+/// Like [`prove`], but makes a block of text that fits in a chat message, and takes longer.
+pub fn prove_text(
+    puzzle: &Puzzle,
+    solution: &Solution,
+    name: &str,
+    nonce: Option<&Nonce>,
+) -> Result<String, Error> {
+    let file = prove_with(Protocol::Short, puzzle, solution, name, nonce)?;
+    twodecks_proof::to_text(&file).map_err(input)
 }
 
 /// Returns `Ok` only for an accepted proof of this puzzle, made with any name and nonce that are given.
+///
+/// `proof` is a proof file, or a whole message with a block of text in it.
 pub fn verify(
     puzzle: &Puzzle,
     proof: &[u8],
@@ -104,11 +109,29 @@ pub fn verify(
 ) -> Result<Accepted, Error> {
     let name = name.map(str::parse).transpose().map_err(input)?;
     let expected = Expected { name: name.as_ref(), nonce };
-    match twodecks_proof::check(puzzle, proof, expected, |_, _| {}).outcome {
+    match twodecks_proof::check_file_or_text(puzzle, proof, expected, |_, _| {}).outcome {
         Ok(accepted) => Ok(Accepted(accepted.into_prover())),
         Err(Stop::Aborted(FileError::Io(error))) => Err(Error::System(error)),
         Err(stop) => Err(Error::Rejected(stop.to_string())),
     }
+}
+
+fn prove_with(
+    protocol: Protocol,
+    puzzle: &Puzzle,
+    solution: &Solution,
+    name: &str,
+    nonce: Option<&Nonce>,
+) -> Result<Vec<u8>, Error> {
+    puzzle.check(solution).map_err(input)?;
+    let statement = Statement {
+        game: &Game::new(protocol, puzzle.clone()).map_err(input)?,
+        nonce: &nonce.copied().map_or_else(new_nonce, Ok)?,
+        prover: &name.parse().map_err(input)?,
+    };
+    let mut proof = Vec::new();
+    twodecks_proof::make(statement, solution, &mut proof).map_err(Error::System)?;
+    Ok(proof)
 }
 
 fn input(error: impl Display) -> Error {

@@ -9,6 +9,11 @@ pub struct Move {
     pub kind: MoveKind,
 }
 
+impl Move {
+    /// The only move of `short`.
+    pub(crate) const SHORT: Self = Self { index: 1, kind: MoveKind::Match };
+}
+
 /// The moves that send something. The transcript absorbs their names, so those cannot change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use twodecks_puzzle::{Position, RegionName};
+use twodecks_puzzle::{Position, RegionName, lookup::Lookups};
 
 use crate::{Face, MoveKind, Name, quoted};
 
@@ -104,6 +104,11 @@ pub enum Violation {
 impl Violation {
     pub fn at(self, step: u32) -> Rejection {
         Rejection { step, violation: self }
+    }
+
+    /// What it means if the claim of a match fails.
+    pub(crate) fn of_match(lookups: Option<&Lookups>) -> Self {
+        if lookups.is_some() { Self::CluesNotProven } else { Self::MatchNotProven }
     }
 
     pub(crate) fn check_length(

@@ -18,7 +18,7 @@ pub(crate) const MAX_DEPTH: usize = 32;
 const CHUNK_BYTES: usize = 256 << 10;
 
 const SIGNATURES: [(&[u8], &str); 8] = [
-    (b"twodecks proof\n\x01", "a proof file; give the puzzle here, and the proof with --proof"),
+    (b"BEGIN TWODECKS P", "a proof; give the puzzle here, and the proof with --proof"),
     (b"\x89PNG", "a PNG image; type the grid into a text file"),
     (b"\xff\xd8\xff", "a JPEG image; type the grid into a text file"),
     (b"GIF8", "a GIF image; type the grid into a text file"),
@@ -47,6 +47,8 @@ impl<'a> Input<'a> {
         let head = read(&mut source, 16)?;
         if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| head.starts_with(start)) {
             bail!("it is {kind}");
+        } else if let Some([1..b'\t']) = head.strip_prefix(b"twodecks proof\n") {
+            bail!("it is a proof file; give the puzzle here, and the proof with --proof");
         }
         let sheet = head.starts_with(b"PK\x03\x04").then_some(0);
         let mut source: Box<dyn Read + Send> = Box::new(Cursor::new(head).chain(source));

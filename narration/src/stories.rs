@@ -10,9 +10,13 @@ use crate::{
     watched::Watched,
 };
 
-/// Whether it has frames. `fast` has none for a pencil puzzle, whose cards lie on no table.
+/// Whether it has frames. `fast` has none for a pencil puzzle, whose cards lie on no table, and
+/// `short` plays no cards at all.
 pub fn is_narrated(game: &Game) -> bool {
-    game.puzzle().sudoku().is_some() || game.protocol() != Protocol::Fast
+    match game.protocol() {
+        Protocol::Fast => game.puzzle().sudoku().is_some(),
+        protocol => protocol != Protocol::Short,
+    }
 }
 
 /// Plays with no solution, making up each face as its card is turned over. The faces are
@@ -27,6 +31,7 @@ pub(super) fn watch(
     mut observer: impl FnMut(Snapshot<'_>),
 ) {
     match (Deck::of(game), game.protocol()) {
+        (_, Protocol::Short) => {}
         (Some(deck), _) => {
             narrate(game, player, &mut SudokuStory::new(deck), |it| observer(it.erased()))
         }

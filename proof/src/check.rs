@@ -54,7 +54,7 @@ fn agree(
     if expected_nonce.is_some_and(|nonce| open.nonce != nonce) {
         return Err(Violation::WrongNonce);
     }
-    let version = wire::version_of(open.puzzle.as_ref());
+    let version = wire::version_of(open.puzzle.as_ref(), &open.protocol);
     match (Game::new(protocol, puzzle.clone()), open.nonce.try_into()) {
         (Ok(game), Ok(nonce)) if open.version == version => Ok((game, nonce)),
         _ => Err(Violation::Altered),

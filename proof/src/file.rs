@@ -7,7 +7,7 @@
 use std::io::{self, Read, Write};
 
 use prost::Message;
-use twodecks_common::crypto::{VERSION, VERSION_WITH_BOARD};
+use twodecks_common::crypto::{VERSION, VERSION_OF_SHORT};
 use twodecks_proto::v1;
 
 use crate::wire;
@@ -17,14 +17,19 @@ use crate::wire;
 /// An answer that would not fit is sent in parts.
 pub const MAX_MESSAGE_BYTES: usize = 512 << 10;
 
-const HEADING: &[u8; 15] = b"twodecks proof\n";
+/// The longest message in which a proof is looked for. It has room for any proof of `fast`.
+pub const MAX_TEXT_BYTES: usize = 32 << 20;
+
+pub(crate) const HEADING: &[u8; 15] = b"twodecks proof\n";
 /// Room for the heading in UTF-32, after a byte-order mark and a few blank lines.
 const DAMAGED_HEADING_BYTES: usize = 96;
 
 /// Why a file gives no next message.
 #[derive(Debug, thiserror::Error)]
 pub enum FileError {
-    #[error("it is not a proof file; make one with `prove --out` or `verify --save`")]
+    #[error(
+        "it is not a proof file, and has no proof as text; make one with `prove --out` or `verify --save`"
+    )]
     NotAProof,
     /// It was a proof file, but its start has been changed as a copy of a text would be.
     #[error(
@@ -34,8 +39,15 @@ pub enum FileError {
     Damaged,
     #[error("it is from a newer version of twodecks; upgrade to check it")]
     Newer,
-    #[error("the proof is cut short; get the whole file")]
+    #[error("the proof is cut short; get the whole file or message")]
     CutShort,
+    #[error("it holds more than one proof; give one at a time")]
+    SeveralProofs,
+    #[error(
+        "a proof as text may have at most 16 MiB, and the message around it 32 MiB; use the \
+         protocol short, or a proof file"
+    )]
+    TooLong,
     #[error("the proof has been altered")]
     Altered,
     #[error(transparent)]
@@ -49,7 +61,7 @@ impl<W: Write> Writer<W> {
     /// Writes everything that comes before the prover's messages.
     pub fn new(mut file: W, open: &v1::Open) -> io::Result<Self> {
         file.write_all(HEADING)?;
-        file.write_all(&wire::version_of(open.puzzle.as_ref()).to_le_bytes())?;
+        file.write_all(&wire::version_of(open.puzzle.as_ref(), &open.protocol).to_le_bytes())?;
         file.write_all(&framed(open))?;
         Ok(Self(file))
     }
@@ -65,9 +77,12 @@ impl<W: Write> Writer<W> {
 
 /// A message as a proof file has it.
 pub fn framed(message: &impl Message) -> Vec<u8> {
-    let bytes = message.encode_to_vec();
+    frame(&message.encode_to_vec())
+}
+
+pub(crate) fn frame(bytes: &[u8]) -> Vec<u8> {
     let length = bytes.len() as u32;
-    [[length, !length].map(u32::to_le_bytes).as_flattened(), &bytes].concat()
+    [[length, !length].map(u32::to_le_bytes).as_flattened(), bytes].concat()
 }
 
 /// Reads a proof file, and holds one message of it at a time.
@@ -92,13 +107,15 @@ impl<R: Read> Reader<R> {
         match (u32::from_le_bytes(reader.take()?), reader.take::<8>()) {
             (0, _) => Err(FileError::NotAProof),
             // A complement ends in 0xff, which UTF-8 and ASCII never have.
-            (VERSION..=VERSION_WITH_BOARD, Ok(frame)) if !frame.contains(&0xff) => {
+            (VERSION..=VERSION_OF_SHORT, Ok(frame)) if !frame.contains(&0xff) => {
                 Err(FileError::Damaged)
             }
-            (version @ (VERSION..=VERSION_WITH_BOARD), frame) => {
+            (version @ (VERSION..=VERSION_OF_SHORT), frame) => {
                 match reader.message::<v1::Open>(frame?)? {
-                    open if wire::version_of(open.puzzle.as_ref()) == version => Ok((reader, open)),
-                    open if wire::version_of(open.puzzle.as_ref()) > version => {
+                    open if wire::version_of(open.puzzle.as_ref(), &open.protocol) == version => {
+                        Ok((reader, open))
+                    }
+                    open if wire::version_of(open.puzzle.as_ref(), &open.protocol) > version => {
                         Err(FileError::Altered)
                     }
                     _ => Err(FileError::Newer),

@@ -1,6 +1,9 @@
 //! Puzzles as protobuf.
 
-use twodecks_common::crypto::{VERSION, VERSION_WITH_BOARD, VERSION_WITH_CLUES};
+use twodecks_common::{
+    Protocol,
+    crypto::{VERSION, VERSION_OF_SHORT, VERSION_WITH_BOARD, VERSION_WITH_CLUES},
+};
 use twodecks_proto::v1;
 use twodecks_puzzle::{Board, Cell, Clue, Lattice, Pencil, Puzzle, Region, Rules, Sudoku};
 
@@ -22,9 +25,10 @@ pub fn read_puzzle(mut puzzle: v1::Puzzle) -> Option<Puzzle> {
     }
 }
 
-/// The version that a run or a proof file must have if it sends this puzzle.
-pub fn version_of(puzzle: Option<&v1::Puzzle>) -> u32 {
+/// The version that a run or a proof file must have if it sends this puzzle and protocol.
+pub fn version_of(puzzle: Option<&v1::Puzzle>, protocol: &str) -> u32 {
     match puzzle {
+        _ if protocol == Protocol::Short.name() => VERSION_OF_SHORT,
         Some(it) if it.board.is_some() => VERSION_WITH_BOARD,
         Some(it) if !it.clues.is_empty() => VERSION_WITH_CLUES,
         _ => VERSION,

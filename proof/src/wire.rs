@@ -27,7 +27,7 @@ pub fn write_move(Move { index, kind }: Move) -> v1::Move {
 pub fn write_open(game: &Game, nonce: &[u8; 32]) -> v1::Open {
     let puzzle = Some(write_puzzle(game.puzzle()));
     v1::Open {
-        version: version_of(puzzle.as_ref()),
+        version: version_of(puzzle.as_ref(), game.protocol().name()),
         puzzle,
         protocol: game.protocol().name().into(),
         nonce: nonce.into(),

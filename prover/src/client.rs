@@ -30,11 +30,9 @@ impl Submission {
         metadata: MetadataMap,
     ) -> Result<Self, Status> {
         let sent = Some(wire::write_puzzle(&puzzle));
-        let offer = v1::Offer {
-            version: wire::version_of(sent.as_ref()),
-            puzzle: sent,
-            protocol: protocol.map_or("", Protocol::name).into(),
-        };
+        let named = protocol.map_or("", Protocol::name);
+        let version = wire::version_of(sent.as_ref(), named);
+        let offer = v1::Offer { version, puzzle: sent, protocol: named.into() };
         let (outbox, answers) = outbox(Some(v1::ProverMessage { body: Some(Body::Offer(offer)) }));
         let mut client =
             VerifierClient::new(connection).max_decoding_message_size(MAX_MESSAGE_BYTES);

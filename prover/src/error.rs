@@ -8,7 +8,9 @@ use twodecks_transport::TransportError;
 pub enum RunError {
     #[error("a run starts with one Open, and goes on with Requests until its Verdict")]
     OutOfPlace,
-    #[error("version {0} is not spoken here, only 1, 2 for a Sudoku with clues and 3 for a board")]
+    #[error(
+        "version {0} is not spoken here, only 1, 2 for a Sudoku with clues, 3 for a board and 4 for short"
+    )]
     Version(u32),
     #[error("the nonce must have 32 bytes")]
     Nonce,

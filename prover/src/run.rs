@@ -29,7 +29,7 @@ pub(crate) fn agree<'a>(
     stream: &mut RunStream,
 ) -> Result<Session<'a>, RunError> {
     let Some(Body::Open(open)) = stream.receive()?.body else { return Err(RunError::OutOfPlace) };
-    if open.version != wire::version_of(open.puzzle.as_ref()) {
+    if open.version != wire::version_of(open.puzzle.as_ref(), &open.protocol) {
         return Err(RunError::Version(open.version));
     }
     let nonce = open.nonce.try_into().map_err(|_| RunError::Nonce)?;

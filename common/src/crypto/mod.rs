@@ -3,18 +3,23 @@
 //! [`prove`] and [`verify`] each play one side of a run. Underneath, the prover's `MoveProver` makes
 //! the message for each move and the verifier's [`MoveVerifier`] checks it. Nothing here sends or
 //! receives anything.
+//!
+//! There are two arguments for a claim: `multiset`, about cards that lie on the table, and `short`,
+//! which commits to all its cards in one point.
 
 mod answer;
+mod claim;
 mod commitment;
 mod encoding;
 mod generators;
 mod move_prover;
 mod move_verifier;
+mod multiscalar;
 mod multiset;
 mod parallel;
 mod proving;
 mod relation;
-
+mod short;
 #[cfg(test)]
 mod tests;
 mod transcript;
@@ -40,6 +45,9 @@ pub const VERSION_WITH_CLUES: u32 = 2;
 
 /// The version for any other kind of puzzle.
 pub const VERSION_WITH_BOARD: u32 = 3;
+
+/// The version for `short`, whatever the puzzle.
+pub const VERSION_OF_SHORT: u32 = 4;
 
 /// What a run proves, to whom and by whom. Every challenge depends on all of it.
 #[derive(Clone, Copy, Debug)]

@@ -1,12 +1,15 @@
 //! The prover's side of each move.
 
-use twodecks_puzzle::{Grid, Witness};
+use twodecks_puzzle::{Grid, Witness, system::Lowered};
 use zeroize::Zeroizing;
 
 use super::{
     Dealt, Matched, Revealed, Shuffled, Statement,
+    claim::Claim,
     commitment::{CardValue, SecretCard},
-    multiset::{self, Claim},
+    multiscalar::secrets,
+    multiset,
+    short::{self, Circuit},
     transcript::Transcript,
 };
 use crate::{
@@ -78,11 +81,22 @@ impl MoveProver {
     pub(super) fn matching(
         &mut self,
         step: Move,
-        matching: &Matching<'_, SecretCard>,
+        Matching { cards, holdings, lookups }: &Matching<'_, SecretCard>,
         counts: &[u32],
     ) -> Matched {
         self.transcript.record_match(step);
-        Matched { argument: self.argue(&Claim::matching(matching), &matching.cards, counts) }
+        let claim = Claim::matching(cards.len(), holdings, *lookups);
+        Matched { argument: self.argue(&claim, cards, counts) }
+    }
+
+    /// Proves all the rules of a puzzle in one move, with no card on the table.
+    pub(super) fn short(mut self, step: Move, system: &Lowered, witness: &Witness) -> Matched {
+        self.transcript.record_match(step);
+        let answer = system.answer.iter().map(|&slot| witness.grid().expose_numbers()[slot].into());
+        let helpers = witness.expose_helpers().iter().map(|card| card.cast_unsigned());
+        let s = answer.chain(helpers).chain(witness.expose_counts().iter().copied());
+        let (circuit, s) = (Circuit::new(Claim::of_system(system)), secrets(s.map(Into::into)));
+        Matched { argument: short::prove(self.transcript, &circuit, s, &mut self.rng).encode() }
     }
 
     /// Bytes that depend on every move so far.

@@ -1,9 +1,14 @@
 //! The verifier's side of each move.
 
+use twodecks_puzzle::system::Lowered;
+
 use super::{
-    Answer, Commitment, Dealt, Matched, Revealed, Shuffled, Statement, encoding,
-    multiset::{self, Argument, Claim},
+    Answer, Commitment, Dealt, Matched, Revealed, Shuffled, Statement,
+    claim::Claim,
+    encoding,
+    multiset::{self, Argument},
     relation::Relation,
+    short::{self, Circuit},
     transcript::Transcript,
 };
 use crate::{
@@ -102,13 +107,28 @@ impl MoveVerifier {
     pub fn matching(
         &mut self,
         step: Move,
-        matching: &Matching<'_, Commitment>,
+        Matching { cards, holdings, lookups }: &Matching<'_, Commitment>,
         matched: &Matched,
     ) -> Result<Pending<()>, Violation> {
         self.transcript.record_match(step);
-        let claim = Claim::matching(matching);
-        let relations = self.read_argument(&claim, &matching.cards, &matched.argument)?;
-        Ok(Pending { value: (), relations, violation: matching.violation() })
+        let claim = Claim::matching(cards.len(), holdings, *lookups);
+        let relations = self.read_argument(&claim, cards, &matched.argument)?;
+        Ok(Pending { value: (), relations, violation: Violation::of_match(*lookups) })
+    }
+
+    /// All the rules of a puzzle must hold for some cards that the prover knows.
+    pub(super) fn short(
+        &mut self,
+        step: Move,
+        system: &Lowered,
+        matched: &Matched,
+    ) -> Result<Pending<()>, Violation> {
+        self.transcript.record_match(step);
+        let circuit = &Circuit::new(Claim::of_system(system));
+        let argument = short::Argument::decode(circuit, &matched.argument)?;
+        let violation = Violation::of_match(system.any_lookups());
+        let relations = short::relations(&mut self.transcript, circuit, &argument);
+        Ok(Pending { value: (), relations: relations.ok_or(violation.clone())?.into(), violation })
     }
 
     fn read_argument(

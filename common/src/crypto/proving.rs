@@ -52,7 +52,13 @@ pub fn prove<R: Requests>(
 ) -> (Result<(), R::Stop>, Tally) {
     let (_guard, trick) = (RunGuard::new(), trick.filter(|trick| trick.suits(statement.game)));
     let prover = MoveProver::new(statement, witness.grid(), trick.map(|trick| trick as u32), rng);
-    statement.game.play(&mut Proving { prover, trick, witness, requests })
+    let Some(system) = statement.game.short_system() else {
+        return statement.game.play(&mut Proving { prover, trick, witness, requests });
+    };
+    let outcome = requests.await_request(Move::SHORT).and_then(|()| {
+        requests.answer(Answer::Matched(prover.short(Move::SHORT, system, witness)))
+    });
+    (outcome, Tally::of_short(system))
 }
 
 struct Proving<'a, R> {

@@ -2,15 +2,12 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use curve25519_dalek::{
-    RistrettoPoint, Scalar,
-    traits::{IsIdentity, VartimeMultiscalarMul},
-};
+use curve25519_dalek::{Scalar, traits::IsIdentity};
 
 use super::{
     encoding::Encoded,
     generators::{self, G, H},
-    parallel,
+    multiscalar::public_sum,
 };
 use crate::SecureRng;
 
@@ -65,10 +62,7 @@ impl Relation {
         let on_points = self.on_points.iter().map(|(scalar, encoded)| (*scalar, encoded.point));
         let terms = on_k.chain(on_l).chain(on_points).chain([(self.on_g, *G), (self.on_h, H)]);
         let (scalars, points): (Vec<_>, Vec<_>) = terms.unzip();
-        let parts = parallel::split(points.len(), 24, |part| {
-            RistrettoPoint::vartime_multiscalar_mul(&scalars[part.clone()], &points[part])
-        });
-        parts.into_iter().sum::<RistrettoPoint>().is_identity()
+        public_sum(&scalars, &points).is_identity()
     }
 
     pub(super) fn terms(&self) -> usize {

@@ -4,16 +4,20 @@ use curve25519_dalek::Scalar;
 use sha2::{Digest, Sha512};
 use twodecks_puzzle::{Board, Puzzle, Sudoku};
 
-use super::{Revealed, Statement, VERSION, VERSION_WITH_BOARD, VERSION_WITH_CLUES};
-use crate::Move;
+use super::{
+    Revealed, Statement, VERSION, VERSION_OF_SHORT, VERSION_WITH_BOARD, VERSION_WITH_CLUES,
+};
+use crate::{Move, Protocol};
 
 /// SHA-512 over labelled fields. A label and a value each follow their length, so no two
 /// sequences of fields give the same bytes.
+#[cfg_attr(test, derive(Clone))]
 pub(super) struct Transcript(Sha512);
 
 impl Transcript {
     pub(super) fn new(Statement { game, nonce, prover }: Statement<'_>) -> Self {
         let version = match game.puzzle() {
+            _ if game.protocol() == Protocol::Short => VERSION_OF_SHORT,
             Puzzle::Sudoku(sudoku) if sudoku.rules().clues().is_empty() => VERSION,
             Puzzle::Sudoku(_) => VERSION_WITH_CLUES,
             Puzzle::Pencil(_) => VERSION_WITH_BOARD,

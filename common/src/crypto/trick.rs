@@ -44,7 +44,7 @@ impl Trick {
         let has_packet_of =
             |cards| puzzle.rules().regions().iter().any(|r| empty_cells(r) >= cards);
         match (game.protocol(), self) {
-            (Protocol::Fast, _) | (Protocol::Gradwohl, Self::SplitPile) => false,
+            (Protocol::Fast | Protocol::Short, _) | (Protocol::Gradwohl, Self::SplitPile) => false,
             (Protocol::Gradwohl, Self::SwapCard) => has_packet_of(1),
             (Protocol::Gradwohl, Self::FalseReveal) => has_packet_of(2),
             _ => true,

@@ -2,6 +2,8 @@
 
 use std::vec;
 
+use twodecks_puzzle::system::Lowered;
+
 use super::{
     Answer, Commitment, MoveVerifier, Statement, move_verifier::Pending, parallel::RunGuard,
     relation::Relation,
@@ -49,6 +51,9 @@ pub fn verify<A: Answers>(
     let _guard = RunGuard::new();
     let batch = Batch { waiting: Vec::new(), terms: 0, rng };
     let mut verifying = Verifying { verifier: MoveVerifier::new(statement), batch, answers };
+    if let Some(system) = statement.game.short_system() {
+        return (verifying.short(system), Tally::of_short(system));
+    }
     let (outcome, tally) = statement.game.play(&mut verifying);
     // However the play ended, a move that is still waiting came before that.
     let Err(rejection) = verifying.batch.check() else { return (outcome, tally) };
@@ -70,6 +75,15 @@ impl<A: Answers> Verifying<'_, A> {
         }
         let first_unchecked = self.batch.waiting.first().map_or(step.index, |(bad, _)| bad.step);
         self.answers.answer_to(step, first_unchecked - 1)
+    }
+
+    fn short(&mut self, system: &Lowered) -> Result<(), A::Stop> {
+        let step = Move::SHORT;
+        let read = match self.answer_to(step)? {
+            Some(Answer::Matched(matched)) => self.verifier.short(step, system, &matched),
+            _ => Err(Violation::WrongAnswer(step.kind)),
+        };
+        Ok(self.batch.add(step, read).and_then(|()| self.batch.check())?)
     }
 }
 

@@ -14,8 +14,5 @@ pub(super) fn verify<T: Table>(table: &mut T, system: &Lowered) -> Result<(), T:
         let answer = system.answer.iter().map(|&slot| hand.solution(slot, Set::Number));
         faces.iter_mut().zip(answer.chain(hand.helpers())).for_each(|(face, it)| *face = it);
     })?;
-    let holdings = Vec::from_iter(system.holdings.iter().map(Holding::from));
-    // Clues may say nothing, as a cage within one block and with no sum does.
-    let lookups = Some(&system.lookups).filter(|it| !it.lookups.is_empty());
-    table.matching(&cards, &holdings, lookups)
+    table.matching(&cards, &Holding::all_of(system), system.any_lookups())
 }

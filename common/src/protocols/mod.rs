@@ -38,7 +38,7 @@ const MAX_ROWS_WITH_SHUFFLES: usize = 36;
 /// in one message.
 pub const MAX_CELLS_WITH_SHUFFLES: usize = 2_500;
 
-/// A way to prove a solution with cards.
+/// A way to prove a solution.
 #[derive(
     Clone,
     Copy,
@@ -64,7 +64,7 @@ pub enum Protocol {
     MethodABasic,
     /// The protocol of Sasaki et al.: many identical cards, and regions of any shape.
     Sasaki,
-    /// One card for each empty cell and one argument, which real cards cannot do. It alone proves
+    /// One card for each empty cell and one argument, which real cards cannot do. It proves
     /// clues, and every kind of puzzle.
     Fast,
     /// The protocol of Gradwohl et al., in which a cheat can survive a round.
@@ -77,6 +77,8 @@ pub enum Protocol {
     Strips,
     /// Numberlink with cards that all differ, if its paths cover every cell.
     Links,
+    /// What `fast` proves, in one argument of about a kilobyte. It plays no cards.
+    Short,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -162,7 +164,7 @@ impl Protocol {
             Self::MethodBBasic => with_boxes(Script::MethodBBasic),
             Self::MethodABasic => with_boxes(Script::MethodABasic),
             Self::Sasaki => sudoku().map(Script::Sasaki),
-            Self::Fast => Ok(Script::Fast(puzzle.lowered())),
+            Self::Fast | Self::Short => Ok(Script::Fast(puzzle.lowered())),
             Self::Gradwohl => {
                 let only = "puzzles in which a cell lies in just a row, a column and a block";
                 let sudoku = Some(sudoku()?).filter(|it| it.rules().extra_regions().is_empty());

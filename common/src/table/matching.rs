@@ -2,7 +2,7 @@
 
 use twodecks_puzzle::{Region, Sudoku, lookup::Lookups, system};
 
-use crate::{Face, Set, Violation};
+use crate::{Face, Set};
 
 /// Face-down cards, what some sets of them hold, and what any clues say of them.
 pub struct Matching<'a, C> {
@@ -11,27 +11,21 @@ pub struct Matching<'a, C> {
     pub lookups: Option<&'a Lookups>,
 }
 
-impl<C> Matching<'_, C> {
-    /// What it means if the claim fails.
-    pub(crate) fn violation(&self) -> Violation {
-        if self.lookups.is_some() { Violation::CluesNotProven } else { Violation::MatchNotProven }
-    }
-}
-
 /// Some cards of a match, by their places in it, and the faces that they hold in some order.
 pub struct Holding {
     pub(crate) cards: Vec<usize>,
     pub(crate) faces: Vec<Face>,
 }
 
-impl From<&system::Holding> for Holding {
-    fn from(system::Holding { cards, numbers }: &system::Holding) -> Self {
-        let faces = numbers.iter().map(|&number| Face(number as u32)).collect();
-        Self { cards: cards.clone(), faces }
-    }
-}
-
 impl Holding {
+    pub(crate) fn all_of(system: &system::Lowered) -> Vec<Self> {
+        let holding = |system::Holding { cards, numbers }: &system::Holding| Self {
+            cards: cards.clone(),
+            faces: numbers.iter().map(|&number| Face(number as u32)).collect(),
+        };
+        system.holdings.iter().map(holding).collect()
+    }
+
     /// A region's empty cells, by their places among all the `empty` cells, hold the numbers that
     /// its givens leave.
     pub(crate) fn left_in(region: &Region, puzzle: &Sudoku, empty: &[usize]) -> Self {

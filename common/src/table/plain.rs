@@ -3,7 +3,7 @@
 use twodecks_puzzle::{Grid, lookup::Lookups};
 
 use super::{Deal, Holding, Matching, Piles, Player, Reveal, first_missing};
-use crate::{Face, Move, MoveKind, Rejection, SecureRng, card::HiddenFace};
+use crate::{Face, Move, MoveKind, Rejection, SecureRng, Violation, card::HiddenFace};
 
 type Tamper<'a> = Box<dyn FnMut(Move, &mut [Face]) + 'a>;
 type Shuffler<'a> = Box<dyn FnMut(&mut SecureRng, &mut [HiddenFace], usize) + 'a>;
@@ -105,7 +105,7 @@ impl Player for Plain<'_> {
         };
         let all_hold =
             matching.holdings.iter().all(holds) && matching.lookups.is_none_or(are_members);
-        if all_hold { Ok(()) } else { Err(matching.violation().at(step.index)) }
+        if all_hold { Ok(()) } else { Err(Violation::of_match(matching.lookups).at(step.index)) }
     }
 
     fn challenge(&mut self) -> [u8; 64] {

@@ -1,5 +1,7 @@
 //! What a run counts.
 
+use twodecks_puzzle::system::Lowered;
+
 /// What a run counted as it went.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
@@ -13,4 +15,11 @@ pub struct Tally {
     pub regions_verified: usize,
     /// Chosen cuts that found one number of several blocks in different rows or columns.
     pub cuts_verified: usize,
+}
+
+impl Tally {
+    /// `short` lays no card, and has one move.
+    pub(crate) fn of_short(system: &Lowered) -> Self {
+        Self { moves: 1, regions_verified: system.holdings.len(), ..Self::default() }
+    }
 }

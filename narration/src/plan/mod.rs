@@ -39,7 +39,7 @@ impl Plan {
         let plan = match (game.protocol(), Deck::of(game)) {
             (Protocol::Strips, _) => boards::plan(game, StripsStory::new(game)),
             (Protocol::Links, _) => boards::plan(game, LinksStory::new(game)),
-            (protocol, Some(deck)) if protocol != Protocol::Fast => {
+            (protocol, Some(deck)) if !matches!(protocol, Protocol::Fast | Protocol::Short) => {
                 return Ok(sudoku::plan(game, deck));
             }
             (protocol, _) => return Err(PlanError::NeedsDigitalCards(protocol)),

@@ -32,6 +32,11 @@ impl Lowered {
         self.lookups.cells + self.lookups.extra_cards
     }
 
+    /// Clues may say nothing, as a cage within one block and with no sum does.
+    pub fn any_lookups(&self) -> Option<&Lookups> {
+        Some(&self.lookups).filter(|it| !it.lookups.is_empty())
+    }
+
     pub(crate) fn of(system: &System) -> Self {
         let mut unconfined = Vec::from_iter(system.domains.iter().cloned().map(Some));
         unconfined.resize(system.answer.len() + system.derived, None);

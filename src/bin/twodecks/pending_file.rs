@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use twodecks_proof::{FileError, Reader};
+use twodecks_proof::{FileError, MAX_TEXT_BYTES, Reader, is_block};
 
 use crate::{
     exit::{CommandError, Result},
@@ -25,8 +25,12 @@ pub(crate) struct PendingFile {
 impl PendingFile {
     pub(crate) fn proof(given: &Path) -> Result<Self> {
         // What looks like a damaged proof may be any text with that first line.
-        Self::new(given, "a proof", |file| {
-            !matches!(Reader::new(file), Err(FileError::NotAProof | FileError::Damaged))
+        Self::new(given, "a proof", |mut file| {
+            !matches!(Reader::new(&file), Err(FileError::NotAProof | FileError::Damaged))
+                || file
+                    .rewind()
+                    .and_then(|()| io::read_to_string(file.take(MAX_TEXT_BYTES as u64)))
+                    .is_ok_and(|text| is_block(&text))
         })
     }
 

@@ -99,9 +99,9 @@ impl Verifier {
         let Some(Body::Offer(offer)) = first.body else {
             return Err(Status::invalid_argument("a prover that dials starts with an Offer"));
         };
-        if offer.version != wire::version_of(offer.puzzle.as_ref()) {
-            let message =
-                "only version 1 is spoken here, 2 for a Sudoku with clues and 3 for a board";
+        if offer.version != wire::version_of(offer.puzzle.as_ref(), &offer.protocol) {
+            let message = "only version 1 is spoken here, 2 for a Sudoku with clues, 3 for a board and \
+                 4 for short";
             return Err(Status::unimplemented(message));
         }
         let listed = self.catalogue.find(offer.puzzle)?;

@@ -4,10 +4,12 @@ use std::array;
 
 use curve25519_dalek::Scalar;
 
-use super::Claim;
 use crate::{
     Violation,
-    crypto::encoding::{self, Encoded, Word},
+    crypto::{
+        claim::Claim,
+        encoding::{self, Encoded, Word},
+    },
 };
 
 /// What the prover sends, in this order.

@@ -14,17 +14,19 @@
 //! The specification numbers the members from 1, and calls their masks `n` and their responses `ζ`.
 
 use curve25519_dalek::Scalar;
-use twodecks_puzzle::lookup::{Lookup, Lookups};
+use twodecks_puzzle::lookup::Lookups;
 use zeroize::Zeroizing;
 
-use super::{
-    argument::Counted,
-    claim::{Folding, Weights},
-    secrets::{Secrets, commit, secrets},
-};
+use super::{argument::Counted, challenges::Weights};
 use crate::{
     SecureRng,
-    crypto::{encoding::Encoded, generators, parallel},
+    crypto::{
+        claim::Folding,
+        encoding::Encoded,
+        generators,
+        multiscalar::{Secrets, commit, secrets},
+        parallel,
+    },
 };
 
 /// `μ` for every member of every set, with its commitment and its randomness.
@@ -51,35 +53,9 @@ impl Counts {
     }
 }
 
-/// The pile `Σ_k α^k·(form k)` as a multiple of `G`, and of each of some cards.
-pub(super) fn folded<'a>(
-    Lookup { forms, .. }: &'a Lookup,
-    alpha: &'a [Scalar],
-) -> (Scalar, impl Iterator<Item = (usize, Scalar)> + 'a) {
-    let on_g = forms.iter().zip(alpha).map(|(form, alpha)| alpha * signed(form.constant)).sum();
-    let on_cards = forms.iter().zip(alpha).flat_map(|(form, alpha)| {
-        form.terms.iter().map(move |&(card, weight)| (card, alpha * signed(weight)))
-    });
-    (on_g, on_cards)
-}
-
 /// Each `V_(j,q)`, as a multiple of `G`.
-pub(super) fn v(
-    lookups: &Lookups,
-    Folding { alpha, x }: &Folding,
-    weights: &Weights,
-) -> Vec<Scalar> {
-    let fold = |q: &[i32]| q.iter().zip(alpha).map(|(&q, alpha)| alpha * signed(q)).sum::<Scalar>();
-    let mut v = Vec::from_iter(lookups.members().map(|(_, q)| fold(q) - x));
-    if !v.is_empty() {
-        Scalar::invert_batch_alloc(&mut v);
-    }
-    v.iter_mut().zip(lookups.members()).for_each(|(v, (set, _))| *v *= weights.gamma_of_sets[set]);
-    v
-}
-
-/// The number must be public.
-fn signed(number: i32) -> Scalar {
-    let size = Scalar::from(number.unsigned_abs());
-    if number < 0 { -size } else { size }
+pub(super) fn v(lookups: &Lookups, folding: &Folding, weights: &Weights) -> Vec<Scalar> {
+    let poles = folding.poles(lookups.members().map(|(_, q)| folding.member(q)));
+    let weighted = |(pole, (set, _)): (&Scalar, (usize, _))| -pole * weights.gamma_of_sets[set];
+    poles.iter().zip(lookups.members()).map(weighted).collect()
 }

@@ -20,15 +20,13 @@
 //! `docs/security.md` says why it is sound and gives nothing away.
 
 mod argument;
-mod claim;
+mod challenges;
 mod lookups;
 mod prove;
-mod secrets;
 #[cfg(test)]
 mod tests;
 mod verify;
 
 pub(super) use argument::Argument;
-pub(super) use claim::Claim;
 pub(super) use prove::prove;
 pub(super) use verify::relations;

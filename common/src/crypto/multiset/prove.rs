@@ -6,17 +6,18 @@ use curve25519_dalek::{RistrettoPoint, Scalar, traits::MultiscalarMul};
 use zeroize::Zeroizing;
 
 use super::{
-    Argument, Claim,
-    claim::{Folding, Weights, draw_e},
+    Argument,
+    challenges::{Weights, draw_e},
     lookups::{self, Counts},
-    secrets::{Secrets, commit, secrets},
 };
 use crate::{
     SecureRng,
     crypto::{
+        claim::{Claim, Folding},
         commitment::SecretCard,
         encoding::Encoded,
         generators::{self, G, H},
+        multiscalar::{Secrets, commit, inverses, secrets},
         parallel,
         transcript::Transcript,
     },
@@ -58,12 +59,12 @@ impl FoldedPiles {
     pub(super) fn new(claim: &Claim<'_>, cards: &[&SecretCard], folding: Folding) -> Self {
         let x_minus_a = secrets(iter::repeat_n(folding.x, claim.all_piles()));
         let r = secrets(iter::repeat_n(Scalar::ZERO, claim.all_piles()));
-        let (alpha, mut piles) = (folding.alpha.clone(), Self { x_minus_a, r, folding });
+        let mut piles = Self { x_minus_a, r, folding: folding.clone() };
         for (pile, cards) in cards.chunks(claim.depth).take(claim.piles).enumerate() {
-            cards.iter().zip(&alpha).for_each(|(card, alpha)| piles.add(pile, card, alpha));
+            cards.iter().zip(&folding.alpha).for_each(|(card, alpha)| piles.add(pile, card, alpha));
         }
         for (lookup, pile) in claim.lookups.iter().flat_map(|it| &it.lookups).zip(claim.piles..) {
-            let (constant, weighted) = lookups::folded(lookup, &alpha);
+            let (constant, weighted) = folding.lookup(lookup);
             piles.x_minus_a[pile] -= constant;
             weighted.for_each(|(card, weight)| piles.add(pile, cards[card], &weight));
         }
@@ -118,12 +119,6 @@ pub(super) fn prove_knowledge(
     let z = (0..n).map(|i| m[i] + e * w[i]).collect();
     let counted = counts.map(|counts| counts.respond(e));
     Argument { w: big_w, w0, e0, z, z_t: *m_t + e * *t, z_tau: *m_tau + e * *tau, counted }
-}
-
-/// A zero here would mean that `x` hit a pile, which is as likely as guessing a key.
-fn inverses(mut scalars: Secrets) -> Secrets {
-    Scalar::invert_batch_alloc(&mut scalars);
-    scalars
 }
 
 fn sum(count: usize, term: impl Fn(usize) -> Scalar) -> Zeroizing<Scalar> {

@@ -5,12 +5,18 @@ use std::{collections::BTreeMap, sync::Arc};
 use curve25519_dalek::Scalar;
 
 use super::{
-    Argument, Claim,
+    Argument,
     argument::Counted,
-    claim::{Folding, Weights, draw_e},
+    challenges::{Weights, draw_e},
     lookups,
 };
-use crate::crypto::{Commitment, encoding::Encoded, relation::Relation, transcript::Transcript};
+use crate::crypto::{
+    Commitment,
+    claim::{Claim, Folding},
+    encoding::Encoded,
+    relation::Relation,
+    transcript::Transcript,
+};
 
 /// What must hold for `argument` to show `claim` about `cards`, which are given pile after pile.
 pub(in crate::crypto) fn relations(
@@ -71,7 +77,7 @@ impl Challenges {
         let mut knows_mu = None;
         if let Some((lookups, Counted { m, m0, z, z_u })) = claim.lookups.zip(counted.as_ref()) {
             for (lookup, on_pile) in lookups.lookups.iter().zip(on_piles) {
-                let (constant, weighted) = lookups::folded(lookup, alpha);
+                let (constant, weighted) = folding.lookup(lookup);
                 on_g += on_pile * constant;
                 weighted.for_each(|(card, weight)| on_cards[card] += on_pile * weight);
             }
@@ -95,11 +101,7 @@ impl Challenges {
         for (equation, gamma) in claim.equations.iter().zip(&self.weights.gamma) {
             equation.total.iter().for_each(|v| *numerators.entry(v.0).or_default() += gamma);
         }
-        let mut inverses: Vec<_> =
-            numerators.keys().map(|&v| self.folding.x - Scalar::from(v)).collect();
-        if !inverses.is_empty() {
-            Scalar::invert_batch_alloc(&mut inverses);
-        }
+        let inverses = self.folding.poles(numerators.keys().map(|&v| v.into()));
         let totals = numerators.values().zip(inverses).map(|(numerator, of_v)| numerator * of_v);
         self.weights.rho.iter().sum::<Scalar>() + totals.sum::<Scalar>()
     }

@@ -11,7 +11,7 @@ use super::values::{cheats, protocols, seconds};
 
 #[derive(Args)]
 pub(crate) struct ProtocolChoice {
-    /// The card protocol [default: method-b for classic grids up to 9×9, and otherwise fast]
+    /// The protocol [default: method-b for classic grids up to 9×9, and otherwise fast]
     #[arg(long = "protocol", value_name = "P", value_parser = protocols())]
     pub(crate) chosen: Option<Protocol>,
 }

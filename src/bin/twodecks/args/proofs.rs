@@ -26,7 +26,7 @@ use super::{
 )]
 #[command(mut_arg("chosen", |arg| {
     arg.help(
-        "The card protocol [default: method-b for classic grids up to 9×9, strips or links if --step \
+        "The protocol [default: method-b for classic grids up to 9×9, strips or links if --step \
          or --web shows a Kakuro or a Numberlink, and otherwise fast]",
     )
 }))]
@@ -70,7 +70,7 @@ pub(crate) struct Verify {
     /// Where the prover listens, such as http://127.0.0.1:7001
     #[arg(long, value_name = "URL")]
     pub(crate) prover: Option<Address>,
-    /// Check this proof file, or - for standard input, with no network
+    /// Check this proof file, or the proof in this message, or - for standard input, with no network
     #[arg(long, value_name = "FILE", conflicts_with_all = ["chosen", "save", "ahead"])]
     pub(crate) proof: Option<PathBuf>,
     #[command(flatten)]
@@ -104,6 +104,12 @@ pub(crate) struct Verify {
 #[command(mut_arg("idle_timeout", |arg| {
     arg.help("Give up on a verifier that is silent for this long [default: 60]")
 }))]
+#[command(mut_arg("chosen", |arg| {
+    arg.help(
+        "The protocol [default: short with --text, method-b for classic grids up to 9×9, and \
+         otherwise fast]",
+    )
+}))]
 pub(crate) struct Prove {
     /// A file, - for standard input, or a one-line grid, link, id or sum
     pub(crate) puzzle: PathBuf,
@@ -116,6 +122,9 @@ pub(crate) struct Prove {
     /// Write a proof file, with no network
     #[arg(long, value_name = "FILE")]
     pub(crate) out: Option<PathBuf>,
+    /// Write the proof as a block of text that fits in a chat message
+    #[arg(long, conflicts_with = "verifier")]
+    pub(crate) text: bool,
     #[command(flatten)]
     pub(crate) protocol: ProtocolChoice,
     /// Take every puzzle of a collection, and print a line for each; --out then names a folder

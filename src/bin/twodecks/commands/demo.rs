@@ -80,15 +80,15 @@ impl Setup {
         let chosen = args.protocol.chosen.or(Protocol::for_board(puzzle).filter(|_| is_watched));
         let game = verify::game(puzzle.clone(), &ProtocolChoice { chosen })?;
         if is_watched && !twodecks_narration::is_narrated(&game) {
-            let kind = puzzle.kind_title();
+            let (protocol, kind) = (game.protocol(), puzzle.kind_title());
             let other =
                 Protocol::for_board(puzzle).filter(|&it| Game::new(it, puzzle.clone()).is_ok());
             let other = other.map(|it| format!(", or use --protocol {it}"));
             let message = format!(
-                "--step and --web draw no cards of fast on a {kind}; run the demo without them{}",
+                "--step and --web draw no cards of {protocol} on a {kind}; run the demo without them{}",
                 other.unwrap_or_default()
             );
-            return Err(CommandError::about(origin, message));
+            return Err(CommandError::new(message));
         }
         let given = given.filter(|grid| is_usable(grid, &entry, args));
         let grid = match given {

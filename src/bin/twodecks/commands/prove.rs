@@ -1,6 +1,10 @@
-use std::{sync::Arc, time::Instant};
+use std::{
+    io::{self, Write},
+    sync::Arc,
+    time::Instant,
+};
 
-use twodecks_common::{Game, Name, Tally};
+use twodecks_common::{Game, Name, Protocol, Tally};
 use twodecks_proof::record;
 use twodecks_proto::v1::{Outcome, Record, Verdict};
 use twodecks_prover::{Prover, RunError, Submission};
@@ -8,7 +12,7 @@ use twodecks_transport::{Address, Dialer, daemon::Limits};
 
 use super::{batch::Batch, provers, verify};
 use crate::{
-    args::Prove,
+    args::{ProtocolChoice, Prove},
     exit::{CommandError, Exit, Result},
     input::Inputs,
     output::verdict::VerdictView,
@@ -22,13 +26,14 @@ pub(crate) fn prove(args: &Prove) -> Result<Exit> {
     let batch = Batch { inputs, is_all: *all, json: *json };
     let name = &dialling.credentials.prover_name(args.prover.name.as_ref())?;
     let dialer = args.verifier.as_ref().map(|it| dialling.dialer_for(it)).transpose()?;
+    let chosen = args.protocol.chosen.or(args.text.then_some(Protocol::Short));
     runtime::block_on(batch.play(async |entry| {
-        let game = &verify::game(entry.puzzle.clone(), &args.protocol)?;
+        let game = &verify::game(entry.puzzle.clone(), &ProtocolChoice { chosen })?;
         let file = |out| batch.begin_proof("--out", out, &entry);
         let file = args.out.as_deref().map(file).transpose()?;
         let prover = provers::for_game(name.clone(), game, entry, args.prover.cheat)?;
         let shown = match (file, args.verifier.as_ref().zip(dialer.as_ref())) {
-            (Some(pending), _) => write(&prover, game, pending)?,
+            (Some(pending), _) => write(&prover, game, pending, args.text)?,
             (None, Some(to)) => submit(Arc::new(prover), game, to, args).await?,
             (None, None) => return Err(CommandError::new("give --verifier URL or --out FILE")),
         };
@@ -36,12 +41,21 @@ pub(crate) fn prove(args: &Prove) -> Result<Exit> {
     }))
 }
 
-fn write(prover: &Prover, game: &Game, pending: PendingFile) -> Result<VerdictView> {
+fn write(prover: &Prover, game: &Game, pending: PendingFile, is_text: bool) -> Result<VerdictView> {
     let (start, mut tally, path) = (Instant::now(), Tally::default(), pending.given.clone());
-    let written = prover.write_proof(game, pending.writer()?);
+    let file = pending.writer()?;
+    let written =
+        if is_text { write_text(prover, game, file) } else { prover.write_proof(game, file) };
     let bytes = pending.keep(written.map(|counted| tally = counted))?;
     let record = Record { bytes, ..own_record(&prover.name, game, &tally, start) };
-    Ok(VerdictView { written: Some(path), ..record.into() })
+    Ok(VerdictView { written: Some(path), ..record.into() }.with_no_time())
+}
+
+fn write_text(prover: &Prover, game: &Game, mut file: impl Write) -> io::Result<Tally> {
+    let mut proof = Vec::new();
+    let tally = prover.write_proof(game, &mut proof)?;
+    file.write_all(twodecks_proof::to_text(&proof).map_err(io::Error::other)?.as_bytes())?;
+    file.flush().map(|()| tally)
 }
 
 async fn submit(

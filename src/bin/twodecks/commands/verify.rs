@@ -107,7 +107,8 @@ fn check_file(Entry { puzzle, .. }: &Entry, path: &Path, options: Options) -> Re
     };
     let (start, expected) =
         (Instant::now(), Expected { name: options.expected_name.as_ref(), nonce: None });
-    let mut report = twodecks_proof::check(puzzle, file, expected, options.on_progress);
+    let mut report =
+        twodecks_proof::check_file_or_text(puzzle, file, expected, options.on_progress);
     report.elapsed = start.elapsed();
     let mut shown = VerdictView::from(report.to_record(puzzle));
     match report.outcome {
@@ -116,7 +117,8 @@ fn check_file(Entry { puzzle, .. }: &Entry, path: &Path, options: Options) -> Re
         Err(Stop::Rejected(Rejection { violation: Altered | BadPoint | BadScalar, .. })) => {
             shown.notes.push(("try", "getting it again, if it was damaged on its way".into()));
         }
-        _ => {}
+        Err(Stop::Rejected(_)) => {}
+        Ok(_) => shown = shown.with_no_time(),
     }
     Ok(shown)
 }

@@ -54,6 +54,12 @@ impl VerdictView {
         self
     }
 
+    /// A proof that no verifier asked for may be of any age.
+    pub(crate) fn with_no_time(mut self) -> Self {
+        self.notes.push(("shows", "who knew an answer, and not when".into()));
+        self
+    }
+
     pub(crate) fn with_advice(mut self, error: &TransportError, other: &str) -> Self {
         self.notes.extend(advice(error, other).map(|advice| ("try", advice)));
         self.is_unreachable =

@@ -6,10 +6,7 @@ use curve25519_dalek::RistrettoPoint;
 use zeroize::Zeroizing;
 
 use super::*;
-use crate::crypto::multiset::{
-    claim::{Folding, Weights},
-    lookups::Counts,
-};
+use crate::crypto::multiset::{challenges::Weights, lookups::Counts};
 
 /// Two sets that both start with the member 1: the odd numbers, and the rises.
 static TWO_SETS: LazyLock<Lookups> =

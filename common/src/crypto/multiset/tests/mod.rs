@@ -11,19 +11,20 @@ use twodecks_puzzle::{ClueKind::*, lookup::Lookups};
 
 use super::{
     argument::Counted,
-    claim::{Equation, draw_e},
+    challenges::draw_e,
     lookups::Counts,
     prove::{FoldedPiles, Masks, prove_knowledge},
-    secrets::commit,
     *,
 };
 use crate::{
     Face, Game, Protocol, SecureRng,
     crypto::{
         Commitment, Statement,
+        claim::{self, Claim, Equation, Folding},
         commitment::{CardValue, SecretCard},
         encoding::Encoded,
         generators,
+        multiscalar::commit,
         relation::Relation,
         transcript::Transcript,
     },

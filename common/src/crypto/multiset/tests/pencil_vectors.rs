@@ -10,7 +10,6 @@ use super::{
     vectors::{NONCE, PROVER},
     *,
 };
-use crate::table::{Holding, Matching};
 
 fn board(written: &Value) -> Board {
     let [rows, columns] = ["rows", "columns"].map(|it| from_value(written[it].clone()).unwrap());
@@ -35,18 +34,16 @@ fn worked(mut vector: Value) -> Value {
     crate::crypto::prove(statement, &witness, None, SecureRng::seeded(1), &mut answers).0.unwrap();
     crate::crypto::verify(statement, SecureRng::seeded(2), &mut answers.into_iter()).0.unwrap();
 
-    let holdings = &Vec::from_iter(system.holdings.iter().map(Holding::from));
     let (lookups, mut claim) = (&system.lookups, Transcript::empty());
-    let matching = Matching {
-        cards: vec![&(); system.cards()],
-        holdings,
-        lookups: Some(lookups).filter(|it| !it.lookups.is_empty()),
-    };
-    Claim::matching(&matching).absorb(&mut claim);
+    Claim::of_system(&system).absorb(&mut claim);
     let cards = system.answer.iter().map(|&slot| i32::from(answer[slot]));
     vector["cards"] = cards.chain(witness.expose_helpers().iter().copied()).collect();
-    vector["shape"] =
-        json!([system.cards(), holdings.len(), lookups.lookups.len(), lookups.members().count()]);
+    vector["shape"] = json!([
+        system.cards(),
+        system.holdings.len(),
+        lookups.lookups.len(),
+        lookups.members().count()
+    ]);
     vector["hash"] = hex::encode(Transcript::new(statement).hash()).into();
     vector["claim_hash"] = hex::encode(claim.hash()).into();
     vector

@@ -10,7 +10,7 @@ use crate::{
     Move, MoveKind, Set, Violation,
     crypto::{Answer, Dealt, Matched, Revealed, Shuffled, multiset::verify::Challenges},
     fixtures::{classic, puzzle, with_clues},
-    table::{Holding, Matching},
+    table::Holding,
 };
 
 const GIVENS: &str = "..34.4122143432.";
@@ -196,8 +196,7 @@ fn all_of_fast(rules: Rules, extra_cards: &[u32]) -> Value {
     let holdings: Vec<_> = regions.map(|region| Holding::left_in(region, puzzle, &empty)).collect();
     let lookups = puzzle.rules().lookups().map(|it| it.with_givens(puzzle.givens()));
     let (cards, lookups) = (Vec::from_iter(&cards), lookups.as_ref());
-    let matching = Matching { cards, holdings: &holdings, lookups };
-    let argument = run.argue(&Claim::matching(&matching), &matching.cards);
+    let argument = run.argue(&Claim::matching(cards.len(), &holdings, lookups), &cards);
     run.answers.push(Answer::Matched(Matched { argument }));
     run.finish(None)
 }
