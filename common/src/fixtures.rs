@@ -1,7 +1,10 @@
 //! Small puzzles and grids for tests.
 
+use curve25519_dalek::Scalar;
+use serde_json::{Value, json};
 use twodecks_puzzle::{
     Board, BoxShape, Cell, Clue, ClueKind, Grid, KindName, Pencil, Rules, SIDES, Sudoku, Witness,
+    lookup::Lookups,
 };
 
 use crate::{Game, Protocol};
@@ -14,6 +17,10 @@ pub(crate) const PAPERS: [Protocol; 5] = [
     Protocol::MethodBBasic,
     Protocol::MethodB,
 ];
+
+/// Those of the published vectors.
+pub(crate) const NONCE: [u8; 32] = [7; 32];
+pub(crate) const PROVER: &str = "équipe 7";
 
 /// The cards and shuffles that the paper's formulas give for boxes of this side.
 pub(crate) fn published_counts(side: usize) -> impl Iterator<Item = (Protocol, (usize, usize))> {
@@ -56,6 +63,23 @@ pub(crate) fn with_clues(rules: Rules, clues: &[Written<'_>]) -> Rules {
     let clues =
         clues.iter().map(|&(kind, cells, values)| Clue::new(kind, cells.into(), values.into()));
     rules.with_clues(clues.collect()).unwrap()
+}
+
+/// A 4×4 puzzle's lookups, over the first `cells` cells alone.
+pub(crate) fn lookups_of(cells: usize, clues: &[Written<'_>]) -> Lookups {
+    let givens = Vec::from_iter((0..16).map(|cell| u8::from(cell >= cells)));
+    clued(clues).lookups().unwrap().with_givens(&givens)
+}
+
+/// The clues, as the published vectors have them.
+pub(crate) fn listed(rules: &Rules) -> Value {
+    let clue =
+        |it: &Clue| json!({"kind": it.kind().name(), "cells": it.cells(), "values": it.values()});
+    rules.clues().iter().map(clue).collect()
+}
+
+pub(crate) fn scalars<'a>(scalars: impl IntoIterator<Item = &'a Scalar>) -> Vec<String> {
+    scalars.into_iter().map(|scalar| hex::encode(scalar.as_bytes())).collect()
 }
 
 pub(crate) fn puzzle(rules: Rules, givens: &str) -> Sudoku {

@@ -90,7 +90,14 @@ fn assert_clean(game: &Game, solutions: [Grid; 2]) {
         crypto::verify(statement, SecureRng::from_os().unwrap(), answers).0.unwrap();
     });
 
-    let mut secret: HashSet<_> = words(&provers, 8).filter(|&it| it >= ABOVE_ADDRESSES).collect();
+    // From `β` on, `short` works only on vectors that it could publish, and the verifier does not.
+    let mut provers = &provers[..];
+    if let [Answer::Matched(only)] = &answers[..] {
+        let beta = only.argument.chunks(32).nth(10).unwrap();
+        provers = &provers[..provers.windows(32).position(|it| it == beta).unwrap()];
+    }
+
+    let mut secret: HashSet<_> = words(provers, 8).filter(|&it| it >= ABOVE_ADDRESSES).collect();
     assert!(secret.len() > 100, "{protocol}: the heap was not read");
     for public in words(&other_provers, 1).chain(words(&verifiers, 1)) {
         if public >= ABOVE_ADDRESSES {
@@ -98,7 +105,7 @@ fn assert_clean(game: &Game, solutions: [Grid; 2]) {
         }
     }
     // A scalar or a coordinate fills three words. One alone is where two public blocks meet.
-    let is_secret = Vec::from_iter(words(&provers, 8).map(|word| secret.contains(&word)));
+    let is_secret = Vec::from_iter(words(provers, 8).map(|word| secret.contains(&word)));
     let left = is_secret.windows(3).filter(|three| !three.contains(&false)).count();
     assert_eq!(left, 0, "{protocol}: words that only this prover has");
 
@@ -114,10 +121,13 @@ fn assert_clean(game: &Game, solutions: [Grid; 2]) {
 fn a_run_leaves_no_secret_in_freed_memory() {
     // Long arguments are shared among the cores, and short ones are not.
     assert_nothing_is_left(Protocol::Fast, LARGE, &[]);
+    assert_nothing_is_left(Protocol::Short, LARGE, &[]);
     // Both solutions keep these, with other extra cards and other counts.
     let sandwich = Clue::new(ClueKind::Sandwich, (18..27).collect(), vec![0]);
     let whisper = Clue::new(ClueKind::Whisper, (0..81).step_by(9).collect(), vec![1]);
-    assert_nothing_is_left(Protocol::Fast, LARGE, &[sandwich, whisper]);
+    for protocol in [Protocol::Fast, Protocol::Short] {
+        assert_nothing_is_left(protocol, LARGE, &[sandwich.clone(), whisper.clone()]);
+    }
     for protocol in
         [Protocol::Fast, Protocol::Sasaki, Protocol::MethodB, Protocol::Piles, Protocol::PilesBasic]
     {

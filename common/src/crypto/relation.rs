@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use curve25519_dalek::{Scalar, traits::IsIdentity};
+use curve25519_dalek::{RistrettoPoint, Scalar, traits::IsIdentity};
 
 use super::{
     encoding::Encoded,
@@ -54,15 +54,19 @@ impl Relation {
         sum
     }
 
-    /// Nothing here is a secret of the prover's, so it may take variable time.
     #[must_use]
     pub(super) fn holds(&self) -> bool {
+        self.sum().is_identity()
+    }
+
+    /// Nothing here is a secret of the prover's, so it may take variable time.
+    pub(super) fn sum(&self) -> RistrettoPoint {
         let on_k = self.on_k.iter().copied().zip(generators::k(self.on_k.len()));
         let on_l = self.on_l.iter().copied().zip(generators::l(self.on_l.len()));
         let on_points = self.on_points.iter().map(|(scalar, encoded)| (*scalar, encoded.point));
         let terms = on_k.chain(on_l).chain(on_points).chain([(self.on_g, *G), (self.on_h, H)]);
         let (scalars, points): (Vec<_>, Vec<_>) = terms.unzip();
-        public_sum(&scalars, &points).is_identity()
+        public_sum(&scalars, &points)
     }
 
     pub(super) fn terms(&self) -> usize {

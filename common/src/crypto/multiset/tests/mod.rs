@@ -28,7 +28,7 @@ use crate::{
         relation::Relation,
         transcript::Transcript,
     },
-    fixtures::{Written, clued, solved, witness},
+    fixtures::{Written, clued, lookups_of, solved, witness},
 };
 
 fn transcript() -> Transcript {
@@ -90,12 +90,6 @@ fn overlapping_sets() -> Claim<'static> {
     };
     let equations = vec![holds([0, 1], [1, 2]), holds([1, 2], [2, 3])];
     Claim { piles: 3, depth: 1, equations, lookups: None }
-}
-
-/// A 4×4 puzzle's lookups, over the first `cells` cells alone.
-fn lookups_of(cells: usize, clues: &[Written<'_>]) -> Lookups {
-    let givens = Vec::from_iter((0..16).map(|cell| u8::from(cell >= cells)));
-    clued(clues).lookups().unwrap().with_givens(&givens)
 }
 
 /// The first three cards are a 1, a 2 and a 3, and the lookups hold.

@@ -6,10 +6,8 @@ use std::{env, fs};
 use serde_json::{Value, from_value, json};
 use twodecks_puzzle::{Board, Cell, Grid, KindName, Lattice, Pencil, Puzzle, Witness};
 
-use super::{
-    vectors::{NONCE, PROVER},
-    *,
-};
+use super::*;
+use crate::fixtures::{NONCE, PROVER};
 
 fn board(written: &Value) -> Board {
     let [rows, columns] = ["rows", "columns"].map(|it| from_value(written[it].clone()).unwrap());

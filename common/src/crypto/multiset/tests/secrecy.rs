@@ -32,7 +32,7 @@ fn simulate(
     let points = Vec::from_iter(cards.iter().map(|card| card.0.point));
     let piles = points.chunks(claim.depth).take(claim.piles).map(|it| times(it, &folding.alpha));
     let looked_up = claim.lookups.iter().flat_map(|it| &it.lookups).map(|lookup| {
-        let (on_g, on_cards) = lookups::folded(lookup, &folding.alpha);
+        let (on_g, on_cards) = folding.lookup(lookup);
         *G * on_g + on_cards.map(|(card, weight)| points[card] * weight).sum::<RistrettoPoint>()
     });
     let u = piles.chain(looked_up).enumerate();

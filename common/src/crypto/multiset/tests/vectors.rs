@@ -3,24 +3,18 @@
 use std::{env, fs};
 
 use serde_json::{Value, json};
-use twodecks_puzzle::{Clue, Rules};
+use twodecks_puzzle::Rules;
 
 use super::*;
 use crate::{
     Move, MoveKind, Set, Violation,
     crypto::{Answer, Dealt, Matched, Revealed, Shuffled, multiset::verify::Challenges},
-    fixtures::{classic, puzzle, with_clues},
+    fixtures::{NONCE, PROVER, classic, listed, puzzle, scalars, with_clues},
     table::Holding,
 };
 
 const GIVENS: &str = "..34.4122143432.";
 const DEALT: [u32; 4] = [1, 2, 3, 1];
-pub(super) const NONCE: [u8; 32] = [7; 32];
-pub(super) const PROVER: &str = "équipe 7";
-
-fn scalars<'a>(scalars: impl IntoIterator<Item = &'a Scalar>) -> Vec<String> {
-    scalars.into_iter().map(|scalar| hex::encode(scalar.as_bytes())).collect()
-}
 
 struct Worked {
     game: Game,
@@ -199,12 +193,6 @@ fn all_of_fast(rules: Rules, extra_cards: &[u32]) -> Value {
     let argument = run.argue(&Claim::matching(cards.len(), &holdings, lookups), &cards);
     run.answers.push(Answer::Matched(Matched { argument }));
     run.finish(None)
-}
-
-fn listed(rules: &Rules) -> Value {
-    let clue =
-        |it: &Clue| json!({"kind": it.kind().name(), "cells": it.cells(), "values": it.values()});
-    rules.clues().iter().map(clue).collect()
 }
 
 fn fast_with_clues() -> Value {
