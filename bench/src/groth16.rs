@@ -18,17 +18,15 @@ use ark_serialize::{CanonicalDeserialize, CanonicalSerialize};
 use ark_std::rand::rngs::OsRng;
 use twodecks_puzzle::Sudoku;
 
-use crate::{case::Case, measure::median, report::Fallible};
+use crate::{
+    case::Case,
+    measure::{Measured, median},
+    report::Fallible,
+};
 
-pub(crate) struct Measured {
-    pub(crate) prover: f64,
-    pub(crate) verifier: f64,
-    pub(crate) bytes: u64,
-    pub(crate) constraints: usize,
-}
-
-/// The set-up and the constraint matrices are made beforehand, and not counted.
-pub(crate) async fn measure(case: &Case) -> Fallible<Measured> {
+/// The set-up and the constraint matrices are made beforehand, and not counted. It also gives the
+/// number of constraints.
+pub(crate) async fn measure(case: &Case) -> Fallible<(Measured, usize)> {
     let (puzzle, grid) = (case.sudoku()?, &case.grid);
     let (peer, numbers) = (Peer::set_up(puzzle)?, grid.expose_numbers());
     let (prover, proof) = median(async || peer.prove(puzzle, numbers)).await?;
@@ -43,7 +41,7 @@ pub(crate) async fn measure(case: &Case) -> Fallible<Measured> {
             return Err("the Groth16 circuit does not tell a solution from a wrong grid".into());
         }
     }
-    Ok(Measured { prover, verifier, bytes: proof.len() as u64, constraints: peer.constraints })
+    Ok((Measured { prover, verifier, bytes: proof.len() as u64 }, peer.constraints))
 }
 
 struct Peer {

@@ -19,15 +19,17 @@ mod protocols;
 mod races;
 mod report;
 mod room;
+mod short;
 mod targets;
 
 use std::env;
 
 use report::{Fallible, say};
 
-const PARTS: [&str; 11] = [
+const PARTS: [&str; 12] = [
     "protocols",
     "races",
+    "short",
     "targets",
     "clues",
     "pencil",
@@ -58,6 +60,7 @@ async fn main() -> Fallible {
         match part.as_str() {
             "protocols" => protocols::report().await?,
             "races" => races::report().await?,
+            "short" => short::report().await?,
             "targets" => targets::report().await?,
             "clues" => clues::report().await?,
             "pencil" => pencil::report().await?,

@@ -16,7 +16,7 @@ use crate::{
 
 /// Work is repeated for this long, and at least once.
 pub(crate) const REPEATING: Duration = Duration::from_secs(2);
-const ROUNDS: usize = 5;
+pub(crate) const ROUNDS: usize = 5;
 
 /// The median time in seconds, and the last result.
 pub(crate) async fn median<T>(mut work: impl AsyncFnMut() -> Fallible<T>) -> Fallible<(f64, T)> {
@@ -47,6 +47,19 @@ pub(crate) async fn compare(
 pub(crate) fn middle(mut values: Vec<f64>) -> f64 {
     values.sort_by(f64::total_cmp);
     values[values.len() / 2]
+}
+
+/// The seconds of each side of any proof system, and the size of its proof.
+pub(crate) struct Measured {
+    pub(crate) prover: f64,
+    pub(crate) verifier: f64,
+    pub(crate) bytes: u64,
+}
+
+impl Measured {
+    pub(crate) fn both(&self) -> f64 {
+        self.prover + self.verifier
+    }
 }
 
 /// What each side takes with no network, one after the other.

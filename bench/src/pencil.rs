@@ -22,7 +22,8 @@ use crate::{
 /// Prints what one proof adds to the peak memory of a new process.
 pub(crate) const MEMORY_PART: &str = "pencil-memory";
 
-const KINDS: [KindName; 3] = [KindName::Slitherlink, KindName::Nonogram, KindName::Kakuro];
+pub(crate) const KINDS: [KindName; 3] =
+    [KindName::Slitherlink, KindName::Nonogram, KindName::Kakuro];
 /// The second has ten times the area, and is the largest that there can be.
 const SIZES: [[usize; 2]; 2] = [[25, 40], [100, 100]];
 const TIMEOUT: Duration = Duration::from_secs(60);

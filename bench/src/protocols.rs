@@ -21,13 +21,12 @@ pub(crate) async fn report() -> Fallible {
     heading(&["Groth16", "Constraints", "Prover", "Verifier", "Proof", "Peak, with set-up"])?;
     // First and smallest first, because this process's peak only rises.
     for n in [9, 16, 25] {
-        let peer = groth16::measure(&Case::of_size(n)?).await?;
-        let (prover, verifier, constraints) =
-            (peer.prover, peer.verifier, peer.constraints.to_string());
+        let (peer, constraints) = groth16::measure(&Case::of_size(n)?).await?;
+        let (prover, verifier) = (peer.prover, peer.verifier);
         let peak = peak(process::id());
         row(&[
             &format!("{n}×{n}"),
-            &constraints,
+            &constraints.to_string(),
             &time(prover),
             &time(verifier),
             &bytes(peer.bytes),
@@ -53,7 +52,9 @@ pub(crate) async fn report() -> Fallible {
     ])?;
     for n in [9, 16, 25, 49, 100] {
         let case = Case::of_size(n)?;
-        for protocol in Protocol::for_sudoku().filter(|&it| n <= 25 || it == Protocol::Fast) {
+        for protocol in Protocol::for_sudoku()
+            .filter(|&it| n <= 25 || matches!(it, Protocol::Fast | Protocol::Short))
+        {
             let bar = measure_one(&case, protocol).await?;
             bars.extend((n == 9).then_some(bar));
         }
@@ -88,7 +89,10 @@ async fn measure_one(case: &Case, protocol: Protocol) -> Fallible<Bar> {
         &time(loopback),
         &bytes(record.bytes),
         &peaks,
-        &format!("{:.0} µs", alone.both() / alone.commitments as f64 * 1e6),
+        &match alone.commitments {
+            0 => String::new(),
+            count => format!("{:.0} µs", alone.both() / count as f64 * 1e6),
+        },
     ])?;
     Ok(Bar {
         name: protocol.name(),

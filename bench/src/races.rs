@@ -2,7 +2,7 @@
 
 use std::process::Stdio;
 
-use twodecks_common::Protocol::{self, Fast, MethodB, Piles};
+use twodecks_common::Protocol::{self, Fast, MethodB, Piles, Short};
 
 use crate::{
     case::Case,
@@ -15,7 +15,7 @@ use crate::{
 pub(crate) async fn report() -> Fallible {
     let case = &Case::of_size(9)?;
     let prover = &Daemon::prover(case)?;
-    let groth16 = async || groth16::measure(case).await.map(|it| it.prover + it.verifier);
+    let groth16 = async || groth16::measure(case).await.map(|(it, _)| it.both());
     let in_memory = async |protocol| InProcess::of(case, protocol).await.map(|it| it.both());
     let over_loopback = async |protocol| {
         let game = &case.game(protocol)?;
@@ -38,7 +38,7 @@ pub(crate) async fn report() -> Fallible {
     show("`fast` over loopback, beside Groth16 in memory", "5 times", race.await?)?;
 
     heading(&["A new process", "`prove --out`", "`verify --proof`", "`verify --prover`", "Sent"])?;
-    for protocol in [Fast, Piles] {
+    for protocol in [Fast, Short, Piles] {
         in_new_processes(case, protocol, prover).await?;
     }
     Ok(())
