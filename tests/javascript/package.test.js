@@ -92,6 +92,7 @@ test("no error or log tells one solution from another", () => {
       () => inspect(readSolution(puzzle, text), { showHidden: true }),
       () => prove(puzzle, readSolution(puzzle, text), { name }),
       () => prove(puzzle, text, { name }),
+      () => readSolution(puzzle, text.split(" ")),
       () => readPuzzle(text),
       () => verify(puzzle, proof, { [text]: text }),
     ].map((call) => {
