@@ -73,9 +73,21 @@ export function prove(puzzle, solution, options) {
 }
 
 /**
+ * Like `prove`, but makes a block of text to paste into a message, and takes longer.
+ * @param {Puzzle} puzzle
+ * @param {Solution} solution
+ * @param {{ name: string, nonce?: Uint8Array }} options
+ * @returns {string}
+ * @throws {InputError}
+ */
+export function proveText(puzzle, solution, options) {
+  return wasm.prove_text(...proving(puzzle, solution, options));
+}
+
+/**
  * Returns only for an accepted proof of this puzzle, made with any name and nonce that are given.
  * @param {Puzzle} puzzle
- * @param {Data} proof
+ * @param {Data} proof A proof file, or a whole message with a block of text in it.
  * @param {[options?: { name?: string, nonce?: Uint8Array }]} rest
  * @returns {{ name: string }} The name is the prover's own word.
  * @throws {RejectedError}

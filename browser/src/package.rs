@@ -45,6 +45,16 @@ pub fn prove(
     twodecks::prove(&puzzle.0, &solution.0, name, sized(&nonce)?).map_err(thrown)
 }
 
+#[wasm_bindgen]
+pub fn prove_text(
+    puzzle: &Puzzle,
+    solution: &Solution,
+    name: &str,
+    nonce: Option<Vec<u8>>,
+) -> Result<String, JsValue> {
+    twodecks::prove_text(&puzzle.0, &solution.0, name, sized(&nonce)?).map_err(thrown)
+}
+
 /// The name that an accepted proof binds.
 #[wasm_bindgen]
 pub fn verify(

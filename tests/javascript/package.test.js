@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { env } from "node:process";
+import { env, execPath } from "node:process";
 import { test } from "node:test";
 import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
@@ -11,6 +11,7 @@ import {
   InputError,
   newNonce,
   prove,
+  proveText,
   RejectedError,
   readPuzzle,
   readSolution,
@@ -62,6 +63,7 @@ test("no slip in the options skips a check", () => {
   for (const options of slips) {
     assert.throws(() => verify(puzzle, proof, options), TypeError, inspect(options));
     assert.throws(() => prove(puzzle, solution, options), TypeError, inspect(options));
+    assert.throws(() => proveText(puzzle, solution, options), TypeError, inspect(options));
   }
   // @ts-expect-error: the nonce is apart.
   assert.throws(() => verify(puzzle, proof, { name }, nonce), TypeError);
@@ -141,6 +143,22 @@ test("proofs of every kind pass both ways with the command line", () => {
     twodecks(["prove", source, "--name", name, "--solution", "-", "--out", "theirs.proof"], answer);
     assert.deepEqual(verify(puzzle, readFileSync("theirs.proof")), { name });
   }
+});
+
+test("a block of text passes both ways with the command line, inside a message", () => {
+  const ours = `Solved!\n\n${proveText(puzzle, solution, { name, nonce })}\nYour turn.`;
+  assert.match(twodecks(["verify", PUZZLE, "--name", name, "--proof", "-"], ours), /^ACCEPTED/);
+  assert.deepEqual(verify(puzzle, ours, { name, nonce }), { name });
+  assert.throws(() => verify(puzzle, ours, { nonce: newNonce() }), RejectedError);
+
+  const output = ["--text", "--out", "theirs.txt"];
+  twodecks(["prove", PUZZLE, "--name", name, "--solution", "-", ...output], SOLUTION);
+  assert.deepEqual(verify(puzzle, `Me too.\n${readFileSync("theirs.txt")}`), { name });
+});
+
+test("the manual's first example runs", () => {
+  const input = committed("docs/javascript.md").split(/^```(?:js)?$/m)[2];
+  assert.equal(String(execFileSync(execPath, ["--input-type=module"], { input })), "team 7\n");
 });
 
 test("the package has its licences", () => {
