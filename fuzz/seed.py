@@ -45,6 +45,7 @@ def save(target: str, name: str, seed: bytes) -> None:
 proofs = {choice: f"proof-1/{protocol}.proof" for choice, protocol in enumerate(PROTOCOLS)}
 for protocol in ("strips", "links"):
     proofs[len(proofs)] = f"proof-3-cards/{protocol}.proof"
+proofs[len(proofs)] = "proof-4/p.proof"
 for choice, path in (proofs | {WITH_CLUES: "proof-2/fast.proof"}).items():
     proof = (FROZEN / path).read_bytes()
     opening, *answers = records(proof)
@@ -52,6 +53,7 @@ for choice, path in (proofs | {WITH_CLUES: "proof-2/fast.proof"}).items():
     save("messages", str(choice), bytes([choice]) + b"".join(map(delimited, answers[:50])))
     save("messages", f"open-{choice}", b"\0" + delimited(OPEN_TAG + delimited(opening)))
 
+save("proof_file", "text", (FROZEN / "proof-4/p-proof.txt").read_bytes())
 save("proof_file", "board", (FROZEN / "proof-3/1.proof").read_bytes())
 for number, line in enumerate((FROZEN / "proof-3/p.txt").read_bytes().splitlines()[1:], 1):
     opening = next(records((FROZEN / f"proof-3/{number}.proof").read_bytes()))

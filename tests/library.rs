@@ -5,7 +5,8 @@
 use std::{fs, path::Path};
 
 use twodecks::{
-    Accepted, Error, Puzzle, new_nonce, prove, read_puzzle, read_solution, read_solution_of, verify,
+    Accepted, Error, Puzzle, new_nonce, prove, prove_text, read_puzzle, read_solution,
+    read_solution_of, verify,
 };
 
 const PUZZLE: &str = ".23.........4..1";
@@ -39,6 +40,21 @@ fn a_proof_counts_only_for_its_own_puzzle_name_and_nonce() {
     assert!(rejection(verify(&puzzle, &proof, None, Some(&fresh))).contains("another nonce"));
     let other = read_puzzle("123.........4..1").unwrap();
     assert!(rejection(verify(&other, &proof, None, None)).contains("another puzzle"));
+}
+
+#[test]
+fn a_text_counts_only_for_its_own_name_and_nonce() {
+    let (puzzle, solution) = (puzzle(), read_solution(SOLUTION).unwrap());
+    let message =
+        format!("Done!\n{}", prove_text(&puzzle, &solution, "Ada", Some(&NONCE)).unwrap());
+    assert_eq!(verify(&puzzle, message.as_bytes(), None, Some(&NONCE)).unwrap().name(), "Ada");
+    assert!(
+        rejection(verify(&puzzle, message.as_bytes(), Some("Bo"), None)).contains(r#"not "Bo""#)
+    );
+    assert!(
+        rejection(verify(&puzzle, message.as_bytes(), None, Some(&[8; 32])))
+            .contains("another nonce")
+    );
 }
 
 #[test]

@@ -52,9 +52,8 @@ pub(crate) async fn report() -> Fallible {
     ])?;
     for n in [9, 16, 25, 49, 100] {
         let case = Case::of_size(n)?;
-        for protocol in Protocol::for_sudoku()
-            .filter(|&it| n <= 25 || matches!(it, Protocol::Fast | Protocol::Short))
-        {
+        let with_cards = Protocol::for_sudoku().filter(|&it| n <= 25 || it == Protocol::Fast);
+        for protocol in with_cards.chain([Protocol::Short]) {
             let bar = measure_one(&case, protocol).await?;
             bars.extend((n == 9).then_some(bar));
         }

@@ -124,7 +124,7 @@ fn offending(frame: &Frame) -> Vec<&str> {
 
 #[test]
 fn every_move_of_every_protocol_has_a_frame_and_every_card_a_place_of_its_own() {
-    for &protocol in Protocol::ALL {
+    for &protocol in Protocol::ALL.iter().filter(|&&it| it != Protocol::Short) {
         let run = Sample::of(protocol, None);
         let (outcome, frames) = run.watch();
         assert_eq!(outcome, Ok(()));
@@ -166,7 +166,7 @@ fn a_shuffle_moves_no_id_and_a_sort_moves_ids_with_their_commitments() {
 
 #[test]
 fn the_simulator_is_told_in_the_same_words() {
-    for &protocol in Protocol::ALL {
+    for &protocol in Protocol::ALL.iter().filter(|&&it| it != Protocol::Short) {
         let run = Sample::of(protocol, None);
         let told = |frames: Vec<Frame>| {
             Vec::from_iter(

@@ -49,7 +49,7 @@ fn violation(givens: &str, file: &[u8], expected_name: &str) -> Violation {
 
 #[test]
 fn every_protocol_makes_a_file_that_is_accepted() {
-    for asked in Protocol::for_sudoku() {
+    for asked in Protocol::for_sudoku().chain([Protocol::Short]) {
         let ((made, file), mut progress) = (honest(asked), Vec::new());
         let Report { outcome, protocol, prover, tally, bytes, .. } =
             check(&puzzle(GIVENS), &file[..], Expected::default(), |_, total| progress.push(total));
@@ -62,9 +62,11 @@ fn every_protocol_makes_a_file_that_is_accepted() {
 
 #[test]
 fn nothing_is_written_of_a_grid_that_is_no_solution() {
-    let (made, file) = written(Protocol::Sasaki, |it, file| make(it, &grid(WRONG), file));
-    assert_eq!(file, [0_u8; 0]);
-    assert!(made.unwrap_err().to_string().contains("has one number twice in column 1"));
+    for protocol in [Protocol::Sasaki, Protocol::Short] {
+        let (made, file) = written(protocol, |it, file| make(it, &grid(WRONG), file));
+        assert_eq!(file, [0_u8; 0]);
+        assert!(made.unwrap_err().to_string().contains("has one number twice in column 1"));
+    }
 }
 
 #[test]
@@ -78,6 +80,7 @@ fn even_a_cheat_needs_a_grid_of_the_right_size() {
 fn a_cheats_file_is_rejected() {
     for (protocol, numbers, trick, caught) in [
         (Protocol::Fast, WRONG, None, Violation::MatchNotProven),
+        (Protocol::Short, WRONG, None, Violation::MatchNotProven),
         (Protocol::Sasaki, SOLUTION, Some(Trick::SwapCard), Violation::ShuffleNotProven),
         (Protocol::Sasaki, SOLUTION, Some(Trick::FalseReveal), Violation::FalseOpening),
     ] {

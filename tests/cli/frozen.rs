@@ -65,6 +65,20 @@ fn proof_files_of_strips_and_links_are_still_accepted() {
 }
 
 #[test]
+fn proofs_of_version_4_are_judged_as_they_were_in_files_and_as_text() {
+    let sandbox = with_files_of("proof-4");
+    for puzzle in ["p", "clues", "slitherlink"] {
+        for proof in [".proof", "-proof.txt"] {
+            let verdict =
+                sandbox.run(&format!("verify {puzzle}.txt --proof {puzzle}{proof} --json"));
+            assert_eq!(verdict.accepted()["prover"], "équipe 7");
+        }
+    }
+    let cheat = sandbox.run("verify p.txt --proof wrong-grid.proof --json");
+    assert!(cheat.rejected().ends_with("move 1"));
+}
+
+#[test]
 fn a_database_of_version_1_opens_whole_and_takes_more() {
     let sandbox = with_files_of("database-1");
     let verifier = opens_whole_and_takes_more(&sandbox, " --max-failed-verdicts 1");

@@ -78,6 +78,18 @@ impl Sandbox {
         Exited::of(self.command(line).stdin(file.reopen().unwrap()))
     }
 
+    /// Proves `puzzle` with `s.txt` as text, under the longest name, and checks that.
+    #[track_caller]
+    pub(crate) fn assert_fits_in_a_message(&self, puzzle: &str) {
+        let name = "n".repeat(128);
+        self.run(&format!(
+            "prove {puzzle} --solution s.txt --name {name} --text --out a.txt --json"
+        ))
+        .lines();
+        assert!(self.read("a.txt").len() < 2000, "{} characters", self.read("a.txt").len());
+        self.run(&format!("verify {puzzle} --proof a.txt --json")).accepted();
+    }
+
     /// Verifies `p.txt`. `more` is empty or starts with a space.
     pub(crate) fn verify(&self, url: &str, more: &str) -> Exited {
         self.run(&format!("verify p.txt --prover {url} --json{more}"))

@@ -55,6 +55,7 @@ mod room_names;
 mod room_proofs;
 mod room_puzzles;
 mod sample_forms;
+mod short;
 mod site;
 mod slips;
 mod step;

@@ -31,6 +31,7 @@ fn every_sample_is_proven_and_solved() {
         sandbox.run("prove p.txt --solution s.txt --out p.proof --json").lines();
         sandbox.run("verify p.txt --proof p.proof --json").accepted();
         sandbox.run("demo p.txt --json").accepted();
+        sandbox.assert_fits_in_a_message("p.txt");
         let in_file = Some(answer).filter(|it| it.starts_with("pzprv3"));
         for other in
             [sample["non"].as_str(), sample["other_link"].as_str(), in_file].into_iter().flatten()

@@ -28,6 +28,7 @@ fn every_published_variant_is_read_solved_and_proven() {
             .retain(|name, _| name != "ruleset" && name != "unproven_rules");
         sandbox.write("shown.json", shown.to_string());
         sandbox.run("verify shown.json --proof p.proof --json").accepted();
+        sandbox.assert_fits_in_a_message("shown.json");
 
         // If a rule were dropped or weakened, there would be other solutions.
         let solved = sandbox.run("solve shown.json --timeout 80");

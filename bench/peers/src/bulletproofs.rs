@@ -6,7 +6,7 @@ use std::rc::Rc;
 use bulletproofs::{
     BulletproofGens, PedersenGens,
     r1cs::{
-        ConstraintSystem, LinearCombination, Prover, R1CSError, R1CSProof,
+        LinearCombination, Prover, R1CSError, R1CSProof,
         RandomizableConstraintSystem, RandomizedConstraintSystem, Variable, Verifier,
     },
 };

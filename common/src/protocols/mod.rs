@@ -116,8 +116,12 @@ impl Protocol {
         }
     }
 
+    /// Those that play a Sudoku with cards.
     pub fn for_sudoku() -> impl Iterator<Item = Self> {
-        Self::ALL.iter().copied().filter(|it| !matches!(it, Self::Strips | Self::Links))
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|it| !matches!(it, Self::Strips | Self::Links | Self::Short))
     }
 
     /// Its name on the command line, on the wire and in the transcript.

@@ -82,7 +82,7 @@ fn caught(protocol: Protocol, leak: Handling) -> [bool; 2] {
 }
 
 fn with_shuffles() -> impl Iterator<Item = Protocol> {
-    Protocol::ALL.iter().copied().filter(|&it| it != Protocol::Fast)
+    Protocol::ALL.iter().copied().filter(|it| !matches!(it, Protocol::Fast | Protocol::Short))
 }
 
 #[test]
