@@ -5,6 +5,7 @@ import ctypes.util
 import hashlib
 from collections.abc import Iterable
 from functools import cache
+from itertools import accumulate, islice, repeat
 
 from errors import BadInputError, require
 
@@ -53,6 +54,11 @@ def encode_scalar(scalar: int) -> bytes:
 def invert(scalar: int) -> int:
     require(scalar % ORDER != 0, "a challenge equals a face")
     return pow(scalar, -1, ORDER)
+
+
+def powers(scalar: int, count: int) -> list[int]:
+    """So many powers, from the 0th."""
+    return list(islice(accumulate(repeat(scalar), lambda a, b: a * b % ORDER, initial=1), count))
 
 
 def _multiply(scalar: int, point: Point) -> Point:

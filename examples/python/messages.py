@@ -10,8 +10,9 @@ from google.protobuf.message import DecodeError
 from grpc_tools import protoc
 
 from board import Board
-from errors import BadInputError, RejectedError
+from errors import BadInputError, RejectedError, require
 from puzzle import Puzzle
+from transcript import version_of
 
 # The classes exist only at run time, so a type checker cannot know their fields.
 Message = Any
@@ -45,6 +46,14 @@ def decode(type_name: str, data: bytes) -> Message:
     return message
 
 
+def decode_canonical(type_name: str, data: bytes) -> Message:
+    message = decode(type_name, data)
+    # The library writes the canonical spelling, so any other fails to come back.
+    message.DiscardUnknownFields()
+    require(message.SerializeToString() == data, "a message is not spelled canonically")
+    return message
+
+
 def _fields(puzzle: Puzzle | Board) -> dict[str, object]:
     if isinstance(puzzle, Board):
         return {"board": vars(puzzle) | {"lists": [{"values": each} for each in puzzle.lists]}}
@@ -58,5 +67,5 @@ def _fields(puzzle: Puzzle | Board) -> dict[str, object]:
 
 
 def opening(puzzle: Puzzle | Board, protocol: str, nonce: bytes) -> Message:
-    fields = _fields(puzzle)
-    return new("Open", version=puzzle.version, puzzle=fields, protocol=protocol, nonce=nonce)
+    version, fields = version_of(protocol, puzzle), _fields(puzzle)
+    return new("Open", version=version, puzzle=fields, protocol=protocol, nonce=nonce)

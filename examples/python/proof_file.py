@@ -1,9 +1,12 @@
 """A run read from a proof file."""
 
+import io
+import re
 import struct
 from typing import BinaryIO
 
 import messages
+import proof_text
 from board import Board
 from errors import BadInputError, RejectedError, need, require
 from messages import Message
@@ -11,8 +14,10 @@ from protocols import can_prove, need_checkable
 from puzzle import Puzzle
 from run import Accepted, play
 
-FORMATS = {b"twodecks proof\n" + struct.pack("<I", number): number for number in (1, 2, 3)}
-HEADER, HEADER_WITH_CLUES, HEADER_WITH_BOARD = FORMATS
+FORMATS = {b"twodecks proof\n" + struct.pack("<I", number): number for number in (1, 2, 3, 4)}
+HEADER, HEADER_WITH_CLUES, HEADER_WITH_BOARD, HEADER_OF_SHORT = FORMATS
+# Anything that starts otherwise is text.
+FILE_START = re.compile(rb"twodecks proof\n[\x01-\x08]")
 
 
 class RecordedProver:
@@ -34,12 +39,7 @@ class RecordedProver:
         length, flipped = struct.unpack("<II", frame)
         require(length ^ flipped == 0xFFFFFFFF, "a record's length is damaged")
         require(length <= messages.MAX_BYTES, "a record is too long")
-        data = self._read(length)
-        message = messages.decode(type_name, data)
-        # The library writes the canonical spelling, so any other fails to come back.
-        message.DiscardUnknownFields()
-        require(message.SerializeToString() == data, "a message is not spelled canonically")
-        return message
+        return messages.decode_canonical(type_name, self._read(length))
 
     def request(self, index: int, kind: str) -> None:
         """The answers are all there already."""
@@ -48,8 +48,27 @@ class RecordedProver:
         return self.record("ProverMessage")
 
 
-def _check_format(number: int, puzzle: Message) -> None:
+def framed(record: bytes) -> bytes:
+    return struct.pack("<II", len(record), len(record) ^ 0xFFFFFFFF) + record
+
+
+def _records(file: BinaryIO, puzzle: Puzzle | Board) -> tuple[int, BinaryIO]:
+    """The format and the records, of a proof file or of a message with a proof as text."""
+    header = file.read(len(HEADER))
+    if FILE_START.match(header):
+        need(header in FORMATS, "the file is not a twodecks proof of format 1 to 4")
+        return FORMATS[header], file
+    version, records = proof_text.read(header + file.read(proof_text.MAX_BYTES), puzzle)
+    return version, io.BytesIO(b"".join(map(framed, records)))
+
+
+def _check_format(number: int, opening: Message) -> None:
     """The file's own puzzle counts here, so that a proof of another one is a rejection."""
+    if opening.protocol == "short":
+        require(number == 4, f"format {number} has no proof of short")
+        return
+    need(number != 4, "a proof of format 4 must be of short")
+    puzzle = opening.puzzle
     has_board = puzzle.HasField("board")
     require(number == 3 or not has_board, f"format {number} has no board")
     require(number > 1 or not puzzle.clues, "format 1 has no clues")
@@ -60,12 +79,10 @@ def _check_format(number: int, puzzle: Message) -> None:
 def verify(
     file: BinaryIO, puzzle: Puzzle | Board, expected_protocol: str | None, expected_name: str | None
 ) -> Accepted:
-    header = file.read(len(HEADER))
-    if header not in FORMATS:
-        raise BadInputError("the file is not a twodecks proof of format 1, 2 or 3")
+    number, file = _records(file, puzzle)
     prover = RecordedProver(file)
     opening = prover.record("Open")
-    _check_format(FORMATS[header], opening.puzzle)
+    _check_format(number, opening)
     protocol, nonce = opening.protocol, opening.nonce
     expected = messages.opening(puzzle, protocol, nonce)
     require(opening.puzzle == expected.puzzle, "the proof is of another puzzle")

@@ -10,8 +10,10 @@ import strips
 from argument import Equation
 from board import Board
 from cards import helping_faces, plain_faces
+from circuit import Circuit
 from errors import need
 from kinds import KINDS, system_of
+from lookups import Lookups
 from parts import lay_out, show, unique
 from puzzle import Puzzle
 from rules import lookups_of
@@ -22,21 +24,30 @@ WAYS = list(permutations(range(3)))
 # The largest multiple of six in a byte, so that every way is as likely.
 UNBIASED_BELOW = 252
 MAX_CELLS_WITH_CARDS = 2500
+FOR_ANY_PUZZLE = "fast", "short"
 
 
-def fast(table: Table, puzzle: Puzzle) -> None:
+def match_of(puzzle: Puzzle | Board) -> tuple[int, list[Equation], Lookups]:
+    """What `fast` and `short` both prove: the number of cards, their sets and their lookups."""
+    if isinstance(puzzle, Board):
+        system = system_of(puzzle)
+        return len(system.domains), system.holdings, system.lookups
     position = {cell: i for i, cell in enumerate(puzzle.empty_cells)}
     sets = [
         Equation([position[cell] for cell in puzzle.empty_in(region)], [], puzzle.missing(region))
         for region in puzzle.regions
     ]
     lookups = lookups_of(puzzle)
-    table.match(table.deal(len(position) + lookups.extra_cards), sets, lookups)
+    return len(position) + lookups.extra_cards, sets, lookups
 
 
-def fast_on_board(table: Table, board: Board) -> None:
-    system = system_of(board)
-    table.match(table.deal(len(system.domains)), system.holdings, system.lookups)
+def fast(table: Table, puzzle: Puzzle | Board) -> None:
+    cards, sets, lookups = match_of(puzzle)
+    table.match(table.deal(cards), sets, lookups)
+
+
+def short(table: Table, puzzle: Puzzle | Board) -> None:
+    table.match_short(Circuit(*match_of(puzzle)))
 
 
 def gradwohl(table: Table, puzzle: Puzzle) -> None:
@@ -75,17 +86,17 @@ PROTOCOLS: dict[str, Callable[[Table, Puzzle], None]] = {
     "gradwohl": gradwohl,
     "piles": piles.banded,
     "piles-basic": piles.basic,
+    "short": short,
 }
 BOARD_PROTOCOLS: dict[str, Callable[[Table, Board], None]] = {
-    "fast": fast_on_board,
+    "fast": fast,
+    "short": short,
     "strips": strips.kakuro,
     "links": links.numberlink,
 }
 
 
 def _can_prove_board(protocol: str, board: Board) -> bool:
-    if protocol == "fast":
-        return True
     if len(board.cells) > MAX_CELLS_WITH_CARDS:
         return False
     if protocol == "links":
@@ -94,12 +105,12 @@ def _can_prove_board(protocol: str, board: Board) -> bool:
 
 
 def can_prove(protocol: str, puzzle: Puzzle | Board) -> bool:
+    if protocol in FOR_ANY_PUZZLE:
+        return True
     if isinstance(puzzle, Board):
         return _can_prove_board(protocol, puzzle)
-    if protocol not in PROTOCOLS:
+    if protocol not in PROTOCOLS or puzzle.clues:
         return False
-    if puzzle.clues:
-        return protocol == "fast"
     if protocol.startswith("method-") or protocol == "piles":
         return puzzle.box() is not None
     return protocol != "gradwohl" or not puzzle.extra_regions
@@ -107,6 +118,8 @@ def can_prove(protocol: str, puzzle: Puzzle | Board) -> bool:
 
 def need_checkable(protocol: str, puzzle: Puzzle | Board) -> None:
     """Such a run may be sound, so it must get no verdict."""
-    if isinstance(puzzle, Board) and protocol == "fast":
-        problem = f"this verifier cannot check fast for a {puzzle.kind}; use `twodecks verify`"
+    if isinstance(puzzle, Board) and protocol in FOR_ANY_PUZZLE:
+        problem = (
+            f"this verifier cannot check {protocol} for a {puzzle.kind}; use `twodecks verify`"
+        )
         need(puzzle.kind in KINDS, problem)

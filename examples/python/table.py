@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from typing import Protocol
 
 import argument
+import short
 from argument import Claim, Equation
 from cards import commit
+from circuit import Circuit
 from errors import require
 from group import WIDTH, Point, decode_points, decode_scalars
 from lookups import Lookups
@@ -117,3 +119,6 @@ class Table:
         claim = Claim([[card] for card in cards[:count]], 1, sets, lookups, cards[count:])
         joined = self._next_joined("match", "argument", claim.argument_bytes())
         argument.check(self.transcript, claim, joined)
+
+    def match_short(self, circuit: Circuit) -> None:
+        short.check(self.transcript, circuit, self._next("match").argument)

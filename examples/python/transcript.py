@@ -10,10 +10,14 @@ from group import ORDER
 from puzzle import Puzzle
 
 
+def version_of(protocol: str, puzzle: Puzzle | Board) -> int:
+    return 4 if protocol == "short" else puzzle.version
+
+
 class Transcript:
     def __init__(self, protocol: str, puzzle: Puzzle | Board, nonce: bytes, prover: str) -> None:
         self._hash = hashlib.sha512()
-        self.absorb_numbers("twodecks version", [puzzle.version])
+        self.absorb_numbers("twodecks version", [version_of(protocol, puzzle)])
         self.absorb("protocol", protocol.encode())
         if isinstance(puzzle, Board):
             self._absorb_board(puzzle)

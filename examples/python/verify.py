@@ -55,7 +55,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument("--prover", metavar="HOST:PORT", type=_address, help="a prover daemon")
-    source.add_argument("--proof", metavar="FILE", type=Path, help="a proof file")
+    source.add_argument("--proof", metavar="FILE", type=Path, help="a proof file, or text")
     add(
         "--protocol",
         choices=PROTOCOLS | BOARD_PROTOCOLS,
@@ -127,7 +127,8 @@ def main(arguments: list[str] | None = None) -> int:
     except (InconclusiveError, KeyboardInterrupt) as error:
         print(_escaped(f"inconclusive: {str(error) or 'interrupted'}"))
         return INCONCLUSIVE
-    verdict = f"accepted: {run.prover!r} passed all {run.moves} moves of {run.protocol}"
+    moves = "the one move" if run.moves == 1 else f"all {run.moves} moves"
+    verdict = f"accepted: {run.prover!r} passed {moves} of {run.protocol}"
     print(_escaped(verdict + _about(puzzle)))
     return ACCEPTED
 

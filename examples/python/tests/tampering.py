@@ -1,9 +1,7 @@
 """Changes to a proof file that keep its framing intact."""
 
-import struct
-
 import messages
-from proof_file import HEADER
+from proof_file import HEADER, framed
 
 OPEN, HELLO, DEALT, MATCHED, FINISHED = range(5)
 
@@ -13,7 +11,7 @@ def with_record(proof, index, change):
     while rest:
         end = 8 + int.from_bytes(rest[:4], "little")
         record = change(rest[8:end]) if count == index else rest[8:end]
-        result += struct.pack("<II", len(record), len(record) ^ 0xFFFFFFFF) + record
+        result += framed(record)
         rest, count = rest[end:], count + 1
     return result
 

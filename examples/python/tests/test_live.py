@@ -29,10 +29,10 @@ def test_an_honest_prover_is_accepted(cli, daemon, protocol, puzzle, shape):
     box = ("--box", shape)
     status, output = cli(puzzle, "--prover", daemon(puzzle, box=box), "--protocol", protocol, *box)
     assert status == 0, output
-    assert output.endswith(f"moves of {protocol}")
+    assert output.endswith(f" of {protocol}")
 
 
-@pytest.mark.parametrize("protocol", ["fast", "gradwohl", "method-b"])
+@pytest.mark.parametrize("protocol", ["fast", "gradwohl", "method-b", "short"])
 def test_a_full_grid_is_sent_only_if_it_is_allowed(cli, daemon, protocol):
     prover = daemon(FOUR_SOLVED, "--allow-full-grid")
     command = FOUR_SOLVED, "--prover", prover, "--protocol", protocol
@@ -52,6 +52,8 @@ def test_a_full_grid_is_sent_only_if_it_is_allowed(cli, daemon, protocol):
         ("method-b", "wrong-givens", 32, "the number 1 is twice in one line"),
         ("fast", "wrong-grid", 2, SECOND_CHECK),
         ("fast", "wrong-givens", 2, SECOND_CHECK),
+        ("short", "wrong-grid", 1, "the argument fails its first check"),
+        ("short", "wrong-givens", 1, "the argument fails its first check"),
         ("piles", "wrong-grid", 13, "a card is not its cell's"),
         ("piles", "split-pile", 3, SECOND_CHECK),
         ("piles", "wrong-givens", 9, "a card is not its cell's"),
