@@ -60,10 +60,12 @@ def read(message: bytes, puzzle: Puzzle | Board) -> tuple[int, list[bytes]]:
     """The version and the records of the proof file that the message's block stands for."""
     body = _decode(_block(message))
     first, *rest = _split(body)
+    # A newer version may have fields that would look like a fault in the spelling.
+    version = messages.decode("Open", first).version
+    need(version <= 4, f"the proof is of the unknown version {version}")
     opening = messages.decode_canonical("Open", first)
     require(not opening.HasField("puzzle"), "the block has a puzzle of its own")
-    need(opening.version <= 4, f"the proof is of the unknown version {opening.version}")
     opening.puzzle.CopyFrom(messages.opening(puzzle, "", b"").puzzle)
     is_ours = body.startswith(digest(opening.puzzle.SerializeToString()))
     require(is_ours, "the proof is of another puzzle")
-    return opening.version, [opening.SerializeToString(), *rest]
+    return version, [opening.SerializeToString(), *rest]

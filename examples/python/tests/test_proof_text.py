@@ -109,14 +109,14 @@ BODY_CHANGES = {
     "past the end": (lambda body: body[:-3] + b"\3" + body[-2:], 1, "whole records"),
     "no record": (lambda body: body[:LENGTH], 1, "whole records"),
     "extra record": (lambda body: body + b"\0", 1, "goes on after Finished"),
-    "unknown field": (with_open_ending(b"\x78\x01"), 1, "not spelled canonically"),
+    "repeated field": (with_open_ending(b"\x08\x04"), 1, "not spelled canonically"),
     "own puzzle": (
         lambda body: with_byte(LENGTH, body[LENGTH] + 2)(body[:7] + b"\x12\0" + body[7:]),
         1,
         "a puzzle of its own",
     ),
     "lower version": (with_byte(VERSION, 3), 1, "format 3 has no proof of short"),
-    "higher version": (with_byte(VERSION, 5), 2, "unknown version 5"),
+    "higher version": (with_open_ending(b"\x08\x05\x78\x01"), 2, "unknown version 5"),
 }
 
 
