@@ -10,7 +10,7 @@ import proof_text
 from board import Board
 from errors import BadInputError, RejectedError, need, require
 from messages import Message
-from protocols import can_prove, need_checkable
+from protocols import BOARD_PROTOCOLS, PROTOCOLS, can_prove, need_checkable
 from puzzle import Puzzle
 from run import Accepted, play
 
@@ -84,6 +84,7 @@ def verify(
     opening = prover.record("Open")
     _check_format(number, opening)
     protocol, nonce = opening.protocol, opening.nonce
+    need(protocol in PROTOCOLS | BOARD_PROTOCOLS, f"the protocol {protocol[:40]!r} is not known")
     expected = messages.opening(puzzle, protocol, nonce)
     require(opening.puzzle == expected.puzzle, "the proof is of another puzzle")
     require(opening.version == expected.version, f"the proof is of version {opening.version}")

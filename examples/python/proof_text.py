@@ -13,8 +13,9 @@ from puzzle import Puzzle
 MAX_BYTES = 32 * 1024 * 1024
 BEGIN, END = "BEGINTWODECKSPROOF", "ENDTWODECKSPROOF"
 # Python's \s also has U+001C to U+001F, which are no white space to Unicode.
-DROPPED = re.compile(r"[^\S\x1c-\x1f]+|[>\0\xad\u200b\u2060]+")
+DROPPED = re.compile(r"[^\S\x1c-\x1f]+|[>|`*\0\xad\u200b-\u200f\u2060\ufeff]+")
 DIGEST_BYTES = 4
+MIN_BLOCK_BYTES = 72
 # The shortest varint has no 0 at its end. Three bytes are enough for the longest record.
 LENGTH = re.compile(rb"[\x80-\xff]{1,2}[\x01-\x7f]|[\x00-\x7f]")
 
@@ -27,6 +28,7 @@ def _block(message: bytes) -> str:
     need(len(message) <= MAX_BYTES, "the file is not a twodecks proof, or is over 32 MiB of text")
     text = DROPPED.sub("", message.decode(errors="replace"))
     blocks = {rest.partition(END)[0] for rest in text.split(BEGIN)[1:] if END in rest}
+    blocks = {block for block in blocks if len(block.encode()) >= MIN_BLOCK_BYTES}
     need(bool(blocks), "the file is not a twodecks proof, and holds no whole block of one")
     need(len(blocks) == 1, "the text holds different proofs; give one at a time")
     return blocks.pop()

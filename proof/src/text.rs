@@ -73,7 +73,9 @@ fn start_of_file(puzzle: &Puzzle, input: impl Read) -> Result<Vec<u8>, Stop<File
 fn find_block(message: &str) -> Result<Option<String>, FileError> {
     let [message, begin, end] = [message, BEGIN, END].map(|text| text.replace(is_layout, ""));
     let starts = message.split(&begin).skip(1);
-    let mut blocks = starts.filter_map(|rest| Some(rest.split_once(&end)?.0));
+    let between = starts.filter_map(|rest| Some(rest.split_once(&end)?.0));
+    // A sentence may name both ends of a block.
+    let mut blocks = between.filter(|digits| digits.len() >= LINE_LENGTH);
     match blocks.next() {
         Some(first) if blocks.all(|other| other == first) => Ok(Some(first.into())),
         Some(_) => Err(FileError::SeveralProofs),
@@ -82,9 +84,11 @@ fn find_block(message: &str) -> Result<Option<String>, FileError> {
     }
 }
 
-/// What wrapping and quoting add, and the zeros of UTF-16.
-fn is_layout(character: char) -> bool {
-    character.is_whitespace() || ['>', '\0', '\u{ad}', '\u{200b}', '\u{2060}'].contains(&character)
+/// What wrapping, quoting and Markdown add, what cannot be seen, and the zeros of UTF-16.
+fn is_layout(it: char) -> bool {
+    let is_invisible =
+        matches!(it, '\0' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
+    it.is_whitespace() || ">|`*".contains(it) || is_invisible
 }
 
 fn pack(file: &[u8]) -> Result<Vec<u8>, FileError> {
@@ -115,7 +119,9 @@ fn unpack(puzzle: &Puzzle, digits: &str) -> Result<Vec<u8>, Stop<FileError>> {
     let opened = Writer::new(&mut file, &v1::Open { puzzle: Some(puzzle), ..open });
     opened.map_err(|error| Stop::Aborted(error.into()))?;
     while !rest.is_empty() {
-        file.extend(frame(next_record(&mut rest).ok_or_else(altered)?));
+        // Millions of empty records would take many times their size in frames.
+        let record = next_record(&mut rest).filter(|_| file.len() < MAX_TEXT_BYTES);
+        file.extend(frame(record.ok_or_else(altered)?));
     }
     // A proof has only one spelling, so no change passes, even with a hash to match.
     if pack(&file).is_ok_and(|packed| packed == bytes) { Ok(file) } else { Err(altered().into()) }

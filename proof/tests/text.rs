@@ -67,7 +67,8 @@ fn a_block_is_found_in_a_whole_message() {
         format!("`{}`", block.replace('\n', " ")),
         format!("On Monday, Ada wrote:\n> {quoted}\nWell done."),
         format!("twodecks proof\n\n{}", block.replace('\n', "\n\n\t")),
-        format!("Copy from BEGIN TWODECKS PROOF on:\n{block}\n> {quoted}"),
+        format!("Copy BEGIN TWODECKS PROOF up to END TWODECKS PROOF:\n{block}\n> {quoted}"),
+        format!("| **{}**", block.replace('\n', "**\u{200e}\n| **")),
         wrapped(block, 7, "\n> >\u{a0}"),
         wrapped(block, 50, "\u{200b}"),
     ];

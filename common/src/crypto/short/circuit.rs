@@ -51,6 +51,11 @@ impl<'a> Circuit<'a> {
         self.claim.piles + self.gated.len()
     }
 
+    /// `Y` and `1/Y`.
+    pub(super) fn powers_of(&self, y: Scalar) -> [Vec<Scalar>; 2] {
+        [y, y.invert()].map(|base| powers(base).take(self.n).collect())
+    }
+
     /// `b_i = x - a_i` for each gate, in constant time.
     pub(super) fn b(&self, folding: &Folding, s: &[Scalar]) -> Secrets {
         let fold = |lookup: &&Lookup| {

@@ -46,7 +46,7 @@ pub(in crate::crypto) fn prove(
     let ((v, folding, a), s) = parallel::join(commit_to_gates, || Committed::new(masks, r_s));
     let [y, z] = draw_y_and_z(&mut transcript, &a.point, &s.point);
 
-    let vectors = Vectors::new(&circuit.row(&folding, z), y, [&a, &v, &s]);
+    let vectors = Vectors::new(&circuit.row(&folding, z), circuit.powers_of(y), [&a, &v, &s]);
     let (t, tau) = (vectors.t(), secrets((0..7).map(|_| rng.scalar())));
     let big_t = SENT_DEGREES.map(|j| commit(&[t[j]], &[*G], &tau[j]));
     let e = Vec::from_iter(powers(draw_e(&mut transcript, &big_t)).take(7));
@@ -89,9 +89,8 @@ pub(super) struct Vectors {
 impl Vectors {
     /// Each commitment has a power of `e` to itself. If `A` shared that of `V`, it could amend the
     /// cards once `x` is known.
-    pub(super) fn new(Row { c_w, c_b, c_s, .. }: &Row, y: Scalar, a_v_s: [&Committed; 3]) -> Self {
+    pub(super) fn new(Row { c_w, c_b, c_s, .. }: &Row, [big_y, y_inverse]: [Vec<Scalar>; 2], a_v_s: [&Committed; 3]) -> Self {
         let n = c_w.len();
-        let [big_y, y_inverse] = [y, y.invert()].map(|it| Vec::from_iter(powers(it).take(n)));
         let value = |j: usize, at: usize| a_v_s[j - 1].values.get(at).copied().unwrap_or_default();
         let l = |j, i: usize| match j {
             0 => c_s[2 * i + 1] * y_inverse[i],

@@ -58,28 +58,27 @@ impl Challenges {
         let Self { folding, y, z, e, u, d } = self;
         let mut all = [&folding.x, y, z, e, u].into_iter().chain(&folding.alpha).chain(d);
         let row = || circuit.row(folding, *z);
-        all.all(|it| *it != Scalar::ZERO).then(|| self.relations(circuit.gates(), &row(), argument))
+        all.all(|it| *it != Scalar::ZERO).then(|| self.relations(circuit, &row(), argument))
     }
 
-    pub(super) fn relations(&self, gates: usize, row: &Row, argument: &Argument) -> [Relation; 2] {
+    pub(super) fn relations(&self, circuit: &Circuit<'_>, row: &Row, argument: &Argument) -> [Relation; 2] {
         let Row { c_w, c_b, c_s, k } = row;
         let Argument { v, a, s, big_t, opening: Opening { t, tau, beta }, inner_product } =
             argument;
         let InnerProduct { rounds, last: [l, r] } = inner_product;
         let e = Vec::from_iter(powers(self.e).take(7));
-        let mut inverses = [&self.d[..], &[self.y]].concat();
-        Scalar::invert_batch_alloc(&mut inverses);
-        let (d_inverse, y_inverse) = inverses.split_at(self.d.len());
-        let f = last_factors(&self.d, d_inverse);
+        let mut d_inverse = self.d.clone();
+        Scalar::invert_batch_alloc(&mut d_inverse);
+        let (f, [big_y, y_inverse]) = (last_factors(&self.d, &d_inverse), circuit.powers_of(self.y));
 
-        let (mut t_0, mut t_2) = (Scalar::ZERO, k + powers(self.y).take(gates).sum::<Scalar>());
+        let (mut t_0, mut t_2) = (Scalar::ZERO, k + big_y[..circuit.gates()].iter().sum::<Scalar>());
         let (mut on_k, mut on_l) = (Vec::new(), Vec::new());
-        for (i, y_inverse) in (0..f.len()).zip(powers(y_inverse[0])) {
+        for (i, y_inverse) in y_inverse.iter().enumerate() {
             let (l_0, l_1) = (c_s[2 * i + 1] * y_inverse, c_b[i] * y_inverse);
             t_0 += l_0 * c_s[2 * i];
             t_2 += l_1 * c_w[i];
             on_k.push(l_0 + e[1] * l_1 - l * f[i]);
-            on_l.push((c_s[2 * i] + e[1] * c_w[i] - r * f[f.len() - 1 - i]) * y_inverse);
+            on_l.push((c_s[2 * i] + e[1] * c_w[i] - r * f[circuit.n - 1 - i]) * y_inverse);
         }
         let term = |(scalar, point): (Scalar, &Encoded)| (scalar, Arc::new(*point));
 

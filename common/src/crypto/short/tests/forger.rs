@@ -45,7 +45,7 @@ pub(super) fn gates(circuit: &Circuit<'_>, folding: &Folding, s: &[Scalar]) -> V
 impl Challenges {
     /// The real relations, for these challenges whatever they are.
     pub(super) fn unchecked(&self, circuit: &Circuit<'_>, argument: &Argument) -> [Relation; 2] {
-        self.relations(circuit.gates(), &circuit.row(&self.folding, self.z), argument)
+        self.relations(circuit, &circuit.row(&self.folding, self.z), argument)
     }
 }
 
@@ -72,7 +72,7 @@ impl<'a> Forger<'a> {
 
     pub(super) fn send_t(&mut self, row: &Row) -> Vectors {
         let committed = [&self.gates, &self.secrets, &self.masks].map(|it| unblinded(it));
-        let vectors = Vectors::new(row, self.drawn.y, committed.each_ref());
+        let vectors = Vectors::new(row, self.circuit.powers_of(self.drawn.y), committed.each_ref());
         self.t = vectors.t().to_vec();
         self.argument.big_t = SENT_DEGREES.map(|j| commit(&[self.t[j]], &[*G], &Scalar::ZERO));
         self.drawn.e = draw_e(&mut self.transcript, &self.argument.big_t);

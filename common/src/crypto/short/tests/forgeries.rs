@@ -73,7 +73,7 @@ fn the_first_row_cannot_cancel_the_first_gate() {
     forger.send_a_and_s();
     let from_z_0 = &circuit.weighted(&forger.drawn.folding, powers(forger.drawn.z));
     forger.finish(from_z_0);
-    assert!(all_hold(forger.drawn.relations(circuit.gates(), from_z_0, &forger.argument)));
+    assert!(all_hold(forger.drawn.relations(circuit, from_z_0, &forger.argument)));
     assert!(!forger.is_accepted());
 }
 
