@@ -67,6 +67,17 @@ def test_the_papers_puzzle_is_stepped_through_with_two_decks(
     page.shows("#sentence", "Under them are the 8s of blocks G and H")
 
 
+def test_a_short_run_shows_its_verdict_and_no_replay(page: Page, twodecks: Twodecks) -> None:
+    open_demo(page, twodecks, PUZZLE)
+    page.choose("#protocol", "short")
+    page.one("#start").click()
+    page.shows("#sentence", "plays no cards")
+    page.shows("#verdict", "Accepted")
+    assert not any(it.is_displayed() for it in page.all("#controls, #trouble"))
+    page.start("honest", "piles")
+    assert page.one("#controls").is_displayed()
+
+
 def test_a_cheat_is_caught_with_its_cards_marked(page: Page, twodecks: Twodecks) -> None:
     open_demo(page, twodecks, PUZZLE)
     for cheat, words, cards in [

@@ -6,7 +6,7 @@ import { showList, showText } from "./room-list.js";
 import { followRounds, showClock } from "./room-rounds.js";
 import { followStandings } from "./room-standings.js";
 import { leaveStage, stageRun } from "./stage.js";
-import { UNPROVEN } from "./verdict.js";
+import { NO_CARDS, UNPROVEN } from "./verdict.js";
 
 /**
  * @typedef {import("./room-standings.js").Standings} Standings
@@ -42,10 +42,12 @@ function show({ closed, link, short_link, puzzles, players, results, ranking }) 
     if (row && found) row[found.column] = { run, place: ++found.solvers, at };
   }
   const isContest = puzzles.some((puzzle) => puzzle.round);
+  const hasReplays = puzzles.some((puzzle) => puzzle.has_replay);
   const rows = ranking.map((it) => ({ ...it, isContest, solved: solved.get(it.player) ?? [] }));
   showList(byId("ranking"), rows, rankingRow);
   byId("ranking").style.setProperty("--chips", String(puzzles.length > 1 ? puzzles.length : 0));
   byId("nobody").hidden = ranking.length > 0 || puzzles.length === 0;
+  showText(byId("hint"), hasReplays ? "Select a name or a number to replay the cards." : NO_CARDS);
   byId("hint").hidden = ranking.length === 0;
 
   const others = players.filter(({ id }) => !solved.has(id));
@@ -86,7 +88,7 @@ function legendEntry({ number, title, author, round, points }) {
 /** @param {Standings["ranking"][number] & {isContest: boolean, solved: (Solved | null)[]}} rank */
 function rankingRow({ place, player, name, points, last_unix_ms, isContest, solved }) {
   const last = solved.find((it) => it?.at === last_unix_ms);
-  const replay = { id: `row-${player}`, href: `#run-${last?.run}`, title: "Replay the cards" };
+  const replay = { id: `row-${player}`, href: `#run-${last?.run}`, title: "See the run" };
   const when = { datetime: new Date(last_unix_ms).toISOString() };
   return html(
     "li",

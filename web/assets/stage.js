@@ -8,7 +8,7 @@ import { boxed, byId, byline, complain, html, typed } from "./dom.js";
 import { Inspector } from "./inspector.js";
 import { Player } from "./player.js";
 import { Table } from "./table.js";
-import { credit, explain, MARKS } from "./verdict.js";
+import { credit, explain, MARKS, NO_CARDS } from "./verdict.js";
 
 /**
  * @typedef {import("./types.js").Frame} Frame
@@ -45,6 +45,7 @@ export function stageRun(outline) {
   if (frames === 0) {
     tell("Nothing to replay", whyNoCards(outline));
     byId("verdict").hidden = false;
+    byId("controls").hidden = true;
     return;
   }
   byId("tools").hidden = byId("counters").hidden = false;
@@ -77,6 +78,7 @@ export function leaveStage() {
 
 /** @param {Outline} outline */
 function whyNoCards({ run, puzzle }) {
+  if (run.protocol === "short") return NO_CARDS;
   if ("svg" in puzzle && run.protocol === "fast") {
     return "In fast, one argument covers every rule. Only strips and links play a board with cards.";
   }
@@ -122,6 +124,7 @@ function clear(puzzle, deck, hasBench) {
   control(null);
   showPosition(0);
   for (const id of ["tools", "counters", "verdict", "trouble"]) byId(id).hidden = true;
+  byId("controls").hidden = false;
   for (const table of [realTable, simulatedTable]) table.lay(puzzle, deck, hasBench);
   listClues(byId("clues"), puzzle, false);
   inspector.select(realTable, null);

@@ -11,6 +11,8 @@ export const MARKS = {
 
 export const UNPROVEN = "Some rules are not proven, so a grid that passes may not be the answer.";
 
+export const NO_CARDS = "The protocol short plays no cards, so it has no replay.";
+
 /**
  * Who made a run, and what vouches for that name.
  * @param {import("./types.js").Run} run

@@ -38,6 +38,7 @@ struct Heading<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     round: Option<u32>,
     points: u32,
+    has_replay: bool,
 }
 
 /// Boards ask every second. Each version is read once, and sent to each of them once.
@@ -64,6 +65,7 @@ pub(super) async fn standings(
                     unproven_rules: it.listed.puzzle.has_unproven_rules(),
                     round: it.round_number,
                     points: it.points,
+                    has_replay: twodecks_narration::is_narrated(&it.game),
                 })
                 .collect();
             let (link, short_link) = (pages.players_link(), pages.short_link());
