@@ -56,6 +56,10 @@ class Twodecks:
         assert self.run("page", "puzzle.txt", "--out", "page.html", *arguments) == 0
         return (self.folder / "page.html").as_uri()
 
+    def accepts(self, puzzle: str, message: str, name: str) -> bool:
+        (self.folder / "message.txt").write_text(message)
+        return self.run("verify", puzzle, "--proof", "message.txt", "--name", name) == 0
+
     def stop(self) -> None:
         for daemon in self.daemons:
             daemon.kill()

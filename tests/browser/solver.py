@@ -1,6 +1,6 @@
 """The page with a grid, as someone who solves it drives it."""
 
-from selenium.webdriver import ActionChains
+from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.remote.webelement import WebElement
 
 from page import Page
@@ -77,3 +77,20 @@ class Solver(Page):
         self.name(name)
         self.one("#prove").click()
         self.shows("#outcome", expected)
+
+    def copy_proof(self) -> str:
+        """Presses the button, and returns what a real Ctrl V then pastes."""
+        self.shows("#copy", "Copy proof")
+        self.one("#copy").click()
+        self.shows("#copied", "Copied")
+        self.one("#message").click()
+        self.chord(Keys.CONTROL, "v")
+        self.shows("#checked", "✓ Accepted")
+        pasted = str(self.one("#message").get_property("value"))
+        assert [pasted] == self.texts("#block")
+        return pasted
+
+    def picture(self) -> str:
+        """The PNG, as a data address."""
+        self.shows("#save-picture", "Save picture")
+        return str(self.one("#save-picture").get_attribute("href"))

@@ -7,7 +7,7 @@ import pytest
 from page import Twodecks
 from solver import PUZZLE, SOLUTION, Solver
 
-PROTOCOLS = ["piles", "fast", "method-b", "sasaki", "gradwohl"]
+PROTOCOLS = ["piles", "fast", "short", "method-b", "sasaki", "gradwohl"]
 
 
 @pytest.mark.parametrize("protocol", PROTOCOLS)

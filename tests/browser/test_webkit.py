@@ -8,7 +8,7 @@ from solver import PUZZLE, SOLUTION, Solver
 from webkit import webkit
 
 
-def prove(solver: Solver) -> None:
+def prove(solver: Solver, twodecks: Twodecks) -> None:
     solver.one("#paste").click()
     solver.one("#pasted").send_keys(SOLUTION)
     solver.one("#fill").click()
@@ -16,6 +16,8 @@ def prove(solver: Solver) -> None:
     solver.one("#prove").click()
     solver.shows("#outcome", "✓")
     assert (solver.numbers(), solver.one("#unable").is_displayed()) == ("", False)
+    assert twodecks.accepts(PUZZLE, solver.copy_proof(), "Ada")
+    assert solver.picture().startswith("data:image/png")
 
 
 def test_the_file_proves_and_checks_and_so_does_a_room(twodecks: Twodecks) -> None:
@@ -27,10 +29,12 @@ def test_the_file_proves_and_checks_and_so_does_a_room(twodecks: Twodecks) -> No
         solver.open(twodecks.write_page(PUZZLE))
         solver.one("#files").send_keys(str(twodecks.folder / "a.proof"))
         solver.shows("#checked", "✓ Accepted")
-        prove(solver)
+        prove(solver, twodecks)
 
         solver.open(link)
-        prove(solver)
+        # As on a page without TLS, whose address these tests cannot give WebKit.
+        browser.execute_script("delete Navigator.prototype.clipboard")
+        prove(solver, twodecks)
         assert len(json.load(urlopen(f"{link}api/standings"))["results"]) == 1
         solver.open(f"{link}board")
         solver.shows("#count", "1 proof accepted")

@@ -194,7 +194,7 @@ function pointing(points, length) {
  * @param {number} height
  * @param {number} [room] The most that it may take across.
  */
-function label([x, y], text, height, room = Infinity) {
+export function label([x, y], text, height, room = Infinity) {
   const scale = Math.min(height, room / (0.6 * text.length)) / 100;
   return svg("text", { transform: `translate(${x} ${y}) scale(${scale})` }, text);
 }

@@ -2,19 +2,20 @@
 
 import { listClues } from "../assets/clues.js";
 import { byId, byline, complain, html, typed } from "../assets/dom.js";
-import { drawnExtraRegions, hasBlocks } from "../assets/edges.js";
 import { Grid } from "./grid.js";
 import { takeInput } from "./input.js";
 import { recall, remember } from "./memory.js";
-import { diagonalThrough } from "./outline.js";
+import { notice, sentence } from "./notices.js";
+import { rulesOf } from "./outline.js";
 import { placeOf, readPasted } from "./paste.js";
-import { loadedWorker } from "./prover.js";
+import { loadedWorker, warmUp } from "./prover.js";
+import { thingsToShare } from "./sharing.js";
 import { Sheet, withdrawFullGrids } from "./sheet.js";
 
 /**
  * @typedef {import("./types.js").Offered} Offered
- * @typedef {"accepted" | "rejected" | "inconclusive"} Tone
- * @typedef {(puzzle: Offered, name: string, numbers: number[]) => Promise<Node>} Prove
+ * @typedef {{said: Node, prover?: string}} Outcome If the grid is proven, it has the name that the proof binds.
+ * @typedef {(puzzle: Offered, name: string, numbers: number[]) => Promise<Outcome>} Prove
  */
 
 /** @type {Offered[]} */
@@ -25,6 +26,11 @@ const choice = typed("choice", HTMLSelectElement);
 
 /** @type {Grid[]} */
 const grids = [];
+/**
+ * What each proven grid has to share, and what the name's field held then.
+ * @type {Map<Offered, {typedName: string, things: Node[]}>}
+ */
+const shares = new Map();
 /** Keeps this page's progress apart from other pages'. */
 let place = "";
 let isProving = false;
@@ -49,14 +55,18 @@ export function openDesk(ownPlace, prove) {
       const grid = current();
       await grid.judge();
       const numbers = solutionIn(grid);
-      const name = chosenName();
+      const [{ puzzle }, name, typedName] = [grid.sheet, chosenName(), nameField.value];
       // A button that is disabled would lose the focus.
       byId("prove").setAttribute("aria-disabled", "true");
-      tell(html("p", { class: "quiet" }, "Shuffling and turning the cards…"));
-      const outcome = await prove(grid.sheet.puzzle, name, numbers);
+      const doing = puzzle.protocol === "short" ? "Proving…" : "Shuffling and turning the cards…";
+      tell(html("p", { class: "quiet" }, doing));
+      const { said, prover } = await prove(puzzle, name, numbers);
       grid.isCovered = true;
       current().lay();
-      tell(outcome);
+      tell(said);
+      if (prover) shares.set(puzzle, { typedName, things: thingsToShare(puzzle, prover, numbers) });
+      showShares();
+      byId("sharing").scrollIntoView({ block: "nearest" });
     } catch (error) {
       tellTrouble(error);
     }
@@ -93,6 +103,7 @@ export function chosenPuzzle() {
 export function setName(name) {
   if (nameField.value !== name) nameField.value = name;
   remember(`${place} name`, name);
+  showShares();
 }
 
 export function chosenName() {
@@ -110,15 +121,6 @@ export function tickSolved(puzzle) {
   choice.options[PUZZLES.indexOf(puzzle)].text = `✓ ${labelOf(puzzle)}`;
 }
 
-/**
- * @param {Tone} tone
- * @param {string} heading
- * @param {(Node | string)[]} words
- */
-export function notice(tone, heading, ...words) {
-  return html("p", { class: `notice ${tone}` }, heading && html("b", {}, `${heading} `), ...words);
-}
-
 /** @param {Node[]} said */
 export function tell(...said) {
   byId("outcome").replaceChildren(...said);
@@ -130,13 +132,9 @@ export function tellTrouble(error) {
   tell(notice("inconclusive", "", sentence(error)));
 }
 
-/**
- * Rust's errors start in lower case, and have no full stop.
- * @param {unknown} error
- */
-export function sentence(error) {
-  const words = error instanceof Error ? error.message : String(error);
-  return `${words.charAt(0).toUpperCase()}${words.slice(1)}${/[.?]$/.test(words) ? "" : "."}`;
+/** @param {Offered} puzzle */
+export function labelOf(puzzle) {
+  return puzzle.label ?? `${PUZZLES.indexOf(puzzle) + 1}. ${puzzle.title}`;
 }
 
 function beginSolving() {
@@ -158,7 +156,11 @@ function beginSolving() {
   for (const id of ["uncover", "forget"]) {
     byId(id).addEventListener("click", () => {
       const grid = current();
-      if (id === "forget") grid.sheet.forget();
+      if (id === "forget") {
+        grid.sheet.forget();
+        shares.delete(grid.sheet.puzzle);
+        showShares();
+      }
       grid.uncover();
       grid.select(grid.selected);
       review(id === "forget" ? tellProgress : tellIfBroken);
@@ -186,32 +188,26 @@ async function review(tellOf) {
   if (!isProving) tellOf(grid);
 }
 
-/** @param {Offered} puzzle */
-function labelOf(puzzle) {
-  return puzzle.label ?? `${PUZZLES.indexOf(puzzle) + 1}. ${puzzle.title}`;
+/** They show only under their own puzzle and name. */
+function showShares() {
+  const share = shares.get(chosenPuzzle());
+  byId("sharing").replaceChildren(...(share?.typedName === nameField.value ? share.things : []));
 }
 
 /** @param {Grid} grid */
 function present(grid) {
-  const { title, author, size, extra_regions } = grid.sheet.puzzle;
-  const drawn = drawnExtraRegions(grid.sheet.puzzle);
-  const lines = drawn.filter((cells) => diagonalThrough(cells, size)).length;
-  const regions = ["row", "column"];
-  if (hasBlocks(grid.sheet.puzzle)) regions.push("block");
-  if (lines > 0) regions.push("marked diagonal");
-  if (drawn.length > lines) regions.push("coloured region");
-  const last = regions.pop();
-  const groups = drawn.length < extra_regions.length ? ", or at the same place in two blocks" : "";
+  const { puzzle } = grid.sheet;
+  const { title, author } = puzzle;
   byId("title").textContent = title;
   byId("author").replaceChildren("Set", ...byline(author));
   byId("author").hidden = !author;
   document.title = `${title} · twodecks`;
-  byId("rules").textContent =
-    `Fill in 1 to ${size}, with none twice in a ${regions.join(", ")} or ${last}${groups}. ` +
-    "Then prove it, without showing a digit.";
-  listClues(byId("clues"), grid.sheet.puzzle, true);
+  byId("rules").textContent = `${rulesOf(puzzle)} Then prove it, without showing a digit.`;
+  listClues(byId("clues"), puzzle, true);
   grid.lay();
   tell();
+  showShares();
+  warmUp(puzzle.protocol);
 }
 
 /** @param {Grid} grid */

@@ -8,6 +8,9 @@ import { readPasted } from "./paste.js";
 /** A second digit within this time makes one number with the first. */
 const TWO_DIGITS_MS = 1200;
 
+/** They have their own use for keys. */
+const FIELDS = "input, select, textarea, dialog";
+
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
@@ -60,7 +63,7 @@ export function takeInput(current, onChange) {
   });
 
   document.addEventListener("keydown", (event) => {
-    if (event.target instanceof Element && event.target.closest("input, select, dialog")) return;
+    if (event.target instanceof Element && event.target.closest(FIELDS)) return;
     const [grid, key] = [current(), event.key.toLowerCase()];
     const isInGrid = numberIn(event.target, "cell") !== null;
     const isCommand = event.ctrlKey || event.metaKey;
@@ -93,7 +96,7 @@ export function takeInput(current, onChange) {
 function takePasting(fillFrom, onTrouble) {
   const [dialog, box] = [typed("pasting", HTMLDialogElement), typed("pasted", HTMLTextAreaElement)];
   document.addEventListener("paste", (event) => {
-    if (dialog.open) return;
+    if (dialog.open || event.target instanceof HTMLTextAreaElement) return;
     try {
       // Even in the name's field, since a name is shown to everyone.
       fillFrom(event.clipboardData?.getData("text") ?? "");

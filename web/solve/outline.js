@@ -1,4 +1,4 @@
-// The lines that are printed on a grid: its blocks, of any shape, and its extra regions.
+// A grid's blocks, of any shape, and its extra regions: as lines, and in words.
 
 import { svg, tinted } from "../assets/dom.js";
 import { drawnExtraRegions, hasBlocks, outline } from "../assets/edges.js";
@@ -17,12 +17,26 @@ export function drawLines(puzzle) {
   return svg("svg", attributes, ...extras, svg("path", { class: "blocks", d }));
 }
 
+/** @param {Offered} puzzle */
+export function rulesOf(puzzle) {
+  const { size, extra_regions } = puzzle;
+  const drawn = drawnExtraRegions(puzzle);
+  const lines = drawn.filter((cells) => diagonalThrough(cells, size)).length;
+  const regions = ["row", "column"];
+  if (hasBlocks(puzzle)) regions.push("block");
+  if (lines > 0) regions.push("marked diagonal");
+  if (drawn.length > lines) regions.push("coloured region");
+  const last = regions.pop();
+  const groups = drawn.length < extra_regions.length ? ", or at the same place in two blocks" : "";
+  return `Fill in 1 to ${size}, with none twice in a ${regions.join(", ")} or ${last}${groups}.`;
+}
+
 /**
  * The line from corner to corner that these cells lie on, if they are a whole diagonal.
  * @param {number[]} cells
  * @param {number} size
  */
-export function diagonalThrough(cells, size) {
+function diagonalThrough(cells, size) {
   if (cells.length < size) return null;
   const sums = (/** @type {number} */ sign) =>
     new Set(cells.map((cell) => (cell % size) + sign * Math.floor(cell / size)));

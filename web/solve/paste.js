@@ -11,6 +11,14 @@ const ALPHABETS = ["123456789ABCDEFGHIJKLMNOP", "ABCDEFGHIJKLMNOPQRSTUVWXY"];
 const HEXADECIMAL = ["123456789ABCDEF0", "0123456789ABCDEF"];
 
 /**
+ * Whether it has the first line of a proof, which may have been quoted and wrapped again.
+ * @param {string} text
+ */
+export function holdsProof(text) {
+  return /BEGIN[\s>]+TWODECKS[\s>]+PROOF/.test(text);
+}
+
+/**
  * The numbers of the cells, with 0 for an empty one. The givens say which way of reading is right.
  * @param {string} text
  * @param {Offered} puzzle

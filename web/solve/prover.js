@@ -1,21 +1,61 @@
-// The prover and the checker, which are Rust, and run in a worker so that the page stays alive.
+// The prover and the checker, which are Rust, and run in workers so that the page stays alive.
 
 import { byId } from "../assets/dom.js";
 
 /** @typedef {import("./types.js").Offered} Offered */
 
-/** @type {Promise<Worker>} */
-export const loadedWorker = (async () => {
-  const source = new Blob([byId("worker").textContent ?? ""], { type: "text/javascript" });
-  const worker = new Worker(URL.createObjectURL(source));
-  const failed = new Promise((_, reject) => worker.addEventListener("error", reject));
-  await Promise.race([askOf(worker, "load", [byId("module").textContent]), failed]);
-  return worker;
-})().catch(() => {
-  throw new Error(
-    "This browser cannot run the prover, so you could not prove a solution here. Use a newer one, with WebAssembly allowed.",
-  );
-});
+/**
+ * The protocol and the boxes' side of each throwaway proof. A 4×4 compiles the code, and a 9×9 hashes
+ * the generators and has the arithmetic optimised. Other protocols take too long even at 4×4.
+ * @type {Record<string, [string, number][]>}
+ */
+const REHEARSALS = {
+  fast: [
+    ["fast", 2],
+    ["fast", 3],
+    ["fast", 3],
+  ],
+  piles: [
+    ["piles", 2],
+    ["fast", 3],
+    ["fast", 3],
+  ],
+  short: [
+    ["short", 2],
+    ["short", 3],
+  ],
+};
+
+export const loadedWorker = startWorker();
+
+/**
+ * It checks and shares, so that neither can hold up or break a proof for a room.
+ * @type {Promise<Worker> | undefined}
+ */
+let secondWorker;
+
+/** @type {Map<string, Promise<void>>} */
+const warmUps = new Map();
+
+/**
+ * A browser compiles each function on first use, so throwaway proofs get that done while the
+ * player solves. They are asked for one by one, so a real job waits for one at most.
+ * @param {string} protocol
+ */
+export function warmUp(protocol) {
+  const rehearse = async () => {
+    const worker = await loadedWorker;
+    for (const args of REHEARSALS[protocol] ?? REHEARSALS.fast)
+      await askOf(worker, "warm_up", args);
+  };
+  // Whatever is wrong is told when it stops a real job.
+  if (!warmUps.has(protocol))
+    warmUps.set(
+      protocol,
+      rehearse().catch(() => {}),
+    );
+  return warmUps.get(protocol);
+}
 
 /** @returns {Promise<Uint8Array>} */
 export async function randomBytes() {
@@ -34,11 +74,23 @@ export async function makeProof(puzzle, { protocol, name, nonce }, numbers) {
 
 /**
  * @param {Offered} puzzle
- * @param {ArrayBuffer} file
+ * @param {string} name
+ * @param {number[]} numbers
+ * @returns {Promise<string>} A block for a message.
+ */
+export async function makeTextProof(puzzle, name, numbers) {
+  secondWorker ??= startWorker();
+  return askOf(await secondWorker, "prove_as_text", [puzzle.message, name, numbers]);
+}
+
+/**
+ * @param {Offered[]} puzzles
+ * @param {ArrayBuffer} file A proof file, or a message with a block in it.
  * @returns {Promise<import("./types.js").Checked>}
  */
-export async function checkProof(puzzle, file) {
-  return askOf(await loadedWorker, "check", [puzzle.message, file]);
+export async function checkProof(puzzles, file) {
+  secondWorker ??= startWorker();
+  return askOf(await secondWorker, "check", [puzzles.map((it) => it.message), file]);
 }
 
 /**
@@ -48,6 +100,20 @@ export async function checkProof(puzzle, file) {
  */
 export async function findBrokenClues(puzzle, numbers) {
   return puzzle.clues ? askOf(await loadedWorker, "broken_clues", [puzzle.message, numbers]) : [];
+}
+
+async function startWorker() {
+  try {
+    const source = new Blob([byId("worker").textContent ?? ""], { type: "text/javascript" });
+    const worker = new Worker(URL.createObjectURL(source));
+    const failed = new Promise((_, reject) => worker.addEventListener("error", reject));
+    await Promise.race([askOf(worker, "load", [byId("module").textContent]), failed]);
+    return worker;
+  } catch {
+    throw new Error(
+      "This browser cannot run the prover, so you could not prove a solution here. Use a newer one, with WebAssembly allowed.",
+    );
+  }
 }
 
 /**

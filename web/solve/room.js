@@ -2,20 +2,12 @@
 
 import { provenClues } from "../assets/clues.js";
 import { boxed, byId, html, typed } from "../assets/dom.js";
-import { MARKS } from "../assets/verdict.js";
+import { MARKS, NO_CARDS } from "../assets/verdict.js";
+import { takeProofs } from "./checking.js";
 import { followContest, showReceipts } from "./contest.js";
-import {
-  chosenName,
-  notice,
-  openDesk,
-  PUZZLES,
-  sentence,
-  setName,
-  tell,
-  tellTrouble,
-  tickSolved,
-} from "./desk.js";
+import { chosenName, openDesk, PUZZLES, setName, tell, tellTrouble, tickSolved } from "./desk.js";
 import { recall, remember } from "./memory.js";
+import { notice, sentence } from "./notices.js";
 import { makeProof } from "./prover.js";
 import { ask, Passing, ROOM } from "./requests.js";
 
@@ -30,7 +22,7 @@ const LOOKS_FOR_A_RESULT_MS = [0, 5000, 30_000];
  * @param {Offered} puzzle
  * @param {string} name
  * @param {number[]} numbers
- * @returns {Promise<import("../assets/types.js").Run>}
+ * @returns {Promise<import("../assets/types.js").Run & {prover: string}>}
  */
 async function play(puzzle, name, numbers) {
   for (let tries = 0; ; tries++) {
@@ -38,7 +30,8 @@ async function play(puzzle, name, numbers) {
       const start = await ask("nonce", JSON.stringify({ name, puzzle: puzzle.id }));
       const nonce = Uint8Array.from(start.nonce.match(/../g), (it) => Number(`0x${it}`));
       const run = { protocol: start.protocol, name: start.name, nonce };
-      return await ask("proof", await makeProof(puzzle, run, numbers));
+      const verdict = await ask("proof", await makeProof(puzzle, run, numbers));
+      return { ...verdict, protocol: run.protocol, prover: run.name };
     } catch (error) {
       if (!(error instanceof Passing) || tries === PAUSES_MS.length) throw error;
       await new Promise((resolve) => setTimeout(resolve, PAUSES_MS[tries]));
@@ -48,13 +41,14 @@ async function play(puzzle, name, numbers) {
 
 /** @type {import("./desk.js").Prove} */
 async function proveToRoom(puzzle, name, numbers) {
-  const { id, verdict, reason } = await play(puzzle, name, numbers).catch((error) => {
+  const run = await play(puzzle, name, numbers).catch((error) => {
     if (isContest) for (const wait of LOOKS_FOR_A_RESULT_MS) setTimeout(showOwnResults, wait);
     throw error;
   });
+  const { id, verdict, reason, protocol, prover } = run;
   const heading = `${MARKS[verdict]}.`;
   if (verdict !== "accepted") {
-    return notice(verdict, heading, sentence(reason), " Your grid is kept here.");
+    return { said: notice(verdict, heading, sentence(reason), " Your grid is kept here.") };
   }
   markSolved(puzzle);
   if (isContest) showOwnResults();
@@ -63,8 +57,9 @@ async function proveToRoom(puzzle, name, numbers) {
     " solved ",
     boxed("title", puzzle.title),
     `, and showed no digit.${provenClues(puzzle)} `,
+    protocol === "short" ? NO_CARDS : cards,
   ];
-  return notice(verdict, heading, boxed("name", name), ...words, cards);
+  return { said: notice(verdict, heading, boxed("name", name), ...words), prover };
 }
 
 /** @param {Offered} puzzle */
@@ -92,6 +87,7 @@ async function enter(request) {
 }
 
 openDesk(ROOM, proveToRoom);
+takeProofs();
 const isContest = PUZZLES.length === 0;
 if (isContest) followContest(showOwnResults);
 PUZZLES.filter((puzzle) => recall(`${ROOM} ${puzzle.id} solved`)).forEach(tickSolved);

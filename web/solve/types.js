@@ -6,7 +6,8 @@
  */
 
 /**
- * @typedef {object} Checked What a proof file shows.
+ * @typedef {object} Checked What a proof shows.
+ * @property {number} place Its puzzle's place among those that were tried, or -1 if it is of none.
  * @property {string} [prover] The name that it binds, if it is accepted.
  * @property {string} [reason] Why it is rejected.
  */

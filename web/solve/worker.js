@@ -1,6 +1,13 @@
 // The worker, which only passes messages on to the module.
 
-import init, { broken_clues, check, prove, random_bytes } from "../module/twodecks.js";
+import init, {
+  broken_clues,
+  check,
+  prove,
+  prove_as_text,
+  random_bytes,
+  warm_up,
+} from "../module/twodecks.js";
 
 /** @type {(base64: string) => Uint8Array} */
 const decoded = (base64) => Uint8Array.from(atob(base64), (it) => it.charCodeAt(0));
@@ -17,19 +24,25 @@ const JOBS = {
   random: () => random_bytes(),
   prove: (puzzle, protocol, name, nonce, numbers) =>
     prove(decoded(puzzle), protocol, name, nonce, numbers),
+  prove_as_text: (puzzle, name, numbers) => prove_as_text(decoded(puzzle), name, numbers),
+  warm_up,
   broken_clues: (puzzle, numbers) =>
     broken_clues(decoded(puzzle), numbers).map((broken) => {
       const found = { clue: broken.clue, cells: [...broken.cells], words: broken.words };
       broken.free();
       return found;
     }),
-  check: (puzzle, file) => {
-    try {
-      return { prover: check(decoded(puzzle), new Uint8Array(file)) };
-    } catch (thrown) {
-      if (typeof thrown === "string") return { reason: thrown };
-      throw thrown;
+  check: (puzzles, file) => {
+    for (const [place, puzzle] of puzzles.entries()) {
+      try {
+        const prover = check(decoded(puzzle), new Uint8Array(file));
+        if (prover !== undefined) return { place, prover };
+      } catch (thrown) {
+        if (typeof thrown === "string") return { place, reason: thrown };
+        throw thrown;
+      }
     }
+    return { place: -1 };
   },
 };
 
