@@ -21,19 +21,26 @@ use crate::{
 pub(crate) const NATIVE_PART: &str = "one-thread";
 const ROUNDS: usize = 5;
 const REPEATS: usize = 200;
-const MEASURED: [&str; 3] = ["Proving", "Checking", "The first proof after loading"];
+const MEASURED: [&str; 3] = ["Proving", "Checking", "The first proof"];
+/// What a page does by itself, and a native program has no need of.
+const PREPARED: [&str; 2] = ["Loading the page and the module", "Warming up"];
 
 /// It ends the page's own script, so each time includes the messages to and from the worker.
+/// The first proof follows an idle second, as a player's follows the solving.
 const SCRIPT: &str = r#"
 const timed = async (work, start = performance.now()) => [await work(), (performance.now() - start) / 1000];
+await loadedWorker;
+const loading = performance.now() / 1000;
+const [, warming] = await timed(() => warmUp("fast"));
+await new Promise((resolve) => setTimeout(resolve, 1000));
 const run = { protocol: "fast", name: "bench", nonce: await randomBytes() };
 const times = [];
 for (let i = 0; i < REPEATS; i++) {
   const [file, proving] = await timed(() => makeProof(PUZZLES[0], run, NUMBERS));
-  const [verdict, checking] = await timed(() => checkProof(PUZZLES[0], file.buffer));
+  const [verdict, checking] = await timed(() => checkProof(PUZZLES, file.buffer));
   times.push(verdict.prover ? [proving, checking] : []);
 }
-console.log(`times: ${JSON.stringify(times)} `);
+console.log(`times: ${JSON.stringify([times, [loading, warming]])} `);
 </script>"#;
 
 pub(crate) fn report() -> Fallible {
@@ -67,6 +74,10 @@ pub(crate) fn report() -> Fallible {
         let ratio = middle(rounds.iter().map(|[browser, native]| browser[i] / native[i]).collect());
         row(&[what, &time(browser), &time(native), &format!("{ratio:.1}")])?;
     }
+    for (what, i) in PREPARED.into_iter().zip(MEASURED.len()..) {
+        let browser = middle(rounds.iter().map(|[browser, _]| browser[i]).collect());
+        row(&[what, &time(browser), "", ""])?;
+    }
     Ok(())
 }
 
@@ -81,11 +92,11 @@ pub(crate) fn time_natively() -> Fallible {
         Ok([proving, start.elapsed().as_secs_f64() - proving])
     };
     let times = (0..REPEATS).map(repeat).collect::<Fallible<Vec<_>>>()?;
-    say(&format!("times: {} ", serde_json::to_string(&times)?))
+    say(&format!("times: {} ", serde_json::to_string(&(times, [0; 2]))?))
 }
 
-/// Runs a program until it has logged its times, and returns what is [`MEASURED`].
-fn times_of(command: &mut Command) -> Fallible<[f64; 3]> {
+/// Runs a program until it has logged its times, and returns what is [`MEASURED`] and [`PREPARED`].
+fn times_of(command: &mut Command) -> Fallible<[f64; 5]> {
     let (output, input) = std::io::pipe()?;
     let mut child =
         command.stdin(Stdio::null()).stdout(input.try_clone()?).stderr(input).spawn()?;
@@ -96,7 +107,8 @@ fn times_of(command: &mut Command) -> Fallible<[f64; 3]> {
         .map_while(Result::ok)
         .find_map(|line| Some(line.split_once("times: ")?.1.split(' ').next()?.to_owned()));
     child.kill().and_then(|()| child.wait())?;
-    let times: Vec<[f64; 2]> = serde_json::from_str(&found.ok_or("no times were logged")?)?;
+    let (times, [loading, warming]): (Vec<[f64; 2]>, _) =
+        serde_json::from_str(&found.ok_or("no times were logged")?)?;
     let [proving, checking] = [0, 1].map(|i| middle(times.iter().map(|it| it[i]).collect()));
-    Ok([proving, checking, times[0][0]])
+    Ok([proving, checking, times[0][0], loading, warming])
 }
