@@ -52,8 +52,7 @@ pub(crate) async fn report() -> Fallible {
     ])?;
     for n in [9, 16, 25, 49, 100] {
         let case = Case::of_size(n)?;
-        let with_cards = Protocol::for_sudoku().filter(|&it| n <= 25 || it == Protocol::Fast);
-        for protocol in with_cards.chain([Protocol::Short]) {
+        for protocol in Protocol::for_sudoku().filter(|&it| n <= 25 || it == Protocol::Fast) {
             let bar = measure_one(&case, protocol).await?;
             bars.extend((n == 9).then_some(bar));
         }
@@ -88,10 +87,7 @@ async fn measure_one(case: &Case, protocol: Protocol) -> Fallible<Bar> {
         &time(loopback),
         &bytes(record.bytes),
         &peaks,
-        &match alone.commitments {
-            0 => String::new(),
-            count => format!("{:.0} µs", alone.both() / count as f64 * 1e6),
-        },
+        &format!("{:.0} µs", alone.both() / alone.commitments as f64 * 1e6),
     ])?;
     Ok(Bar {
         name: protocol.name(),

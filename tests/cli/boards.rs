@@ -28,7 +28,7 @@ fn both_are_proven_in_files_and_between_the_daemons() {
         let chosen = &format!(" --protocol {protocol}");
         sandbox.run(&format!("prove p.txt --solution s.txt --out p.proof --json{chosen}")).lines();
         let listed = sandbox.run(&format!("puzzles --verifier {} --json", verifier.url)).lines();
-        assert_eq!(listed[0]["protocols"], json!(["fast", protocol]));
+        assert_eq!(listed[0]["protocols"], json!(["fast", protocol, "short"]));
         for ran in [
             sandbox.run(&format!("demo p.txt --json{chosen}")),
             sandbox.run("verify p.txt --proof p.proof --json"),

@@ -182,7 +182,10 @@ fn a_verifier_lists_stores_and_replays_the_clues_and_no_solution() {
     let url = &site.daemon.url;
     let listed = sandbox.run(&format!("puzzles --verifier {url} --json"));
     let [clued, classic] = &listed.lines()[..] else { panic!() };
-    assert_eq!((&clued["protocols"], &clued["ruleset"]), (&json!(["fast"]), &json!(RULESET)));
+    assert_eq!(
+        (&clued["protocols"], &clued["ruleset"]),
+        (&json!(["fast", "short"]), &json!(RULESET))
+    );
     assert!(clued["puzzle_id"] != classic["puzzle_id"] && classic.get("clues").is_none());
 
     // The listing is all that a prover needs.

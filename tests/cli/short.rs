@@ -66,6 +66,6 @@ fn a_slip_with_a_text_loses_nothing() {
     sandbox.run("prove p.txt --text --verifier http://127.0.0.1:1").assert_refused("--text");
 
     sandbox.write("s.txt", "2134341221434321");
-    sandbox.run(&format!("{PROVE} b.txt")).assert_refused("the solution is wrong");
+    sandbox.run(&format!("{PROVE} b.txt")).assert_refused("one number twice");
     assert!(!sandbox.path("b.txt").exists() && sandbox.read("p.txt") == PUZZLE.as_bytes());
 }

@@ -1,10 +1,10 @@
 //! Dialling a prover, and handing the stream to a run.
 
-use std::io::Write;
+use std::{io::Write, time::Duration};
 
 use tokio::runtime::Handle;
 use tokio_util::sync::CancellationToken;
-use twodecks_common::{Game, Name, Stop};
+use twodecks_common::{Game, Name, Protocol, Stop};
 use twodecks_proof::MAX_MESSAGE_BYTES;
 use twodecks_proto::v1::prover_client::ProverClient;
 use twodecks_transport::{Address, TransportError, outbox};
@@ -13,6 +13,9 @@ use crate::{
     Inconclusive, Options, Report,
     run::{self, RunStream, Session},
 };
+
+/// About a third of what one core manages.
+const WORDS_PER_SECOND: usize = 4000;
 
 /// Has the prover at `address` prove the game's puzzle. Dropping the future stops the run.
 pub async fn verify(game: Game, address: &Address, mut options: Options) -> Report {
@@ -46,7 +49,8 @@ pub(crate) fn dial(
     max_message_bytes: usize,
     cancel: CancellationToken,
 ) -> Result<(RunStream, Option<Name>), TransportError> {
-    let (first, deadlines) = (session.first_messages(), options.deadlines);
+    let (first, mut deadlines) = (session.first_messages(), options.deadlines);
+    deadlines.idle = deadlines.idle.saturating_add(time_to_prove(&session.game));
     let begin = |connection| {
         let (outbox, requests) = outbox(first.clone());
         let mut client = ProverClient::new(connection).max_decoding_message_size(max_message_bytes);
@@ -56,4 +60,27 @@ pub(crate) fn dial(
     let called = Handle::current().block_on(cancel.run_until_cancelled(call));
     let ((outbox, answers), name) = called.ok_or(TransportError::Cancelled)??;
     Ok((RunStream::new(outbox, answers, deadlines, cancel), name))
+}
+
+/// `short` has only one move, so its prover is silent for all of its work.
+fn time_to_prove(game: &Game) -> Duration {
+    let words = if game.protocol() == Protocol::Short { game.puzzle().words() } else { 0 };
+    Duration::from_secs((words / WORDS_PER_SECOND) as u64)
+}
+
+#[cfg(test)]
+mod tests {
+    use twodecks_puzzle::{Board, KindName, Pencil};
+
+    use super::*;
+
+    #[test]
+    fn only_short_on_a_large_board_gets_more_time() {
+        let seconds = |protocol, side| {
+            let puzzle = Pencil::new(Board::blank(KindName::Slitherlink, side, side).unwrap());
+            time_to_prove(&Game::new(protocol, puzzle.unwrap()).unwrap()).as_secs()
+        };
+        assert_eq!([seconds(Protocol::Short, 10), seconds(Protocol::Fast, 100)], [0, 0]);
+        assert!(seconds(Protocol::Short, 100) > 20);
+    }
 }

@@ -15,7 +15,7 @@ const HEXADECIMAL = ["123456789ABCDEF0", "0123456789ABCDEF"];
  * @param {string} text
  */
 export function holdsProof(text) {
-  return /BEGIN[\s>]+TWODECKS[\s>]+PROOF/.test(text);
+  return /BEGIN\W+TWODECKS\W+PROOF/.test(text);
 }
 
 /**

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use bulletproofs::{
     BulletproofGens, PedersenGens,
     r1cs::{
-        LinearCombination, Prover, R1CSError, R1CSProof,
-        RandomizableConstraintSystem, RandomizedConstraintSystem, Variable, Verifier,
+        LinearCombination, Prover, R1CSError, R1CSProof, RandomizableConstraintSystem,
+        RandomizedConstraintSystem, Variable, Verifier,
     },
 };
 use curve25519_dalek::Scalar;

@@ -28,7 +28,7 @@ impl Commitment {
         let words = encoding::words("bytes of commitments", count, bytes)?;
         let decode = |word| Encoded::decode(word).map(Arc::new).map(Self);
         let parts =
-            parallel::split(count, 24, |part| Vec::from_iter(words[part].iter().map(decode)));
+            parallel::split(count, 64, |part| Vec::from_iter(words[part].iter().map(decode)));
         parts.into_iter().flatten().collect()
     }
 

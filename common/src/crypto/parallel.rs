@@ -52,7 +52,8 @@ pub(super) fn split<T: Default + Send>(
     }
 }
 
-/// Does two jobs at once, each with half of the run's cores. Neither result touches the heap.
+/// Does two jobs at once, each with half of the run's cores. Neither result touches the heap, but
+/// whatever `other` owns does.
 pub(super) fn join<A, B: Default + Send>(
     own: impl FnOnce() -> A,
     other: impl FnOnce() -> B + Send,

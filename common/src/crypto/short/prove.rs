@@ -42,8 +42,9 @@ pub(in crate::crypto) fn prove(
         let a = Committed::new(secrets((0..2 * b.len()).map(|i| [&w, &b][i % 2][i / 2])), r_a);
         (v, folding, a)
     };
-    // `S` waits for no challenge.
-    let ((v, folding, a), s) = parallel::join(commit_to_gates, || Committed::new(masks, r_s));
+    // `S` waits for no challenge. Its job is put on the heap, so it must only borrow `r_S`.
+    let ((v, folding, a), s) =
+        parallel::join(commit_to_gates, || Committed::new(masks, r_s.clone()));
     let [y, z] = draw_y_and_z(&mut transcript, &a.point, &s.point);
 
     let vectors = Vectors::new(&circuit.row(&folding, z), circuit.powers_of(y), [&a, &v, &s]);
@@ -89,7 +90,11 @@ pub(super) struct Vectors {
 impl Vectors {
     /// Each commitment has a power of `e` to itself. If `A` shared that of `V`, it could amend the
     /// cards once `x` is known.
-    pub(super) fn new(Row { c_w, c_b, c_s, .. }: &Row, [big_y, y_inverse]: [Vec<Scalar>; 2], a_v_s: [&Committed; 3]) -> Self {
+    pub(super) fn new(
+        Row { c_w, c_b, c_s, .. }: &Row,
+        [big_y, y_inverse]: [Vec<Scalar>; 2],
+        a_v_s: [&Committed; 3],
+    ) -> Self {
         let n = c_w.len();
         let value = |j: usize, at: usize| a_v_s[j - 1].values.get(at).copied().unwrap_or_default();
         let l = |j, i: usize| match j {
@@ -125,7 +130,11 @@ impl Vectors {
         };
         [
             Side { values: at_e(&self.l), factors: vec![Scalar::ONE; n], points: generators::k(n) },
-            Side { values: at_e(&self.r), factors: self.y_inverse, points: generators::l(n) },
+            Side {
+                values: at_e(&self.r),
+                factors: self.y_inverse.clone(),
+                points: generators::l(n),
+            },
         ]
     }
 }

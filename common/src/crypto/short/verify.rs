@@ -61,7 +61,12 @@ impl Challenges {
         all.all(|it| *it != Scalar::ZERO).then(|| self.relations(circuit, &row(), argument))
     }
 
-    pub(super) fn relations(&self, circuit: &Circuit<'_>, row: &Row, argument: &Argument) -> [Relation; 2] {
+    pub(super) fn relations(
+        &self,
+        circuit: &Circuit<'_>,
+        row: &Row,
+        argument: &Argument,
+    ) -> [Relation; 2] {
         let Row { c_w, c_b, c_s, k } = row;
         let Argument { v, a, s, big_t, opening: Opening { t, tau, beta }, inner_product } =
             argument;
@@ -69,9 +74,11 @@ impl Challenges {
         let e = Vec::from_iter(powers(self.e).take(7));
         let mut d_inverse = self.d.clone();
         Scalar::invert_batch_alloc(&mut d_inverse);
-        let (f, [big_y, y_inverse]) = (last_factors(&self.d, &d_inverse), circuit.powers_of(self.y));
+        let (f, [big_y, y_inverse]) =
+            (last_factors(&self.d, &d_inverse), circuit.powers_of(self.y));
 
-        let (mut t_0, mut t_2) = (Scalar::ZERO, k + big_y[..circuit.gates()].iter().sum::<Scalar>());
+        let (mut t_0, mut t_2) =
+            (Scalar::ZERO, k + big_y[..circuit.gates()].iter().sum::<Scalar>());
         let (mut on_k, mut on_l) = (Vec::new(), Vec::new());
         for (i, y_inverse) in y_inverse.iter().enumerate() {
             let (l_0, l_1) = (c_s[2 * i + 1] * y_inverse, c_b[i] * y_inverse);
