@@ -234,6 +234,7 @@ var MARKS = {
   inconclusive: "? Inconclusive"
 };
 var UNPROVEN = "Some rules are not proven, so a grid that passes may not be the answer.";
+var NO_CARDS = "The protocol short plays no cards, so it has no replay.";
 
 // assets/clues.js
 var OUTSIDE = ["little-killer", "sandwich", "x-sum", "skyscraper"];
@@ -280,64 +281,6 @@ function provenClues({ kinds = [], unproven_rules }) {
   return unproven_rules ? `${proven} ${UNPROVEN}` : proven;
 }
 
-// assets/room-rounds.js
-var BETWEEN_ASKS_MS = 1e3;
-var BETWEEN_TICKS_MS = 200;
-var REQUEST_TIMEOUT_MS = 15e3;
-var clockOffset = 0;
-var roomTime = () => performance.now() + clockOffset;
-function fetchSoon(path) {
-  return fetch(path, { signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
-}
-async function followRounds(tick, update) {
-  let contest = null;
-  const ticking = setInterval(() => contest && tick(contest), BETWEEN_TICKS_MS);
-  for (; ; ) {
-    try {
-      const { title, rounds, now_unix_ms } = await (await fetchSoon("api/rounds")).json();
-      if (title === null) return clearInterval(ticking);
-      clockOffset = now_unix_ms - performance.now();
-      contest = { title, rounds };
-      await update?.(contest);
-      tick(contest);
-    } catch {
-    }
-    const waits = (contest?.rounds ?? []).map((it) => (it.start_unix_ms ?? 0) - roomTime());
-    const wait = Math.min(BETWEEN_ASKS_MS, ...waits.filter((it) => it > 0));
-    await new Promise((resolve) => setTimeout(resolve, wait));
-  }
-}
-function stateOf({ start_unix_ms, end_unix_ms }) {
-  if (roomTime() < (start_unix_ms ?? Infinity)) return "waiting";
-  return roomTime() < (end_unix_ms ?? 0) ? "running" : "over";
-}
-function countdown(round) {
-  const state = stateOf(round);
-  if (state === "over") return "is over";
-  if (state === "running") return `ends in ${timeUntil(round.end_unix_ms ?? 0)}`;
-  if (round.start_unix_ms === null) return "waits for the host";
-  return `starts in ${timeUntil(round.start_unix_ms)}`;
-}
-function showClock(element, { rounds }) {
-  const running = rounds.filter((it) => stateOf(it) === "running");
-  const waiting = rounds.filter((it) => stateOf(it) === "waiting");
-  const lines = (running.length > 0 ? running : waiting.slice(0, 1)).map(
-    (round) => html("p", {}, html("bdi", {}, round.title), " · ", html("b", {}, countdown(round)))
-  );
-  if (lines.length === 0) lines.push(html("p", {}, html("b", {}, "The contest is over")));
-  element.hidden = false;
-  if (element.textContent !== lines.map((line) => line.textContent).join("")) {
-    element.replaceChildren(...lines);
-  }
-}
-function timeUntil(moment) {
-  const seconds = Math.ceil((moment - roomTime()) / 1e3);
-  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  if (hours >= 48) return `${Math.floor(hours / 24)} days`;
-  const [first, ...rest] = hours > 0 ? [hours, minutes, seconds % 60] : [minutes, seconds % 60];
-  return [first, ...rest.map((part) => String(part).padStart(2, "0"))].join(":");
-}
-
 // solve/outline.js
 function drawLines(puzzle) {
   const { size, blocks } = puzzle;
@@ -348,6 +291,18 @@ function drawLines(puzzle) {
   const d = walled.map((cells) => outline(cells, size, 0)).join("");
   const attributes = { id: "lines", viewBox: `0 0 ${size} ${size}`, "aria-hidden": "true" };
   return svg("svg", attributes, ...extras, svg("path", { class: "blocks", d }));
+}
+function rulesOf(puzzle) {
+  const { size, extra_regions } = puzzle;
+  const drawn = drawnExtraRegions(puzzle);
+  const lines = drawn.filter((cells) => diagonalThrough(cells, size)).length;
+  const regions = ["row", "column"];
+  if (hasBlocks(puzzle)) regions.push("block");
+  if (lines > 0) regions.push("marked diagonal");
+  if (drawn.length > lines) regions.push("coloured region");
+  const last = regions.pop();
+  const groups = drawn.length < extra_regions.length ? ", or at the same place in two blocks" : "";
+  return `Fill in 1 to ${size}, with none twice in a ${regions.join(", ")} or ${last}${groups}.`;
 }
 function diagonalThrough(cells, size) {
   if (cells.length < size) return null;
@@ -368,6 +323,9 @@ function drawExtraRegion(cells, size, index) {
 var MAX_PASTED = 1e5;
 var ALPHABETS = ["123456789ABCDEFGHIJKLMNOP", "ABCDEFGHIJKLMNOPQRSTUVWXY"];
 var HEXADECIMAL = ["123456789ABCDEF0", "0123456789ABCDEF"];
+function holdsProof(text) {
+  return /BEGIN\W+TWODECKS\W+PROOF/.test(text);
+}
 function readPasted(text, { size, cells }) {
   if (text.length > MAX_PASTED)
     throw new Error("That is too long for a grid. Paste only the grid.");
@@ -398,25 +356,68 @@ function placeOf(cell, size) {
 }
 
 // solve/prover.js
-var loadedWorker = (async () => {
-  const source = new Blob([byId("worker").textContent ?? ""], { type: "text/javascript" });
-  const worker = new Worker(URL.createObjectURL(source));
-  const failed = new Promise((_, reject) => worker.addEventListener("error", reject));
-  await Promise.race([askOf(worker, "load", [byId("module").textContent]), failed]);
-  return worker;
-})().catch(() => {
-  throw new Error(
-    "This browser cannot run the prover, so you could not prove a solution here. Use a newer one, with WebAssembly allowed."
-  );
-});
+var REHEARSALS = {
+  fast: [
+    ["fast", 2],
+    ["fast", 3],
+    ["fast", 3]
+  ],
+  piles: [
+    ["piles", 2],
+    ["fast", 3],
+    ["fast", 3]
+  ],
+  short: [
+    ["short", 2],
+    ["short", 3]
+  ]
+};
+var loadedWorker = startWorker();
+var secondWorker;
+var warmUps = /* @__PURE__ */ new Map();
+function warmUp(protocol) {
+  const rehearse = async () => {
+    const worker = await loadedWorker;
+    for (const args of REHEARSALS[protocol] ?? REHEARSALS.fast)
+      await askOf(worker, "warm_up", args);
+  };
+  if (!warmUps.has(protocol))
+    warmUps.set(
+      protocol,
+      rehearse().catch(() => {
+      })
+    );
+  return warmUps.get(protocol);
+}
 async function randomBytes() {
   return askOf(await loadedWorker, "random", []);
 }
 async function makeProof(puzzle, { protocol, name, nonce }, numbers) {
   return askOf(await loadedWorker, "prove", [puzzle.message, protocol, name, nonce, numbers]);
 }
+async function makeTextProof(puzzle, name, numbers) {
+  secondWorker ??= startWorker();
+  return askOf(await secondWorker, "prove_as_text", [puzzle.message, name, numbers]);
+}
+async function checkProof(puzzles, file) {
+  secondWorker ??= startWorker();
+  return askOf(await secondWorker, "check", [puzzles.map((it) => it.message), file]);
+}
 async function findBrokenClues(puzzle, numbers) {
   return puzzle.clues ? askOf(await loadedWorker, "broken_clues", [puzzle.message, numbers]) : [];
+}
+async function startWorker() {
+  try {
+    const source = new Blob([byId("worker").textContent ?? ""], { type: "text/javascript" });
+    const worker = new Worker(URL.createObjectURL(source));
+    const failed = new Promise((_, reject) => worker.addEventListener("error", reject));
+    await Promise.race([askOf(worker, "load", [byId("module").textContent]), failed]);
+    return worker;
+  } catch {
+    throw new Error(
+      "This browser cannot run the prover, so you could not prove a solution here. Use a newer one, with WebAssembly allowed."
+    );
+  }
 }
 function askOf(worker, job, args) {
   const { port1, port2 } = new MessageChannel();
@@ -544,16 +545,17 @@ var Grid = class {
     const [{ size }, numbers] = [this.sheet.puzzle, this.sheet.marksOf(cell)];
     const places = size <= 9 ? Array.from({ length: size }, (_, i) => i + 1) : numbers;
     const marks = places.map((it) => html("span", {}, numbers.includes(it) ? String(it) : ""));
-    const box = html("span", { class: "marks", "aria-hidden": "true" }, ...marks);
+    const box2 = html("span", { class: "marks", "aria-hidden": "true" }, ...marks);
     const across = Math.max(3, Math.ceil(Math.sqrt(places.length)));
-    box.style.setProperty("--across", String(across));
-    box.style.setProperty("--scale", String((size <= 9 ? 0.8 : 0.64) / across));
-    return box;
+    box2.style.setProperty("--across", String(across));
+    box2.style.setProperty("--scale", String((size <= 9 ? 0.8 : 0.64) / across));
+    return box2;
   }
 };
 
 // solve/input.js
 var TWO_DIGITS_MS = 1200;
+var FIELDS = "input, select, textarea, dialog";
 var ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 var firstDigit = null;
 function takeInput(current2, onChange) {
@@ -592,7 +594,7 @@ function takeInput(current2, onChange) {
     firstDigit = null;
   });
   document.addEventListener("keydown", (event) => {
-    if (event.target instanceof Element && event.target.closest("input, select, dialog")) return;
+    if (event.target instanceof Element && event.target.closest(FIELDS)) return;
     const [grid, key] = [current2(), event.key.toLowerCase()];
     const isInGrid = numberIn(event.target, "cell") !== null;
     const isCommand = event.ctrlKey || event.metaKey;
@@ -616,9 +618,9 @@ function takeInput(current2, onChange) {
   takePasting(fillFrom, onChange);
 }
 function takePasting(fillFrom, onTrouble) {
-  const [dialog, box] = [typed("pasting", HTMLDialogElement), typed("pasted", HTMLTextAreaElement)];
+  const [dialog, box2] = [typed("pasting", HTMLDialogElement), typed("pasted", HTMLTextAreaElement)];
   document.addEventListener("paste", (event) => {
-    if (dialog.open) return;
+    if (dialog.open || event.target instanceof HTMLTextAreaElement) return;
     try {
       fillFrom(event.clipboardData?.getData("text") ?? "");
       event.preventDefault();
@@ -631,12 +633,12 @@ function takePasting(fillFrom, onTrouble) {
     dialog.showModal();
   });
   dialog.addEventListener("close", () => {
-    box.value = "";
+    box2.value = "";
   });
   byId("cancel").addEventListener("click", () => dialog.close());
   byId("fill").addEventListener("click", () => {
     try {
-      fillFrom(box.value);
+      fillFrom(box2.value);
       dialog.close();
     } catch (error) {
       complain("unpasted", error);
@@ -727,6 +729,167 @@ function keepIdentityInTab() {
     history.replaceState(Object.fromEntries([...unstored].filter(([it]) => IDENTITY.test(it))), "");
   } catch {
   }
+}
+
+// solve/notices.js
+var WHO_NOT_WHEN = "Such a proof shows who knew an answer, and not when. The name is the prover's own word.";
+function notice(tone, heading, ...words) {
+  return html("p", { class: `notice ${tone}` }, heading && html("b", {}, `${heading} `), ...words);
+}
+function sentence(error) {
+  const words = error instanceof Error ? error.message : String(error);
+  return `${words.charAt(0).toUpperCase()}${words.slice(1)}${/[.?]$/.test(words) ? "" : "."}`;
+}
+
+// solve/picture.js
+var WIDTH = 1080;
+var EDGE = 50;
+var INNER = WIDTH - 2 * EDGE;
+var GRID_TOP = 130;
+var NOTE_SIZE = 26;
+var NOTE_STEP = 36;
+async function drawPicture(puzzle, name) {
+  const rules = [...document.styleSheets[0].cssRules].filter((it) => it instanceof CSSStyleRule);
+  const theme = (
+    /** @type {CSSStyleRule} */
+    rules[0].style
+  );
+  const grid = await drawGrid(puzzle, rules.map((rule) => rule.cssText).join(""));
+  const canvas = document.createElement("canvas");
+  const pen = (
+    /** @type {CanvasRenderingContext2D} */
+    canvas.getContext("2d")
+  );
+  const use = (font, colour) => {
+    pen.font = `${font} ${theme.fontFamily}`;
+    pen.fillStyle = pen.strokeStyle = theme.getPropertyValue(colour);
+  };
+  use(`${NOTE_SIZE}px`, "--quiet");
+  const notes = [
+    `${rulesOf(puzzle)}${provenClues(puzzle)}`,
+    "Ask for the twodecks proof. Like this picture, it shows no answer."
+  ].flatMap((words) => wrapped(pen, words));
+  const nameLine = GRID_TOP + INNER + 60;
+  const notesTop = nameLine + 70;
+  canvas.width = WIDTH;
+  canvas.height = notesTop + notes.length * NOTE_STEP + 20;
+  pen.textBaseline = "middle";
+  use("40px", "--panel");
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.drawImage(grid, EDGE, GRID_TOP, INNER, INNER);
+  use("bold 48px", "--text");
+  writeGiven(pen, puzzle.title, EDGE, 75);
+  use("40px", "--text");
+  pen.fillText("Solved by", EDGE, nameLine);
+  const left = EDGE + pen.measureText("Solved by").width + 30;
+  use("bold 40px", "--accent");
+  pen.strokeRect(left - 14, nameLine - 32, writeGiven(pen, name, left, nameLine) + 28, 64);
+  use(`${NOTE_SIZE}px`, "--quiet");
+  for (const [i, line] of notes.entries()) pen.fillText(line, EDGE, notesTop + i * NOTE_STEP);
+  return canvas;
+}
+async function drawGrid(puzzle, style) {
+  const { size, cells } = puzzle;
+  const { under, over } = drawClues(puzzle);
+  const ruled = Array.from({ length: size }, (_, i) => `M${i} 0v${size}M0 ${i}h${size}`).join("");
+  const givens = cells.flatMap(
+    (given, cell) => given > 0 ? label([cell % size + 0.5, Math.floor(cell / size) + 0.5], `${given}`, 0.58) : []
+  );
+  const margin = marginFor(puzzle) + size / 200;
+  const viewBox = `${-margin} ${-margin} ${size + 2 * margin} ${size + 2 * margin}`;
+  const drawing = svg(
+    "svg",
+    { id: "picture", viewBox, width: INNER, height: INNER },
+    svg("style", {}, style),
+    under,
+    svg("g", { class: "clues givens" }, ...givens),
+    svg(
+      "g",
+      { id: "lines" },
+      svg("path", { class: "ruled", d: ruled }),
+      ...drawLines(puzzle).children
+    ),
+    over
+  );
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(drawing))}`;
+  await image.decode();
+  return image;
+}
+function writeGiven(pen, text, left, middle) {
+  const room = WIDTH - EDGE - left;
+  const letters = [...text].slice(0, 200);
+  const shown = () => letters.join("") === text ? text : `${letters.join("")}…`;
+  while (pen.measureText(shown()).width > 2 * room) letters.pop();
+  pen.save();
+  const probe = document.body.appendChild(html("bdi", { hidden: "" }, text));
+  pen.direction = getComputedStyle(probe).direction === "rtl" ? "rtl" : "ltr";
+  pen.textAlign = "left";
+  probe.remove();
+  pen.beginPath();
+  pen.rect(0, middle - 32, WIDTH, 64);
+  pen.clip();
+  pen.fillText(shown(), left, middle, room);
+  pen.restore();
+  return Math.min(room, pen.measureText(shown()).width);
+}
+function wrapped(pen, words) {
+  const lines = [""];
+  for (const word of words.split(" ")) {
+    if (pen.measureText(lines[lines.length - 1] + word).width > INNER) lines.push("");
+    lines[lines.length - 1] += `${word} `;
+  }
+  return lines;
+}
+
+// solve/sharing.js
+function thingsToShare(puzzle, name, numbers) {
+  const parts = [
+    makeTextProof(puzzle, name, numbers).then(offerText),
+    drawPicture(puzzle, name).then((canvas) => offerPicture(canvas, name))
+  ].map((part) => part.catch((error) => [notice("inconclusive", "", sentence(error))]));
+  const holder = html("div", {}, html("p", { class: "quiet" }, "One moment…"));
+  Promise.all(parts).then((made) => holder.replaceChildren(...made.flat()));
+  return [html("h2", {}, "Share it"), holder];
+}
+function fileNameFor(name, ending) {
+  return `${name.match(/[\p{L}\p{M}\p{N}]+/gu)?.join("-") ?? "sudoku"}.${ending}`;
+}
+function offerText(text) {
+  const attributes = { id: "block", "aria-label": "Your proof as text", rows: 4, readonly: "" };
+  const box2 = (
+    /** @type {HTMLTextAreaElement} */
+    html("textarea", attributes, text)
+  );
+  const copy = html("button", { type: "button", id: "copy", class: "primary" }, "Copy proof");
+  const said = html("p", { id: "copied", role: "status" });
+  copy.addEventListener("click", async () => {
+    said.textContent = await copyFrom(box2) ? "Copied. Paste it into a message." : "This browser would not copy it. It is selected, so copy it by hand.";
+  });
+  return [copy, said, box2, html("p", { class: "quiet" }, WHO_NOT_WHEN)];
+}
+async function copyFrom(box2) {
+  try {
+    await navigator.clipboard.writeText(box2.value);
+    return true;
+  } catch {
+    box2.focus();
+    box2.setSelectionRange(0, box2.value.length);
+    return document.execCommand("copy");
+  }
+}
+function offerPicture(canvas, name) {
+  const src = canvas.toDataURL();
+  const download = fileNameFor(name, "png");
+  const bytes = Uint8Array.from(atob(src.split(",")[1]), (it) => it.charCodeAt(0));
+  const files = [new File([bytes], download, { type: "image/png" })];
+  const share = html("button", { type: "button", id: "share-picture" }, "Share picture");
+  share.hidden = !navigator.canShare?.({ files });
+  share.addEventListener("click", () => navigator.share({ files }).catch(() => {
+  }));
+  const alt = "The puzzle and your name, with no answer";
+  const save = html("a", { id: "save-picture", href: src, download }, "Save picture");
+  return [html("figure", {}, html("img", { src, alt }), save, share)];
 }
 
 // solve/sheet.js
@@ -892,6 +1055,7 @@ var PUZZLES = [];
 var nameField = typed("name", HTMLInputElement);
 var choice = typed("choice", HTMLSelectElement);
 var grids = [];
+var shares = /* @__PURE__ */ new Map();
 var place = "";
 var isProving = false;
 function openDesk(ownPlace, prove) {
@@ -909,13 +1073,17 @@ function openDesk(ownPlace, prove) {
       const grid = current();
       await grid.judge();
       const numbers = solutionIn(grid);
-      const name = chosenName();
+      const [{ puzzle }, name, typedName] = [grid.sheet, chosenName(), nameField.value];
       byId("prove").setAttribute("aria-disabled", "true");
-      tell(html("p", { class: "quiet" }, "Shuffling and turning the cards…"));
-      const outcome = await prove(grid.sheet.puzzle, name, numbers);
+      const doing = puzzle.protocol === "short" ? "Proving…" : "Shuffling and turning the cards…";
+      tell(html("p", { class: "quiet" }, doing));
+      const { said, prover } = await prove(puzzle, name, numbers);
       grid.isCovered = true;
       current().lay();
-      tell(outcome);
+      tell(said);
+      if (prover) shares.set(puzzle, { typedName, things: thingsToShare(puzzle, prover, numbers) });
+      showShares();
+      byId("sharing").scrollIntoView({ block: "nearest" });
     } catch (error) {
       tellTrouble(error);
     }
@@ -945,6 +1113,7 @@ function chosenPuzzle() {
 function setName(name) {
   if (nameField.value !== name) nameField.value = name;
   remember(`${place} name`, name);
+  showShares();
 }
 function chosenName() {
   const name = nameField.value.replace(/^[\s\p{Bidi_C}]+|[\s\p{Bidi_C}]+$/gu, "");
@@ -957,9 +1126,6 @@ function chosenName() {
 function tickSolved(puzzle) {
   choice.options[PUZZLES.indexOf(puzzle)].text = `✓ ${labelOf(puzzle)}`;
 }
-function notice(tone, heading, ...words) {
-  return html("p", { class: `notice ${tone}` }, heading && html("b", {}, `${heading} `), ...words);
-}
 function tell(...said) {
   byId("outcome").replaceChildren(...said);
   if (said.length > 0) byId("outcome").scrollIntoView({ block: "nearest" });
@@ -967,9 +1133,8 @@ function tell(...said) {
 function tellTrouble(error) {
   tell(notice("inconclusive", "", sentence(error)));
 }
-function sentence(error) {
-  const words = error instanceof Error ? error.message : String(error);
-  return `${words.charAt(0).toUpperCase()}${words.slice(1)}${/[.?]$/.test(words) ? "" : "."}`;
+function labelOf(puzzle) {
+  return puzzle.label ?? `${PUZZLES.indexOf(puzzle) + 1}. ${puzzle.title}`;
 }
 function beginSolving() {
   const remembered = PUZZLES.findIndex((it) => it.id === recall(`${place} puzzle`));
@@ -989,7 +1154,11 @@ function beginSolving() {
   for (const id of ["uncover", "forget"]) {
     byId(id).addEventListener("click", () => {
       const grid = current();
-      if (id === "forget") grid.sheet.forget();
+      if (id === "forget") {
+        grid.sheet.forget();
+        shares.delete(grid.sheet.puzzle);
+        showShares();
+      }
       grid.uncover();
       grid.select(grid.selected);
       review(id === "forget" ? tellProgress : tellIfBroken);
@@ -1012,27 +1181,23 @@ async function review(tellOf) {
   if (grid.sheet.puzzle.clues) grid.show();
   if (!isProving) tellOf(grid);
 }
-function labelOf(puzzle) {
-  return puzzle.label ?? `${PUZZLES.indexOf(puzzle) + 1}. ${puzzle.title}`;
+function showShares() {
+  const share = shares.get(chosenPuzzle());
+  byId("sharing").replaceChildren(...share?.typedName === nameField.value ? share.things : []);
 }
 function present(grid) {
-  const { title, author, size, extra_regions } = grid.sheet.puzzle;
-  const drawn = drawnExtraRegions(grid.sheet.puzzle);
-  const lines = drawn.filter((cells) => diagonalThrough(cells, size)).length;
-  const regions = ["row", "column"];
-  if (hasBlocks(grid.sheet.puzzle)) regions.push("block");
-  if (lines > 0) regions.push("marked diagonal");
-  if (drawn.length > lines) regions.push("coloured region");
-  const last = regions.pop();
-  const groups = drawn.length < extra_regions.length ? ", or at the same place in two blocks" : "";
+  const { puzzle } = grid.sheet;
+  const { title, author } = puzzle;
   byId("title").textContent = title;
   byId("author").replaceChildren("Set", ...byline(author));
   byId("author").hidden = !author;
   document.title = `${title} · twodecks`;
-  byId("rules").textContent = `Fill in 1 to ${size}, with none twice in a ${regions.join(", ")} or ${last}${groups}. Then prove it, without showing a digit.`;
-  listClues(byId("clues"), grid.sheet.puzzle, true);
+  byId("rules").textContent = `${rulesOf(puzzle)} Then prove it, without showing a digit.`;
+  listClues(byId("clues"), puzzle, true);
   grid.lay();
   tell();
+  showShares();
+  warmUp(puzzle.protocol);
 }
 function tellProgress(grid) {
   const { sheet } = grid;
@@ -1064,6 +1229,128 @@ function isGridOf(text, puzzle) {
   } catch {
     return false;
   }
+}
+
+// solve/checking.js
+var MAX_FILE_MB = 256;
+var MAX_FILES = 1e3;
+var MAX_SHOWN = 1e5;
+var box = typed("message", HTMLTextAreaElement);
+function takeProofs() {
+  const chooser = typed("files", HTMLInputElement);
+  chooser.addEventListener("change", () => {
+    check("", [...chooser.files ?? []]);
+    chooser.value = "";
+  });
+  document.addEventListener("dragover", (event) => event.preventDefault());
+  document.addEventListener("drop", (event) => {
+    event.preventDefault();
+    const files = [...event.dataTransfer?.files ?? []];
+    const text = event.dataTransfer?.getData("text") ?? "";
+    if (files.length > 0) check("", files);
+    else if (event.target === box || holdsProof(text)) check(text);
+  });
+  box.addEventListener("input", () => check(box.value));
+  const takePasted = (event) => {
+    const text = event.clipboardData?.getData("text") ?? "";
+    if (!holdsProof(text)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    typed("pasting", HTMLDialogElement).close();
+    check(text);
+  };
+  document.addEventListener("paste", takePasted, { capture: true });
+}
+async function check(message, files = message.trim() ? [new File([message], "")] : []) {
+  if (box.value !== message) box.value = message.length > MAX_SHOWN ? "" : message;
+  if (files.length === 0) return byId("checked").replaceChildren();
+  const list = html("div");
+  byId("checked").replaceChildren(list, html("p", { class: "quiet" }, WHO_NOT_WHEN));
+  if (files.length > MAX_FILES) {
+    return list.append(notice("inconclusive", "", `Check at most ${MAX_FILES} files at a time.`));
+  }
+  for (const file of files) {
+    const waiting = list.appendChild(html("p", { class: "quiet" }, "Checking…"));
+    const verdict = await verdictOn(file);
+    if (!list.isConnected) return;
+    if (file.name) verdict.append(" (", html("bdi", {}, file.name), ")");
+    waiting.replaceWith(verdict);
+    byId("checked").scrollIntoView({ block: "nearest" });
+  }
+}
+async function verdictOn(file) {
+  try {
+    if (file.size > MAX_FILE_MB * 1e6) {
+      throw new Error(`it is larger than ${MAX_FILE_MB} MB; check it with twodecks verify --proof`);
+    }
+    const { place: place2, prover, reason } = await checkProof(PUZZLES, await file.arrayBuffer());
+    const puzzle = PUZZLES[place2];
+    if (!puzzle) return notice("rejected", "✕ Rejected.", "The proof is of another puzzle.");
+    if (!prover) return notice("rejected", "✕ Rejected.", sentence(reason));
+    const title = boxed("title", byId("choice").hidden ? puzzle.title : labelOf(puzzle));
+    const words = ["Someone who gave the name ", boxed("name", prover), " knows a solution of "];
+    return notice("accepted", "✓ Accepted.", ...words, title, `.${provenClues(puzzle)}`);
+  } catch (error) {
+    return notice("inconclusive", "? Not checked.", sentence(error));
+  }
+}
+
+// assets/room-rounds.js
+var BETWEEN_ASKS_MS = 1e3;
+var BETWEEN_TICKS_MS = 200;
+var REQUEST_TIMEOUT_MS = 15e3;
+var clockOffset = 0;
+var roomTime = () => performance.now() + clockOffset;
+function fetchSoon(path) {
+  return fetch(path, { signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
+}
+async function followRounds(tick, update) {
+  let contest = null;
+  const ticking = setInterval(() => contest && tick(contest), BETWEEN_TICKS_MS);
+  for (; ; ) {
+    try {
+      const { title, rounds, now_unix_ms } = await (await fetchSoon("api/rounds")).json();
+      if (title === null) return clearInterval(ticking);
+      clockOffset = now_unix_ms - performance.now();
+      contest = { title, rounds };
+      await update?.(contest);
+      tick(contest);
+    } catch {
+    }
+    const waits = (contest?.rounds ?? []).map((it) => (it.start_unix_ms ?? 0) - roomTime());
+    const wait = Math.min(BETWEEN_ASKS_MS, ...waits.filter((it) => it > 0));
+    await new Promise((resolve) => setTimeout(resolve, wait));
+  }
+}
+function stateOf({ start_unix_ms, end_unix_ms }) {
+  if (roomTime() < (start_unix_ms ?? Infinity)) return "waiting";
+  return roomTime() < (end_unix_ms ?? 0) ? "running" : "over";
+}
+function countdown(round) {
+  const state = stateOf(round);
+  if (state === "over") return "is over";
+  if (state === "running") return `ends in ${timeUntil(round.end_unix_ms ?? 0)}`;
+  if (round.start_unix_ms === null) return "waits for the host";
+  return `starts in ${timeUntil(round.start_unix_ms)}`;
+}
+function showClock(element, { rounds }) {
+  const running = rounds.filter((it) => stateOf(it) === "running");
+  const waiting = rounds.filter((it) => stateOf(it) === "waiting");
+  const lines = (running.length > 0 ? running : waiting.slice(0, 1)).map(
+    (round) => html("p", {}, html("bdi", {}, round.title), " · ", html("b", {}, countdown(round)))
+  );
+  if (lines.length === 0) lines.push(html("p", {}, html("b", {}, "The contest is over")));
+  element.hidden = false;
+  if (element.textContent !== lines.map((line) => line.textContent).join("")) {
+    element.replaceChildren(...lines);
+  }
+}
+function timeUntil(moment) {
+  const seconds = Math.ceil((moment - roomTime()) / 1e3);
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  if (hours >= 48) return `${Math.floor(hours / 24)} days`;
+  const [first, ...rest] = hours > 0 ? [hours, minutes, seconds % 60] : [minutes, seconds % 60];
+  return [first, ...rest.map((part) => String(part).padStart(2, "0"))].join(":");
 }
 
 // solve/contest.js
@@ -1159,7 +1446,8 @@ async function play(puzzle, name, numbers) {
       const start = await ask("nonce", JSON.stringify({ name, puzzle: puzzle.id }));
       const nonce = Uint8Array.from(start.nonce.match(/../g), (it) => Number(`0x${it}`));
       const run = { protocol: start.protocol, name: start.name, nonce };
-      return await ask("proof", await makeProof(puzzle, run, numbers));
+      const verdict = await ask("proof", await makeProof(puzzle, run, numbers));
+      return { ...verdict, protocol: run.protocol, prover: run.name };
     } catch (error) {
       if (!(error instanceof Passing) || tries === PAUSES_MS.length) throw error;
       await new Promise((resolve) => setTimeout(resolve, PAUSES_MS[tries]));
@@ -1167,13 +1455,14 @@ async function play(puzzle, name, numbers) {
   }
 }
 async function proveToRoom(puzzle, name, numbers) {
-  const { id, verdict, reason } = await play(puzzle, name, numbers).catch((error) => {
+  const run = await play(puzzle, name, numbers).catch((error) => {
     if (isContest) for (const wait of LOOKS_FOR_A_RESULT_MS) setTimeout(showOwnResults, wait);
     throw error;
   });
+  const { id, verdict, reason, protocol, prover } = run;
   const heading = `${MARKS[verdict]}.`;
   if (verdict !== "accepted") {
-    return notice(verdict, heading, sentence(reason), " Your grid is kept here.");
+    return { said: notice(verdict, heading, sentence(reason), " Your grid is kept here.") };
   }
   markSolved(puzzle);
   if (isContest) showOwnResults();
@@ -1181,9 +1470,10 @@ async function proveToRoom(puzzle, name, numbers) {
   const words = [
     " solved ",
     boxed("title", puzzle.title),
-    `, and showed no digit.${provenClues(puzzle)} `
+    `, and showed no digit.${provenClues(puzzle)} `,
+    protocol === "short" ? NO_CARDS : cards
   ];
-  return notice(verdict, heading, boxed("name", name), ...words, cards);
+  return { said: notice(verdict, heading, boxed("name", name), ...words), prover };
 }
 function markSolved(puzzle) {
   remember(`${ROOM} ${puzzle.id} solved`, true);
@@ -1203,6 +1493,7 @@ async function enter2(request) {
   }
 }
 openDesk(ROOM, proveToRoom);
+takeProofs();
 var isContest = PUZZLES.length === 0;
 if (isContest) followContest(showOwnResults);
 PUZZLES.filter((puzzle) => recall(`${ROOM} ${puzzle.id} solved`)).forEach(tickSolved);

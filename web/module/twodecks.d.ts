@@ -32,11 +32,12 @@ export class BrokenClue {
 export function broken_clues(puzzle: Uint8Array | number[], numbers: Uint8Array | number[]): BrokenClue[];
 
 /**
- * The name that an accepted proof file binds, checked against the page's own copy of the puzzle.
+ * The name that an accepted proof binds, checked against the page's own copy of the puzzle, or
+ * nothing if it is of another puzzle. The proof is a file, or a message with a block in it.
  *
  * For a rejected proof it throws the reason as a string, and for an unreadable one an `Error`.
  */
-export function check(puzzle: Uint8Array | number[], file: Uint8Array | number[]): string;
+export function check(puzzle: Uint8Array | number[], file: Uint8Array | number[]): string | undefined;
 
 /**
  * A proof file. A grid that does not solve the puzzle is refused.
@@ -44,9 +45,19 @@ export function check(puzzle: Uint8Array | number[], file: Uint8Array | number[]
 export function prove(puzzle: Uint8Array | number[], protocol: string, name: string, nonce: Uint8Array | number[], numbers: Uint8Array | number[]): Uint8Array;
 
 /**
+ * A `short` proof with a nonce of its own, as a block for a message.
+ */
+export function prove_as_text(puzzle: Uint8Array | number[], name: string, numbers: Uint8Array | number[]): string;
+
+/**
  * 32 bytes that nobody can foresee.
  */
 export function random_bytes(): Uint8Array;
+
+/**
+ * Proves a made-up puzzle with no givens, and throws the proof away.
+ */
+export function warm_up(protocol: string, side: number): void;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
@@ -62,7 +73,9 @@ export interface InitOutput {
     readonly broken_clues: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly check: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly prove: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number, j: number) => [number, number, number, number];
+    readonly prove_as_text: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly random_bytes: () => [number, number, number, number];
+    readonly warm_up: (a: number, b: number, c: number) => [number, number];
     readonly __wbindgen_exn_store: (a: number) => void;
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;

@@ -103,38 +103,31 @@
     return v3;
   }
   function check(puzzle, file) {
-    let deferred4_0;
-    let deferred4_1;
+    let ptr0, len0, ptr1, len1;
     try {
-      let ptr0, len0, ptr1, len1;
-      try {
-        ptr0 = passArray8ToWasm0(puzzle, wasm.__wbindgen_malloc);
-        len0 = WASM_VECTOR_LEN;
-        ptr1 = passArray8ToWasm0(file, wasm.__wbindgen_malloc);
-        len1 = WASM_VECTOR_LEN;
-      } catch (e) {
-        if (ptr1) {
-          wasm.__wbindgen_free(ptr1, len1 * 1, 1);
-        }
-        if (ptr0) {
-          wasm.__wbindgen_free(ptr0, len0 * 1, 1);
-        }
-        throw e;
+      ptr0 = passArray8ToWasm0(puzzle, wasm.__wbindgen_malloc);
+      len0 = WASM_VECTOR_LEN;
+      ptr1 = passArray8ToWasm0(file, wasm.__wbindgen_malloc);
+      len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+      if (ptr1) {
+        wasm.__wbindgen_free(ptr1, len1 * 1, 1);
       }
-      const ret = wasm.check(ptr0, len0, ptr1, len1);
-      var ptr3 = ret[0];
-      var len3 = ret[1];
-      if (ret[3]) {
-        ptr3 = 0;
-        len3 = 0;
-        throw takeFromExternrefTable0(ret[2]);
+      if (ptr0) {
+        wasm.__wbindgen_free(ptr0, len0 * 1, 1);
       }
-      deferred4_0 = ptr3;
-      deferred4_1 = len3;
-      return getStringFromWasm0(ptr3, len3);
-    } finally {
-      wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+      throw e;
     }
+    const ret = wasm.check(ptr0, len0, ptr1, len1);
+    if (ret[3]) {
+      throw takeFromExternrefTable0(ret[2]);
+    }
+    let v3;
+    if (ret[0] !== 0) {
+      v3 = getStringFromWasm0(ret[0], ret[1]);
+      wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+    }
+    return v3;
   }
   function prove(puzzle, protocol, name, nonce, numbers) {
     let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3, ptr4, len4;
@@ -175,6 +168,45 @@
     wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
     return v6;
   }
+  function prove_as_text(puzzle, name, numbers) {
+    let deferred5_0;
+    let deferred5_1;
+    try {
+      let ptr0, len0, ptr1, len1, ptr2, len2;
+      try {
+        ptr0 = passArray8ToWasm0(puzzle, wasm.__wbindgen_malloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+        ptr2 = passArray8ToWasm0(numbers, wasm.__wbindgen_malloc);
+        len2 = WASM_VECTOR_LEN;
+      } catch (e) {
+        if (ptr2) {
+          wasm.__wbindgen_free(ptr2, len2 * 1, 1);
+        }
+        if (ptr1) {
+          wasm.__wbindgen_free(ptr1, len1 * 1, 1);
+        }
+        if (ptr0) {
+          wasm.__wbindgen_free(ptr0, len0 * 1, 1);
+        }
+        throw e;
+      }
+      const ret = wasm.prove_as_text(ptr0, len0, ptr1, len1, ptr2, len2);
+      var ptr4 = ret[0];
+      var len4 = ret[1];
+      if (ret[3]) {
+        ptr4 = 0;
+        len4 = 0;
+        throw takeFromExternrefTable0(ret[2]);
+      }
+      deferred5_0 = ptr4;
+      deferred5_1 = len4;
+      return getStringFromWasm0(ptr4, len4);
+    } finally {
+      wasm.__wbindgen_free(deferred5_0, deferred5_1, 1);
+    }
+  }
   function random_bytes() {
     const ret = wasm.random_bytes();
     if (ret[3]) {
@@ -183,6 +215,15 @@
     var v1 = getArrayU8FromWasm0(ret[0], ret[1]).slice();
     wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
     return v1;
+  }
+  function warm_up(protocol, side) {
+    const val2 = +side;
+    const ptr0 = passStringToWasm0(protocol, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.warm_up(ptr0, len0, val2);
+    if (ret[1]) {
+      throw takeFromExternrefTable0(ret[0]);
+    }
   }
   function __wbg_get_imports() {
     const import0 = {
@@ -439,18 +480,24 @@
     },
     random: () => random_bytes(),
     prove: (puzzle, protocol, name, nonce, numbers) => prove(decoded(puzzle), protocol, name, nonce, numbers),
+    prove_as_text: (puzzle, name, numbers) => prove_as_text(decoded(puzzle), name, numbers),
+    warm_up,
     broken_clues: (puzzle, numbers) => broken_clues(decoded(puzzle), numbers).map((broken) => {
       const found = { clue: broken.clue, cells: [...broken.cells], words: broken.words };
       broken.free();
       return found;
     }),
-    check: (puzzle, file) => {
-      try {
-        return { prover: check(decoded(puzzle), new Uint8Array(file)) };
-      } catch (thrown) {
-        if (typeof thrown === "string") return { reason: thrown };
-        throw thrown;
+    check: (puzzles, file) => {
+      for (const [place, puzzle] of puzzles.entries()) {
+        try {
+          const prover = check(decoded(puzzle), new Uint8Array(file));
+          if (prover !== void 0) return { place, prover };
+        } catch (thrown) {
+          if (typeof thrown === "string") return { place, reason: thrown };
+          throw thrown;
+        }
       }
+      return { place: -1 };
     }
   };
   self.onmessage = async ({ data: { job, args }, ports: [reply] }) => {
