@@ -31,7 +31,6 @@ FIELD_CHANGES = {
     "version": (OPEN, "version", lambda _: 2, "of version 2"),
     "short nonce": (OPEN, "nonce", lambda old: old[1:], "nonce is not 32 bytes"),
     "other nonce": (OPEN, "nonce", lambda _: bytes(32), "move 2: the argument fails its first"),
-    "protocol": (OPEN, "protocol", lambda _: "slow", "'slow' is no protocol"),
     "other name": (HELLO, "name", lambda _: "Eve", "move 2: the argument fails its first"),
     "no name": (HELLO, "name", lambda _: "", "visible text"),
     "long name": (HELLO, "name", lambda _: "é" * 65, "visible text"),
@@ -69,6 +68,11 @@ def test_a_changed_field_is_rejected(check, proofs, case):
     status, output = check(with_field(proofs["fast"], index, field, change))
     assert status == 1
     assert reason in output
+
+
+def test_an_unknown_protocol_gets_no_verdict(check, proofs):
+    proof = with_field(proofs["fast"], OPEN, "protocol", lambda _: "slow")
+    assert check(proof) == (2, "error: the protocol 'slow' is not known")
 
 
 def test_a_missing_face_is_rejected(check, proofs):

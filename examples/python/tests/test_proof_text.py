@@ -97,7 +97,7 @@ def test_another_spelling_is_rejected(check, block):
     text = spelled(block)
     assert len(text) % 4, "the last character must have spare bits"
     spare_bit = text[:-1] + chr(ord(text[-1]) + 1)
-    for other in (spare_bit, text + "=", "*" + text, "é" + text, "\x1f" + text, "A"):
+    for other in (spare_bit, text + "=", "!" + text, "é" + text, "\x1f" + text, "A" * 73):
         result = check(f"{BEGIN}{other}{END}".encode())
         assert result == (1, "rejected before any move: the block is not canonical Base64")
 
@@ -107,7 +107,7 @@ BODY_CHANGES = {
     "puzzle": (lambda body: bytes([body[0] ^ 1]) + body[1:], 1, "of another puzzle"),
     "long length": (lambda body: body[:-3] + b"\x82\0" + body[-2:], 1, "length is damaged"),
     "past the end": (lambda body: body[:-3] + b"\3" + body[-2:], 1, "whole records"),
-    "no record": (lambda body: body[:LENGTH], 1, "whole records"),
+    "no record": (lambda body: body[:LENGTH], 2, "no whole block"),
     "extra record": (lambda body: body + b"\0", 1, "goes on after Finished"),
     "repeated field": (with_open_ending(b"\x08\x04"), 1, "not spelled canonically"),
     "own puzzle": (
