@@ -189,6 +189,11 @@ impl Board {
         sums
     }
 
+    /// Clues are numbered as their cells are, and those in the lists come after them.
+    pub(crate) fn clue_of_list(&self, list: usize) -> usize {
+        self.cells.len() + list
+    }
+
     /// Each cell that has a number, with that number.
     pub(crate) fn numbers(&self) -> impl Iterator<Item = (usize, i32)> {
         self.cells.iter().enumerate().filter_map(|(cell, it)| Some((cell, it.number()? as i32)))

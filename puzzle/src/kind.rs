@@ -1,7 +1,7 @@
 //! What every kind of puzzle says of itself.
 
 use crate::{
-    Lattice, Picture, PuzzleError,
+    Input, Lattice, Picture, PuzzleError,
     system::{Answer, Slot, System},
 };
 
@@ -13,10 +13,10 @@ pub(crate) trait Kind {
     /// The places that an answer fills in: cells or edges.
     fn slots(&self) -> Vec<Slot>;
 
-    /// Whether its slots are edges, and not cells.
-    fn draws_lines(&self) -> bool {
-        false
-    }
+    fn input(&self) -> Input;
+
+    /// The rules for a solver. With any caption of its picture, they take two or three sentences.
+    fn rules(&self) -> &'static str;
 
     /// States the rules. They depend on the clues alone, and never on an answer's values.
     fn state(&self, answer: &Answer, system: &mut System);
@@ -25,5 +25,5 @@ pub(crate) trait Kind {
 }
 
 pub(crate) fn system_of(kind: &dyn Kind, lattice: Lattice) -> System {
-    System::new(lattice, &kind.slots(), kind.draws_lines(), |answer, it| kind.state(answer, it))
+    System::new(lattice, &kind.slots(), kind.input(), |answer, it| kind.state(answer, it))
 }

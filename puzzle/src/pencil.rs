@@ -7,7 +7,7 @@ use std::{
 };
 
 use crate::{
-    Board, PuzzleError,
+    Board, Input, PuzzleError,
     kind::{Kind, system_of},
     kinds,
     system::{Lowered, System},
@@ -47,6 +47,16 @@ impl Pencil {
 
     pub fn board(&self) -> &Board {
         &self.shared.board
+    }
+
+    pub fn input(&self) -> Input {
+        self.kind().input()
+    }
+
+    /// Its rules for a solver, in two or three sentences.
+    pub fn rules(&self) -> String {
+        let kind = self.kind();
+        [vec![kind.rules().into()], kind.picture().captions].concat().join(" ")
     }
 
     /// Its rules, in whole pieces.

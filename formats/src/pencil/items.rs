@@ -4,6 +4,7 @@ use std::io::BufRead;
 
 use regex::regex;
 use serde::de::IgnoredAny;
+use twodecks_answers::{pzprv3, sum::is_in_digits};
 
 use super::{Read, json, non, pzpr, sum, tatham};
 use crate::{
@@ -24,7 +25,7 @@ pub(crate) fn starts(head: &str) -> bool {
     let mut files =
         regex!(r"(?m)^[ \t]*pzprv3[.0-9]*[\s/]+([a-z]+)[ \t]*(/|$)").captures_iter(head);
     non::starts(head)
-        || sum::is_in_digits(head.trim())
+        || is_in_digits(head.trim())
         || files.any(|file| &file[1] != "sudoku")
         || lines.any(|line| on_one_line(line).is_some())
 }
@@ -55,7 +56,7 @@ impl Item {
     }
 
     pub(crate) fn is_sum_in_digits(&self) -> bool {
-        sum::is_in_digits(self.text.trim())
+        is_in_digits(self.text.trim())
     }
 }
 
@@ -71,15 +72,11 @@ pub(super) fn read(text: &str) -> Option<Result<Read>> {
             let note = object.has_other_fields().then_some("a field that is not known");
             Read { title, author, note, ..read }
         }));
-    } else if is_header(text) {
+    } else if pzprv3::starts(text) {
         let is_sudoku = regex!(r"^pzprv3[.0-9]*[\s/]+sudoku[\s/]").is_match(text);
         return (!is_sudoku).then(|| pzpr::read_file(text));
     }
     if non::starts(text) { Some(non::read(text)) } else { on_one_line(text) }
-}
-
-fn is_header(line: &str) -> bool {
-    line.starts_with(pzpr::HEADER) || line.starts_with("v:")
 }
 
 /// Any words beside a link or an id are its title.
@@ -92,7 +89,7 @@ fn on_one_line(line: &str) -> Option<Result<Read>> {
     let words = regex!(r#"[^\s<>"'`()\[\]]*[?:#][^\s<>"'`()\[\]]+"#).find_iter(line);
     let mut puzzles = words.filter_map(|word| {
         // A whole file in a link may have spaces.
-        let end = if word.as_str().contains(pzpr::HEADER) { line.len() } else { word.end() };
+        let end = if word.as_str().contains(pzprv3::HEADER) { line.len() } else { word.end() };
         let read = match pzpr::is_link(word.as_str()) {
             true => pzpr::read_link(&line[word.start()..end]),
             false => tatham::read(word.as_str())?.map(Read::from),
@@ -131,7 +128,7 @@ impl<'a> Items<'a> {
         let text = match first {
             _ if self.is_non => self.take_until(|_, line| line == non::SEPARATOR)?,
             _ if first.starts_with('{') => self.take_json().map_err(|error| error.on(line))?,
-            _ if is_header(&first) => self.take_file()?,
+            _ if pzprv3::starts(&first) => self.take_file()?,
             _ if starts_an_item(&first) => self.input.take_line()?.into(),
             _ => self.take_until(|_, line| gaps_part && line.is_empty() || starts_an_item(line))?,
         };
@@ -172,11 +169,11 @@ impl<'a> Items<'a> {
         self.take_until(|text, line| {
             count += 1;
             is_in_json |= line.ends_with(":{");
-            let is_whole = || pzpr::read_file(text).is_ok_and(|read| read.answer.is_some());
+            let is_whole = || pzprv3::read(text).is_ok_and(|read| read.answer.is_some());
             match line {
                 "" => count < MAX_FILE_LINES && is_whole(),
-                _ if line.starts_with(pzpr::HEADER) => text.contains(pzpr::HEADER),
-                _ => !is_in_json && !is_header(line) && starts_an_item(line),
+                _ if line.starts_with(pzprv3::HEADER) => text.contains(pzprv3::HEADER),
+                _ => !is_in_json && !pzprv3::starts(line) && starts_an_item(line),
             }
         })
     }
@@ -194,7 +191,7 @@ impl<'a> Items<'a> {
 
 fn starts_an_item(line: &str) -> bool {
     line.starts_with('{')
-        || is_header(line)
-        || sum::is_in_digits(line)
+        || pzprv3::starts(line)
+        || is_in_digits(line)
         || on_one_line(line).is_some()
 }

@@ -12,7 +12,7 @@ mod read;
 mod sum;
 mod tatham;
 
-pub(crate) use answers::{answer_of, write_answer};
+pub(crate) use answers::answer_of;
 pub(crate) use items::{Item, Items, starts};
 pub(crate) use read::Read;
 
@@ -21,7 +21,9 @@ use twodecks_puzzle::{Board, KindName};
 /// The puzzle on one line, in the form that its kind is shared in.
 pub(crate) fn write_line(board: &Board) -> String {
     match board.kind {
-        KindName::Cryptarithm => sum::write(board, |_, letter| char::from(b'A' + letter as u8)),
+        KindName::Cryptarithm => {
+            twodecks_answers::sum::write(board, |_, letter| char::from(b'A' + letter as u8))
+        }
         KindName::Kenken => tatham::write_keen(board),
         KindName::Takuzu => tatham::write_unruly(board),
         _ => pzpr::write_link(board),

@@ -16,7 +16,7 @@ pub fn line(puzzle: &Puzzle) -> Option<String> {
 pub fn solution(puzzle: &Puzzle, grid: &Grid) -> String {
     match puzzle {
         Puzzle::Sudoku(sudoku) => rows(sudoku.size(), grid),
-        Puzzle::Pencil(pencil) => pencil::write_answer(pencil.board(), grid.expose_numbers()),
+        Puzzle::Pencil(pencil) => twodecks_answers::write(pencil.board(), grid.expose_numbers()),
     }
 }
 

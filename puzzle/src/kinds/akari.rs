@@ -1,13 +1,12 @@
-//! Akari: place bulbs that light every white cell and no other bulb. A number on a black cell counts
-//! the bulbs beside it.
+//! Akari.
 
 use crate::{
-    Board, Cell, Picture, PuzzleError,
+    Board, Cell, Input, Mark, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     lookup::Form,
     picture::Tile,
-    system::{Answer, Set, Slot, System, at},
+    system::{Answer, Set, Slot, System, at, at_clue},
 };
 
 pub(super) struct Akari<'a>(pub(super) &'a Board);
@@ -22,6 +21,16 @@ impl Kind for Akari<'_> {
         self.0.cells.iter().map(slot).collect()
     }
 
+    fn input(&self) -> Input {
+        Input::marking(Mark::Bulb)
+    }
+
+    fn rules(&self) -> &'static str {
+        "Place bulbs so that every white cell is lit. A bulb lights its row and column as far as \
+         a black cell, and may not light another bulb. A number counts the bulbs that share a \
+         side with its cell."
+    }
+
     fn state(&self, answer: &Answer, system: &mut System) {
         // A card for each run keeps the system in step with the board's area, however long runs are.
         let (mut lights, at_most_one) =
@@ -34,11 +43,12 @@ impl Kind for Akari<'_> {
         for (cell, light) in
             lights.into_iter().enumerate().filter(|(it, _)| self.0.cells[*it] == Cell::Blank)
         {
-            system.count(light, 1..=2, at(cell, "{} is dark"));
+            // A white cell counts as a clue, which is met once it is lit.
+            system.count(light, 1..=2, at_clue(cell, "{} is dark"));
         }
         for (cell, number) in self.0.numbers() {
             let bulbs = answer.sum(self.0.lattice.neighbours(cell));
-            system.count(bulbs, [number], at(cell, "the number at {} is not met"));
+            system.count(bulbs, [number], at_clue(cell, "the number at {} is not met"));
         }
     }
 

@@ -1,15 +1,14 @@
-//! Bridges: join all islands by straight bridges that never cross, at most two between two islands.
-//! An island's number counts its bridges, and a `?` has at least one.
+//! Bridges.
 //!
 //! An answer has a bridge's width on every edge that it covers.
 
 use crate::{
-    Board, Cell, Picture, PuzzleError, Step,
+    Board, Cell, Input, Picture, PuzzleError, Step,
     board::Uses,
     kind::Kind,
     lookup::Form,
     picture::Tile,
-    system::{Answer, Edge, Graph, Set, Slot, System, at},
+    system::{Answer, Edge, Graph, Set, Slot, System, at, at_clue},
 };
 
 pub(super) struct Bridges<'a>(pub(super) &'a Board);
@@ -31,8 +30,13 @@ impl Kind for Bridges<'_> {
         slots
     }
 
-    fn draws_lines(&self) -> bool {
-        true
+    fn input(&self) -> Input {
+        Input::Lines
+    }
+
+    fn rules(&self) -> &'static str {
+        "Join all the islands into one group, with straight bridges that never cross. Two islands \
+         may have one or two bridges between them. A number counts its island's bridges."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {
@@ -61,7 +65,7 @@ impl Kind for Bridges<'_> {
             system.count(
                 degree,
                 allowed,
-                at(cell, "the island at {} has too many or too few bridges"),
+                at_clue(cell, "the island at {} has too many or too few bridges"),
             );
         }
         let vertices = vec![Form::from(1); islands.len()];

@@ -1,5 +1,4 @@
-//! Cryptarithm: give each letter its own digit, so that the sum is right and no word of two letters or
-//! more starts with 0.
+//! Cryptarithm.
 //!
 //! The board has a row for each word, the total last, and a column for each letter of the longest. A word
 //! ends in the last column, and its cells hold 0 to 25 for A to Z. An answer has the digit of every cell.
@@ -7,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    Board, Cell, Lattice, Picture, PuzzleError,
+    Board, Cell, Input, Lattice, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     lookup::Form,
@@ -42,6 +41,15 @@ impl Kind for Cryptarithm<'_> {
             Some(first) => Slot::Same(first),
         };
         self.0.cells.iter().enumerate().map(slot).collect()
+    }
+
+    fn input(&self) -> Input {
+        Input::Numbers
+    }
+
+    fn rules(&self) -> &'static str {
+        "Give each letter its own digit, so that the sum is right. No word of two letters or more \
+         starts with 0."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {

@@ -1,10 +1,9 @@
-//! Hitori: shade some cells, no two side by side, so that no row or column repeats an unshaded number.
-//! The unshaded cells stay connected.
+//! Hitori.
 
 use std::collections::BTreeMap;
 
 use crate::{
-    Board, Cell, Picture, PuzzleError,
+    Board, Cell, Input, Mark, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     lookup::Form,
@@ -22,6 +21,15 @@ impl Kind for Hitori<'_> {
 
     fn slots(&self) -> Vec<Slot> {
         vec![Slot::BIT; self.0.cells.len()]
+    }
+
+    fn input(&self) -> Input {
+        Input::marking(Mark::Shaded)
+    }
+
+    fn rules(&self) -> &'static str {
+        "Shade some cells, so that no row or column repeats a number among the others. No two \
+         shaded cells share a side, and the unshaded cells stay connected."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {

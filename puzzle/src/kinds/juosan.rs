@@ -1,15 +1,14 @@
-//! Juosan: fill each cell with `|` or `-`. No three `|` lie side by side, and no three `-` on top of each
-//! other. A room's number is the larger of its two counts.
+//! Juosan.
 //!
 //! There is a list for each room. It holds the number, or nothing. An answer has 1 for `|`, and
 //! 2 for `-`.
 
 use crate::{
-    Board, Picture, PuzzleError,
+    Board, Input, Mark, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     picture::Tile,
-    system::{Answer, Slot, System, at},
+    system::{Answer, Slot, System, at, at_clue},
 };
 
 pub(super) struct Juosan<'a>(pub(super) &'a Board);
@@ -26,6 +25,16 @@ impl Kind for Juosan<'_> {
 
     fn slots(&self) -> Vec<Slot> {
         vec![Slot::Card(1..=2); self.0.cells.len()]
+    }
+
+    fn input(&self) -> Input {
+        Input::Marks([(1, Mark::UprightBar), (2, Mark::FlatBar)])
+    }
+
+    fn rules(&self) -> &'static str {
+        "Put an upright or a flat bar in every cell. No three upright bars stand side by side, \
+         and no three flat bars lie on top of each other. A room's number counts the bars of \
+         whichever kind it has more of, or of either kind in a tie."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {
@@ -48,7 +57,7 @@ impl Kind for Juosan<'_> {
                 system.count(
                     dashes(room),
                     allowed,
-                    at(room[0], "the number of the room at {} is not met"),
+                    at_clue(room[0], "the number of the room at {} is not met"),
                 );
             }
         }

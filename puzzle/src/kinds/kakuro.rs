@@ -1,9 +1,9 @@
-//! Kakuro: fill the white cells with 1 to 9. No run repeats a digit, and each run has its sum.
+//! Kakuro.
 //!
 //! There is a list for each run, across and then down. It holds the sum, or nothing.
 
 use crate::{
-    Board, Cell, Picture, PuzzleError,
+    Board, Cell, Input, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     picture::Tile,
@@ -36,11 +36,21 @@ impl Kind for Kakuro<'_> {
         self.0.cells.iter().map(slot).collect()
     }
 
+    fn input(&self) -> Input {
+        Input::Numbers
+    }
+
+    fn rules(&self) -> &'static str {
+        "Fill the white cells with 1 to 9. Each run of white cells adds up to the number on its \
+         left or above it, and repeats no digit."
+    }
+
     fn state(&self, answer: &Answer, system: &mut System) {
-        for (run, sum) in self.0.runs().concat().iter().zip(&self.0.lists) {
+        for (list, (run, sum)) in self.0.runs().concat().iter().zip(&self.0.lists).enumerate() {
             system.differ(answer.each(run), at(run[0], "a run that starts at {} repeats a digit"));
             if let [sum] = sum[..] {
                 let fault = at(run[0], "a run that starts at {} does not have its sum");
+                let fault = fault.of_clue(self.0.clue_of_list(list));
                 system.count(answer.sum(run.clone()), [sum as i32], fault);
             }
         }
@@ -54,6 +64,9 @@ impl Kind for Kakuro<'_> {
             } else if picture.areas[tile] == 0 {
                 picture.tiles[tile] = Tile::Black(String::new());
             }
+        }
+        for (list, (tile, way)) in self.0.run_heads().into_iter().enumerate() {
+            picture.clues[tile][way] = Some(self.0.clue_of_list(list));
         }
         picture.areas.fill(1);
         picture

@@ -1,13 +1,13 @@
-//! KenKen: each row and column holds 1 to `n`, and each cage makes its target with its operation.
+//! KenKen.
 //!
 //! The rooms are the cages. Each has a list of its operation, 0 to 3 for `+ − × ÷`, and its target.
 
 use crate::{
-    Board, Lattice, Picture, PuzzleError,
+    Board, Input, Lattice, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     picture::Tile,
-    system::{Answer, Set, Slot, System, at, in_line},
+    system::{Answer, Set, Slot, System, at_clue, in_line},
 };
 
 const SUM: u32 = 0;
@@ -42,6 +42,15 @@ impl Kind for Kenken<'_> {
         vec![Slot::Card(1..=self.0.lattice.rows as u8); self.0.cells.len()]
     }
 
+    fn input(&self) -> Input {
+        Input::Numbers
+    }
+
+    fn rules(&self) -> &'static str {
+        "Fill each row and column with the numbers from 1 up to the board's size, once each. The \
+         numbers in a cage make its target, with the operation that it shows."
+    }
+
     fn state(&self, answer: &Answer, system: &mut System) {
         for (index, line) in self.0.lattice.lines().enumerate() {
             system.differ(answer.each(&line), in_line(index, "{} repeats a number"));
@@ -49,7 +58,7 @@ impl Kind for Kenken<'_> {
         let n = self.0.lattice.rows as i32;
         for (cage, clue) in self.0.room_cells().iter().zip(&self.0.lists) {
             let (target, fault) =
-                (clue[1] as i32, at(cage[0], "the cage at {} does not make its target"));
+                (clue[1] as i32, at_clue(cage[0], "the cage at {} does not make its target"));
             let cell = |place: usize| answer.at(cage[place]);
             match clue[0] {
                 SUM => system.count(answer.sum(cage.clone()), [target], fault),

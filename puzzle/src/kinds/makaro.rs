@@ -1,11 +1,10 @@
-//! Makaro: a room of `n` cells holds 1 to `n`, and cells that share a side differ. An arrow points at the
-//! greatest of its white neighbours, which no other equals.
+//! Makaro.
 
 use super::numbered_rooms;
 use crate::{
-    Board, Cell, Picture, PuzzleError, SIDES,
+    Board, Cell, Input, Picture, PuzzleError, SIDES,
     kind::Kind,
-    system::{Answer, Set, Slot, System, at},
+    system::{Answer, Set, Slot, System, at_clue},
 };
 
 pub(super) struct Makaro<'a>(pub(super) &'a Board);
@@ -23,6 +22,16 @@ impl Kind for Makaro<'_> {
         numbered_rooms::slots(self.0)
     }
 
+    fn input(&self) -> Input {
+        Input::Numbers
+    }
+
+    fn rules(&self) -> &'static str {
+        "Fill each room with the numbers from 1 up to its size, once each. Cells that share a \
+         side differ. An arrow points at the greatest of the numbers beside it, which none of the \
+         others equals."
+    }
+
     fn state(&self, answer: &Answer, system: &mut System) {
         numbered_rooms::state(self.0, answer, system);
         numbered_rooms::differ_at(self.0, &[(0, 1), (1, 0)], answer, system);
@@ -30,7 +39,8 @@ impl Kind for Makaro<'_> {
         for (cell, target) in self.arrows().filter_map(|(cell, target)| Some((cell, target?))) {
             let is_rival = |&it: &usize| it != target && !self.0.cells[it].is_black();
             for rival in self.0.lattice.neighbours(cell).filter(is_rival) {
-                let fault = at(cell, "the arrow at {} does not point at its greatest neighbour");
+                let fault =
+                    at_clue(cell, "the arrow at {} does not point at its greatest neighbour");
                 system.table([answer.at(target) - answer.at(rival)], &positive, fault);
             }
         }

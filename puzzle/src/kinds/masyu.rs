@@ -1,14 +1,13 @@
-//! Masyu: draw one loop through every pearl. It goes straight through a white one and turns next to
-//! it, and it turns at a black one and goes straight next to it.
+//! Masyu.
 //!
 //! A white pearl is the number 1, and a black one 2. With the flag, the loop passes through every cell.
 
 use crate::{
-    Board, Cell, Picture, PuzzleError, SIDES,
+    Board, Cell, Input, Picture, PuzzleError, SIDES,
     board::Uses,
     kind::Kind,
     picture::Tile,
-    system::{Answer, Graph, Set, Slot, System, at},
+    system::{Answer, Graph, Set, Slot, System, at_clue},
 };
 
 const WHITE: i32 = 1;
@@ -26,8 +25,14 @@ impl Kind for Masyu<'_> {
         vec![Slot::BIT; self.0.lattice.edges().count()]
     }
 
-    fn draws_lines(&self) -> bool {
-        true
+    fn input(&self) -> Input {
+        Input::Lines
+    }
+
+    fn rules(&self) -> &'static str {
+        "Draw one loop through every pearl, which never branches or crosses itself. It goes \
+         straight through a white pearl and turns in at least one of the next cells, and it turns \
+         at a black pearl and goes straight through both of the next cells."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {
@@ -41,19 +46,21 @@ impl Kind for Masyu<'_> {
                 |side| answer.sum(lattice.step(cell, side).and_then(|it| lattice.edge(it, side)));
             let [up, down, left, right] = SIDES;
             if pearl == WHITE {
-                let fault = at(cell, "the loop does not go straight through the white pearl at {}");
+                let fault =
+                    at_clue(cell, "the loop does not go straight through the white pearl at {}");
                 system.table([left, right, up].map(near), &straight, fault);
                 for [a, b] in [[left, right], [up, down]] {
-                    let fault = at(cell, "the loop does not turn next to the white pearl at {}");
+                    let fault =
+                        at_clue(cell, "the loop does not turn next to the white pearl at {}");
                     system.count(far(a) + near(a) + near(b) + far(b), 0..=3, fault);
                 }
             } else {
                 for [a, b] in [[left, right], [up, down]] {
-                    let fault = at(cell, "the loop does not turn at the black pearl at {}");
+                    let fault = at_clue(cell, "the loop does not turn at the black pearl at {}");
                     system.count(near(a) + near(b), [1], fault);
                 }
                 for side in SIDES {
-                    let fault = at(cell, "the loop turns next to the black pearl at {}");
+                    let fault = at_clue(cell, "the loop turns next to the black pearl at {}");
                     system.count(far(side) - near(side), 0..=1, fault);
                 }
             }

@@ -1,9 +1,9 @@
-//! Nonogram: shade cells so that the runs of each row and column have the lengths that its clues give.
+//! Nonogram.
 //!
 //! There is a list of clues for each row, and then for each column.
 
 use crate::{
-    Board, Picture, PuzzleError,
+    Board, Input, Mark, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     picture::Tile,
@@ -34,15 +34,20 @@ impl Kind for Nonogram<'_> {
         vec![Slot::BIT; self.0.cells.len()]
     }
 
+    fn input(&self) -> Input {
+        Input::marking(Mark::Shaded)
+    }
+
+    fn rules(&self) -> &'static str {
+        "Shade cells so that each row and column has runs of the lengths that its clues give, in \
+         that order. At least one empty cell lies between two runs."
+    }
+
     fn state(&self, answer: &Answer, system: &mut System) {
         for (index, (line, clues)) in self.0.lattice.lines().zip(&self.0.lists).enumerate() {
             let (steps, last) = automaton(clues);
-            system.walk(
-                answer.each(&line),
-                steps,
-                last,
-                in_line(index, "{} does not match its clues"),
-            );
+            let fault = in_line(index, "{} does not match its clues");
+            system.walk(answer.each(&line), steps, last, fault.of_clue(self.0.clue_of_list(index)));
         }
     }
 
@@ -53,9 +58,10 @@ impl Kind for Nonogram<'_> {
         let width = picture.lattice.columns;
         let row_starts = (0..rows.len()).map(|row| ((above + row) * width + left, 1));
         let column_starts = (0..columns.len()).map(|column| (above * width + left + column, width));
-        for ((start, stride), clues) in row_starts.chain(column_starts).zip(&self.0.lists) {
-            for (clue, back) in clues.iter().rev().zip(1..) {
+        for (list, (start, stride)) in row_starts.chain(column_starts).enumerate() {
+            for (clue, back) in self.0.lists[list].iter().rev().zip(1..) {
                 picture.tiles[start - back * stride] = Tile::White(clue.to_string());
+                picture.clues[start - back * stride][0] = Some(self.0.clue_of_list(list));
             }
         }
         picture

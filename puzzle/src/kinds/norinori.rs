@@ -1,7 +1,7 @@
-//! Norinori: shade two cells in each room, so that the shaded cells form dominoes that share no side.
+//! Norinori.
 
 use crate::{
-    Board, Picture, PuzzleError,
+    Board, Input, Mark, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     system::{Answer, Set, Slot, System, at},
@@ -16,6 +16,15 @@ impl Kind for Norinori<'_> {
 
     fn slots(&self) -> Vec<Slot> {
         vec![Slot::BIT; self.0.cells.len()]
+    }
+
+    fn input(&self) -> Input {
+        Input::marking(Mark::Shaded)
+    }
+
+    fn rules(&self) -> &'static str {
+        "Shade two cells in each room. Every shaded cell shares a side with exactly one other, \
+         which may lie in another room."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {

@@ -1,11 +1,11 @@
-//! Numberlink: join equal labels by paths that never meet, and draw nothing else.
+//! Numberlink.
 //!
 //! A `?` is one more label. With the flag, the paths fill every cell.
 
 use std::collections::BTreeMap;
 
 use crate::{
-    Board, Cell, Picture, PuzzleError,
+    Board, Cell, Input, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     system::{Anchor, Answer, Graph, Slot, System, at},
@@ -25,8 +25,13 @@ impl Kind for Numberlink<'_> {
         vec![Slot::BIT; self.0.lattice.edges().count()]
     }
 
-    fn draws_lines(&self) -> bool {
-        true
+    fn input(&self) -> Input {
+        Input::Lines
+    }
+
+    fn rules(&self) -> &'static str {
+        "Join each number to an equal one by a path from cell to cell. Paths never branch, cross \
+         or share a cell."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {

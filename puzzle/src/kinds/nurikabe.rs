@@ -1,8 +1,7 @@
-//! Nurikabe: shade one connected sea with no 2×2 pool. Each island that is left has one clue, which
-//! is its size.
+//! Nurikabe.
 
 use crate::{
-    Board, Cell, Picture, PuzzleError,
+    Board, Cell, Input, Mark, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     lookup::Form,
@@ -19,6 +18,15 @@ impl Kind for Nurikabe<'_> {
     fn slots(&self) -> Vec<Slot> {
         let slot = |&cell: &Cell| if cell == Cell::Blank { Slot::BIT } else { Slot::Fixed(0) };
         self.0.cells.iter().map(slot).collect()
+    }
+
+    fn input(&self) -> Input {
+        Input::marking(Mark::Shaded)
+    }
+
+    fn rules(&self) -> &'static str {
+        "Shade cells to make one connected sea, with no 2×2 square in it. Each island that is \
+         left has exactly one clue, which counts its cells."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {

@@ -1,9 +1,8 @@
-//! Ripple Effect: a room of `n` cells holds 1 to `n`. Two cells of a row or column that both hold `v`
-//! have at least `v` cells between them.
+//! Ripple Effect.
 
 use super::numbered_rooms;
 use crate::{
-    Board, Cell, Picture, PuzzleError,
+    Board, Cell, Input, Picture, PuzzleError,
     kind::Kind,
     system::{Answer, Set, Slot, System, at},
 };
@@ -23,6 +22,15 @@ impl Kind for RippleEffect<'_> {
 
     fn slots(&self) -> Vec<Slot> {
         numbered_rooms::slots(self.0)
+    }
+
+    fn input(&self) -> Input {
+        Input::Numbers
+    }
+
+    fn rules(&self) -> &'static str {
+        "Fill each room with the numbers from 1 up to its size, once each. Two equal numbers in a \
+         row or column have at least that many cells between them."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {

@@ -1,12 +1,12 @@
-//! Slitherlink: draw one loop along the cells' sides. A number counts the drawn sides of its cell.
+//! Slitherlink.
 //!
 //! With the flag, the loop passes through every corner.
 
 use crate::{
-    Board, Cell, Picture, PuzzleError, SIDES,
+    Board, Cell, Input, Picture, PuzzleError, SIDES,
     board::Uses,
     kind::Kind,
-    system::{Answer, Graph, Slot, System, at},
+    system::{Answer, Graph, Slot, System, at_clue},
 };
 
 pub(super) struct Slitherlink<'a>(pub(super) &'a Board);
@@ -21,8 +21,13 @@ impl Kind for Slitherlink<'_> {
         vec![Slot::BIT; self.0.lattice.corners().edges().count()]
     }
 
-    fn draws_lines(&self) -> bool {
-        true
+    fn input(&self) -> Input {
+        Input::Lines
+    }
+
+    fn rules(&self) -> &'static str {
+        "Draw one loop from dot to dot, which never branches or crosses itself. A number counts \
+         the sides of its cell that the loop runs along."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {
@@ -32,7 +37,7 @@ impl Kind for Slitherlink<'_> {
             let bottom_right = top_left + corners.columns + 1;
             let sides = [bottom_right, top_left, bottom_right, top_left].into_iter().zip(SIDES);
             let drawn = answer.sum(sides.filter_map(|(corner, side)| corners.edge(corner, side)));
-            system.count(drawn, [number], at(cell, "the number at {} is not met"));
+            system.count(drawn, [number], at_clue(cell, "the number at {} is not met"));
         }
         system.single_loop(Graph::of_lines(corners, answer.all(), !self.0.flag));
     }

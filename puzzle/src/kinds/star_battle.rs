@@ -1,10 +1,9 @@
-//! Star Battle: place the same number of stars in each row, column and room. No two touch, even at a
-//! corner.
+//! Star Battle.
 //!
 //! The one list holds that number.
 
 use crate::{
-    Board, Picture, PuzzleError,
+    Board, Input, Mark, Picture, PuzzleError,
     board::Uses,
     counted,
     kind::Kind,
@@ -22,6 +21,14 @@ impl Kind for StarBattle<'_> {
 
     fn slots(&self) -> Vec<Slot> {
         vec![Slot::BIT; self.0.cells.len()]
+    }
+
+    fn input(&self) -> Input {
+        Input::marking(Mark::Star)
+    }
+
+    fn rules(&self) -> &'static str {
+        "Place stars in some of the cells. No two stars touch, even at a corner."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {

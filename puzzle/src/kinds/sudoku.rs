@@ -1,7 +1,7 @@
 //! Sudoku: each region holds 1 to `n`, and each clue holds. `lookup` says what the clues mean.
 
 use crate::{
-    Lattice, Picture, PuzzleError, Sudoku,
+    Input, Lattice, Picture, PuzzleError, Sudoku,
     geometry::cell_name,
     kind::Kind,
     picture::Tile,
@@ -20,6 +20,14 @@ impl Kind for Sudoku {
             _ => Slot::Fixed(given),
         };
         self.givens().iter().map(slot).collect()
+    }
+
+    fn input(&self) -> Input {
+        Input::Numbers
+    }
+
+    fn rules(&self) -> &'static str {
+        "Fill in the numbers from 1 up to the grid's size. None comes twice in a region."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {

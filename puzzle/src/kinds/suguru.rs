@@ -1,8 +1,8 @@
-//! Suguru: a room of `n` cells holds 1 to `n`. Cells that touch differ, even at a corner.
+//! Suguru.
 
 use super::numbered_rooms;
 use crate::{
-    Board, Cell, Picture, PuzzleError,
+    Board, Cell, Input, Picture, PuzzleError,
     kind::Kind,
     system::{Answer, Slot, System},
 };
@@ -16,6 +16,15 @@ impl Kind for Suguru<'_> {
 
     fn slots(&self) -> Vec<Slot> {
         numbered_rooms::slots(self.0)
+    }
+
+    fn input(&self) -> Input {
+        Input::Numbers
+    }
+
+    fn rules(&self) -> &'static str {
+        "Fill each room with the numbers from 1 up to its size, once each. Cells that touch \
+         differ, even at a corner."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {

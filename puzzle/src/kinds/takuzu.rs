@@ -1,9 +1,9 @@
-//! Takuzu: fill each row and column with as many 0s as 1s, and never three alike in a row.
+//! Takuzu.
 //!
 //! With the flag, no two rows are alike, and no two columns.
 
 use crate::{
-    Board, Cell, Lattice, Picture, PuzzleError,
+    Board, Cell, Input, Lattice, Mark, Picture, PuzzleError,
     board::Uses,
     kind::Kind,
     system::{Answer, Slot, System, at, in_line},
@@ -32,6 +32,15 @@ impl Kind for Takuzu<'_> {
     fn slots(&self) -> Vec<Slot> {
         let slot = |cell: &Cell| cell.number().map_or(Slot::BIT, |it| Slot::Fixed(it as u8));
         self.0.cells.iter().map(slot).collect()
+    }
+
+    fn input(&self) -> Input {
+        Input::Marks([(1, Mark::Digit), (0, Mark::Digit)])
+    }
+
+    fn rules(&self) -> &'static str {
+        "Fill each row and column with as many 0s as 1s. No three cells in a row, across or down, \
+         are alike."
     }
 
     fn state(&self, answer: &Answer, system: &mut System) {

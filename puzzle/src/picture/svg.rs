@@ -1,4 +1,4 @@
-//! A picture as SVG.
+//! A picture as SVG. Each clue is a group with its number in `data-clue`, so that a page can restyle it.
 
 use super::{Picture, Tile};
 use crate::Lattice;
@@ -78,25 +78,29 @@ impl Picture {
             let size = (60 / words.chars().count().max(1)).min(22);
             text(words, (x + HALF, y + HALF + size * 3 / 8), size, style)
         };
+        let clue = |way: usize, shapes: String| match self.clues[cell][way] {
+            Some(clue) if !shapes.is_empty() => format!(r#"<g data-clue="{clue}">{shapes}</g>"#),
+            _ => shapes,
+        };
         let sum = |sum: &Option<u32>, at| {
             sum.map(|it| text(&it.to_string(), at, 14, ON_BLACK)).unwrap_or_default()
         };
         let white =
             if self.areas[cell] > 0 && !self.is_dotted { square("none") } else { String::new() };
         match &self.tiles[cell] {
-            Tile::White(words) => white + &middle(words, ""),
-            Tile::Black(words) => square("black") + &middle(words, ON_BLACK),
+            Tile::White(words) => white + &clue(0, middle(words, "")),
+            Tile::Black(words) => square("black") + &clue(0, middle(words, ON_BLACK)),
             Tile::Labelled(words) => {
                 let size = (60 / words.chars().count().max(1)).min(12);
-                white + &text(words, (x + 4, y + 14), size, r#" text-anchor="start""#)
+                white + &clue(0, text(words, (x + 4, y + 14), size, r#" text-anchor="start""#))
             }
-            Tile::Circle(words) => white + &circle("white") + &middle(words, ""),
-            Tile::Disc => white + &circle("black"),
+            Tile::Circle(words) => white + &clue(0, circle("white") + &middle(words, "")),
+            Tile::Disc => white + &clue(0, circle("black")),
             Tile::Sums { down, across } => {
                 square("black")
                     + &format!(r#"<path d="M{x} {y}l{SIDE} {SIDE}" stroke="white"/>"#)
-                    + &sum(down, (x + 12, y + 35))
-                    + &sum(across, (x + 28, y + 16))
+                    + &clue(1, sum(down, (x + 12, y + 35)))
+                    + &clue(0, sum(across, (x + 28, y + 16)))
             }
         }
     }

@@ -8,6 +8,8 @@ pub struct Picture {
     pub(crate) tiles: Vec<Tile>,
     /// A wall runs wherever two tiles have different areas. Area 0 is outside the board.
     pub(crate) areas: Vec<u32>,
+    /// The number of the clue that each tile shows, as its rule has it. Only sums have a second.
+    pub(crate) clues: Vec<[Option<usize>; 2]>,
     /// Whether the corners have dots, in place of lines between the cells.
     pub(crate) is_dotted: bool,
     /// What the tiles do not say, a line each.
@@ -51,7 +53,18 @@ impl Picture {
     }
 
     pub(crate) fn new(lattice: Lattice, tiles: Vec<Tile>, areas: Vec<u32>) -> Self {
-        Self { lattice, tiles, areas, is_dotted: false, captions: Vec::new() }
+        let clues = (0..tiles.len()).map(|cell| [Some(cell), None]).collect();
+        Self { lattice, tiles, areas, clues, is_dotted: false, captions: Vec::new() }
+    }
+
+    /// Whether lines run between the cells' corners, and not between their middles.
+    pub fn is_dotted(&self) -> bool {
+        self.is_dotted
+    }
+
+    /// For a page that states the rules beside it.
+    pub fn without_captions(self) -> Self {
+        Self { captions: Vec::new(), ..self }
     }
 
     /// The same with blank tiles outside it: so many rows above, and columns to the left.
@@ -59,11 +72,12 @@ impl Picture {
         let Lattice { rows, columns } = self.lattice;
         let lattice = Lattice { rows: above + rows, columns: left + columns };
         let (mut tiles, mut areas) = (vec![Tile::BLANK; lattice.area()], vec![0; lattice.area()]);
+        let mut clues = vec![[None; 2]; lattice.area()];
         for (cell, (tile, area)) in self.tiles.into_iter().zip(self.areas).enumerate() {
             let moved = (above + cell / columns) * lattice.columns + left + cell % columns;
-            (tiles[moved], areas[moved]) = (tile, area);
+            (tiles[moved], areas[moved], clues[moved]) = (tile, area, self.clues[cell]);
         }
-        Self { lattice, tiles, areas, ..self }
+        Self { lattice, tiles, areas, clues, ..self }
     }
 
     pub(crate) fn with_caption(mut self, caption: Option<impl Into<String>>) -> Self {

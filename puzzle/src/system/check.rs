@@ -2,7 +2,7 @@
 
 use super::{Anchor, Fault, Graph, Piece, System, at};
 use crate::{
-    Grid, SolutionError,
+    Grid, Input, SolutionError,
     lookup::{Form, tuple_of},
 };
 
@@ -12,11 +12,7 @@ impl System {
         let cards = self.stated_cards(numbers, 0);
         let stray = self.domains.iter().zip(cards.iter()).position(|(it, card)| !it.contains(card));
         if let Some(card) = stray {
-            let words = match self.draws_lines {
-                true => "a line is drawn more times than the rules allow",
-                false => "{} is empty, or holds what the rules do not allow",
-            };
-            return Err(self.at_slot(self.answer[card], words));
+            return Err(self.outside_domain(card));
         }
         let mut rules = self.pieces.iter().zip(&self.faults);
         let broken = rules.find_map(|(piece, faults)| self.fault_of(piece, faults, &cards));
@@ -40,7 +36,7 @@ impl System {
         match self.slots.iter().zip(numbers).position(|(it, &number)| spelled(it) != number.into())
         {
             None => Ok(()),
-            Some(_) if self.draws_lines => {
+            Some(_) if self.input == Input::Lines => {
                 Err(self.at_slot(0, "a line bends, changes its width or ends at no clue"))
             }
             Some(slot) if self.slots[slot].terms.is_empty() => {
@@ -50,7 +46,15 @@ impl System {
         }
     }
 
-    fn at_slot(&self, slot: usize, words: &'static str) -> SolutionError {
+    pub(super) fn outside_domain(&self, card: usize) -> SolutionError {
+        let words = match self.input {
+            Input::Lines => "a line is drawn more times than the rules allow",
+            _ => "{} is empty, or holds what the rules do not allow",
+        };
+        self.at_slot(self.answer[card], words)
+    }
+
+    pub(super) fn at_slot(&self, slot: usize, words: &'static str) -> SolutionError {
         SolutionError::Rule(at(slot, words).describe(self.lattice))
     }
 
@@ -72,7 +76,7 @@ impl System {
                 return stray_vertex(graph, &[], cards).or_else(|| match count {
                     0 if matches!(piece, Piece::Loop(_)) => Some("no line is drawn".into()),
                     0 | 1 => None,
-                    _ => Some(faults[0].words.replace("{}", &in_words(count))),
+                    _ => Some(in_parts(faults[0], count)),
                 });
             }
             Piece::Anchored(graph, anchors) => {
@@ -86,16 +90,20 @@ impl System {
 
 fn stray_vertex(graph: &Graph, anchors: &[Anchor], cards: &[i32]) -> Option<String> {
     let anchor_of = graph.anchor_of(anchors);
-    graph.vertices.iter().enumerate().find_map(|(vertex, form)| {
-        let words = match form.value(cards) {
-            value if value == graph.present || anchor_of[vertex].is_some() => return None,
-            0 if graph.may_be_absent => return None,
-            0 => "no line passes through {}",
-            1 => "a line ends at {}",
-            _ => "a line branches or crosses at {}",
-        };
-        Some(at(vertex, words).describe(graph.lattice))
+    graph.vertices.iter().enumerate().find_map(|(vertex, form)| match form.value(cards) {
+        value if value == graph.present || anchor_of[vertex].is_some() => None,
+        0 if graph.may_be_absent => None,
+        lines => Some(wrong_degree(graph, vertex, lines)),
     })
+}
+
+pub(super) fn wrong_degree(graph: &Graph, vertex: usize, lines: i32) -> String {
+    let words = match lines {
+        0 => "no line passes through {}",
+        1 => "a line ends at {}",
+        _ => "a line branches or crosses at {}",
+    };
+    at(vertex, words).describe(graph.lattice)
 }
 
 fn stray_part(
@@ -117,7 +125,8 @@ fn stray_part(
     })
 }
 
-fn in_words(count: usize) -> String {
+/// The fault of a graph that falls into so many parts, which are at least two.
+pub(super) fn in_parts(fault: Fault, count: usize) -> String {
     let words = ["two", "three", "four", "five", "six", "seven", "eight", "nine"];
-    words.get(count - 2).map_or(count.to_string(), |&word| word.into())
+    fault.words.replace("{}", &words.get(count - 2).map_or(count.to_string(), |&word| word.into()))
 }

@@ -74,10 +74,21 @@ impl Graph {
 
     /// The parts that these cards make. The root of each is its first anchor, or else its first vertex.
     pub fn forest(&self, anchors: &[Anchor], cards: &[i32]) -> Forest {
+        let value = |form: &Form| form.value(cards);
+        self.forest_by(anchors, &value, &|edge| value(&edge.gate))
+    }
+
+    /// The same, given the value of a vertex's form and that of an edge's gate.
+    pub(super) fn forest_by(
+        &self,
+        anchors: &[Anchor],
+        value: &dyn Fn(&Form) -> i32,
+        gate: &dyn Fn(&Edge) -> i32,
+    ) -> Forest {
         let (adjacency, count) = (self.adjacency(), self.vertices.len());
         let (mut parts, mut parents, mut is_seen) =
             (Vec::new(), vec![None; count], vec![false; count]);
-        let present = (0..count).filter(|&vertex| self.vertices[vertex].value(cards) != 0);
+        let present = (0..count).filter(|&vertex| value(&self.vertices[vertex]) != 0);
         for root in anchors.iter().map(|anchor| anchor.vertex).chain(present) {
             if std::mem::replace(&mut is_seen[root], true) {
                 continue;
@@ -85,7 +96,7 @@ impl Graph {
             let (mut part, mut done) = (vec![root], 0);
             while let Some(&vertex) = part.get(done) {
                 for &(edge, other) in &adjacency[vertex] {
-                    if !is_seen[other] && self.edges[edge].gate.value(cards) >= *self.open.start() {
+                    if !is_seen[other] && gate(&self.edges[edge]) >= *self.open.start() {
                         (is_seen[other], parents[other]) = (true, Some(edge));
                         part.push(other);
                     }

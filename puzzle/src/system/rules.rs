@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{Anchor, Fault, Graph, Piece, Set};
 use crate::{
-    Lattice,
+    Input, Lattice,
     lookup::{Form, Lookups},
 };
 
@@ -48,7 +48,7 @@ impl Answer {
 #[derive(Debug)]
 pub struct System {
     pub(super) lattice: Lattice,
-    pub(super) draws_lines: bool,
+    pub(super) input: Input,
     /// A card or a constant for each.
     pub slots: Vec<Form>,
     /// The slot of each card of the answer.
@@ -64,7 +64,7 @@ impl System {
     pub(crate) fn new(
         lattice: Lattice,
         slots: &[Slot],
-        draws_lines: bool,
+        input: Input,
         state: impl FnOnce(&Answer, &mut Self),
     ) -> Self {
         let (mut forms, mut answer, mut domains) = (Vec::<Form>::new(), Vec::new(), Vec::new());
@@ -80,8 +80,7 @@ impl System {
             });
         }
         let (slots, derived, pieces, faults) = Default::default();
-        let mut system =
-            Self { lattice, draws_lines, slots, answer, domains, derived, pieces, faults };
+        let mut system = Self { lattice, input, slots, answer, domains, derived, pieces, faults };
         let forms = Answer(forms);
         state(&forms, &mut system);
         Self { slots: forms.0, ..system }

@@ -8,6 +8,7 @@
 mod boards;
 mod malformed;
 mod plain;
+mod progress;
 mod search;
 mod trial;
 

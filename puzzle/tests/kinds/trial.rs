@@ -7,6 +7,7 @@ use twodecks_puzzle::{Board, Grid, Pencil, Puzzle, Witness, system::Holding};
 
 use crate::{
     plain::{Verdict, judge},
+    progress,
     search::Search,
 };
 
@@ -44,6 +45,9 @@ pub(crate) fn run(board: &Board, known: &[Vec<u8>], rng: &mut Rng) -> Vec<(Vec<u
             [verdict == Verdict::Right; 3],
             "the check, a cheat and an honest prover, on {slots:?} for {board:?}"
         );
+        if verdict != Verdict::Wrong || verdicts.len() % 16 == 0 {
+            progress::check(&pencil, &cards, verdict == Verdict::Right);
+        }
         verdicts.push((slots, verdict));
     }
     for (right, _) in verdicts.iter().filter(|it| it.1 == Verdict::Right).take(2) {

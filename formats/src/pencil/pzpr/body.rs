@@ -2,6 +2,7 @@
 
 use std::{iter, str::Chars};
 
+use twodecks_answers::pzprv3::{clues_of, set_sums};
 use twodecks_puzzle::{Board, Cell, KindName::*, Lattice};
 
 /// A larger number starts with a sign, has so many hexadecimal digits, and is that much more.
@@ -163,23 +164,11 @@ impl Body<'_> {
     }
 }
 
-/// A Nonogram's clues among the slots of a line. A `?` becomes a 0, which its kind refuses.
-pub(super) fn clues_of(slots: impl Iterator<Item = Cell>) -> Vec<u32> {
-    slots.filter(|&it| it != Cell::Blank).map(|it| it.number().unwrap_or(0)).collect()
-}
-
 /// The heads of a Kakuro's runs that lie above the board, and then those to its left.
 pub(super) fn heads_in_margins(board: &Board) -> Vec<(usize, usize)> {
     let (heads, width) = (board.run_heads(), board.lattice.columns + 1);
     let above = heads.iter().filter(|(head, _)| *head < width);
     above.chain(heads.iter().filter(|(head, _)| head % width == 0)).copied().collect()
-}
-
-/// Takes a Kakuro's lists from the sums, across and down, that stand at the runs' heads. 0 is none.
-pub(super) fn set_sums(board: &mut Board, sums: &[[u32; 2]]) {
-    let list =
-        |(head, way): (usize, usize)| Vec::from_iter(Some(sums[head][way]).filter(|&it| it > 0));
-    board.lists = board.run_heads().into_iter().map(list).collect();
 }
 
 /// pzprjs writes lower case only, which tells its `%` from an escape.

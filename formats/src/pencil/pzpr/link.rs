@@ -2,13 +2,10 @@
 
 use percent_encoding::percent_decode_str;
 use regex::regex;
+use twodecks_answers::pzprv3::{ARUKONE, HEADER, kind_named, variant};
 use twodecks_puzzle::KindName::{Masyu, Numberlink, Slitherlink};
 
-use super::{
-    body,
-    file::{HEADER, read_file},
-    names::{ARUKONE, kind_named, variant},
-};
+use super::{body, file::read_file};
 use crate::{
     error::{ReadError, Result},
     format::unwrappings,
@@ -30,14 +27,14 @@ pub(crate) fn read_link(text: &str) -> Result<Read> {
     let query =
         query.split(|c: char| c.is_whitespace() || "&#".contains(c)).next().unwrap_or_default();
     if query.contains("/v:") || query.contains("/v%3A") {
-        return Err(variant());
+        return Err(ReadError::new(variant()));
     }
     let parts =
         regex!(r"^([a-z0-9]+)(?:_edit|_play)?/((?:[a-z]+/)?)([0-9]{1,9})/([0-9]{1,9})/?(.*)$");
     let (_, [name, flags, columns, rows, body]) =
         parts.captures(query).ok_or_else(damaged)?.extract();
     let [rows, columns] = [rows, columns].map(|it| it.parse().unwrap_or(0));
-    let mut board = blank(kind_named(name)?, rows, columns)?;
+    let mut board = blank(kind_named(name).map_err(ReadError::new)?, rows, columns)?;
     board.flag = match (board.kind, flags) {
         (_, "") => name == ARUKONE,
         (Slitherlink | Masyu, "f/") => true,

@@ -1,11 +1,9 @@
 //! A board as a link.
 
+use twodecks_answers::pzprv3::names_of;
 use twodecks_puzzle::{Board, Cell, KindName::*};
 
-use super::{
-    body::{LARGE, SUMS, heads_in_margins},
-    names::names_of,
-};
+use super::body::{LARGE, SUMS, heads_in_margins};
 
 pub(crate) fn write_link(board: &Board) -> String {
     let Board { kind, lattice, cells, rooms, lists, flag } = board;

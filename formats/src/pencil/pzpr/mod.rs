@@ -4,12 +4,9 @@
 
 mod body;
 mod file;
-mod file_writer;
 mod link;
 mod link_writer;
-mod names;
 
-pub(super) use file::{HEADER, read_file};
-pub(super) use file_writer::write_file;
+pub(super) use file::read_file;
 pub(super) use link::{is_link, read_link};
 pub(super) use link_writer::write_link;

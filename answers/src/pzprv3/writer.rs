@@ -3,11 +3,11 @@
 use twodecks_puzzle::{Board, Cell, KindName::*, Lattice};
 
 use super::{
-    file::{ARROWS, HEADER},
     names::names_of,
+    reader::{ARROWS, HEADER},
 };
 
-pub(crate) fn write_file(board: &Board, answer: &[u8]) -> String {
+pub(crate) fn write(board: &Board, answer: &[u8]) -> String {
     let Board { kind, lattice, cells, rooms, lists, flag } = board;
     let (&Lattice { rows, columns }, [_, name]) = (lattice, names_of(*kind, *flag));
     let version = if matches!(kind, Norinori | Slitherlink) { ".1" } else { "" };

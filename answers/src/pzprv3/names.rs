@@ -2,10 +2,10 @@
 
 use twodecks_puzzle::{KindName, KindName::*, list};
 
-use crate::error::{ReadError, Result};
+use crate::error::{AnswerError, Result};
 
 /// A Numberlink whose paths fill every cell.
-pub(super) const ARUKONE: &str = "arukone";
+pub const ARUKONE: &str = "arukone";
 
 /// The name in a link, the name in a file, and any others that are read.
 const NAMES: [(KindName, &[&str]); 15] = [
@@ -26,16 +26,18 @@ const NAMES: [(KindName, &[&str]); 15] = [
     (Suguru, &["suguru"]),
 ];
 
-pub(super) fn kind_named(name: &str) -> Result<KindName> {
+pub fn kind_named(name: &str) -> Result<KindName> {
     let found = NAMES.iter().find(|(_, names)| names.contains(&name));
     found.map(|(kind, _)| *kind).ok_or_else(|| {
         let known = list(NAMES.iter().map(|(kind, _)| kind.title()));
-        error!("it is a kind of puzzle that is not read; those of puzz.link are Sudoku, {known}")
+        AnswerError(format!(
+            "it is a kind of puzzle that is not read; those of puzz.link are Sudoku, {known}"
+        ))
     })
 }
 
 /// The names of a kind in a link and in a file.
-pub(super) fn names_of(kind: KindName, flag: bool) -> [&'static str; 2] {
+pub fn names_of(kind: KindName, flag: bool) -> [&'static str; 2] {
     match NAMES.iter().find(|(it, _)| *it == kind).map_or(&[][..], |(_, names)| names) {
         _ if kind == Numberlink && flag => [ARUKONE; 2],
         [link, file, ..] => [link, file],
@@ -43,9 +45,10 @@ pub(super) fn names_of(kind: KindName, flag: bool) -> [&'static str; 2] {
     }
 }
 
-pub(super) fn variant() -> ReadError {
-    error!(
+pub fn variant() -> AnswerError {
+    AnswerError(
         "it has the mark v:, so its setter added rules that it does not state, and a proof would \
          not check them; give a puzzle with the usual rules"
+            .into(),
     )
 }
