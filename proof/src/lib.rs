@@ -15,6 +15,6 @@ pub mod wire;
 
 pub use check::{Expected, check};
 pub use file::{FileError, MAX_MESSAGE_BYTES, MAX_TEXT_BYTES, Reader, Writer, framed};
-pub use make::{make, make_unchecked};
+pub use make::{make, make_unchecked, make_with_progress};
 pub use text::{check_file_or_text, is_block, to_text};
 pub use verify::{Accepted, Messages, Report, verify};

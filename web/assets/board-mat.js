@@ -1,4 +1,4 @@
-// A Kakuro or a Numberlink on the felt, with the labels that tie each strip or pile to its cells.
+// A pencil puzzle on the felt, with the labels that tie each strip or pile to its cells.
 
 import { faceName } from "./card.js";
 import { svg, tinted } from "./dom.js";

@@ -54,7 +54,7 @@ export function marginFor({ clues = [] }) {
 /**
  * Fills an element with the kinds of clue that are proven, and the setter's words, which are not.
  * @param {HTMLElement} element
- * @param {Pick<Puzzle, "kinds" | "ruleset" | "unproven_rules">} puzzle
+ * @param {Pick<Puzzle, "title" | "kinds" | "ruleset" | "unproven_rules">} puzzle
  * @param {boolean} isOpen Whether the setter's words show at once.
  */
 export function listClues(element, { kinds = [], ruleset, unproven_rules }, isOpen) {
@@ -74,7 +74,7 @@ export function listClues(element, { kinds = [], ruleset, unproven_rules }, isOp
 
 /**
  * What an accepted proof says of the rules, beyond the regions.
- * @param {Puzzle} puzzle
+ * @param {Pick<Puzzle, "title" | "kinds" | "unproven_rules">} puzzle
  */
 export function provenClues({ kinds = [], unproven_rules }) {
   const proven =

@@ -47,7 +47,12 @@ function show({ closed, link, short_link, puzzles, players, results, ranking }) 
   showList(byId("ranking"), rows, rankingRow);
   byId("ranking").style.setProperty("--chips", String(puzzles.length > 1 ? puzzles.length : 0));
   byId("nobody").hidden = ranking.length > 0 || puzzles.length === 0;
-  showText(byId("hint"), hasReplays ? "Select a name or a number to replay the cards." : NO_CARDS);
+  const hasPencil = puzzles.some((puzzle) => puzzle.kind);
+  const shows = hasPencil ? "see what was checked" : "replay the cards";
+  const hint = hasReplays || hasPencil ? `Select a name or a number to ${shows}.` : NO_CARDS;
+  showText(byId("hint"), hint);
+  // A contest has its title in place of the motto.
+  if (hasPencil) byId("motto").querySelector("span")?.replaceChildren("answer");
   byId("hint").hidden = ranking.length === 0;
 
   const others = players.filter(({ id }) => !solved.has(id));

@@ -9,7 +9,7 @@ import { fetchSoon } from "./room-rounds.js";
  * @property {boolean} closed
  * @property {string} link The players'.
  * @property {string} short_link
- * @property {{id: string, title: string, author?: string, unproven_rules?: boolean, round?: number, points: number, has_replay: boolean}[]} puzzles
+ * @property {{id: string, title: string, kind?: string, author?: string, unproven_rules?: boolean, round?: number, points: number, has_replay: boolean}[]} puzzles
  * @property {{id: number, name: string}[]} players
  * @property {{player: number, puzzle: string, run: number, finished_unix_ms: number}[]} results
  * @property {{place: number, player: number, name: string, points: number, last_unix_ms: number}[]} ranking

@@ -27,7 +27,8 @@ const [realTable, simulatedTable] = ["real", "simulated"].map(
 export function stagePuzzle(puzzle) {
   clear(puzzle, [], false);
   byId("heading").replaceChildren(boxed("title", puzzle.title), ...byline(puzzle.author));
-  tell("The puzzle", "Everyone can see this much. Pick a verdict to watch the cards of its run.");
+  const rules = "rules" in puzzle ? `${puzzle.rules} ` : "";
+  tell("The puzzle", `${rules}Everyone can see this much. Pick a verdict to watch its run.`);
 }
 
 /** @param {Outline} outline */
@@ -43,7 +44,10 @@ export function stageRun(outline) {
   byId("verdict").className = run.verdict;
   byId("verdict").replaceChildren(html("b", {}, MARKS[run.verdict]), " ", explain(run));
   if (frames === 0) {
-    tell("Nothing to replay", whyNoCards(outline));
+    if ("rules" in puzzle && ["fast", "short"].includes(run.protocol)) {
+      const how = "One argument covers every rule, so there are no cards to replay.";
+      tell("What was checked", `${puzzle.rules} ${how}`);
+    } else tell("Nothing to replay", whyNoCards(outline));
     byId("verdict").hidden = false;
     byId("controls").hidden = true;
     return;
@@ -79,9 +83,6 @@ export function leaveStage() {
 /** @param {Outline} outline */
 function whyNoCards({ run, puzzle }) {
   if (run.protocol === "short") return NO_CARDS;
-  if ("svg" in puzzle && run.protocol === "fast") {
-    return "In fast, one argument covers every rule. Only strips and links play a board with cards.";
-  }
   return run.full_grid && puzzle.cells.some((cell) => cell === 0)
     ? "A full grid may be a solution, so its digits and cards are not shown."
     : "The verifier has not kept the cards of this run.";

@@ -13,13 +13,14 @@
  * @property {string} [ruleset] The setter's words.
  * @property {boolean} [unproven_rules] Whether it may have rules that change its answer.
  *
- * @typedef {object} Board A Kakuro or a Numberlink.
+ * @typedef {object} Board A pencil puzzle.
  * @property {string} title
  * @property {string} [author]
  * @property {string} kind
  * @property {number} rows
  * @property {number} columns
  * @property {string[]} cells What is printed in each, with # for a black one.
+ * @property {string} rules In two or three sentences.
  * @property {string} svg Its picture.
  * @property {number[]} bounds The picture's left, top, width and height, in cells from the first.
  * @property {boolean} [unproven_rules]

@@ -2,7 +2,7 @@
 /* eslint-disable */
 
 /**
- * A clue that a grid breaks.
+ * A clue that a Sudoku's grid breaks.
  */
 export class BrokenClue {
     private constructor();
@@ -27,6 +27,39 @@ export class BrokenClue {
 }
 
 /**
+ * A pencil puzzle, which keeps its system from one call to the next. An undecided card is -1.
+ */
+export class Judge {
+    free(): void;
+    [Symbol.dispose](): void;
+    constructor(puzzle: Uint8Array | number[]);
+    progress(cards: Int16Array | number[]): Progress;
+    /**
+     * The cards of an answer as `twodecks solve` writes it, which may be unfinished or wrong.
+     */
+    read(text: string): Int16Array;
+}
+
+/**
+ * How a pencil puzzle's answer stands. See [`twodecks_puzzle::system::Progress`].
+ */
+export class Progress {
+    private constructor();
+    free(): void;
+    [Symbol.dispose](): void;
+    get blamed_cards(): Uint32Array;
+    set blamed_cards(value: Uint32Array | number[]);
+    get broken_clues(): Uint32Array;
+    set broken_clues(value: Uint32Array | number[]);
+    get broken(): string | undefined;
+    set broken(value: string | null | undefined);
+    get met_clues(): Uint32Array;
+    set met_clues(value: Uint32Array | number[]);
+    get unsolved(): string | undefined;
+    set unsolved(value: string | null | undefined);
+}
+
+/**
  * The clues that a grid breaks already. An empty cell has 0.
  */
 export function broken_clues(puzzle: Uint8Array | number[], numbers: Uint8Array | number[]): BrokenClue[];
@@ -40,9 +73,10 @@ export function broken_clues(puzzle: Uint8Array | number[], numbers: Uint8Array 
 export function check(puzzle: Uint8Array | number[], file: Uint8Array | number[]): string | undefined;
 
 /**
- * A proof file. A grid that does not solve the puzzle is refused.
+ * A proof file. A grid that does not solve the puzzle is refused. After each move, the port gets the
+ * share of them that is done.
  */
-export function prove(puzzle: Uint8Array | number[], protocol: string, name: string, nonce: Uint8Array | number[], numbers: Uint8Array | number[]): Uint8Array;
+export function prove(puzzle: Uint8Array | number[], protocol: string, name: string, nonce: Uint8Array | number[], numbers: Uint8Array | number[], port: MessagePort): Uint8Array;
 
 /**
  * A `short` proof with a nonce of its own, as a block for a message.
@@ -67,12 +101,27 @@ export interface InitOutput {
     readonly __wbg_get_brokenclue_cells: (a: number) => [number, number];
     readonly __wbg_get_brokenclue_clue: (a: number) => number;
     readonly __wbg_get_brokenclue_words: (a: number) => [number, number];
+    readonly __wbg_get_progress_blamed_cards: (a: number) => [number, number];
+    readonly __wbg_get_progress_broken: (a: number) => [number, number];
+    readonly __wbg_get_progress_broken_clues: (a: number) => [number, number];
+    readonly __wbg_get_progress_met_clues: (a: number) => [number, number];
+    readonly __wbg_get_progress_unsolved: (a: number) => [number, number];
+    readonly __wbg_judge_free: (a: number, b: number) => void;
+    readonly __wbg_progress_free: (a: number, b: number) => void;
     readonly __wbg_set_brokenclue_cells: (a: number, b: number, c: number) => void;
     readonly __wbg_set_brokenclue_clue: (a: number, b: number) => void;
     readonly __wbg_set_brokenclue_words: (a: number, b: number, c: number) => void;
+    readonly __wbg_set_progress_blamed_cards: (a: number, b: number, c: number) => void;
+    readonly __wbg_set_progress_broken: (a: number, b: number, c: number) => void;
+    readonly __wbg_set_progress_broken_clues: (a: number, b: number, c: number) => void;
+    readonly __wbg_set_progress_met_clues: (a: number, b: number, c: number) => void;
+    readonly __wbg_set_progress_unsolved: (a: number, b: number, c: number) => void;
     readonly broken_clues: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly check: (a: number, b: number, c: number, d: number) => [number, number, number, number];
-    readonly prove: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number, j: number) => [number, number, number, number];
+    readonly judge_new: (a: number, b: number) => [number, number, number];
+    readonly judge_progress: (a: number, b: number, c: number) => number;
+    readonly judge_read: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly prove: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number, j: number, k: any) => [number, number, number, number];
     readonly prove_as_text: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
     readonly random_bytes: () => [number, number, number, number];
     readonly warm_up: (a: number, b: number, c: number) => [number, number];

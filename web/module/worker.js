@@ -78,6 +78,169 @@
     }
   };
   if (Symbol.dispose) BrokenClue.prototype[Symbol.dispose] = BrokenClue.prototype.free;
+  var Judge = class {
+    __destroy_into_raw() {
+      const ptr = this.__wbg_ptr;
+      this.__wbg_ptr = 0;
+      JudgeFinalization.unregister(this);
+      return ptr;
+    }
+    free() {
+      const ptr = this.__destroy_into_raw();
+      wasm.__wbg_judge_free(ptr, 0);
+    }
+    /**
+     * @param {Uint8Array | number[]} puzzle
+     */
+    constructor(puzzle) {
+      const ptr0 = passArray8ToWasm0(puzzle, wasm.__wbindgen_malloc);
+      const len0 = WASM_VECTOR_LEN;
+      const ret = wasm.judge_new(ptr0, len0);
+      if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+      }
+      this.__wbg_ptr = ret[0];
+      JudgeFinalization.register(this, this.__wbg_ptr, this);
+      return this;
+    }
+    /**
+     * @param {Int16Array | number[]} cards
+     * @returns {Progress}
+     */
+    progress(cards) {
+      const ptr0 = passArray16ToWasm0(cards, wasm.__wbindgen_malloc);
+      const len0 = WASM_VECTOR_LEN;
+      const ret = wasm.judge_progress(this.__wbg_ptr, ptr0, len0);
+      return Progress.__wrap(ret);
+    }
+    /**
+     * The cards of an answer as `twodecks solve` writes it, which may be unfinished or wrong.
+     * @param {string} text
+     * @returns {Int16Array}
+     */
+    read(text) {
+      const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+      const len0 = WASM_VECTOR_LEN;
+      const ret = wasm.judge_read(this.__wbg_ptr, ptr0, len0);
+      if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+      }
+      var v2 = getArrayI16FromWasm0(ret[0], ret[1]).slice();
+      wasm.__wbindgen_free(ret[0], ret[1] * 2, 2);
+      return v2;
+    }
+  };
+  if (Symbol.dispose) Judge.prototype[Symbol.dispose] = Judge.prototype.free;
+  var Progress = class _Progress {
+    static __wrap(ptr) {
+      const obj = Object.create(_Progress.prototype);
+      obj.__wbg_ptr = ptr;
+      ProgressFinalization.register(obj, obj.__wbg_ptr, obj);
+      return obj;
+    }
+    __destroy_into_raw() {
+      const ptr = this.__wbg_ptr;
+      this.__wbg_ptr = 0;
+      ProgressFinalization.unregister(this);
+      return ptr;
+    }
+    free() {
+      const ptr = this.__destroy_into_raw();
+      wasm.__wbg_progress_free(ptr, 0);
+    }
+    /**
+     * @returns {Uint32Array}
+     */
+    get blamed_cards() {
+      const ret = wasm.__wbg_get_progress_blamed_cards(this.__wbg_ptr);
+      var v1 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+      wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+      return v1;
+    }
+    /**
+     * @returns {Uint32Array}
+     */
+    get broken_clues() {
+      const ret = wasm.__wbg_get_progress_broken_clues(this.__wbg_ptr);
+      var v1 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+      wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+      return v1;
+    }
+    /**
+     * @returns {string | undefined}
+     */
+    get broken() {
+      const ret = wasm.__wbg_get_progress_broken(this.__wbg_ptr);
+      let v1;
+      if (ret[0] !== 0) {
+        v1 = getStringFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+      }
+      return v1;
+    }
+    /**
+     * @returns {Uint32Array}
+     */
+    get met_clues() {
+      const ret = wasm.__wbg_get_progress_met_clues(this.__wbg_ptr);
+      var v1 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+      wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+      return v1;
+    }
+    /**
+     * @returns {string | undefined}
+     */
+    get unsolved() {
+      const ret = wasm.__wbg_get_progress_unsolved(this.__wbg_ptr);
+      let v1;
+      if (ret[0] !== 0) {
+        v1 = getStringFromWasm0(ret[0], ret[1]);
+        wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+      }
+      return v1;
+    }
+    /**
+     * @param {Uint32Array | number[]} arg0
+     */
+    set blamed_cards(arg0) {
+      const ptr0 = passArray32ToWasm0(arg0, wasm.__wbindgen_malloc);
+      const len0 = WASM_VECTOR_LEN;
+      wasm.__wbg_set_progress_blamed_cards(this.__wbg_ptr, ptr0, len0);
+    }
+    /**
+     * @param {Uint32Array | number[]} arg0
+     */
+    set broken_clues(arg0) {
+      const ptr0 = passArray32ToWasm0(arg0, wasm.__wbindgen_malloc);
+      const len0 = WASM_VECTOR_LEN;
+      wasm.__wbg_set_progress_broken_clues(this.__wbg_ptr, ptr0, len0);
+    }
+    /**
+     * @param {string | null} [arg0]
+     */
+    set broken(arg0) {
+      var ptr0 = isLikeNone(arg0) ? 0 : passStringToWasm0(arg0, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+      var len0 = WASM_VECTOR_LEN;
+      wasm.__wbg_set_progress_broken(this.__wbg_ptr, ptr0, len0);
+    }
+    /**
+     * @param {Uint32Array | number[]} arg0
+     */
+    set met_clues(arg0) {
+      const ptr0 = passArray32ToWasm0(arg0, wasm.__wbindgen_malloc);
+      const len0 = WASM_VECTOR_LEN;
+      wasm.__wbg_set_progress_met_clues(this.__wbg_ptr, ptr0, len0);
+    }
+    /**
+     * @param {string | null} [arg0]
+     */
+    set unsolved(arg0) {
+      var ptr0 = isLikeNone(arg0) ? 0 : passStringToWasm0(arg0, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+      var len0 = WASM_VECTOR_LEN;
+      wasm.__wbg_set_progress_unsolved(this.__wbg_ptr, ptr0, len0);
+    }
+  };
+  if (Symbol.dispose) Progress.prototype[Symbol.dispose] = Progress.prototype.free;
   function broken_clues(puzzle, numbers) {
     let ptr0, len0, ptr1, len1;
     try {
@@ -129,7 +292,7 @@
     }
     return v3;
   }
-  function prove(puzzle, protocol, name, nonce, numbers) {
+  function prove(puzzle, protocol, name, nonce, numbers, port) {
     let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3, ptr4, len4;
     try {
       ptr0 = passArray8ToWasm0(puzzle, wasm.__wbindgen_malloc);
@@ -160,7 +323,7 @@
       }
       throw e;
     }
-    const ret = wasm.prove(ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3, ptr4, len4);
+    const ret = wasm.prove(ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3, ptr4, len4, port);
     if (ret[3]) {
       throw takeFromExternrefTable0(ret[2]);
     }
@@ -244,6 +407,9 @@
           globalThis.crypto.getRandomValues(getArrayU8FromWasm0(arg0, arg1));
         }, arguments);
       },
+      __wbg_postMessage_6398d30a455decb8: function(arg0, arg1) {
+        arg0.postMessage(arg1);
+      },
       __wbindgen_generic_0000000000000001: function(arg0, arg1) {
         const ret = getStringFromWasm0(arg0, arg1);
         return ret;
@@ -265,10 +431,20 @@
   var BrokenClueFinalization = typeof FinalizationRegistry === "undefined" ? { register: () => {
   }, unregister: () => {
   } } : new FinalizationRegistry((ptr) => wasm.__wbg_brokenclue_free(ptr, 1));
+  var JudgeFinalization = typeof FinalizationRegistry === "undefined" ? { register: () => {
+  }, unregister: () => {
+  } } : new FinalizationRegistry((ptr) => wasm.__wbg_judge_free(ptr, 1));
+  var ProgressFinalization = typeof FinalizationRegistry === "undefined" ? { register: () => {
+  }, unregister: () => {
+  } } : new FinalizationRegistry((ptr) => wasm.__wbg_progress_free(ptr, 1));
   function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
     wasm.__wbindgen_externrefs.set(idx, obj);
     return idx;
+  }
+  function getArrayI16FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getInt16ArrayMemory0().subarray(ptr / 2, ptr / 2 + len);
   }
   function getArrayJsValueFromWasm0(ptr, len) {
     ptr = ptr >>> 0;
@@ -295,9 +471,23 @@
     }
     return cachedDataViewMemory0;
   }
+  var cachedInt16ArrayMemory0 = null;
+  function getInt16ArrayMemory0() {
+    if (cachedInt16ArrayMemory0 === null || cachedInt16ArrayMemory0.byteLength === 0) {
+      cachedInt16ArrayMemory0 = new Int16Array(wasm.memory.buffer);
+    }
+    return cachedInt16ArrayMemory0;
+  }
   function getStringFromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return decodeText(getUint8ArrayMemory0().subarray(ptr, ptr + len));
+  }
+  var cachedUint16ArrayMemory0 = null;
+  function getUint16ArrayMemory0() {
+    if (cachedUint16ArrayMemory0 === null || cachedUint16ArrayMemory0.byteLength === 0) {
+      cachedUint16ArrayMemory0 = new Uint16Array(wasm.memory.buffer);
+    }
+    return cachedUint16ArrayMemory0;
   }
   var cachedUint32ArrayMemory0 = null;
   function getUint32ArrayMemory0() {
@@ -320,6 +510,15 @@
       const idx = addToExternrefTable0(e);
       wasm.__wbindgen_exn_store(idx);
     }
+  }
+  function isLikeNone(x) {
+    return x === void 0 || x === null;
+  }
+  function passArray16ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 2, 2) >>> 0;
+    getUint16ArrayMemory0().set(arg, ptr / 2);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
   }
   function passArray32ToWasm0(arg, malloc) {
     const ptr = malloc(arg.length * 4, 4) >>> 0;
@@ -401,6 +600,8 @@
     wasm = instance.exports;
     wasmModule = module;
     cachedDataViewMemory0 = null;
+    cachedInt16ArrayMemory0 = null;
+    cachedUint16ArrayMemory0 = null;
     cachedUint32ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;
     wasm.__wbindgen_start();
@@ -472,6 +673,15 @@
 
   // solve/worker.js
   var decoded = (base64) => Uint8Array.from(atob(base64), (it) => it.charCodeAt(0));
+  var latest;
+  function judgeOf(puzzle) {
+    if (latest?.puzzle !== puzzle) {
+      const judge = new Judge(decoded(puzzle));
+      latest?.judge.free();
+      latest = { puzzle, judge };
+    }
+    return latest.judge;
+  }
   var JOBS = {
     load: async (module) => {
       const { body } = new Response(decoded(module));
@@ -479,7 +689,7 @@
       await __wbg_init({ module_or_path: new Response(bytes).arrayBuffer() });
     },
     random: () => random_bytes(),
-    prove: (puzzle, protocol, name, nonce, numbers) => prove(decoded(puzzle), protocol, name, nonce, numbers),
+    prove: (puzzle, protocol, name, nonce, numbers, port) => prove(decoded(puzzle), protocol, name, nonce, numbers, port),
     prove_as_text: (puzzle, name, numbers) => prove_as_text(decoded(puzzle), name, numbers),
     warm_up,
     broken_clues: (puzzle, numbers) => broken_clues(decoded(puzzle), numbers).map((broken) => {
@@ -487,6 +697,19 @@
       broken.free();
       return found;
     }),
+    progress: (puzzle, cards) => {
+      const it = judgeOf(puzzle).progress(Int16Array.from(cards, (card) => card ?? -1));
+      const found = {
+        unsolved: it.unsolved,
+        broken: it.broken,
+        blamedCards: new Set(it.blamed_cards),
+        brokenClues: new Set(it.broken_clues),
+        metClues: new Set(it.met_clues)
+      };
+      it.free();
+      return found;
+    },
+    read: (puzzle, text) => [...judgeOf(puzzle).read(text)].map((card) => card < 0 ? null : card),
     check: (puzzles, file) => {
       for (const [place, puzzle] of puzzles.entries()) {
         try {
@@ -502,7 +725,7 @@
   };
   self.onmessage = async ({ data: { job, args }, ports: [reply] }) => {
     try {
-      reply.postMessage({ answer: await JOBS[job](...args) });
+      reply.postMessage({ answer: await JOBS[job](...args, reply) });
     } catch (error) {
       reply.postMessage({ error: error instanceof Error ? error.message : String(error) });
     }

@@ -4,7 +4,7 @@ import { provenClues } from "../assets/clues.js";
 import { boxed, byId, html, typed } from "../assets/dom.js";
 import { labelOf, PUZZLES } from "./desk.js";
 import { notice, sentence, WHO_NOT_WHEN } from "./notices.js";
-import { holdsProof } from "./paste.js";
+import { holdsProof, takeAsAnswer } from "./pasting.js";
 import { checkProof } from "./prover.js";
 
 const MAX_FILE_MB = 256;
@@ -17,7 +17,7 @@ const box = typed("message", HTMLTextAreaElement);
 export function takeProofs() {
   const chooser = typed("files", HTMLInputElement);
   chooser.addEventListener("change", () => {
-    check("", [...(chooser.files ?? [])]);
+    takeFiles([...(chooser.files ?? [])]);
     // So that the same file can be chosen again.
     chooser.value = "";
   });
@@ -26,8 +26,9 @@ export function takeProofs() {
     event.preventDefault();
     const files = [...(event.dataTransfer?.files ?? [])];
     const text = event.dataTransfer?.getData("text") ?? "";
-    if (files.length > 0) check("", files);
+    if (files.length > 0) takeFiles(files);
     else if (event.target === box || holdsProof(text)) check(text);
+    else takeAsAnswer(new File([text], ""));
   });
   box.addEventListener("input", () => check(box.value));
   /** @param {ClipboardEvent} event */
@@ -41,6 +42,12 @@ export function takeProofs() {
     check(text);
   };
   document.addEventListener("paste", takePasted, { capture: true });
+}
+
+/** @param {File[]} files */
+async function takeFiles(files) {
+  const isAnswer = files.length === 1 && (await takeAsAnswer(files[0]).catch(() => false));
+  if (!isAnswer) check("", files);
 }
 
 /**

@@ -2,20 +2,20 @@
 
 import { listClues } from "../assets/clues.js";
 import { byId, byline, complain, html, typed } from "../assets/dom.js";
-import { Grid } from "./grid.js";
 import { takeInput } from "./input.js";
+import { answerIn, gridOf, rulesOf } from "./kinds.js";
 import { recall, remember } from "./memory.js";
 import { notice, sentence } from "./notices.js";
-import { rulesOf } from "./outline.js";
-import { placeOf, readPasted } from "./paste.js";
+import { holdsSavedPuzzle } from "./pasting.js";
 import { loadedWorker, warmUp } from "./prover.js";
 import { thingsToShare } from "./sharing.js";
-import { Sheet, withdrawFullGrids } from "./sheet.js";
+import { withdrawFullGrids } from "./sheet.js";
 
 /**
  * @typedef {import("./types.js").Offered} Offered
+ * @typedef {import("./kinds.js").AnyGrid} Grid
  * @typedef {{said: Node, prover?: string}} Outcome If the grid is proven, it has the name that the proof binds.
- * @typedef {(puzzle: Offered, name: string, numbers: number[]) => Promise<Outcome>} Prove
+ * @typedef {(puzzle: Offered, name: string, numbers: number[], onProgress: (share: number) => void) => Promise<Outcome>} Prove
  */
 
 /** @type {Offered[]} */
@@ -55,12 +55,13 @@ export function openDesk(ownPlace, prove) {
       const grid = current();
       await grid.judge();
       const numbers = solutionIn(grid);
-      const [{ puzzle }, name, typedName] = [grid.sheet, chosenName(), nameField.value];
+      const [{ puzzle }, typedName, name] = [grid, nameField.value, await chosenName()];
       // A button that is disabled would lose the focus.
       byId("prove").setAttribute("aria-disabled", "true");
-      const doing = puzzle.protocol === "short" ? "Proving…" : "Shuffling and turning the cards…";
-      tell(html("p", { class: "quiet" }, doing));
-      const { said, prover } = await prove(puzzle, name, numbers);
+      const bar = html("progress", { id: "progress" });
+      tell(html("label", { class: "quiet" }, "Proving…", bar));
+      const showShare = (/** @type {number} */ share) => bar.setAttribute("value", String(share));
+      const { said, prover } = await prove(puzzle, name, numbers, showShare);
       grid.isCovered = true;
       current().lay();
       tell(said);
@@ -106,10 +107,12 @@ export function setName(name) {
   showShares();
 }
 
-export function chosenName() {
+export async function chosenName() {
   // A direction mark cannot be seen, and would hide a space from `trim`.
   const name = nameField.value.replace(/^[\s\p{Bidi_C}]+|[\s\p{Bidi_C}]+$/gu, "");
-  if (name !== "" && !PUZZLES.some((puzzle) => isGridOf(name, puzzle))) return name;
+  const readings = await Promise.allSettled(PUZZLES.map((puzzle) => answerIn(name, puzzle)));
+  const isGrid = holdsSavedPuzzle(name) || readings.some(({ status }) => status === "fulfilled");
+  if (name !== "" && !isGrid) return name;
   nameField.focus();
   throw new Error(
     name ? "That is a grid, and a name is public. Type a name." : "Type your name first.",
@@ -158,10 +161,11 @@ function beginSolving() {
       const grid = current();
       if (id === "forget") {
         grid.sheet.forget();
-        shares.delete(grid.sheet.puzzle);
+        shares.delete(grid.puzzle);
         showShares();
       }
-      grid.uncover();
+      grid.isCovered = false;
+      grid.lay();
       grid.select(grid.selected);
       review(id === "forget" ? tellProgress : tellIfBroken);
     });
@@ -170,7 +174,7 @@ function beginSolving() {
 
 function current() {
   const puzzle = chosenPuzzle();
-  grids[choice.selectedIndex] ??= new Grid(new Sheet(puzzle, `${place} ${puzzle.id}`));
+  grids[choice.selectedIndex] ??= gridOf(puzzle, `${place} ${puzzle.id}`);
   return grids[choice.selectedIndex];
 }
 
@@ -178,14 +182,13 @@ function current() {
 async function review(tellOf) {
   const grid = current();
   try {
-    await grid.judge();
+    const hasChanged = await grid.judge();
+    if (grid !== current()) return;
+    if (hasChanged) grid.show();
+    if (!isProving) tellOf(grid);
   } catch (error) {
-    return tellTrouble(error);
+    tellTrouble(error);
   }
-  if (grid !== current()) return;
-  // Its numbers are shown already, so only clues can have changed how it looks.
-  if (grid.sheet.puzzle.clues) grid.show();
-  if (!isProving) tellOf(grid);
 }
 
 /** They show only under their own puzzle and name. */
@@ -196,13 +199,13 @@ function showShares() {
 
 /** @param {Grid} grid */
 function present(grid) {
-  const { puzzle } = grid.sheet;
+  const { puzzle } = grid;
   const { title, author } = puzzle;
   byId("title").textContent = title;
   byId("author").replaceChildren("Set", ...byline(author));
   byId("author").hidden = !author;
   document.title = `${title} · twodecks`;
-  byId("rules").textContent = `${rulesOf(puzzle)} Then prove it, without showing a digit.`;
+  byId("rules").textContent = `${rulesOf(puzzle)} Then prove it, without showing any of it.`;
   listClues(byId("clues"), puzzle, true);
   grid.lay();
   tell();
@@ -212,48 +215,29 @@ function present(grid) {
 
 /** @param {Grid} grid */
 function tellProgress(grid) {
-  const { sheet } = grid;
-  const isSolved = sheet.writing.numbers.every((number, cell) => number && !sheet.clashes(cell));
-  const said = isSolved ? [notice("accepted", "Solved.", "Now press Prove.")] : [];
-  byId("outcome").replaceChildren(...said);
-  tellIfBroken(grid);
+  if (grid.isSolved) tellQuietly(notice("accepted", "Solved.", "Now press Prove."));
+  else if (grid.broken) tellIfBroken(grid);
+  else byId("outcome").replaceChildren();
 }
 
 /** @param {Grid} grid */
-function tellIfBroken({ brokenClues: [first] }) {
-  if (first)
-    byId("outcome").replaceChildren(notice("rejected", "", `The ${first.words} is broken.`));
+function tellIfBroken({ broken }) {
+  if (broken) tellQuietly(notice("rejected", "", broken));
 }
 
 /**
- * Refuses a grid that is no solution, and selects the first cell that is at fault.
- * @param {Grid} grid
+ * It does not scroll, and a screen reader does not hear the same words at each step of a drag.
+ * @param {Node} said
  */
+function tellQuietly(said) {
+  if (byId("outcome").textContent !== said.textContent) byId("outcome").replaceChildren(said);
+}
+
+/** @param {Grid} grid */
 function solutionIn(grid) {
-  const { sheet } = grid;
-  const [{ numbers }, { size, cells }] = [sheet.writing, sheet.puzzle];
-  const clash = cells.findIndex((given, cell) => given === 0 && sheet.clashes(cell));
-  const empty = numbers.filter((number) => number === 0).length;
-  const [broken] = grid.brokenClues;
-  if (clash < 0 && broken)
-    throw new Error(`The ${broken.words} is broken. Nothing has left this page.`);
-  if (clash < 0 && empty === 0) return numbers;
-  grid.select(clash < 0 ? numbers.indexOf(0) : clash);
-  const fault =
-    clash < 0
-      ? `${empty} ${empty === 1 ? "cell is" : "cells are"} still empty`
-      : `The ${numbers[clash]} in ${placeOf(clash, size)} clashes with another`;
-  throw new Error(`${fault}. Nothing has left this page.`);
-}
-
-/**
- * @param {string} text
- * @param {Offered} puzzle
- */
-function isGridOf(text, puzzle) {
   try {
-    return Boolean(readPasted(text, puzzle));
-  } catch {
-    return false;
+    return grid.solution();
+  } catch (error) {
+    throw new Error(`${sentence(error)} Nothing has left this page.`);
   }
 }

@@ -1,143 +1,143 @@
-// A sheet as it is seen, and as a screen reader says it.
+// What the grid of every kind has: cells that can be selected and read aloud, a cover, and keys.
 
-import { drawClues, marginFor, markedCells } from "../assets/clues.js";
-import { byId, html, svg, typed } from "../assets/dom.js";
-import { drawLines } from "./outline.js";
-import { placeOf } from "./paste.js";
-import { findBrokenClues } from "./prover.js";
+import { byId, html, typed } from "../assets/dom.js";
+import { turn } from "./toggles.js";
 
-/** @typedef {import("./sheet.js").Sheet} Sheet */
+/**
+ * @typedef {import("./sheet.js").Sheet} Sheet
+ * @typedef {[number, number]} Step So many rows down and columns right.
+ *
+ * @typedef {object} Controls
+ * @property {"numbers" | "marks" | "lines"} input
+ * @property {string} toggle The word on the button that switches to notes, if there is one.
+ * @property {string} help For a mouse and a keyboard.
+ * @property {string} [touchHelp]
+ * @property {HTMLElement[]} keys Those on the screen.
+ */
 
 /** A larger grid has cells too small for a finger on a phone. */
 const MAX_SIZE_UNZOOMED = 10;
 
+/** @type {Record<string, Step>} */
+export const SIDES = { up: [-1, 0], down: [1, 0], left: [0, -1], right: [0, 1] };
+
 export class Grid {
-  /** @type {import("./types.js").BrokenClue[]} */
-  brokenClues = [];
+  /** The least and the greatest number that can be typed. */
+  typable = [0, -1];
+  /** The first rule that is broken, as a sentence. */
+  broken = "";
+  isSolved = false;
+  /** @type {HTMLElement | undefined} */
+  #shownAsSelected;
 
-  /** @param {Sheet} sheet */
-  constructor(sheet) {
+  /**
+   * @param {Sheet} sheet
+   * @param {number} columns
+   * @param {boolean[]} areFixed For each cell, whether nothing can be entered there.
+   */
+  constructor(sheet, columns, areFixed) {
     this.sheet = sheet;
-    /** A covered grid has no cell on the page. */
-    this.isCovered = sheet.isFull;
-    this.selected = sheet.puzzle.cells.indexOf(0);
-    this.cells = sheet.puzzle.cells.map((given, cell) =>
-      html("div", { role: "gridcell", "data-cell": cell, "aria-readonly": String(given > 0) }),
-    );
-  }
-
-  /** Takes the place of whichever grid was on the page. */
-  lay() {
-    const { puzzle } = this.sheet;
-    const { size } = puzzle;
-    const line = [...Array(size).keys()];
-    const rows = line.map((row) =>
-      html("div", { role: "row" }, ...this.cells.slice(row * size, (row + 1) * size)),
-    );
-    byId("grid").replaceChildren(...(this.isCovered ? [] : rows));
-    byId("paper").hidden = this.isCovered;
-    byId("cover").hidden = !this.isCovered;
-    byId("entry").toggleAttribute("inert", this.isCovered);
-    byId("said").textContent = "";
-    const { under, over } = drawClues(puzzle);
-    const layer = (/** @type {SVGElement} */ clues) =>
-      svg("svg", { viewBox: `0 0 ${size} ${size}`, "aria-hidden": "true" }, clues);
-    for (const old of byId("paper").querySelectorAll("svg")) old.remove();
-    byId("paper").prepend(layer(under));
-    byId("paper").append(drawLines(puzzle), layer(over));
-    byId("paper").classList.toggle("clued", puzzle.clues !== undefined);
-    byId("pad").replaceChildren(
-      ...line.map((i) => html("button", { type: "button", "data-number": i + 1 }, String(i + 1))),
-    );
-    const { style } = document.body;
-    style.setProperty("--size", String(size));
-    style.setProperty("--margin", String(marginFor(puzzle)));
-    style.setProperty("--keys-across-if-wide", String(Math.ceil(Math.sqrt(size))));
-    style.setProperty("--keys-across", String(Math.ceil(size / Math.ceil(size / 9))));
-    byId("zoom").hidden = size <= MAX_SIZE_UNZOOMED;
-    this.show();
-  }
-
-  uncover() {
-    this.isCovered = false;
-    this.lay();
-  }
-
-  show() {
-    const { sheet, selected } = this;
-    const { numbers } = sheet.writing;
-    this.cells.forEach((element, cell) => {
-      const label = this.describe(cell);
-      if (element.getAttribute("aria-label") !== label) {
-        element.setAttribute("aria-label", label);
-        element.setAttribute("aria-invalid", String(sheet.clashes(cell) || this.#breaks(cell)));
-        element.replaceChildren(numbers[cell] > 0 ? String(numbers[cell]) : this.#marksIn(cell));
-      }
-      element.tabIndex = cell === selected ? 0 : -1;
-      element.setAttribute("aria-selected", String(cell === selected));
-      element.classList.toggle("peer", sheet.peers[selected].has(cell));
-      element.classList.toggle("same", numbers[cell] > 0 && numbers[cell] === numbers[selected]);
+    this.columns = columns;
+    this.rows = areFixed.length / columns;
+    /** A covered grid has nothing of its answer on the page. */
+    this.isCovered = sheet.wasSecret;
+    this.selected = areFixed.indexOf(false);
+    this.cells = areFixed.map((isFixed, cell) => {
+      const state = { "aria-readonly": String(isFixed), "aria-selected": "false", tabindex: -1 };
+      return html("div", { role: "gridcell", "data-cell": cell, ...state });
     });
-    const broken = this.brokenClues.map(({ clue }) => String(clue));
-    for (const drawn of document.querySelectorAll("[data-clue]")) {
-      drawn.classList.toggle("broken", broken.includes(drawn.getAttribute("data-clue") ?? ""));
-    }
-    [...byId("pad").children].forEach((key, i) => {
-      const count = numbers.filter((number) => number === i + 1).length;
-      key.classList.toggle("spent", count >= sheet.puzzle.size);
-    });
-    typed("undo", HTMLButtonElement).disabled = !sheet.canUndo;
-    typed("redo", HTMLButtonElement).disabled = !sheet.canRedo;
-  }
-
-  /** Finds the clues that the numbers break. Answers come in order, so the last one stands. */
-  async judge() {
-    this.brokenClues = await findBrokenClues(this.sheet.puzzle, this.sheet.writing.numbers);
-  }
-
-  /** @param {number} cell */
-  select(cell) {
-    this.selected = cell;
-    this.show();
-    this.cells[cell].focus();
-  }
-
-  /** @param {number} cell */
-  describe(cell) {
-    const { sheet } = this;
-    const { size, cells, blocks, extra_regions, clues = [] } = sheet.puzzle;
-    const [number, marks] = [sheet.writing.numbers[cell], sheet.marksOf(cell)];
-    const words = [
-      number || "empty",
-      cells[cell] > 0 && "given",
-      sheet.clashes(cell) && "clashes",
-      this.#breaks(cell) && "breaks a clue",
-      number === 0 && marks.length > 0 && `pencil marks ${marks.join(" ")}`,
-      placeOf(cell, size),
-      `block ${blocks.findIndex((block) => block.includes(cell)) + 1}`,
-      ...extra_regions.map((region, i) => region.includes(cell) && `extra region ${i + 1}`),
-      ...clues.map((clue) => markedCells(clue).includes(cell) && clue.words),
-    ];
-    return words.filter(Boolean).join(", ");
-  }
-
-  /** @param {number} cell */
-  #breaks(cell) {
-    return this.brokenClues.some(({ cells }) => cells.includes(cell));
   }
 
   /**
-   * Up to 9×9 each mark has its own place in the cell. More places would be too small to read.
+   * Takes the place of whichever grid was on the page.
+   * @param {Controls} controls
+   * @param {Element[][]} layers Those under the cells, and those over them.
+   * @param {Record<string, number>} measures For the styles. `size` is the paper's width in cells.
+   */
+  layOut({ input, toggle, help, touchHelp = "", keys }, [under, over], measures) {
+    const { columns, isCovered } = this;
+    const rows = Array.from({ length: this.rows }, (_, row) =>
+      html("div", { role: "row" }, ...this.cells.slice(row * columns, (row + 1) * columns)),
+    );
+    const [paper, grid] = [byId("paper"), byId("grid")];
+    grid.replaceChildren(...(isCovered ? [] : rows));
+    paper.replaceChildren(...(isCovered ? [grid] : [...under, grid, ...over]));
+    paper.hidden = isCovered;
+    byId("cover").hidden = !isCovered;
+    byId("entry").toggleAttribute("inert", isCovered);
+    byId("said").textContent = "";
+    byId("pad").replaceChildren(...keys);
+    byId("pencil").textContent = toggle;
+    byId("pencil").hidden = !toggle;
+    byId("erase").hidden = input !== "numbers";
+    byId("keys").textContent = `${help} Ctrl Z undoes.`;
+    byId("touches").textContent = touchHelp;
+    byId("zoom").hidden = Math.max(measures.size, this.rows) <= MAX_SIZE_UNZOOMED;
+    turn("pencil", false);
+    turn("zoom", false);
+    document.body.dataset.input = input;
+    const all = {
+      ...measures,
+      columns,
+      "keys-across": Math.ceil(keys.length / Math.ceil(keys.length / 10)),
+      "keys-across-if-wide": input === "numbers" ? Math.ceil(Math.sqrt(keys.length)) : keys.length,
+    };
+    for (const [name, value] of Object.entries(all)) {
+      document.body.style.setProperty(`--${name}`, String(value));
+    }
+  }
+
+  show() {
+    const cell = this.cells[this.selected];
+    if (cell !== this.#shownAsSelected) {
+      for (const it of [this.#shownAsSelected, cell]) {
+        it?.setAttribute("aria-selected", String(it === cell));
+        it?.setAttribute("tabindex", it === cell ? "0" : "-1");
+      }
+      this.#shownAsSelected = cell;
+    }
+    typed("undo", HTMLButtonElement).disabled = !this.sheet.canUndo;
+    typed("redo", HTMLButtonElement).disabled = !this.sheet.canRedo;
+  }
+
+  /**
+   * Selects a cell, but does not yet show or focus it.
    * @param {number} cell
    */
-  #marksIn(cell) {
-    const [{ size }, numbers] = [this.sheet.puzzle, this.sheet.marksOf(cell)];
-    const places = size <= 9 ? Array.from({ length: size }, (_, i) => i + 1) : numbers;
-    const marks = places.map((it) => html("span", {}, numbers.includes(it) ? String(it) : ""));
-    const box = html("span", { class: "marks", "aria-hidden": "true" }, ...marks);
-    const across = Math.max(3, Math.ceil(Math.sqrt(places.length)));
-    box.style.setProperty("--across", String(across));
-    box.style.setProperty("--scale", String((size <= 9 ? 0.8 : 0.64) / across));
-    return box;
+  moveTo(cell) {
+    this.selected = cell;
   }
+
+  /**
+   * @param {number} cell
+   * @param {FocusOptions} [options]
+   */
+  select(cell, options) {
+    this.moveTo(cell);
+    this.show();
+    this.cells[cell].focus(options);
+  }
+
+  /**
+   * The cell that a step reaches, if the grid has it.
+   * @param {number} cell
+   * @param {Step} step
+   */
+  beyond(cell, [down, right]) {
+    return this.cellAt([(cell % this.columns) + right, Math.floor(cell / this.columns) + down]);
+  }
+
+  /** @param {number[]} point Across and down from the grid's corner, in cells. */
+  cellAt([x, y]) {
+    const isInside = x >= 0 && x < this.columns && y >= 0 && y < this.rows;
+    return isInside ? Math.floor(y) * this.columns + Math.floor(x) : null;
+  }
+}
+
+/**
+ * @param {number} cell
+ * @param {number} columns
+ */
+export function placeOf(cell, columns) {
+  return `row ${Math.floor(cell / columns) + 1}, column ${(cell % columns) + 1}`;
 }

@@ -3,7 +3,8 @@
 import { label } from "../assets/clue-shapes.js";
 import { drawClues, marginFor, provenClues } from "../assets/clues.js";
 import { html, svg } from "../assets/dom.js";
-import { drawLines, rulesOf } from "./outline.js";
+import { rulesOf } from "./kinds.js";
+import { drawLines } from "./sudoku/outline.js";
 
 /** @typedef {import("./types.js").Offered} Offered */
 
@@ -23,7 +24,13 @@ export async function drawPicture(puzzle, name) {
   // Without the media queries, it is light on a dark page too.
   const rules = [...document.styleSheets[0].cssRules].filter((it) => it instanceof CSSStyleRule);
   const theme = /** @type {CSSStyleRule} */ (rules[0]).style;
-  const grid = await drawGrid(puzzle, rules.map((rule) => rule.cssText).join(""));
+  const style = rules.map((rule) => rule.cssText).join("");
+  const grid = new Image();
+  const drawing = "svg" in puzzle ? puzzle.svg : drawSudoku(puzzle, style);
+  grid.src = `data:image/svg+xml,${encodeURIComponent(drawing)}`;
+  await grid.decode();
+  const scale = INNER / Math.max(grid.width, grid.height);
+  const [width, height] = [grid.width * scale, grid.height * scale];
   const canvas = document.createElement("canvas");
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   /** @type {(font: string, colour: string) => void} */
@@ -37,14 +44,14 @@ export async function drawPicture(puzzle, name) {
     `${rulesOf(puzzle)}${provenClues(puzzle)}`,
     "Ask for the twodecks proof. Like this picture, it shows no answer.",
   ].flatMap((words) => wrapped(pen, words));
-  const nameLine = GRID_TOP + INNER + 60;
+  const nameLine = GRID_TOP + height + 60;
   const notesTop = nameLine + 70;
   canvas.width = WIDTH;
   canvas.height = notesTop + notes.length * NOTE_STEP + 20;
   pen.textBaseline = "middle";
   use("40px", "--panel");
   pen.fillRect(0, 0, canvas.width, canvas.height);
-  pen.drawImage(grid, EDGE, GRID_TOP, INNER, INNER);
+  pen.drawImage(grid, (WIDTH - width) / 2, GRID_TOP, width, height);
 
   use("bold 48px", "--text");
   writeGiven(pen, puzzle.title, EDGE, 75);
@@ -60,10 +67,10 @@ export async function drawPicture(puzzle, name) {
 }
 
 /**
- * @param {Offered} puzzle
+ * @param {import("./types.js").Sudoku} puzzle
  * @param {string} style The page's own, which an image must carry with it.
  */
-async function drawGrid(puzzle, style) {
+function drawSudoku(puzzle, style) {
   const { size, cells } = puzzle;
   const { under, over } = drawClues(puzzle);
   const ruled = Array.from({ length: size }, (_, i) => `M${i} 0v${size}M0 ${i}h${size}`).join("");
@@ -86,10 +93,7 @@ async function drawGrid(puzzle, style) {
     ),
     over,
   );
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(drawing))}`;
-  await image.decode();
-  return image;
+  return new XMLSerializer().serializeToString(drawing);
 }
 
 /**

@@ -66,10 +66,12 @@ export async function randomBytes() {
  * @param {Offered} puzzle
  * @param {{protocol: string, name: string, nonce: Uint8Array}} run
  * @param {number[]} numbers
+ * @param {(share: number) => void} [onProgress] Is told how many of the moves are done, from 0 to 1.
  * @returns {Promise<Uint8Array>} A proof file.
  */
-export async function makeProof(puzzle, { protocol, name, nonce }, numbers) {
-  return askOf(await loadedWorker, "prove", [puzzle.message, protocol, name, nonce, numbers]);
+export async function makeProof(puzzle, { protocol, name, nonce }, numbers, onProgress) {
+  const args = [puzzle.message, protocol, name, nonce, numbers];
+  return askOf(await loadedWorker, "prove", args, onProgress);
 }
 
 /**
@@ -94,12 +96,30 @@ export async function checkProof(puzzles, file) {
 }
 
 /**
- * @param {Offered} puzzle
+ * @param {import("./types.js").Sudoku} puzzle
  * @param {number[]} numbers With 0 for an empty cell.
  * @returns {Promise<import("./types.js").BrokenClue[]>}
  */
 export async function findBrokenClues(puzzle, numbers) {
   return puzzle.clues ? askOf(await loadedWorker, "broken_clues", [puzzle.message, numbers]) : [];
+}
+
+/**
+ * @param {Offered} puzzle A pencil puzzle.
+ * @param {(number | null)[]} cards
+ * @returns {Promise<import("./types.js").Progress>}
+ */
+export async function findProgress(puzzle, cards) {
+  return askOf(await loadedWorker, "progress", [puzzle.message, cards]);
+}
+
+/**
+ * @param {Offered} puzzle A pencil puzzle.
+ * @param {string} text
+ * @returns {Promise<(number | null)[]>} Its cards.
+ */
+export async function readAnswer(puzzle, text) {
+  return askOf(await loadedWorker, "read", [puzzle.message, text]);
 }
 
 async function startWorker() {
@@ -121,13 +141,15 @@ async function startWorker() {
  * @param {Worker} worker
  * @param {string} job
  * @param {unknown[]} args
+ * @param {(share: number) => void} [onProgress]
  * @returns {Promise<T>}
  */
-function askOf(worker, job, args) {
+function askOf(worker, job, args, onProgress) {
   const { port1, port2 } = new MessageChannel();
   worker.postMessage({ job, args }, [port2]);
   return new Promise((resolve, reject) => {
     port1.onmessage = ({ data }) => {
+      if (typeof data === "number") return onProgress?.(data);
       port1.close();
       if ("error" in data) reject(new Error(data.error));
       else resolve(data.answer);

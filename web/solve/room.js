@@ -22,15 +22,16 @@ const LOOKS_FOR_A_RESULT_MS = [0, 5000, 30_000];
  * @param {Offered} puzzle
  * @param {string} name
  * @param {number[]} numbers
+ * @param {(share: number) => void} onProgress
  * @returns {Promise<import("../assets/types.js").Run & {prover: string}>}
  */
-async function play(puzzle, name, numbers) {
+async function play(puzzle, name, numbers, onProgress) {
   for (let tries = 0; ; tries++) {
     try {
       const start = await ask("nonce", JSON.stringify({ name, puzzle: puzzle.id }));
       const nonce = Uint8Array.from(start.nonce.match(/../g), (it) => Number(`0x${it}`));
       const run = { protocol: start.protocol, name: start.name, nonce };
-      const verdict = await ask("proof", await makeProof(puzzle, run, numbers));
+      const verdict = await ask("proof", await makeProof(puzzle, run, numbers, onProgress));
       return { ...verdict, protocol: run.protocol, prover: run.name };
     } catch (error) {
       if (!(error instanceof Passing) || tries === PAUSES_MS.length) throw error;
@@ -40,8 +41,8 @@ async function play(puzzle, name, numbers) {
 }
 
 /** @type {import("./desk.js").Prove} */
-async function proveToRoom(puzzle, name, numbers) {
-  const run = await play(puzzle, name, numbers).catch((error) => {
+async function proveToRoom(puzzle, name, numbers, onProgress) {
+  const run = await play(puzzle, name, numbers, onProgress).catch((error) => {
     if (isContest) for (const wait of LOOKS_FOR_A_RESULT_MS) setTimeout(showOwnResults, wait);
     throw error;
   });
@@ -52,12 +53,15 @@ async function proveToRoom(puzzle, name, numbers) {
   }
   markSolved(puzzle);
   if (isContest) showOwnResults();
-  const cards = html("a", { href: `board#run-${id}`, target: "_blank" }, "Watch your cards");
+  const isPencil = "input" in puzzle;
+  const hasCards = !isPencil || !["fast", "short"].includes(protocol);
+  const watch = hasCards ? "Watch your cards" : "See what was checked";
+  const link = html("a", { href: `board#run-${id}`, target: "_blank" }, watch);
   const words = [
     " solved ",
     boxed("title", puzzle.title),
-    `, and showed no digit.${provenClues(puzzle)} `,
-    protocol === "short" ? NO_CARDS : cards,
+    `, and showed none of the answer.${provenClues(puzzle)} `,
+    protocol === "short" && !isPencil ? NO_CARDS : link,
   ];
   return { said: notice(verdict, heading, boxed("name", name), ...words), prover };
 }
@@ -94,7 +98,7 @@ PUZZLES.filter((puzzle) => recall(`${ROOM} ${puzzle.id} solved`)).forEach(tickSo
 byId("join").hidden = false;
 byId("naming").addEventListener("submit", () =>
   enter(async () => {
-    const name = chosenName();
+    const name = await chosenName();
     await ask("join", JSON.stringify({ name }));
     return name;
   }),

@@ -28,7 +28,7 @@ export function thingsToShare(puzzle, name, numbers) {
  * @param {string} ending
  */
 export function fileNameFor(name, ending) {
-  return `${name.match(/[\p{L}\p{M}\p{N}]+/gu)?.join("-") ?? "sudoku"}.${ending}`;
+  return `${name.match(/[\p{L}\p{M}\p{N}]+/gu)?.join("-") ?? "puzzle"}.${ending}`;
 }
 
 /**

@@ -1,19 +1,22 @@
-// One puzzle as it is being solved: its numbers, its pencil marks, and the way back.
+// One answer as it is being written: its numbers, its pencil marks, and the way back.
 
 import { lastingKeys, recall, remember } from "./memory.js";
 
 /**
- * @typedef {import("./types.js").Offered} Offered
- * @typedef {{numbers: number[], marks: number[]}} Writing A cell's marks are bits, from bit 1.
+ * @typedef {number | null} Value
+ * @typedef {{numbers: Value[], marks: number[]}} Writing A slot's pencil marks are bits.
+ * @typedef {Partial<Writing> & {isSolved?: boolean} | null} Kept
  */
 
 const MAX_UNDOS = 1000;
+/** The last bit that an integer of JavaScript has before its sign. */
+const MAX_MARK = 30;
 
 /** Pages of earlier versions left solved grids for whoever uses the browser next. */
 export function withdrawFullGrids() {
   for (const key of lastingKeys()) {
-    const kept = /** @type {Partial<Writing> | null} */ (recall(key));
-    if (Array.isArray(kept?.numbers) && !kept?.numbers.includes(0)) remember(key, kept, true);
+    const kept = /** @type {Kept} */ (recall(key));
+    if (Array.isArray(kept?.numbers) && kept?.numbers.every(Boolean)) remember(key, kept, true);
   }
 }
 
@@ -22,33 +25,28 @@ export class Sheet {
   #past = [];
   /** @type {Writing[]} */
   #future = [];
+  /**
+   * How things were when the stroke that is under way began.
+   * @type {{writing: Writing, future: Writing[]} | null}
+   */
+  #stroke = null;
   #key;
+  #domains;
+  #kept;
 
   /**
-   * @param {Offered} puzzle
    * @param {string} key Where the browser keeps it.
+   * @param {Value[]} blank What each slot holds at first: a given, or else 0 or null.
+   * @param {[number, number][]} domains The least and the greatest number of each slot.
    */
-  constructor(puzzle, key) {
-    const { size, cells, blocks, extra_regions } = puzzle;
-    const line = [...Array(size).keys()];
-    const rows = line.map((row) => line.map((column) => row * size + column));
-    const columns = line.map((column) => line.map((row) => row * size + column));
-    const regions = [...rows, ...columns, ...blocks, ...extra_regions];
-    this.puzzle = puzzle;
-    /** For each cell, the others that must differ from it. */
-    this.peers = cells.map(() => /** @type {Set<number>} */ (new Set()));
-    for (const region of regions) {
-      for (const cell of region) {
-        for (const other of region) if (other !== cell) this.peers[cell].add(other);
-      }
-    }
+  constructor(key, blank, domains) {
     this.#key = key;
-    this.writing = this.#recalled();
-  }
-
-  /** A full grid may be the solution, so it is kept only as long as the tab. */
-  get isFull() {
-    return !this.writing.numbers.includes(0);
+    this.blank = blank;
+    this.#domains = domains;
+    this.writing = this.#kept = this.#recalled();
+    /** Whether what the browser had kept may be the solution. */
+    this.wasSecret =
+      this.writing.numbers.every(Boolean) || /** @type {Kept} */ (recall(key))?.isSolved === true;
   }
 
   get canUndo() {
@@ -59,63 +57,61 @@ export class Sheet {
     return this.#future.length > 0;
   }
 
-  /** @param {number} cell */
-  marksOf(cell) {
-    const numbers = Array.from({ length: this.puzzle.size }, (_, i) => i + 1);
-    return numbers.filter((number) => this.writing.marks[cell] & (1 << number));
-  }
-
-  /** @param {number} cell */
-  clashes(cell) {
-    const { numbers } = this.writing;
-    return numbers[cell] > 0 && [...this.peers[cell]].some((it) => numbers[it] === numbers[cell]);
+  /** @param {number} slot */
+  marksOf(slot) {
+    const bits = this.writing.marks[slot];
+    return bits ? [...Array(MAX_MARK + 1).keys()].filter((number) => bits & (1 << number)) : [];
   }
 
   /**
-   * Writes a number, and rubs its mark out where it can no longer go.
-   * @param {number} cell
-   * @param {number} number
+   * Writes a number, or blanks a slot. Like each change, it returns whether there is a step to undo.
+   * @param {number} slot
+   * @param {Value} number
+   * @param {Set<number>} [peers] Where it can then no longer go, so that its mark is rubbed out.
    */
-  write(cell, number) {
-    return this.#change(cell, ({ numbers, marks }) => {
-      numbers[cell] = number;
-      for (const peer of this.peers[cell]) marks[peer] &= ~(1 << number);
+  write(slot, number, peers) {
+    if (this.blank[slot] || !(number === this.blank[slot] || this.#fits(slot, number)))
+      return false;
+    const { numbers, marks } = this.writing;
+    return this.#step({
+      numbers: numbers.map((it, i) => (i === slot ? number : it)),
+      marks: peers
+        ? marks.map((it, i) => (peers.has(i) ? it & ~(1 << Number(number)) : it))
+        : marks,
     });
   }
 
   /**
-   * @param {number} cell
+   * @param {number} slot
    * @param {number} number
    */
-  toggleMark(cell, number) {
-    return this.#change(cell, ({ numbers, marks }) => {
-      if (numbers[cell] === 0) marks[cell] ^= 1 << number;
-    });
+  toggleMark(slot, number) {
+    const canMark = this.#isEmpty(slot) && this.#fits(slot, number) && number <= MAX_MARK;
+    return canMark && this.#setMarks(slot, this.writing.marks[slot] ^ (1 << number));
   }
 
   /**
    * Takes the number away, or the marks if there is none.
-   * @param {number} cell
+   * @param {number} slot
    */
-  erase(cell) {
-    this.#change(cell, ({ numbers, marks }) => {
-      (numbers[cell] > 0 ? numbers : marks)[cell] = 0;
-    });
+  erase(slot) {
+    return this.#isEmpty(slot) ? this.#setMarks(slot, 0) : this.write(slot, this.blank[slot]);
   }
 
-  /** @param {number[]} numbers */
+  /** @param {Value[]} numbers */
   replace(numbers) {
-    const { cells } = this.puzzle;
+    const { blank } = this;
     this.#step({
-      numbers: cells.map((given, i) => given || numbers[i]),
-      marks: cells.map(() => 0),
+      numbers: blank.map((given, i) => given || numbers[i]),
+      marks: blank.map(() => 0),
     });
   }
 
-  /** Clears the grid, with no way back. */
+  /** Clears the answer, with no way back. */
   forget() {
-    this.replace(this.puzzle.cells);
+    this.replace(this.blank);
     this.#past = [];
+    this.keep(this.writing, false);
   }
 
   undo() {
@@ -126,30 +122,71 @@ export class Sheet {
     this.#move(this.#future, this.#past);
   }
 
-  /** Takes up what another tab has written. */
+  /** Until the stroke ends, all changes make one step. */
+  beginStroke() {
+    this.#stroke = { writing: this.writing, future: this.#future };
+  }
+
+  /** @param {boolean} counts If not, it is as if it had never begun. */
+  endStroke(counts) {
+    if (!counts && this.#stroke && this.#stroke.writing !== this.writing) {
+      this.writing = this.#past.pop() ?? this.writing;
+      this.#future = this.#stroke.future;
+    }
+    this.#stroke = null;
+  }
+
+  /**
+   * Has the browser keep it. What may be the solution is kept only as long as the tab, so nothing is
+   * kept before it has been judged.
+   * @param {Writing} writing
+   * @param {boolean} isSolved
+   */
+  keep(writing, isSolved) {
+    if (writing === this.#kept || this.#stroke) return;
+    this.#kept = writing;
+    remember(this.#key, { ...writing, isSolved }, isSolved || writing.numbers.every(Boolean));
+  }
+
+  /** Takes up what another tab has written, unless this one has something newer. */
   catchUp() {
+    if (this.writing !== this.#kept || this.#stroke) return;
     this.#step(this.#recalled());
+    this.#kept = this.writing;
+  }
+
+  /** @param {number} slot */
+  #isEmpty(slot) {
+    return !this.blank[slot] && this.writing.numbers[slot] === this.blank[slot];
   }
 
   /**
-   * @param {number} cell
-   * @param {(writing: Writing) => void} change
+   * @param {number} slot
+   * @param {unknown} number
    */
-  #change(cell, change) {
-    const next = structuredClone(this.writing);
-    if (this.puzzle.cells[cell] === 0) change(next);
-    return this.#step(next);
+  #fits(slot, number) {
+    const [least, most] = this.#domains[slot];
+    return Number.isInteger(number) && Number(number) >= least && Number(number) <= most;
   }
 
   /**
-   * Returns whether anything changed, and so whether there is a step to undo.
-   * @param {Writing} next
+   * @param {number} slot
+   * @param {number} bits
    */
+  #setMarks(slot, bits) {
+    const { numbers, marks } = this.writing;
+    return this.#step({ numbers, marks: marks.map((it, i) => (i === slot ? bits : it)) });
+  }
+
+  /** @param {Writing} next */
   #step(next) {
-    if (JSON.stringify(next) === JSON.stringify(this.writing)) return false;
-    this.#future = [next];
-    this.redo();
-    this.#past = this.#past.slice(-MAX_UNDOS);
+    const { numbers, marks } = this.writing;
+    if (numbers.every((it, i) => it === next.numbers[i] && marks[i] === next.marks[i]))
+      return false;
+    if (!this.#stroke || this.#stroke.writing === this.writing) this.#past.push(this.writing);
+    if (this.#past.length > MAX_UNDOS) this.#past.shift();
+    this.#future = [];
+    this.writing = next;
     return true;
   }
 
@@ -158,23 +195,25 @@ export class Sheet {
    * @param {Writing[]} to
    */
   #move(from, to) {
-    const next = from.pop();
+    const next = !this.#stroke && from.pop();
     if (!next) return;
     to.push(this.writing);
     this.writing = next;
-    remember(this.#key, next, this.isFull);
   }
 
   /** @returns {Writing} */
   #recalled() {
-    const { size, cells } = this.puzzle;
-    const kept = /** @type {Partial<Writing> | null} */ (recall(this.#key));
-    /** @type {(value: unknown, most: number) => number} */
-    const upTo = (value, most) =>
-      typeof value === "number" && value >= 0 && value <= most ? Math.floor(value) : 0;
+    const kept = /** @type {Kept} */ (recall(this.#key));
     return {
-      numbers: cells.map((given, cell) => given || upTo(kept?.numbers?.[cell], size)),
-      marks: cells.map((_, cell) => upTo(kept?.marks?.[cell], 2 ** (size + 1))),
+      numbers: this.blank.map((blank, slot) => {
+        const number = kept?.numbers?.[slot] ?? null;
+        return !blank && this.#fits(slot, number) ? number : blank;
+      }),
+      marks: this.blank.map((_, slot) => {
+        const bits = kept?.marks?.[slot];
+        const count = Math.min(this.#domains[slot][1], MAX_MARK) + 1;
+        return typeof bits === "number" && bits > 0 && bits < 2 ** count ? Math.floor(bits) : 0;
+      }),
     };
   }
 }

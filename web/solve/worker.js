@@ -3,6 +3,7 @@
 import init, {
   broken_clues,
   check,
+  Judge,
   prove,
   prove_as_text,
   random_bytes,
@@ -12,7 +13,26 @@ import init, {
 /** @type {(base64: string) => Uint8Array} */
 const decoded = (base64) => Uint8Array.from(atob(base64), (it) => it.charCodeAt(0));
 
-/** @type {Record<string, (...args: any[]) => unknown>} */
+/**
+ * The judge of the pencil puzzle that was last asked about.
+ * @type {{puzzle: string, judge: Judge} | undefined}
+ */
+let latest;
+
+/** @param {string} puzzle */
+function judgeOf(puzzle) {
+  if (latest?.puzzle !== puzzle) {
+    const judge = new Judge(decoded(puzzle));
+    latest?.judge.free();
+    latest = { puzzle, judge };
+  }
+  return latest.judge;
+}
+
+/**
+ * After its arguments, each is given the port for its answer.
+ * @type {Record<string, (...args: any[]) => unknown>}
+ */
 const JOBS = {
   load: async (/** @type {string} */ module) => {
     // In WebKit, a worker from `file://` may not read a `Blob`.
@@ -22,8 +42,8 @@ const JOBS = {
     await init({ module_or_path: new Response(bytes).arrayBuffer() });
   },
   random: () => random_bytes(),
-  prove: (puzzle, protocol, name, nonce, numbers) =>
-    prove(decoded(puzzle), protocol, name, nonce, numbers),
+  prove: (puzzle, protocol, name, nonce, numbers, port) =>
+    prove(decoded(puzzle), protocol, name, nonce, numbers, port),
   prove_as_text: (puzzle, name, numbers) => prove_as_text(decoded(puzzle), name, numbers),
   warm_up,
   broken_clues: (puzzle, numbers) =>
@@ -32,6 +52,19 @@ const JOBS = {
       broken.free();
       return found;
     }),
+  progress: (puzzle, /** @type {(number | null)[]} */ cards) => {
+    const it = judgeOf(puzzle).progress(Int16Array.from(cards, (card) => card ?? -1));
+    const found = {
+      unsolved: it.unsolved,
+      broken: it.broken,
+      blamedCards: new Set(it.blamed_cards),
+      brokenClues: new Set(it.broken_clues),
+      metClues: new Set(it.met_clues),
+    };
+    it.free();
+    return found;
+  },
+  read: (puzzle, text) => [...judgeOf(puzzle).read(text)].map((card) => (card < 0 ? null : card)),
   check: (puzzles, file) => {
     for (const [place, puzzle] of puzzles.entries()) {
       try {
@@ -48,7 +81,7 @@ const JOBS = {
 
 self.onmessage = async ({ data: { job, args }, ports: [reply] }) => {
   try {
-    reply.postMessage({ answer: await JOBS[job](...args) });
+    reply.postMessage({ answer: await JOBS[job](...args, reply) });
   } catch (error) {
     reply.postMessage({ error: error instanceof Error ? error.message : String(error) });
   }

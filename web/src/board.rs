@@ -14,11 +14,7 @@ use serde_json::{Value, json};
 use twodecks_puzzle::Puzzle;
 use twodecks_verifier::{Listed, VerdictJson};
 
-use crate::{
-    drawing::{Drawing, check_drawable},
-    error::HttpError,
-    state::State,
-};
+use crate::{drawing::Drawing, error::HttpError, state::State};
 
 const ROWS_PER_PAGE: usize = 50;
 
@@ -59,7 +55,6 @@ pub(super) async fn puzzle(
     Path(number): Path<u32>,
 ) -> Result<Json<Drawing>, HttpError> {
     let listed = server.verifier.catalogue.numbered(number)?;
-    check_drawable(&listed.puzzle)?;
     Ok(Json(Drawing::of(&listed.puzzle, &listed.title)))
 }
 

@@ -1,12 +1,8 @@
 //! A puzzle as the page draws it.
 
-use axum::http::StatusCode;
 use serde::Serialize;
-use twodecks_common::{MAX_CELLS_WITH_SHUFFLES, Protocol};
 use twodecks_formats::write::SudokuJson;
 use twodecks_puzzle::{Cell, Lattice, Puzzle};
-
-use crate::error::HttpError;
 
 #[derive(Serialize)]
 #[serde(untagged)]
@@ -21,6 +17,7 @@ pub(super) enum Drawing {
         columns: usize,
         /// What is printed in each cell, with `#` for a black one.
         cells: Vec<String>,
+        rules: String,
         svg: String,
         bounds: [f64; 4],
         #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -29,13 +26,14 @@ pub(super) enum Drawing {
 }
 
 impl Drawing {
-    /// The puzzle must have passed [`check_drawable`].
     pub(super) fn of(puzzle: &Puzzle, title: &str) -> Self {
-        let board = match puzzle {
+        let pencil = match puzzle {
             Puzzle::Sudoku(it) => return Self::Sudoku(SudokuJson::for_drawing(it, title).into()),
-            Puzzle::Pencil(pencil) => pencil.board(),
+            Puzzle::Pencil(pencil) => pencil,
         };
-        let (picture, Lattice { rows, columns }) = (puzzle.picture(), board.lattice);
+        let board = pencil.board();
+        let (picture, Lattice { rows, columns }) =
+            (puzzle.picture().without_captions(), board.lattice);
         let printed = |cell: &Cell| match cell {
             Cell::Number(number) => number.to_string(),
             Cell::Blank => String::new(),
@@ -49,21 +47,10 @@ impl Drawing {
             rows,
             columns,
             cells: board.cells.iter().map(printed).collect(),
+            rules: pencil.rules(),
             svg: picture.to_svg(),
             bounds: picture.svg_bounds(board.lattice),
             unproven_rules: puzzle.has_unproven_rules(),
         }
     }
-}
-
-/// Of the pencil puzzles, the page draws those that cards can prove.
-pub(super) fn check_drawable(puzzle: &Puzzle) -> Result<(), HttpError> {
-    let what = match Protocol::for_board(puzzle) {
-        Some(_) if puzzle.lattice().area() > MAX_CELLS_WITH_SHUFFLES => "board so large".into(),
-        None if puzzle.sudoku().is_none() => puzzle.kind_title(),
-        _ => return Ok(()),
-    };
-    let message =
-        format!("this page draws no {what}; see it with `twodecks puzzles` or `verdicts`");
-    Err(HttpError::new(StatusCode::NOT_IMPLEMENTED, message))
 }

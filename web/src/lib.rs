@@ -5,6 +5,7 @@ mod drawing;
 mod error;
 mod files;
 mod guard;
+mod offered;
 mod page;
 mod replay;
 mod room;
@@ -12,7 +13,8 @@ mod solving;
 mod start;
 mod state;
 
+pub use offered::{PageError, check_fits_page};
 pub use page::serve_page;
 pub use room::RoomPages;
-pub use solving::{PageError, check_fits_page, one_file_page};
+pub use solving::one_file_page;
 pub use state::{DemoBackend, Page, ProverFuture, Visitors};

@@ -23,7 +23,7 @@ use twodecks_verifier::{VerdictJson, store::Store};
 
 use crate::{
     board::FromQuery,
-    drawing::{Drawing, check_drawable},
+    drawing::Drawing,
     error::HttpError,
     files::attachment,
     state::{PageServer, State, Visitor},
@@ -140,7 +140,11 @@ async fn with_run<T: Serialize>(
     let _own_turn = server.large_requests.take(visitor.caller()).await;
     let turn = Arc::clone(&server.replays).acquire_owned().await.map_err(HttpError::internal)?;
     let (record, store) = (server.verifier.record(id).await?, server.verifier.store.clone());
-    let is_shown = server.verifier.catalogue.check_shown(&record).is_ok();
+    let is_shown = match server.verifier.catalogue.check_shown(&record) {
+        // Only a Sudoku is still a puzzle once its givens are taken out.
+        Err(hidden) if !record.kind.is_empty() => return Err(hidden.into()),
+        shown => shown.is_ok(),
+    };
     let write = move || {
         // The thread keeps the turn, since it goes on when the visitor has gone.
         let _turn = turn;
@@ -211,7 +215,6 @@ impl StoredRun {
         let message = "that run is from a newer version of twodecks; upgrade to watch it";
         let newer = || HttpError::new(StatusCode::NOT_IMPLEMENTED, message);
         let puzzle = wire::read_puzzle(puzzle).ok_or_else(newer)?;
-        check_drawable(&puzzle)?;
         let game = record.protocol.parse().ok().and_then(|it| Game::new(it, puzzle).ok());
         let game = game.ok_or_else(newer)?;
         Ok(Self { record, game, store })

@@ -5,57 +5,17 @@ use std::io::{self, Write};
 use base64::{Engine, prelude::BASE64_STANDARD};
 use flate2::{Compression, write::GzEncoder};
 use maud::{DOCTYPE, PreEscaped, html};
-use prost::Message;
-use serde::Serialize;
 use sha2::{Digest, Sha256};
-use twodecks_common::{Game, quoted};
-use twodecks_formats::write::SudokuJson;
-use twodecks_proof::{record, wire};
-use twodecks_puzzle::{Puzzle, Sudoku};
+use twodecks_common::Game;
 
-/// The largest grid that a phone can show and a person would fill.
-const MAX_SIZE: usize = 25;
-
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct PageError(String);
-
-impl PageError {
-    pub(super) fn new(message: impl ToString) -> Self {
-        Self(message.to_string())
-    }
-}
+use crate::offered::{Offered, PageError};
 
 /// An HTML file in which anyone can solve the game's puzzle and save a proof file, or check one.
 /// It needs no network, and its content security policy allows none.
 ///
-/// It refuses what [`check_fits_page`] does.
+/// It refuses what [`check_fits_page`](crate::check_fits_page) does.
 pub fn one_file_page(title: &str, game: &Game) -> Result<String, PageError> {
     render(&FILE, &[Offered::new(title, game)?])
-}
-
-/// Refuses any kind but Sudoku, a grid larger than 25×25, and one with no empty cell, which may be a
-/// solution.
-pub fn check_fits_page<'a>(title: &str, puzzle: &'a Puzzle) -> Result<&'a Sudoku, PageError> {
-    let refuse = |why: &str| Err(PageError(format!("{} {why}", quoted(title))));
-    let Some(puzzle) = puzzle.sudoku() else {
-        return refuse(&format!(
-            "is a puzzle of the kind {}, and a page takes only Sudoku; prove it with `twodecks \
-             prove`, or take proofs of it with `twodecks serve verifier`",
-            puzzle.kind_title()
-        ));
-    };
-    let size = puzzle.size();
-    if size > MAX_SIZE {
-        return refuse(&format!(
-            "is {size}×{size}, and a page draws at most {MAX_SIZE}×{MAX_SIZE}; prove it with \
-             `twodecks prove`"
-        ));
-    }
-    if puzzle.is_full() {
-        return refuse("has no empty cell, so it may be a solution; give the puzzle");
-    }
-    Ok(puzzle)
 }
 
 /// What differs between a file's page and a room's.
@@ -76,30 +36,6 @@ pub(super) const ROOM: Setting = Setting {
     script: include_str!("../module/room.js"),
     connects_to: "'self'",
 };
-
-/// All that a browser learns of a puzzle.
-#[derive(Serialize)]
-pub(super) struct Offered {
-    id: String,
-    #[serde(flatten)]
-    layout: SudokuJson,
-    /// A `twodecks.v1.Puzzle` in Base64, for the prover.
-    message: String,
-    protocol: &'static str,
-}
-
-impl Offered {
-    pub(super) fn new(title: &str, game: &Game) -> Result<Self, PageError> {
-        let puzzle = game.puzzle();
-        let sudoku = check_fits_page(title, puzzle)?;
-        Ok(Self {
-            id: record::puzzle_id(puzzle),
-            layout: SudokuJson::for_drawing(sudoku, title),
-            message: BASE64_STANDARD.encode(wire::write_puzzle(puzzle).encode_to_vec()),
-            protocol: game.protocol().name(),
-        })
-    }
-}
 
 pub(super) fn render(setting: &Setting, puzzles: &[Offered]) -> Result<String, PageError> {
     let (script, style) = (setting.script, include_str!("../module/style.css"));

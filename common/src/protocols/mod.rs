@@ -38,6 +38,10 @@ const MAX_ROWS_WITH_SHUFFLES: usize = 36;
 /// in one message.
 pub const MAX_CELLS_WITH_SHUFFLES: usize = 2_500;
 
+/// The largest board that browsers prove with cards unless they are told to. Its proof takes up to
+/// 700 KB, so a class's results fit in a room.
+const MAX_CELLS_BY_DEFAULT: usize = 256;
+
 /// A way to prove a solution.
 #[derive(
     Clone,
@@ -105,6 +109,17 @@ impl Protocol {
         let is_small_and_classic =
             |it: &Sudoku| it.size() <= 9 && it.rules().classic_boxes().is_some();
         if puzzle.sudoku().is_some_and(is_small_and_classic) { Self::MethodB } else { Self::Fast }
+    }
+
+    /// The quickest one that a room can replay as cards, and otherwise `fast`. It proves every
+    /// solution, so it is `links` only if the rules say that the paths cover the board.
+    pub fn default_in_browser(puzzle: &Puzzle) -> Self {
+        let with_cards = match puzzle.pencil().map(|it| it.board()) {
+            None => Some(Self::Piles),
+            Some(board) if board.cells.len() > MAX_CELLS_BY_DEFAULT => None,
+            Some(board) => Self::for_board(puzzle).filter(|&it| it != Self::Links || board.flag),
+        };
+        with_cards.filter(|it| it.script(puzzle).is_ok()).unwrap_or(Self::Fast)
     }
 
     /// The one that real cards can play on a pencil puzzle of this kind, if there is one.

@@ -25,8 +25,7 @@ pub struct Catalogue {
     pub puzzles: Vec<Listed>,
     places: HashMap<Puzzle, usize>,
     allowed: Vec<Protocol>,
-    /// If so a puzzle's default is the first allowed protocol that suits it, and not its own.
-    is_ranked: bool,
+    default_for: fn(&Puzzle) -> Protocol,
     shows_full_grids: bool,
     /// In a room, from when each puzzle is out, by its id. Nothing is told of one that is not here.
     releases: Option<RwLock<HashMap<String, u64>>>,
@@ -34,7 +33,10 @@ pub struct Catalogue {
 
 impl Catalogue {
     pub(super) fn new(puzzles: Vec<(String, Puzzle)>, settings: &Settings) -> Self {
-        let is_ranked = settings.room_key.is_some();
+        let default_for = match settings.room_key {
+            Some(_) => Protocol::default_in_browser,
+            None => Protocol::default_for,
+        };
         let (allowed, shows_full_grids) = (settings.protocols.clone(), settings.shows_full_grids);
         let listed = |((title, puzzle), number)| Listed { number, title, puzzle };
         let is_shown = |(_, puzzle): &(_, Puzzle)| shows_full_grids || !puzzle.is_full();
@@ -43,7 +45,7 @@ impl Catalogue {
         let places =
             puzzles.iter().enumerate().rev().map(|(i, it)| (it.puzzle.clone(), i)).collect();
         let releases = settings.room_key.as_ref().map(|_| RwLock::default());
-        Self { puzzles, places, allowed, is_ranked, shows_full_grids, releases }
+        Self { puzzles, places, allowed, default_for, shows_full_grids, releases }
     }
 
     pub(crate) fn set_releases(&self, new: HashMap<String, u64>) {
@@ -105,9 +107,8 @@ impl Catalogue {
     pub fn protocols(&self, puzzle: &Puzzle) -> Vec<Protocol> {
         let suits = |&protocol: &Protocol| Game::new(protocol, puzzle.clone()).is_ok();
         let mut protocols: Vec<_> = self.allowed.iter().copied().filter(suits).collect();
-        if !self.is_ranked {
-            protocols.sort_by_key(|&protocol| protocol != Protocol::default_for(puzzle));
-        }
+        let default = (self.default_for)(puzzle);
+        protocols.sort_by_key(|&protocol| protocol != default);
         protocols
     }
 

@@ -64,7 +64,8 @@ impl Room {
     /// A room for these puzzles, each with a title. In a contest, each is in one of the rounds. A
     /// store that has been a room's keeps that room's keys.
     ///
-    /// A browser proves in the first of the settings' protocols that suits its puzzle.
+    /// A browser proves in its puzzle's [default](twodecks_common::Protocol::default_in_browser), or
+    /// if the settings do not allow that, in the first of theirs that suits the puzzle.
     pub fn open(
         puzzles: Vec<(String, Puzzle)>,
         contest: Option<Contest>,

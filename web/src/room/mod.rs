@@ -14,8 +14,8 @@ use axum::body::Bytes;
 use twodecks_verifier::{Room, RoomPuzzle};
 
 use crate::{
-    PageError,
-    solving::{self, Offered},
+    offered::{Offered, PageError},
+    solving,
 };
 use short_link::ShortLink;
 

@@ -32,6 +32,8 @@ struct Heading<'a> {
     id: &'a str,
     title: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
+    kind: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     author: Option<&'a str>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     unproven_rules: bool,
@@ -61,6 +63,7 @@ pub(super) async fn standings(
                 .map(|it| Heading {
                     id: &it.id,
                     title: &it.listed.title,
+                    kind: it.listed.puzzle.pencil().map(|it| it.board().kind.into()),
                     author: it.listed.puzzle.author(),
                     unproven_rules: it.listed.puzzle.has_unproven_rules(),
                     round: it.round_number,

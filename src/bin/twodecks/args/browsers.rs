@@ -5,6 +5,7 @@ use std::{net::IpAddr, path::PathBuf};
 use clap::Args;
 use tonic::codegen::http::uri::Authority;
 use twodecks_common::Protocol;
+use twodecks_puzzle::Puzzle;
 
 use super::{Credentials, Reading, Serving, daemons::size, values::protocols};
 
@@ -80,15 +81,20 @@ pub(crate) struct WritePage {
 
 #[derive(Args)]
 pub(crate) struct BrowserProtocol {
-    /// The card protocol [default: piles where that suits, and otherwise fast]
+    /// The card protocol [default: piles, strips or links where that suits, and otherwise fast]
     #[arg(long = "protocol", value_name = "P", value_parser = protocols())]
     chosen: Option<Protocol>,
 }
 
 impl BrowserProtocol {
-    /// A puzzle gets the first of these that suits it.
-    pub(crate) fn ranked(&self) -> Vec<Protocol> {
-        self.chosen.map_or_else(|| vec![Protocol::Piles, Protocol::Fast], |chosen| vec![chosen])
+    pub(crate) fn of(&self, puzzle: &Puzzle) -> Protocol {
+        self.chosen.unwrap_or_else(|| Protocol::default_in_browser(puzzle))
+    }
+
+    /// Those that a room takes, from terminals too.
+    pub(crate) fn allowed(&self) -> Vec<Protocol> {
+        use Protocol::{Fast, Links, Piles, Strips};
+        self.chosen.map_or_else(|| vec![Piles, Fast, Strips, Links], |chosen| vec![chosen])
     }
 }
 

@@ -48,7 +48,7 @@ impl DemoProvers {
         let Record { puzzle, unproven, .. } = options.puzzle(text.as_bytes())?;
         if puzzle.sudoku().is_none() && Protocol::for_board(&puzzle).is_none() {
             return Err(CommandError::new(
-                "this page draws only Sudoku, Kakuro and Numberlink; give it to `twodecks demo`",
+                "this page plays cards only for Sudoku, Kakuro and Numberlink; give it to `twodecks demo`",
             ));
         } else if puzzle.is_full() && !self.allow_full_grid {
             return Err(CommandError::new(

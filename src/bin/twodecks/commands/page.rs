@@ -1,7 +1,8 @@
 use std::io::Write;
 
 use twodecks_common::Game;
-use twodecks_web::{check_fits_page, one_file_page};
+use twodecks_solver::count;
+use twodecks_web::one_file_page;
 
 use crate::{
     args::{BrowserProtocol, WritePage},
@@ -14,7 +15,8 @@ use crate::{
 pub(crate) fn page(args: &WritePage) -> Result<Exit> {
     let entry = Inputs::new(&args.puzzle, &args.reading).one()?;
     let game = game_of(&entry, &args.protocol)?;
-    let page = one_file_page(&entry.title_or("Sudoku".into()), &game).context(&entry.origin)?;
+    let page =
+        one_file_page(&entry.title_or(entry.puzzle.kind_title()), &game).context(&entry.origin)?;
     let pending = PendingFile::page(&args.out)?;
     entry.check_solvable()?;
     let mut file = pending.writer()?;
@@ -30,12 +32,13 @@ pub(crate) fn page(args: &WritePage) -> Result<Exit> {
 }
 
 pub(super) fn game_of(entry: &Entry, protocol: &BrowserProtocol) -> Result<Game> {
-    if entry.puzzle.sudoku().is_none() {
-        check_fits_page(&entry.title_or("Untitled".into()), &entry.puzzle)
-            .context(&entry.origin)?;
-    }
-    let games = protocol.ranked().into_iter().map(|it| Game::new(it, entry.puzzle.clone()));
     let game =
-        games.reduce(Result::or).ok_or_else(|| CommandError::new("no protocol is allowed"))?;
-    game.context(&entry.origin)
+        Game::new(protocol.of(&entry.puzzle), entry.puzzle.clone()).context(&entry.origin)?;
+    let proven = game.puzzle_as_proven();
+    if proven != entry.puzzle && count(&proven, &[]).is_err_and(|none| none.is_impossible()) {
+        let message =
+            "links proves only paths that fill every cell, and it has none such; use fast";
+        return Err(CommandError::about(&entry.origin, message));
+    }
+    Ok(game)
 }

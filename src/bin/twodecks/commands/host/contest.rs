@@ -140,7 +140,7 @@ impl Reader<'_> {
             let message = format!("it holds {} puzzles; pick one with `index = N`", all.len());
             CommandError::about(display_path(&path), message)
         })?;
-        puzzles::titled(entry, format!("Puzzle {}", self.puzzles.len() + 1))
+        puzzles::numbered(entry, self.puzzles.len() + 1)
     }
 
     fn count(&self, key: &str, value: &Spanned<Value>, max: u32) -> Result<u32> {

@@ -26,7 +26,7 @@ pub(crate) fn host(args: &HostRoom) -> Result<Exit> {
         Some(path) => contest::read(path, args).map(|(contest, all)| (Some(contest), all))?,
         None => (None, puzzles::of_arguments(args)?),
     };
-    let (protocols, is_behind_proxy) = (args.protocol.ranked(), args.url.is_some());
+    let (protocols, is_behind_proxy) = (args.protocol.allowed(), args.url.is_some());
     let settings = Settings { protocols, is_behind_proxy, ..Settings::default() };
 
     runtime::block_on_all_cores(async {

@@ -20,13 +20,19 @@ pub(super) fn of_arguments(args: &HostRoom) -> Result<Vec<(String, Puzzle)>> {
     files.extend(args.puzzles.is_empty().then_some(Path::new(FIGURE_1)));
     let title = |(entry, number): (Entry, usize)| match args.puzzles[..] {
         [] => titled(entry, "The paper's puzzle".into()),
-        _ => titled(entry, format!("Puzzle {number}")),
+        _ => numbered(entry, number),
     };
     entries(&files, &args.reading, &args.protocol)?.into_iter().zip(1..).map(title).collect()
 }
 
+/// With no title of its own, it is called by its kind, or if it is a Sudoku by its number.
+pub(super) fn numbered(entry: Entry, number: usize) -> Result<(String, Puzzle)> {
+    let otherwise = entry.puzzle.pencil().map_or(format!("Puzzle {number}"), ToString::to_string);
+    titled(entry, otherwise)
+}
+
 /// A puzzle that players can solve in a page. A solution goes no further than here.
-pub(super) fn titled(entry: Entry, otherwise: String) -> Result<(String, Puzzle)> {
+fn titled(entry: Entry, otherwise: String) -> Result<(String, Puzzle)> {
     let title = entry.title_or(otherwise);
     check_fits_page(&title, &entry.puzzle)?;
     entry.check_solvable()?;

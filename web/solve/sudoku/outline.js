@@ -1,11 +1,11 @@
 // A grid's blocks, of any shape, and its extra regions: as lines, and in words.
 
-import { svg, tinted } from "../assets/dom.js";
-import { drawnExtraRegions, hasBlocks, outline } from "../assets/edges.js";
+import { svg, tinted } from "../../assets/dom.js";
+import { drawnExtraRegions, hasBlocks, outline } from "../../assets/edges.js";
 
-/** @typedef {import("./types.js").Offered} Offered */
+/** @typedef {import("../types.js").Sudoku} Sudoku */
 
-/** @param {Offered} puzzle */
+/** @param {Sudoku} puzzle */
 export function drawLines(puzzle) {
   const { size, blocks } = puzzle;
   const extras = drawnExtraRegions(puzzle).map((cells, i) =>
@@ -17,7 +17,7 @@ export function drawLines(puzzle) {
   return svg("svg", attributes, ...extras, svg("path", { class: "blocks", d }));
 }
 
-/** @param {Offered} puzzle */
+/** @param {Sudoku} puzzle */
 export function rulesOf(puzzle) {
   const { size, extra_regions } = puzzle;
   const drawn = drawnExtraRegions(puzzle);

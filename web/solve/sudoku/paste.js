@@ -1,6 +1,8 @@
 // A grid from the clipboard, in the ways that people write one down.
 
-/** @typedef {import("./types.js").Offered} Offered */
+import { placeOf } from "../grid.js";
+
+/** @typedef {import("../types.js").Sudoku} Sudoku */
 
 /** A 25×25 grid with borders round every cell has about 7,000. */
 const MAX_PASTED = 100_000;
@@ -11,17 +13,9 @@ const ALPHABETS = ["123456789ABCDEFGHIJKLMNOP", "ABCDEFGHIJKLMNOPQRSTUVWXY"];
 const HEXADECIMAL = ["123456789ABCDEF0", "0123456789ABCDEF"];
 
 /**
- * Whether it has the first line of a proof, which may have been quoted and wrapped again.
- * @param {string} text
- */
-export function holdsProof(text) {
-  return /BEGIN\W+TWODECKS\W+PROOF/.test(text);
-}
-
-/**
  * The numbers of the cells, with 0 for an empty one. The givens say which way of reading is right.
  * @param {string} text
- * @param {Offered} puzzle
+ * @param {Sudoku} puzzle
  */
 export function readPasted(text, { size, cells }) {
   if (text.length > MAX_PASTED)
@@ -55,12 +49,4 @@ export function readPasted(text, { size, cells }) {
   throw new Error(
     `That grid differs from the given in ${placeOf(disagreements[0], size)}. Is it of another puzzle?`,
   );
-}
-
-/**
- * @param {number} cell
- * @param {number} size
- */
-export function placeOf(cell, size) {
-  return `row ${Math.floor(cell / size) + 1}, column ${(cell % size) + 1}`;
 }

@@ -1,34 +1,20 @@
-//! What the worker of our own pages calls. `browser/build` compiles it to the module that is committed.
-//!
-//! A puzzle is an encoded `twodecks.v1.Puzzle`, and an error is words for the person at the page.
+//! Making and checking proofs. `numbers` has each cell of a Sudoku, or each card of another answer.
 
-use prost::Message;
 use twodecks_common::{Game, Protocol, Stop, Violation, crypto::Statement};
-use twodecks_proof::{Expected, wire};
-use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules, Sudoku, lookup};
+use twodecks_proof::Expected;
+use twodecks_puzzle::{BoxShape, Grid, Puzzle, Rules, Sudoku};
 use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 
-/// A clue that a grid breaks.
-#[wasm_bindgen(getter_with_clone)]
-pub struct BrokenClue {
-    /// Its place among the puzzle's clues.
-    pub clue: usize,
-    /// The cells that are most to blame, if any are.
-    pub cells: Vec<usize>,
-    /// The clue and its place.
-    pub words: String,
-}
+use super::puzzle::read_puzzle;
 
-/// The clues that a grid breaks already. An empty cell has 0.
 #[wasm_bindgen]
-pub fn broken_clues(puzzle: &[u8], numbers: &[u8]) -> Result<Vec<BrokenClue>, JsError> {
-    let puzzle = read_sudoku(puzzle)?;
-    let told = |broken: lookup::BrokenClue| BrokenClue {
-        words: puzzle.rules().describe(&broken),
-        clue: broken.clue,
-        cells: broken.cells,
-    };
-    Ok(puzzle.rules().broken_clues(numbers).into_iter().map(told).collect())
+extern "C" {
+    /// Where a proof's progress is posted.
+    #[wasm_bindgen(typescript_type = "MessagePort")]
+    pub type MessagePort;
+
+    #[wasm_bindgen(method, js_name = postMessage)]
+    fn post(port: &MessagePort, share: f64);
 }
 
 /// 32 bytes that nobody can foresee.
@@ -37,7 +23,8 @@ pub fn random_bytes() -> Result<Vec<u8>, JsError> {
     Ok(twodecks_common::random_bytes::<32>()?.into())
 }
 
-/// A proof file. A grid that does not solve the puzzle is refused.
+/// A proof file. A grid that does not solve the puzzle is refused. After each move, the port gets the
+/// share of them that is done.
 #[wasm_bindgen]
 pub fn prove(
     puzzle: &[u8],
@@ -45,14 +32,21 @@ pub fn prove(
     name: &str,
     nonce: &[u8],
     numbers: Vec<u8>,
+    port: &MessagePort,
 ) -> Result<Vec<u8>, JsError> {
-    proof_file(read_sudoku(puzzle)?, protocol, name, nonce, numbers)
+    let game = Game::new(protocol.parse()?, read_puzzle(puzzle)?)?;
+    let (moves, mut done) = (game.schedule().len() as f64, 0.0);
+    proof_file(&game, name, nonce, numbers, &mut || {
+        done += 1.0;
+        port.post(done / moves);
+    })
 }
 
 /// A `short` proof with a nonce of its own, as a block for a message.
 #[wasm_bindgen]
 pub fn prove_as_text(puzzle: &[u8], name: &str, numbers: Vec<u8>) -> Result<String, JsError> {
-    let file = prove(puzzle, Protocol::Short.name(), name, &random_bytes()?, numbers)?;
+    let game = Game::new(Protocol::Short, read_puzzle(puzzle)?)?;
+    let file = proof_file(&game, name, &random_bytes()?, numbers, &mut || {})?;
     Ok(twodecks_proof::to_text(&file)?)
 }
 
@@ -63,7 +57,8 @@ pub fn warm_up(protocol: &str, side: usize) -> Result<(), JsError> {
     let number = |cell| (cell / size * side + cell / size / side + cell) % size + 1;
     let numbers = (0..size * size).map(|cell| number(cell) as u8).collect();
     let puzzle = Sudoku::new(Rules::classic(BoxShape::new(side, side)?), vec![0; size * size])?;
-    proof_file(puzzle, protocol, "nobody", &[0; 32], numbers).map(drop)
+    proof_file(&Game::new(protocol.parse()?, puzzle)?, "nobody", &[0; 32], numbers, &mut || {})
+        .map(drop)
 }
 
 /// The name that an accepted proof binds, checked against the page's own copy of the puzzle, or
@@ -72,7 +67,7 @@ pub fn warm_up(protocol: &str, side: usize) -> Result<(), JsError> {
 /// For a rejected proof it throws the reason as a string, and for an unreadable one an `Error`.
 #[wasm_bindgen]
 pub fn check(puzzle: &[u8], file: &[u8]) -> Result<Option<String>, JsValue> {
-    let puzzle = &read_sudoku(puzzle)?.into();
+    let puzzle = &read_puzzle(puzzle)?;
     match twodecks_proof::check_file_or_text(puzzle, file, Expected::default(), |_, _| {}).outcome {
         Ok(accepted) => Ok(Some(accepted.into_prover().to_string())),
         Err(Stop::Rejected(it)) if it.violation == Violation::AnotherPuzzle => Ok(None),
@@ -82,22 +77,20 @@ pub fn check(puzzle: &[u8], file: &[u8]) -> Result<Option<String>, JsValue> {
 }
 
 fn proof_file(
-    puzzle: Sudoku,
-    protocol: &str,
+    game: &Game,
     name: &str,
     nonce: &[u8],
     numbers: Vec<u8>,
+    on_move: &mut dyn FnMut(),
 ) -> Result<Vec<u8>, JsError> {
-    let grid = &Grid::new(puzzle.size(), numbers)?;
-    let game = &Game::new(protocol.parse()?, puzzle)?;
+    let grid = &match game.puzzle() {
+        Puzzle::Sudoku(sudoku) => Grid::new(sudoku.size(), numbers)?,
+        Puzzle::Pencil(it) => {
+            it.system().spell(&Vec::from_iter(numbers.into_iter().map(i32::from)))
+        }
+    };
     let statement = Statement { game, nonce: nonce.try_into()?, prover: &name.parse()? };
     let mut file = Vec::new();
-    twodecks_proof::make(statement, grid, &mut file)?;
+    twodecks_proof::make_with_progress(statement, grid, &mut file, on_move)?;
     Ok(file)
-}
-
-fn read_sudoku(message: &[u8]) -> Result<Sudoku, JsError> {
-    let puzzle = Message::decode(message).ok().and_then(wire::read_puzzle);
-    let puzzle = puzzle.as_ref().and_then(Puzzle::sudoku).cloned();
-    puzzle.ok_or_else(|| JsError::new("the page's puzzle is damaged; get the page again"))
 }
