@@ -8,6 +8,7 @@ from selenium.webdriver import Chrome
 
 from chromium import chromium
 from page import Page, Twodecks
+from pencil import Pencil
 from solver import Solver
 
 
@@ -41,3 +42,8 @@ def solver(page: Page, tmp_path: Path) -> Solver:
     saving = {"behavior": "allow", "downloadPath": str(tmp_path)}
     page.browser.execute_cdp_cmd("Browser.setDownloadBehavior", saving)
     return Solver(page.browser)
+
+
+@pytest.fixture
+def pencil(solver: Solver) -> Pencil:
+    return Pencil(solver.browser)

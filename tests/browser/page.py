@@ -126,3 +126,9 @@ class Page:
         """The warnings and errors since the last call."""
         entries = self.browser.execute("getLog", {"type": "browser"})["value"]
         return [entry["message"] for entry in entries if entry["level"] in ("WARNING", "SEVERE")]
+
+
+def keep_picture(page: Page, name: str) -> None:
+    """For a person to look at, if SCREENSHOTS names a folder."""
+    if folder := os.environ.get("SCREENSHOTS"):
+        page.browser.save_screenshot(Path(folder) / f"{name}.png")

@@ -108,7 +108,7 @@ def test_a_room_takes_the_proof_and_its_board_shows_the_clues(
     (twodecks.folder / "clued.json").write_text(json.dumps(CLUED))
     link, _ = twodecks.host("clued.json")
     solver.start_afresh(link)
-    solver.prove("Ada", SOLUTION, "showed no digit. Proven too: killer cages")
+    solver.prove("Ada", SOLUTION, "showed none of the answer. Proven too: killer cages")
     solver.open(f"{link}board#run-1")
     solver.shows("#clues", "X-sums")
     solver.shows("#heading", "by <i>Bo</i>")

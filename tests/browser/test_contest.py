@@ -1,14 +1,13 @@
 """A whole contest, and a board that a class fills."""
 
 import json
-import os
 import subprocess
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from urllib.parse import urlsplit
 
 from chromium import chromium
-from page import BINARY, Page, Twodecks
+from page import BINARY, Page, Twodecks, keep_picture
 from solver import PAPERS_PUZZLE, PAPERS_SOLUTION, PUZZLE, SOLUTION, Solver
 
 CUP = """
@@ -193,9 +192,3 @@ def start_round(host: Page, number: int) -> None:
     host.until(lambda: host.all(f"#start-{number}"), "the button")
     host.one(f"#start-{number}").click()
     host.browser.switch_to.alert.accept()
-
-
-def keep_picture(page: Page, name: str) -> None:
-    """For a person to look at, if SCREENSHOTS names a folder."""
-    if folder := os.environ.get("SCREENSHOTS"):
-        page.browser.save_screenshot(Path(folder) / f"{name}.png")

@@ -3,7 +3,8 @@
 import json
 from urllib.request import urlopen
 
-from page import Twodecks
+from page import Twodecks, keep_picture
+from pencil import PUZZLES, Pencil
 from solver import PUZZLE, SOLUTION, Solver
 from webkit import webkit
 
@@ -45,3 +46,18 @@ def test_a_browser_with_no_webassembly_is_told_on_loading(twodecks: Twodecks) ->
         solver = Solver(browser)
         solver.open(twodecks.write_page(PUZZLE))
         solver.shows("#unable", "cannot run the prover")
+
+
+def test_each_input_of_a_pencil_puzzle(twodecks: Twodecks) -> None:
+    with webkit(twodecks.folder) as browser:
+        browser.set_window_size(1200, 900)
+        pencil = Pencil(browser)
+        for kind in "kakuro", "nonogram", "slitherlink":
+            pencil.open(twodecks.host(PUZZLES[kind], "--data", kind)[0])
+            pencil.solve_by_hand(PUZZLES[kind])
+            keep_picture(pencil, f"{kind}-webkit")
+            pencil.name("Ada")
+            pencil.one("#prove").click()
+            pencil.shows("#outcome", "✓ Accepted")
+            assert twodecks.accepts(PUZZLES[kind], pencil.copy_proof(), "Ada")
+            assert pencil.picture().startswith("data:image/png")
