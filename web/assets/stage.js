@@ -45,8 +45,8 @@ export function stageRun(outline) {
   byId("verdict").replaceChildren(html("b", {}, MARKS[run.verdict]), " ", explain(run));
   if (frames === 0) {
     if ("rules" in puzzle && ["fast", "short"].includes(run.protocol)) {
-      const how = "One argument covers every rule, so there are no cards to replay.";
-      tell("What was checked", `${puzzle.rules} ${how}`);
+      const what = `Whether the prover knows an answer to this: “${puzzle.rules}”`;
+      tell("What was checked", `${what} One argument covers every rule, so it has no cards.`);
     } else tell("Nothing to replay", whyNoCards(outline));
     byId("verdict").hidden = false;
     byId("controls").hidden = true;

@@ -64,6 +64,11 @@ impl Kind for Nonogram<'_> {
                 picture.clues[start - back * stride][0] = Some(self.0.clue_of_list(list));
             }
         }
+        if rows.len().max(columns.len()) > 10 {
+            picture.guides = [(above, rows), (left, columns)].map(|(margin, lines)| {
+                (5..lines.len()).step_by(5).map(|line| margin + line).collect()
+            });
+        }
         picture
     }
 }

@@ -31,6 +31,11 @@ impl Picture {
             ),
         ];
         lines.extend((0..self.tiles.len()).map(|cell| self.tile(cell)).filter(|it| !it.is_empty()));
+        let [across, down] = &self.guides;
+        let across = across.iter().map(|row| format!("M0 {}h{}", row * SIDE, columns * SIDE));
+        let down = down.iter().map(|column| format!("M{} 0v{}", column * SIDE, rows * SIDE));
+        let guide = |path| format!(r#"<path d="{path}" stroke="black" stroke-width="2"/>"#);
+        lines.extend(across.chain(down).map(guide));
         let mut path = String::new();
         for (row, column) in (0..=rows).flat_map(|row| (0..=columns).map(move |it| (row, it))) {
             let ((right, down), x, y) = (self.walls(row, column), column * SIDE, row * SIDE);

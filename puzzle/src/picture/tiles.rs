@@ -12,6 +12,8 @@ pub struct Picture {
     pub(crate) clues: Vec<[Option<usize>; 2]>,
     /// Whether the corners have dots, in place of lines between the cells.
     pub(crate) is_dotted: bool,
+    /// The rows, and the columns, that start with a darker line to help in counting.
+    pub(crate) guides: [Vec<usize>; 2],
     /// What the tiles do not say, a line each.
     pub(crate) captions: Vec<String>,
 }
@@ -54,7 +56,8 @@ impl Picture {
 
     pub(crate) fn new(lattice: Lattice, tiles: Vec<Tile>, areas: Vec<u32>) -> Self {
         let clues = (0..tiles.len()).map(|cell| [Some(cell), None]).collect();
-        Self { lattice, tiles, areas, clues, is_dotted: false, captions: Vec::new() }
+        let (guides, captions) = Default::default();
+        Self { lattice, tiles, areas, clues, is_dotted: false, guides, captions }
     }
 
     /// Whether lines run between the cells' corners, and not between their middles.
