@@ -31,6 +31,7 @@ mod page;
 #[cfg(target_os = "linux")]
 mod page_fairness;
 mod pencil;
+mod pencil_pages;
 mod plan;
 mod plan_by_hand;
 mod printed_plan;

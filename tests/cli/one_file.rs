@@ -9,7 +9,7 @@ pub(crate) fn puzzles_in(page: &[u8]) -> Vec<Value> {
     serde_json::from_str(rest.split_once("</script>").unwrap().0).unwrap()
 }
 
-fn page_of(sandbox: &Sandbox, puzzle: &str) -> Vec<u8> {
+pub(crate) fn page_of(sandbox: &Sandbox, puzzle: &str) -> Vec<u8> {
     let written = sandbox.run_with_input("page - --out p.html", puzzle);
     assert_eq!(written.status, 0, "{written:?}");
     sandbox.read("p.html")

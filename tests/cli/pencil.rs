@@ -5,9 +5,9 @@ use std::{collections::HashSet, fs};
 use serde_json::json;
 use twodecks_proof::{Reader, framed};
 
-use crate::{harness::Sandbox, site::Site};
+use crate::harness::Sandbox;
 
-const EXAMPLES: &str = include_str!("../../examples/puzzles/pencil.txt");
+pub(crate) const EXAMPLES: &str = include_str!("../../examples/puzzles/pencil.txt");
 /// A row of three cells with no clue, so a loop round any stretch of them solves it.
 const OPEN: &str = "https://puzz.link/p?slither/3/1/i";
 
@@ -181,8 +181,7 @@ fn what_takes_only_sudoku_says_so() {
     for (command, words) in [
         ("demo p.txt --protocol piles", "piles proves only Sudoku; use fast"),
         ("serve verifier --puzzle p.txt --protocol sasaki --listen 127.0.0.1:0", "use fast"),
-        ("host p.txt --listen 127.0.0.1:0", "Slitherlink, and a page takes only Sudoku"),
-        ("page p.txt --out p.html", "Slitherlink, and a page takes only Sudoku"),
+        ("page p.txt --out p.html --protocol piles", "piles proves only Sudoku; use fast"),
         ("plan p.txt", "only fast proves a Slitherlink"),
         ("demo p.txt --step", "draw no cards of fast on a Slitherlink"),
         ("demo p.txt --web", "draw no cards of fast on a Slitherlink"),
@@ -202,14 +201,11 @@ fn a_picture_has_the_same_clues_as_text_and_as_svg() {
 }
 
 #[test]
-fn a_verifiers_page_lists_what_it_cannot_draw() {
-    let sandbox = Sandbox::new(OPEN, &loops([1, 0, 0]));
-    let site = Site::of_daemon(&sandbox, "");
-    sandbox.submit(&site.daemon.url, "").accepted();
-    assert_eq!(site.get("/api/puzzles").json()["puzzles"][0]["description"], "1×3 Slitherlink");
-    assert_eq!(site.get("/api/runs").json()["runs"][0]["kind"], "slitherlink");
-    for route in ["/api/puzzles/1", "/api/runs/1", "/api/runs/1/frames"] {
-        site.get(route).assert_refused(501, "draws no Slitherlink");
-    }
-    assert_eq!(site.get("/api/runs/1/proof").status, 200);
+fn a_large_nonogram_has_a_darker_line_after_every_five_cells() {
+    let empty =
+        format!("width 11\nheight 5\nrows\n{}columns\n{}", "0\n".repeat(5), "0\n".repeat(11));
+    let drawn = Sandbox::new(&empty, "").run("show p.txt --svg").stdout;
+    let guides = drawn.lines().filter(|it| it.ends_with(r#"stroke-width="2"/>"#));
+    let paths = Vec::from_iter(guides.map(|it| it.split('"').nth(1).unwrap()));
+    assert_eq!(paths, ["M200 0v200", "M400 0v200"]);
 }
