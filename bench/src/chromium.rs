@@ -12,7 +12,6 @@ use twodecks_common::Protocol;
 
 use crate::{
     case::Case,
-    daemons::Folder,
     measure::{middle, time},
     report::{Fallible, heading, row, say},
 };
@@ -25,7 +24,7 @@ const MEASURED: [&str; 3] = ["Proving", "Checking", "The first proof"];
 /// What a page does by itself, and a native program has no need of.
 const PREPARED: [&str; 2] = ["Loading the page and the module", "Warming up"];
 
-/// It ends the page's own script, so each time includes the messages to and from the worker.
+/// Each time includes the messages to and from the worker.
 /// The first proof follows an idle second, as a player's follows the solving.
 const SCRIPT: &str = r#"
 const timed = async (work, start = performance.now()) => [await work(), (performance.now() - start) / 1000];
@@ -41,31 +40,18 @@ for (let i = 0; i < REPEATS; i++) {
   times.push(verdict.prover ? [proving, checking] : []);
 }
 console.log(`times: ${JSON.stringify([times, [loading, warming]])} `);
-</script>"#;
+"#;
 
 pub(crate) fn report() -> Fallible {
     let case = Case::of_size(9)?;
-    let folder = Folder::with(&case)?;
     let page = twodecks_web::one_file_page("Sudoku", &case.game(Protocol::Fast)?)?;
-    let (page, _) = page.rsplit_once("</script>").ok_or("no script")?;
     let script = SCRIPT.replace("NUMBERS", &format!("{:?}", case.grid.expose_numbers()));
-    let page = page.replacen("Content-Security-Policy", "", 1)
-        + &script.replace("REPEATS", &REPEATS.to_string());
-    let file = folder.path().join("timed.html");
-    fs::write(&file, page)?;
-
+    let script = script.replace("REPEATS", &REPEATS.to_string());
     let mut rounds = Vec::new();
     for _ in 0..ROUNDS {
-        let (mut chromium, mut native) = (Command::new("chromium"), Command::new("taskset"));
-        // It will not start as root with its sandbox, and it opens only this page.
-        chromium.args(["--headless", "--no-sandbox", "--enable-logging=stderr"]);
-        chromium.args(["--remote-debugging-port=0", "--host-resolver-rules=MAP * ~NOTFOUND"]);
-        chromium.arg(format!(
-            "--user-data-dir={}",
-            folder.path().join(rounds.len().to_string()).display()
-        ));
+        let mut native = Command::new("taskset");
         native.args(["--cpu-list", "0"]).arg(env::current_exe()?).arg(NATIVE_PART);
-        rounds.push([times_of(chromium.arg(&file))?, times_of(&mut native)?]);
+        rounds.push([medians(&run(&page, &script)?)?, medians(&times_of(&mut native)?)?]);
     }
     heading(&["`fast` at 9×9", "Chromium", "One native thread", "Ratio, with a target of 6"])?;
     for (i, what) in MEASURED.into_iter().enumerate() {
@@ -95,8 +81,21 @@ pub(crate) fn time_natively() -> Fallible {
     say(&format!("times: {} ", serde_json::to_string(&(times, [0; 2]))?))
 }
 
-/// Runs a program until it has logged its times, and returns what is [`MEASURED`] and [`PREPARED`].
-fn times_of(command: &mut Command) -> Fallible<[f64; 5]> {
+/// Opens a page in a new Chromium, with more at the end of its script, and returns the times it logs.
+pub(crate) fn run(page: &str, script: &str) -> Fallible<String> {
+    let (folder, mut chromium) = (tempfile::tempdir()?, Command::new("chromium"));
+    let (page, _) = page.rsplit_once("</script>").ok_or("no script")?;
+    let file = folder.path().join("timed.html");
+    fs::write(&file, page.replacen("Content-Security-Policy", "", 1) + script + "</script>")?;
+    // It will not start as root with its sandbox, and it opens only this page.
+    chromium.args(["--headless", "--no-sandbox", "--enable-logging=stderr"]);
+    chromium.args(["--remote-debugging-port=0", "--host-resolver-rules=MAP * ~NOTFOUND"]);
+    chromium.arg(format!("--user-data-dir={}", folder.path().join("profile").display()));
+    times_of(chromium.arg("--window-size=1280,1000").arg(&file))
+}
+
+/// Runs a program until it has logged its times.
+fn times_of(command: &mut Command) -> Fallible<String> {
     let (output, input) = std::io::pipe()?;
     let mut child =
         command.stdin(Stdio::null()).stdout(input.try_clone()?).stderr(input).spawn()?;
@@ -107,8 +106,12 @@ fn times_of(command: &mut Command) -> Fallible<[f64; 5]> {
         .map_while(Result::ok)
         .find_map(|line| Some(line.split_once("times: ")?.1.split(' ').next()?.to_owned()));
     child.kill().and_then(|()| child.wait())?;
-    let (times, [loading, warming]): (Vec<[f64; 2]>, _) =
-        serde_json::from_str(&found.ok_or("no times were logged")?)?;
+    Ok(found.ok_or("no times were logged")?)
+}
+
+/// What is [`MEASURED`] and [`PREPARED`].
+fn medians(logged: &str) -> Fallible<[f64; 5]> {
+    let (times, [loading, warming]): (Vec<[f64; 2]>, _) = serde_json::from_str(logged)?;
     let [proving, checking] = [0, 1].map(|i| middle(times.iter().map(|it| it[i]).collect()));
     Ok([proving, checking, times[0][0], loading, warming])
 }

@@ -14,6 +14,7 @@ mod groth16;
 mod load;
 mod measure;
 mod mischief;
+mod pages;
 mod pencil;
 mod protocols;
 mod races;
@@ -26,7 +27,7 @@ use std::env;
 
 use report::{Fallible, say};
 
-const PARTS: [&str; 12] = [
+const PARTS: [&str; 13] = [
     "protocols",
     "races",
     "short",
@@ -39,6 +40,7 @@ const PARTS: [&str; 12] = [
     "room",
     "contest",
     "chromium",
+    "pages",
 ];
 
 #[tokio::main]
@@ -70,6 +72,7 @@ async fn main() -> Fallible {
             "room" => room::report().await?,
             "contest" => contest::report().await?,
             "chromium" => chromium::report()?,
+            "pages" => pages::report().await?,
             _ => return Err(format!("the parts are {}", PARTS.join(", ")).into()),
         }
     }

@@ -1,8 +1,7 @@
-//! What a browser must fetch, and a room whose players all press Prove at once.
+//! A room whose players all press Prove at once.
 
-use std::{io::Write, thread, time::Instant};
+use std::{thread, time::Instant};
 
-use flate2::{Compression, write::GzEncoder};
 use futures_util::future::try_join_all;
 use serde_json::{Value, json};
 use tokio::{
@@ -15,7 +14,7 @@ use twodecks_proof::record;
 use crate::{
     case::Case,
     daemons::Daemon,
-    measure::{bytes, compare, cores, time},
+    measure::{compare, cores, time},
     report::{Fallible, heading, row},
 };
 
@@ -24,7 +23,6 @@ const PLAYERS: usize = 200;
 pub(crate) async fn report() -> Fallible {
     let case = &Case::of_size(9)?;
     heading(&["At 9×9", "Target", "Measured"])?;
-    sizes(case).await?;
     for protocol in [Protocol::Piles, Protocol::Fast] {
         for (have_joined, who) in [(true, "who have joined"), (false, "with new names")] {
             let [ratio, room, alone] =
@@ -35,17 +33,6 @@ pub(crate) async fn report() -> Fallible {
         }
     }
     Ok(())
-}
-
-async fn sizes(case: &Case) -> Fallible {
-    let page = twodecks_web::one_file_page("Sudoku", &case.game(Protocol::Piles)?)?;
-    let mut compressed = GzEncoder::new(Vec::new(), Compression::default());
-    compressed.write_all(page.as_bytes())?;
-    let [compressed, plain] = [compressed.finish()?.len(), page.len()].map(|it| bytes(it as u64));
-    row(&["The file, with gzip", "400 KB", &format!("{compressed}, and {plain} on disk")])?;
-    let (_room, link) = Daemon::room(case, Protocol::Piles)?;
-    let load = ask("GET", &link, 0, &[]).await?;
-    row(&["A room's first load, which is one request", "400 KB", &bytes(load.len() as u64)])
 }
 
 /// The time that a new room takes to give every nonce and to store every verdict, and the time to
