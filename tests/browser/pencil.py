@@ -4,10 +4,6 @@ import re
 import subprocess
 from pathlib import Path
 
-from selenium.webdriver.common.actions.action_builder import ActionBuilder
-from selenium.webdriver.common.actions.mouse_button import MouseButton
-from selenium.webdriver.common.actions.pointer_input import PointerInput
-
 from page import BINARY, STUCK_SECONDS
 from solver import Solver
 
@@ -73,17 +69,16 @@ class Pencil(Solver):
 
     def draw(self, *strokes: list[Point], by: str = "mouse", is_right: bool = False) -> None:
         """Each stroke presses at its first point, and lets go at its last."""
-        actions = ActionBuilder(self.browser, mouse=PointerInput(by, by), duration=0)
-        pointer, button = (
-            actions.pointer_action,
-            MouseButton.RIGHT if is_right else MouseButton.LEFT,
-        )
-        for first, *rest in strokes:
-            pointer.move_to_location(*map(round, first)).pointer_down(button)
-            for point in rest:
-                pointer.move_to_location(*map(round, point))
-            pointer.pointer_up(button)
-        actions.perform()
+        button = {"button": 2 if is_right else 0}
+        steps: list[dict[str, object]] = []
+        for stroke in strokes:
+            first, *rest = (
+                {"type": "pointerMove", "x": round(x), "y": round(y)} for x, y in stroke
+            )
+            steps += [first, {"type": "pointerDown", **button}]
+            steps += [*rest, {"type": "pointerUp", **button}]
+        pointer = {"type": "pointer", "id": by, "parameters": {"pointerType": by}, "actions": steps}
+        self.browser.execute("actions", {"actions": [pointer]})
 
     def drag(self, *cells: int, by: str = "mouse", is_right: bool = False) -> None:
         middles = self.middles()

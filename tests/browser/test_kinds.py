@@ -83,15 +83,8 @@ def test_only_a_name_and_a_proof_leave_a_room(pencil: Pencil, twodecks: Twodecks
 
 
 USUAL_HEADERS = {
-    *[
-        "accept",
-        "accept-encoding",
-        "accept-language",
-        "authorization",
-        "connection",
-        "content-length",
-    ],
-    *["content-type", "host", "origin", "referer", "user-agent"],
+    *["accept", "accept-encoding", "accept-language", "authorization", "connection"],
+    *["content-length", "content-type", "host", "origin", "referer", "user-agent"],
 }
 
 
