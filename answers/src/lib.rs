@@ -14,7 +14,7 @@ use error::Result;
 
 /// Reads an answer of this board, and checks no rule.
 pub fn read(board: &Board, text: &str) -> Result<Vec<u8>> {
-    let text = text.trim();
+    let text = text.trim_start_matches('\u{feff}').trim();
     match board.kind {
         _ if pzprv3::starts(text) => {
             pzprv3::read(text).and_then(|file| from_file(board, &file.board, file.answer))

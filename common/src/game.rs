@@ -1,6 +1,6 @@
 //! A protocol and a puzzle that suit each other.
 
-use twodecks_puzzle::{Board, Grid, Pencil, Puzzle, system::Lowered};
+use twodecks_puzzle::{Grid, Puzzle, system::Lowered};
 
 use crate::{
     Move, MoveKind, Protocol, Tally, Unsupported,
@@ -30,19 +30,6 @@ impl Game {
 
     pub fn puzzle(&self) -> &Puzzle {
         &self.puzzle
-    }
-
-    /// The puzzle with any rule that the protocol adds: for `links`, the paths must fill every cell.
-    pub fn puzzle_as_proven(&self) -> Puzzle {
-        let board = self.puzzle.pencil().filter(|_| self.protocol == Protocol::Links);
-        let filled =
-            board.and_then(|it| Pencil::new(Board { flag: true, ..it.board().clone() }).ok());
-        filled.map_or(self.puzzle.clone(), |it| {
-            let author = self.puzzle.author().map(String::from);
-            Puzzle::from(it)
-                .with_author(author)
-                .with_unproven_rules(self.puzzle.has_unproven_rules())
-        })
     }
 
     /// Refuses a solution that the protocol cannot prove. Its run would fail, and show part of it.

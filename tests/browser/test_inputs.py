@@ -206,3 +206,84 @@ def test_a_proof_shows_its_progress(pencil: Pencil, twodecks: Twodecks) -> None:
     pencil.one("#prove").click()
     pencil.shows("#outcome", "✓ Proven")
     assert pencil.browser.execute_script("return shares") == [0.5, 1]
+
+
+def test_a_grid_cannot_change_while_it_is_proven(pencil: Pencil, twodecks: Twodecks) -> None:
+    pencil.start_afresh(twodecks.write_page(PUZZLES["nonogram"]))
+    pencil.paste("\ufeff" + answer_of(PUZZLES["nonogram"]))
+    pencil.shows("#outcome", "Solved.")
+    wanted, (x, y) = pencil.entered(), pencil.middles()[0]
+    pencil.name("Ada")
+    press_when_proving = """
+        const [clientX, clientY] = arguments;
+        const press = new PointerEvent("pointerdown", { clientX, clientY, bubbles: true });
+        new MutationObserver((_, observer) => {
+            observer.disconnect();
+            document.getElementById("paper").dispatchEvent(press);
+            document.getElementById("clear").click();
+        }).observe(document.getElementById("prove"), { attributes: true });
+    """
+    pencil.browser.execute_script(press_when_proving, x, y)
+    pencil.one("#prove").click()
+    pencil.shows("#outcome", "✓ Proven")
+    pencil.browser.execute_script("dispatchEvent(new PointerEvent('pointermove', { clientX: 9 }))")
+    pencil.reload()
+    pencil.uncover()
+    assert pencil.entered() == wanted
+
+
+def test_a_white_pearl_is_met_once_the_line_turns(pencil: Pencil, twodecks: Twodecks) -> None:
+    pencil.start_afresh(twodecks.write_page(PUZZLES["masyu"]))
+    # The black pearl shows when the drag has been judged.
+    pencil.drag(8, 10)
+    pencil.drag(19, 7, 8)
+    pencil.until(lambda: len(clues(pencil, "met")) > 0, "the black pearl")
+    assert "met" not in pencil.label(9)
+    pencil.drag(10, 4)
+    pencil.until(lambda: "met" in pencil.label(9), "the white pearl")
+
+
+def test_a_drag_puts_one_star(pencil: Pencil, twodecks: Twodecks) -> None:
+    pencil.start_afresh(twodecks.write_page(PUZZLES["star-battle"]))
+    pencil.drag(1, 2)
+    pencil.drag(0, 2, is_right=True)
+    pencil.holds({0: "dot", 1: "star", 2: "dot"})
+
+
+def test_links_asks_for_paths_that_fill_the_board(pencil: Pencil, twodecks: Twodecks) -> None:
+    page = twodecks.write_page("https://puzz.link/p?numlin/2/2/11h", "--protocol", "links")
+    pencil.start_afresh(page)
+    pencil.paste("pzprv3/numlin/2/2/1 1/. ./1/0/0 0")
+    pencil.holds({0: "line right", 1: "line left"})
+    pencil.one("#prove").click()
+    pencil.shows("#outcome", "Nothing has left")
+    pencil.one("#clear").click()
+    pencil.drag(0, 2, 3, 1)
+    pencil.shows("#outcome", "Solved.")
+
+
+def test_no_answer_stays_in_the_box_or_in_another_tab(pencil: Pencil, twodecks: Twodecks) -> None:
+    page, browser = twodecks.write_page(PUZZLES["nonogram"]), pencil.browser
+    pencil.start_afresh(page)
+    first = browser.current_window_handle
+    pencil.drag(6, 11)
+    pencil.until(lambda: clues(pencil, "met"), "the judgement")
+    browser.switch_to.new_window()
+    pencil.open(page)
+    pencil.one("#message").send_keys("010010 111111 011110 001100 100001".replace(" ", "\n"))
+    pencil.shows("#outcome", "Solved.")
+    pencil.until(lambda: pencil.one("#message").get_property("value") == "", "an empty box")
+    browser.close()
+    browser.switch_to.window(first)
+    pencil.holds({})
+    assert not pencil.one("#undo").is_enabled()
+
+
+def test_a_full_board_that_is_wrong_outlasts_its_tab(pencil: Pencil, twodecks: Twodecks) -> None:
+    pencil.start_afresh(twodecks.write_page(PUZZLES["juosan"]))
+    for first in range(0, 20, 5):
+        pencil.drag(first, first + 4)
+    is_kept = "return /numbers[^n]*marks/.test(JSON.stringify(localStorage))"
+    pencil.until(lambda: pencil.browser.execute_script(is_kept), "a grid with no null in it")
+    pencil.reload()
+    assert pencil.entered() == ["flat bar"] * 20

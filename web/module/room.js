@@ -300,6 +300,7 @@ var Grid = class {
   /** The first rule that is broken, as a sentence. */
   broken = "";
   isSolved = false;
+  isBeingProven = false;
   /** @type {HTMLElement | undefined} */
   #shownAsSelected;
   /**
@@ -317,6 +318,13 @@ var Grid = class {
       const state = { "aria-readonly": String(isFixed), "aria-selected": "false", tabindex: -1 };
       return html("div", { role: "gridcell", "data-cell": cell, ...state });
     });
+  }
+  get isLocked() {
+    return this.isCovered || this.isBeingProven;
+  }
+  /** The greatest number that the selected cell takes. */
+  get greatestHere() {
+    return this.typable[1];
   }
   /**
    * Takes the place of whichever grid was on the page.
@@ -466,10 +474,10 @@ async function findBrokenClues(puzzle, numbers) {
   return puzzle.clues ? askOf(await loadedWorker, "broken_clues", [puzzle.message, numbers]) : [];
 }
 async function findProgress(puzzle, cards) {
-  return askOf(await loadedWorker, "progress", [puzzle.message, cards]);
+  return askOf(await loadedWorker, "progress", [puzzle.message, puzzle.protocol, cards]);
 }
 async function readAnswer(puzzle, text) {
-  return askOf(await loadedWorker, "read", [puzzle.message, text]);
+  return askOf(await loadedWorker, "read", [puzzle.message, puzzle.protocol, text]);
 }
 async function startWorker() {
   try {
@@ -548,7 +556,8 @@ function withdrawFullGrids() {
       /** @type {Kept} */
       recall(key)
     );
-    if (Array.isArray(kept?.numbers) && kept?.numbers.every(Boolean)) remember(key, kept, true);
+    const isFull = Array.isArray(kept?.numbers) && kept?.numbers.every(Boolean);
+    if (isFull && kept?.isSecret === void 0) remember(key, { ...kept, isSecret: true }, true);
   }
 }
 var Sheet = class {
@@ -574,8 +583,8 @@ var Sheet = class {
     this.blank = blank;
     this.#domains = domains;
     this.writing = this.#kept = this.#recalled();
-    this.wasSecret = this.writing.numbers.every(Boolean) || /** @type {Kept} */
-    recall(key)?.isSolved === true;
+    this.wasSecret = /** @type {Kept} */
+    recall(key)?.isSecret === true;
   }
   get canUndo() {
     return this.#past.length > 0;
@@ -651,21 +660,21 @@ var Sheet = class {
     this.#stroke = null;
   }
   /**
-   * Has the browser keep it. What may be the solution is kept only as long as the tab, so nothing is
-   * kept before it has been judged.
+   * Has the browser keep it. Nothing is kept before it has been judged.
    * @param {Writing} writing
-   * @param {boolean} isSolved
+   * @param {boolean} isSecret Whether it may be the solution, which is kept only as long as the tab.
    */
-  keep(writing, isSolved) {
+  keep(writing, isSecret) {
     if (writing === this.#kept || this.#stroke) return;
     this.#kept = writing;
-    remember(this.#key, { ...writing, isSolved }, isSolved || writing.numbers.every(Boolean));
+    remember(this.#key, { ...writing, isSecret }, isSecret);
   }
   /** Takes up what another tab has written, unless this one has something newer. */
   catchUp() {
     if (this.writing !== this.#kept || this.#stroke) return;
     this.#step(this.#recalled());
     this.#kept = this.writing;
+    if (recall(this.#key) === null) [this.#past, this.#future] = [[], []];
   }
   /** @param {number} slot */
   #isEmpty(slot) {
@@ -1042,6 +1051,7 @@ function shapeOf(value, x, y, across) {
 }
 
 // solve/pencil/mark-grid.js
+var SINGLE_MARKS = ["bulb", "star"];
 var MarkGrid = class extends PencilGrid {
   /**
    * What shows each value.
@@ -1122,6 +1132,7 @@ var MarkGrid = class extends PencilGrid {
     const move = (point) => {
       const cell = this.cellAt(point);
       if (cell === null || cell === first && !hasMoved) return;
+      if (SINGLE_MARKS.includes(this.#marks.get(to) ?? "")) return;
       const bar = Math.abs(cell - first) === 1 ? "flat-bar" : "upright-bar";
       const along = this.puzzle.marks.find(([, mark]) => mark === bar);
       if (along && from === null && !hasMoved) {
@@ -1205,6 +1216,9 @@ var NumberGrid = class extends PencilGrid {
     );
     this.typable = [Math.min(...domains.flat()), Math.max(...domains.flat())];
   }
+  get greatestHere() {
+    return this.#domainHere()[1];
+  }
   lay() {
     this.layPicture(controlsFor(this.typable));
   }
@@ -1218,7 +1232,7 @@ var NumberGrid = class extends PencilGrid {
       element.replaceChildren(number === null ? pencilled : String(number));
     };
     this.showWith(paint, (cell) => this.describe(cell));
-    const [least, most] = puzzle.domains[puzzle.cards[this.selected] ?? -1] ?? [0, -1];
+    const [least, most] = this.#domainHere();
     [...byId("pad").children].forEach((key, i) => {
       key.classList.toggle("spent", typable[0] + i < least || typable[0] + i > most);
     });
@@ -1239,6 +1253,9 @@ var NumberGrid = class extends PencilGrid {
     const [number, marks] = [this.sheet.writing.numbers[card], this.sheet.marksOf(card)];
     const pencilled = number === null && marks.length > 0 && `pencil marks ${marks.join(" ")}`;
     return this.inWords(cell, [String(number ?? "empty"), pencilled]);
+  }
+  #domainHere() {
+    return this.puzzle.domains[this.puzzle.cards[this.selected] ?? -1] ?? [0, -1];
   }
 };
 
@@ -1354,7 +1371,7 @@ var SudokuGrid = class extends Grid {
    * Answers come in order, so the last one stands.
    */
   async judge() {
-    this.sheet.keep(this.sheet.writing, false);
+    this.sheet.keep(this.sheet.writing, this.#numbers.every(Boolean));
     this.#brokenClues = await findBrokenClues(this.puzzle, this.#numbers);
     const [first] = this.#brokenClues;
     this.broken = first ? `The ${first.words} is broken.` : "";
@@ -1551,6 +1568,7 @@ function takeGestures(current2, onChange) {
     if (!pointers.has(event.pointerId)) return;
     pointers.set(event.pointerId, event);
     if (pinch) pinch();
+    if (drawing?.grid !== current2()) finish(false);
     if (!drawing) return;
     const { grid, stroke, last } = drawing;
     const [point, before] = [pointOf(event, grid), grid.sheet.writing];
@@ -1565,7 +1583,7 @@ function takeGestures(current2, onChange) {
     if (!pointers.delete(event.pointerId)) return;
     pointedAt = event.timeStamp;
     pinch = null;
-    finish(event.type === "pointerup");
+    finish(event.type === "pointerup" && drawing?.grid === current2());
   };
   window.addEventListener("pointerup", lift);
   window.addEventListener("pointercancel", lift);
@@ -1616,7 +1634,7 @@ function takeInput(current2, onChange) {
     onChange();
   };
   const edit = (change) => {
-    if (current2().isCovered) return;
+    if (current2().isLocked) return;
     change(current2());
     changed();
   };
@@ -1672,13 +1690,13 @@ function takeInput(current2, onChange) {
   });
   const drawable = () => {
     const grid = current2();
-    return "startStroke" in grid ? grid : null;
+    return "startStroke" in grid && !grid.isLocked ? grid : null;
   };
   takeGestures(drawable, changed);
   takePasting(async (text) => {
     const grid = current2();
     const numbers = await answerIn(text, grid.puzzle);
-    if (grid !== current2()) return;
+    if (grid !== current2() || grid.isBeingProven) return;
     if (grid.isCovered) {
       grid.isCovered = false;
       grid.lay();
@@ -1695,16 +1713,16 @@ function numberTyped({ key, code }, most) {
 function type(grid, typedNumber, { shiftKey, key, timeStamp: at }) {
   if (!("enter" in grid)) return;
   const isMark = isOn("pencil") || shiftKey && !/^[\da-z]$/i.test(key);
-  const [first, cell, [least, most]] = [firstDigit, grid.selected, grid.typable];
+  const [first, cell] = [firstDigit, grid.selected];
   firstDigit = null;
   if (first && first.cell === cell && at - first.at < TWO_DIGITS_MS && typedNumber < 10) {
     const both = first.digit * 10 + typedNumber;
-    if (both >= 10 && both <= most) {
+    if (both >= 10 && both <= grid.greatestHere) {
       if (first.wasStep) grid.sheet.undo();
       return void grid.enter(both, isMark);
     }
   }
-  if (typedNumber < least) return grid.erase();
+  if (typedNumber < grid.typable[0]) return grid.erase();
   firstDigit = { digit: typedNumber, cell, at, wasStep: grid.enter(typedNumber, isMark) };
 }
 function moveBy(grid, key, side) {
@@ -1896,9 +1914,9 @@ function openDesk(ownPlace, prove) {
   addPuzzles(JSON.parse(byId("puzzles").textContent ?? ""));
   byId("prove").addEventListener("click", async () => {
     if (isProving) return;
+    const grid = current();
     try {
-      isProving = true;
-      const grid = current();
+      isProving = grid.isBeingProven = true;
       await grid.judge();
       const numbers = solutionIn(grid);
       const [{ puzzle }, typedName, name] = [grid, nameField.value, await chosenName()];
@@ -1916,7 +1934,7 @@ function openDesk(ownPlace, prove) {
     } catch (error) {
       tellTrouble(error);
     }
-    isProving = false;
+    isProving = grid.isBeingProven = false;
     byId("prove").removeAttribute("aria-disabled");
   });
 }
@@ -2008,7 +2026,7 @@ async function review(tellOf) {
     const hasChanged = await grid.judge();
     if (grid !== current()) return;
     if (hasChanged) grid.show();
-    if (!isProving) tellOf(grid);
+    if (!isProving && !grid.isCovered) tellOf(grid);
   } catch (error) {
     tellTrouble(error);
   }
@@ -2067,10 +2085,10 @@ function takeProofs() {
     const files = [...event.dataTransfer?.files ?? []];
     const text = event.dataTransfer?.getData("text") ?? "";
     if (files.length > 0) takeFiles(files);
-    else if (event.target === box || holdsProof(text)) check(text);
+    else if (event.target === box || holdsProof(text)) takeMessage(text);
     else takeAsAnswer(new File([text], ""));
   });
-  box.addEventListener("input", () => check(box.value));
+  box.addEventListener("input", () => takeMessage(box.value));
   const takePasted = (event) => {
     const text = event.clipboardData?.getData("text") ?? "";
     if (!holdsProof(text)) return;
@@ -2080,6 +2098,10 @@ function takeProofs() {
     check(text);
   };
   document.addEventListener("paste", takePasted, { capture: true });
+}
+async function takeMessage(message) {
+  check(message);
+  if (await takeAsAnswer(new File([message], ""))) check("");
 }
 async function takeFiles(files) {
   const isAnswer = files.length === 1 && await takeAsAnswer(files[0]).catch(() => false);

@@ -32,7 +32,7 @@ export class BrokenClue {
 export class Judge {
     free(): void;
     [Symbol.dispose](): void;
-    constructor(puzzle: Uint8Array | number[]);
+    constructor(puzzle: Uint8Array | number[], protocol: string);
     progress(cards: Int16Array | number[]): Progress;
     /**
      * The cards of an answer as `twodecks solve` writes it, which may be unfinished or wrong.
@@ -118,7 +118,7 @@ export interface InitOutput {
     readonly __wbg_set_progress_unsolved: (a: number, b: number, c: number) => void;
     readonly broken_clues: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly check: (a: number, b: number, c: number, d: number) => [number, number, number, number];
-    readonly judge_new: (a: number, b: number) => [number, number, number];
+    readonly judge_new: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly judge_progress: (a: number, b: number, c: number) => number;
     readonly judge_read: (a: number, b: number, c: number) => [number, number, number, number];
     readonly prove: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number, j: number, k: any) => [number, number, number, number];

@@ -91,11 +91,25 @@
     }
     /**
      * @param {Uint8Array | number[]} puzzle
+     * @param {string} protocol
      */
-    constructor(puzzle) {
-      const ptr0 = passArray8ToWasm0(puzzle, wasm.__wbindgen_malloc);
-      const len0 = WASM_VECTOR_LEN;
-      const ret = wasm.judge_new(ptr0, len0);
+    constructor(puzzle, protocol) {
+      let ptr0, len0, ptr1, len1;
+      try {
+        ptr0 = passArray8ToWasm0(puzzle, wasm.__wbindgen_malloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(protocol, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+      } catch (e) {
+        if (ptr1) {
+          wasm.__wbindgen_free(ptr1, len1 * 1, 1);
+        }
+        if (ptr0) {
+          wasm.__wbindgen_free(ptr0, len0 * 1, 1);
+        }
+        throw e;
+      }
+      const ret = wasm.judge_new(ptr0, len0, ptr1, len1);
       if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
       }
@@ -674,9 +688,9 @@
   // solve/worker.js
   var decoded = (base64) => Uint8Array.from(atob(base64), (it) => it.charCodeAt(0));
   var latest;
-  function judgeOf(puzzle) {
+  function judgeOf(puzzle, protocol) {
     if (latest?.puzzle !== puzzle) {
-      const judge = new Judge(decoded(puzzle));
+      const judge = new Judge(decoded(puzzle), protocol);
       latest?.judge.free();
       latest = { puzzle, judge };
     }
@@ -697,8 +711,8 @@
       broken.free();
       return found;
     }),
-    progress: (puzzle, cards) => {
-      const it = judgeOf(puzzle).progress(Int16Array.from(cards, (card) => card ?? -1));
+    progress: (puzzle, protocol, cards) => {
+      const it = judgeOf(puzzle, protocol).progress(Int16Array.from(cards, (card) => card ?? -1));
       const found = {
         unsolved: it.unsolved,
         broken: it.broken,
@@ -709,7 +723,7 @@
       it.free();
       return found;
     },
-    read: (puzzle, text) => [...judgeOf(puzzle).read(text)].map((card) => card < 0 ? null : card),
+    read: (puzzle, protocol, text) => [...judgeOf(puzzle, protocol).read(text)].map((card) => card < 0 ? null : card),
     check: (puzzles, file) => {
       for (const [place, puzzle] of puzzles.entries()) {
         try {

@@ -27,10 +27,10 @@ export function takeProofs() {
     const files = [...(event.dataTransfer?.files ?? [])];
     const text = event.dataTransfer?.getData("text") ?? "";
     if (files.length > 0) takeFiles(files);
-    else if (event.target === box || holdsProof(text)) check(text);
+    else if (event.target === box || holdsProof(text)) takeMessage(text);
     else takeAsAnswer(new File([text], ""));
   });
-  box.addEventListener("input", () => check(box.value));
+  box.addEventListener("input", () => takeMessage(box.value));
   /** @param {ClipboardEvent} event */
   const takePasted = (event) => {
     const text = event.clipboardData?.getData("text") ?? "";
@@ -42,6 +42,15 @@ export function takeProofs() {
     check(text);
   };
   document.addEventListener("paste", takePasted, { capture: true });
+}
+
+/**
+ * An answer goes to the grid, since nothing would cover it in the box.
+ * @param {string} message
+ */
+async function takeMessage(message) {
+  check(message);
+  if (await takeAsAnswer(new File([message], ""))) check("");
 }
 
 /** @param {File[]} files */

@@ -50,9 +50,9 @@ export function openDesk(ownPlace, prove) {
 
   byId("prove").addEventListener("click", async () => {
     if (isProving) return;
+    const grid = current();
     try {
-      isProving = true;
-      const grid = current();
+      isProving = grid.isBeingProven = true;
       await grid.judge();
       const numbers = solutionIn(grid);
       const [{ puzzle }, typedName, name] = [grid, nameField.value, await chosenName()];
@@ -71,7 +71,7 @@ export function openDesk(ownPlace, prove) {
     } catch (error) {
       tellTrouble(error);
     }
-    isProving = false;
+    isProving = grid.isBeingProven = false;
     byId("prove").removeAttribute("aria-disabled");
   });
 }
@@ -185,7 +185,7 @@ async function review(tellOf) {
     const hasChanged = await grid.judge();
     if (grid !== current()) return;
     if (hasChanged) grid.show();
-    if (!isProving) tellOf(grid);
+    if (!isProving && !grid.isCovered) tellOf(grid);
   } catch (error) {
     tellTrouble(error);
   }

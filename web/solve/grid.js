@@ -27,6 +27,7 @@ export class Grid {
   /** The first rule that is broken, as a sentence. */
   broken = "";
   isSolved = false;
+  isBeingProven = false;
   /** @type {HTMLElement | undefined} */
   #shownAsSelected;
 
@@ -46,6 +47,15 @@ export class Grid {
       const state = { "aria-readonly": String(isFixed), "aria-selected": "false", tabindex: -1 };
       return html("div", { role: "gridcell", "data-cell": cell, ...state });
     });
+  }
+
+  get isLocked() {
+    return this.isCovered || this.isBeingProven;
+  }
+
+  /** The greatest number that the selected cell takes. */
+  get greatestHere() {
+    return this.typable[1];
   }
 
   /**

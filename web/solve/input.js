@@ -31,7 +31,7 @@ export function takeInput(current, onChange) {
   };
   /** @param {(grid: AnyGrid) => unknown} change */
   const edit = (change) => {
-    if (current().isCovered) return;
+    if (current().isLocked) return;
     change(current());
     changed();
   };
@@ -93,13 +93,13 @@ export function takeInput(current, onChange) {
 
   const drawable = () => {
     const grid = current();
-    return "startStroke" in grid ? grid : null;
+    return "startStroke" in grid && !grid.isLocked ? grid : null;
   };
   takeGestures(drawable, changed);
   takePasting(async (text) => {
     const grid = current();
     const numbers = await answerIn(text, grid.puzzle);
-    if (grid !== current()) return;
+    if (grid !== current() || grid.isBeingProven) return;
     if (grid.isCovered) {
       grid.isCovered = false;
       grid.lay();
@@ -129,16 +129,16 @@ function type(grid, typedNumber, { shiftKey, key, timeStamp: at }) {
   if (!("enter" in grid)) return;
   // On a French keyboard it takes Shift to type a digit at all.
   const isMark = isOn("pencil") || (shiftKey && !/^[\da-z]$/i.test(key));
-  const [first, cell, [least, most]] = [firstDigit, grid.selected, grid.typable];
+  const [first, cell] = [firstDigit, grid.selected];
   firstDigit = null;
   if (first && first.cell === cell && at - first.at < TWO_DIGITS_MS && typedNumber < 10) {
     const both = first.digit * 10 + typedNumber;
-    if (both >= 10 && both <= most) {
+    if (both >= 10 && both <= grid.greatestHere) {
       if (first.wasStep) grid.sheet.undo();
       return void grid.enter(both, isMark);
     }
   }
-  if (typedNumber < least) return grid.erase();
+  if (typedNumber < grid.typable[0]) return grid.erase();
   firstDigit = { digit: typedNumber, cell, at, wasStep: grid.enter(typedNumber, isMark) };
 }
 

@@ -110,7 +110,7 @@ export async function findBrokenClues(puzzle, numbers) {
  * @returns {Promise<import("./types.js").Progress>}
  */
 export async function findProgress(puzzle, cards) {
-  return askOf(await loadedWorker, "progress", [puzzle.message, cards]);
+  return askOf(await loadedWorker, "progress", [puzzle.message, puzzle.protocol, cards]);
 }
 
 /**
@@ -119,7 +119,7 @@ export async function findProgress(puzzle, cards) {
  * @returns {Promise<(number | null)[]>} Its cards.
  */
 export async function readAnswer(puzzle, text) {
-  return askOf(await loadedWorker, "read", [puzzle.message, text]);
+  return askOf(await loadedWorker, "read", [puzzle.message, puzzle.protocol, text]);
 }
 
 async function startWorker() {

@@ -5,7 +5,7 @@ import { lastingKeys, recall, remember } from "./memory.js";
 /**
  * @typedef {number | null} Value
  * @typedef {{numbers: Value[], marks: number[]}} Writing A slot's pencil marks are bits.
- * @typedef {Partial<Writing> & {isSolved?: boolean} | null} Kept
+ * @typedef {Partial<Writing> & {isSecret?: boolean} | null} Kept
  */
 
 const MAX_UNDOS = 1000;
@@ -16,7 +16,8 @@ const MAX_MARK = 30;
 export function withdrawFullGrids() {
   for (const key of lastingKeys()) {
     const kept = /** @type {Kept} */ (recall(key));
-    if (Array.isArray(kept?.numbers) && kept?.numbers.every(Boolean)) remember(key, kept, true);
+    const isFull = Array.isArray(kept?.numbers) && kept?.numbers.every(Boolean);
+    if (isFull && kept?.isSecret === undefined) remember(key, { ...kept, isSecret: true }, true);
   }
 }
 
@@ -45,8 +46,7 @@ export class Sheet {
     this.#domains = domains;
     this.writing = this.#kept = this.#recalled();
     /** Whether what the browser had kept may be the solution. */
-    this.wasSecret =
-      this.writing.numbers.every(Boolean) || /** @type {Kept} */ (recall(key))?.isSolved === true;
+    this.wasSecret = /** @type {Kept} */ (recall(key))?.isSecret === true;
   }
 
   get canUndo() {
@@ -137,15 +137,14 @@ export class Sheet {
   }
 
   /**
-   * Has the browser keep it. What may be the solution is kept only as long as the tab, so nothing is
-   * kept before it has been judged.
+   * Has the browser keep it. Nothing is kept before it has been judged.
    * @param {Writing} writing
-   * @param {boolean} isSolved
+   * @param {boolean} isSecret Whether it may be the solution, which is kept only as long as the tab.
    */
-  keep(writing, isSolved) {
+  keep(writing, isSecret) {
     if (writing === this.#kept || this.#stroke) return;
     this.#kept = writing;
-    remember(this.#key, { ...writing, isSolved }, isSolved || writing.numbers.every(Boolean));
+    remember(this.#key, { ...writing, isSecret }, isSecret);
   }
 
   /** Takes up what another tab has written, unless this one has something newer. */
@@ -153,6 +152,8 @@ export class Sheet {
     if (this.writing !== this.#kept || this.#stroke) return;
     this.#step(this.#recalled());
     this.#kept = this.writing;
+    // The other tab has solved it, and Undo must not bring that back here.
+    if (recall(this.#key) === null) [this.#past, this.#future] = [[], []];
   }
 
   /** @param {number} slot */

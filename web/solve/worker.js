@@ -19,10 +19,13 @@ const decoded = (base64) => Uint8Array.from(atob(base64), (it) => it.charCodeAt(
  */
 let latest;
 
-/** @param {string} puzzle */
-function judgeOf(puzzle) {
+/**
+ * @param {string} puzzle
+ * @param {string} protocol
+ */
+function judgeOf(puzzle, protocol) {
   if (latest?.puzzle !== puzzle) {
-    const judge = new Judge(decoded(puzzle));
+    const judge = new Judge(decoded(puzzle), protocol);
     latest?.judge.free();
     latest = { puzzle, judge };
   }
@@ -52,8 +55,8 @@ const JOBS = {
       broken.free();
       return found;
     }),
-  progress: (puzzle, /** @type {(number | null)[]} */ cards) => {
-    const it = judgeOf(puzzle).progress(Int16Array.from(cards, (card) => card ?? -1));
+  progress: (puzzle, protocol, /** @type {(number | null)[]} */ cards) => {
+    const it = judgeOf(puzzle, protocol).progress(Int16Array.from(cards, (card) => card ?? -1));
     const found = {
       unsolved: it.unsolved,
       broken: it.broken,
@@ -64,7 +67,8 @@ const JOBS = {
     it.free();
     return found;
   },
-  read: (puzzle, text) => [...judgeOf(puzzle).read(text)].map((card) => (card < 0 ? null : card)),
+  read: (puzzle, protocol, text) =>
+    [...judgeOf(puzzle, protocol).read(text)].map((card) => (card < 0 ? null : card)),
   check: (puzzles, file) => {
     for (const [place, puzzle] of puzzles.entries()) {
       try {

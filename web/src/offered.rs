@@ -55,7 +55,7 @@ impl Offered {
         check_fits_page(title, puzzle)?;
         Ok(Self {
             id: record::puzzle_id(puzzle),
-            drawing: Drawing::of(&game.puzzle_as_proven(), title),
+            drawing: Drawing::of(&game.protocol().as_proven(puzzle), title),
             entry: puzzle.pencil().map(Entry::of),
             message: BASE64_STANDARD.encode(wire::write_puzzle(puzzle).encode_to_vec()),
             protocol: game.protocol().name(),

@@ -1,6 +1,7 @@
 //! What a page is told of an answer while it is being filled in.
 
-use twodecks_puzzle::{Pencil, lookup};
+use twodecks_common::Protocol;
+use twodecks_puzzle::{Pencil, Puzzle, lookup};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use super::puzzle::{damaged, read_puzzle};
@@ -41,18 +42,25 @@ pub struct Progress {
 
 /// A pencil puzzle, which keeps its system from one call to the next. An undecided card is -1.
 #[wasm_bindgen]
-pub struct Judge(Pencil);
+pub struct Judge {
+    /// As an answer's file has it.
+    puzzle: Pencil,
+    /// With any rule that the protocol adds.
+    proven: Pencil,
+}
 
 #[wasm_bindgen]
 impl Judge {
     #[wasm_bindgen(constructor)]
-    pub fn new(puzzle: &[u8]) -> Result<Self, JsError> {
-        read_puzzle(puzzle)?.pencil().cloned().map(Self).ok_or_else(damaged)
+    pub fn new(puzzle: &[u8], protocol: &str) -> Result<Self, JsError> {
+        let (puzzle, protocol) = (&read_puzzle(puzzle)?, protocol.parse::<Protocol>()?);
+        let pencil = |it: &Puzzle| it.pencil().cloned().ok_or_else(damaged);
+        Ok(Self { puzzle: pencil(puzzle)?, proven: pencil(&protocol.as_proven(puzzle))? })
     }
 
     pub fn progress(&self, cards: &[i16]) -> Progress {
         let cards = Vec::from_iter(cards.iter().map(|&card| card.try_into().ok()));
-        let it = self.0.system().progress(&cards);
+        let it = self.proven.system().progress(&cards);
         Progress {
             unsolved: it.unsolved,
             broken: it.broken,
@@ -64,8 +72,8 @@ impl Judge {
 
     /// The cards of an answer as `twodecks solve` writes it, which may be unfinished or wrong.
     pub fn read(&self, text: &str) -> Result<Vec<i16>, JsError> {
-        let slots = twodecks_answers::read(self.0.board(), text)?;
-        let cards = self.0.system().decided_cards(&slots)?;
+        let slots = twodecks_answers::read(self.puzzle.board(), text)?;
+        let cards = self.proven.system().decided_cards(&slots)?;
         Ok(cards.into_iter().map(|card| card.map_or(-1, i16::from)).collect())
     }
 }

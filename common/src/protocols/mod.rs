@@ -27,7 +27,7 @@ use std::sync::Arc;
 
 use strum::{Display, EnumString, IntoStaticStr, VariantArray, VariantNames};
 
-use twodecks_puzzle::{BoxShape, Grid, KindName, Puzzle, Sudoku, system::Lowered};
+use twodecks_puzzle::{Board, BoxShape, Grid, KindName, Pencil, Puzzle, Sudoku, system::Lowered};
 
 use self::{links::Numberlink, strips::Kakuro};
 use crate::table::Table;
@@ -38,8 +38,8 @@ const MAX_ROWS_WITH_SHUFFLES: usize = 36;
 /// in one message.
 pub const MAX_CELLS_WITH_SHUFFLES: usize = 2_500;
 
-/// The largest board that browsers prove with cards unless they are told to. Its proof takes up to
-/// 700 KB, so a class's results fit in a room.
+/// The largest board that browsers prove with cards unless they are told to. Its proof takes about
+/// 800 KB, so a class's results fit in a room.
 const MAX_CELLS_BY_DEFAULT: usize = 256;
 
 /// A way to prove a solution.
@@ -120,6 +120,18 @@ impl Protocol {
             Some(board) => Self::for_board(puzzle).filter(|&it| it != Self::Links || board.flag),
         };
         with_cards.filter(|it| it.script(puzzle).is_ok()).unwrap_or(Self::Fast)
+    }
+
+    /// The puzzle with any rule that this protocol adds: for `links`, the paths must fill every cell.
+    pub fn as_proven(self, puzzle: &Puzzle) -> Puzzle {
+        let board = puzzle.pencil().filter(|_| self == Self::Links);
+        let filled =
+            board.and_then(|it| Pencil::new(Board { flag: true, ..it.board().clone() }).ok());
+        filled.map_or(puzzle.clone(), |it| {
+            Puzzle::from(it)
+                .with_author(puzzle.author().map(String::from))
+                .with_unproven_rules(puzzle.has_unproven_rules())
+        })
     }
 
     /// The one that real cards can play on a pencil puzzle of this kind, if there is one.

@@ -49,7 +49,11 @@ impl Kind for Masyu<'_> {
                 let fault =
                     at_clue(cell, "the loop does not go straight through the white pearl at {}");
                 system.table([left, right, up].map(near), &straight, fault);
-                for [a, b] in [[left, right], [up, down]] {
+                for ([a, b], across) in [([left, right], [up, down]), ([up, down], [left, right])] {
+                    // A line that stops beside the pearl keeps its rule, but has yet to turn.
+                    let beside = [a, b].into_iter().filter_map(|side| lattice.step(cell, side));
+                    let turns = beside.flat_map(|it| across.map(|side| lattice.edge(it, side)));
+                    system.meet_only_if(cell, answer.sum(turns.flatten()) - near(a));
                     let fault =
                         at_clue(cell, "the loop does not turn next to the white pearl at {}");
                     system.count(far(a) + near(a) + near(b) + far(b), 0..=3, fault);

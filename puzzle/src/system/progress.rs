@@ -52,6 +52,11 @@ impl System {
             .iter()
             .zip(&self.faults)
             .for_each(|(piece, faults)| review.piece(piece, faults));
+        for (clue, form) in &self.conditions {
+            if *review.as_it_is.of(form).start() < 0 {
+                review.leave_unmet(*clue);
+            }
+        }
         let Review { mut progress, unmet_clues, .. } = review;
         progress.met_clues.retain(|&clue| unmet_clues.get(clue) != Some(&true));
         progress
@@ -127,8 +132,7 @@ impl Review<'_> {
         let is_exact = forms.iter().all(|form| self.open.exact(form).is_some());
         let mut cards = forms.iter().flat_map(|form| &form.terms);
         if !holds || !(is_exact || self.system.input.has_blanks()) {
-            self.unmet_clues.resize(self.unmet_clues.len().max(clue + 1), false);
-            self.unmet_clues[clue] = true;
+            self.leave_unmet(clue);
         } else if is_exact || cards.any(|&(card, _)| *self.as_it_is.0[card].end() > 0) {
             self.progress.met_clues.push(clue);
         }
@@ -159,6 +163,11 @@ impl Review<'_> {
                 self.progress.met_clues.extend(own.iter().map(|anchor| anchor.vertex));
             }
         }
+    }
+
+    fn leave_unmet(&mut self, clue: usize) {
+        self.unmet_clues.resize(self.unmet_clues.len().max(clue + 1), false);
+        self.unmet_clues[clue] = true;
     }
 
     fn breaks(&mut self, fault: Fault, forms: &[Form]) {

@@ -58,6 +58,8 @@ pub struct System {
     pub(super) derived: usize,
     pub pieces: Vec<Piece>,
     pub(super) faults: Vec<Vec<Fault>>,
+    /// See [`Self::meet_only_if`].
+    pub(super) conditions: Vec<(usize, Form)>,
 }
 
 impl System {
@@ -79,11 +81,18 @@ impl System {
                 }
             });
         }
-        let (slots, derived, pieces, faults) = Default::default();
-        let mut system = Self { lattice, input, slots, answer, domains, derived, pieces, faults };
+        let (slots, derived, pieces, faults, conditions) = Default::default();
+        let mut system =
+            Self { lattice, input, slots, answer, domains, derived, pieces, faults, conditions };
         let forms = Answer(forms);
         state(&forms, &mut system);
         Self { slots: forms.0, ..system }
+    }
+
+    /// A solver is told that the clue is met only while the form is not negative. It is no rule, and
+    /// nothing is proven of it, so the rules must imply it.
+    pub(crate) fn meet_only_if(&mut self, clue: usize, form: Form) {
+        self.conditions.push((clue, form));
     }
 
     /// No two of some slots hold the same.

@@ -1,7 +1,7 @@
 //! What a solver is told agrees with the verdict, and no part of a right answer is called broken.
 
 use fastrand::Rng;
-use twodecks_puzzle::{KindName, Pencil};
+use twodecks_puzzle::{Cell, KindName, Pencil};
 
 pub(crate) fn check(pencil: &Pencil, cards: &[i32], is_right: bool) {
     let (system, board) = (pencil.system(), pencil.board());
@@ -17,6 +17,10 @@ pub(crate) fn check(pencil: &Pencil, cards: &[i32], is_right: bool) {
     assert!(progress.broken.is_none() == is_right || is_bare, "{cards:?} for {board:?}");
     if !is_right {
         return;
+    }
+    if board.kind == KindName::Masyu {
+        let mut pearls = (0..board.cells.len()).filter(|&it| board.cells[it] != Cell::Blank);
+        assert!(pearls.all(|it| progress.met_clues.contains(&it)), "{cards:?} for {board:?}");
     }
     let read = system.decided_cards(system.spell(cards).expose_numbers()).unwrap();
     assert_eq!(system.progress(&read).unsolved, None, "{cards:?} for {board:?}");

@@ -17,7 +17,7 @@ const MAX_CELL_PIXELS = 90;
 const CLICK_MS = 500;
 
 /**
- * @param {() => Drawable | null} current
+ * @param {() => Drawable | null} current The grid that can be drawn on just now.
  * @param {(isDone: boolean) => void} onChange
  */
 export function takeGestures(current, onChange) {
@@ -65,6 +65,8 @@ export function takeGestures(current, onChange) {
     if (!pointers.has(event.pointerId)) return;
     pointers.set(event.pointerId, event);
     if (pinch) pinch();
+    // A round or a proof may end in the middle of a drag.
+    if (drawing?.grid !== current()) finish(false);
     if (!drawing) return;
     const { grid, stroke, last } = drawing;
     const [point, before] = [pointOf(event, grid), grid.sheet.writing];
@@ -81,7 +83,7 @@ export function takeGestures(current, onChange) {
     if (!pointers.delete(event.pointerId)) return;
     pointedAt = event.timeStamp;
     pinch = null;
-    finish(event.type === "pointerup");
+    finish(event.type === "pointerup" && drawing?.grid === current());
   };
   window.addEventListener("pointerup", lift);
   window.addEventListener("pointercancel", lift);

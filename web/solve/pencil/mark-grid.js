@@ -4,6 +4,9 @@ import { PencilGrid } from "./grid.js";
 
 /** @typedef {import("../sheet.js").Value} Value */
 
+/** They stand alone, so a drag that spread them would be a slip. */
+const SINGLE_MARKS = ["bulb", "star"];
+
 export class MarkGrid extends PencilGrid {
   /**
    * What shows each value.
@@ -95,6 +98,7 @@ export class MarkGrid extends PencilGrid {
     const move = (/** @type {number[]} */ point) => {
       const cell = this.cellAt(point);
       if (cell === null || (cell === first && !hasMoved)) return;
+      if (SINGLE_MARKS.includes(this.#marks.get(to) ?? "")) return;
       const bar = Math.abs(cell - first) === 1 ? "flat-bar" : "upright-bar";
       const along = this.puzzle.marks.find(([, mark]) => mark === bar);
       // Bars lie the way that they are dragged.

@@ -19,6 +19,10 @@ export class NumberGrid extends PencilGrid {
     this.typable = [Math.min(...domains.flat()), Math.max(...domains.flat())];
   }
 
+  get greatestHere() {
+    return this.#domainHere()[1];
+  }
+
   lay() {
     this.layPicture(controlsFor(this.typable));
   }
@@ -34,7 +38,7 @@ export class NumberGrid extends PencilGrid {
       element.replaceChildren(number === null ? pencilled : String(number));
     };
     this.showWith(paint, (cell) => this.describe(cell));
-    const [least, most] = puzzle.domains[puzzle.cards[this.selected] ?? -1] ?? [0, -1];
+    const [least, most] = this.#domainHere();
     [...byId("pad").children].forEach((key, i) => {
       key.classList.toggle("spent", typable[0] + i < least || typable[0] + i > most);
     });
@@ -57,5 +61,9 @@ export class NumberGrid extends PencilGrid {
     const [number, marks] = [this.sheet.writing.numbers[card], this.sheet.marksOf(card)];
     const pencilled = number === null && marks.length > 0 && `pencil marks ${marks.join(" ")}`;
     return this.inWords(cell, [String(number ?? "empty"), pencilled]);
+  }
+
+  #domainHere() {
+    return this.puzzle.domains[this.puzzle.cards[this.selected] ?? -1] ?? [0, -1];
   }
 }

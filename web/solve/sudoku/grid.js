@@ -92,8 +92,7 @@ export class SudokuGrid extends Grid {
    * Answers come in order, so the last one stands.
    */
   async judge() {
-    // A solution is full, which the sheet sees for itself.
-    this.sheet.keep(this.sheet.writing, false);
+    this.sheet.keep(this.sheet.writing, this.#numbers.every(Boolean));
     this.#brokenClues = await findBrokenClues(this.puzzle, this.#numbers);
     const [first] = this.#brokenClues;
     this.broken = first ? `The ${first.words} is broken.` : "";

@@ -34,7 +34,7 @@ pub(crate) fn page(args: &WritePage) -> Result<Exit> {
 pub(super) fn game_of(entry: &Entry, protocol: &BrowserProtocol) -> Result<Game> {
     let game =
         Game::new(protocol.of(&entry.puzzle), entry.puzzle.clone()).context(&entry.origin)?;
-    let proven = game.puzzle_as_proven();
+    let proven = game.protocol().as_proven(&entry.puzzle);
     if proven != entry.puzzle && count(&proven, &[]).is_err_and(|none| none.is_impossible()) {
         let message =
             "links proves only paths that fill every cell, and it has none such; use fast";
