@@ -144,6 +144,16 @@ def test_numbers_by_keys_and_touch(pencil: Pencil, twodecks: Twodecks) -> None:
     pencil.shows("#outcome", "a name is public")
 
 
+def test_two_digits_join_only_where_their_number_fits(pencil: Pencil, twodecks: Twodecks) -> None:
+    # Its rooms have 14, 3 and 4 cells.
+    borders = "0 0 0 0 0 0/" * 2 + "0 0 1 0 0 0/0 0 0 0 0 0 0/1 1 1 1 1 1 1/"
+    pencil.start_afresh(twodecks.write_page(f"pzprv3/suguru/3/7/{borders}{'. . . . . . ./' * 3}"))
+    for cell in 0, 14:
+        pencil.drag(cell)
+        pencil.press("12")
+    pencil.holds({0: "12", 14: "2"})
+
+
 def test_a_saved_file_is_dropped_or_pasted(pencil: Pencil, twodecks: Twodecks) -> None:
     pencil.start_afresh(twodecks.write_page(PUZZLES["masyu"]))
     answer = answer_of(PUZZLES["masyu"])

@@ -1,7 +1,7 @@
 //! What a solver is told of an answer that may be unfinished. It is not constant-time.
 
 use super::{Anchor, Fault, Graph, Piece, System, bounds::Bounds};
-use crate::{SolutionError, lookup::Form};
+use crate::{Input, SolutionError, lookup::Form};
 
 /// How an answer stands. Cards and clues may be listed more than once.
 #[derive(Debug, Default)]
@@ -35,16 +35,20 @@ impl System {
         let decided = Vec::from_iter(self.domains.iter().enumerate().map(|(card, domain)| {
             cards.get(card).copied().flatten().map(i32::from).filter(|it| domain.contains(it))
         }));
-        let bounds = |blank: Option<i32>| {
-            let cards = decided.iter().zip(&self.domains);
-            Bounds(cards.map(|(it, all)| it.or(blank).map_or(all.clone(), |it| it..=it)).collect())
-        };
         let blank = self.input.has_blanks().then_some(0);
+        let cards = || decided.iter().zip(&self.domains);
+        let open = cards().map(|(card, all)| match *card {
+            // A single bridge may yet be doubled.
+            Some(lines @ 1..) if self.input == Input::Lines => lines..=*all.end(),
+            Some(value) => value..=value,
+            None => all.clone(),
+        });
+        let as_it_is = cards().map(|(card, all)| card.or(blank).map_or(all.clone(), |it| it..=it));
         let mut review = Review {
             system: self,
             decided: &decided,
-            open: bounds(None),
-            as_it_is: bounds(blank),
+            open: Bounds(open.collect()),
+            as_it_is: Bounds(as_it_is.collect()),
             unmet_clues: Vec::new(),
             progress: Progress { unsolved: self.unsolved(&decided, blank), ..Progress::default() },
         };

@@ -14,7 +14,8 @@ pub(crate) fn check(pencil: &Pencil, cards: &[i32], is_right: bool) {
     // With no line at all there is nothing to blame.
     let is_bare = matches!(board.kind, KindName::Masyu | KindName::Slitherlink)
         && cards.iter().all(|&card| card == 0);
-    assert!(progress.broken.is_none() == is_right || is_bare, "{cards:?} for {board:?}");
+    let may_yet_hold = is_bare || board.kind == KindName::Bridges && cards.contains(&1);
+    assert!(progress.broken.is_some() || is_right || may_yet_hold, "{cards:?} for {board:?}");
     if !is_right {
         return;
     }
@@ -26,8 +27,11 @@ pub(crate) fn check(pencil: &Pencil, cards: &[i32], is_right: bool) {
     assert_eq!(system.progress(&read).unsolved, None, "{cards:?} for {board:?}");
     let mut rng =
         Rng::with_seed(cards.iter().fold(0, |seed, &it| (seed * 11 + it as u64) % 65_521));
-    for shown in 0..4 {
-        let part = Vec::from_iter(all.iter().map(|card| card.filter(|_| rng.u8(..4) < shown)));
+    for shown in 0..=4 {
+        let mut part = Vec::from_iter(all.iter().map(|card| card.filter(|_| rng.u8(..4) < shown)));
+        if board.kind == KindName::Bridges {
+            part.iter_mut().flatten().for_each(|bridges| *bridges = rng.u8(1..=2).min(*bridges));
+        }
         let progress = system.progress(&part);
         assert!(progress.broken.is_none(), "{progress:?} of {part:?} for {board:?}");
         assert!(progress.blamed_cards.is_empty() && progress.broken_clues.is_empty());
