@@ -73,6 +73,16 @@ class Page:
 
     def open(self, address: str) -> None:
         self.browser.get(address)
+        self.wait_for_load()
+
+    def reload(self) -> None:
+        self.browser.refresh()
+        self.wait_for_load()
+
+    def wait_for_load(self) -> None:
+        """WebKit's driver may return before the page's script has run."""
+        script = "return document.readyState === 'complete'"
+        self.until(lambda: self.browser.execute_script(script), "the page to load")
 
     def resize(self, width: int, height: int) -> None:
         size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}

@@ -33,9 +33,6 @@ class Solver(Page):
         self.browser.execute_script("localStorage.clear(); sessionStorage.clear()")
         self.reload()
 
-    def reload(self) -> None:
-        self.browser.refresh()
-
     def uncover(self) -> None:
         self.one("#uncover").click()
 

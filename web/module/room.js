@@ -557,7 +557,7 @@ function withdrawFullGrids() {
       recall(key)
     );
     const isFull = Array.isArray(kept?.numbers) && kept?.numbers.every(Boolean);
-    if (isFull && kept?.isSecret === void 0) remember(key, { ...kept, isSecret: true }, true);
+    if (isFull && kept?.isSecret === void 0) remember(key, kept, true);
   }
 }
 var Sheet = class {
@@ -584,7 +584,7 @@ var Sheet = class {
     this.#domains = domains;
     this.writing = this.#kept = this.#recalled();
     this.wasSecret = /** @type {Kept} */
-    recall(key)?.isSecret === true;
+    recall(key)?.isSecret ?? this.writing.numbers.every(Boolean);
   }
   get canUndo() {
     return this.#past.length > 0;

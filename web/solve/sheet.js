@@ -17,7 +17,7 @@ export function withdrawFullGrids() {
   for (const key of lastingKeys()) {
     const kept = /** @type {Kept} */ (recall(key));
     const isFull = Array.isArray(kept?.numbers) && kept?.numbers.every(Boolean);
-    if (isFull && kept?.isSecret === undefined) remember(key, { ...kept, isSecret: true }, true);
+    if (isFull && kept?.isSecret === undefined) remember(key, kept, true);
   }
 }
 
@@ -45,8 +45,9 @@ export class Sheet {
     this.blank = blank;
     this.#domains = domains;
     this.writing = this.#kept = this.#recalled();
-    /** Whether what the browser had kept may be the solution. */
-    this.wasSecret = /** @type {Kept} */ (recall(key))?.isSecret === true;
+    /** Whether what the browser had kept may be the solution. Earlier versions did not say. */
+    this.wasSecret =
+      /** @type {Kept} */ (recall(key))?.isSecret ?? this.writing.numbers.every(Boolean);
   }
 
   get canUndo() {
