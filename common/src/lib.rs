@@ -21,7 +21,7 @@ pub use card::{Face, Set};
 pub use game::Game;
 pub use moves::{Move, MoveKind};
 pub use name::{Name, ParseNameError};
-pub use protocols::{MAX_CELLS_WITH_SHUFFLES, ParseProtocolError, Protocol, Unsupported};
+pub use protocols::{ParseProtocolError, Protocol, Unsupported};
 pub use rejection::{Direction, Rejection, Stop, Violation};
 pub use rng::{RngError, SecureRng, random_bytes};
 pub use table::Tally;

@@ -59,6 +59,6 @@ impl ReadError {
     }
 
     pub(crate) fn damaged(what: &str) -> Self {
-        error!("the {what} is damaged or cut short; copy or export all of it again")
+        Self::new(twodecks_answers::AnswerError::damaged(what))
     }
 }

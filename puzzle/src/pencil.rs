@@ -7,7 +7,7 @@ use std::{
 };
 
 use crate::{
-    Board, Input, PuzzleError,
+    Board, Input, Picture, PuzzleError,
     kind::{Kind, system_of},
     kinds,
     system::{Lowered, System},
@@ -53,10 +53,13 @@ impl Pencil {
         self.kind().input()
     }
 
-    /// Its rules for a solver, in two or three sentences.
-    pub fn rules(&self) -> String {
+    /// Its rules for a solver, in two or three sentences, and a picture to stand beside them. The
+    /// picture's captions are among those rules.
+    pub fn rules_and_picture(&self) -> (String, Picture) {
         let kind = self.kind();
-        [vec![kind.rules().into()], kind.picture().captions].concat().join(" ")
+        let mut picture = kind.picture();
+        let sentences = [vec![kind.rules().into()], std::mem::take(&mut picture.captions)];
+        (sentences.concat().join(" "), picture)
     }
 
     /// Its rules, in whole pieces.

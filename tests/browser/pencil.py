@@ -48,10 +48,6 @@ def answer_of(puzzle: str) -> str:
 
 
 class Pencil(Solver):
-    def labels(self) -> list[str]:
-        script = "return [...document.querySelectorAll('[role=gridcell]')].map(it => it.ariaLabel)"
-        return list(self.browser.execute_script(script))
-
     def entered(self) -> list[str]:
         """What a screen reader says of each cell before its place."""
         return [re.split(",? ?(?:lit, |breaks a rule, )*row ", it)[0] for it in self.labels()]

@@ -42,10 +42,12 @@ class Solver(Page):
     def label(self, index: int) -> str:
         return self.cell(index).accessible_name
 
-    def numbers(self) -> str:
+    def labels(self) -> list[str]:
         script = "return [...document.querySelectorAll('[role=gridcell]')].map(it => it.ariaLabel)"
-        labels = self.browser.execute_script(script)
-        return "".join(label.split(",")[0].replace("empty", ".") for label in labels)
+        return list(self.browser.execute_script(script))
+
+    def numbers(self) -> str:
+        return "".join(label.split(",")[0].replace("empty", ".") for label in self.labels())
 
     def chord(self, held: str, keys: str) -> None:
         ActionChains(self.browser).key_down(held).send_keys(keys).key_up(held).perform()

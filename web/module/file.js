@@ -1475,8 +1475,11 @@ function holdsProof(text) {
 function holdsSavedPuzzle(text) {
   return text.includes("pzprv3");
 }
-async function takeAsAnswer(file) {
-  const text = file.size > MAX_ANSWER_LENGTH ? "" : await file.text();
+async function takeFileAsAnswer(file) {
+  return file.size <= MAX_ANSWER_LENGTH && takeAsAnswer(await file.text());
+}
+async function takeAsAnswer(text) {
+  if (text.length > MAX_ANSWER_LENGTH) return false;
   const mayBeProof = holdsProof(text) || text.includes("�") && !/^\s*pzprv3/.test(text);
   return !mayBeProof && tryAsAnswer(text);
 }
@@ -1894,7 +1897,6 @@ var choice = typed("choice", HTMLSelectElement);
 var grids = [];
 var shares = /* @__PURE__ */ new Map();
 var place = "";
-var isProving = false;
 function openDesk(ownPlace, prove) {
   place = ownPlace;
   loadedWorker.catch((error) => complain("unable", error));
@@ -1904,10 +1906,10 @@ function openDesk(ownPlace, prove) {
   byId("naming").addEventListener("submit", (event) => event.preventDefault());
   addPuzzles(JSON.parse(byId("puzzles").textContent ?? ""));
   byId("prove").addEventListener("click", async () => {
-    if (isProving) return;
+    if (isProving()) return;
     const grid = current();
     try {
-      isProving = grid.isBeingProven = true;
+      grid.isBeingProven = true;
       await grid.judge();
       const numbers = solutionIn(grid);
       const [{ puzzle }, typedName, name] = [grid, nameField.value, await chosenName()];
@@ -1925,7 +1927,7 @@ function openDesk(ownPlace, prove) {
     } catch (error) {
       tellTrouble(error);
     }
-    isProving = grid.isBeingProven = false;
+    grid.isBeingProven = false;
     byId("prove").removeAttribute("aria-disabled");
   });
 }
@@ -2003,6 +2005,9 @@ function beginSolving() {
     });
   }
 }
+function isProving() {
+  return grids.some((grid) => grid.isBeingProven);
+}
 function current() {
   const puzzle = chosenPuzzle();
   grids[choice.selectedIndex] ??= gridOf(puzzle, `${place} ${puzzle.id}`);
@@ -2014,7 +2019,7 @@ async function review(tellOf) {
     const hasChanged = await grid.judge();
     if (grid !== current()) return;
     if (hasChanged) grid.show();
-    if (!isProving && !grid.isCovered) tellOf(grid);
+    if (!isProving() && !grid.isCovered) tellOf(grid);
   } catch (error) {
     tellTrouble(error);
   }
@@ -2074,7 +2079,7 @@ function takeProofs() {
     const text = event.dataTransfer?.getData("text") ?? "";
     if (files.length > 0) takeFiles(files);
     else if (event.target === box || holdsProof(text)) takeMessage(text);
-    else takeAsAnswer(new File([text], ""));
+    else takeAsAnswer(text);
   });
   box.addEventListener("input", () => takeMessage(box.value));
   const takePasted = (event) => {
@@ -2089,10 +2094,10 @@ function takeProofs() {
 }
 async function takeMessage(message) {
   check(message);
-  if (await takeAsAnswer(new File([message], ""))) check("");
+  if (await takeAsAnswer(message)) check("");
 }
 async function takeFiles(files) {
-  const isAnswer = files.length === 1 && await takeAsAnswer(files[0]).catch(() => false);
+  const isAnswer = files.length === 1 && await takeFileAsAnswer(files[0]).catch(() => false);
   if (!isAnswer) check("", files);
 }
 async function check(message, files = message.trim() ? [new File([message], "")] : []) {

@@ -4,7 +4,7 @@ import { provenClues } from "../assets/clues.js";
 import { boxed, byId, html, typed } from "../assets/dom.js";
 import { labelOf, PUZZLES } from "./desk.js";
 import { notice, sentence, WHO_NOT_WHEN } from "./notices.js";
-import { holdsProof, takeAsAnswer } from "./pasting.js";
+import { holdsProof, takeAsAnswer, takeFileAsAnswer } from "./pasting.js";
 import { checkProof } from "./prover.js";
 
 const MAX_FILE_MB = 256;
@@ -28,7 +28,7 @@ export function takeProofs() {
     const text = event.dataTransfer?.getData("text") ?? "";
     if (files.length > 0) takeFiles(files);
     else if (event.target === box || holdsProof(text)) takeMessage(text);
-    else takeAsAnswer(new File([text], ""));
+    else takeAsAnswer(text);
   });
   box.addEventListener("input", () => takeMessage(box.value));
   /** @param {ClipboardEvent} event */
@@ -50,12 +50,12 @@ export function takeProofs() {
  */
 async function takeMessage(message) {
   check(message);
-  if (await takeAsAnswer(new File([message], ""))) check("");
+  if (await takeAsAnswer(message)) check("");
 }
 
 /** @param {File[]} files */
 async function takeFiles(files) {
-  const isAnswer = files.length === 1 && (await takeAsAnswer(files[0]).catch(() => false));
+  const isAnswer = files.length === 1 && (await takeFileAsAnswer(files[0]).catch(() => false));
   if (!isAnswer) check("", files);
 }
 

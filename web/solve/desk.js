@@ -33,7 +33,6 @@ const grids = [];
 const shares = new Map();
 /** Keeps this page's progress apart from other pages'. */
 let place = "";
-let isProving = false;
 
 /**
  * @param {string} ownPlace
@@ -49,10 +48,10 @@ export function openDesk(ownPlace, prove) {
   addPuzzles(JSON.parse(byId("puzzles").textContent ?? ""));
 
   byId("prove").addEventListener("click", async () => {
-    if (isProving) return;
+    if (isProving()) return;
     const grid = current();
     try {
-      isProving = grid.isBeingProven = true;
+      grid.isBeingProven = true;
       await grid.judge();
       const numbers = solutionIn(grid);
       const [{ puzzle }, typedName, name] = [grid, nameField.value, await chosenName()];
@@ -71,7 +70,7 @@ export function openDesk(ownPlace, prove) {
     } catch (error) {
       tellTrouble(error);
     }
-    isProving = grid.isBeingProven = false;
+    grid.isBeingProven = false;
     byId("prove").removeAttribute("aria-disabled");
   });
 }
@@ -172,6 +171,10 @@ function beginSolving() {
   }
 }
 
+function isProving() {
+  return grids.some((grid) => grid.isBeingProven);
+}
+
 function current() {
   const puzzle = chosenPuzzle();
   grids[choice.selectedIndex] ??= gridOf(puzzle, `${place} ${puzzle.id}`);
@@ -185,7 +188,7 @@ async function review(tellOf) {
     const hasChanged = await grid.judge();
     if (grid !== current()) return;
     if (hasChanged) grid.show();
-    if (!isProving && !grid.isCovered) tellOf(grid);
+    if (!isProving() && !grid.isCovered) tellOf(grid);
   } catch (error) {
     tellTrouble(error);
   }

@@ -28,12 +28,17 @@ export function holdsSavedPuzzle(text) {
   return text.includes("pzprv3");
 }
 
+/** @param {File} file */
+export async function takeFileAsAnswer(file) {
+  return file.size <= MAX_ANSWER_LENGTH && takeAsAnswer(await file.text());
+}
+
 /**
- * Fills the grid from a file, and returns whether it was meant as an answer, and so is no proof.
- * @param {File} file
+ * Fills the grid from a text, and returns whether it was meant as an answer, and so is no proof.
+ * @param {string} text
  */
-export async function takeAsAnswer(file) {
-  const text = file.size > MAX_ANSWER_LENGTH ? "" : await file.text();
+export async function takeAsAnswer(text) {
+  if (text.length > MAX_ANSWER_LENGTH) return false;
   // A proof file is no UTF-8, and its bytes could pass for digits.
   const mayBeProof = holdsProof(text) || (text.includes("\uFFFD") && !/^\s*pzprv3/.test(text));
   return !mayBeProof && tryAsAnswer(text);

@@ -32,8 +32,8 @@ impl Drawing {
             Puzzle::Pencil(pencil) => pencil,
         };
         let board = pencil.board();
-        let (picture, Lattice { rows, columns }) =
-            (puzzle.picture().without_captions(), board.lattice);
+        let (rules, picture) = pencil.rules_and_picture();
+        let Lattice { rows, columns } = board.lattice;
         let printed = |cell: &Cell| match cell {
             Cell::Number(number) => number.to_string(),
             Cell::Blank => String::new(),
@@ -47,7 +47,7 @@ impl Drawing {
             rows,
             columns,
             cells: board.cells.iter().map(printed).collect(),
-            rules: pencil.rules(),
+            rules,
             svg: picture.to_svg(),
             bounds: picture.svg_bounds(board.lattice),
             unproven_rules: puzzle.has_unproven_rules(),

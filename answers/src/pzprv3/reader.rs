@@ -30,9 +30,7 @@ pub fn starts(text: &str) -> bool {
 }
 
 pub fn read(text: &str) -> Result<Saved> {
-    const DAMAGED: &str =
-        "the puzz.link file is damaged or cut short; copy or export all of it again";
-    let damaged = || AnswerError(DAMAGED.into());
+    let damaged = || AnswerError::damaged("puzz.link file");
     // On one line, slashes part the rows.
     let lines = Vec::from_iter(text.split(['\n', '/']).map(str::trim).filter(|it| !it.is_empty()));
     if lines.iter().any(|line| line.starts_with("v:")) {

@@ -36,7 +36,7 @@ use crate::table::Table;
 const MAX_ROWS_WITH_SHUFFLES: usize = 36;
 /// The largest board of `strips` and `links`. A shuffle of `links` then takes 400 KB, and still fits
 /// in one message.
-pub const MAX_CELLS_WITH_SHUFFLES: usize = 2_500;
+const MAX_CELLS_WITH_SHUFFLES: usize = 2_500;
 
 /// The largest board that browsers prove with cards unless they are told to. Its proof takes about
 /// 800 KB, so a class's results fit in a room.

@@ -65,11 +65,6 @@ impl Picture {
         self.is_dotted
     }
 
-    /// For a page that states the rules beside it.
-    pub fn without_captions(self) -> Self {
-        Self { captions: Vec::new(), ..self }
-    }
-
     /// The same with blank tiles outside it: so many rows above, and columns to the left.
     pub(crate) fn with_margins(self, above: usize, left: usize) -> Self {
         let Lattice { rows, columns } = self.lattice;
